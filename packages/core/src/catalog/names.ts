@@ -1,0 +1,35 @@
+/** A name's words in lower case, whether it is written `first_name`, `FirstName` or `first name`. */
+export function wordsOf(name: string): string[] {
+  return name
+    .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})|(\p{L})(\d)/gu, "$1$3$5 $2$4$6")
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
+}
+
+const SECRET =
+  /passw(or)?d|passphrase|passcode|\b(pass|pwd?|secrets?|tokens?|hash(ed)?|salt|digest|credentials?|otp|totp|jwt|nonce|cvv|cvc|pin|cookie|mnemonic|encrypted|authorization)\b|\b(api|private|access|secret|signing|session|license|auth|recovery|reset|backup|verification|security) ?(keys?|codes?|token|stamp)\b|\bsession ?id\b/;
+
+// `token_id` and `password_changed_at` speak about a secret without holding one.
+const ABOUT_A_SECRET = /(?<!session) (id|at|on|date|time|count|type|kind|name|symbol|expires|expiry|length)$/;
+
+/** Judged by name: a password, token, hash or the like. Such a field is left out of a map unless asked for. */
+export function looksSecret(name: string): boolean {
+  const words = wordsOf(name).join(" ");
+  return SECRET.test(words) && !ABOUT_A_SECRET.test(words);
+}
+
+const PERSONAL =
+  /e ?mail|phone|address|\b(first|last|given|family|middle|maiden|full|sur|fore|nick|user|contact|legal) ?name\b|\b(mobile|fax|tel|street|zip|postal|postcode|ssn|passport|iban|birth|birthday|birthdate|dob|born|salary|gender|ip|wallet|handle|login)\b|\b(social security|credit card|card number|tax id|national id)\b/;
+
+const PEOPLE =
+  /\b(users?|customers?|clients?|employees?|staff|person|people|members?|players?|patients?|students?|contacts?|accounts?|profiles?)\b/;
+
+/** Judged by name: a field that can identify a person. A bare `name` is one only in a table of people. */
+export function looksPersonal(name: string, table = ""): boolean {
+  const words = wordsOf(name).join(" ");
+  if (/ id$/.test(words) && !/(tax|national) id$/.test(words)) return false;
+  return (
+    PERSONAL.test(words) || (/\bname$/.test(words) && PEOPLE.test(`${wordsOf(table).join(" ")} ${words}`))
+  );
+}

@@ -1,0 +1,85 @@
+import type { FieldType, Key, Row } from "../values/value.ts";
+import type { View } from "../view/view.ts";
+
+export interface GraphNode {
+  /** The type and the key as one text, such as `album:1`. */
+  readonly id: string;
+  readonly type: string;
+  readonly key: Key;
+  readonly label: string;
+  readonly z: number;
+  readonly data: Row;
+}
+
+export interface GraphEdge {
+  readonly type: string;
+  readonly from: string;
+  readonly to: string;
+  /** The junction's own fields, where the edge runs through one that has any. */
+  readonly data?: Row;
+}
+
+export interface Layer {
+  readonly z: number;
+  readonly label: string;
+}
+
+export interface Total {
+  readonly shown: number;
+  readonly total: number;
+}
+
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** Where the parts of a type's nodes came from. */
+export interface NodeTypeInfo {
+  readonly table: string;
+  /** The fields behind `key`. With no usable key, `key` also ends in the row's number among its repeats. */
+  readonly key: readonly string[];
+  /** The fields behind `label`. With none, the label is the type and the key. */
+  readonly label: readonly string[];
+  /** The fields in `data`. */
+  readonly fields: Readonly<Record<string, FieldType>>;
+}
+
+/** The nodes and edges that a view selected. */
+export interface Graph<Node extends GraphNode = GraphNode> {
+  readonly version: 1;
+  /** The view that was run, with its filters' values and without secrets. */
+  readonly view: View;
+  readonly nodes: readonly Node[];
+  readonly edges: readonly GraphEdge[];
+  /** In ascending order. */
+  readonly layers: readonly Layer[];
+  /** For each node type that is drawn. */
+  readonly totals: Readonly<Record<string, Total>>;
+  readonly warnings: readonly Warning[];
+  /** A run always gives these; a backup from elsewhere may not. */
+  readonly types?: Readonly<Record<string, NodeTypeInfo>>;
+}
+
+export interface PlacedNode extends GraphNode {
+  readonly x: number;
+  readonly y: number;
+  /** The radius that the node takes up. */
+  readonly r: number;
+}
+
+/** A graph that is laid out. Written to a file as JSON, it is a backup. */
+export type LaidOutMap = Graph<PlacedNode>;
+
+/** What a long call tells its progress callback. */
+export interface Progress {
+  readonly stage: "connect" | "profile" | "fetch" | "layout" | "render";
+  readonly message: string;
+  readonly done?: number;
+  readonly total?: number;
+}
+
+export interface TaskOptions {
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}

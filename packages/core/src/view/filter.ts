@@ -1,0 +1,33 @@
+import * as z from "zod";
+import { closedObject } from "../errors/validate.ts";
+
+export const scalarSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+const bound = z.union([z.string(), z.number()]);
+
+const common = {
+  id: z.string().min(1).optional().describe("Names the filter, so that a run can set it."),
+  title: z.string().optional(),
+  node: z.string().optional(),
+  edge: z.string().optional().describe("In place of `node`: tests the fields of this edge's junction."),
+  required: z.boolean().optional().describe("The view does not run until the filter has a value."),
+};
+const onField = { ...common, field: z.string() };
+const onType = { ...common, field: z.string().optional() };
+
+export const filterSchema = z.discriminatedUnion("kind", [
+  closedObject({ ...onField, kind: z.literal("value"), value: scalarSchema.optional() }),
+  closedObject({ ...onField, kind: z.literal("multivalue"), values: z.array(scalarSchema).optional() }),
+  closedObject({ ...onField, kind: z.literal("range"), min: bound.optional(), max: bound.optional() }),
+  closedObject({ ...onField, kind: z.literal("search"), value: z.string().optional() }),
+  closedObject({ ...onType, kind: z.literal("type"), value: z.string().optional() }),
+  closedObject({ ...onType, kind: z.literal("multitype"), values: z.array(z.string()).optional() }),
+]);
+
+export type Scalar = z.infer<typeof scalarSchema>;
+export type Filter = z.infer<typeof filterSchema>;
+
+/** A filter with nothing to compare to is idle. */
+export function isActive(filter: Filter): boolean {
+  const parts: Record<string, unknown> = filter;
+  return ["value", "values", "min", "max"].some((part) => parts[part] !== undefined);
+}

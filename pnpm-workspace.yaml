@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - tests
+  - bench
+  - examples
+
+# Every native module that we use ships its binary, so no install script has to run.
+ignoredBuiltDependencies:
+  - "@photostructure/sqlite"
+  - esbuild

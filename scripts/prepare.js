@@ -1,0 +1,3 @@
+import { ensureReady } from "./workspace.js";
+
+await ensureReady("all");

@@ -1,0 +1,114 @@
+// Brings a checkout up to date. It runs before anything is installed, so it uses only Node itself.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const installStamp = join(root, "node_modules/.metamaps-installed");
+const buildStamp = join(root, "dist/.built");
+const lock = join(root, "node_modules/.metamaps-lock");
+
+/** Installs and builds whatever is stale. The scope "command" leaves out what only tests and benchmarks use. */
+export async function ensureReady(scope) {
+  if (Number.parseInt(process.versions.node, 10) < 20) {
+    fail(`Node.js 20 or later is needed, and this is ${process.version}.`);
+  }
+  if (isInstalled(scope) && read(buildStamp) === sourceState()) return;
+
+  await acquireLock();
+  if (!isInstalled(scope)) await install(scope);
+  const state = sourceState();
+  if (read(buildStamp) !== state) {
+    console.error("Building MetaMaps…");
+    await run("The build", process.execPath, ["scripts/build.js"]);
+    writeFileSync(buildStamp, state);
+  }
+  releaseLock();
+}
+
+function isInstalled(scope) {
+  return [scope, "all"].some((done) => read(installStamp) === `${done} ${fileState("pnpm-lock.yaml")}`);
+}
+
+async function install(scope) {
+  console.error("Installing dependencies…");
+  const { packageManager } = JSON.parse(read(join(root, "package.json")));
+  const filter = scope === "all" ? [] : ["--filter", "./packages/*", "--include-workspace-root"];
+  const options = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...filter];
+  await run("The installation", "npx", ["--yes", packageManager, "install", ...options]);
+  writeFileSync(installStamp, `${scope} ${fileState("pnpm-lock.yaml")}`);
+}
+
+function sourceState() {
+  const packages = readdirSync(join(root, "packages")).map((name) => `packages/${name}/src`);
+  const files = ["src", "scripts", ...packages].flatMap(sourceFiles);
+  return ["pnpm-lock.yaml", "tsconfig.base.json", ...files].map(fileState).join("\n");
+}
+
+function sourceFiles(folder) {
+  if (!existsSync(join(root, folder))) return [];
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    if (entry.isDirectory()) return sourceFiles(`${folder}/${entry.name}`);
+    return entry.name.endsWith(".test.ts") ? [] : [`${folder}/${entry.name}`];
+  });
+}
+
+function fileState(path) {
+  const { size, mtimeMs } = statSync(join(root, path));
+  return `${path} ${size} ${mtimeMs}`;
+}
+
+/** Several first runs may start at once; one does the work while the others wait. */
+async function acquireLock() {
+  for (;;) {
+    try {
+      mkdirSync(join(root, "node_modules"), { recursive: true });
+      writeFileSync(lock, String(process.pid), { flag: "wx" });
+      process.once("exit", releaseLock);
+      return;
+    } catch (error) {
+      if (error.code !== "EEXIST") fail(`Cannot set up ${root}: ${error.message}`);
+    }
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    const holder = read(lock);
+    if (holder !== undefined && !isRunning(Number(holder))) rmSync(lock, { force: true });
+  }
+}
+
+function releaseLock() {
+  if (read(lock) === String(process.pid)) rmSync(lock);
+}
+
+function isRunning(pid) {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return error.code === "EPERM";
+  }
+}
+
+/** Standard output belongs to the command's results, so a step's output is shown only when it fails. */
+async function run(step, command, args) {
+  const { spawnSync } = await import("node:child_process");
+  const shell = process.platform === "win32" && command === "npx";
+  const done = spawnSync(command, args, {
+    cwd: root,
+    encoding: "utf8",
+    shell,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  if (done.status !== 0) fail(`${step} failed.\n${done.error?.message ?? done.stdout + done.stderr}`);
+}
+
+function read(path) {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return undefined;
+  }
+}
+
+function fail(message) {
+  console.error(`metamaps: ${message}`);
+  process.exit(1);
+}
