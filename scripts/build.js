@@ -7,6 +7,23 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--build", "-
   stdio: "inherit",
 });
 
+// Runtime loads these two by their paths: one as a worker, the other into each HTML file.
+const asset = {
+  outdir: "packages/runtime/dist/assets",
+  bundle: true,
+  conditions: ["@metamaps/source"],
+  logLevel: "warning",
+};
+await Promise.all([
+  build({
+    ...asset,
+    entryPoints: ["packages/runtime/src/output/layout-worker.ts"],
+    format: "esm",
+    platform: "node",
+  }),
+  build({ ...asset, entryPoints: { viewer: "packages/viewer/src/page.ts" }, target: "es2022", minify: true }),
+]);
+
 // The command is bundled because loading several hundred small modules would triple its start-up time.
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 rmSync("dist/bin", { recursive: true, force: true });

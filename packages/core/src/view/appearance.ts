@@ -1,31 +1,163 @@
 import * as z from "zod";
 import { closedObject } from "../errors/validate.ts";
 
-const scale = closedObject({ field: z.string() });
+const HEX_COLOR = "#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})";
+const FUNCTION_COLOR = "(?:rgb|hsl)a?\\([0-9.%]+(?:, ?[0-9.%]+){2,3}\\)";
+const NAMED_COLOR =
+  "black|white|gr[ae]y|silver|red|maroon|crimson|tomato|coral|salmon|orange|gold|yellow|olive|lime|green|teal|" +
+  "cyan|aqua|turquoise|skyblue|steelblue|blue|navy|indigo|purple|violet|magenta|fuchsia|pink|brown|tan|transparent";
+
+const color = z
+  .string()
+  .regex(
+    new RegExp(`^(?:${HEX_COLOR}|${FUNCTION_COLOR}|${NAMED_COLOR})$`),
+    'This is not a colour. Write one such as "#a48df3", "rgb(164, 141, 243)" or "teal"',
+  );
+const rampColor = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'Write a colour with six digits, such as "#a48df3"');
+const linkUrl = z
+  .string()
+  .regex(/^(?:https?:\/\/|mailto:)/, "A link must start with https://, http:// or mailto:");
+const imageUrl = z
+  .string()
+  .regex(
+    /^(?:https?:\/\/|data:image\/(?:png|jpeg|gif|webp);base64,)/,
+    "An image must start with https:// or http://, or be a data: URL of a PNG, JPEG, GIF or WebP",
+  );
+
+const coordinate = z.number().min(-1e7).max(1e7);
+const length = z.number().positive().max(1e7);
+const size = z.number().positive().max(1000);
+const dash = z.enum(["solid", "dashed", "dotted"]);
+const shape = z.enum([
+  "circle",
+  "square",
+  "diamond",
+  "hexagon",
+  "triangle",
+  "star",
+  "pentagon",
+  "cross",
+  "wedge",
+]);
+const fromField = closedObject({ field: z.string() });
+
+const numericScale = {
+  field: z.string(),
+  domain: z.tuple([z.number(), z.number()]).optional().describe("It defaults to the values on the map."),
+};
+const colorScale = closedObject({
+  ...numericScale,
+  scale: z.enum(["linear", "sqrt", "log", "category"]).optional(),
+  range: z.array(rampColor).min(2).optional(),
+  values: z.record(z.string(), color).optional().describe("The colours of chosen categories."),
+});
+const sizeScale = closedObject({
+  ...numericScale,
+  scale: z.enum(["linear", "sqrt", "log"]).optional(),
+  range: z.tuple([size, size]).optional(),
+});
 
 const style = closedObject({
-  shape: z.enum(["circle", "square", "diamond", "hexagon"]).optional(),
-  color: z.union([z.string(), scale]).optional(),
-  size: z.union([z.number().positive(), scale]).optional(),
+  color: z.union([color, colorScale]).optional(),
+  size: z.union([size, sizeScale]).optional().describe("A node's radius, or an edge's width."),
+  opacity: z.number().min(0).max(1).optional(),
+  label: z
+    .union([z.boolean(), z.string(), fromField])
+    .optional()
+    .describe("Text with `{field}` places, a field, or false for none."),
+  shape: shape.optional().describe("For nodes."),
+  image: z.union([imageUrl, fromField]).optional().describe("For nodes: a URL with `{field}` places."),
+  link: z.union([linkUrl, fromField]).optional().describe("For nodes: a URL with `{field}` places."),
+  line: dash.optional().describe("For edges."),
+  arrow: z.enum(["none", "to", "from", "both"]).optional().describe("For edges."),
+});
+
+const placed = { x: coordinate, y: coordinate, z: z.int().optional() };
+const stroked = { ...placed, color: color.optional(), line: dash.optional() };
+const area = { ...stroked, width: length, height: length, fill: color.optional() };
+const annotation = z.discriminatedUnion("kind", [
+  closedObject({
+    ...placed,
+    kind: z.literal("text"),
+    text: z.string(),
+    size: size.optional(),
+    color: color.optional(),
+  }),
+  closedObject({
+    ...stroked,
+    kind: z.literal("line"),
+    x2: coordinate,
+    y2: coordinate,
+    arrow: z.boolean().optional(),
+  }),
+  closedObject({ ...area, kind: z.literal("rectangle") }),
+  closedObject({ ...area, kind: z.literal("ellipse") }),
+  closedObject({ ...placed, kind: z.literal("image"), url: imageUrl, width: length, height: length }),
+]);
+
+const arrangement = z.discriminatedUnion("kind", [
+  closedObject({ kind: z.literal("force") }),
+  closedObject({ kind: z.literal("layered"), direction: z.enum(["right", "down"]).optional() }),
+  closedObject({ kind: z.literal("radial"), center: z.string().optional().describe("A node's id.") }),
+  closedObject({
+    kind: z.literal("fields"),
+    nodes: z.record(z.string(), closedObject({ x: z.string(), y: z.string() })),
+    geographic: z.boolean().optional().describe("x is a longitude and y a latitude."),
+  }),
+]);
+
+const themeName = z.enum(["metagame", "light"]);
+const theme = closedObject({
+  base: themeName.optional(),
+  background: color.optional(),
+  panel: color.optional(),
+  border: color.optional(),
+  text: color.optional(),
+  quiet: color.optional(),
+  link: color.optional(),
+  palette: z.array(color).min(1).optional(),
+  ramp: z.array(rampColor).min(2).optional(),
+  font: z
+    .string()
+    .regex(/^[\w][\w -]*$/, "A font's name holds only letters, digits, spaces and hyphens")
+    .optional(),
 });
 
 /** The keys of a view that say how its map looks. None of them changes which rows are shown. */
 export const appearanceShape = {
-  styles: z.record(z.string(), style).optional(),
+  styles: z.record(z.string(), style).optional().describe("By the id of a node type or an edge type."),
+  theme: z.union([themeName, theme]).optional(),
+  arrangement: arrangement.optional(),
+  stacked: z.boolean().optional().describe("Draws the layers as a stack of tilted planes."),
+  pins: z
+    .record(z.string(), closedObject({ x: coordinate, y: coordinate }))
+    .optional()
+    .describe("Fixed positions, by a node's id."),
+  annotations: z.array(annotation).max(10_000).optional(),
 };
 
-const appearance = z.object(appearanceShape);
-
 export type Style = z.infer<typeof style>;
-export type Appearance = z.infer<typeof appearance>;
+export type Annotation = z.infer<typeof annotation>;
+export type Appearance = z.infer<z.ZodObject<typeof appearanceShape>>;
 
 /** The fields that a node or edge type's look depends on. A run checks them and puts them in `data`. */
 export function fieldsForAppearance(view: Appearance, type: string): { field: string; path: string[] }[] {
-  const own = view.styles && Object.hasOwn(view.styles, type) ? view.styles[type] : undefined;
-  return (["color", "size"] as const).flatMap((channel) => {
+  const own = entryFor(view.styles, type);
+  const styled = (["color", "size", "label", "image", "link"] as const).flatMap((channel) => {
     const setting = own?.[channel];
-    return typeof setting === "object"
-      ? [{ field: setting.field, path: ["styles", type, channel, "field"] }]
-      : [];
+    const path = ["styles", type, channel];
+    if (typeof setting === "object") return [{ field: setting.field, path: [...path, "field"] }];
+    if (typeof setting !== "string") return [];
+    return Array.from(setting.matchAll(/\{([^{}]+)\}/g), ([, field = ""]) => ({ field, path }));
   });
+  const axes = view.arrangement?.kind === "fields" ? entryFor(view.arrangement.nodes, type) : undefined;
+  const placing = Object.entries(axes ?? {}).map(([axis, field]) => ({
+    field,
+    path: ["arrangement", "nodes", type, axis],
+  }));
+  return [...styled, ...placing];
+}
+
+function entryFor<T>(record: Readonly<Record<string, T>> | undefined, type: string): T | undefined {
+  return record && Object.hasOwn(record, type) ? record[type] : undefined;
 }

@@ -1,0 +1,49 @@
+import { type Anchors, arrangeAroundAnchors } from "./arrangements/anchored.ts";
+import { arrangeByForce, type OnShare } from "./arrangements/force.ts";
+import { arrangeInRanks } from "./arrangements/layered.ts";
+import { arrangeInRings } from "./arrangements/radial.ts";
+import { buildNetwork } from "./network.ts";
+import { applyPins, type Pin } from "./pins.ts";
+import type { Discs } from "./space/discs.ts";
+
+export type Method =
+  | { readonly kind: "force" }
+  | { readonly kind: "anchored"; readonly anchors: Anchors }
+  | { readonly kind: "radial"; readonly center: number }
+  | { readonly kind: "layered"; readonly ranks: Int32Array; readonly direction: "right" | "down" };
+
+/** All that a layout needs, as numbers alone, so that it is cheap to send to a worker. */
+export interface LayoutTask {
+  readonly radii: Float64Array;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  /** The free space to keep round each node. */
+  readonly margin: number;
+  readonly method: Method;
+  readonly pins: readonly Pin[];
+}
+
+export type Positions = Pick<Discs, "x" | "y">;
+
+export function solveLayout(task: LayoutTask, onShare: OnShare): Positions {
+  if (task.radii.length === 0) return { x: task.radii, y: task.radii };
+  const discs = arrange(task, onShare);
+  if (task.pins.length > 0) applyPins(discs, task.pins, task.method.kind === "force");
+  return { x: discs.x, y: discs.y };
+}
+
+function arrange({ radii, from, to, margin, method }: LayoutTask, onShare: OnShare): Discs {
+  const network = buildNetwork(radii.length, from, to);
+  const padded = radii.map((r) => r + margin);
+  const gap = 6 + 2 * margin;
+  switch (method.kind) {
+    case "force":
+      return arrangeByForce(network, padded, gap, onShare);
+    case "anchored":
+      return arrangeAroundAnchors(network, padded, method.anchors, gap, onShare);
+    case "radial":
+      return arrangeInRings(network, padded, method.center, gap);
+    case "layered":
+      return arrangeInRanks(network, padded, method.ranks, method.direction);
+  }
+}

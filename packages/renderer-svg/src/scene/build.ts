@@ -1,0 +1,82 @@
+import type { LaidOutMap, Layer } from "@metamaps/core";
+import { indexGraph } from "../input/links.ts";
+import { fieldAxes } from "../style/axes.ts";
+import { resolveTheme } from "../style/theme.ts";
+import { formatCount, plural } from "../text/format.ts";
+import { styleEdges } from "./edges.ts";
+import { annotationMarks, axisMarks, planeMarks, reachOf } from "./marks.ts";
+import { rankByImportance, styleNodes } from "./nodes.ts";
+import { project } from "./projection.ts";
+import type { Scene } from "./scene.ts";
+
+/** Styles a laid-out map. It moves nothing, so a change of style needs no new layout. */
+export function buildScene(map: LaidOutMap): Scene {
+  const { title, annotations = [], stacked } = map.view;
+  const theme = resolveTheme(map.view.theme);
+  const links = indexGraph(map);
+  const layers = layersOf(map);
+  const projection = project(map, layers, annotations.flatMap(reachOf));
+  const { nodes, legend, warnings } = styleNodes(map, links, theme, projection);
+  const styled = styleEdges(map, links, nodes, theme, projection);
+  const axes = stacked ? undefined : fieldAxes(map);
+  return {
+    theme,
+    title: title ?? "",
+    summary: summarize(map),
+    width: projection.width,
+    height: projection.height,
+    scale: projection.scale,
+    layers,
+    nodes,
+    byImportance: rankByImportance(nodes, map),
+    edges: styled.edges,
+    marks: [
+      ...(axes ? axisMarks(axes, projection, theme) : []),
+      ...(stacked ? planeMarks(layers, projection, theme) : []),
+      ...annotations.flatMap((note) => annotationMarks(note, projection, theme)),
+    ],
+    legend: [...legend, ...styled.legend],
+    warnings,
+  };
+}
+
+/** The layers that hold a node or an annotation, in ascending order. */
+export function layersOf({ nodes, layers, view }: LaidOutMap): Layer[] {
+  const labels = new Map(layers.map(({ z, label }) => [z, label]));
+  const used = new Set([...nodes.map(({ z }) => z), ...(view.annotations ?? []).flatMap(({ z }) => z ?? [])]);
+  return [...used].sort((a, b) => a - b).map((z) => ({ z, label: labels.get(z) ?? String(z) }));
+}
+
+function totalOf({ totals }: LaidOutMap): number {
+  return Object.values(totals).reduce((sum, { total }) => sum + total, 0);
+}
+
+function summarize(map: LaidOutMap): string {
+  const shown = map.nodes.length;
+  const total = totalOf(map);
+  const edges = plural(map.edges.length, "edge");
+  if (total > shown) return `A sample: ${formatCount(shown)} of ${plural(total, "row")}, with ${edges}`;
+  return `${plural(shown, "row")} and ${edges}`;
+}
+
+/** Why there is nothing to see, if there is nothing. */
+export function whyEmpty(map: LaidOutMap, z: number | undefined): string | undefined {
+  if (map.nodes.length === 0) {
+    const { nodes: types = [], filters = [] } = map.view;
+    const active = filters.filter((filter) =>
+      ["value", "values", "min", "max"].some((part) => part in filter),
+    );
+    const names = active.map((filter) => filter.title ?? filter.id ?? filter.field ?? filter.kind);
+    if (types.length === 0 && Object.keys(map.totals).length === 0) return "The view has no node types.";
+    if (totalOf(map) > 0) return "The budget leaves room for no row.";
+    if (names.length > 0)
+      return `No row passes the filter${names.length > 1 ? "s" : ""}: ${names.join(", ")}.`;
+    return types.some(({ limit }) => limit === 0)
+      ? "A limit of 0 leaves no row."
+      : "The view's tables have no rows.";
+  }
+  const layers = z === undefined ? [] : layersOf(map).map((layer) => layer.z);
+  if (z === undefined || layers.includes(z)) return undefined;
+  const choice = layers.length > 12 ? `${layers[0]} to ${layers.at(-1)}` : layers.join(", ");
+  return `Layer ${z} is empty. The map's layers are ${choice}.`;
+}

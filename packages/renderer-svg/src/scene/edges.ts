@@ -1,0 +1,107 @@
+import type { LaidOutMap } from "@metamaps/core";
+import { groupBy, type Links, own } from "../input/links.ts";
+import { distance } from "../layout/space/discs.ts";
+import { colorScale, sizeScale } from "../style/scales.ts";
+import { fillText } from "../style/templates.ts";
+import { nth, type Theme } from "../style/theme.ts";
+import { formatCount } from "../text/format.ts";
+import type { Projection } from "./projection.ts";
+import type { LegendEntry, SceneEdge, SceneNode, Stroke } from "./scene.ts";
+
+const EDGE_WIDTHS = [0.6, 6] as const;
+/** The share of the page that edges may cover at full strength. Beyond it they fade, the long ones first. */
+const INK = 0.045;
+const STRONGEST = 0.6;
+const FAINTEST = 0.02;
+const LENGTH_CLASSES = 12;
+
+export function styleEdges(
+  map: LaidOutMap,
+  links: Links,
+  nodes: readonly SceneNode[],
+  theme: Theme,
+  projection: Projection,
+): { edges: SceneEdge[]; legend: LegendEntry[] } {
+  const { arrangement, stacked, styles } = map.view;
+  const flow = arrangement?.kind === "layered" && !stacked ? (arrangement.direction ?? "right") : undefined;
+  const endOf = (ends: Int32Array, e: number): SceneNode => nth(nodes, ends[e] ?? 0);
+  const classes = map.edges.map((_, e) => measure(endOf(links.from, e), endOf(links.to, e)));
+  const baseWidth = Math.min(1.3, Math.max(0.45, 1.5 * projection.scale));
+  const opacities = fade(classes, (INK * projection.width * projection.height) / baseWidth);
+  const bends = bendsOf(links);
+  const edges: SceneEdge[] = [];
+  const legend: LegendEntry[] = [];
+
+  for (const [type, members] of groupBy(map.edges.keys(), (e) => nth(map.edges, e).type)) {
+    const style = own(styles, type) ?? {};
+    const rows = members.map((e) => nth(map.edges, e).data);
+    const colors = typeof style.color === "object" ? colorScale(style.color, rows, theme) : undefined;
+    const widths = typeof style.size === "object" ? sizeScale(style.size, rows, EDGE_WIDTHS) : undefined;
+    const { line = "solid", arrow = "none", label } = style;
+    const strokes = new Map<string, Stroke>();
+    for (const e of members) {
+      const source = nth(map.edges, e);
+      const from = endOf(links.from, e);
+      const to = endOf(links.to, e);
+      const color = colors?.of(source.data) ?? (typeof style.color === "string" ? style.color : to.color);
+      const width = widths?.of(source.data) ?? (typeof style.size === "number" ? style.size : baseWidth);
+      const opacity = style.opacity ?? nth(opacities, nth(classes, e));
+      const look = `${color} ${width} ${opacity}`;
+      const stroke = strokes.get(look) ?? { type, color, width, opacity, line, arrow };
+      strokes.set(look, stroke);
+      const text = label === true ? type : label ? fillText(label, source.data) : "";
+      edges.push({ source, from, to, stroke, bend: bends[e] ?? 0, flow, label: text });
+    }
+    if (style.color || style.line || widths) {
+      const used = new Set(Array.from(strokes.values(), ({ color }) => color));
+      const color = used.size === 1 ? nth([...used], 0) : theme.quiet;
+      const scales = [colors ?? [], widths ?? []].flat();
+      legend.push({ type, count: formatCount(members.length), color, symbol: line, scales });
+    }
+  }
+  return { edges, legend };
+}
+
+/** Notes the edge's direction at both ends, and returns its class of length: each is twice the one before. */
+function measure(from: SceneNode, to: SceneNode): number {
+  const length = distance(to.x - from.x, to.y - from.y) || 1;
+  const alongX = (to.x - from.x) / length;
+  const alongY = (to.y - from.y) / length;
+  from.pullX += alongX;
+  from.pullY += alongY;
+  to.pullX -= alongX;
+  to.pullY -= alongY;
+  return Math.min(LENGTH_CLASSES - 1, Math.max(0, Math.round(Math.log2(length))));
+}
+
+/** The opacity of each class of length, such that all edges together use no more than the given ink. */
+function fade(classes: readonly number[], ink: number): number[] {
+  const counts = new Array<number>(LENGTH_CLASSES).fill(0);
+  for (const lengthClass of classes) counts[lengthClass] = nth(counts, lengthClass) + 1;
+  for (let reach = 300; ; reach *= 0.9) {
+    const opacities = counts.map((_, i) =>
+      Math.max(FAINTEST, STRONGEST * Math.min(1, reach / 2 ** i) ** 0.7),
+    );
+    const used = opacities.reduce((sum, opacity, i) => sum + opacity * nth(counts, i) * 2 ** i, 0);
+    if (used <= ink || reach < 1) return opacities.map((opacity) => Math.round(opacity * 100) / 100);
+  }
+}
+
+/** Spreads the edges between two nodes evenly to both sides, and numbers a node's loops from 1. */
+function bendsOf({ from, to, degrees }: Links): Float32Array {
+  const bends = new Float32Array(from.length);
+  const pairs = new Float64Array(from.length);
+  const counts = new Map<number, number>();
+  from.forEach((a, e) => {
+    const b = to[e] ?? 0;
+    const pair = Math.min(a, b) * degrees.length + Math.max(a, b);
+    const earlier = counts.get(pair) ?? 0;
+    pairs[e] = pair;
+    bends[e] = earlier;
+    counts.set(pair, earlier + 1);
+  });
+  return bends.map((place, e) => {
+    const side = Math.sign((to[e] ?? 0) - (from[e] ?? 0));
+    return side === 0 ? place + 1 : side * (place - ((counts.get(pairs[e] ?? 0) ?? 1) - 1) / 2);
+  });
+}

@@ -1,0 +1,120 @@
+import { type Box, distance } from "../layout/space/discs.ts";
+import type { Theme } from "../style/theme.ts";
+import { fitText, textWidth } from "../text/measure.ts";
+import type { Focus } from "./focus.ts";
+import { MINOR_NODE, Occupancy, TAKEN } from "./occupancy.ts";
+import { middleOf, routeOf } from "./route.ts";
+import type { Disc, Mark, SceneNode, TextMark } from "./scene.ts";
+
+/** The part of a scene that is in sight. Labels keep their size however far it is zoomed. */
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+  place(node: SceneNode): Disc;
+}
+
+export interface Label extends TextMark {
+  readonly box: Box;
+  /** The node that it names. An edge's label has none. */
+  readonly node?: SceneNode;
+}
+
+const SIZES = { hub: 13, node: 11, edge: 10 };
+const WIDEST = 170;
+const MOST_TRIED = 1500;
+/** One hub's label for about this many square pixels. Only hubs' labels may cover other nodes. */
+const AREA_PER_HUB = 22_000;
+/** A label next to a mere speck would not say which one it names. */
+const LEAST_RADIUS = 2.6;
+const D = Math.SQRT1_2;
+// biome-ignore format: the eight points of the compass, the most readable first
+const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1], [D, -D], [D, D], [-D, -D], [-D, D]] as const;
+
+/** Labels as many nodes and edges as fit, the most important first. No two labels overlap. */
+export function placeLabels(
+  focus: Focus,
+  viewport: Viewport,
+  theme: Theme,
+  marks: readonly Mark[] = [],
+): Label[] {
+  const { width, height, place } = viewport;
+  const page = new Occupancy(width, height);
+  const inSight: { node: SceneNode; disc: Disc }[] = [];
+  for (const node of focus.nodes) {
+    const disc = place(node);
+    if (disc.x < 0 || disc.y < 0 || disc.x > width || disc.y > height) continue;
+    if (node.label && inSight.length < MOST_TRIED) inSight.push({ node, disc });
+    if (!focus.isGhost(node) || disc.r > 4)
+      page.markDisc({ x: disc.x, y: disc.y, r: disc.r * 0.85 }, MINOR_NODE);
+  }
+  for (const mark of marks) if (mark.kind === "text") page.take(boxOf(mark));
+
+  const hubCount = Math.min((width * height) / AREA_PER_HUB, Math.max(3, focus.nodes.length / 10));
+  const hubs = inSight
+    .slice(0, hubCount)
+    .filter(({ node }, i) => !focus.isGhost(node) && (node.degree > 2 || i < 3));
+  for (const { disc } of hubs) page.markDisc(disc, TAKEN);
+  const isHub = new Set(hubs.map(({ node }) => node));
+
+  const labels: Label[] = [];
+  const add = (label: Label | undefined): void => {
+    if (!label) return;
+    const { left, top, right, bottom } = label.box;
+    page.take({ left: left - 4, top: top - 1, right: right + 4, bottom: bottom + 1 });
+    labels.push(label);
+  };
+  for (const { node, disc } of inSight) {
+    const bold = isHub.has(node);
+    if (!bold && disc.r < LEAST_RADIUS) continue;
+    const size = bold ? SIZES.hub : SIZES.node;
+    const color = focus.isGhost(node) ? theme.quiet : theme.text;
+    const text = fitText(node.label, size, WIDEST, bold);
+    if (text) add(beside(node, disc, { kind: "text", text, x: 0, y: 0, size, color, bold }, page));
+  }
+
+  for (const edge of focus.edges.filter(({ label }) => label).slice(0, 10 * MOST_TRIED)) {
+    const [x, y] = middleOf(routeOf(edge, place(edge.from), place(edge.to)));
+    if (x < 0 || y < 0 || x > width || y > height) continue;
+    const text = fitText(edge.label, SIZES.edge, WIDEST);
+    const mark: TextMark = {
+      kind: "text",
+      text,
+      x,
+      y: y + 3,
+      size: SIZES.edge,
+      color: theme.quiet,
+      anchor: "middle",
+    };
+    const box = boxOf(mark);
+    if (page.coverage(box, 0) === 0) add({ ...mark, box });
+  }
+  return labels;
+}
+
+/** The side that covers least, and of those the one furthest from the node's edges. */
+function beside(node: SceneNode, { x, y, r }: Disc, mark: TextMark, page: Occupancy): Label | undefined {
+  const width = textWidth(mark.text, mark.size, mark.bold);
+  const pull = Math.max(1, distance(node.pullX, node.pullY));
+  let best: Label | undefined;
+  let leastCost = Infinity;
+  SIDES.forEach(([towardX, towardY], preference) => {
+    const placed: TextMark = {
+      ...mark,
+      x: x + towardX * (r + 4),
+      y: y + towardY * (r + 3 + (towardX === 0 ? 0.55 : 0.5) * mark.size) + 0.35 * mark.size,
+      anchor: towardX === 0 ? "middle" : towardX < 0 ? "end" : undefined,
+    };
+    const box = boxOf(placed, width);
+    const alongEdges = (towardX * node.pullX + towardY * node.pullY) / pull;
+    const cost = page.coverage(box, mark.bold ? 1 : 0.02) + 0.03 * alongEdges + 0.004 * preference;
+    if (cost >= leastCost) return;
+    leastCost = cost;
+    best = { ...placed, box, node };
+  });
+  return best;
+}
+
+function boxOf(mark: TextMark, width = textWidth(mark.text, mark.size, mark.bold)): Box {
+  const left = mark.x - (mark.anchor === "end" ? width : mark.anchor === "middle" ? width / 2 : 0);
+  return { left, right: left + width, top: mark.y - 0.85 * mark.size, bottom: mark.y + 0.22 * mark.size };
+}

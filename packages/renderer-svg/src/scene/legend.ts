@@ -1,0 +1,137 @@
+import type { ScaleKey } from "../style/scales.ts";
+import { CIRCLE_SIZE, OUTLINES, type Point, polygon } from "../style/shapes.ts";
+import { formatCount } from "../text/format.ts";
+import { fitText, textWidth } from "../text/measure.ts";
+import type { LegendEntry, Mark, Scene } from "./scene.ts";
+
+/** A piece of the legend that stays on one line. */
+interface Chip {
+  readonly width: number;
+  /** Given its left edge and its middle. */
+  draw(x: number, y: number): Mark[];
+}
+
+const SIZE = 13;
+const LINE_HEIGHT = 26;
+const GAP = 22;
+
+/** The types in a row that wraps, and a further row for each scale. */
+export function legendMarks(
+  scene: Scene,
+  [left, top]: Point,
+  width: number,
+): { marks: Mark[]; height: number } {
+  const { legend, theme } = scene;
+  const rows = [
+    legend.map(({ symbol, color, type, count }) =>
+      chain(swatch(symbol, color, 7), words(type, theme.text), words(count, theme.quiet)),
+    ),
+    ...legend.flatMap((entry) =>
+      entry.scales.map(({ field, key }) => [
+        words(`${entry.type} by ${field}`, theme.quiet),
+        ...scaleChips(key, entry, scene),
+      ]),
+    ),
+  ];
+  const marks: Mark[] = [];
+  let height = 0;
+  for (const chips of rows) {
+    let x = Infinity;
+    for (const chip of chips) {
+      if (x + chip.width > width) {
+        x = 0;
+        height += LINE_HEIGHT;
+      }
+      marks.push(...chip.draw(left + x, top + height - LINE_HEIGHT / 2));
+      x += chip.width + GAP;
+    }
+  }
+  return { marks, height };
+}
+
+function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scale }: Scene): Chip[] {
+  switch (key.kind) {
+    case "categories":
+      return key.categories.map((category) =>
+        chain(
+          swatch(symbol, category.color, 6),
+          words(category.label, theme.text),
+          words(formatCount(category.count), theme.quiet),
+        ),
+      );
+    case "sizes":
+      return key.steps.map(({ label, size }) => {
+        const sample = isLine(symbol)
+          ? swatch(symbol, color, 7, size)
+          : swatch(symbol, color, Math.min(size * scale, 15));
+        return chain(sample, words(label, theme.text));
+      });
+    case "ramp":
+      return [chain(words(key.low, theme.text), ramp(key.colors), words(key.high, theme.text))];
+  }
+}
+
+function chain(...chips: Chip[]): Chip {
+  const widthOf = (some: Chip[]): number => some.reduce((sum, chip) => sum + chip.width + 6, 0);
+  return {
+    width: widthOf(chips) - 6,
+    draw: (x, y) => chips.flatMap((chip, i) => chip.draw(x + widthOf(chips.slice(0, i)), y)),
+  };
+}
+
+function words(whole: string, color: string): Chip {
+  const text = fitText(whole, SIZE, 260);
+  return {
+    width: textWidth(text, SIZE),
+    draw: (x, y) => [{ kind: "text", text, x, y: y + 4.5, size: SIZE, color }],
+  };
+}
+
+function isLine(symbol: LegendEntry["symbol"]): symbol is "solid" | "dashed" | "dotted" {
+  return !(symbol in OUTLINES);
+}
+
+function swatch(symbol: LegendEntry["symbol"], color: string, r: number, width = 1.5): Chip {
+  if (isLine(symbol)) {
+    return {
+      width: 24,
+      draw: (x, y) => [
+        {
+          kind: "path",
+          points: [
+            [x, y],
+            [x + 24, y],
+          ],
+          stroke: color,
+          width,
+          line: symbol,
+        },
+      ],
+    };
+  }
+  const outline = OUTLINES[symbol] ?? polygon(20, 0, [CIRCLE_SIZE]);
+  return {
+    width: 2 * r,
+    draw: (x, y) => [
+      { kind: "path", points: outline.map(([u, v]) => [x + r + u * r, y + v * r]), fill: color },
+    ],
+  };
+}
+
+/** Strokes side by side: a gradient would need an id, which two maps in one page might share. */
+function ramp(colors: readonly string[]): Chip {
+  const steps = colors.filter((_, i) => i % 2 === 0);
+  return {
+    width: 5 * steps.length,
+    draw: (x, y) =>
+      steps.map((stroke, i) => ({
+        kind: "path",
+        points: [
+          [x + 5 * i, y],
+          [x + 5 * i + 5.5, y],
+        ],
+        stroke,
+        width: 10,
+      })),
+  };
+}

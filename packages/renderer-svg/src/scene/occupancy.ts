@@ -1,0 +1,62 @@
+import type { Box } from "../layout/space/discs.ts";
+import type { Disc } from "./scene.ts";
+
+/** What a cell of the page holds. A label may cover a minor node if it must, and never what is taken. */
+export const MINOR_NODE = 1;
+export const TAKEN = 2;
+
+const CELL = 2;
+
+/** A coarse bitmap of the page, which makes the cost of placing a label independent of the number of nodes. */
+export class Occupancy {
+  readonly #columns: number;
+  readonly #rows: number;
+  readonly #cells: Uint8Array;
+
+  constructor(width: number, height: number) {
+    this.#columns = Math.floor(width / CELL);
+    this.#rows = Math.floor(height / CELL);
+    this.#cells = new Uint8Array(this.#columns * this.#rows);
+  }
+
+  markDisc({ x, y, r }: Disc, content: number): void {
+    const last = Math.min(this.#rows - 1, Math.floor((y + r) / CELL));
+    for (let row = Math.max(0, Math.floor((y - r) / CELL)); row <= last; row++) {
+      const half = Math.sqrt(Math.max(0, r * r - ((row + 0.5) * CELL - y) ** 2));
+      this.#markRow(row, x - half, x + half, content);
+    }
+  }
+
+  take({ left, top, right, bottom }: Box): void {
+    const last = Math.min(this.#rows - 1, Math.floor(bottom / CELL));
+    for (let row = Math.max(0, Math.floor(top / CELL)); row <= last; row++)
+      this.#markRow(row, left, right, TAKEN);
+  }
+
+  /** The share of a box that minor nodes cover, or Infinity if that is over `most`, or the box is not to be had. */
+  coverage({ left, top, right, bottom }: Box, most: number): number {
+    const firstColumn = Math.floor(left / CELL);
+    const lastColumn = Math.floor(right / CELL);
+    const firstRow = Math.floor(top / CELL);
+    const lastRow = Math.floor(bottom / CELL);
+    if (firstColumn < 0 || firstRow < 0 || lastColumn >= this.#columns || lastRow >= this.#rows)
+      return Infinity;
+    const area = (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1);
+    let covered = 0;
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        const content = this.#cells[row * this.#columns + column];
+        if (content === TAKEN || (content === MINOR_NODE && ++covered > most * area)) return Infinity;
+      }
+    }
+    return covered / area;
+  }
+
+  #markRow(row: number, left: number, right: number, content: number): void {
+    const last = Math.min(this.#columns - 1, Math.floor(right / CELL));
+    for (let column = Math.max(0, Math.floor(left / CELL)); column <= last; column++) {
+      const cell = row * this.#columns + column;
+      if (this.#cells[cell] !== TAKEN) this.#cells[cell] = content;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { LaidOutMap, Layer } from "@metamaps/core";
+import { extentOf } from "../style/scales.ts";
+import type { Point } from "../style/shapes.ts";
+
+/** Takes the layout's coordinates to the page. */
+export interface Projection {
+  readonly width: number;
+  readonly height: number;
+  /** For radii and other lengths. */
+  readonly scale: number;
+  /** The corners of what is drawn, in the layout's coordinates, clockwise from the top left. */
+  readonly corners: readonly [Point, Point, Point, Point];
+  at(x: number, y: number, z?: number): Point;
+}
+
+const PAGE = { width: 1400, height: 960, leastWidth: 760, leastHeight: 240 };
+/** Room for the outermost labels. */
+const MARGIN = { x: 100, y: 36 };
+const LARGEST_SCALE = 1.25;
+// Ranks are read label by label, so their page grows this far before they shrink.
+const LONGEST_RANKS = 6000;
+const SHEAR = 0.45;
+
+/** `extras` are further points that must be on the page. */
+export function project(map: LaidOutMap, layers: readonly Layer[], extras: readonly Point[]): Projection {
+  const { nodes, view } = map;
+  const [left, right] = extentOf([...nodes.flatMap(({ x, r }) => [x - r, x + r]), ...extras.map(([x]) => x)]);
+  const [top, bottom] = extentOf([
+    ...nodes.flatMap(({ y, r }) => [y - r, y + r]),
+    ...extras.map(([, y]) => y),
+  ]);
+  const across = right - left;
+  const down = bottom - top;
+  const corners: Projection["corners"] = [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
+
+  // A stack squashes each layer, leans it over, and lifts it above the one before.
+  const isStack = view.stacked === true && layers.length > 0;
+  const squash = isStack ? Math.min(0.5, Math.max(0.26, 1.3 / layers.length)) : 1;
+  const shear = isStack ? SHEAR : 0;
+  const lift = isStack
+    ? Math.min(1.08 * squash * down + 20, (1.5 * Math.max(across, down)) / layers.length)
+    : 0;
+  const levelOf = new Map(layers.map(({ z }, i) => [z, layers.length - 1 - i]));
+  const fullWidth = across + shear * down;
+  const fullHeight = squash * down + lift * Math.max(0, layers.length - 1);
+
+  const fitting = Math.min(
+    PAGE.width / fullWidth,
+    (PAGE.height * (isStack ? 1.5 : 1)) / fullHeight,
+    LARGEST_SCALE,
+  );
+  const legible = Math.min(1, LONGEST_RANKS / Math.max(fullWidth, fullHeight));
+  const zoom = view.arrangement?.kind === "layered" ? Math.max(fitting, legible) : fitting;
+  const marginX = view.arrangement?.kind === "layered" || isStack ? 1.6 * MARGIN.x : MARGIN.x;
+  const width = Math.max(PAGE.leastWidth, Math.ceil(fullWidth * zoom + 2 * marginX));
+  const height = Math.max(PAGE.leastHeight, Math.ceil(fullHeight * zoom + 2 * MARGIN.y));
+  return {
+    width,
+    height,
+    scale: zoom * Math.sqrt(squash),
+    corners,
+    at: (x, y, z = Number.NaN) => [
+      width / 2 + zoom * (x - left + shear * (bottom - y) - fullWidth / 2),
+      height / 2 +
+        zoom *
+          (squash * (y - top) + lift * (levelOf.get(z) ?? Math.max(0, layers.length - 1)) - fullHeight / 2),
+    ],
+  };
+}

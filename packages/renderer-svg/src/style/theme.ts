@@ -1,0 +1,76 @@
+import type { Appearance } from "@metamaps/core";
+
+export interface Theme {
+  readonly background: string;
+  readonly panel: string;
+  readonly border: string;
+  readonly text: string;
+  readonly quiet: string;
+  readonly link: string;
+  /** For types and categories. Its colours stay apart under each kind of colour blindness. */
+  readonly palette: readonly string[];
+  /** For numbers, from low to high. It changes steadily in lightness. */
+  readonly ramp: readonly string[];
+  readonly font: string;
+}
+
+export const THEMES = {
+  metagame: {
+    background: "#1b0d2a",
+    panel: "#261943",
+    border: "#40347c",
+    text: "#f6f8f9",
+    quiet: "#a5b9f6",
+    link: "#79f8fb",
+    palette: [
+      "#40e8ec",
+      "#ed5ec5",
+      "#f5c451",
+      "#8f7bff",
+      "#f2654b",
+      "#e4ffc9",
+      "#2fae8f",
+      "#c3b6ff",
+      "#b99a7a",
+    ],
+    ramp: ["#6a4df0", "#c455d6", "#ff7f9e", "#ffc266", "#fff7b8"],
+    font: "Exo 2",
+  },
+  light: {
+    background: "#ffffff",
+    panel: "#f4f2fa",
+    border: "#cfc9e3",
+    text: "#1b0d2a",
+    quiet: "#5b5675",
+    link: "#5a32e6",
+    palette: [
+      "#0072b2",
+      "#cc79a7",
+      "#e69f00",
+      "#332288",
+      "#d55e00",
+      "#56b4e9",
+      "#009e73",
+      "#882255",
+      "#333333",
+    ],
+    ramp: ["#f2b134", "#e5604f", "#a62c8c", "#4b1d9e", "#150b45"],
+    font: "Exo 2",
+  },
+} as const satisfies Record<string, Theme>;
+
+export function resolveTheme(choice: Appearance["theme"] = "metagame"): Theme {
+  if (typeof choice === "string") return THEMES[choice];
+  const { base = "metagame", ...tokens } = choice;
+  const overrides = Object.entries(tokens).filter(([, value]) => value !== undefined);
+  return { ...THEMES[base], ...Object.fromEntries(overrides) };
+}
+
+export function fontStack({ font }: Theme): string {
+  return `'${font}', 'Helvetica Neue', Arial, sans-serif`;
+}
+
+/** Goes round the list as often as it takes. */
+export function nth<T>(list: readonly T[], index: number): T {
+  return list[index % list.length] as T;
+}

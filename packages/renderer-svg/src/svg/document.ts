@@ -1,0 +1,110 @@
+import type { LaidOutMap } from "@metamaps/core";
+import { whyEmpty } from "../scene/build.ts";
+import { focusOn } from "../scene/focus.ts";
+import { placeLabels } from "../scene/labels.ts";
+import { legendMarks } from "../scene/legend.ts";
+import type { Mark, Scene, TextMark } from "../scene/scene.ts";
+import { fontStack } from "../style/theme.ts";
+import { fitText } from "../text/measure.ts";
+import { lines, writeLayers } from "./layers.ts";
+import { writeMark, writeText } from "./marks.ts";
+import { element, escapeXml } from "./markup.ts";
+
+const PADDING = 32;
+
+/** Given all the text that is drawn, returns the `@font-face` rules to embed. */
+export type FontFaces = (text: string, family: string) => string;
+
+export function writeSvg(
+  map: LaidOutMap,
+  scene: Scene,
+  z: number | undefined,
+  fontFaces?: FontFaces,
+): string {
+  const { theme, width } = scene;
+  const focus = focusOn(scene, z);
+  const header = headerMarks(scene, z);
+  const height = header.height + scene.height;
+  const emptiness = whyEmpty(map, z);
+  const marks = scene.marks.filter((mark) => z === undefined || mark.z === undefined || mark.z === z);
+  if (emptiness) marks.push(...noticeMarks(scene, emptiness));
+  const labels = placeLabels(focus, { width, height: scene.height, place: (node) => node }, theme, marks);
+
+  const labelLook = { color: theme.text, size: 11 };
+  const labelGroup = {
+    "data-labels": "",
+    fill: labelLook.color,
+    "font-size": labelLook.size,
+    stroke: theme.background,
+    "stroke-width": 3,
+    "stroke-opacity": 0.85,
+    "stroke-linejoin": "round",
+    "paint-order": "stroke",
+    "pointer-events": "none",
+  };
+  const plot = [
+    ...writeLayers(scene, focus, marks),
+    element("g", labelGroup, lines(labels.map((label) => writeText(label, labelLook)))),
+  ];
+
+  const name = scene.title || "Map";
+  const counts = scene.legend.map(({ type, count }) => `${type}: ${count}`).join(", ");
+  const description = [map.view.description, emptiness ?? `${scene.summary} (${counts}).`]
+    .filter(Boolean)
+    .join(" ");
+  const drawnText = [...header.marks, ...marks, ...labels].map((mark) =>
+    mark.kind === "text" ? mark.text : "",
+  );
+  const fonts = fontFaces?.(drawnText.join(""), theme.font);
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    // An image's insides are hidden from a screen reader, and links must not be.
+    role: focus.nodes.some(({ link }) => link) ? "group" : "img",
+    "aria-label": name,
+    "font-family": fontStack(theme),
+  };
+  const content = [
+    element("title", {}, escapeXml(name)),
+    element("desc", {}, escapeXml(description)),
+    ...(fonts ? [element("style", {}, escapeXml(fonts))] : []),
+    element("rect", { width, height, fill: theme.background }),
+    element("g", { transform: `translate(0 ${header.height})` }, lines(plot)),
+    element("g", { "data-legend": "" }, lines(header.marks.map(writeMark))),
+  ];
+  return `${element("svg", root, lines(content))}\n`;
+}
+
+/** The title, what is shown and the legend. Its height does not depend on z, so a step moves nothing. */
+function headerMarks(scene: Scene, z: number | undefined): { marks: Mark[]; height: number } {
+  const { theme, title, summary, layers } = scene;
+  const room = scene.width - 2 * PADDING;
+  const line = (text: string, y: number, size: number, color: string, bold = false): TextMark => {
+    return { kind: "text", text: fitText(text, size, room, bold), x: PADDING, y, size, color, bold };
+  };
+  const label = layers.find((layer) => layer.z === z)?.label ?? String(z);
+  const layer = z === undefined ? "" : ` · layer ${z}${label === String(z) ? "" : `: ${label}`}`;
+  const top = title ? 70 : 38;
+  const legend = legendMarks(scene, [PADDING, top + 12], room);
+  const heading = title ? [line(title, 46, 24, theme.text, true)] : [];
+  return {
+    marks: [...heading, line(summary + layer, top, 13, theme.quiet), ...legend.marks],
+    height: top + 12 + legend.height,
+  };
+}
+
+function noticeMarks({ width, height, theme }: Scene, reason: string): Mark[] {
+  const centred = { kind: "text", x: width / 2, anchor: "middle" } as const;
+  return [
+    { ...centred, text: "Nothing to draw", y: height / 2 - 14, size: 20, color: theme.text, bold: true },
+    {
+      ...centred,
+      text: fitText(reason, 14, width - 2 * PADDING),
+      y: height / 2 + 14,
+      size: 14,
+      color: theme.quiet,
+    },
+  ];
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { dependencyPath } from "./assets.ts";
+
+export const FAMILY = "Exo 2";
+const WEIGHTS = { 400: "400Regular", 600: "600SemiBold" };
+
+/** The ranges of code points in each file of the web font, as CSS writes them. */
+function subsets(): [name: string, ranges: string][] {
+  return Object.entries(JSON.parse(readFileSync(dependencyPath("@fontsource/exo-2/unicode.json"), "utf8")));
+}
+
+function characterClass(ranges: string): string {
+  return ranges.replace(/(?:U\+)?([0-9A-F]+),?/g, "\\u{$1}");
+}
+
+/** Rules that embed the parts of our font that a text needs, so that it looks the same on every machine. */
+export function fontFaces(text: string, family: string): string {
+  if (family !== FAMILY) return "";
+  return subsets()
+    .filter(([, ranges]) => new RegExp(`[${characterClass(ranges)}]`, "u").test(text))
+    .flatMap(([name, ranges]) =>
+      Object.keys(WEIGHTS).map((weight) => {
+        const file = dependencyPath(`@fontsource/exo-2/files/exo-2-${name}-${weight}-normal.woff2`);
+        const source = `url(data:font/woff2;base64,${readFileSync(file, "base64")})`;
+        return `@font-face{font-family:'${FAMILY}';font-weight:${weight};unicode-range:${ranges};src:${source}}`;
+      }),
+    )
+    .join("\n");
+}
+
+export function fontCovers(text: string): boolean {
+  const covered = subsets().map(([, ranges]) => characterClass(ranges));
+  return !new RegExp(`[^${covered.join("")}]`, "u").test(text);
+}
+
+/** The same font as TrueType, the only form that resvg reads. */
+export function fontFiles(): string[] {
+  return Object.values(WEIGHTS).map((name) =>
+    dependencyPath(`@expo-google-fonts/exo-2/${name}/Exo2_${name}.ttf`),
+  );
+}

@@ -1,0 +1,44 @@
+import { readFile } from "node:fs/promises";
+import type { LaidOutMap } from "@metamaps/core";
+import { escapeXml, type Scene } from "@metamaps/renderer-svg/internal";
+import { scriptPath } from "./assets.ts";
+import { fontFaces } from "./fonts.ts";
+
+/** One file that holds the map, the viewer and the font. Its policy lets no other script run. */
+export async function writeHtml(map: LaidOutMap, scene: Scene, z: number | undefined): Promise<string> {
+  const { createHash } = await import("node:crypto");
+  const script = await readFile(scriptPath("viewer"), "utf8");
+  // A page is for others to see, and the viewer has no use for where the rows came from.
+  const { sources: _, ...view } = map.view;
+  const data = JSON.stringify({ map: { ...map, view }, z });
+  const hasImages =
+    scene.nodes.some(({ image }) => image) || scene.marks.some(({ kind }) => kind === "image");
+  const policy = [
+    "default-src 'none'",
+    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    "style-src 'unsafe-inline'",
+    "font-src data:",
+    `img-src data:${hasImages ? " https: http:" : ""}`,
+  ];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="referrer" content="no-referrer">
+<title>${escapeXml(scene.title || "Map")}</title>
+<link rel="icon" href="data:,">
+<style>
+html, body, main { height: 100%; margin: 0; background: ${scene.theme.background} }
+${fontFaces(data, scene.theme.font)}
+</style>
+</head>
+<body>
+<main id="map"><noscript style="color: ${scene.theme.text}">This map needs JavaScript.</noscript></main>
+<script id="data" type="application/json">${data.replaceAll("<", "\\u003c")}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,1 @@
+export { type MapFormat, type RenderMapOptions, renderMap } from "./render-map.ts";

@@ -1,0 +1,55 @@
+import { select } from "d3-selection";
+import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import type { Camera } from "./camera.ts";
+
+export interface Gestures {
+  camera(): Camera;
+  fit(page: { width: number; height: number; scale: number }): void;
+  centre(x: number, y: number, leastZoom: number): void;
+  zoomBy(factor: number): void;
+}
+
+const KEY_STEP = 80;
+const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** Pan and zoom by mouse, wheel, touch and keyboard. */
+export function attachGestures(canvas: HTMLCanvasElement, onMove: () => void): Gestures {
+  const target = select(canvas);
+  const behaviour = zoom<HTMLCanvasElement, unknown>().clickDistance(4).on("zoom", onMove);
+  target.call(behaviour);
+
+  const gestures: Gestures = {
+    camera() {
+      const { x, y, k } = zoomTransform(canvas);
+      return { x, y, k, width: canvas.clientWidth, height: canvas.clientHeight };
+    },
+    fit({ width, height, scale }) {
+      const room = { width: canvas.clientWidth, height: canvas.clientHeight };
+      const k = Math.max(0.001, Math.min(room.width / width, room.height / height, 1.25));
+      const [x, y] = [(room.width - k * width) / 2, (room.height - k * height) / 2];
+      behaviour.scaleExtent([k / 3, Math.max(4 * k, 12 / scale)]);
+      behaviour.transform(target, zoomIdentity.translate(x, y).scale(k));
+    },
+    centre(x, y, leastZoom) {
+      behaviour.scaleTo(target, Math.max(leastZoom, zoomTransform(canvas).k));
+      behaviour.translateTo(target, x, y);
+    },
+    zoomBy: (factor) => behaviour.scaleBy(target, factor),
+  };
+
+  canvas.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const arrow = ARROWS[event.key];
+    const stride = KEY_STEP / zoomTransform(canvas).k;
+    if (arrow) behaviour.translateBy(target, arrow[0] * stride, arrow[1] * stride);
+    else if (["+", "=", "-"].includes(event.key)) gestures.zoomBy(event.key === "-" ? 1 / 1.5 : 1.5);
+    else return;
+    event.preventDefault();
+  });
+  return gestures;
+}

@@ -1,0 +1,70 @@
+import { fontStack, type Scene } from "@metamaps/renderer-svg/internal";
+import { h } from "./dom.ts";
+import { SHEET } from "./sheet.ts";
+
+/** The viewer's elements. */
+export interface Shell {
+  readonly host: HTMLElement;
+  readonly root: HTMLElement;
+  readonly bar: HTMLElement;
+  readonly canvas: HTMLCanvasElement;
+  readonly legend: HTMLCanvasElement;
+  readonly details: HTMLElement;
+  readonly tooltip: HTMLElement;
+  readonly notice: HTMLElement;
+  readonly zoom: HTMLElement;
+  /** Takes on a scene's title and theme. */
+  dress(scene: Scene): void;
+}
+
+export function createShell(container: HTMLElement): Shell {
+  const title = h("h1");
+  const summary = h("p");
+  const parts = {
+    bar: h("div", { className: "bar" }, h("div", {}, title, summary)),
+    canvas: h("canvas", {
+      role: "application",
+      tabIndex: 0,
+      ariaLabel: "Map. Arrow keys pan, and + and - zoom.",
+    }),
+    legend: h("canvas", { role: "img" }),
+    details: h("section", { className: "details panel", ariaLabel: "Details", hidden: true }),
+    tooltip: h("div", { className: "tooltip panel", role: "tooltip", hidden: true }),
+    notice: h("p", { className: "notice", role: "status" }),
+    zoom: h("div", { className: "zoom" }),
+  };
+  const stage = h(
+    "div",
+    { className: "stage" },
+    parts.canvas,
+    parts.notice,
+    parts.zoom,
+    parts.details,
+    parts.tooltip,
+  );
+  const root = h(
+    "div",
+    { className: "viewer" },
+    parts.bar,
+    stage,
+    h("div", { className: "legend" }, parts.legend),
+  );
+  const host = h("div");
+  host.style.height = "100%";
+  host.attachShadow({ mode: "open" }).append(h("style", {}, SHEET), root);
+  container.append(host);
+
+  return {
+    ...parts,
+    host,
+    root,
+    dress(scene) {
+      title.textContent = scene.title || "Map";
+      summary.textContent = scene.summary;
+      for (const token of ["background", "panel", "border", "text", "quiet", "link"] as const) {
+        root.style.setProperty(`--${token}`, scene.theme[token]);
+      }
+      root.style.setProperty("--font", fontStack(scene.theme));
+    },
+  };
+}
