@@ -42,7 +42,7 @@ function arrange({ radii, from, to, margin, method }: LayoutTask, onShare: OnSha
     case "anchored":
       return arrangeAroundAnchors(network, padded, method.anchors, gap, onShare);
     case "radial":
-      return arrangeInRings(network, padded, method.center, gap);
+      return arrangeInRings(network, padded, method.center, gap, onShare);
     case "layered":
       return arrangeInRanks(network, padded, method.ranks, method.direction);
   }

@@ -35,6 +35,10 @@ function methodFor(graph: Graph, links: Links, previous: EarlierPositions | unde
   if (arrangement?.kind === "radial") {
     return { kind: "radial", center: links.indexOf.get(arrangement.center ?? "") ?? -1 };
   }
+  // A view that reaches out from one row is about that row.
+  const origins =
+    arrangement || previous ? [] : nodes.filter(({ type, z }) => type === graph.view.reach?.node && z === 0);
+  if (origins.length === 1) return { kind: "radial", center: links.indexOf.get(origins[0]!.id)! };
   if (arrangement?.kind === "layered") {
     const layers = [...new Set(nodes.map(({ z }) => z))].sort((a, b) => a - b);
     const rankOf = new Map(layers.map((z, rank) => [z, rank]));

@@ -28,7 +28,7 @@ export function buildScene(map: LaidOutMap): Scene {
     scale: projection.scale,
     layers,
     nodes,
-    byImportance: rankByImportance(nodes, map),
+    byImportance: rankByImportance(nodes),
     edges: styled.edges,
     marks: [
       ...(axes ? axisMarks(axes, projection, theme) : []),

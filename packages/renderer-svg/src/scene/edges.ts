@@ -5,15 +5,11 @@ import { colorScale, sizeScale } from "../style/scales.ts";
 import { fillText } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
 import { formatCount } from "../text/format.ts";
+import { fadeByCrowding } from "./crowding.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneEdge, SceneNode, Stroke } from "./scene.ts";
 
 const EDGE_WIDTHS = [0.6, 6] as const;
-/** The share of the page that edges may cover at full strength. Beyond it they fade, the long ones first. */
-const INK = 0.045;
-const STRONGEST = 0.6;
-const FAINTEST = 0.02;
-const LENGTH_CLASSES = 12;
 
 export function styleEdges(
   map: LaidOutMap,
@@ -25,9 +21,13 @@ export function styleEdges(
   const { arrangement, stacked, styles } = map.view;
   const flow = arrangement?.kind === "layered" && !stacked ? (arrangement.direction ?? "right") : undefined;
   const endOf = (ends: Int32Array, e: number): SceneNode => nth(nodes, ends[e] ?? 0);
-  const classes = map.edges.map((_, e) => measure(endOf(links.from, e), endOf(links.to, e)));
   const baseWidth = Math.min(1.3, Math.max(0.45, 1.5 * projection.scale));
-  const opacities = fade(classes, (INK * projection.width * projection.height) / baseWidth);
+  const opacities = fadeByCrowding(
+    map.edges.length,
+    (e) => [endOf(links.from, e), endOf(links.to, e)],
+    projection,
+    baseWidth,
+  );
   const bends = bendsOf(links);
   const edges: SceneEdge[] = [];
   const legend: LegendEntry[] = [];
@@ -45,7 +45,8 @@ export function styleEdges(
       const to = endOf(links.to, e);
       const color = colors?.of(source.data) ?? (typeof style.color === "string" ? style.color : to.color);
       const width = widths?.of(source.data) ?? (typeof style.size === "number" ? style.size : baseWidth);
-      const opacity = style.opacity ?? nth(opacities, nth(classes, e));
+      const opacity = style.opacity ?? opacities[e] ?? 1;
+      notePull(from, to);
       const look = `${color} ${width} ${opacity}`;
       const stroke = strokes.get(look) ?? { type, color, width, opacity, line, arrow };
       strokes.set(look, stroke);
@@ -62,8 +63,7 @@ export function styleEdges(
   return { edges, legend };
 }
 
-/** Notes the edge's direction at both ends, and returns its class of length: each is twice the one before. */
-function measure(from: SceneNode, to: SceneNode): number {
+function notePull(from: SceneNode, to: SceneNode): void {
   const length = distance(to.x - from.x, to.y - from.y) || 1;
   const alongX = (to.x - from.x) / length;
   const alongY = (to.y - from.y) / length;
@@ -71,20 +71,6 @@ function measure(from: SceneNode, to: SceneNode): number {
   from.pullY += alongY;
   to.pullX -= alongX;
   to.pullY -= alongY;
-  return Math.min(LENGTH_CLASSES - 1, Math.max(0, Math.round(Math.log2(length))));
-}
-
-/** The opacity of each class of length, such that all edges together use no more than the given ink. */
-function fade(classes: readonly number[], ink: number): number[] {
-  const counts = new Array<number>(LENGTH_CLASSES).fill(0);
-  for (const lengthClass of classes) counts[lengthClass] = nth(counts, lengthClass) + 1;
-  for (let reach = 300; ; reach *= 0.9) {
-    const opacities = counts.map((_, i) =>
-      Math.max(FAINTEST, STRONGEST * Math.min(1, reach / 2 ** i) ** 0.7),
-    );
-    const used = opacities.reduce((sum, opacity, i) => sum + opacity * nth(counts, i) * 2 ** i, 0);
-    if (used <= ink || reach < 1) return opacities.map((opacity) => Math.round(opacity * 100) / 100);
-  }
 }
 
 /** Spreads the edges between two nodes evenly to both sides, and numbers a node's loops from 1. */

@@ -15,17 +15,21 @@ export interface Viewport {
 
 export interface Label extends TextMark {
   readonly box: Box;
-  /** The node that it names. An edge's label has none. */
-  readonly node?: SceneNode;
+  /** In a crowd, a ring round the node that it names. */
+  readonly ring?: Disc | undefined;
 }
 
-const SIZES = { hub: 13, node: 11, edge: 10 };
-const WIDEST = 170;
+const SIZES = { hub: 13, node: 12, edge: 10 };
+const WIDEST = 180;
 const MOST_TRIED = 1500;
 /** One hub's label for about this many square pixels. Only hubs' labels may cover other nodes. */
-const AREA_PER_HUB = 22_000;
+const AREA_PER_HUB = 34_000;
+/** Square pixels for each label: more for mere keys, and in a crowd, so that its shape stays in sight. */
+const AREA_PER_LABEL = { usual: 5000, nameless: 16_000, crowd: 20_000 };
+const CROWD = 700;
 /** A label next to a mere speck would not say which one it names. */
 const LEAST_RADIUS = 2.6;
+const NEVER_COVERED = 6;
 const D = Math.SQRT1_2;
 // biome-ignore format: the eight points of the compass, the most readable first
 const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1], [D, -D], [D, D], [-D, -D], [-D, D]] as const;
@@ -50,27 +54,40 @@ export function placeLabels(
   for (const mark of marks) if (mark.kind === "text") page.take(boxOf(mark));
 
   const hubCount = Math.min((width * height) / AREA_PER_HUB, Math.max(3, focus.nodes.length / 10));
-  const hubs = inSight
-    .slice(0, hubCount)
-    .filter(({ node }, i) => !focus.isGhost(node) && (node.degree > 2 || i < 3));
-  for (const { disc } of hubs) page.markDisc(disc, TAKEN);
-  const isHub = new Set(hubs.map(({ node }) => node));
+  for (const { disc } of inSight.slice(0, NEVER_COVERED)) page.markDisc(disc, TAKEN);
 
   const labels: Label[] = [];
-  const add = (label: Label | undefined): void => {
-    if (!label) return;
+  const add = (label: Label, clearance: number): void => {
     const { left, top, right, bottom } = label.box;
-    page.take({ left: left - 4, top: top - 1, right: right + 4, bottom: bottom + 1 });
+    page.take({
+      left: left - 3 - clearance,
+      top: top - clearance,
+      right: right + 3 + clearance,
+      bottom: bottom + clearance,
+    });
     labels.push(label);
   };
-  for (const { node, disc } of inSight) {
-    const bold = isHub.has(node);
-    if (!bold && disc.r < LEAST_RADIUS) continue;
+  const most = (width * height) / (inSight.length > CROWD ? AREA_PER_LABEL.crowd : AREA_PER_LABEL.usual);
+  let hubs = 0;
+  inSight.forEach(({ node, disc }, rank) => {
+    const bold =
+      hubs < hubCount &&
+      rank < 6 * hubCount &&
+      !focus.isGhost(node) &&
+      (node.degree > (node.isNameless ? 9 : 3) || rank === 0);
+    if (labels.length >= most || (!bold && disc.r < LEAST_RADIUS)) return;
+    if (!bold && node.isNameless && labels.length * AREA_PER_LABEL.nameless > width * height) return;
+    if (rank >= NEVER_COVERED && page.isTaken(disc)) return;
     const size = bold ? SIZES.hub : SIZES.node;
-    const color = focus.isGhost(node) ? theme.quiet : theme.text;
+    const color = focus.isGhost(node) || (node.isNameless && !bold) ? theme.quiet : theme.text;
     const text = fitText(node.label, size, WIDEST, bold);
-    if (text) add(beside(node, disc, { kind: "text", text, x: 0, y: 0, size, color, bold }, page));
-  }
+    const label = text && beside(node, disc, { kind: "text", text, x: 0, y: 0, size, color, bold }, page);
+    if (!label) return;
+    // Labels that hide nodes keep their distance, so that a crowd is never papered over.
+    add(label, label.ring ? 22 : 1);
+    page.markDisc(disc, TAKEN);
+    if (bold) hubs++;
+  });
 
   for (const edge of focus.edges.filter(({ label }) => label).slice(0, 10 * MOST_TRIED)) {
     const [x, y] = middleOf(routeOf(edge, place(edge.from), place(edge.to)));
@@ -86,7 +103,7 @@ export function placeLabels(
       anchor: "middle",
     };
     const box = boxOf(mark);
-    if (page.coverage(box, 0) === 0) add({ ...mark, box });
+    if (page.coverage(box, 0) === 0) add({ ...mark, box }, 1);
   }
   return labels;
 }
@@ -106,10 +123,15 @@ function beside(node: SceneNode, { x, y, r }: Disc, mark: TextMark, page: Occupa
     };
     const box = boxOf(placed, width);
     const alongEdges = (towardX * node.pullX + towardY * node.pullY) / pull;
-    const cost = page.coverage(box, mark.bold ? 1 : 0.02) + 0.03 * alongEdges + 0.004 * preference;
+    const covered = page.coverage(box, mark.bold ? 1 : 0);
+    const cost = covered + 0.03 * alongEdges + 0.004 * preference;
     if (cost >= leastCost) return;
     leastCost = cost;
-    best = { ...placed, box, node };
+    best = {
+      ...placed,
+      box,
+      ring: covered > 0.12 || r < LEAST_RADIUS ? { x, y, r: Math.max(r + 1, 3) } : undefined,
+    };
   });
   return best;
 }

@@ -40,6 +40,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     const sizes = typeof style.size === "object" ? sizeScale(style.size, rows, NODE_SIZES) : undefined;
     // Each time the shapes run out they start one further on, so that no two types share both shape and colour.
     const shape = style.shape ?? nth(SHAPES, place + Math.floor(place / SHAPES.length));
+    const isNameless = !style.label && own(map.types, type)?.label.length === 0;
     let refused = 0;
     for (const index of members) {
       const source = nth(map.nodes, index);
@@ -63,6 +64,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
             : style.label && style.label !== true
               ? fillText(style.label, source.data)
               : source.label,
+        isNameless,
         link: link.url,
         image: image.url,
         pullX: 0,
@@ -82,15 +84,14 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
 }
 
 /** Large nodes come first, but each type's best come before another's hundredth, and real names before keys. */
-export function rankByImportance(nodes: readonly SceneNode[], { types }: LaidOutMap): SceneNode[] {
+export function rankByImportance(nodes: readonly SceneNode[]): SceneNode[] {
   const weight = ({ source, degree }: { source: PlacedNode; degree: number }): number =>
     source.r + degree / 1000;
   const scored: { node: SceneNode; score: number }[] = [];
-  for (const [type, members] of groupBy(nodes, ({ source }) => source.type)) {
-    const worth = own(types, type)?.label.length === 0 ? 0.6 : 1;
+  for (const members of groupBy(nodes, ({ source }) => source.type).values()) {
     members.sort((a, b) => weight(b) - weight(a));
     members.forEach((node, place) => {
-      scored.push({ node, score: (worth * weight(node)) / (1 + place) ** 0.12 });
+      scored.push({ node, score: ((node.isNameless ? 0.5 : 1) * weight(node)) / (1 + place) ** 0.12 });
     });
   }
   return scored.sort((a, b) => b.score - a.score).map(({ node }) => node);

@@ -33,6 +33,10 @@ export class Occupancy {
       this.#markRow(row, left, right, TAKEN);
   }
 
+  isTaken({ x, y }: Disc): boolean {
+    return this.#cells[Math.floor(y / CELL) * this.#columns + Math.floor(x / CELL)] === TAKEN;
+  }
+
   /** The share of a box that minor nodes cover, or Infinity if that is over `most`, or the box is not to be had. */
   coverage({ left, top, right, bottom }: Box, most: number): number {
     const firstColumn = Math.floor(left / CELL);

@@ -49,9 +49,10 @@ export function project(map: LaidOutMap, layers: readonly Layer[], extras: reado
   const fullWidth = across + shear * down;
   const fullHeight = squash * down + lift * Math.max(0, layers.length - 1);
 
+  const growth = Math.min(1.4, Math.max(1, Math.sqrt(nodes.length / 8000)));
   const fitting = Math.min(
-    PAGE.width / fullWidth,
-    (PAGE.height * (isStack ? 1.5 : 1)) / fullHeight,
+    (growth * PAGE.width) / fullWidth,
+    (PAGE.height * (isStack ? 1.5 : growth)) / fullHeight,
     LARGEST_SCALE,
   );
   const legible = Math.min(1, LONGEST_RANKS / Math.max(fullWidth, fullHeight));

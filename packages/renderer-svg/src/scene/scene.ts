@@ -39,6 +39,8 @@ export interface SceneNode extends Disc {
   readonly opacity: number;
   /** Empty where the style turns labels off. */
   readonly label: string;
+  /** Whether the label is only the type and the key, for want of a name. */
+  readonly isNameless: boolean;
   readonly link: string | undefined;
   readonly image: string | undefined;
   /** The sum of the directions of its edges. A label goes on the other side. */

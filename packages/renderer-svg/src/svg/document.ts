@@ -30,7 +30,7 @@ export function writeSvg(
   if (emptiness) marks.push(...noticeMarks(scene, emptiness));
   const labels = placeLabels(focus, { width, height: scene.height, place: (node) => node }, theme, marks);
 
-  const labelLook = { color: theme.text, size: 11 };
+  const labelLook = { color: theme.text, size: 12 };
   const labelGroup = {
     "data-labels": "",
     fill: labelLook.color,
@@ -42,8 +42,12 @@ export function writeSvg(
     "paint-order": "stroke",
     "pointer-events": "none",
   };
+  const rings = labels.flatMap(({ ring }) =>
+    ring ? element("circle", { cx: ring.x, cy: ring.y, r: ring.r }) : [],
+  );
   const plot = [
     ...writeLayers(scene, focus, marks),
+    ...(rings.length > 0 ? [element("g", { fill: "none", stroke: theme.text }, lines(rings))] : []),
     element("g", labelGroup, lines(labels.map((label) => writeText(label, labelLook)))),
   ];
 

@@ -28,7 +28,7 @@ export function angleOf(radius: number, ring: number): number {
 /** Plans the rings, small satellites first. Any order within a ring is free of overlaps. */
 export function planFan(hub: number, satellites: number[], radii: Float64Array, isOpen: boolean): Fan {
   satellites.sort((a, b) => radii[a]! - radii[b]!);
-  const stem = 0.4 * radii[satellites[0]!]!;
+  const stem = 0.25 * radii[satellites[0]!]!;
   if (satellites.length <= ONE_RING) return oneRing(radii[hub]!, stem, satellites, radii, isOpen);
 
   // Filling each ring to the brim would leave the last one ragged, so all are filled to the same share.

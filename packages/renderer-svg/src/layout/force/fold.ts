@@ -2,10 +2,18 @@ import { contract, degree, type Network } from "../network.ts";
 import { type Discs, discsOf, distance } from "../space/discs.ts";
 import { angleOf, type Fan, planFan } from "./fan.ts";
 
-/** A network in which each hub and its satellites have become one larger disc. */
-export interface Folded {
+/** Keeps neighbouring fans apart, as a share of a satellite's radius. */
+const CLEARANCE = 0.3;
+
+export interface Foldable {
   readonly network: Network;
   readonly radii: Float64Array;
+  /** Where a disc's hub has just one link of its own, the disc at its other end; elsewhere -1. */
+  readonly parents?: Int32Array;
+}
+
+/** A network in which each hub and its satellites have become one larger disc. */
+export interface Folded extends Foldable {
   /** Given the places of the folded discs, places the nodes that they stand for. */
   unfold(folded: Discs): Discs;
 }
@@ -14,8 +22,9 @@ export interface Folded {
  * Folds away leaves, and nodes that only join two hubs, which go to the lesser hub: a row with two references.
  * That takes `leastTwins` such nodes between the same two hubs. Returns nothing if there is nothing to fold.
  */
-export function fold(network: Network, radii: Float64Array, leastTwins: number): Folded | undefined {
-  const hubOf = findHubs(network, radii, leastTwins);
+export function fold(unfolded: Foldable, leastTwins: number): Folded | undefined {
+  const { network, radii } = unfolded;
+  const hubOf = findHubs(unfolded, leastTwins);
   const groupOf = new Int32Array(network.size);
   const hubs: number[] = [];
   for (let v = 0; v < network.size; v++) if (hubOf[v] === v) groupOf[v] = hubs.push(v) - 1;
@@ -37,7 +46,11 @@ export function fold(network: Network, radii: Float64Array, leastTwins: number):
 
   return {
     network: folded,
-    radii: Float64Array.from(hubs, (hub, group) => fans[group]?.radius ?? radii[hub]!),
+    radii: Float64Array.from(hubs, (hub, group) => {
+      const fan = fans[group];
+      return fan ? fan.radius + CLEARANCE * radii[satellites[group]![0]!]! : radii[hub]!;
+    }),
+    parents: Int32Array.from(hubs, (hub) => onlyOtherGroup(network, hub, groupOf)),
     unfold(places) {
       const discs = discsOf(radii);
       hubs.forEach((hub, group) => {
@@ -51,7 +64,17 @@ export function fold(network: Network, radii: Float64Array, leastTwins: number):
   };
 }
 
-function findHubs(network: Network, radii: Float64Array, leastTwins: number): Int32Array {
+function onlyOtherGroup({ start, to }: Network, v: number, groupOf: Int32Array): number {
+  let found = -1;
+  for (let e = start[v]!; e < start[v + 1]!; e++) {
+    if (groupOf[to[e]!] === groupOf[v]) continue;
+    if (found !== -1) return -1;
+    found = groupOf[to[e]!]!;
+  }
+  return found;
+}
+
+function findHubs({ network, radii, parents }: Foldable, leastTwins: number): Int32Array {
   const { size, start, to } = network;
   const hubOf = new Int32Array(size).map((_, v) => v);
   const pairOf = (v: number): number => {
@@ -74,7 +97,21 @@ function findHubs(network: Network, radii: Float64Array, leastTwins: number): In
       if (degree(network, lesser) > 2) hubOf[v] = lesser;
     }
   }
+  if (parents && leastTwins === 1) followParents(hubOf, parents);
   return hubOf;
+}
+
+/** A hub that hangs on one parent goes to it, wherever its satellites' other edges lead. */
+function followParents(hubOf: Int32Array, parents: Int32Array): void {
+  const isHub = new Uint8Array(hubOf.length);
+  hubOf.forEach((hub, v) => {
+    if (hub !== v) isHub[hub] = 1;
+  });
+  parents.forEach((parent, v) => {
+    if (parent === -1 || isHub[v] || hubOf[v] !== v || hubOf[parent] !== parent) return;
+    hubOf[v] = parent;
+    isHub[parent] = 1;
+  });
 }
 
 type Vector = readonly [number, number];

@@ -1,19 +1,19 @@
 import type { Network } from "../network.ts";
 import { type Discs, distance } from "../space/discs.ts";
 import { Repulsion } from "./repulsion.ts";
-export const T = {
-  DENSITY: 0.3,
-  GRAVITY: 0.2,
-  MOMENTUM: 0.7,
-  P: 1,
-  WIDE: 1.25,
-  STIFF: 0.5,
-  ROUNDS: 2,
-  TETHER: 1500,
-  WMAX: 0.5,
-  WMIN: 0,
-  IT: 1,
-};
+
+/** The share of the repulsion that the pull to the centre balances. The springs balance the rest. */
+const GRAVITY = 0.2;
+const MOMENTUM = 0.82;
+/** How hard a disc is to move through the others' repulsion, for its mass. */
+const DRAG = 0.5;
+
+export interface Form {
+  /** The share of the picture that the discs should cover. */
+  readonly density: number;
+  /** Repulsion is this much stronger sideways, and this much weaker up and down. */
+  readonly widening: number;
+}
 
 /**
  * Springs along the links, repulsion between all discs by their area, and a pull to the centre.
@@ -25,12 +25,14 @@ export class Simulation {
   readonly #discs: Discs;
   readonly #mass: Float64Array;
   readonly #totalMass: number;
+  readonly #form: Form;
   readonly #repulsion: Repulsion;
   /** For each disc: the springs' pull in x and y, and their stiffness. */
   readonly #springs: Float64Array;
   readonly #velocity: Float64Array;
 
-  constructor(network: Network, discs: Discs) {
+  constructor(network: Network, discs: Discs, form: Form) {
+    this.#form = form;
     this.#network = network;
     this.#discs = discs;
     this.#mass = discs.r.map((r) => r * r);
@@ -46,17 +48,22 @@ export class Simulation {
     const { fieldX, fieldY } = this.#repulsion;
     const springs = this.#springs;
     const velocity = this.#velocity;
-    this.#holdSize();
+    const { density, widening } = this.#form;
+    const spread = this.#totalMass / (2 * density);
+    this.#holdSpread(spread);
     this.#repulsion.update();
-    const strength = ((1 - T.GRAVITY) * this.#totalMass ** 2) / 2 / (this.#stretchSprings() || 1);
-    const gravity = T.GRAVITY * T.DENSITY;
+    const strength = ((1 - GRAVITY) * this.#totalMass ** 2) / 2 / (this.#stretchSprings() || 1);
+
     const stride = heat * heat * 0.1 * Math.sqrt(this.#totalMass);
-    const { WIDE, MOMENTUM, STIFF } = T;
+
     for (let v = 0; v < r.length; v++) {
       const mass = this.#mass[v]!;
-      const stiffness = strength * springs[3 * v + 2]! + STIFF * mass;
-      const forceX = strength * springs[3 * v]! + mass * (fieldX[v]! / WIDE ** -1 - gravity * x[v]!);
-      const forceY = strength * springs[3 * v + 1]! + mass * (fieldY[v]! / WIDE - gravity * y[v]!);
+      // The pull grows steeply towards the rim, so that a few stragglers cannot shrink the whole picture.
+      const rim = ((x[v]! / widening) ** 2 + (y[v]! * widening) ** 2) / spread / 2;
+      const gravity = GRAVITY * density * 0.6 * (1 + rim * rim);
+      const stiffness = strength * springs[3 * v + 2]! + (DRAG + 3 * gravity) * mass;
+      const forceX = strength * springs[3 * v]! + mass * (fieldX[v]! * widening - gravity * x[v]!);
+      const forceY = strength * springs[3 * v + 1]! + mass * (fieldY[v]! / widening - gravity * y[v]!);
       const moveX = MOMENTUM * velocity[2 * v]! + forceX / stiffness;
       const moveY = MOMENTUM * velocity[2 * v + 1]! + forceY / stiffness;
       const brake = Math.min(1, (stride + heat * r[v]!) / (distance(moveX, moveY) + 1e-9));
@@ -67,8 +74,8 @@ export class Simulation {
     }
   }
 
-  /** Centres the discs, and gives them the spread of a round patch that they cover to `DENSITY`. */
-  #holdSize(): void {
+  /** Centres the discs, and scales them to a mean square distance from the centre. */
+  #holdSpread(wanted: number): void {
     const { x, y } = this.#discs;
     let centreX = 0;
     let centreY = 0;
@@ -80,7 +87,7 @@ export class Simulation {
       spread += share * (x[v]! * x[v]! + y[v]! * y[v]!);
     }
     spread -= centreX * centreX + centreY * centreY;
-    const scale = spread > 1e-9 ? Math.sqrt(this.#totalMass / (2 * T.DENSITY) / spread) : 1;
+    const scale = spread > 1e-9 ? Math.sqrt(wanted / spread) : 1;
     for (let v = 0; v < x.length; v++) {
       x[v] = (x[v]! - centreX) * scale;
       y[v] = (y[v]! - centreY) * scale;
@@ -92,7 +99,7 @@ export class Simulation {
     const { size, start, to, weight } = this.#network;
     const { x, y } = this.#discs;
     let work = 0;
-    const P = T.P;
+
     for (let v = 0; v < size; v++) {
       let pullX = 0;
       let pullY = 0;
@@ -101,7 +108,8 @@ export class Simulation {
         const dx = x[to[e]!]! - x[v]!;
         const dy = y[to[e]!]! - y[v]!;
         const squared = dx * dx + dy * dy;
-        const tension = P === 1 ? weight[e]! : weight[e]! * (squared + 100) ** ((P - 1) / 2);
+        // Force grows as length to the power of 1.5: a plain spring leaves long edges, and a square blurs clusters.
+        const tension = weight[e]! * Math.sqrt(Math.sqrt(squared + 100));
         pullX += tension * dx;
         pullY += tension * dy;
         stiffness += tension;
@@ -109,7 +117,7 @@ export class Simulation {
       }
       this.#springs[3 * v] = pullX;
       this.#springs[3 * v + 1] = pullY;
-      this.#springs[3 * v + 2] = stiffness * Math.max(1, P);
+      this.#springs[3 * v + 2] = 1.5 * stiffness;
     }
     return work / 2;
   }

@@ -57,14 +57,15 @@ function settle({ x, y, r }: Discs, grid: DiscGrid, fixed?: Uint8Array): void {
     if (!fixed?.[v] && grid.findOverlaps(fromX, fromY, r[v]! - SLACK, 1) > 0) {
       // Starting near where a neighbour's search ended, with growing strides, keeps a crowd's cost linear.
       const bucket = grid.bucketAt(fromX, fromY);
-      let turn = Math.floor((searched.get(bucket) ?? 0) * 0.7);
+      const pitch = 0.2 * r[v]!;
+      let turn = Math.floor(0.7 * ((searched.get(bucket) ?? 0) / pitch) ** 2);
       do {
-        turn += 1 + (turn >> 8);
-        const out = 0.2 * r[v]! * Math.sqrt(turn);
+        turn += 1 + Math.floor(turn / 256);
+        const out = pitch * Math.sqrt(turn);
         x[v] = fromX + out * Math.cos(turn * GOLDEN_ANGLE);
         y[v] = fromY + out * Math.sin(turn * GOLDEN_ANGLE);
       } while (grid.findOverlaps(x[v]!, y[v]!, r[v]!, 1) > 0);
-      searched.set(bucket, turn);
+      searched.set(bucket, pitch * Math.sqrt(turn));
     }
     grid.add(v);
   }

@@ -1,0 +1,50 @@
+import { distance } from "../layout/space/discs.ts";
+import type { Disc } from "./scene.ts";
+
+type Ends = readonly [Disc, Disc];
+
+const CELL = 24;
+const SAMPLES = 5;
+const STRONGEST = 0.65;
+/** Edges are at full strength until their ink would cover this share of the page around them. */
+const UNCROWDED = 0.14;
+/** Opacities come in a few steps, so that edges can be drawn in groups. */
+const STEP = 0.72;
+const MOST_STEPS = 11;
+/** Short edges show what belongs together. Below this many pixels they fade less, and above it more. */
+const SHORT = 40;
+
+/** An opacity for each edge: strong where it runs alone, and faint where thousands would make a blot. */
+export function fadeByCrowding(
+  count: number,
+  endsOf: (edge: number) => Ends,
+  page: { width: number; height: number },
+  lineWidth: number,
+): Float64Array {
+  const columns = Math.ceil(page.width / CELL) + 1;
+  const ink = new Float64Array(columns * (Math.ceil(page.height / CELL) + 1));
+  const cells = new Int32Array(count * SAMPLES);
+  const lengths = new Float64Array(count);
+  for (let edge = 0; edge < count; edge++) {
+    const [from, to] = endsOf(edge);
+    const length = distance(to.x - from.x, to.y - from.y);
+    // A long, lonely edge leaves all its ink in a few cells, and must not look like a crowd for that.
+    const drop = (Math.min(length / SAMPLES, count > 2000 ? Infinity : 1.5 * CELL) * lineWidth) / CELL ** 2;
+    lengths[edge] = length;
+    for (let i = 0; i < SAMPLES; i++) {
+      const share = (i + ((edge * Math.SQRT2) % 1)) / SAMPLES;
+      const column = Math.floor((from.x + share * (to.x - from.x)) / CELL);
+      const cell = Math.floor((from.y + share * (to.y - from.y)) / CELL) * columns + column;
+      cells[edge * SAMPLES + i] = cell;
+      ink[cell] = (ink[cell] ?? 0) + drop;
+    }
+  }
+  return lengths.map((length, edge) => {
+    let crowd = 1;
+    for (let i = 0; i < SAMPLES; i++)
+      crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
+    const strength = crowd ** (-0.78 / SAMPLES) * (SHORT / (length + 1)) ** (length < SHORT ? 1 : 0.3);
+    const steps = Math.min(MOST_STEPS, Math.max(0, Math.round(Math.log(strength) / Math.log(STEP))));
+    return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;
+  });
+}
