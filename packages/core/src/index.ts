@@ -1,7 +1,30 @@
+export type * from "./adapter/adapter.ts";
+export { type AdapterDescription, type AdapterFactory, defineAdapter } from "./adapter/define.ts";
+export {
+  type Catalog,
+  type Field,
+  type Finding,
+  parseCatalog,
+  type Relation,
+  type Table,
+} from "./catalog/catalog.ts";
 export { looksPersonal, looksSecret } from "./catalog/names.ts";
+export { matchesName, type Scope } from "./catalog/scope.ts";
+export type { CallOptions, Connection, RunOptions } from "./connection/connection.ts";
+export { type NamedSources, type OpenOptions, open, type SourceOptions } from "./connection/open.ts";
 export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors/error.ts";
+export { parseJson } from "./errors/json-text.ts";
+export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
+export type { ExplainedStep, Explanation } from "./plan/explain.ts";
+export { type PlanOptions, plan } from "./plan/plan.ts";
+export type { Plan } from "./plan/plan-types.ts";
+export type { RowAddress } from "./starter/row-view.ts";
+export type * from "./steps/step.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
 export type * from "./view/appearance.ts";
+export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";
 export type { Filter } from "./view/filter.ts";
+export { withoutSecrets } from "./view/secrets.ts";
+export type { FilterValue, FilterValues } from "./view/set-filters.ts";
 export { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view/view.ts";

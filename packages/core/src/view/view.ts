@@ -6,7 +6,7 @@ import { filterSchema, scalarSchema } from "./filter.ts";
 export const DEFAULT_MAX_NODES = 5000;
 export const MOST_NODES = 1_000_000;
 export const DEEPEST_REACH = 100;
-const MOST_NODE_TYPES = 200;
+export const MOST_NODE_TYPES = 200;
 const MOST_EDGE_TYPES = 1000;
 const MOST_FILTERS = 500;
 

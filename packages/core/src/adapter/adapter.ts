@@ -1,0 +1,105 @@
+import type { Relation, Table } from "../catalog/catalog.ts";
+import type { Predicate, Step } from "../steps/step.ts";
+import type { Key, Value } from "../values/value.ts";
+
+/** Who is asking, for one call alone. Each adapter reads the keys that it knows. */
+export interface Credentials {
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly user?: string;
+  readonly password?: string;
+  readonly [name: string]: unknown;
+}
+
+export interface CallContext {
+  readonly signal?: AbortSignal | undefined;
+  readonly credentials?: Credentials | undefined;
+}
+
+export interface IntrospectContext extends CallContext {
+  /** The schemas that the user asked for, for an adapter that would not read them otherwise. `*` is any text. */
+  readonly schemas?: readonly string[] | undefined;
+}
+
+/** `from` and `to` are table names, or `schema.name`. */
+export type DeclaredRelation = Omit<Relation, "name" | "origin"> & Partial<Pick<Relation, "name" | "origin">>;
+
+export interface Schema {
+  readonly tables: readonly Table[];
+  readonly relations?: readonly DeclaredRelation[];
+}
+
+/** An object by field name, or a list in the order of the fields asked for. Core encodes the values. */
+export type RawRow = Readonly<Record<string, unknown>> | readonly unknown[];
+
+/** Results come a page at a time, so that core never has to hold a whole table. It may stop reading early. */
+export type Pages<T> = AsyncIterable<readonly T[]> | Iterable<readonly T[]>;
+
+export interface ScanRequest {
+  readonly table: Table;
+  /** Rows may hold more fields than these. */
+  readonly fields: readonly string[];
+}
+
+export interface FollowRequest {
+  readonly table: Table;
+  readonly via: string;
+  /** Keys of rows of `table`. */
+  readonly keys: readonly Key[];
+  readonly target: Table;
+  /** Fields of `target`. They include its key. */
+  readonly fields: readonly string[];
+}
+
+export interface Followed {
+  /** One of the request's keys. */
+  readonly from: Key;
+  readonly row: RawRow;
+}
+
+/** A compiled step. Values stand in `params`, never in `text`. */
+export interface Query {
+  readonly language: string;
+  readonly text: string;
+  readonly params: readonly Value[] | Readonly<Record<string, Value>>;
+}
+
+/** With `superset` the source may return rows that fail the test, and core tests them again. */
+export type Support = "exact" | "superset" | "none";
+
+/** What an adapter can take over from core. None of this does I/O. */
+export interface Capabilities {
+  /** Asked of every node of a predicate, from `and` down to the leaves; answer for that node alone. */
+  predicate?(predicate: Predicate, table: Table): Support;
+  /** Whether the source sorts this field exactly as core does: nulls last, text by code point. */
+  order?(field: string, table: Table): boolean;
+  /** These three are offered only when every test of the step is exact. */
+  limit?(table: Table): boolean;
+  limitPer?(table: Table): boolean;
+  count?(table: Table): boolean;
+  /** The most values that one query can carry. Core sends longer lists of keys in batches. */
+  readonly maxValues?: number;
+  compile(step: Step): Query;
+}
+
+/** The calls that read rows. */
+export interface Reader {
+  /** Every row of a table, in any order. */
+  scan(request: ScanRequest, context: CallContext): Pages<RawRow>;
+  /** Runs what `capabilities.compile` made of the step. */
+  run?(query: Query, step: Step, context: CallContext): Pages<RawRow>;
+  /** Follows a `via` relation from a batch of rows. */
+  follow?(request: FollowRequest, context: CallContext): Pages<Followed>;
+}
+
+export interface Snapshot extends Reader {
+  release(): Promise<void>;
+}
+
+/** Correct with `introspect` and `scan`; fast with the rest. docs/adapters.md is the guide. */
+export interface Adapter extends Reader {
+  introspect(context: IntrospectContext): Promise<Schema> | Schema;
+  readonly capabilities?: Capabilities;
+  /** One consistent reading of the source, which a run uses for all its queries. */
+  snapshot?(context: CallContext): Promise<Snapshot>;
+  close?(): Promise<void> | void;
+}

@@ -1,0 +1,74 @@
+import { type Catalog, parseCatalog } from "../catalog/catalog.ts";
+import { CatalogLookup } from "../catalog/lookup.ts";
+import { findField } from "../catalog/table.ts";
+import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import type { Adapter, DeclaredRelation, IntrospectContext } from "./adapter.ts";
+
+/** Reads a source's schema, and fills in what an adapter may leave out. */
+export async function introspect(adapter: Adapter, context: IntrospectContext): Promise<Catalog> {
+  throwIfCancelled(context.signal);
+  try {
+    const { tables, relations = [] } = await adapter.introspect(context);
+    const taken = new Set<string>();
+    const catalog = parseCatalog({
+      version: 1,
+      tables: tables.map((table) => (table.key?.length ? { keyOrigin: "declared", ...table } : table)),
+      relations: relations.map((relation) => ({
+        origin: "declared",
+        ...relation,
+        name: unusedName(relation, taken),
+      })),
+      findings: [],
+    });
+    checkRelations(catalog);
+    return catalog;
+  } catch (error) {
+    throw asAdapterError(error, context.signal, "read the schema");
+  }
+}
+
+/** Whatever an adapter throws reaches the caller as our one error. */
+export function asAdapterError(
+  error: unknown,
+  signal: AbortSignal | undefined,
+  action: string,
+): MetaMapsError {
+  throwIfCancelled(signal);
+  if (error instanceof MetaMapsError) return error;
+  const reason = error instanceof Error ? error.message : String(error);
+  return new MetaMapsError("query-failed", `Could not ${action}: ${reason}`, { cause: error });
+}
+
+/** Two tables may each have a constraint of one name, and a view must be able to name either. */
+function unusedName({ name, from, fromFields, via }: DeclaredRelation, taken: Set<string>): string {
+  const wanted = name ?? `${from}.${via ?? fromFields.join("+")}`;
+  let chosen = taken.has(wanted) && name ? `${from}.${name}` : wanted;
+  for (let n = 2; taken.has(chosen); n++) chosen = `${wanted}#${n}`;
+  taken.add(chosen);
+  return chosen;
+}
+
+function checkRelations(catalog: Catalog): void {
+  const sound = new Set(
+    new CatalogLookup({ source: catalog }).references
+      .filter(({ relation: { fromFields, toFields, via }, from, to }) =>
+        via === undefined
+          ? fromFields.length > 0 &&
+            fromFields.length === toFields.length &&
+            fromFields.every((name) => findField(from, name)) &&
+            toFields.every((name) => findField(to, name))
+          : from.key?.length && to.key?.length,
+      )
+      .map(({ relation }) => relation),
+  );
+  const unsound = catalog.relations.find((relation) => !sound.has(relation));
+  if (!unsound) return;
+  throw new MetaMapsError(
+    "adapter-fault",
+    `The adapter's relation ${quote(unsound.name)} does not fit its tables.`,
+    {
+      hint: "Both ends must be listed tables, with the same number of listed fields. A `via` needs a key at both ends.",
+    },
+  );
+}

@@ -1,0 +1,83 @@
+import * as z from "zod";
+import { refuseNewerVersion, validate } from "../errors/validate.ts";
+import { FIELD_TYPES } from "../values/value.ts";
+import { scalarSchema } from "../view/filter.ts";
+
+const names = z.array(z.string());
+const count = z.number().nonnegative();
+const origin = z.enum(["declared", "inferred", "manual"]);
+const native = z
+  .record(z.string(), z.json())
+  .optional()
+  .describe("The adapter's own notes. Core does not read them.");
+
+const field = z.object({
+  name: z.string(),
+  type: z.enum(FIELD_TYPES),
+  nativeType: z.string().optional(),
+  nullable: z.boolean().optional(),
+  loose: z.boolean().optional().describe("The source does not enforce the type."),
+  bulky: z.boolean().optional().describe("Left out of a node's default fields."),
+  notNull: count.optional(),
+  distinct: count.optional(),
+  native,
+});
+
+const access = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("root") }),
+  z.object({ kind: z.literal("arguments"), fields: names.describe("Each read must give values for these.") }),
+  z.object({ kind: z.literal("parent") }),
+]);
+
+export const tableSchema = z.object({
+  name: z.string(),
+  schema: z.string().optional(),
+  source: z.string().optional(),
+  kind: z.enum(["table", "view"]).optional(),
+  rows: count.optional(),
+  rowsEstimated: z.boolean().optional(),
+  key: names.optional(),
+  keyOrigin: origin.optional(),
+  uniques: z.array(names).optional().describe("Other sets of fields that no two rows share."),
+  access: access.optional().describe("How the rows are reached. It defaults to `root`."),
+  typeField: z.string().optional().describe("The field that names a row's concrete type."),
+  fields: z.array(field),
+  native,
+});
+
+export const relationSchema = z.object({
+  name: z.string(),
+  from: z.string(),
+  fromSource: z.string().optional(),
+  fromFields: names,
+  to: z.string(),
+  toSource: z.string().optional(),
+  toFields: names,
+  origin,
+  where: z.record(z.string(), scalarSchema).optional().describe("It holds only for rows with these values."),
+  each: z.boolean().optional().describe("The field holds a list of keys."),
+  via: z.string().optional().describe("A field to follow, where there is no visible foreign key."),
+  confidence: z.number().min(0).max(1).optional(),
+  evidence: z.record(z.string(), z.json()).optional(),
+});
+
+const finding = z.object({ code: z.string(), table: z.string(), fields: names, message: z.string() });
+
+export const catalogSchema = z.object({
+  version: z.literal(1),
+  tables: z.array(tableSchema),
+  relations: z.array(relationSchema),
+  candidates: z.array(relationSchema).optional(),
+  findings: z.array(finding),
+});
+
+export type Field = z.infer<typeof field>;
+export type Table = z.infer<typeof tableSchema>;
+export type Relation = z.infer<typeof relationSchema>;
+export type Finding = z.infer<typeof finding>;
+export type Catalog = z.infer<typeof catalogSchema>;
+
+export function parseCatalog(input: unknown): Catalog {
+  refuseNewerVersion(input, "catalog", 1);
+  return validate(catalogSchema, input, "invalid-catalog");
+}

@@ -1,0 +1,123 @@
+import type { Problem } from "../errors/error.ts";
+import { listNames, quote, suggest } from "../errors/suggest.ts";
+import type { Catalog, Relation, Table } from "./catalog.ts";
+import { qualifiedName } from "./table.ts";
+
+/** A relation with the tables at its ends. */
+export interface Reference {
+  readonly relation: Relation;
+  readonly from: Table;
+  readonly to: Table;
+}
+
+/** A table whose key is its two references, in the key's order. */
+export interface Junction {
+  readonly table: Table;
+  readonly sides: readonly [Reference, Reference];
+}
+
+/** Finds tables and relations by name across the catalogs of several sources. Each table names its source. */
+export class CatalogLookup {
+  readonly sources: readonly string[];
+  readonly tables: readonly Table[];
+  readonly references: readonly Reference[];
+  readonly #named = new Map<string, Table[]>();
+  readonly #outgoing = new Map<Table, Reference[]>();
+  readonly #incoming = new Map<Table, Reference[]>();
+
+  constructor(catalogs: Readonly<Record<string, Catalog>>) {
+    const entries = Object.entries(catalogs);
+    this.sources = Object.keys(catalogs);
+    this.tables = entries.flatMap(([source, { tables }]) => tables.map((table) => ({ ...table, source })));
+    for (const table of this.tables) {
+      for (const name of new Set([table.name, qualifiedName(table)])) append(this.#named, name, table);
+    }
+    this.references = entries.flatMap(([source, { relations }]) =>
+      relations.flatMap((relation) => {
+        const [from] = this.#find(relation.from, relation.fromSource ?? source);
+        const [to] = this.#find(relation.to, relation.toSource ?? source);
+        return from && to ? [{ relation, from, to }] : [];
+      }),
+    );
+    for (const reference of this.references) {
+      append(this.#outgoing, reference.from, reference);
+      append(this.#incoming, reference.to, reference);
+    }
+  }
+
+  /** With no source named, a table is found in whichever source has it. */
+  table(name: string, source?: string): Table | Problem {
+    if (source !== undefined && !this.sources.includes(source)) {
+      return {
+        code: "unknown-source",
+        message: `There is no source ${quote(source)}.`,
+        hint: suggest(source, this.sources),
+      };
+    }
+    const found = this.#find(name, source);
+    const [first] = found;
+    if (!first) {
+      const known = this.tables.filter((table) => source === undefined || table.source === source);
+      const hint = suggest(name, [...new Set(known.map((table) => this.nameOf(table)))]);
+      return { code: "unknown-table", message: `There is no table ${quote(name)}.`, hint };
+    }
+    if (found.length === 1) return first;
+    const sources = [...new Set(found.map((table) => table.source ?? ""))];
+    const hint =
+      sources.length > 1
+        ? `Set "source" to one of ${listNames(sources)}.`
+        : `Name its schema: ${listNames(found.map(qualifiedName))}.`;
+    return { code: "ambiguous-table", message: `Several tables are called ${quote(name)}.`, hint };
+  }
+
+  /** `schema.name` only where two schemas share the name. */
+  nameOf(table: Table): string {
+    return this.#find(table.name, table.source).length > 1 ? qualifiedName(table) : table.name;
+  }
+
+  referencesFrom(table: Table): readonly Reference[] {
+    return this.#outgoing.get(table) ?? [];
+  }
+
+  referencesTo(table: Table): readonly Reference[] {
+    return this.#incoming.get(table) ?? [];
+  }
+
+  junctionsOf(table: Table): Junction[] {
+    const key = table.key ?? [];
+    const position = ({ relation }: Reference): number =>
+      relation.fromFields.reduce((sum, name) => sum + key.indexOf(name), 0) / relation.fromFields.length;
+    const inKey = this.referencesFrom(table)
+      .filter(
+        ({ relation: { fromFields, each, where } }) => !each && !where && fromFields.length < key.length,
+      )
+      .filter(
+        ({ relation: { fromFields } }) =>
+          fromFields.length > 0 && fromFields.every((name) => key.includes(name)),
+      )
+      .sort((a, b) => position(a) - position(b));
+    return inKey.flatMap((first, i) =>
+      inKey
+        .slice(i + 1)
+        .filter(
+          (second) =>
+            new Set([...first.relation.fromFields, ...second.relation.fromFields]).size === key.length,
+        )
+        .map((second) => ({ table, sides: [first, second] as const })),
+    );
+  }
+
+  #find(name: string, source: string | undefined): Table[] {
+    return (this.#named.get(name) ?? []).filter((table) => source === undefined || table.source === source);
+  }
+}
+
+export function isProblem(found: Table | Problem): found is Problem {
+  return "code" in found;
+}
+
+export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

@@ -1,0 +1,78 @@
+import type { Adapter, Credentials } from "../adapter/adapter.ts";
+import { introspect } from "../adapter/introspect.ts";
+import { type Catalog, parseCatalog } from "../catalog/catalog.ts";
+import { narrowCatalog, type Scope } from "../catalog/scope.ts";
+import { MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import type { TaskOptions } from "../graph/graph.ts";
+import { ONLY_SOURCE } from "../plan/plan.ts";
+import { Connection, type OpenSource } from "./connection.ts";
+
+export interface SourceOptions extends Scope {
+  /** A saved catalog, so that the schema is not read again. */
+  readonly catalog?: Catalog | undefined;
+  /** For reading the schema, and for nothing after. */
+  readonly credentials?: Credentials | undefined;
+}
+
+export type OpenOptions = SourceOptions & TaskOptions;
+export type NamedSources<Source = Adapter> = Readonly<
+  Record<string, Source | (SourceOptions & { readonly adapter: Source })>
+>;
+
+/** Opens one source, or several by name, and reads each schema once. If one fails, all are closed. */
+export async function open(sources: Adapter | NamedSources, options: OpenOptions = {}): Promise<Connection> {
+  const entries = Object.entries(isAdapter(sources) ? { [ONLY_SOURCE]: sources } : namedSources(sources));
+  const { signal, onProgress, catalog, credentials, ...scope } = options;
+  const shared = entries.length === 1 ? { ...scope, catalog, credentials } : scope;
+  if (entries.length > 1 && (catalog || credentials)) {
+    throw new MetaMapsError(
+      "invalid-option",
+      "With several sources, a catalog or credentials belong to one of them.",
+      {
+        hint: "Write open({ name: { adapter, catalog, credentials } }).",
+      },
+    );
+  }
+  const settings = entries.map(([name, source]) => ({
+    name,
+    ...shared,
+    ...(isAdapter(source) ? { adapter: source } : source),
+  }));
+
+  try {
+    const opened: OpenSource[] = [];
+    for (const { name, adapter, catalog: saved, credentials: own, ...ownScope } of settings) {
+      onProgress?.({
+        stage: "connect",
+        message: settings.length > 1 ? `Reading the schema of ${name}` : "Reading the schema",
+      });
+      const whole = saved
+        ? parseCatalog(saved)
+        : await introspect(adapter, { signal, credentials: own, schemas: ownScope.schemas });
+      opened.push({ name, adapter, catalog: narrowCatalog(whole, ownScope) });
+    }
+    return new Connection(opened);
+  } catch (error) {
+    await Promise.allSettled(settings.map(async ({ adapter }) => adapter.close?.()));
+    throw error;
+  }
+}
+
+export function isAdapter(value: unknown): value is Adapter {
+  const { introspect: first, scan: second } = (value ?? {}) as Partial<Adapter>;
+  return typeof first === "function" && typeof second === "function";
+}
+
+function namedSources(sources: NamedSources): NamedSources {
+  const hint =
+    "Give an adapter, such as sqlAdapter({ url }). An adapter has the methods `introspect` and `scan`.";
+  if (typeof sources !== "object" || sources === null || Object.keys(sources).length === 0) {
+    throw new MetaMapsError("invalid-source", "There is no adapter to open.", { hint });
+  }
+  for (const [name, source] of Object.entries(sources)) {
+    if (isAdapter(source) || isAdapter(source?.adapter)) continue;
+    throw new MetaMapsError("invalid-source", `${quote(name)} is not an adapter.`, { path: [name], hint });
+  }
+  return sources;
+}

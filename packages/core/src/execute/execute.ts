@@ -1,0 +1,68 @@
+import { assembleGraph } from "../graph/assemble.ts";
+import type { Graph, Warning } from "../graph/graph.ts";
+import { nodeType } from "../plan/arm.ts";
+import { bind } from "../plan/bind.ts";
+import type { Plan } from "../plan/plan-types.ts";
+import { fieldsOf } from "../steps/predicate.ts";
+import type { Row } from "../values/value.ts";
+import { readIncluded } from "./include.ts";
+import { readLinks } from "./links.ts";
+import type { Run } from "./neighbours.ts";
+import { addReach } from "./reach.ts";
+import { RowSet } from "./row-set.ts";
+import { sample } from "./sample/sample.ts";
+import { SelectedRows } from "./selected-rows.ts";
+
+/** Runs a plan: select, sample if that is over the budget, add what the view brings in, link, assemble. */
+export async function execute(run: Run<Plan>): Promise<Graph> {
+  const { plan, fetcher } = run;
+  for (const { table, fields, where } of plan.nodes)
+    fetcher.sourceOf(table).expect(table, [...fields, ...fieldsOf(where)]);
+  const drawn = plan.nodes.filter((node) => node.isDrawn);
+  const warnings: Warning[] = [...plan.warnings];
+
+  const held = await runTasks(run);
+  const selected = new SelectedRows(run, held);
+  const included = await readIncluded(run, selected, warnings);
+  // Rows that the view names are always shown, so they take their room first.
+  const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ added }) => added)));
+
+  const counts = new Map<string, number>();
+  for (const node of drawn) counts.set(node.id, await selected.count(node));
+  const isSample = sum([...counts.values()]) > budget;
+  const chosen = isSample ? await sample(run, selected, counts, budget) : held;
+  const shown = new Map(drawn.map((node) => [node.id, new RowSet(node, chosen.get(node.id))]));
+  for (const [id, { rows }] of included) shown.get(id)?.addAll(rows);
+  const { reach } = plan.view;
+  const starts = new Set(reach && shown.get(reach.node)?.rows);
+  if (reach && !isSample) await addReach(run, reach, shown, warnings);
+
+  const rows = new Map([...shown].map(([id, set]) => [id, set.rows]));
+  const totals = isSample
+    ? new Map([...counts].map(([id, count]) => [id, count + (included.get(id)?.added ?? 0)]))
+    : undefined;
+  return assembleGraph(plan, { rows, links: await readLinks(run, rows), totals, starts, warnings });
+}
+
+/** Returns the types that were read whole. It stops at the first that would pass the budget. */
+async function runTasks({ plan, fetcher, report }: Run<Plan>): Promise<Map<string, readonly Row[]>> {
+  const held = new Map<string, readonly Row[]>();
+  for (const { kind, node, step: planned } of plan.tasks) {
+    report(`Reading ${node}`);
+    const step = { ...planned, where: bind(plan, planned.table, planned.where, held) };
+    if (kind === "limit") held.set(node, await fetcher.rows(step));
+    else if (kind === "narrow") held.set(node, await fetcher.rowsAmong(held.get(node) ?? [], step));
+    else {
+      const room =
+        plan.maxNodes - sum([...held].map(([id, rows]) => (nodeType(plan, id).isDrawn ? rows.length : 0)));
+      const rows = await fetcher.rows({ ...step, limit: Math.max(room + 1, 0) });
+      if (rows.length > room) break;
+      held.set(node, rows);
+    }
+  }
+  return held;
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}

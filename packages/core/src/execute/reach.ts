@@ -1,0 +1,79 @@
+import type { Warning } from "../graph/graph.ts";
+import { type Arm, armsOf } from "../plan/arm.ts";
+import type { Plan } from "../plan/plan-types.ts";
+import { and } from "../steps/predicate.ts";
+import type { Row } from "../values/value.ts";
+import { DEEPEST_REACH, type View } from "../view/view.ts";
+import { neighboursOf, type Run } from "./neighbours.ts";
+import { RowSet } from "./row-set.ts";
+
+/** An owned row belongs to the start. A shared row is only referred to, so we never go back down from it. */
+type Role = "owned" | "shared";
+type Frontier = Record<Role, Map<string, Row[]>>;
+
+/**
+ * Adds all that belongs to the start rows, and what those rows refer to. The forest reaches each type by one
+ * path; this takes every path, such as the staff of a customer's payments as well as of their rentals.
+ */
+export async function addReach(
+  { plan, fetcher, report }: Run<Plan>,
+  { node: start, depth }: NonNullable<View["reach"]>,
+  shown: ReadonlyMap<string, RowSet>,
+  warnings: Warning[],
+): Promise<void> {
+  const newSets = (): Map<string, RowSet> => new Map(plan.nodes.map((node) => [node.id, new RowSet(node)]));
+  const visited = { owned: newSets(), shared: newSets() };
+  let room = plan.maxNodes - [...shown.values()].reduce((sum, { size }) => sum + size, 0);
+  let isCut = false;
+
+  async function step(arm: Arm, rows: readonly Row[], role: Role): Promise<Row[]> {
+    const { id, table, fields, order, limit, where } = arm.far;
+    const set = shown.get(id);
+    if (!set || limit !== undefined) return [];
+    // The start type's filters pick the start; they are no test of the rows reached from it.
+    const test = and([neighboursOf(plan, arm, rows), id === start ? undefined : where]);
+    const found = set.identify(
+      await fetcher.rows({ table, fields, where: test, orderBy: order, limit: set.size + room + 1 }),
+    );
+    const kept = found.filter(([rowId, row]) => {
+      if (set.has(rowId)) return true;
+      isCut ||= room <= 0;
+      if (room-- > 0) set.add(rowId, row);
+      room = Math.max(room, 0);
+      return set.has(rowId);
+    });
+    const unowned = kept.filter(([rowId]) => !visited.owned.get(id)?.has(rowId)).map(([, row]) => row);
+    return visited[role].get(id)?.addAll(unowned) ?? [];
+  }
+
+  const startRows = visited.owned.get(start)?.addAll(shown.get(start)?.rows ?? []) ?? [];
+  let frontier: Frontier = { owned: new Map([[start, startRows]]), shared: new Map() };
+  const isEmpty = (): boolean => frontier.owned.size + frontier.shared.size === 0;
+  for (let distance = 1; distance <= (depth ?? DEEPEST_REACH) && !isEmpty(); distance++) {
+    report(`Following the edges, step ${distance}`);
+    const next: Frontier = { owned: new Map(), shared: new Map() };
+    for (const role of ["owned", "shared"] as const) {
+      for (const [id, rows] of frontier[role]) {
+        for (const arm of armsOf(plan, id).filter(
+          ({ direction }) => role === "owned" || direction === "up",
+        )) {
+          const nextRole = arm.direction === "down" ? "owned" : "shared";
+          const added = await step(arm, rows, nextRole);
+          if (added.length > 0)
+            next[nextRole].set(arm.far.id, added.concat(next[nextRole].get(arm.far.id) ?? []));
+        }
+      }
+    }
+    frontier = next;
+  }
+
+  if (isCut) {
+    const message = `More rows can be reached than the budget of ${plan.maxNodes.toLocaleString("en")} nodes holds. Raise it, or lower the depth.`;
+    warnings.push({ code: "reach-cut", message });
+  } else if (depth === undefined && !isEmpty()) {
+    warnings.push({
+      code: "reach-cut",
+      message: `Rows more than ${DEEPEST_REACH} steps away are not shown.`,
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import type { Table } from "../catalog/catalog.ts";
+import type { CatalogLookup } from "../catalog/lookup.ts";
+import { MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import { rowTest } from "../steps/evaluate.ts";
+import { ALWAYS, and, conjuncts, isAlways, isNever, leavesOf, replaceRelated } from "../steps/predicate.ts";
+import type { Predicate, Step } from "../steps/step.ts";
+import type { Row } from "../values/value.ts";
+import { requireArguments } from "./arguments.ts";
+import { type Division, divide, supportOf } from "./divide.ts";
+import { finish } from "./finish.ts";
+import { readThroughParents } from "./follow.ts";
+import { lookUpMatches, resolveRelated } from "./semi-join.ts";
+import type { SourceReading } from "./source.ts";
+
+type RowPages = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+
+/** Answers any step on any adapter: the source does what it can, and core does the rest. */
+export class Fetcher {
+  readonly catalogs: CatalogLookup;
+  readonly #sources: ReadonlyMap<string | undefined, SourceReading>;
+
+  constructor(catalogs: CatalogLookup, sources: ReadonlyMap<string, SourceReading>) {
+    this.catalogs = catalogs;
+    this.#sources = sources;
+  }
+
+  sourceOf(table: Table): SourceReading {
+    const source = this.#sources.get(table.source);
+    if (!source) throw new MetaMapsError("unknown-source", `The source ${quote(table.source)} is not open.`);
+    return source;
+  }
+
+  /** The step's rows. They may hold more fields than it asked for. */
+  async rows(step: Step): Promise<Row[]> {
+    if (step.limit === 0) return [];
+    return finish(step, this.pages(step));
+  }
+
+  /** The same, from rows of the step's table that are already at hand. */
+  async rowsAmong(rows: readonly Row[], step: Step): Promise<Row[]> {
+    return finish(step, this.filter(step.table, [rows], step.where ?? ALWAYS));
+  }
+
+  async count(table: Table, where?: Predicate): Promise<number> {
+    const step = await this.#prepare({ table, fields: [], where, count: true });
+    const division = divide(step, this.sourceOf(table).capabilities);
+    let count = 0;
+    for await (const page of this.#read(step, division)) {
+      count += division.isComplete ? page.reduce((sum, row) => sum + Number(row.count), 0) : page.length;
+    }
+    return count;
+  }
+
+  /** Streams the rows that pass the step's tests. Its order and limits are only offered to the source. */
+  async *pages(wanted: Step): AsyncGenerator<readonly Row[]> {
+    const step = await this.#prepare(wanted);
+    yield* this.#read(step, divide(step, this.sourceOf(step.table).capabilities));
+  }
+
+  /** Tests rows in core. A `related` test costs one look-up for each page. */
+  async *filter(table: Table, pages: RowPages, where: Predicate): AsyncGenerator<readonly Row[]> {
+    if (isAlways(where)) return yield* pages;
+    const needsLookUps = leavesOf(where).some((leaf) => leaf.op === "related");
+    const test = needsLookUps ? undefined : rowTest(table, where);
+    for await (const page of pages) {
+      const answered = test
+        ? where
+        : await replaceRelated(where, (part) => lookUpMatches(this, table, page, part));
+      yield page.filter(test ?? rowTest(table, answered));
+    }
+  }
+
+  /** Turns the `related` tests that the source cannot answer into lists of keys, where that is the cheaper way. */
+  async #prepare(step: Step): Promise<Step> {
+    const { table, where = ALWAYS } = step;
+    if (table.access?.kind === "parent") return step;
+    const { capabilities } = this.sourceOf(table);
+    const isPushable = (test: Predicate): boolean => supportOf(test, table, capabilities) !== "none";
+    const known = and(conjuncts(where).filter(isPushable));
+    const prepared = await replaceRelated(where, async (test) =>
+      isPushable(test) ? test : resolveRelated(this, table, known, test),
+    );
+    return { ...step, where: prepared };
+  }
+
+  #read(step: Step, { pushed, fields, residual }: Division): AsyncIterable<readonly Row[]> {
+    const { table, where = ALWAYS } = step;
+    if (isNever(where)) return this.filter(table, [], ALWAYS);
+    if (table.access?.kind === "parent") return readThroughParents(this, table, fields, where);
+    requireArguments(table, pushed);
+    const source = this.sourceOf(table);
+    async function* runAll(): AsyncGenerator<readonly Row[]> {
+      for (const batch of pushed) yield* source.run(batch);
+    }
+    return this.filter(table, pushed.length > 0 ? runAll() : source.scan(table, fields), residual);
+  }
+}

@@ -1,0 +1,52 @@
+import { rowOrder } from "../steps/evaluate.ts";
+import type { Step } from "../steps/step.ts";
+import { keyText } from "../values/compare.ts";
+import { type Row, valuesOf } from "../values/value.ts";
+
+const LEAST_ROWS_BETWEEN_TRIMS = 2000;
+
+/** Applies a step's `distinct`, order and limits in core, holding little more than the rows that it returns. */
+export async function finish(step: Step, pages: AsyncIterable<readonly Row[]>): Promise<Row[]> {
+  const { limit = Number.POSITIVE_INFINITY, limitPer, orderBy = [] } = step;
+  const isCut = limitPer !== undefined || step.limit !== undefined;
+  const mayStopEarly = orderBy.length === 0 && !limitPer;
+  const seen = new Set<string>();
+  let rows: Row[] = [];
+  let trimAt = LEAST_ROWS_BETWEEN_TRIMS;
+
+  for await (const page of pages) {
+    for (const row of page) {
+      if (!step.distinct || isNew(seen, keyText(valuesOf(row, step.fields)))) rows.push(row);
+    }
+    if (mayStopEarly && rows.length >= limit) break;
+    if (isCut && rows.length >= trimAt) {
+      // A later row can only push these further down, so what is cut now would be cut at the end.
+      rows = limitPer ? firstOfEachGroup(step, rows) : sorted(step, rows).slice(0, limit);
+      trimAt = rows.length * 2 + LEAST_ROWS_BETWEEN_TRIMS;
+    }
+  }
+  return (limitPer ? firstOfEachGroup(step, rows) : sorted(step, rows)).slice(0, limit);
+}
+
+export function isNew(seen: Set<string>, text: string): boolean {
+  return seen.size < seen.add(text).size;
+}
+
+function sorted(step: Step, rows: Row[]): Row[] {
+  return step.orderBy?.length ? rows.sort(rowOrder(step.table, step.orderBy)) : rows;
+}
+
+function firstOfEachGroup(step: Step, rows: Row[]): Row[] {
+  const { fields = [], limit = 0 } = step.limitPer ?? {};
+  const taken = new Map<string, number>();
+  const ranks: Row[][] = [];
+  for (const row of sorted(step, rows)) {
+    const group = keyText(valuesOf(row, fields));
+    const rank = taken.get(group) ?? 0;
+    if (rank >= limit) continue;
+    taken.set(group, rank + 1);
+    ranks[rank] ??= [];
+    ranks[rank].push(row);
+  }
+  return ranks.flat();
+}

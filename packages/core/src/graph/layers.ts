@@ -1,0 +1,89 @@
+import { typeOf } from "../catalog/table.ts";
+import { MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import type { NodeType, Plan } from "../plan/plan-types.ts";
+import { layerKind } from "../plan/resolve-node.ts";
+import { compareValues, valueText } from "../values/compare.ts";
+import { isNumber } from "../values/number.ts";
+import type { Row, Value } from "../values/value.ts";
+import type { LayerField } from "../view/view.ts";
+import type { Layer } from "./graph.ts";
+
+const DATE_LENGTHS = { year: 4, month: 7, day: 10 };
+
+interface Member {
+  readonly type: NodeType;
+  readonly row: Row;
+  /** The layer of a node whose type gives none. */
+  readonly fallback: number;
+}
+
+/** Each member's z, and the layers that hold any. */
+export function assignLayers(plan: Plan, members: readonly Member[]): { zs: number[]; layers: Layer[] } {
+  const layered = plan.nodes.find(({ z }) => typeof z === "object");
+  const kind = layered && layerKind(layered);
+  const values = members.map(({ type, row }) =>
+    typeof type.z === "object" ? layerValue(plan, type, type.z, row) : undefined,
+  );
+
+  const constants = [
+    ...plan.nodes.flatMap(({ z }) => (typeof z === "object" ? [] : [z ?? 0])),
+    ...members.flatMap(({ type, fallback }) => (type.z === undefined ? [fallback] : [])),
+  ];
+  const isOwnLayer = (value: Value): value is number =>
+    (kind === "integer" || kind === "year") && Number.isSafeInteger(value);
+  const present = [
+    ...new Map(
+      values.flatMap((value) =>
+        value === undefined || value === null ? [] : [[valueText(value), value] as const],
+      ),
+    ).values(),
+  ];
+  const sortType =
+    layered && typeof layered.z === "object" && layered.z.by === undefined
+      ? typeOf(layered.table, layered.z.field)
+      : "any";
+  const numbered = present
+    .filter((value) => !isOwnLayer(value))
+    .sort((a, b) => compareValues(sortType, a, b));
+
+  const taken = [...constants, ...present.filter(isOwnLayer)];
+  const first = taken.length > 0 ? taken.reduce((a, b) => Math.max(a, b)) + 1 : 0;
+  const numberOf = new Map(numbered.map((value, i) => [valueText(value), first + i]));
+  const labels = new Map<number, string>();
+  const zs = members.map(({ type, fallback }, i) => {
+    const value = values[i];
+    let z = typeof type.z === "number" ? type.z : fallback;
+    if (value === null) z = first + numbered.length;
+    else if (value !== undefined) z = isOwnLayer(value) ? value : (numberOf.get(valueText(value)) ?? first);
+    if (!labels.has(z)) labels.set(z, value === null ? "(none)" : valueText(value ?? z));
+    return z;
+  });
+  return { zs, layers: [...labels].map(([z, label]) => ({ z, label })).sort((a, b) => a.z - b.z) };
+}
+
+function layerValue(plan: Plan, type: NodeType, { field, by }: LayerField, row: Row): Value {
+  const value = row[field] ?? null;
+  if (value === null || by === undefined) return value;
+  if (typeof by === "number" && isNumber(value))
+    return Number.isFinite(Number(value)) ? binStart(Number(value), by) : value;
+  if (typeof by === "string" && typeof value === "string") {
+    if (value.endsWith("infinity")) return value;
+    const part = value.slice(0, DATE_LENGTHS[by]);
+    if (/^\d{4}-\d\d-\d\d/.test(value)) return by === "year" ? Number(part) : part;
+  }
+  throw new MetaMapsError(
+    "invalid-value",
+    `${quote(field)} holds ${quote(value)}, which cannot be layered by ${quote(by)}.`,
+    {
+      path: ["nodes", plan.nodes.indexOf(type), "z"],
+      hint: 'Filter such rows out, or leave out "by".',
+    },
+  );
+}
+
+/** Rounds away the error of binary fractions, by which 0.3 would fall below the bin that starts at 3 × 0.1. */
+function binStart(value: number, width: number): number {
+  const tidy = (number: number): number => Number(number.toPrecision(15)) + 0;
+  return tidy(Math.floor(tidy(value / width)) * width);
+}

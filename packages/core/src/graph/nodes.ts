@@ -1,0 +1,97 @@
+import { quote } from "../errors/suggest.ts";
+import type { NodeType } from "../plan/plan-types.ts";
+import { ascending, rowOrder } from "../steps/evaluate.ts";
+import { keyText, valueText } from "../values/compare.ts";
+import { type Key, type Row, setField, type Value, valuesOf } from "../values/value.ts";
+import type { GraphNode, Warning } from "./graph.ts";
+
+const LONGEST_DEFAULT_VALUE = 2000;
+const LONGEST_LABEL = 200;
+
+export interface KeyedRow {
+  readonly key: Key;
+  readonly row: Row;
+}
+
+export interface TypeNodes {
+  readonly type: NodeType;
+  /** Each node with the row that it shows, in the type's order. Layers are given later. */
+  readonly nodes: readonly { readonly node: Omit<GraphNode, "z">; readonly row: Row }[];
+  /** Rows that share a key share a node. */
+  readonly indexOf: ReadonlyMap<Row, number>;
+  readonly data: readonly string[];
+}
+
+/** Rows in their type's order, with their keys. Ties go by the other fields, so that no adapter's order shows. */
+export function keyRows(type: NodeType, rows: readonly Row[]): KeyedRow[] {
+  const repeats = new Map<string, number>();
+  return rows.toSorted(rowOrder(type.table, [...type.order, ...ascending(type.fields)])).map((row) => {
+    const key = valuesOf(row, type.key);
+    if (!type.isKeyless) return { key, row };
+    const number = (repeats.get(keyText(key)) ?? 0) + 1;
+    repeats.set(keyText(key), number);
+    return { key: [...key, number], row };
+  });
+}
+
+export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[]): TypeNodes {
+  const bulky = type.defaulted.filter((field) => rows.some((row) => isBulky(row[field] ?? null)));
+  if (bulky.length > 0) {
+    const message = `${quote(type.id)} leaves out ${bulky.map(quote).join(", ")}, for values longer than ${LONGEST_DEFAULT_VALUE} characters. List its "fields" to keep them.`;
+    warnings.push({ code: "bulky-fields", message });
+  }
+  const data = type.data.filter((field) => !bulky.includes(field));
+
+  const prefix = `${type.id.replace(/[%:]/g, encodeURIComponent)}:`;
+  const nodes: TypeNodes["nodes"][number][] = [];
+  const indexOfId = new Map<string, number>();
+  const indexOf = new Map<Row, number>();
+  for (const { key, row } of keyRows(type, rows)) {
+    const id = prefix + key.map(idPart).join(",");
+    const index = indexOfId.get(id) ?? nodes.length;
+    indexOf.set(row, index);
+    if (index < nodes.length) continue;
+    indexOfId.set(id, index);
+    nodes.push({
+      node: { id, type: type.id, key, label: labelOf(type, key, row, index), data: pick(row, data) },
+      row,
+    });
+  }
+  if (nodes.length < rows.length) {
+    const message = `${rows.length} rows of ${quote(type.id)} make ${nodes.length} nodes, because some share a key (${type.key.join(", ")}). Set a "key" that is unique to tell them apart.`;
+    warnings.push({ code: "duplicate-keys", message });
+  }
+  return { type, nodes, indexOf, data };
+}
+
+export function pick(row: Row, fields: readonly string[]): Row {
+  const picked: Record<string, Value> = {};
+  for (const field of fields) setField(picked, field, row[field] ?? null);
+  return picked;
+}
+
+function idPart(value: Value): string {
+  if (typeof value === "number") return String(value);
+  return value === null ? "%00" : valueText(value).replace(/[%,]/g, encodeURIComponent);
+}
+
+function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
+  let label = joined(valuesOf(row, type.label), " ");
+  if (label.trim() === "") {
+    // A text key, such as a country's code, names its row well enough; a number or a uuid needs its type.
+    const text = type.isKeyless ? String(index + 1) : joined(key, "·");
+    const uuidStart = /^([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.exec(text)?.[1];
+    label = uuidStart === undefined && /\p{L}/u.test(text) ? text : `${type.id} ${uuidStart ?? text}`;
+  }
+  if (label.length <= LONGEST_LABEL) return label;
+  const graphemes = new Intl.Segmenter("en").segment(label.slice(0, 2 * LONGEST_LABEL));
+  return `${label.slice(0, graphemes.containing(LONGEST_LABEL - 1)?.index)}…`;
+}
+
+function joined(values: Key, separator: string): string {
+  return values.flatMap((value) => (value === null || value === "" ? [] : valueText(value))).join(separator);
+}
+
+function isBulky(value: Value): boolean {
+  return value !== null && typeof value !== "number" && valueText(value).length > LONGEST_DEFAULT_VALUE;
+}

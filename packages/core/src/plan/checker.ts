@@ -1,0 +1,61 @@
+import type { Field, Table } from "../catalog/catalog.ts";
+import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
+import { findField } from "../catalog/table.ts";
+import type { ErrorCode, Path, Problem } from "../errors/error.ts";
+import { quote, suggest } from "../errors/suggest.ts";
+import type { Warning } from "../graph/graph.ts";
+
+/** Looks up what a view names, and collects every mistake so that all can be reported together. */
+export class Checker {
+  readonly catalogs: CatalogLookup;
+  readonly problems: Problem[] = [];
+  readonly warnings: Warning[] = [];
+
+  constructor(catalogs: CatalogLookup) {
+    this.catalogs = catalogs;
+  }
+
+  report(code: ErrorCode, path: Path, message: string, hint?: string): undefined {
+    this.problems.push({ code, path, message, hint });
+  }
+
+  table(name: string, source: string | undefined, owner: Path): Table | undefined {
+    const found = this.catalogs.table(name, source);
+    if (!isProblem(found)) return found;
+    const path = [...owner, found.code === "unknown-source" ? "source" : "table"];
+    return this.report(found.code, path, found.message, found.hint);
+  }
+
+  field(table: Table, name: string, path: Path): Field | undefined {
+    const field = findField(table, name);
+    if (field) return field;
+    const hint = suggest(
+      name,
+      table.fields.map((known) => known.name),
+    );
+    return this.report("unknown-field", path, `${quote(table.name)} has no field ${quote(name)}.`, hint);
+  }
+
+  fields(table: Table, names: readonly string[], path: Path): string[] {
+    return names.filter((name, i) => this.field(table, name, [...path, i]));
+  }
+
+  /** Whether the view has a node or edge type of this id. */
+  isKnown(kind: "node" | "edge", id: string, known: readonly string[], path: Path): boolean {
+    if (known.includes(id)) return true;
+    this.report(`unknown-${kind}`, path, `The view has no ${kind} type ${quote(id)}.`, suggest(id, known));
+    return false;
+  }
+
+  refuseRepeats(ids: readonly (string | undefined)[], list: string): void {
+    ids.forEach((id, i) => {
+      if (id === undefined || ids.indexOf(id) === i) return;
+      this.report(
+        "invalid-view",
+        [list, i, "id"],
+        `Two ${list} have the id ${quote(id)}.`,
+        'Give each its own "id".',
+      );
+    });
+  }
+}

@@ -1,0 +1,99 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { CatalogLookup } from "../catalog/lookup.ts";
+import { MetaMapsError, throwProblems } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import type { Key } from "../values/value.ts";
+import { toView, type ViewInput } from "../view/builder.ts";
+import { type FilterValues, setFilters } from "../view/set-filters.ts";
+import { DEFAULT_MAX_NODES, MOST_NODES, type View } from "../view/view.ts";
+import { nodeType } from "./arm.ts";
+import { Checker } from "./checker.ts";
+import type { Plan, Shape } from "./plan-types.ts";
+import { resolveShape } from "./resolve.ts";
+import { planTasks } from "./tasks.ts";
+
+export interface PlanOptions {
+  /** Values for the view's filters, by id. */
+  readonly set?: FilterValues | undefined;
+  /** In place of the view's own budget. */
+  readonly maxNodes?: number | undefined;
+}
+
+/** The name of a source that was opened without one. */
+export const ONLY_SOURCE = "source";
+
+/** Compiles a view against one catalog, or against several by their sources' names. Pure. */
+export function plan(
+  view: ViewInput,
+  catalogs: Catalog | Readonly<Record<string, Catalog>>,
+  options: PlanOptions = {},
+): Plan {
+  const isOne = Array.isArray(catalogs.tables);
+  const named = (isOne ? { [ONLY_SOURCE]: catalogs } : catalogs) as Record<string, Catalog>;
+  return planView(view, new CatalogLookup(named), options);
+}
+
+export function planView(
+  input: ViewInput,
+  catalogs: CatalogLookup,
+  { set = {}, maxNodes }: PlanOptions,
+): Plan {
+  if (maxNodes !== undefined && !(Number.isInteger(maxNodes) && maxNodes > 0 && maxNodes <= MOST_NODES)) {
+    throw new MetaMapsError(
+      "invalid-option",
+      `A map holds from 1 to ${MOST_NODES.toLocaleString("en")} nodes, not ${maxNodes}.`,
+      {
+        path: ["maxNodes"],
+        hint: "Narrow the view with filters, or let the budget sample it.",
+      },
+    );
+  }
+  const view = { ...setFilters(toView(input), set), ...(maxNodes !== undefined && { maxNodes }) };
+  const checker = new Checker(catalogs);
+  const shape = resolveShape(checker, isOnlySource(catalogs) ? withoutSourceName(view) : view);
+  const include = resolveIncludes(checker, view, shape);
+  throwProblems(checker.problems);
+  return {
+    view,
+    ...shape,
+    tasks: planTasks(shape),
+    include,
+    maxNodes: view.maxNodes ?? DEFAULT_MAX_NODES,
+    warnings: checker.warnings,
+  };
+}
+
+export function isOnlySource({ sources }: CatalogLookup): boolean {
+  return sources.length === 1 && sources[0] === ONLY_SOURCE;
+}
+
+/** A source that was opened without a name answers to whichever one name the view gives it. */
+function withoutSourceName(view: View): View {
+  const [name] = [...Object.keys(view.sources ?? {}), ...view.nodes.flatMap(({ source }) => source ?? [])];
+  const unnamed = <T extends { source?: string | undefined }>(part: T): T =>
+    part.source === name ? { ...part, source: undefined } : part;
+  const edges = view.edges?.map((edge) =>
+    edge.through ? { ...edge, through: unnamed(edge.through) } : edge,
+  );
+  return { ...view, nodes: view.nodes.map(unnamed), edges };
+}
+
+function resolveIncludes(checker: Checker, view: View, shape: Shape): Plan["include"] {
+  const include = (view.include ?? []).map(({ node, keys }, i) => {
+    const { key, isKeyless } = nodeType(shape, node);
+    const length = key.length + (isKeyless ? 1 : 0);
+    const listed = keys.map((given): Key => (Array.isArray(given) ? given : [given]));
+    const wrong = listed.findIndex((given) => given.length !== length);
+    if (wrong >= 0) {
+      const message = `A key of ${quote(node)} has ${length} ${length === 1 ? "value" : "values"}, and ${quote(keys[wrong])} does not.`;
+      checker.report(
+        "invalid-value",
+        ["include", i, "keys", wrong],
+        message,
+        `Give a node's "key", here the values of ${key.join(", ")}.`,
+      );
+    }
+    return { node, keys: listed };
+  });
+  return include.filter(({ node }) => nodeType(shape, node).isDrawn);
+}

@@ -1,0 +1,64 @@
+import { missingArguments } from "../fetch/arguments.ts";
+import { and } from "../steps/predicate.ts";
+import type { Predicate } from "../steps/step.ts";
+import { type Arm, armsOf, linkedToHeld, linkedWhere } from "./arm.ts";
+import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
+
+/**
+ * "Which rows are shown" as predicates, at one point of a run. A held type's rows are exactly those that
+ * are shown at that point, so they can stand for the whole branch behind them: a list of keys in place
+ * of a nest of sub-queries.
+ */
+export class Selection {
+  readonly #shape: Shape;
+  readonly #held: ReadonlySet<string>;
+  readonly #arms = new Map<NodeType, Arm[]>();
+
+  constructor(shape: Shape, held: Iterable<string>) {
+    this.#shape = shape;
+    this.#held = new Set(held);
+  }
+
+  /** The test that a type's shown rows pass, looking away from one edge if it is given. */
+  of(node: NodeType, awayFrom?: EdgeType): Predicate {
+    const branches = this.branchesOf(node).filter((arm) => arm.edge !== awayFrom);
+    return and([node.where, ...branches.filter((arm) => this.#narrows(arm)).map((arm) => this.through(arm))]);
+  }
+
+  /** The test that one branch puts on the type that it leaves. */
+  through(arm: Arm): Predicate {
+    return this.#held.has(arm.far.id) ? linkedToHeld(arm) : linkedWhere(arm, this.of(arm.far, arm.edge));
+  }
+
+  branchesOf(node: NodeType): Arm[] {
+    const arms = this.#arms.get(node) ?? armsOf(this.#shape, node.id).filter((arm) => arm.edge.narrows);
+    this.#arms.set(node, arms);
+    return arms;
+  }
+
+  /** The arms of the forest that lead away from a type, nearest first. */
+  outwardFrom(root: NodeType): Arm[] {
+    const arms = [...this.branchesOf(root)];
+    for (const arm of arms) arms.push(...this.branchesOf(arm.far).filter(({ edge }) => edge !== arm.edge));
+    return arms;
+  }
+
+  /** A table that cannot be read on its own has no rows but those that its neighbour leads to. */
+  #narrows(arm: Arm): boolean {
+    const leadsIn =
+      arm.near.table.access?.kind === "parent"
+        ? arm.link.via?.from === "far"
+        : missingArguments(arm.near.table, arm.near.where).some((field) => arm.link.near.includes(field));
+    return leadsIn || this.#holdsFilter(arm);
+  }
+
+  #holdsFilter({ edge, far, junction }: Arm): boolean {
+    if (far.isFiltered || junction?.isFiltered || (far.limit !== undefined && this.#held.has(far.id)))
+      return true;
+    return this.branchesOf(far).some((arm) => arm.edge !== edge && this.#holdsFilter(arm));
+  }
+}
+
+export function canStandAlone({ table, where }: NodeType): boolean {
+  return table.access?.kind !== "parent" && missingArguments(table, where).length === 0;
+}

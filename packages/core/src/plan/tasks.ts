@@ -1,0 +1,65 @@
+import { and, conjuncts } from "../steps/predicate.ts";
+import type { Step } from "../steps/step.ts";
+import { heldKeys, nodeType, reverse } from "./arm.ts";
+import type { EdgeType, JunctionJoin, NodeType, Shape, Task } from "./plan-types.ts";
+import { canStandAlone, Selection } from "./selection.ts";
+
+/**
+ * Orders the reads. The first type of a tree is read with all its semi-joins; the others follow outward,
+ * each by the keys of rows already held, so a costly filter runs once however many types it narrows.
+ */
+export function planTasks(shape: Shape): Task[] {
+  const tasks: Task[] = [];
+  const held: string[] = [];
+  const stepOf = (node: NodeType): Step => ({
+    table: node.table,
+    fields: node.fields,
+    where: new Selection(shape, held).of(node),
+  });
+
+  for (const node of shape.nodes.filter(({ limit }) => limit !== undefined)) {
+    tasks.push({
+      kind: "limit",
+      node: node.id,
+      step: { ...stepOf(node), orderBy: node.order, limit: node.limit },
+    });
+    held.push(node.id);
+    const selection = new Selection(shape, held);
+    for (const arm of selection.outwardFrom(node).filter(({ far }) => held.includes(far.id))) {
+      const step = { table: arm.far.table, fields: arm.far.fields, where: selection.through(reverse(arm)) };
+      tasks.push({ kind: "narrow", node: arm.far.id, step });
+    }
+  }
+
+  const forest = new Selection(shape, []);
+  for (const root of shape.nodes.toSorted((a, b) => promise(b) - promise(a))) {
+    for (const node of [root, ...forest.outwardFrom(root).map(({ far }) => far)]) {
+      if (!node.isDrawn || held.includes(node.id)) continue;
+      tasks.push({ kind: "rows", node: node.id, step: stepOf(node) });
+      held.push(node.id);
+    }
+  }
+  return tasks;
+}
+
+/** Reads the junction's rows between two types whose rows are held. */
+export function junctionStep(
+  shape: Shape,
+  edge: EdgeType,
+  { table, from, to, where, data }: JunctionJoin,
+): Step {
+  const ends = [heldKeys(nodeType(shape, edge.from), from), heldKeys(nodeType(shape, edge.to), to)];
+  return { table, fields: [...new Set([...from.near, ...to.near, ...data])], where: and([where, ...ends]) };
+}
+
+export function isDrawnEdge(shape: Shape, edge: EdgeType): boolean {
+  return nodeType(shape, edge.from).isDrawn && nodeType(shape, edge.to).isDrawn;
+}
+
+/** How likely a type is to have few rows, and so to be a good place to start. */
+function promise(node: NodeType): number {
+  if (node.limit !== undefined) return 3;
+  if (!canStandAlone(node)) return -1;
+  if (conjuncts(node.where).some(({ op }) => op === "eq" || op === "in")) return 2;
+  return node.isFiltered ? 1 : 0;
+}

@@ -1,0 +1,75 @@
+import type { Table } from "../catalog/catalog.ts";
+import type { CatalogLookup, Junction, Reference } from "../catalog/lookup.ts";
+import { usableKey } from "../catalog/table.ts";
+import { labelOf } from "../plan/resolve-node.ts";
+import { directWay, junctionWay } from "../plan/ways.ts";
+import { unusedName } from "../view/builder.ts";
+import type { ViewEdge, ViewNode } from "../view/view.ts";
+
+/** Writes a view's nodes and edges with every key, label and join spelled out, so a later profile changes none. */
+export class Draft {
+  readonly nodes: ViewNode[] = [];
+  readonly edges: ViewEdge[] = [];
+  readonly #catalogs: CatalogLookup;
+  readonly #ids = new Map<Table, string>();
+
+  constructor(catalogs: CatalogLookup) {
+    this.#catalogs = catalogs;
+  }
+
+  has(table: Table): boolean {
+    return this.#ids.has(table);
+  }
+
+  /** Returns the id of the table's node type, which it adds if need be. */
+  node(table: Table, extra: Partial<ViewNode> = {}): string {
+    const known = this.#ids.get(table);
+    if (known !== undefined) return known;
+    const name = this.#catalogs.nameOf(table);
+    const id = unusedName(name || "table", this.#takenIds());
+    const [key, label] = [usableKey(table), labelOf(this.#catalogs, table)];
+    this.#ids.set(table, id);
+    this.nodes.push({
+      id,
+      ...(this.#catalogs.sources.length > 1 && { source: table.source }),
+      table: name,
+      ...(key && { key }),
+      label: label.length === 1 ? label[0] : label,
+      ...extra,
+    });
+    return id;
+  }
+
+  reference(reference: Reference, extra: Partial<ViewEdge> = {}): void {
+    const { relation, from, to } = reference;
+    const isOneOfSeveral = this.#catalogs.referencesFrom(from).filter((other) => other.to === to).length > 1;
+    const role = isOneOfSeveral || from === to ? (relation.via ?? relation.fromFields.join("+")) : undefined;
+    this.#edge(from, to, role && `${this.node(from)}-${role}`, {
+      ...directWay(reference, "from").spelling,
+      ...extra,
+    });
+  }
+
+  junction(junction: Junction, extra: Partial<ViewEdge> = {}): void {
+    const [from, to] = junction.sides;
+    this.#edge(from.to, to.to, junction.table.name, {
+      ...junctionWay(this.#catalogs, junction).spelling,
+      ...extra,
+    });
+  }
+
+  #edge(fromTable: Table, toTable: Table, wantedId: string | undefined, join: Partial<ViewEdge>): void {
+    const [from, to] = [this.node(fromTable), this.node(toTable)];
+    this.edges.push({ id: unusedName(wantedId || `${from}-${to}`, this.#takenIds()), from, to, ...join });
+  }
+
+  /** Node and edge types share the names under `styles`. */
+  #takenIds(): Set<string> {
+    return new Set([...this.nodes, ...this.edges].flatMap(({ id }) => id ?? []));
+  }
+}
+
+/** The junction that a table is, if it is better drawn as an edge: nothing refers to its rows. */
+export function asEdge(catalogs: CatalogLookup, table: Table): Junction | undefined {
+  return catalogs.referencesTo(table).length === 0 ? catalogs.junctionsOf(table)[0] : undefined;
+}

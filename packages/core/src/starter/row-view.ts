@@ -1,0 +1,156 @@
+import type { Table } from "../catalog/catalog.ts";
+import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
+import { usableKey } from "../catalog/table.ts";
+import { MetaMapsError, throwProblems } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import type { Fetcher } from "../fetch/fetcher.ts";
+import { hasKey } from "../steps/predicate.ts";
+import { valueText } from "../values/compare.ts";
+import { type Row, valuesOf } from "../values/value.ts";
+import type { Filter, Scalar } from "../view/filter.ts";
+import { splitList } from "../view/set-filters.ts";
+import { DEEPEST_REACH, MOST_NODE_TYPES, type View } from "../view/view.ts";
+import { asEdge, Draft } from "./draft.ts";
+
+export interface RowAddress {
+  readonly table: string;
+  readonly source?: string | undefined;
+  /** Text may spell a composite key as `a,b`. */
+  readonly key: Scalar | readonly Scalar[];
+  /** The most steps to go from the row. */
+  readonly depth?: number | undefined;
+}
+
+/** A view of one row, all that belongs to it, and what those rows refer to. Its z is the distance. */
+export async function rowView(fetcher: Fetcher, address: RowAddress): Promise<View> {
+  const { catalogs } = fetcher;
+  const { depth } = address;
+  if (depth !== undefined && !(Number.isInteger(depth) && depth >= 0 && depth <= DEEPEST_REACH)) {
+    throw new MetaMapsError(
+      "invalid-option",
+      `The depth is a whole number from 0 to ${DEEPEST_REACH}, not ${depth}.`,
+      { path: ["depth"] },
+    );
+  }
+  const start = findTable(catalogs, address);
+  const { key, row } = await findRow(fetcher, start, address.key);
+
+  const draft = new Draft(catalogs);
+  const node = draft.node(start);
+  draftOutward(catalogs, draft, start, depth ?? DEEPEST_REACH);
+  if (draft.nodes.length > MOST_NODE_TYPES) {
+    throw new MetaMapsError(
+      "too-large",
+      `A row of ${quote(start.name)} leads to more than ${MOST_NODE_TYPES} tables.`,
+      {
+        hint: "Lower the depth (--depth), or narrow the source (--tables, --exclude).",
+      },
+    );
+  }
+
+  const filters = key.map(
+    (field): Filter => ({
+      id: key.length === 1 ? node : field,
+      kind: "value",
+      node,
+      field,
+      value: (row[field] ?? null) as Scalar,
+      required: true,
+    }),
+  );
+  const title = `${start.name} ${valuesOf(row, key).map(valueText).join(", ")}`;
+  const reach = { node, ...(depth !== undefined && { depth }) };
+  return { version: 1, title, nodes: draft.nodes, edges: draft.edges, filters, reach };
+}
+
+/**
+ * Lists the edges outward: first down to all that the row owns, then up and across to what is shared. An edge to
+ * a table that is listed already only draws; `reach` brings in the rows that it leads to.
+ */
+function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth: number): void {
+  const drafted = new Set<object>();
+  const distances = new Map([[start, 0]]);
+  const visit = (
+    link: object,
+    far: Table,
+    distance: number,
+    write: (extra: { narrows?: boolean }) => void,
+  ): void => {
+    if (distance > depth) return;
+    if (distance < (distances.get(far) ?? Number.POSITIVE_INFINITY)) {
+      // Setting it anew puts it last, so that the loop which is walking this map comes to it again.
+      distances.delete(far);
+      distances.set(far, distance);
+    }
+    if (!drafted.has(link)) write(draft.has(far) ? { narrows: false } : {});
+    drafted.add(link);
+  };
+  const edgeOf = (table: Table): ReturnType<typeof asEdge> =>
+    table === start ? undefined : asEdge(catalogs, table);
+
+  for (const [table, distance] of distances) {
+    for (const reference of catalogs
+      .referencesTo(table)
+      .filter(({ from, relation }) => !edgeOf(from) && relation.via === undefined)) {
+      visit(reference, reference.from, distance + 1, (extra) => draft.reference(reference, extra));
+    }
+  }
+  for (const [table, distance] of [...distances]) {
+    for (const junction of catalogs.referencesTo(table).flatMap(({ from }) => edgeOf(from) ?? [])) {
+      const [first, second] = junction.sides;
+      if (first.to !== table && second.to !== table) continue;
+      visit(junction.table, first.to === table ? second.to : first.to, distance + 1, (extra) =>
+        draft.junction(junction, extra),
+      );
+    }
+  }
+  for (const [table, distance] of distances) {
+    for (const reference of catalogs.referencesFrom(table))
+      visit(reference, reference.to, distance + 1, (extra) => draft.reference(reference, extra));
+  }
+}
+
+/** A name typed on a command line may be in any letter case, as long as only one table fits it. */
+function findTable(catalogs: CatalogLookup, { table: name, source }: RowAddress): Table {
+  const found = catalogs.table(name, source);
+  if (!isProblem(found)) return found;
+  const alike = catalogs.tables.filter(
+    (table) => table.name.toLowerCase() === name.toLowerCase() && (source ?? table.source) === table.source,
+  );
+  if (alike.length !== 1) throwProblems([found]);
+  return alike[0] as Table;
+}
+
+async function findRow(
+  fetcher: Fetcher,
+  table: Table,
+  given: RowAddress["key"],
+): Promise<{ key: string[]; row: Row }> {
+  const key = usableKey(table);
+  if (!key) {
+    throw new MetaMapsError("unknown-row", `${quote(table.name)} has no key to find a row by.`, {
+      hint: "Start from a row of another table, or write a view with a filter.",
+    });
+  }
+  const values: readonly Scalar[] = Array.isArray(given)
+    ? given
+    : typeof given === "string" && key.length > 1
+      ? splitList(given)
+      : [given as Scalar];
+  const hint = `Give the row's ${key.join(",")}.`;
+  if (values.length !== key.length) {
+    throw new MetaMapsError(
+      "invalid-value",
+      `The key of ${quote(table.name)} has ${key.length} fields, not ${values.length}.`,
+      { hint },
+    );
+  }
+  const [row] = await fetcher.rows({ table, fields: key, where: hasKey(table, key, [values]), limit: 1 });
+  if (!row)
+    throw new MetaMapsError(
+      "unknown-row",
+      `${quote(table.name)} has no row with the key ${values.map(quote).join(", ")}.`,
+      { hint },
+    );
+  return { key, row };
+}

@@ -1,0 +1,131 @@
+import type { Table } from "../catalog/catalog.ts";
+import { findField } from "../catalog/table.ts";
+import { keyText, valueText } from "../values/compare.ts";
+import { encodeValue, isOfType } from "../values/encode.ts";
+import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
+import type { Link, Predicate, Related } from "./step.ts";
+
+// These constructors simplify as they build, so no adapter ever sees an empty list or an empty `and`.
+
+export const ALWAYS: Predicate = { op: "and", of: [] };
+export const NEVER: Predicate = { op: "or", of: [] };
+
+export function isAlways(predicate: Predicate): boolean {
+  return predicate.op === "and" && predicate.of.length === 0;
+}
+
+export function isNever(predicate: Predicate): boolean {
+  return predicate.op === "or" && predicate.of.length === 0;
+}
+
+export function and(parts: readonly (Predicate | undefined)[]): Predicate {
+  const of = parts.flatMap((part) => conjuncts(part));
+  return of.find(isNever) ?? (of.length === 1 && of[0] ? of[0] : { op: "and", of });
+}
+
+export function or(parts: readonly Predicate[]): Predicate {
+  const of = parts.flatMap((part) => (part.op === "or" ? part.of : [part]));
+  return of.find(isAlways) ?? (of.length === 1 && of[0] ? of[0] : { op: "or", of });
+}
+
+export function not(of: Predicate): Predicate {
+  if (isAlways(of)) return NEVER;
+  return isNever(of) ? ALWAYS : { op: "not", of };
+}
+
+export function related(table: Table, link: Link, where: Predicate): Predicate {
+  return isNever(where) ? NEVER : { op: "related", table, link, where };
+}
+
+export function conjuncts(predicate: Predicate | undefined): readonly Predicate[] {
+  if (!predicate) return [];
+  return predicate.op === "and" ? predicate.of : [predicate];
+}
+
+/** The fields equal one of the keys. Each key is respelled in the fields' own types, and dropped if it cannot be. */
+export function isIn(
+  table: Table,
+  fields: readonly string[],
+  keys: readonly Key[],
+  isList = false,
+): Predicate {
+  const targets = fields.map((name) => findField(table, name));
+  const respell = (value: Value, i: number): Value => {
+    const target = targets[i];
+    if (value === null || isList || !target) return value;
+    const respelled = encodeValue(target.type, value);
+    const isSame = respelled === value || valueText(respelled) === valueText(value);
+    return isSame && (target.loose || isOfType(target.type, respelled)) ? respelled : null;
+  };
+  const values = distinctKeys(keys)
+    .map((key) => key.map(respell))
+    .filter((key) => !key.includes(null));
+  return values.length > 0 ? { op: isList ? "overlaps" : "in", fields, values } : NEVER;
+}
+
+/** Like `isIn`, except that a null in a key asks for a null. */
+export function hasKey(table: Table, fields: readonly string[], keys: readonly Key[]): Predicate {
+  const withNulls = keys
+    .filter((key) => key.includes(null))
+    .map((key) =>
+      and(
+        fields.map((field, i) =>
+          key[i] === null ? { op: "null", field } : isIn(table, [field], [[key[i] ?? null]]),
+        ),
+      ),
+    );
+  return or([isIn(table, fields, keys), ...withNulls]);
+}
+
+/** The keys that a row refers to: none for a null, several for a list. */
+export function keysIn(row: Row, fields: readonly string[], isList = false): Key[] {
+  const values = valuesOf(row, fields);
+  const keys = isList ? (Array.isArray(values[0]) ? values[0] : []).map((item: Value) => [item]) : [values];
+  return keys.filter((key) => !key.includes(null));
+}
+
+export function distinctKeys(keys: readonly Key[]): Key[] {
+  const seen = new Map<string, Key>();
+  for (const key of keys) seen.set(keyText(key), key);
+  return [...seen.values()];
+}
+
+export function flip({ near, far, list, via }: Link): Link {
+  const other = { near: "far", far: "near" } as const;
+  return {
+    near: far,
+    far: near,
+    ...(list && { list: other[list] }),
+    ...(via && { via: { ...via, from: other[via.from] } }),
+  };
+}
+
+/** The tests under a predicate's `and`, `or` and `not`. It does not enter `related`. */
+export function leavesOf(predicate: Predicate): Predicate[] {
+  if (predicate.op === "not") return leavesOf(predicate.of);
+  return predicate.op === "and" || predicate.op === "or" ? predicate.of.flatMap(leavesOf) : [predicate];
+}
+
+export function mapLeaves(predicate: Predicate, replace: (leaf: Predicate) => Predicate): Predicate {
+  if (predicate.op === "not") return not(mapLeaves(predicate.of, replace));
+  if (predicate.op !== "and" && predicate.op !== "or") return replace(predicate);
+  return (predicate.op === "and" ? and : or)(predicate.of.map((part) => mapLeaves(part, replace)));
+}
+
+/** Replaces each `related` test, one after another. */
+export async function replaceRelated(
+  predicate: Predicate,
+  replace: (test: Related) => Promise<Predicate>,
+): Promise<Predicate> {
+  const replaced = new Map<Predicate, Predicate>();
+  for (const leaf of leavesOf(predicate)) if (leaf.op === "related") replaced.set(leaf, await replace(leaf));
+  return replaced.size > 0 ? mapLeaves(predicate, (leaf) => replaced.get(leaf) ?? leaf) : predicate;
+}
+
+/** The fields of its own table that a predicate reads. */
+export function fieldsOf(predicate: Predicate): string[] {
+  return leavesOf(predicate).flatMap((leaf) => {
+    if (leaf.op === "related") return leaf.link.near;
+    return "fields" in leaf ? leaf.fields : "field" in leaf ? [leaf.field] : [];
+  });
+}

@@ -1,0 +1,80 @@
+import type { Table } from "../catalog/catalog.ts";
+import type { Key, Value } from "../values/value.ts";
+
+/** How rows of the table at hand (near) meet the rows of another (far). */
+export interface Link {
+  /** Equal, pair by pair, to `far`. A null equals nothing. With `via`, the two are only each side's key. */
+  readonly near: readonly string[];
+  readonly far: readonly string[];
+  /** The side whose one field holds a list of keys. */
+  readonly list?: "near" | "far";
+  /** A field to follow from one side's rows to the other's. */
+  readonly via?: { readonly field: string; readonly from: "near" | "far" };
+}
+
+/** Where a list of keys will come from: the rows that an earlier task reads. */
+export interface KeySource {
+  readonly node: string;
+  readonly fields: readonly string[];
+  readonly isList?: boolean;
+  readonly where?: Predicate;
+}
+
+/** `in`: the fields equal one of the keys. `overlaps`: the one field is a list that holds one of them. */
+export interface Membership {
+  readonly op: "in" | "overlaps";
+  readonly fields: readonly string[];
+  readonly values: readonly Key[];
+  /** Set only in a plan or an explanation, where `values` is empty or holds a stand-in. */
+  readonly from?: KeySource;
+}
+
+export interface Comparison {
+  readonly op: "eq" | "lt" | "lte" | "gt" | "gte";
+  readonly field: string;
+  readonly value: Value;
+}
+
+/** The row has a related row in `table` that passes `where`. */
+export interface Related {
+  readonly op: "related";
+  readonly table: Table;
+  readonly link: Link;
+  readonly where: Predicate;
+}
+
+/**
+ * A test of one row. It is true or false, never unknown: a comparison with null is false, and so its `not`
+ * is true. Later releases may add operators, so an adapter declines those that it does not know.
+ */
+export type Predicate =
+  | { readonly op: "and" | "or"; readonly of: readonly Predicate[] }
+  | { readonly op: "not"; readonly of: Predicate }
+  | { readonly op: "null"; readonly field: string }
+  /** The field, lower-cased by Unicode's rules, contains `value`, which is lower-cased already. */
+  | { readonly op: "contains"; readonly field: string; readonly value: string }
+  | { readonly op: "like"; readonly field: string; readonly pattern: string; readonly caseless?: boolean }
+  | Comparison
+  | Membership
+  | Related;
+
+/** Nulls come last in both directions. */
+export interface Order {
+  readonly field: string;
+  readonly direction: "asc" | "desc";
+}
+
+/** One read of one table, as data. An adapter gets only the parts that it has declared it can do. */
+export interface Step {
+  readonly table: Table;
+  readonly fields: readonly string[];
+  readonly where?: Predicate | undefined;
+  /** Core needs each combination of `fields` only once. An adapter may ignore this. */
+  readonly distinct?: boolean | undefined;
+  readonly orderBy?: readonly Order[] | undefined;
+  /** The first rows of each group that shares `fields`: every group's first row, then every second row, and so on. */
+  readonly limitPer?: { readonly fields: readonly string[]; readonly limit: number } | undefined;
+  readonly limit?: number | undefined;
+  /** The result is one row, `{ count }`, in place of the rows. */
+  readonly count?: boolean | undefined;
+}

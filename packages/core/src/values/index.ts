@@ -1,0 +1,5 @@
+// The value encoding alone, for adapters. It loads none of the rest of core.
+export { compareValues, valueText } from "./compare.ts";
+export { encodeValue } from "./encode.ts";
+export { parseExactJson } from "./json.ts";
+export type { FieldType, Key, Row, Value } from "./value.ts";

@@ -1,0 +1,62 @@
+const NUMERAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;
+const SHORT_INTEGER = /^-?\d{1,15}$/;
+
+/** How numbers that JSON cannot write are encoded, with their place in the order of all numbers. */
+const NON_FINITE = new Map([
+  ["-Infinity", -1],
+  ["Infinity", 1],
+  ["NaN", 2],
+]);
+
+/** A numeral as a number where a double holds it exactly, otherwise as plain digits. Undefined for other text. */
+export function exactNumber(text: string): number | string | undefined {
+  if (SHORT_INTEGER.test(text)) return Number(text) + 0;
+  const digits = plainDigits(text);
+  if (digits === undefined) return NON_FINITE.has(text) ? text : undefined;
+  const number = Number(digits);
+  const isExact = digits.includes(".")
+    ? plainDigits(String(number)) === digits
+    : Number.isSafeInteger(number);
+  return isExact ? number : digits;
+}
+
+export function encodeDouble(number: number): number | string {
+  return Number.isFinite(number) ? number + 0 : String(number);
+}
+
+/** True for a number in our encoding, so for `"9007199254740993"` but not for `"007"`. */
+export function isNumber(value: unknown): value is number | string {
+  if (typeof value !== "string") return typeof value === "number";
+  return NON_FINITE.has(value) || plainDigits(value) === value;
+}
+
+export function compareNumbers(a: number | string, b: number | string): number {
+  if (typeof a === "number" && typeof b === "number") return a - b;
+  const [rankA = 0, rankB = 0] = [a, b].map((value) => NON_FINITE.get(String(value)));
+  if (rankA || rankB) return rankA - rankB;
+  const [wholeA, fractionA = ""] = (plainDigits(String(a)) ?? "0").split(".");
+  const [wholeB, fractionB = ""] = (plainDigits(String(b)) ?? "0").split(".");
+  const scale = Math.max(fractionA.length, fractionB.length);
+  const difference =
+    BigInt(wholeA + fractionA.padEnd(scale, "0")) - BigInt(wholeB + fractionB.padEnd(scale, "0"));
+  return Math.sign(Number(difference));
+}
+
+/** The one spelling of a numeral: no exponent, no plus sign, no needless zero. */
+function plainDigits(text: string): string | undefined {
+  const [, sign, whole = "", fraction = "", exponent = "0"] = NUMERAL.exec(text) ?? [];
+  const digits = whole + fraction;
+  if (digits === "") return undefined;
+  const point = whole.length + Number(exponent);
+  const padded = point < 0 ? "0".repeat(-point) + digits : digits.padEnd(point, "0");
+  const before = padded.slice(0, Math.max(point, 0)).replace(/^0+/, "") || "0";
+  const after = withoutTrailingZeros(padded.slice(Math.max(point, 0)));
+  const magnitude = after ? `${before}.${after}` : before;
+  return sign === "-" && magnitude !== "0" ? `-${magnitude}` : magnitude;
+}
+
+export function withoutTrailingZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
+}

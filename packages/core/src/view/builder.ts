@@ -1,0 +1,151 @@
+import type { Value } from "../values/value.ts";
+import type { Style } from "./appearance.ts";
+import type { Filter, Scalar } from "./filter.ts";
+import { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view.ts";
+
+/** A node type's id, or `{ edge }` for the junction of an edge type. */
+type Target = string | { readonly edge: string };
+
+interface FilterOptions {
+  /** It defaults to `node.field`. */
+  readonly id?: string;
+  readonly title?: string;
+  readonly required?: boolean;
+}
+
+export type ViewInput = View | ViewBuilder;
+
+/** Builds a view's JSON. Each method returns a new builder and leaves the old one as it was. */
+export class ViewBuilder {
+  readonly #view: View;
+
+  constructor(start: View) {
+    this.#view = structuredClone(start);
+  }
+
+  title(title: string): ViewBuilder {
+    return this.with({ title });
+  }
+
+  source(name: string, source: string | ViewSource): ViewBuilder {
+    return this.with({
+      sources: { ...this.#view.sources, [name]: typeof source === "string" ? { url: source } : source },
+    });
+  }
+
+  node(id: string, options: Omit<ViewNode, "id"> = {}): ViewBuilder {
+    return this.with({ nodes: [...this.#view.nodes, { id, table: id, ...options }] });
+  }
+
+  edge(from: string, to: string, options: Omit<ViewEdge, "from" | "to"> = {}): ViewBuilder {
+    return this.with({ edges: [...(this.#view.edges ?? []), { from, to, ...options }] });
+  }
+
+  value(target: Target, field: string, value?: Scalar, options?: FilterOptions): ViewBuilder {
+    return this.#onField(target, { kind: "value", field, ...(value !== undefined && { value }), ...options });
+  }
+
+  multivalue(
+    target: Target,
+    field: string,
+    values?: readonly Scalar[],
+    options?: FilterOptions,
+  ): ViewBuilder {
+    return this.#onField(target, {
+      kind: "multivalue",
+      field,
+      ...(values && { values: [...values] }),
+      ...options,
+    });
+  }
+
+  range(
+    target: Target,
+    field: string,
+    bounds?: { min?: number | string; max?: number | string },
+    options?: FilterOptions,
+  ): ViewBuilder {
+    return this.#onField(target, { kind: "range", field, ...bounds, ...options });
+  }
+
+  search(target: Target, field: string, value?: string, options?: FilterOptions): ViewBuilder {
+    return this.#onField(target, {
+      kind: "search",
+      field,
+      ...(value !== undefined && { value }),
+      ...options,
+    });
+  }
+
+  /** Draws only this node type. The others still narrow it. */
+  type(value?: string, options?: FilterOptions): ViewBuilder {
+    return this.filter({
+      id: this.#unusedId("type"),
+      kind: "type",
+      ...(value !== undefined && { value }),
+      ...options,
+    });
+  }
+
+  multitype(values?: readonly string[], options?: FilterOptions): ViewBuilder {
+    return this.filter({
+      id: this.#unusedId("types"),
+      kind: "multitype",
+      ...(values && { values: [...values] }),
+      ...options,
+    });
+  }
+
+  /** Adds a filter as the view's JSON writes it. */
+  filter(filter: Filter): ViewBuilder {
+    return this.with({ filters: [...(this.#view.filters ?? []), filter] });
+  }
+
+  include(node: string, keys: readonly Value[]): ViewBuilder {
+    const entry = { node, keys } as NonNullable<View["include"]>[number];
+    return this.with({ include: [...(this.#view.include ?? []), entry] });
+  }
+
+  style(type: string, style: Style): ViewBuilder {
+    const { styles = {} } = this.#view;
+    return this.with({ styles: { ...styles, [type]: { ...styles[type], ...style } } });
+  }
+
+  maxNodes(maxNodes: number): ViewBuilder {
+    return this.with({ maxNodes });
+  }
+
+  /** Replaces any of the view's keys. */
+  with(parts: Partial<View>): ViewBuilder {
+    return new ViewBuilder({ ...this.#view, ...parts });
+  }
+
+  toJSON(): View {
+    return structuredClone(this.#view);
+  }
+
+  #onField(target: Target, filter: Filter): ViewBuilder {
+    const [name, place] = typeof target === "string" ? [target, { node: target }] : [target.edge, target];
+    return this.filter({ id: this.#unusedId(`${name}.${filter.field}`), ...place, ...filter });
+  }
+
+  #unusedId(wanted: string): string {
+    return unusedName(wanted, new Set(this.#view.filters?.flatMap(({ id }) => id ?? [])));
+  }
+}
+
+/** Starts a view, from nothing or from a saved one. */
+export function view(start?: ViewInput): ViewBuilder {
+  return new ViewBuilder(start === undefined ? { version: 1, nodes: [] } : toView(start));
+}
+
+export function toView(input: ViewInput): View {
+  const isBuilder = typeof (input as Partial<ViewBuilder> | null)?.toJSON === "function";
+  return parseView(isBuilder ? (input as ViewBuilder).toJSON() : input);
+}
+
+export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let n = 2; taken.has(name); n++) name = `${wanted}_${n}`;
+  return name;
+}

@@ -1,0 +1,80 @@
+import { type Problem, throwProblems } from "../errors/error.ts";
+import { quote, suggest } from "../errors/suggest.ts";
+import { type Filter, filterSchema, type Scalar } from "./filter.ts";
+import type { View } from "./view.ts";
+
+/** A value, a list or bounds, as suits the filter's kind. Text may also spell a list (`a,b`) or a range (`1..5`). */
+export type FilterValue =
+  Scalar | readonly Scalar[] | { readonly min?: number | string; readonly max?: number | string };
+export type FilterValues = Readonly<Record<string, FilterValue | undefined>>;
+
+const WANTED: Record<Filter["kind"], string> = {
+  value: "one value",
+  multivalue: "a list, such as a,b",
+  range: "bounds, such as 1..5, 1.. or ..5",
+  search: "text",
+  type: "one type",
+  multitype: "a list of types, such as a,b",
+};
+
+/** The view with these values in place of its filters' own. */
+export function setFilters(view: View, values: FilterValues): View {
+  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+  if (entries.length === 0) return view;
+  const filters = [...(view.filters ?? [])];
+  const problems: Problem[] = [];
+  for (const [id, value = null] of entries) {
+    const index = filters.findIndex((filter) => filter.id === id);
+    const filter = filters[index];
+    if (!filter) {
+      const hint = suggest(
+        id,
+        filters.flatMap((known) => known.id ?? []),
+      );
+      problems.push({
+        code: "unknown-filter",
+        path: ["set", id],
+        message: `The view has no filter ${quote(id)}.`,
+        hint,
+      });
+      continue;
+    }
+    const filled = filterSchema.safeParse(withValue(filter, value));
+    if (filled.success) filters[index] = filled.data;
+    else {
+      const message = `${quote(value)} does not suit a ${filter.kind} filter.`;
+      problems.push({
+        code: "invalid-value",
+        path: ["set", id],
+        message,
+        hint: `Give ${WANTED[filter.kind]}.`,
+      });
+    }
+  }
+  throwProblems(problems);
+  return { ...view, filters };
+}
+
+function withValue(filter: Filter, value: FilterValue): object | undefined {
+  if (filter.kind === "multivalue" || filter.kind === "multitype") {
+    return {
+      ...filter,
+      values: typeof value === "string" ? splitList(value) : Array.isArray(value) ? value : [value],
+    };
+  }
+  if (filter.kind !== "range") return { ...filter, value };
+  const { min: _min, max: _max, ...rest } = filter;
+  if (typeof value === "object") {
+    const isBounds = value !== null && Object.keys(value).every((key) => key === "min" || key === "max");
+    return isBounds ? { ...rest, ...value } : undefined;
+  }
+  const [min, max = min, extra] = typeof value === "string" ? value.split("..") : [value];
+  return extra === undefined
+    ? { ...rest, ...(min !== "" && { min }), ...(max !== "" && { max }) }
+    : undefined;
+}
+
+/** Splits at commas. `\,` is a comma within a value. */
+export function splitList(text: string): string[] {
+  return text === "" ? [] : text.split(/(?<!\\),/).map((item) => item.replaceAll("\\,", ","));
+}
