@@ -1,0 +1,103 @@
+import {
+  type Adapter,
+  type AdapterFactory,
+  type CallContext,
+  defineAdapter,
+  MetaMapsError,
+  type Query,
+  type RawRow,
+  type Snapshot,
+  type Step,
+  type Value,
+} from "@metamaps/core";
+import { capabilitiesOf } from "./compile/capabilities.ts";
+import { fieldOf } from "./compile/column.ts";
+import { Pool } from "./connect/pool.ts";
+import type { Transaction } from "./connect/transaction.ts";
+import type { Dialect, Syntax } from "./dialect.ts";
+import { mysql } from "./mysql/index.ts";
+import { postgres } from "./postgres/index.ts";
+import { type SqlSettings, settingsSchema } from "./settings.ts";
+import { sqlite } from "./sqlite/index.ts";
+
+const DIALECTS = new Map<string, Dialect>(
+  Object.entries({ postgres, postgresql: postgres, mysql, mariadb: mysql, sqlite }),
+);
+const MOST_ROWS_AT_ONCE = 50_000;
+
+/** Reads PostgreSQL, MySQL, MariaDB or SQLite. The engine's driver is loaded when it is first needed. */
+export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
+  { title: "SQL database", schemes: [...DIALECTS.keys()], settings: settingsSchema },
+  createAdapter,
+);
+
+function createAdapter(settings: SqlSettings): Adapter {
+  const dialect = dialectOf(settings.url);
+  const capabilities = capabilitiesOf(dialect.syntax);
+  const pool = new Pool(dialect, settings);
+
+  async function snapshot(context: CallContext): Promise<Required<Omit<Snapshot, "follow">>> {
+    const transaction = await pool.begin(context);
+    return {
+      scan: (request) => runStep(dialect.syntax, transaction, capabilities.compile(request), request),
+      run: (query, step) => runStep(dialect.syntax, transaction, query, step),
+      release: () => transaction.release(),
+    };
+  }
+
+  async function* run(query: Query, step: Step, context: CallContext): AsyncGenerator<readonly RawRow[]> {
+    const reader = await snapshot(context);
+    try {
+      yield* reader.run(query, step, context);
+    } finally {
+      await reader.release();
+    }
+  }
+
+  return {
+    capabilities,
+    snapshot,
+    run,
+    scan: (request, context) => run(capabilities.compile(request), request, context),
+    async introspect(context) {
+      const transaction = await pool.begin(context);
+      try {
+        return await dialect.introspect((text, ...params) => transaction.all(text, params), context);
+      } finally {
+        await transaction.release();
+      }
+    },
+    close: () => pool.close(),
+  };
+}
+
+async function* runStep(
+  syntax: Syntax,
+  transaction: Transaction,
+  query: Query,
+  step: Step,
+): AsyncGenerator<RawRow[]> {
+  const decoders = (step.count ? [] : step.fields).flatMap((name, index) => {
+    const decode = syntax.decoder(fieldOf(step.table, name));
+    return decode ? [{ index, decode }] : [];
+  });
+  const isBounded = step.count === true || (step.limit !== undefined && step.limit <= MOST_ROWS_AT_ONCE);
+  for await (const page of transaction.query({
+    text: query.text,
+    params: query.params as Value[],
+    isBounded,
+  })) {
+    for (const { index, decode } of decoders) for (const row of page) row[index] = decode(row[index]);
+    yield page;
+  }
+}
+
+function dialectOf(url: string): Dialect {
+  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(url)?.[1]?.toLowerCase();
+  const dialect = scheme === undefined ? sqlite : DIALECTS.get(scheme);
+  if (dialect) return dialect;
+  throw new MetaMapsError("invalid-source", `"${scheme}:" is not a SQL engine that we read.`, {
+    path: ["url"],
+    hint: "Use postgres://…, mysql://…, mariadb://… or sqlite:PATH.",
+  });
+}

@@ -1,0 +1,55 @@
+import { type Field, MetaMapsError, type Table, type Value } from "@metamaps/core";
+import { parseExactJson } from "@metamaps/core/values";
+import { sql } from "kysely";
+import type { Column, Operand, Sql } from "../dialect.ts";
+
+// Names go through `sql.id` alone: elsewhere Kysely reads a dot, or " as ", in a name as syntax.
+
+export function tableRef({ schema, name }: Table): Sql {
+  return schema === undefined ? sql.id(name) : sql.id(schema, name);
+}
+
+export function columnOf(table: Table, alias: string, name: string): Column {
+  return { ref: sql.id(alias, name), field: fieldOf(table, name) };
+}
+
+export function fieldOf(table: Table, name: string): Field {
+  const field = table.fields.find((candidate) => candidate.name === name);
+  if (field) return field;
+  throw new MetaMapsError("unknown-field", `"${table.name}" has no field "${name}".`);
+}
+
+export function placeholder({ cast, wrap }: Operand, param: Value): Sql {
+  if (wrap !== undefined) return sql`${sql.raw(wrap)}(${param})`;
+  return cast === undefined ? sql`${param}` : sql`cast(${param} as ${sql.raw(cast)})`;
+}
+
+/** `a` for one expression, `(a, b)` for several. */
+export function tuple(parts: readonly Sql[]): Sql {
+  return parts.length === 1 && parts[0] ? parts[0] : sql`(${sql.join(parts)})`;
+}
+
+/** Each key as a list of placeholders, from a list of parameters for each operand. */
+export function keyRows(operands: readonly Operand[], params: readonly (readonly Value[])[]): Sql[][] {
+  return (params[0] ?? []).map((_, row) =>
+    operands.map((operand, i) => placeholder(operand, params[i]?.[row] ?? null)),
+  );
+}
+
+export function isNumeric({ type }: Field): boolean {
+  return type === "integer" || type === "decimal" || type === "float";
+}
+
+/** Both servers keep microseconds, and would round a finer value before comparing it. */
+export function isFinerThanMicroseconds({ type }: Field, value: Value): boolean {
+  return type.startsWith("time") && /\.\d{7}/.test(String(value));
+}
+
+export function decodeJson(raw: unknown): unknown {
+  try {
+    return typeof raw === "string" ? parseExactJson(raw) : raw;
+  } catch {
+    // A loosely typed field may hold text that is no JSON.
+    return raw;
+  }
+}

@@ -1,0 +1,94 @@
+import { MetaMapsError } from "@metamaps/core";
+import type { Address } from "./address.ts";
+
+/** Loads an engine's driver, which only those who use that engine install. */
+export async function loadDriver<T>(name: string, load: () => Promise<T>): Promise<T> {
+  try {
+    return await load();
+  } catch (cause) {
+    throw missingDriver(name, cause);
+  }
+}
+
+export function missingDriver(name: string, cause: unknown): MetaMapsError {
+  const isAbsent = codeOf(cause).endsWith("MODULE_NOT_FOUND");
+  const message = isAbsent
+    ? `The driver "${name}" is not installed.`
+    : `The driver "${name}" does not load: ${messageOf(cause)}`;
+  return new MetaMapsError("missing-driver", message, { hint: `Install it: npm install ${name}`, cause });
+}
+
+const NETWORK_CAUSES: Record<string, string> = {
+  ECONNREFUSED: "the connection was refused",
+  ENOTFOUND: "there is no such host",
+  EAI_AGAIN: "the host's name could not be looked up",
+  ETIMEDOUT: "it did not answer in time",
+  ECONNRESET: "it closed the connection",
+  ENOENT: "there is no such socket",
+};
+
+export function connectionFailed(engine: string, address: Address, cause: unknown): MetaMapsError {
+  const reason = NETWORK_CAUSES[codeOf(cause)] ?? messageOf(cause).replace(/\.$/, "");
+  const hint = /certificate|ssl|tls/i.test(reason)
+    ? "Check the URL's sslmode, and name the server's authority with sslrootcert=FILE."
+    : "Check that the server is running, and the host, port and database in the URL.";
+  return new MetaMapsError(
+    "connection-failed",
+    `Cannot connect to ${engine} at ${placeOf(address)}: ${reason}.`,
+    { hint, cause },
+  );
+}
+
+export function signInRefused(
+  engine: string,
+  address: Address,
+  variable: string,
+  cause: unknown,
+): MetaMapsError {
+  const what = address.password === undefined ? "with no password" : "with this password";
+  return new MetaMapsError(
+    "authentication-failed",
+    `${engine} at ${placeOf(address)} refused the user "${address.user}" ${what}.`,
+    {
+      hint: `Check the user and password. On the command line, the password can also be in ${variable}.`,
+      cause,
+    },
+  );
+}
+
+export function timedOut(milliseconds: number, cause?: unknown): MetaMapsError {
+  return new MetaMapsError("timeout", `A query took longer than ${milliseconds / 1000} s, and was stopped.`, {
+    hint: "Narrow the view with a filter on an indexed field, or raise the source's time-out (--timeout).",
+    cause,
+  });
+}
+
+export type QueryFault = "permission-denied" | "schema-drift" | "connection-failed" | "query-failed";
+
+const QUERY_HINTS: Record<QueryFault, string | undefined> = {
+  "permission-denied": "Grant this user SELECT on it, or leave it out of the view.",
+  "schema-drift": "The schema has changed since it was read. Open the source again.",
+  "connection-failed": "Check that the server is still running, and try again.",
+  "query-failed": undefined,
+};
+
+export function queryFailed(engine: string, fault: QueryFault, cause: unknown): MetaMapsError {
+  const lead =
+    fault === "connection-failed" ? `The connection to ${engine} was lost` : `${engine} refused a query`;
+  return new MetaMapsError(fault, `${lead}: ${messageOf(cause).replace(/\.$/, "")}.`, {
+    hint: QUERY_HINTS[fault],
+    cause,
+  });
+}
+
+export function codeOf(error: unknown): string {
+  return String((error as { code?: unknown } | null)?.code ?? "");
+}
+
+export function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split("\n")[0] ?? "";
+}
+
+function placeOf({ host, port }: Address): string {
+  return host.startsWith("/") ? host : `${host}:${port}`;
+}

@@ -1,0 +1,55 @@
+import type { DeclaredRelation, Schema, Table } from "@metamaps/core";
+
+export interface ForeignKey {
+  readonly name?: string;
+  readonly from: Table | undefined;
+  readonly fromFields: string[];
+  readonly to: Table | undefined;
+  readonly toFields: string[];
+}
+
+/** Puts a schema together, less the keys that touch a table or a field which this user may not read. */
+export function readableSchema(tables: readonly Table[], foreignKeys: readonly ForeignKey[]): Schema {
+  const has = (table: Table, names: readonly string[]): boolean =>
+    names.length > 0 && names.every((name) => table.fields.some((field) => field.name === name));
+  const nameOf = (table: Table): string => `${table.schema}.${table.name}`;
+
+  const relations = new Map<string, DeclaredRelation>();
+  for (const { name, from, fromFields, to, toFields } of foreignKeys) {
+    if (!from || !to || !has(from, fromFields) || !has(to, toFields) || fromFields.length !== toFields.length)
+      continue;
+    const relation = { from: nameOf(from), fromFields, to: nameOf(to), toFields };
+    // The same constraint declared twice would make its edge ambiguous.
+    const identity = JSON.stringify(relation);
+    if (!relations.has(identity))
+      relations.set(identity, { ...(name !== undefined && { name }), ...relation });
+  }
+  return {
+    tables: tables.map(({ key, uniques = [], fields, ...rest }) => {
+      const table = { ...rest, fields };
+      const readable = uniques.filter((unique) => has(table, unique));
+      return {
+        ...rest,
+        ...(key && has(table, key) && { key }),
+        ...(readable.length > 0 && { uniques: readable }),
+        fields,
+      };
+    }),
+    relations: [...relations.values()],
+  };
+}
+
+/** Groups rows by their first few values, keeping their order. */
+export function groupRows<Row extends unknown[]>(
+  rows: readonly unknown[][],
+  width: number,
+): [Row, ...Row[]][] {
+  const groups = new Map<string, [Row, ...Row[]]>();
+  for (const row of rows as Row[]) {
+    const id = JSON.stringify(row.slice(0, width).map(String));
+    const group = groups.get(id);
+    if (group) group.push(row);
+    else groups.set(id, [row]);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,80 @@
+import type { Field, IntrospectContext, Schema, Table, Value } from "@metamaps/core";
+import type { Dialect as KyselyDialect, RawBuilder } from "kysely";
+import type { SqlSettings } from "./settings.ts";
+
+export type Sql = RawBuilder<unknown>;
+
+/** A field of a table in a query. */
+export interface Column {
+  readonly ref: Sql;
+  readonly field: Field;
+}
+
+/** One side of a comparison, and how a value is written on the other. */
+export interface Operand {
+  readonly expression: Sql;
+  /** The parameter for a value. Undefined if no row can hold it. */
+  readonly param?: (value: Value) => Value | undefined;
+  /** The SQL type that a parameter is cast to. */
+  readonly cast?: string;
+  /** Or the SQL function that it goes through. */
+  readonly wrap?: string;
+  /** It may match too much, and is there only so that an index is used. */
+  readonly isForIndex?: boolean;
+}
+
+/** How one engine spells core's comparisons so that they mean exactly the same. It does no I/O. */
+export interface Syntax {
+  readonly kysely: Omit<KyselyDialect, "createDriver">;
+  readonly maxValues?: number;
+  /** Whether the engine compares this value to the field without rounding or refusing it. */
+  canBind(field: Field, value: Value): boolean;
+  /** Operands that are all equal just when the keys are. */
+  equality(column: Column, values: readonly Value[]): Operand[];
+  /** The same between two fields. Undefined if the engine cannot compare them as core does. */
+  join(near: Column, far: Column): [Sql, Sql][] | undefined;
+  /** For `<` and `>`. Undefined if the engine's order is not core's. */
+  ordering(
+    column: Column,
+    values?: readonly Value[],
+  ): (Operand & { readonly sortBy?: Sql; readonly guard?: Sql }) | undefined;
+  /** Undefined if the engine cannot search this table. */
+  contains(column: Column, lowerCased: string, table: Table): Sql | undefined;
+  /** Tests for one of several keys, given as a list of parameters for each operand. */
+  among(operands: readonly Operand[], params: readonly (readonly Value[])[]): Sql;
+  readonly hasNullsLast: boolean;
+  hasWindows(table: Table): boolean;
+  read(column: Column): Sql;
+  /** What the driver's values need before core can encode them. */
+  decoder(field: Field): ((raw: unknown) => unknown) | undefined;
+}
+
+export type RawPage = unknown[][];
+
+export interface Statement {
+  readonly text: string;
+  readonly params: readonly Value[];
+  /** The result is small enough to come at once. */
+  readonly isBounded: boolean;
+}
+
+/** One connection to an engine. Its errors are already our own. */
+export interface Wire {
+  /** Starts a read-only transaction on one snapshot. */
+  begin(): Promise<void>;
+  /** Other statements may run while one is half read. */
+  query(statement: Statement): AsyncGenerator<RawPage>;
+  end(): Promise<void>;
+  /** An idle connection must not keep the process alive. */
+  setIdle(isIdle: boolean): void;
+  /** With `interrupt`, also stops the statement that is running. It never throws. */
+  close(interrupt: boolean): Promise<void>;
+}
+
+export type Ask = (text: string, ...params: Value[]) => Promise<RawPage>;
+
+export interface Dialect {
+  readonly syntax: Syntax;
+  connect(settings: SqlSettings): Promise<Wire>;
+  introspect(ask: Ask, context: IntrospectContext): Promise<Schema>;
+}

@@ -1,0 +1,2 @@
+export { sqlAdapter } from "./adapter.ts";
+export type { SqlSettings } from "./settings.ts";

@@ -1,0 +1,191 @@
+import {
+  type Field,
+  type FieldType,
+  type IntrospectContext,
+  matchesName,
+  type Schema,
+  type Table,
+} from "@metamaps/core";
+import { type ForeignKey, groupRows, readableSchema } from "../connect/schema.ts";
+import type { Ask, RawPage } from "../dialect.ts";
+
+/** The connection's `max_sort_length`. */
+export const SORTED_BYTES = 4096;
+
+const SYSTEM_SCHEMAS = ["information_schema", "mysql", "performance_schema", "sys"];
+const TYPES: [RegExp, FieldType][] = [
+  [/^(tinyint\(1\)|bit\(1\))/, "boolean"],
+  [/^(\w*int|bit|year)\b/, "integer"],
+  [/^decimal/, "decimal"],
+  [/^(float|double)/, "float"],
+  [/^date\b/, "date"],
+  [/^time\b/, "time"],
+  [/^datetime/, "timestamp"],
+  [/^timestamp/, "timestamptz"],
+  [/^json/, "json"],
+  [/^(\w*binary|\w*blob|vector)/, "binary"],
+];
+const GEOMETRY = /^(geom\w+|(multi)?(point|linestring|polygon))$/;
+
+type Names = [schema: string, table: string];
+type FieldRow = [
+  ...Names,
+  name: string,
+  base: string,
+  nativeType: string,
+  nullable: string,
+  collation: string | null,
+  length: unknown,
+  privileges: string,
+];
+type IndexRow = [...Names, index: string, field: string | null];
+type ReferenceRow = [
+  ...Names,
+  name: string,
+  field: string,
+  toSchema: string,
+  toTable: string,
+  toField: string,
+];
+
+/** Reads the URL's database and those that its keys refer to; with none in the URL, every database. */
+export async function introspect(ask: Ask, { schemas: patterns }: IntrospectContext): Promise<Schema> {
+  const [[current, version] = []] = await ask("select database(), version()");
+  const isMariaDb = /mariadb/i.test(String(version));
+  const isLegacy = !isMariaDb && Number.parseInt(String(version), 10) < 8;
+  const visible = (await ask("select schema_name from information_schema.schemata"))
+    .map(([name]) => String(name))
+    .sort();
+  const isWanted = (name: string): boolean =>
+    name === current ||
+    ((patterns ? patterns.some((pattern) => matchesName(pattern, name)) : !current) &&
+      !SYSTEM_SCHEMAS.includes(name));
+
+  const tables = new Map<string, Table>();
+  const references: [ReferenceRow, ...ReferenceRow[]][] = [];
+  const schemas = new Set(visible.filter(isWanted));
+  for (const schema of schemas) {
+    const select = (what: string, from: string, rest: string): Promise<RawPage> =>
+      ask(
+        `select table_schema, table_name, ${what} from information_schema.${from} where table_schema = ? ${rest}`,
+        schema,
+      );
+    await readTables(select, tables, isLegacy);
+    if (isMariaDb) await markJsonFields(ask, schema, tables);
+    const columns =
+      "constraint_name, column_name, referenced_table_schema, referenced_table_name, referenced_column_name";
+    const rows = await select(
+      columns,
+      "key_column_usage",
+      "and referenced_table_name is not null order by 2, 3, ordinal_position",
+    );
+    for (const group of groupRows<ReferenceRow>(rows, 3)) {
+      references.push(group);
+      if (visible.includes(group[0][4])) schemas.add(group[0][4]);
+    }
+  }
+
+  const foreignKeys = references.map((rows): ForeignKey => {
+    const [schema, table, name, , toSchema, toTable] = rows[0];
+    const to = tables.get(idOf(toSchema, toTable));
+    // The server's field names ignore case, and a key may spell them either way.
+    const spelled = (field: string): string =>
+      to?.fields.find((known) => known.name.toLowerCase() === field.toLowerCase())?.name ?? field;
+    return {
+      name,
+      from: tables.get(idOf(schema, table)),
+      fromFields: rows.map((row) => row[3]),
+      to,
+      toFields: rows.map((row) => spelled(row[6])),
+    };
+  });
+  return readableSchema(
+    [...tables.values()].filter(({ fields }) => fields.length > 0),
+    foreignKeys,
+  );
+}
+
+async function readTables(
+  select: (what: string, from: string, rest: string) => Promise<RawPage>,
+  tables: Map<string, Table>,
+  isLegacy: boolean,
+): Promise<void> {
+  const listed = await select(
+    "table_type, table_rows",
+    "tables",
+    "and table_type <> 'SEQUENCE' order by cast(table_name as binary)",
+  );
+  for (const [schema, name, kind, rows] of listed as [...Names, string, unknown][]) {
+    tables.set(idOf(schema, name), {
+      name,
+      schema,
+      kind: kind.includes("VIEW") ? "view" : "table",
+      ...(Number(rows) > 0 && { rows: Number(rows), rowsEstimated: true }),
+      ...(isLegacy && { native: { legacyServer: true } }),
+      fields: [],
+      uniques: [],
+    });
+  }
+  const columns =
+    "column_name, data_type, column_type, is_nullable, collation_name, character_maximum_length, privileges";
+  for (const row of (await select(columns, "columns", "order by ordinal_position")) as FieldRow[]) {
+    if (String(row[8]).includes("select")) tables.get(idOf(row[0], row[1]))?.fields.push(fieldOf(row));
+  }
+  // Unlike table_constraints, this shows keys to a user who may only SELECT.
+  const indexes = await select(
+    "index_name, column_name",
+    "statistics",
+    "and non_unique = 0 order by index_name, seq_in_index",
+  );
+  for (const rows of groupRows<IndexRow>(indexes, 3)) {
+    const table = tables.get(idOf(rows[0][0], rows[0][1]));
+    const fields = rows.map(([, , , field]) => field ?? "");
+    if (table && rows[0][2] === "PRIMARY") table.key = fields;
+    else table?.uniques?.push(fields);
+  }
+}
+
+/** MariaDB's JSON is long text with a check. */
+async function markJsonFields(ask: Ask, schema: string, tables: ReadonlyMap<string, Table>): Promise<void> {
+  const checks = await ask(
+    "select table_name, check_clause from information_schema.check_constraints where constraint_schema = ?",
+    schema,
+  );
+  for (const [table, clause] of checks) {
+    const name = /^json_valid\(`(.*)`\)$/s.exec(String(clause))?.[1]?.replaceAll("``", "`");
+    const field = tables.get(idOf(schema, String(table)))?.fields.find((known) => known.name === name);
+    if (field) field.type = "json";
+  }
+}
+
+function fieldOf([, , name, dataType, columnType, nullable, collation, length]: FieldRow): Field {
+  const [base, nativeType] = [String(dataType), String(columnType)];
+  if (GEOMETRY.test(base))
+    return {
+      name,
+      type: "binary",
+      nativeType,
+      nullable: nullable === "YES",
+      bulky: true,
+      native: { base: "geometry", isLong: true },
+    };
+  const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
+  const native = {
+    base,
+    // An enum compares with a numeral by its position, so it gets no comparison of the server's own.
+    ...(collation !== null && base !== "enum" && base !== "set" && { collation }),
+    ...(4 * Number(length) > SORTED_BYTES && { isLong: true }),
+  };
+  return {
+    name,
+    type,
+    nativeType,
+    nullable: nullable === "YES",
+    ...(type === "boolean" && { loose: true }),
+    native,
+  };
+}
+
+function idOf(schema: string, table: string): string {
+  return JSON.stringify([schema, table]);
+}

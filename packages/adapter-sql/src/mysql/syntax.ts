@@ -1,0 +1,134 @@
+import type { Field, FieldType, Value } from "@metamaps/core";
+import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from "kysely";
+import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
+import { decodeJson, isFinerThanMicroseconds, isNumeric, keyRows, tuple } from "../compile/column.ts";
+import { allOf } from "../compile/where.ts";
+import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
+
+const FITS_DECIMAL = /^-?\d{1,35}(\.\d{1,30})?$/;
+const REAL_MOMENT = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])/;
+
+const MOMENT_CASTS: Partial<Record<FieldType, string>> = {
+  date: "date",
+  time: "time(6)",
+  timestamp: "datetime(6)",
+  timestamptz: "datetime(6)",
+};
+
+export const syntax: Syntax = {
+  kysely: {
+    createAdapter: () => new MysqlAdapter(),
+    createIntrospector: (db) => new MysqlIntrospector(db),
+    createQueryCompiler: () => new MysqlQueryCompiler(),
+  },
+  // Text is bound twice, and a statement holds at most 65,535 parameters.
+  maxValues: 20_000,
+  hasNullsLast: false,
+  hasWindows: (table) => !table.native?.legacyServer,
+
+  canBind(field, value) {
+    if (field.type === "float") return typeof value === "number";
+    if (isNumeric(field)) return FITS_DECIMAL.test(String(value));
+    if (field.type === "boolean") return typeof value === "boolean";
+    if (field.type in MOMENT_CASTS)
+      return (
+        !isFinerThanMicroseconds(field, value) && (field.type === "time" || REAL_MOMENT.test(String(value)))
+      );
+    return !field.bulky;
+  },
+
+  // The server's `=` ignores case, accents and trailing spaces. It finds rows by index, and the bytes decide.
+  equality(column, values) {
+    const { ref, field } = column;
+    if (field.type !== "text") return [plainOperand(column, values)];
+    const collation = String(field.native?.collation ?? "");
+    const mayUseIndex =
+      collation.startsWith("utf8mb4") ||
+      (collation !== "" && values.every((value) => /^[ -~]*$/.test(String(value))));
+    return [
+      ...(mayUseIndex ? [{ expression: ref, isForIndex: true }] : []),
+      { expression: exactText(column) },
+    ];
+  },
+
+  join(near, far) {
+    const [a, b] = [near.field, far.field];
+    const types = [a.type, b.type];
+    if (types.includes("text")) {
+      if (!types.every((type) => type === "text" || type === "integer")) return undefined;
+      const mayUseIndex = a.native?.collation !== undefined && a.native.collation === b.native?.collation;
+      return [...(mayUseIndex ? [[near.ref, far.ref] as [Sql, Sql]] : []), [exactText(near), exactText(far)]];
+    }
+    const areExactNumbers = types.every((type) => type === "integer" || type === "decimal");
+    return areExactNumbers || (a.type === b.type && a.type !== "json")
+      ? [[plainValue(near), plainValue(far)]]
+      : undefined;
+  },
+
+  ordering(column, values = []) {
+    const { type, native } = column.field;
+    // The server sorts by only the first `max_sort_length` bytes.
+    if (type === "json" || native?.isLong) return undefined;
+    return type === "text" ? { expression: exactText(column) } : plainOperand(column, values);
+  },
+
+  contains({ ref, field }, lowerCased, table) {
+    if (field.type !== "text" || table.native?.legacyServer || !fitsInPattern(lowerCased)) return undefined;
+    return sql`convert(${ref} using utf8mb4) collate utf8mb4_bin regexp ${caselessPattern(lowerCased)}`;
+  },
+
+  among(operands, params) {
+    const isIn = (indexes: readonly number[]): Sql => {
+      const some = operands.filter((_, i) => indexes.includes(i));
+      const rows = keyRows(
+        some,
+        params.filter((_, i) => indexes.includes(i)),
+      );
+      return sql`${tuple(some.map(({ expression }) => expression))} in (${sql.join(rows.map(tuple))})`;
+    };
+    const indexes = operands.map((_, i) => i);
+    // No index serves a tuple that holds an expression, so what is only there for an index stands apart.
+    const forIndex = indexes.filter((i) => operands[i]?.isForIndex);
+    return allOf([...forIndex.map((i) => isIn([i])), isIn(indexes.filter((i) => !forIndex.includes(i)))]);
+  },
+
+  read(column) {
+    const { ref, field } = column;
+    if (field.type in MOMENT_CASTS || field.type === "json") return sql`cast(${ref} as char)`;
+    if (baseOf(field) === "geometry") return sql`st_aswkb(${ref})`;
+    return plainValue(column);
+  },
+
+  decoder: (field) => (field.type === "json" ? decodeJson : undefined),
+};
+
+function baseOf(field: Field): string {
+  return String(field.native?.base);
+}
+
+/** UTF-8 bytes sort by code point. */
+function exactText(column: Column): Sql {
+  return sql`cast(convert(${plainValue(column)} using utf8mb4) as binary)`;
+}
+
+function plainValue({ ref, field }: Column): Sql {
+  // A `float` that prints as 0.1 is not the double 0.1.
+  if (baseOf(field) === "float") return sql`(cast(${ref} as char) + 0e0)`;
+  return baseOf(field) === "bit" ||
+    baseOf(field) === "year" ||
+    (field.nativeType?.includes("zerofill") && field.type === "integer")
+    ? sql`(${ref} + 0)`
+    : ref;
+}
+
+function plainOperand(column: Column, values: readonly Value[]): Operand {
+  const expression = plainValue(column);
+  const { type } = column.field;
+  const cast = MOMENT_CASTS[type];
+  if (cast) return { expression, cast, param: (value) => String(value).replace("T", " ").replace("Z", "") };
+  if (type === "boolean") return { expression, param: Number };
+  if (type === "binary") return { expression, wrap: "unhex", param: (value) => String(value).slice(2) };
+  // The driver binds numbers as doubles, which would make the comparison inexact.
+  const needsDecimal = type === "decimal" || (type === "integer" && !values.every(Number.isSafeInteger));
+  return needsDecimal ? { expression, cast: "decimal(65, 30)", param: String } : { expression };
+}

@@ -1,0 +1,128 @@
+import type { Field, FieldType, Schema, Table } from "@metamaps/core";
+import { type ForeignKey, readableSchema } from "../connect/schema.ts";
+import type { Ask } from "../dialect.ts";
+
+// These read pg_catalog, because information_schema hides constraints from a user who may only SELECT.
+
+/** A partition, or a child that adds no field, is part of its parent's rows and no table of its own. */
+const TABLES = `
+  select c.oid as id, n.nspname as schema, c.relname as name, c.relkind in ('v', 'm') as "isView", c.reltuples as rows
+  from pg_catalog.pg_class c join pg_catalog.pg_namespace n on n.oid = c.relnamespace
+  where c.relkind in ('r', 'p', 'v', 'm', 'f') and c.relispopulated and not c.relispartition
+    and n.nspname <> 'information_schema' and n.nspname !~ '^pg_'
+    and pg_catalog.has_schema_privilege(n.oid, 'usage') and pg_catalog.has_any_column_privilege(c.oid, 'select')
+    and not exists (select from pg_catalog.pg_inherits i where i.inhrelid = c.oid and not exists (
+      select from pg_catalog.pg_attribute a
+      where a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped and a.attinhcount = 0))
+  order by n.nspname collate "C", c.relname collate "C"`;
+
+const FIELDS = `
+  with recursive domains(id, base) as (
+    select oid, typbasetype from pg_catalog.pg_type where typtype = 'd'
+    union all
+    select d.id, t.typbasetype from domains d join pg_catalog.pg_type t on t.oid = d.base where t.typtype = 'd'
+  ), bases as (select d.* from domains d join pg_catalog.pg_type t on t.oid = d.base where t.typtype <> 'd')
+  select a.attrelid as table, a.attnum as number, a.attname as name, a.attnotnull as "notNull",
+    pg_catalog.format_type(a.atttypid, a.atttypmod) as "nativeType",
+    case when t.typcategory = 'A' then 'array' when t.typtype in ('e', 'c') then 'other' else t.typname end as base,
+    nullif(l.collname, 'default') as collation, l.collisdeterministic as "isDeterministic"
+  from pg_catalog.pg_attribute a
+    left join bases b on b.id = a.atttypid
+    join pg_catalog.pg_type t on t.oid = coalesce(b.base, a.atttypid)
+    left join pg_catalog.pg_collation l on l.oid = a.attcollation
+  where a.attrelid = any($1::oid[]) and a.attnum > 0 and not a.attisdropped
+    and pg_catalog.has_column_privilege(a.attrelid, a.attnum, 'select')
+  order by a.attrelid, a.attnum`;
+
+const UNIQUES = `
+  select indrelid as table, indisprimary as "isPrimary", (indkey::int2[])[0:indnkeyatts - 1] as numbers
+  from pg_catalog.pg_index
+  where indrelid = any($1::oid[]) and indisunique and indisvalid and indpred is null and indexprs is null
+  order by indexrelid`;
+
+const FOREIGN_KEYS = `
+  select conname as name, conrelid as from, conkey as "fromNumbers", confrelid as to, confkey as "toNumbers"
+  from pg_catalog.pg_constraint where contype = 'f' and conrelid = any($1::oid[])
+  order by conname collate "C", conrelid`;
+
+type TableRow = { id: string; schema: string; name: string; isView: boolean; rows: number };
+type FieldRow = {
+  table: string;
+  number: number;
+  name: string;
+  notNull: boolean;
+  nativeType: string;
+  base: string;
+  collation: string | null;
+  isDeterministic: boolean | null;
+};
+type UniqueRow = { table: string; isPrimary: boolean; numbers: number[] };
+type ForeignKeyRow = { name: string; from: string; fromNumbers: number[]; to: string; toNumbers: number[] };
+
+const TYPES = new Map<string, FieldType>([
+  ...["int2", "int4", "int8"].map((name) => [name, "integer"] as const),
+  ...["numeric", "money"].map((name) => [name, "decimal"] as const),
+  ...["float4", "float8"].map((name) => [name, "float"] as const),
+  ...["json", "jsonb", "array"].map((name) => [name, "json"] as const),
+  ...(["date", "time", "timestamp", "timestamptz"] as const).map((name) => [name, name] as const),
+  ["bool", "boolean"],
+  ["bytea", "binary"],
+]);
+const BULKY = /^(tsvector|xml|geometry|geography|raster|vector|halfvec|sparsevec)$/;
+
+export async function introspect(ask: Ask): Promise<Schema> {
+  const list = async <Row>(query: string, ...params: string[][]): Promise<Row[]> =>
+    (await ask(`select pg_catalog.to_json(r) from (${query}) r`, ...params)).map(([json]) =>
+      JSON.parse(String(json)),
+    );
+
+  const tables = new Map<string, Table>();
+  for (const { id, schema, name, isView, rows } of await list<TableRow>(TABLES)) {
+    // Before its first analysis a table's estimate is -1, or 0 on older servers.
+    const estimate = rows > 0 ? { rows: Math.round(rows), rowsEstimated: true } : {};
+    tables.set(id, { name, schema, kind: isView ? "view" : "table", ...estimate, fields: [], uniques: [] });
+  }
+  const ids = [...tables.keys()];
+  const isUtf8 = (await ask("show server_encoding"))[0]?.[0] === "UTF8";
+
+  const fieldNames = new Map<string, string>();
+  for (const row of await list<FieldRow>(FIELDS, ids)) {
+    tables.get(row.table)?.fields.push(fieldOf(row, isUtf8));
+    fieldNames.set(`${row.table} ${row.number}`, row.name);
+  }
+  const namesOf = (table: string, numbers: number[]): string[] =>
+    numbers.map((number) => fieldNames.get(`${table} ${number}`) ?? "");
+
+  for (const { table: id, isPrimary, numbers } of await list<UniqueRow>(UNIQUES, ids)) {
+    const table = tables.get(id);
+    if (table && isPrimary) table.key = namesOf(id, numbers);
+    else table?.uniques?.push(namesOf(id, numbers));
+  }
+  const foreignKeys = (await list<ForeignKeyRow>(FOREIGN_KEYS, ids)).map(
+    ({ name, from, fromNumbers, to, toNumbers }): ForeignKey => ({
+      name,
+      from: tables.get(from),
+      fromFields: namesOf(from, fromNumbers),
+      to: tables.get(to),
+      toFields: namesOf(to, toNumbers),
+    }),
+  );
+  return readableSchema(
+    [...tables.values()].filter(({ fields }) => fields.length > 0),
+    foreignKeys,
+  );
+}
+
+function fieldOf(
+  { name, notNull, nativeType, base, collation, isDeterministic }: FieldRow,
+  isUtf8: boolean,
+): Field {
+  const type = TYPES.get(base) ?? "text";
+  const native = {
+    base,
+    ...(collation !== null && { collation }),
+    ...(isDeterministic === false && { nondeterministic: true }),
+    ...(type === "text" && !isUtf8 && { legacyEncoding: true }),
+  };
+  return { name, type, nativeType, nullable: !notNull, ...(BULKY.test(base) && { bulky: true }), native };
+}

@@ -1,0 +1,126 @@
+import type { Field, FieldType, Value } from "@metamaps/core";
+import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from "kysely";
+import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
+import { decodeJson, isFinerThanMicroseconds, tuple } from "../compile/column.ts";
+import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+const CASTS: Partial<Record<FieldType, string>> = {
+  decimal: "numeric",
+  float: "float8",
+  boolean: "boolean",
+  date: "date",
+  time: "time",
+  timestamp: "timestamp",
+  timestamptz: "timestamptz",
+  binary: "bytea",
+};
+
+export const syntax: Syntax = {
+  kysely: {
+    createAdapter: () => new PostgresAdapter(),
+    createIntrospector: (db) => new PostgresIntrospector(db),
+    createQueryCompiler: () => new PostgresQueryCompiler(),
+  },
+  hasNullsLast: true,
+  hasWindows: () => true,
+
+  canBind: (field, value) =>
+    !isFinerThanMicroseconds(field, value) && !(field.native?.legacyEncoding && /[^ -~]/.test(String(value))),
+
+  equality(column, values) {
+    const { ref, field } = column;
+    if (field.type !== "text") return [plainOperand(column, values)];
+    if (baseOf(field) === "uuid")
+      return [
+        { expression: ref, cast: "uuid", param: (value) => (UUID.test(String(value)) ? value : undefined) },
+      ];
+    if (isOrdinaryText(field)) return [{ expression: ref, cast: "text" }];
+    return [
+      ...(baseOf(field) === "bpchar" ? [{ expression: ref, cast: "bpchar" }] : []),
+      { expression: exactText(column), cast: "text" },
+    ];
+  },
+
+  join(near, far) {
+    const [a, b] = [near.field, far.field];
+    const types = [a.type, b.type];
+    if (a.type === "text" && b.type === "text") {
+      const areAlike = isOrdinaryText(a) && isOrdinaryText(b) && a.native?.collation === b.native?.collation;
+      if (areAlike || (baseOf(a) === "uuid" && baseOf(b) === "uuid")) return [[near.ref, far.ref]];
+    }
+    if (types.includes("text"))
+      return types.every((type) => type === "text" || type === "integer")
+        ? [[exactText(near), exactText(far)]]
+        : undefined;
+    const areExactNumbers = types.every((type) => type === "integer" || type === "decimal");
+    return areExactNumbers || (a.type === b.type && a.type !== "json")
+      ? [[plainValue(near), plainValue(far)]]
+      : undefined;
+  },
+
+  ordering(column, values = []) {
+    const { ref, field } = column;
+    if (field.type === "json" || field.native?.legacyEncoding) return undefined;
+    if (field.type !== "text") return plainOperand(column, values);
+    return { expression: exactText(column), cast: "text", ...(baseOf(field) === "uuid" && { sortBy: ref }) };
+  },
+
+  contains(column, lowerCased) {
+    const isSearchable =
+      column.field.type === "text" && !column.field.native?.legacyEncoding && fitsInPattern(lowerCased);
+    if (!isSearchable) return undefined;
+    return sql`${isOrdinaryText(column.field) ? column.ref : exactText(column)} ~ ${caselessPattern(lowerCased)}`;
+  },
+
+  // One array for each field, so that no list can pass the limit of 65,535 parameters.
+  among(operands, params) {
+    const arrays = operands.map(({ cast }, i) => sql`${sql.val(params[i])}::${sql.raw(cast ?? "text")}[]`);
+    const left = tuple(operands.map(({ expression }) => expression));
+    return arrays.length === 1
+      ? sql`${left} = any(${arrays[0]})`
+      : sql`${left} in (select * from unnest(${sql.join(arrays)}))`;
+  },
+
+  read({ ref, field }) {
+    if (baseOf(field) === "array") return sql`to_json(${ref})`;
+    if (baseOf(field) === "money") return sql`${ref}::numeric`;
+    // The cast takes the padding off `char(n)`, and spells other types as our tests on them do.
+    return field.type === "text" && !["text", "varchar", "uuid"].includes(baseOf(field))
+      ? sql`${ref}::text`
+      : ref;
+  },
+
+  decoder: (field) => (field.type === "json" ? decodeJson : undefined),
+};
+
+function baseOf(field: Field): string {
+  return String(field.native?.base ?? field.nativeType);
+}
+
+/** Under a deterministic collation, text is equal only when it is identical. */
+function isOrdinaryText(field: Field): boolean {
+  return ["text", "varchar"].includes(baseOf(field)) && !field.native?.nondeterministic;
+}
+
+function exactText({ ref }: Column): Sql {
+  return sql`${ref}::text collate "C"`;
+}
+
+function plainValue({ ref, field }: Column): Sql {
+  // A `real` that prints as 0.1 is not the double 0.1.
+  if (baseOf(field) === "float4") return sql`${ref}::text::float8`;
+  return baseOf(field) === "money" ? sql`${ref}::numeric` : ref;
+}
+
+/** An index on an integer serves `bigint` values but not `numeric` ones, so those are used only where needed. */
+function plainOperand(column: Column, values: readonly Value[]): Operand {
+  const fitsBigint = (value: Value): boolean =>
+    Number.isSafeInteger(value) ||
+    (/^-?\d+$/.test(String(value)) && BigInt.asIntN(64, BigInt(String(value))) === BigInt(String(value)));
+  return {
+    expression: plainValue(column),
+    cast: CASTS[column.field.type] ?? (values.every(fitsBigint) ? "bigint" : "numeric"),
+  };
+}

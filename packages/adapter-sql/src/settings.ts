@@ -1,0 +1,35 @@
+import * as z from "zod";
+
+const DEFAULT_TIMEOUT_SECONDS = 60;
+
+export const settingsSchema = z.strictObject({
+  url: z
+    .string()
+    .min(1)
+    .meta({ title: "URL", description: "postgres://…, mysql://…, mariadb://… or sqlite:PATH" }),
+  user: z.string().optional().meta({ title: "User", description: "In place of the URL's." }),
+  password: z
+    .string()
+    .optional()
+    .meta({ title: "Password", description: "In place of the URL's.", secret: true }),
+  timeout: z
+    .number()
+    .positive()
+    .max(86_400)
+    .optional()
+    .meta({
+      title: "Time-out",
+      description: `The seconds that one statement may take, ${DEFAULT_TIMEOUT_SECONDS} by default.`,
+    }),
+  environment: z.record(z.string(), z.string().optional()).optional().meta({
+    description: "Where to look up PGHOST, MYSQL_PWD and the like. By default, nowhere.",
+    secret: true,
+    hidden: true,
+  }),
+});
+
+export type SqlSettings = z.infer<typeof settingsSchema>;
+
+export function timeoutMs(settings: SqlSettings): number {
+  return Math.ceil(1000 * (settings.timeout ?? DEFAULT_TIMEOUT_SECONDS));
+}

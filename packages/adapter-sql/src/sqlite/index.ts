@@ -1,0 +1,6 @@
+import type { Dialect } from "../dialect.ts";
+import { introspect } from "./introspect.ts";
+import { syntax } from "./syntax.ts";
+import { connect } from "./wire.ts";
+
+export const sqlite: Dialect = { syntax, connect, introspect };

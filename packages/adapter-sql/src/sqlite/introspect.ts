@@ -1,0 +1,95 @@
+import { type Field, type FieldType, MetaMapsError, type Schema, type Table } from "@metamaps/core";
+import { type ForeignKey, groupRows, readableSchema } from "../connect/schema.ts";
+import type { Ask } from "../dialect.ts";
+
+/** In the order of SQLite's own rules for affinity. */
+const TYPES: [RegExp, FieldType][] = [
+  [/^$|^ANY$/i, "any"],
+  [/INT/i, "integer"],
+  [/CHAR|CLOB|TEXT/i, "text"],
+  [/BLOB|BINARY|BYTEA/i, "binary"],
+  [/REAL|FLOA|DOUB/i, "float"],
+  [/BOOL|^BIT$/i, "boolean"],
+  [/TIMESTAMPTZ|WITH TIME ZONE/i, "timestamptz"],
+  [/DATETIME|TIMESTAMP/i, "timestamp"],
+  [/DATE/i, "date"],
+  [/TIME/i, "time"],
+  [/JSON/i, "json"],
+  [/NUM|DEC|MONEY|SERIAL|YEAR/i, "decimal"],
+];
+
+const TABLES = `select name, type from pragma_table_list
+  where schema = 'main' and type <> 'shadow' and name not like 'sqlite\\_%' escape '\\' order by name`;
+const FIELDS = `select name, type, "notnull", pk from pragma_table_xinfo(?) where hidden <> 1`;
+const INDEXES = `select i.name, i.origin, f.name from pragma_index_list(?) i, pragma_index_info(i.name) f
+  where i."unique" and not i.partial order by i.seq desc, f.seqno`;
+const REFERENCES = `select id, "table", "from", "to" from pragma_foreign_key_list(?) order by id desc, seq`;
+
+type FieldRow = [name: string, type: string, notNull: number, keyPosition: number];
+type IndexRow = [index: string, origin: string, field: string | null];
+type ReferenceRow = [id: number, table: string, from: string, to: string | null];
+
+export async function introspect(ask: Ask): Promise<Schema> {
+  const isUtf16 = (await ask("pragma encoding"))[0]?.[0] !== "UTF-8";
+  const tables = new Map<string, Table>();
+  for (const [name, kind] of (await ask(TABLES)) as [string, string][]) {
+    try {
+      tables.set(fold(name), await readTable(ask, name, kind, isUtf16));
+    } catch (error) {
+      // A broken view, or a virtual table whose module we lack, cannot be read by anyone here.
+      const isUnreadable =
+        kind !== "table" && error instanceof MetaMapsError && /no such/.test(error.message);
+      if (!isUnreadable) throw error;
+    }
+  }
+
+  const foreignKeys: ForeignKey[] = [];
+  for (const from of tables.values()) {
+    for (const rows of groupRows<ReferenceRow>(await ask(REFERENCES, from.name), 1)) {
+      const to = tables.get(fold(rows[0][1]));
+      // A reference may name no field, which means the key, and may spell any name in another case.
+      const toFields = rows[0][3] === null ? (to?.key ?? []) : rows.map((row) => spelled(to, row[3] ?? ""));
+      foreignKeys.push({ from, fromFields: rows.map((row) => spelled(from, row[2])), to, toFields });
+    }
+  }
+  return readableSchema([...tables.values()], foreignKeys);
+}
+
+async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean): Promise<Table> {
+  const rows = (await ask(FIELDS, name)) as FieldRow[];
+  const indexes = groupRows<IndexRow>(await ask(INDEXES, name), 1);
+  const key = rows.filter((row) => row[3] > 0).sort((a, b) => a[3] - b[3]);
+  // A key with no index is the rowid. Any other key may hold nulls.
+  const isRowId = !indexes.some(([[, origin]]) => origin === "pk");
+  const fields = rows.map(([field, nativeType, notNull, keyPosition]): Field => {
+    const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
+    const nullable = !notNull && !(keyPosition > 0 && isRowId);
+    return {
+      name: field,
+      type,
+      nativeType,
+      nullable,
+      loose: true,
+      ...(isUtf16 && type === "text" && { native: { utf16: true } }),
+    };
+  });
+  return {
+    name,
+    schema: "main",
+    kind: kind === "view" ? "view" : "table",
+    key: key.map(([field]) => field),
+    uniques: indexes
+      .filter(([[, origin]]) => origin !== "pk")
+      .map((index) => index.map(([, , field]) => field ?? "")),
+    fields,
+  };
+}
+
+function spelled(table: Table | undefined, name: string): string {
+  return table?.fields.find((field) => fold(field.name) === fold(name))?.name ?? name;
+}
+
+/** SQLite ignores the case of ASCII letters only. */
+function fold(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}

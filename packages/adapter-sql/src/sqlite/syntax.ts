@@ -1,0 +1,75 @@
+import type { Field } from "@metamaps/core";
+import { valueText } from "@metamaps/core/values";
+import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from "kysely";
+import { decodeJson, isNumeric, keyRows, tuple } from "../compile/column.ts";
+import type { Column, Sql, Syntax } from "../dialect.ts";
+import { decodeMoment, isMoment } from "./decode.ts";
+
+export const syntax: Syntax = {
+  kysely: {
+    createAdapter: () => new SqliteAdapter(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+  },
+  // A statement holds at most 32,766 parameters.
+  maxValues: 30_000,
+  hasNullsLast: true,
+  hasWindows: () => true,
+
+  // The field's affinity turns long digits into an exact integer, but would round a long fraction.
+  canBind: (field, value) =>
+    !isNumeric(field) || typeof value === "number" || /^-?\d{1,19}$/.test(String(value)),
+
+  equality: (column) => [
+    isPlain(column.field)
+      ? { expression: plainValue(column) }
+      : { expression: encodedText(column), param: valueText },
+  ],
+
+  join(near, far) {
+    const [a, b] = [near.field, far.field];
+    if (a.type === "json" || b.type === "json") return undefined;
+    const areAlike = isPlain(a) && isPlain(b) && isNumeric(a) === isNumeric(b);
+    return [areAlike ? [plainValue(near), far.ref] : [encodedText(near), encodedText(far)]];
+  },
+
+  ordering(column) {
+    const { ref, field } = column;
+    if (field.type === "json" || field.type === "any" || field.native?.utf16) return undefined;
+    // To SQLite, stray text in a numeric field is greater than every number.
+    if (isNumeric(field)) return { expression: ref, guard: sql`typeof(${ref}) in ('integer', 'real')` };
+    if (isPlain(field)) return { expression: plainValue(column) };
+    if (!isMoment(field.type)) return { expression: encodedText(column), param: valueText };
+    return {
+      expression: sql`rtrim(${encodedText(column)}, 'Z')`,
+      param: (value) => valueText(value).replace(/Z$/, ""),
+    };
+  },
+
+  contains: ({ ref, field }, lowerCased) =>
+    sql`instr(metamaps_lower(${sql.lit(field.type)}, ${ref}), ${lowerCased}) > 0`,
+
+  among(operands, params) {
+    const rows = keyRows(operands, params);
+    const left = tuple(operands.map(({ expression }) => expression));
+    // A bare list of tuples would not use an index.
+    return sql`${left} in (${operands.length === 1 ? sql.join(rows.flat()) : sql`select * from (values ${sql.join(rows.map(tuple))})`})`;
+  },
+
+  read: ({ ref }) => ref,
+  decoder: ({ type }) => (isMoment(type) ? decodeMoment : type === "json" ? decodeJson : undefined),
+};
+
+/** The field's affinity stores each value in one way, so SQLite's own comparison is ours. */
+function isPlain(field: Field): boolean {
+  return isNumeric(field) || (field.type === "text" && /CHAR|CLOB|TEXT/i.test(field.nativeType ?? ""));
+}
+
+function plainValue({ ref, field }: Column): Sql {
+  return field.type === "text" ? sql`${ref} collate binary` : ref;
+}
+
+/** Other fields may spell one value in many ways, so the worker encodes them as core does. */
+function encodedText({ ref, field }: Column): Sql {
+  return sql`metamaps_text(${sql.lit(field.type)}, ${ref})`;
+}
