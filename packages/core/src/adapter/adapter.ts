@@ -1,6 +1,7 @@
 import type { Relation, Table } from "../catalog/catalog.ts";
-import type { Predicate, Step } from "../steps/step.ts";
+import type { Measure, Predicate, Step } from "../steps/step.ts";
 import type { Key, Value } from "../values/value.ts";
+import type { View } from "../view/view.ts";
 
 /** Who is asking, for one call alone. Each adapter reads the keys that it knows. */
 export interface Credentials {
@@ -76,6 +77,10 @@ export interface Capabilities {
   limit?(table: Table): boolean;
   limitPer?(table: Table): boolean;
   count?(table: Table): boolean;
+  /** Whether the source can work out this measure. An aggregate, too, is offered only after exact tests. */
+  measure?(measure: Measure, table: Table): boolean;
+  /** Whether the source groups this field's values exactly as core compares keys. */
+  group?(field: string, table: Table): boolean;
   /** The most values that one query can carry. Core sends longer lists of keys in batches. */
   readonly maxValues?: number;
   compile(step: Step): Query;
@@ -102,4 +107,6 @@ export interface Adapter extends Reader {
   /** One consistent reading of the source, which a run uses for all its queries. */
   snapshot?(context: CallContext): Promise<Snapshot>;
   close?(): Promise<void> | void;
+  /** A first view of this source, in place of the one that core would make up. */
+  readonly starterView?: View;
 }

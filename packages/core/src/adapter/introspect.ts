@@ -1,5 +1,6 @@
 import { type Catalog, parseCatalog } from "../catalog/catalog.ts";
 import { CatalogLookup } from "../catalog/lookup.ts";
+import { narrowCatalog } from "../catalog/scope.ts";
 import { findField } from "../catalog/table.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
@@ -10,19 +11,19 @@ export async function introspect(adapter: Adapter, context: IntrospectContext): 
   throwIfCancelled(context.signal);
   try {
     const { tables, relations = [] } = await adapter.introspect(context);
-    const taken = new Set<string>();
     const catalog = parseCatalog({
       version: 1,
       tables: tables.map((table) => (table.key?.length ? { keyOrigin: "declared", ...table } : table)),
-      relations: relations.map((relation) => ({
-        origin: "declared",
-        ...relation,
-        name: unusedName(relation, taken),
-      })),
+      relations: relations.map((relation) => ({ name: "", origin: "declared", ...relation })),
       findings: [],
     });
     checkRelations(catalog);
-    return catalog;
+    const short = narrowCatalog(catalog, {});
+    const taken = new Set<string>();
+    return {
+      ...short,
+      relations: short.relations.map((relation) => ({ ...relation, name: unusedName(relation, taken) })),
+    };
   } catch (error) {
     throw asAdapterError(error, context.signal, "read the schema");
   }
@@ -42,7 +43,7 @@ export function asAdapterError(
 
 /** Two tables may each have a constraint of one name, and a view must be able to name either. */
 function unusedName({ name, from, fromFields, via }: DeclaredRelation, taken: Set<string>): string {
-  const wanted = name ?? `${from}.${via ?? fromFields.join("+")}`;
+  const wanted = name || `${from}.${via ?? fromFields.join("+")}`;
   let chosen = taken.has(wanted) && name ? `${from}.${name}` : wanted;
   for (let n = 2; taken.has(chosen); n++) chosen = `${wanted}#${n}`;
   taken.add(chosen);
@@ -66,7 +67,7 @@ function checkRelations(catalog: Catalog): void {
   if (!unsound) return;
   throw new MetaMapsError(
     "adapter-fault",
-    `The adapter's relation ${quote(unsound.name)} does not fit its tables.`,
+    `The adapter's relation from ${quote(unsound.from)} to ${quote(unsound.to)} does not fit its tables.`,
     {
       hint: "Both ends must be listed tables, with the same number of listed fields. A `via` needs a key at both ends.",
     },

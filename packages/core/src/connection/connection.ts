@@ -1,6 +1,6 @@
 import type { Adapter, Credentials } from "../adapter/adapter.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { CatalogLookup } from "../catalog/lookup.ts";
+import { CatalogLookup, isProblem } from "../catalog/lookup.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { listNames, quote, suggest } from "../errors/suggest.ts";
 import { execute } from "../execute/execute.ts";
@@ -9,6 +9,7 @@ import { SourceReading } from "../fetch/source.ts";
 import type { Graph, TaskOptions } from "../graph/graph.ts";
 import { type Explanation, explainPlan } from "../plan/explain.ts";
 import { isOnlySource, type PlanOptions, planView } from "../plan/plan.ts";
+import { spellOut } from "../plan/spell-out.ts";
 import { countRows } from "../profile/count-rows.ts";
 import { type RowAddress, rowView } from "../starter/row-view.ts";
 import { starterView } from "../starter/starter-view.ts";
@@ -68,8 +69,16 @@ export class Connection {
     return this.#read(options, (fetcher) => execute({ plan, fetcher, report }));
   }
 
+  /** The view with the keys and joins that it leaves to the catalog written in, ready to be saved. */
+  spellOut(view: ViewInput): View {
+    return spellOut(planView(view, this.#catalogs, {}), this.#catalogs);
+  }
+
   /** A first view of the sources: their main tables, in a sample of a few hundred rows. */
   async starterView(options: CallOptions = {}): Promise<View> {
+    const own = this.#sources.length === 1 ? this.#sources[0]?.adapter.starterView : undefined;
+    const isInScope = own?.nodes.every(({ id, table = id }) => !isProblem(this.#catalogs.table(table)));
+    if (own && isInScope) return structuredClone(own);
     options.onProgress?.({ stage: "fetch", message: "Choosing the main tables" });
     return this.#read(options, starterView);
   }

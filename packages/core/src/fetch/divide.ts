@@ -1,7 +1,7 @@
 import type { Capabilities, Support } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
-import { ALWAYS, and, conjuncts, fieldsOf, isAlways, leavesOf } from "../steps/predicate.ts";
-import type { Membership, Predicate, Step } from "../steps/step.ts";
+import { ALWAYS, and, conjuncts, fieldsOf, isAlways, isNever, leavesOf } from "../steps/predicate.ts";
+import type { Aggregate, Membership, Predicate, Step } from "../steps/step.ts";
 
 /** A step, shared out between its source and core. */
 export interface Division {
@@ -55,6 +55,45 @@ export function divide(step: Step, capabilities: Capabilities | undefined): Divi
   const isSorted = orderBy.length === 0 || canLimit || canLimitPer;
   const isComplete = count ? canCount : isExact && isCut && isSorted && wheres.length === 1 && !step.distinct;
   return { pushed, fields, residual, isComplete };
+}
+
+/** The step that makes a source aggregate, if it can do so in one query. Otherwise core aggregates its rows. */
+export function divideAggregate(
+  step: Step,
+  aggregate: Aggregate,
+  capabilities: Capabilities | undefined,
+): Step | undefined {
+  const { table, orderBy = [], limit } = step;
+  const {
+    wheres: [where = ALWAYS, secondBatch],
+    residual,
+  } = divideTests(step, capabilities);
+  const { by, measures } = aggregate;
+  const isAble =
+    by.every((field) => capabilities?.group?.(field, table)) &&
+    measures.every((measure) => capabilities?.measure?.(measure, table));
+  if (
+    !capabilities ||
+    !isAble ||
+    secondBatch ||
+    !isAlways(residual) ||
+    isNever(where) ||
+    table.access?.kind === "parent"
+  )
+    return undefined;
+  const isCount = (field: string): boolean =>
+    measures.some(({ as, op }) => as === field && (op === "count" || op === "distinct"));
+  const canSort = orderBy.every(({ field }) =>
+    by.includes(field) ? capabilities.order?.(field, table) : isCount(field),
+  );
+  const canLimit = limit !== undefined && canSort && capabilities.limit?.(table);
+  return {
+    table,
+    fields: [...by, ...measures.map(({ as }) => as)],
+    ...(!isAlways(where) && { where }),
+    aggregate,
+    ...(canLimit && { orderBy, limit }),
+  };
 }
 
 /** How well a source can answer a whole predicate. A `related` test counts only if it is exact and fits a query. */

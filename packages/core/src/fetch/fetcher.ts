@@ -2,12 +2,13 @@ import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import { fieldsOfAggregate, groupRows, groupTable } from "../steps/aggregate.ts";
 import { rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, and, conjuncts, isAlways, isNever, leavesOf, replaceRelated } from "../steps/predicate.ts";
-import type { Predicate, Step } from "../steps/step.ts";
+import type { Aggregate, Predicate, Step } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
 import { requireArguments } from "./arguments.ts";
-import { type Division, divide, supportOf } from "./divide.ts";
+import { type Division, divide, divideAggregate, supportOf } from "./divide.ts";
 import { finish } from "./finish.ts";
 import { readThroughParents } from "./follow.ts";
 import { lookUpMatches, resolveRelated } from "./semi-join.ts";
@@ -34,6 +35,7 @@ export class Fetcher {
   /** The step's rows. They may hold more fields than it asked for. */
   async rows(step: Step): Promise<Row[]> {
     if (step.limit === 0) return [];
+    if (step.aggregate) return this.#groups(await this.#prepare(step), step.aggregate);
     return finish(step, this.pages(step));
   }
 
@@ -69,6 +71,18 @@ export class Fetcher {
         : await replaceRelated(where, (part) => lookUpMatches(this, table, page, part));
       yield page.filter(test ?? rowTest(table, answered));
     }
+  }
+
+  async #groups(step: Step, aggregate: Aggregate): Promise<Row[]> {
+    const { table, where, orderBy, limit } = step;
+    const source = this.sourceOf(table);
+    const pushed = divideAggregate(step, aggregate, source.capabilities);
+    if (pushed) requireArguments(table, [pushed]);
+    const rows = { table, fields: fieldsOfAggregate(aggregate), where };
+    const groups = pushed
+      ? source.run(pushed)
+      : groupRows(table, aggregate, this.#read(rows, divide(rows, source.capabilities)));
+    return finish({ table: groupTable(table, aggregate), fields: step.fields, orderBy, limit }, groups);
   }
 
   /** Turns the `related` tests that the source cannot answer into lists of keys, where that is the cheaper way. */

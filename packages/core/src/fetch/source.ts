@@ -13,6 +13,7 @@ import type { Table } from "../catalog/catalog.ts";
 import { typeOf } from "../catalog/table.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import { groupTable } from "../steps/aggregate.ts";
 import type { Step } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
 import { type Key, type Row, setField, type Value } from "../values/value.ts";
@@ -77,7 +78,11 @@ export class SourceReading {
     const table: Table = step.count
       ? { name: step.table.name, fields: [{ name: "count", type: "integer" }] }
       : step.table;
-    return this.#read(step.table, run, rowEncoder(table, step.fields));
+    return this.#read(
+      step.table,
+      run,
+      rowEncoder(step.aggregate ? groupTable(table, step.aggregate) : table, step.fields),
+    );
   }
 
   async *follow(request: FollowRequest): AsyncGenerator<FollowedRow[]> {

@@ -64,6 +64,20 @@ export interface Order {
   readonly direction: "asc" | "desc";
 }
 
+/** A figure over many rows. Nulls are passed over, except by a `count` with no field, which counts rows. */
+export interface Measure {
+  /** The field of the result that holds it. */
+  readonly as: string;
+  readonly op: "count" | "distinct" | "min" | "max" | "sum" | "mean";
+  readonly field?: string;
+}
+
+/** One result row for each group of rows that share `by`; null is a group too. With no `by`, exactly one row. */
+export interface Aggregate {
+  readonly by: readonly string[];
+  readonly measures: readonly Measure[];
+}
+
 /** One read of one table, as data. An adapter gets only the parts that it has declared it can do. */
 export interface Step {
   readonly table: Table;
@@ -77,4 +91,6 @@ export interface Step {
   readonly limit?: number | undefined;
   /** The result is one row, `{ count }`, in place of the rows. */
   readonly count?: boolean | undefined;
+  /** The result is groups in place of rows. `fields`, `orderBy` and `limit` then speak of the groups. */
+  readonly aggregate?: Aggregate | undefined;
 }

@@ -34,12 +34,28 @@ export function compareNumbers(a: number | string, b: number | string): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
   const [rankA = 0, rankB = 0] = [a, b].map((value) => NON_FINITE.get(String(value)));
   if (rankA || rankB) return rankA - rankB;
+  const [unitsA, unitsB] = inCommonUnits(a, b);
+  return Math.sign(Number(unitsA - unitsB));
+}
+
+/** Adds as decimals, so that 0.1 and 0.2 make 0.3 and no digit is lost. */
+export function addExactly(a: number | string, b: number | string): number | string {
+  const quick = Number(a) + Number(b);
+  if (!Number.isFinite(quick)) return encodeDouble(quick);
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b) && Number.isSafeInteger(quick)) return quick;
+  const [unitsA, unitsB, scale] = inCommonUnits(a, b);
+  return exactNumber(`${unitsA + unitsB}e-${scale}`) ?? quick;
+}
+
+function inCommonUnits(a: number | string, b: number | string): [bigint, bigint, scale: number] {
   const [wholeA, fractionA = ""] = (plainDigits(String(a)) ?? "0").split(".");
   const [wholeB, fractionB = ""] = (plainDigits(String(b)) ?? "0").split(".");
   const scale = Math.max(fractionA.length, fractionB.length);
-  const difference =
-    BigInt(wholeA + fractionA.padEnd(scale, "0")) - BigInt(wholeB + fractionB.padEnd(scale, "0"));
-  return Math.sign(Number(difference));
+  return [
+    BigInt(wholeA + fractionA.padEnd(scale, "0")),
+    BigInt(wholeB + fractionB.padEnd(scale, "0")),
+    scale,
+  ];
 }
 
 /** The one spelling of a numeral: no exponent, no plus sign, no needless zero. */

@@ -1,0 +1,96 @@
+import type { Field, Table } from "../catalog/catalog.ts";
+import { typeOf } from "../catalog/table.ts";
+import { compareValues, keyText, valueText } from "../values/compare.ts";
+import { addExactly, encodeDouble, isNumber } from "../values/number.ts";
+import { type FieldType, type Key, type Row, type Value, valuesOf } from "../values/value.ts";
+import type { Aggregate, Measure } from "./step.ts";
+
+interface Tally {
+  add(value: Value): void;
+  result(): Value;
+}
+
+/** The shape of an aggregate's result: the fields that it groups by, then its measures. */
+export function groupTable(table: Table, { by, measures }: Aggregate): Table {
+  const measureType = ({ op, field = "" }: Measure): FieldType => {
+    if (op === "count" || op === "distinct") return "integer";
+    if (op === "mean") return "float";
+    return op === "sum" && typeOf(table, field) !== "float" ? "decimal" : typeOf(table, field);
+  };
+  const fields = [
+    ...by.map((name): Field => ({ name, type: typeOf(table, name) })),
+    ...measures.map((measure): Field => ({ name: measure.as, type: measureType(measure) })),
+  ];
+  return { name: table.name, key: [...by], fields };
+}
+
+export function fieldsOfAggregate({ by, measures }: Aggregate): string[] {
+  return [...new Set([...by, ...measures.flatMap(({ field }) => field ?? [])])];
+}
+
+/** Aggregates in core. It holds a tally for each group, and the values of a `distinct`, but no rows. */
+export async function* groupRows(
+  table: Table,
+  { by, measures }: Aggregate,
+  pages: AsyncIterable<readonly Row[]>,
+): AsyncGenerator<Row[]> {
+  const groups = new Map<string, { key: Key; tallies: Tally[] }>();
+  const talliesOf = (key: Key): Tally[] => {
+    const text = keyText(key);
+    const group = groups.get(text) ?? { key, tallies: measures.map((measure) => tallyOf(table, measure)) };
+    groups.set(text, group);
+    return group.tallies;
+  };
+  if (by.length === 0) talliesOf([]);
+  for await (const page of pages) {
+    for (const row of page) {
+      const tallies = talliesOf(valuesOf(row, by));
+      for (const [i, { field }] of measures.entries()) {
+        const value = field === undefined ? true : (row[field] ?? null);
+        if (value !== null) tallies[i]?.add(value);
+      }
+    }
+  }
+  yield [...groups.values()].map(({ key, tallies }) =>
+    Object.fromEntries([
+      ...by.map((field, i) => [field, key[i]]),
+      ...measures.map(({ as }, i) => [as, tallies[i]?.result()]),
+    ]),
+  );
+}
+
+function tallyOf(table: Table, { op, field = "" }: Measure): Tally {
+  const type = typeOf(table, field);
+  let count = 0;
+  switch (op) {
+    case "count":
+      return { add: () => count++, result: () => count };
+    case "distinct": {
+      const seen = new Set<string>();
+      return { add: (value) => seen.add(valueText(value)), result: () => seen.size };
+    }
+    case "min":
+    case "max": {
+      let best: Value = null;
+      const add = (value: Value): void => {
+        if (best === null || compareValues(type, value, best) * (op === "min" ? -1 : 1) > 0) best = value;
+      };
+      return { add, result: () => best };
+    }
+    default: {
+      let sum: number | string = 0;
+      const add = (value: Value): void => {
+        if (!isNumber(value)) return;
+        sum =
+          type === "float" || op === "mean"
+            ? encodeDouble(Number(sum) + Number(value))
+            : addExactly(sum, value);
+        count++;
+      };
+      return {
+        add,
+        result: () => (count === 0 ? null : op === "sum" ? sum : encodeDouble(Number(sum) / count)),
+      };
+    }
+  }
+}

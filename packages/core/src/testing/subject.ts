@@ -1,0 +1,58 @@
+import type { Adapter } from "../adapter/adapter.ts";
+import { introspect } from "../adapter/introspect.ts";
+import type { Catalog, Table } from "../catalog/catalog.ts";
+import { CatalogLookup, isProblem } from "../catalog/lookup.ts";
+import { Connection } from "../connection/connection.ts";
+import { Fetcher } from "../fetch/fetcher.ts";
+import { SourceReading } from "../fetch/source.ts";
+import { ONLY_SOURCE } from "../plan/plan.ts";
+
+/** An adapter under test, or the reference that it is compared with. */
+export class Subject {
+  readonly adapter: Adapter;
+  readonly catalog: Catalog;
+  readonly connection: Connection;
+  readonly #catalogs: CatalogLookup;
+
+  private constructor(adapter: Adapter, catalog: Catalog) {
+    this.adapter = adapter;
+    this.catalog = catalog;
+    this.connection = new Connection([{ name: ONLY_SOURCE, adapter, catalog }]);
+    this.#catalogs = new CatalogLookup({ [ONLY_SOURCE]: catalog });
+  }
+
+  static async of(adapter: Adapter): Promise<Subject> {
+    return new Subject(adapter, await introspect(adapter, {}));
+  }
+
+  table(name: string): Table {
+    const found = this.#catalogs.table(name);
+    if (isProblem(found)) throw new Error(found.message);
+    return found;
+  }
+
+  async read<T>(work: (fetcher: Fetcher) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const reading = new SourceReading(this.adapter, { signal });
+    try {
+      return await work(new Fetcher(this.#catalogs, new Map([[ONLY_SOURCE, reading]])));
+    } finally {
+      await reading.release();
+    }
+  }
+}
+
+export interface Check {
+  readonly name: string;
+  /** Throws if the adapter is wrong. Returns a reason if there was nothing to check. */
+  run(subject: Subject, reference: Subject): Promise<string | undefined>;
+}
+
+export function expectSame(what: string, actual: unknown, expected: unknown): undefined {
+  const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
+  if (got === wanted) return;
+  let start = 0;
+  while (got?.[start] === wanted?.[start]) start++;
+  const excerpt = (text = "nothing"): string =>
+    (start > 60 ? "…" : "") + text.slice(Math.max(0, start - 60), start + 120);
+  throw new Error(`${what}: expected ${excerpt(wanted)}, but got ${excerpt(got)}`);
+}
