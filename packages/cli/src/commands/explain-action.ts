@@ -1,0 +1,42 @@
+import type { ExplainedStep, Query } from "@metamaps/core";
+import { withView } from "../choose-view.ts";
+import { readInput } from "../files/input.ts";
+import type { FilterFlags, SourceFlags } from "../source-options.ts";
+import { printable } from "../terminal/status.ts";
+import { runTask } from "../terminal/task.ts";
+
+export interface ExplainFlags extends SourceFlags, FilterFlags {
+  readonly json?: boolean;
+}
+
+export function explain(argument: string, flags: ExplainFlags): Promise<void> {
+  return runTask(async (task) => {
+    const read = await readInput(argument);
+    const input =
+      read.kind === "backup" ? { kind: "view" as const, view: read.backup.view, folder: read.folder } : read;
+    const explanation = await withView(input, flags, task, (connection, view) =>
+      connection.explain(view, { set: flags.set, maxNodes: flags.maxNodes }),
+    );
+    for (const warning of explanation.warnings) task.warn(warning);
+    const text = [...explanation.steps.map(describeStep), explanation.notes.join("\n")].join("\n\n");
+    await task.print(`${flags.json ? JSON.stringify(explanation, null, 2) : printable(text)}\n`);
+  });
+}
+
+function describeStep({ purpose, source, table, method, query, core }: ExplainedStep, index: number): string {
+  const how = {
+    query: [],
+    scan: [`scan all of ${table}`],
+    follow: [`follow a field, from a batch of rows at a time`],
+    none: [],
+  }[method];
+  const lines = [...how, ...(query ? describeQuery(query) : []), ...core.map((work) => `in core: ${work}`)];
+  return [`${index + 1}. ${purpose} (${source})`, ...lines.map((line) => `   ${line}`)].join("\n");
+}
+
+function describeQuery({ text, params }: Query): string[] {
+  return [
+    ...text.split("\n"),
+    ...(Object.keys(params).length > 0 ? [`parameters: ${JSON.stringify(params)}`] : []),
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { addDrawingOptions } from "../drawing-options.ts";
+import { addFilterOptions, addSourceOptions, wholeNumber } from "../source-options.ts";
+import type { MapFlags } from "./map-action.ts";
+
+const AFTER_HELP = `
+A bare source gets a starter view: its main tables, in a sample of a few hundred rows.
+
+Examples:
+  metamaps map demo -o map.svg
+  metamaps map demo --set xp=3000.. --z 1 -o veterans.png
+  metamaps map postgres://me@localhost/shop --from customer:42 -o customer.html
+  metamaps map shop.sqlite --save-view shop.json -o shop.svg
+  metamaps map shop.json -o backup.json`;
+
+export function addMapCommand(program: Command): void {
+  const command = program
+    .command("map")
+    .description("draw rows as a map")
+    .argument("<input>", "a source, a view (.json) or a backup (.json)")
+    .option(
+      "-o, --output <file>",
+      ".svg, .png, .html, or .json for a backup (default: SVG to standard output)",
+    )
+    .option("--from <table:key>", "map one row, all that belongs to it, and what those rows refer to")
+    .option("--depth <n>", "with --from, go at most this many steps", wholeNumber)
+    .option("--save-view <file>", "also write the view, to edit and run again");
+  addSourceOptions(addDrawingOptions(addFilterOptions(command)))
+    .addHelpText("after", AFTER_HELP)
+    // The work is loaded on demand, so that --help stays quick.
+    .action(async (input: string, flags: MapFlags) => (await import("./map-action.ts")).map(input, flags));
+}

@@ -1,0 +1,47 @@
+import { readFile, stat } from "node:fs/promises";
+import { dirname } from "node:path";
+import { type LaidOutMap, MetaMapsError, parseBackup, parseJson, parseView, type View } from "@metamaps/core";
+
+/** Node cannot hold a much longer text. */
+const LARGEST_JSON_BYTES = 500 * 2 ** 20;
+
+export type Input =
+  | { readonly kind: "source"; readonly url: string }
+  | { readonly kind: "view"; readonly view: View; readonly folder: string }
+  | { readonly kind: "backup"; readonly backup: LaidOutMap; readonly folder: string };
+
+/** Tells a command's argument to be a source, a view or a backup; a `.json` file by its content. */
+export async function readInput(argument: string): Promise<Input> {
+  if (!/\.json$/i.test(argument) || /^[a-z][a-z0-9+.-]+:/i.test(argument))
+    return { kind: "source", url: argument };
+  const content = parseJson(await readText(argument), argument);
+  const has = (key: string): boolean => typeof content === "object" && content !== null && key in content;
+  const folder = dirname(argument);
+  if (has("view") && has("nodes")) return { kind: "backup", backup: parseBackup(content), folder };
+  // A broken view should get a view's errors, so any two of its keys are enough.
+  const isView = ["version", "nodes", "sources"].filter(has).length >= 2 || (has("nodes") && has("filters"));
+  return isView ? { kind: "view", view: parseView(content), folder } : { kind: "source", url: argument };
+}
+
+async function readText(path: string): Promise<string> {
+  const bytes = await stat(path)
+    .then(({ size }) => (size > LARGEST_JSON_BYTES ? undefined : readFile(path)))
+    .catch((cause: NodeJS.ErrnoException) => {
+      const reason =
+        { EACCES: "may not be read", EISDIR: "is a folder" }[cause.code ?? ""] ?? "does not exist";
+      throw new MetaMapsError("missing-file", `${path} ${reason}.`, { hint: "Check its path.", cause });
+    });
+  if (!bytes)
+    throw new MetaMapsError("too-large", `${path} is larger than ${LARGEST_JSON_BYTES / 2 ** 20} MB.`);
+  // Windows PowerShell and Notepad save UTF-16, with a mark at the start.
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const line = bytes.toString("utf8").split("\ufffd")[0]?.split("\n").length;
+    throw new MetaMapsError("invalid-json", `${path} is not UTF-8 text, at line ${line}.`, {
+      hint: "Save it again as UTF-8.",
+      cause,
+    });
+  }
+}

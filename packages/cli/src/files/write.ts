@@ -1,0 +1,61 @@
+import { randomUUID } from "node:crypto";
+import { constants } from "node:fs";
+import { access, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { MetaMapsError } from "@metamaps/core";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "its folder does not exist",
+  ENOTDIR: "its folder is a file",
+  EACCES: "you may not write there",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  EISDIR: "it is a folder",
+};
+
+/** Replaces a file whole or not at all. It keeps the old file's permissions, and writes through a link. */
+export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  const target = await realpath(path).catch(() => resolve(path));
+  const old = await stat(target).catch(() => undefined);
+  const draft = join(dirname(target), `.metamaps-${randomUUID()}.tmp`);
+  try {
+    // A pipe or a device cannot be replaced, only written to.
+    if (old && !old.isFile()) return await writeFile(target, content);
+    const file = await open(draft, "wx");
+    try {
+      if (old) await file.chmod(old.mode);
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, target);
+  } catch (cause) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw cannotWrite(path, cause);
+  }
+}
+
+/** Finds out before long work, not after it, that its result has nowhere to go. */
+export async function checkWritable(path: string): Promise<void> {
+  try {
+    if ((await stat(path).catch(() => undefined))?.isDirectory())
+      throw Object.assign(new Error(), { code: "EISDIR" });
+    await access(dirname(resolve(path)), constants.W_OK);
+  } catch (cause) {
+    throw cannotWrite(path, cause);
+  }
+}
+
+export async function isSameFile(a: string, b: string): Promise<boolean> {
+  const [first, second] = await Promise.all([a, b].map((path) => realpath(path).catch(() => resolve(path))));
+  return first === second;
+}
+
+function cannotWrite(path: string, cause: unknown): MetaMapsError {
+  const { code = "", message } = cause as NodeJS.ErrnoException;
+  return new MetaMapsError("write-failed", `Cannot write ${path}: ${CAUSES[code] ?? message}.`, {
+    hint: "Nothing was changed. Choose another place.",
+    cause,
+  });
+}

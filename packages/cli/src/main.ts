@@ -1,0 +1,10 @@
+#!/usr/bin/env node
+import { runCommand } from "./program.ts";
+
+// A reader such as `head` may stop early, and that is no failure of ours.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") console.error(`error: Cannot write the result: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+process.exitCode = await runCommand(process.argv.slice(2));

@@ -1,0 +1,41 @@
+import { Command, CommanderError } from "commander";
+import { addExplainCommand } from "./commands/explain.ts";
+import { addMapCommand } from "./commands/map.ts";
+import { addProfileCommands } from "./commands/profile.ts";
+import { ExitError } from "./terminal/exit.ts";
+import { VERSION } from "./version.ts";
+
+const AFTER_HELP = `
+Sources:
+  demo                        a generated world of guilds, players and quests
+  postgres://user@host/db     PostgreSQL, with its usual parameters and PG* variables
+  mysql://user@host/db        MySQL, or mariadb://… for MariaDB
+  sqlite:PATH, or a path      a SQLite file
+
+Examples:
+  metamaps map demo -o map.svg
+  metamaps map shop.sqlite --from customer:42 -o customer.html
+  metamaps map shop.sqlite --save-view shop.json -o shop.svg
+  metamaps explain shop.json`;
+
+/** Runs one command line and resolves to its exit code: 0, 1 for a failure, or 2 for a wrong call. */
+export async function runCommand(args: readonly string[]): Promise<number> {
+  const program = new Command("metamaps")
+    .description("Draws the rows of a database as a layered map. It only ever reads your data.")
+    .version(VERSION)
+    .showHelpAfterError("(--help lists the commands and their options)")
+    .addHelpText("after", AFTER_HELP)
+    .exitOverride();
+  addMapCommand(program);
+  addProfileCommands(program);
+  addExplainCommand(program);
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof ExitError) return error.exitCode;
+    throw error;
+  }
+}

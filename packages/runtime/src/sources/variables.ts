@@ -1,0 +1,67 @@
+import { MetaMapsError, type Path } from "@metamaps/core";
+import type { Environment } from "./adapter-for.ts";
+
+const OWN_PREFIX = "METAMAPS_";
+const PASSWORD_VARIABLES = ["PGPASSWORD", "MYSQL_PWD"];
+
+export interface VariableRules {
+  readonly environment?: Environment | undefined;
+  /** Variables that a view may use besides those that start with METAMAPS_. */
+  readonly allowedVariables?: readonly string[] | undefined;
+}
+
+/** Replaces each `${NAME}`. A stranger's view must not be able to send away any variable that it likes. */
+export function fillVariables(text: string, rules: VariableRules, path: Path, isUrl = false): string {
+  return text.replace(/\$\{(\w+)\}/g, (whole, name: string, at: number) => {
+    if (!name.startsWith(OWN_PREFIX) && !rules.allowedVariables?.includes(name)) {
+      throw new MetaMapsError(
+        "missing-variable",
+        `The view asks for the variable ${name}, which it may not read.`,
+        {
+          path,
+          hint: `If you trust the view with it, pass --env ${name}. Names that start with ${OWN_PREFIX} need no leave.`,
+        },
+      );
+    }
+    const value = rules.environment?.[name];
+    if (value === undefined) {
+      throw new MetaMapsError("missing-variable", `The variable ${name} is not set.`, {
+        path,
+        hint: `Set it first: export ${name}=…`,
+      });
+    }
+    // As a password or a parameter, a value is plain text. Anywhere else it may be a whole part of the URL.
+    const isPlainText = isUrl && (text[at + whole.length] === "@" || /[?&][^=&]+=$/.test(text.slice(0, at)));
+    return isPlainText ? encodeURIComponent(value) : value;
+  });
+}
+
+export function fillNested<T>(value: T, rules: VariableRules, path: Path): T {
+  if (typeof value === "string") return fillVariables(value, rules, path) as T;
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map((item, i) => fillNested(item, rules, [...path, i])) as T;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, fillNested(item, rules, [...path, key])]),
+  ) as T;
+}
+
+/** For the same reason, an engine's usual password goes only to this machine, or to the host that is set beside it. */
+export function environmentFor(
+  url: string,
+  { environment, allowedVariables = [] }: VariableRules,
+): Environment | undefined {
+  if (!environment) return undefined;
+  const authority = /^[^/]*\/\/([^/?]*)/.exec(url)?.[1] ?? "";
+  const named = [...url.matchAll(/[?&][-_]*(?:h[-_]*o[-_]*s[-_]*t|s[-_]*o[-_]*c[-_]*k)[^=&]*=([^&]*)/gi)].map(
+    ([, host]) => host ?? "",
+  );
+  const hosts = [authority.replace(/^.*@/s, "").replace(/:\d*$/, ""), ...named];
+  const isTrusted = (host: string): boolean =>
+    /^(|localhost|127(\.\d+){3}|\[::1\]|(\/|%2f).*)$/i.test(host) ||
+    host === environment.PGHOST ||
+    host === environment.MYSQL_HOST;
+  if (hosts.every(isTrusted) && url.split("@").length <= 2) return environment;
+  const isWithheld = (name: string): boolean =>
+    PASSWORD_VARIABLES.includes(name) && !allowedVariables.includes(name);
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => !isWithheld(name)));
+}

@@ -1,0 +1,54 @@
+// Finds the programs that tests need, and installs them where it can.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+
+const CONDA_HOME = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "metamaps-test-programs");
+export const isRoot = process.getuid?.() === 0;
+
+/** The path of a program: on PATH, in a database server's usual folders, or where we installed it. */
+export function findProgram(...names) {
+  const versions = (folder) =>
+    existsSync(folder) ? readdirSync(folder).sort((a, b) => b.localeCompare(a, "en", { numeric: true })) : [];
+  const folders = [
+    ...(process.env.PATH ?? "").split(delimiter),
+    ...versions("/usr/lib/postgresql").map((version) => `/usr/lib/postgresql/${version}/bin`),
+    "/usr/sbin",
+    "/usr/libexec",
+    ...versions(CONDA_HOME).map((name) => join(CONDA_HOME, name, "bin")),
+  ];
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** Tries Debian's package where we may install one, and conda-forge's otherwise. Undefined if neither works. */
+export function findOrInstall(programs, { apt, conda }) {
+  const attempt = (command, ...args) => {
+    console.error(`Setting up ${programs[0]}: ${[command, ...args].join(" ")}`);
+    return (
+      spawnSync(command, args, {
+        stdio: "ignore",
+        env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+      }).status === 0
+    );
+  };
+  if (!findProgram(...programs) && findProgram("apt-get") && (isRoot || maySudo())) {
+    const aptGet = isRoot ? ["apt-get"] : ["sudo", "-n", "env", "DEBIAN_FRONTEND=noninteractive", "apt-get"];
+    attempt(...aptGet, "update");
+    attempt(...aptGet, "install", "-y", "--no-install-recommends", ...apt);
+  }
+  if (!findProgram(...programs) && conda && findProgram("micromamba")) {
+    attempt("micromamba", "create", "-y", "-p", join(CONDA_HOME, conda), "-c", "conda-forge", conda);
+  }
+  return findProgram(...programs);
+}
+
+/** Database servers refuse to run as root. */
+export function unprivileged() {
+  const id = (flag) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
+  return isRoot ? { uid: id("-u"), gid: id("-g") } : {};
+}
+
+function maySudo() {
+  return spawnSync("sudo", ["-n", "true"], { stdio: "ignore" }).status === 0;
+}
