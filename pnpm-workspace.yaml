@@ -1,8 +1,11 @@
 packages:
   - packages/*
   - tests
+  - tests/*
   - bench
+  - bench/*
   - examples
+  - examples/*
 
 # Every native module that we use ships its binary, so no install script has to run.
 ignoredBuiltDependencies:

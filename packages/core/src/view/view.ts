@@ -2,6 +2,7 @@ import * as z from "zod";
 import { closedObject, refuseNewerVersion, validate } from "../errors/validate.ts";
 import { appearanceShape } from "./appearance.ts";
 import { filterSchema, scalarSchema } from "./filter.ts";
+import { knowledgeShape } from "./knowledge.ts";
 
 export const DEFAULT_MAX_NODES = 5000;
 export const MOST_NODES = 1_000_000;
@@ -74,6 +75,7 @@ export const viewSchema = closedObject({
     .describe("Adds all that belongs to this type's rows, and what those rows refer to."),
   maxNodes: z.int().positive().max(MOST_NODES).optional(),
   ...appearanceShape,
+  ...knowledgeShape,
 });
 
 export type View = z.infer<typeof viewSchema>;
