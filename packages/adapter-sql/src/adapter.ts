@@ -77,7 +77,7 @@ async function* runStep(
   query: Query,
   step: Step,
 ): AsyncGenerator<RawRow[]> {
-  const decoders = (step.count ? [] : step.fields).flatMap((name, index) => {
+  const decoders = (step.count ? [] : (step.aggregate?.by ?? step.fields)).flatMap((name, index) => {
     const decode = syntax.decoder(fieldOf(step.table, name));
     return decode ? [{ index, decode }] : [];
   });

@@ -45,6 +45,8 @@ export interface Syntax {
   readonly hasNullsLast: boolean;
   hasWindows(table: Table): boolean;
   read(column: Column): Sql;
+  /** Reads a field's value back out of an operand's expression, such as that of a group or a minimum. */
+  present(field: Field, expression: Sql): Sql;
   /** What the driver's values need before core can encode them. */
   decoder(field: Field): ((raw: unknown) => unknown) | undefined;
 }

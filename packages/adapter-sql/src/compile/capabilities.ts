@@ -1,5 +1,6 @@
 import type { Capabilities, Predicate, Support, Table, Value } from "@metamaps/core";
 import type { Column, Syntax } from "../dialect.ts";
+import { canGroup, measureSql } from "./aggregate.ts";
 import { isPatternExact } from "./caseless.ts";
 import { columnOf } from "./column.ts";
 import { selectCompiler } from "./select.ts";
@@ -11,6 +12,8 @@ export function capabilitiesOf(syntax: Syntax): Capabilities {
     limit: () => true,
     limitPer: (table) => syntax.hasWindows(table),
     count: () => true,
+    measure: (measure, table) => measureSql(syntax, table, "t", measure) !== undefined,
+    group: (field, table) => canGroup(syntax, columnOf(table, "t", field)),
     ...(syntax.maxValues !== undefined && { maxValues: syntax.maxValues }),
     compile: selectCompiler(syntax),
   };

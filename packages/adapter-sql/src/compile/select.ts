@@ -1,6 +1,14 @@
 import type { Order, Query, Step, Value } from "@metamaps/core";
-import { DummyDriver, Kysely, type SelectQueryBuilder, type SqlBool, sql } from "kysely";
+import {
+  type AliasedRawBuilder,
+  DummyDriver,
+  Kysely,
+  type SelectQueryBuilder,
+  type SqlBool,
+  sql,
+} from "kysely";
 import type { Column, Sql, Syntax } from "../dialect.ts";
+import { groupValue, measureSql } from "./aggregate.ts";
 import { columnOf, tableRef } from "./column.ts";
 import { aliasAt, whereSql } from "./where.ts";
 
@@ -29,13 +37,38 @@ function selectRows(db: Kysely<Tables>, syntax: Syntax, step: Step): Select {
     if (column(field).field.nullable === false) return [term];
     return syntax.hasNullsLast ? [sql`${term} nulls last`] : [sql`${value} is null`, term];
   };
-  const terms = orderBy.flatMap((order) => sortTerms(sortValue(order.field), order));
 
   let from = db.selectFrom(tableRef(table).as(aliasAt(0))) as unknown as Select;
   if (where) from = from.where(whereSql(syntax, table, where).$castTo<SqlBool>());
   if (step.count) return from.select(sql`count(*)`.as("count"));
+  if (step.aggregate) {
+    const { by, measures } = step.aggregate;
+    const groups = new Map(by.map((name) => [name, groupValue(syntax, column(name)) ?? column(name).ref]));
+    const figures = new Map(
+      measures.map((measure) => [measure.as, measureSql(syntax, table, aliasAt(0), measure) ?? sql`null`]),
+    );
+    const selected = from.select(
+      numbered("c", [
+        ...[...groups].map(([name, value]) => syntax.present(column(name).field, value)),
+        ...figures.values(),
+      ]),
+    );
+    const groupTerms = orderBy.flatMap((order) => {
+      const count = figures.get(order.field);
+      return count
+        ? [sql`${count} ${sql.raw(order.direction === "desc" ? "desc" : "asc")}`]
+        : sortTerms(sortValue(order.field), order);
+    });
+    return sorted(by.length > 0 ? selected.groupBy([...groups.values()]) : selected, groupTerms);
+  }
+
+  const terms = orderBy.flatMap((order) => sortTerms(sortValue(order.field), order));
+  const values = numbered(
+    "c",
+    fields.map((name) => syntax.read(column(name))),
+  );
   if (!limitPer) {
-    const selected = from.select(fields.map((name) => syntax.read(column(name)).as(name)));
+    const selected = from.select(values);
     // An engine's own idea of equal may be wider than ours, and would then lose keys.
     const mayMerge = step.distinct && fields.every((name) => column(name).field.type === "integer");
     return sorted(mayMerge ? selected.distinct() : selected, terms);
@@ -43,17 +76,25 @@ function selectRows(db: Kysely<Tables>, syntax: Syntax, step: Step): Select {
 
   const within = terms.length > 0 ? sql` order by ${sql.join(terms)}` : sql``;
   const ranked = from.select([
-    ...fields.map((name, i) => syntax.read(column(name)).as(`field${i}`)),
-    ...orderBy.map(({ field }, i) => sortValue(field).as(`order${i}`)),
+    ...values,
+    ...numbered(
+      "order",
+      orderBy.map(({ field }) => sortValue(field)),
+    ),
     sql`row_number() over (partition by ${sql.join(limitPer.fields.map(sortValue))}${within})`.as("place"),
   ]);
   const firsts = (db.selectFrom(ranked.as("ranked")) as unknown as Select)
-    .select(fields.map((_, i) => `field${i}`))
+    .select(fields.map((_, i) => `c${i}`))
     .where("place", "<=", limitPer.limit);
   return sorted(firsts, [
     sql.id("place"),
     ...orderBy.flatMap((order, i) => sortTerms(sql.id(`order${i}`), order)),
   ]);
+}
+
+/** Results are read by position. A field's own name could be one that a driver refuses, such as `__proto__`. */
+function numbered(prefix: string, values: readonly Sql[]): AliasedRawBuilder<unknown, string>[] {
+  return values.map((value, i) => value.as(`${prefix}${i}`));
 }
 
 function sorted(select: Select, terms: readonly Sql[]): Select {

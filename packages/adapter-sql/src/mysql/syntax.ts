@@ -99,6 +99,11 @@ export const syntax: Syntax = {
     return plainValue(column);
   },
 
+  present({ type }, expression) {
+    if (type === "text") return sql`convert(${expression} using utf8mb4)`;
+    return type in MOMENT_CASTS ? sql`cast(${expression} as char)` : expression;
+  },
+
   decoder: (field) => (field.type === "json" ? decodeJson : undefined),
 };
 

@@ -38,7 +38,7 @@ export const syntax: Syntax = {
       ];
     if (isOrdinaryText(field)) return [{ expression: ref, cast: "text" }];
     return [
-      ...(baseOf(field) === "bpchar" ? [{ expression: ref, cast: "bpchar" }] : []),
+      ...(baseOf(field) === "bpchar" ? [{ expression: ref, cast: "bpchar", isForIndex: true }] : []),
       { expression: exactText(column), cast: "text" },
     ];
   },
@@ -92,6 +92,7 @@ export const syntax: Syntax = {
       : ref;
   },
 
+  present: (_field, expression) => expression,
   decoder: (field) => (field.type === "json" ? decodeJson : undefined),
 };
 

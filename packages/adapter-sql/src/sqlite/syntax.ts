@@ -57,6 +57,7 @@ export const syntax: Syntax = {
   },
 
   read: ({ ref }) => ref,
+  present: (_field, expression) => expression,
   decoder: ({ type }) => (isMoment(type) ? decodeMoment : type === "json" ? decodeJson : undefined),
 };
 

@@ -1,0 +1,53 @@
+import type { Field, Measure, Table } from "@metamaps/core";
+import { sql } from "kysely";
+import type { Column, Sql, Syntax } from "../dialect.ts";
+import { columnOf, isNumeric } from "./column.ts";
+
+/** An expression that is equal just where core's keys are. Undefined for a field that has none. */
+export function groupValue(syntax: Syntax, column: Column): Sql | undefined {
+  const { type, bulky } = column.field;
+  if (type === "json" || bulky) return undefined;
+  return syntax.equality(column, []).find(({ isForIndex }) => !isForIndex)?.expression;
+}
+
+/** A field of no one type would come back as text, and a long one be grouped by its beginning alone. */
+export function canGroup(syntax: Syntax, column: Column): boolean {
+  return (
+    groupValue(syntax, column) !== undefined && column.field.type !== "any" && !column.field.native?.isLong
+  );
+}
+
+/** Undefined where the engine would not give core's answer. */
+export function measureSql(
+  syntax: Syntax,
+  table: Table,
+  alias: string,
+  { op, field }: Measure,
+): Sql | undefined {
+  if (field === undefined) return op === "count" ? sql`count(*)` : undefined;
+  const column = columnOf(table, alias, field);
+  if (op === "count") return sql`count(${column.ref})`;
+  if (op === "distinct") {
+    const value = groupValue(syntax, column);
+    return value && sql`count(distinct ${value})`;
+  }
+
+  const operand = syntax.ordering(column);
+  if (!operand) return undefined;
+  if (op === "min" || op === "max") {
+    return hasExtremes(column.field)
+      ? syntax.present(column.field, sql`${sql.raw(op)}(${operand.expression})`)
+      : undefined;
+  }
+  if (!isNumeric(column.field)) return undefined;
+  const number = operand.guard
+    ? sql`case when ${operand.guard} then ${operand.expression} end`
+    : operand.expression;
+  // As a double, because MySQL would round the mean of integers to four places.
+  return op === "sum" ? sql`sum(${number})` : sql`avg(${number} * 1e0)`;
+}
+
+/** PostgreSQL has no `min` of a boolean or of bytes. */
+function hasExtremes({ type }: Field): boolean {
+  return type !== "boolean" && type !== "binary";
+}
