@@ -1,4 +1,5 @@
 export * from "./output/index.ts";
+export { adapterFor } from "./sources/adapter-for.ts";
 export { type OpenOptions, open } from "./sources/open.ts";
 export { type OpenViewOptions, openView } from "./sources/open-view.ts";
 export { relocateSource } from "./sources/paths.ts";

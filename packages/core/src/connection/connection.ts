@@ -93,6 +93,11 @@ export class Connection {
     return this.#read(options, (fetcher) => countRows(fetcher, options));
   }
 
+  /** For MetaMaps' own packages: runs steps that no view can express, over one snapshot of each source. */
+  async read<T>(options: CallOptions, work: (fetcher: Fetcher) => Promise<T>): Promise<T> {
+    return this.#read(options, work);
+  }
+
   async close(): Promise<void> {
     if (this.#isClosed) return;
     this.#isClosed = true;

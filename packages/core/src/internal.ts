@@ -1,0 +1,27 @@
+// For MetaMaps' own packages, which are released together. Any release may change what is here.
+export { catalogSchema } from "./catalog/catalog.ts";
+export { append, CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
+export { wordsOf } from "./catalog/names.ts";
+export {
+  defaultFields,
+  defaultLabel,
+  findField,
+  isUnique,
+  qualifiedName,
+  usableKey,
+} from "./catalog/table.ts";
+export { throwProblems } from "./errors/error.ts";
+export { quote, suggest } from "./errors/suggest.ts";
+export { closedObject, validate } from "./errors/validate.ts";
+export type { Fetcher } from "./fetch/fetcher.ts";
+export { followFrom } from "./fetch/follow.ts";
+export { groupRows } from "./steps/aggregate.ts";
+export { rowOrder, rowTest } from "./steps/evaluate.ts";
+export { ALWAYS, and, flip, isIn, keysIn, NEVER, not, or, related } from "./steps/predicate.ts";
+export { keyText } from "./values/compare.ts";
+export { isOfType } from "./values/encode.ts";
+export { isDateType, isNumericType, valuesOf } from "./values/value.ts";
+export { isActive } from "./view/filter.ts";
+export { urlWithoutSecrets } from "./view/secrets.ts";
+export { setFilters } from "./view/set-filters.ts";
+export { edgeId, viewSchema } from "./view/view.ts";
