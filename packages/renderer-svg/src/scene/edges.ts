@@ -38,7 +38,8 @@ export function styleEdges(
     const colors = typeof style.color === "object" ? colorScale(style.color, rows, theme) : undefined;
     const widths = typeof style.size === "object" ? sizeScale(style.size, rows, EDGE_WIDTHS) : undefined;
     const { line = "solid", arrow = "none", label } = style;
-    const strokes = new Map<string, Stroke>();
+
+    const byColor = new Map<string, Stroke[]>();
     for (const e of members) {
       const source = nth(map.edges, e);
       const from = endOf(links.from, e);
@@ -47,15 +48,18 @@ export function styleEdges(
       const width = widths?.of(source.data) ?? (typeof style.size === "number" ? style.size : baseWidth);
       const opacity = style.opacity ?? opacities[e] ?? 1;
       notePull(from, to);
-      const look = `${color} ${width} ${opacity}`;
-      const stroke = strokes.get(look) ?? { type, color, width, opacity, line, arrow };
-      strokes.set(look, stroke);
+      const alike = byColor.get(color) ?? [];
+      let stroke = alike.find((known) => known.opacity === opacity && known.width === width);
+      if (!stroke) {
+        stroke = { type, color, width, opacity, line, arrow };
+        alike.push(stroke);
+        byColor.set(color, alike);
+      }
       const text = label === true ? type : label ? fillText(label, source.data) : "";
       edges.push({ source, from, to, stroke, bend: bends[e] ?? 0, flow, label: text });
     }
     if (style.color || style.line || widths) {
-      const used = new Set(Array.from(strokes.values(), ({ color }) => color));
-      const color = used.size === 1 ? nth([...used], 0) : theme.quiet;
+      const color = byColor.size === 1 ? nth([...byColor.keys()], 0) : theme.quiet;
       const scales = [colors ?? [], widths ?? []].flat();
       legend.push({ type, count: formatCount(members.length), color, symbol: line, scales });
     }

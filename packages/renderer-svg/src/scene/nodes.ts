@@ -1,4 +1,4 @@
-import type { LaidOutMap, PlacedNode, Warning } from "@metamaps/core";
+import type { LaidOutMap, Warning } from "@metamaps/core";
 import { groupBy, type Links, own } from "../input/links.ts";
 import { NODE_SIZES } from "../style/radii.ts";
 import { colorScale, sizeScale } from "../style/scales.ts";
@@ -85,13 +85,15 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
 
 /** Large nodes come first, but each type's best come before another's hundredth, and real names before keys. */
 export function rankByImportance(nodes: readonly SceneNode[]): SceneNode[] {
-  const weight = ({ source, degree }: { source: PlacedNode; degree: number }): number =>
-    source.r + degree / 1000;
+  // Ties are broken all over the map, or the labels of a regular graph would gather in one corner.
+  const weight = ({ source, degree, index }: SceneNode): number =>
+    source.r + (degree + ((index * Math.SQRT2) % 1)) / 1000;
   const scored: { node: SceneNode; score: number }[] = [];
   for (const members of groupBy(nodes, ({ source }) => source.type).values()) {
-    members.sort((a, b) => weight(b) - weight(a));
-    members.forEach((node, place) => {
-      scored.push({ node, score: ((node.isNameless ? 0.5 : 1) * weight(node)) / (1 + place) ** 0.12 });
+    const ranked = members.map((node) => ({ node, score: weight(node) })).sort((a, b) => b.score - a.score);
+    ranked.forEach((entry, place) => {
+      entry.score *= (entry.node.isNameless ? 0.5 : 1) / (1 + place) ** 0.12;
+      scored.push(entry);
     });
   }
   return scored.sort((a, b) => b.score - a.score).map(({ node }) => node);

@@ -1,5 +1,5 @@
 import type { LaidOutMap, Layer } from "@metamaps/core";
-import { extentOf } from "../style/scales.ts";
+import type { Box } from "../layout/space/discs.ts";
 import type { Point } from "../style/shapes.ts";
 
 /** Takes the layout's coordinates to the page. */
@@ -24,11 +24,7 @@ const SHEAR = 0.45;
 /** `extras` are further points that must be on the page. */
 export function project(map: LaidOutMap, layers: readonly Layer[], extras: readonly Point[]): Projection {
   const { nodes, view } = map;
-  const [left, right] = extentOf([...nodes.flatMap(({ x, r }) => [x - r, x + r]), ...extras.map(([x]) => x)]);
-  const [top, bottom] = extentOf([
-    ...nodes.flatMap(({ y, r }) => [y - r, y + r]),
-    ...extras.map(([, y]) => y),
-  ]);
+  const { left, top, right, bottom } = boundsOfAll(nodes, extras);
   const across = right - left;
   const down = bottom - top;
   const corners: Projection["corners"] = [
@@ -72,4 +68,17 @@ export function project(map: LaidOutMap, layers: readonly Layer[], extras: reado
           (squash * (y - top) + lift * (levelOf.get(z) ?? Math.max(0, layers.length - 1)) - fullHeight / 2),
     ],
   };
+}
+
+function boundsOfAll(nodes: LaidOutMap["nodes"], extras: readonly Point[]): Box {
+  const discs = [...nodes, ...extras.map(([x, y]) => ({ x, y, r: 0 }))];
+  const { x: firstX = 0, y: firstY = 0 } = discs[0] ?? {};
+  const box = { left: firstX, top: firstY, right: firstX, bottom: firstY };
+  for (const { x, y, r } of discs) {
+    box.left = Math.min(box.left, x - r);
+    box.top = Math.min(box.top, y - r);
+    box.right = Math.max(box.right, x + r);
+    box.bottom = Math.max(box.bottom, y + r);
+  }
+  return box;
 }

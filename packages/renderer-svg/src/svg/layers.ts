@@ -2,12 +2,16 @@ import { groupBy } from "../input/links.ts";
 import { type Focus, GHOST_OPACITY } from "../scene/focus.ts";
 import { arrowheads, routeOf } from "../scene/route.ts";
 import type { Mark, Scene, SceneEdge, SceneNode, Stroke } from "../scene/scene.ts";
-import { CIRCLE_SIZE, OUTLINES } from "../style/shapes.ts";
+import { CIRCLE_SIZE, OUTLINES, type Point } from "../style/shapes.ts";
+import { nth } from "../style/theme.ts";
 import { fitText } from "../text/measure.ts";
 import { dashArray, writeMark } from "./marks.ts";
-import { coordinates, element, escapeXml, short } from "./markup.ts";
+import { coordinates, element, escapeXml, point, short } from "./markup.ts";
 
 const LONGEST_TOOLTIP = 300;
+
+/** The outline of one type's shape, by radius. */
+type Traced = Map<number, string>;
 
 /** One group for each layer: its marks, the edges whose higher end it holds, and its nodes. */
 export function writeLayers(scene: Scene, focus: Focus, marks: readonly Mark[]): string[] {
@@ -49,11 +53,12 @@ function writeStroke(stroke: Stroke, edges: readonly SceneEdge[], strength: numb
   // Each edge is a path of its own, so that where many run together they add up to a stronger line.
   const paths = edges.map((edge) => {
     const route = routeOf(edge, edge.from, edge.to);
-    for (const head of arrowheads(route, stroke)) heads.push(`M${coordinates(head)}z`);
-    const [[x, y], [endX, endY]] = route;
-    const rest = route.length === 2 ? ` ${short(endX)} ${short(endY)}` : `C${coordinates(route.slice(1))}`;
+    if (stroke.arrow !== "none")
+      for (const head of arrowheads(route, stroke)) heads.push(`M${coordinates(head)}z`);
+
+    const rest = route.length === 2 ? ` ${point(route[1])}` : `C${coordinates(route.slice(1))}`;
     const tooltip = edge.label ? `>${title(edge.label)}</path>` : "/>";
-    return `<path d="M${short(x)} ${short(y)}${rest}"${tooltip}`;
+    return `<path d="M${point(route[0])}${rest}"${tooltip}`;
   });
   const opacity = stroke.opacity * strength;
   if (heads.length > 0) {
@@ -74,24 +79,25 @@ function writeStroke(stroke: Stroke, edges: readonly SceneEdge[], strength: numb
 function writeNodes(nodes: readonly SceneNode[], { isGhost }: Focus): string[] {
   return [...groupBy(nodes, ({ source }) => source.type)].flatMap(([type, ofType]) => {
     const name = escapeXml(type);
+    const traced: Traced = new Map();
     return Array.from(
       groupBy(ofType, ({ color }) => color),
       ([fill, alike]) => {
         const [first] = alike as [SceneNode];
         const opacity = first.opacity * (isGhost(first) ? GHOST_OPACITY : 1);
-        const content = alike.map((node) => writeNode(node, name, isGhost(node)));
+        const content = alike.map((node) => writeNode(node, name, isGhost(node), traced));
         return element("g", { fill, "fill-opacity": opacity < 1 ? opacity : undefined }, lines(content));
       },
     );
   });
 }
 
-function writeNode(node: SceneNode, type: string, isGhost: boolean): string {
+function writeNode(node: SceneNode, type: string, isGhost: boolean, traced: Traced): string {
   const { source, x, y, r, link, image } = node;
   const identity = `data-id="${escapeXml(source.id)}" data-type="${type}"${isGhost ? ' data-ghost=""' : ""}`;
   const text = node.label || source.label;
   const tooltip = title(text.startsWith(source.type) ? text : `${text} (${source.type})`);
-  const [tag, geometry] = shapeOf(node);
+  const [tag, geometry] = shapeOf(node, traced);
   let markup = `<${tag} ${identity} ${geometry}>${tooltip}</${tag}>`;
   if (image && !isGhost) {
     // The shape stays under the image as its frame, and stands in for it where it cannot be loaded.
@@ -108,24 +114,20 @@ function writeNode(node: SceneNode, type: string, isGhost: boolean): string {
   return link ? element("a", { href: link, rel: "noreferrer" }, markup) : markup;
 }
 
-function shapeOf({ shape, x, y, r }: SceneNode): [tag: string, geometry: string] {
+function shapeOf({ shape, x, y, r }: SceneNode, traced: Traced): [tag: string, geometry: string] {
   const outline = OUTLINES[shape];
   const radius = Math.max(0.3, r);
   if (!outline) return ["circle", `cx="${short(x)}" cy="${short(y)}" r="${short(radius * CIRCLE_SIZE)}"`];
-  // Steps from corner to corner take half the bytes of coordinates.
-  let path = "";
-  let lastU = 0;
-  let lastV = 0;
-  for (const [u, v] of outline) {
-    const nextU = short(u * radius);
-    const nextV = short(v * radius);
-    path += path
-      ? ` ${short(nextU - lastU)} ${short(nextV - lastV)}`
-      : `m${short(x + nextU)} ${short(y + nextV)}`;
-    lastU = nextU;
-    lastV = nextV;
-  }
-  return ["path", `d="${path}z"`];
+  const steps = traced.get(radius) ?? trace(outline, radius);
+  traced.set(radius, steps);
+  const first = nth(outline, 0);
+  return ["path", `d="m${point([x + first[0] * radius, y + first[1] * radius])} ${steps}z"`];
+}
+
+/** Steps from corner to corner take half the bytes of coordinates, and are the same for nodes of one size. */
+function trace(outline: readonly Point[], radius: number): string {
+  const corners = outline.map(([u, v]): Point => [short(u * radius), short(v * radius)]);
+  return coordinates(corners.slice(1).map(([u, v], i) => [u - nth(corners, i)[0], v - nth(corners, i)[1]]));
 }
 
 function title(text: string): string {

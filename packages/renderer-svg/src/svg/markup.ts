@@ -9,11 +9,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "\n": "&#10;",
   "\r": "&#13;",
 };
+const PLAIN = /^[ !#-%'-;=?-~]*$/;
 const SPECIAL = /[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** Safe as text or in a quoted attribute. What XML cannot hold at all becomes U+FFFD. */
 export function escapeXml(text: string): string {
-  return text.replace(SPECIAL, (character) => ENTITIES[character] ?? "\ufffd");
+  return PLAIN.test(text) ? text : text.replace(SPECIAL, (character) => ENTITIES[character] ?? "\ufffd");
 }
 
 /** To a tenth of a pixel. */
@@ -34,6 +35,16 @@ export function element(name: string, attributes: Attributes, content?: string):
   return content === undefined ? `${tag}/>` : `${tag}>${content}</${name}>`;
 }
 
+export function point(at: Point): string {
+  return `${tenths(at[0])} ${tenths(at[1])}`;
+}
+
+/** Whole numbers turn into text several times faster than fractions do, and a map has very many. */
+function tenths(value: number): string {
+  const all = Math.round(value * 10);
+  return all < 0 || all % 10 === 0 ? `${all / 10}` : `${Math.floor(all / 10)}.${all % 10}`;
+}
+
 export function coordinates(points: readonly Point[]): string {
-  return points.map(([x, y]) => `${short(x)} ${short(y)}`).join(" ");
+  return points.map(point).join(" ");
 }

@@ -7,7 +7,8 @@ const ASCII = [
   59, 25, 25, 51, 30, 88, 59, 57, 58, 57, 41, 51, 39, 57, 53, 83, 53, 53, 51, 32, 25, 32, 53,
 ];
 const BOLD = 1.05;
-const PLAIN = /^[ -~]*$/;
+// In these ranges one code unit is one character, which spares most maps the slow start of a segmenter.
+const PLAIN = /^[ -~\u00a0-\u02ff\u0370-\u0482\u1e00-\u1eff\u2010-\u2027]*$/;
 
 /** Other scripts come from the reader's own fonts, so these widths are on the generous side of common ones. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
@@ -17,10 +18,11 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/\p{sc=Arabic}/u, 62],
   [/[\p{sc=Hebrew}\p{sc=Thai}]/u, 64],
   [/[ЖМФШЩЫЮжмфшщыюÆŒæœ]/u, 95],
-  [/[\p{Lu}…]/u, 74],
+  [/\p{Lu}/u, 74],
   [/[\p{Ll}\p{P}\p{Z}]/u, 60],
 ];
 const UNKNOWN = 100;
+const ELLIPSIS = 74;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -32,6 +34,7 @@ function graphemes(text: string): string[] {
 }
 
 function advance(grapheme: string): number {
+  if (grapheme === "…") return ELLIPSIS;
   const base = grapheme.length === 1 && grapheme < "\x7f" ? grapheme : grapheme.normalize("NFD");
   const latin = base.includes("\ufe0f") ? undefined : ASCII[base.charCodeAt(0) - 32];
   return latin ?? WIDTHS.find(([script]) => script.test(grapheme))?.[1] ?? UNKNOWN;
@@ -51,7 +54,7 @@ export function fitText(text: string, size: number, width: number, bold = false)
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
   if (textWidth(line, size, bold) <= width) return line;
-  let room = (width * 100) / size / (bold ? BOLD : 1) - advance("…");
+  let room = (width * 100) / size / (bold ? BOLD : 1) - ELLIPSIS;
   let kept = "";
   for (const grapheme of graphemes(line)) {
     room -= advance(grapheme);

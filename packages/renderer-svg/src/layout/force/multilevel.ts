@@ -1,11 +1,14 @@
 import { contract, type Network } from "../network.ts";
-import { type Discs, discsOf, distance, GOLDEN_ANGLE, transform } from "../space/discs.ts";
+import { type Discs, discsOf, GOLDEN_ANGLE, transform } from "../space/discs.ts";
 import { DiscGrid } from "../space/grid.ts";
 import { pushApart, separate } from "../space/separate.ts";
 import { coarsen } from "./coarsen.ts";
 import { type Form, Simulation } from "./simulation.ts";
 
 const COARSEST = 8;
+const MOST_PASSES = 40;
+/** The overlap for each disc, in radii, that pushing alone can undo. */
+const LOOSE = 0.3;
 
 export interface Run extends Form {
   /** Told of each step, with the number of discs that it moved. */
@@ -16,8 +19,8 @@ export interface Run extends Form {
 export function layOutConnected(network: Network, radii: Float64Array, run: Run): Discs {
   const claimed = claims(network, radii);
   const discs = { ...relax(tieDown(network, claimed), claimed, run, radii), r: radii };
-  transform(discs, 0, roomNeeded(network, discs));
-  separate(discs, 30);
+  makeRoom(discs);
+  separate(discs, 10);
   return discs;
 }
 
@@ -98,14 +101,10 @@ function spiral(radii: Float64Array): Discs {
   };
 }
 
-/** Chains and rings come out as thin, crowded lines. This is the scale at which the median link has room. */
-function roomNeeded({ size, start, to }: Network, { x, y, r }: Discs): number {
-  const squeeze = new Float64Array(to.length);
-  for (let v = 0; v < size; v++) {
-    for (let e = start[v]!; e < start[v + 1]!; e++) {
-      const u = to[e]!;
-      squeeze[e] = (r[v]! + r[u]!) / (distance(x[v]! - x[u]!, y[v]! - y[u]!) + 1);
-    }
+/** Grows the picture while its discs are jammed, as along a chain or in a tight cluster. */
+function makeRoom(discs: Discs): void {
+  const grid = new DiscGrid(discs);
+  for (let pass = 1; pass <= MOST_PASSES && pushApart(discs, grid) > LOOSE * discs.r.length; pass++) {
+    if (pass > 4) transform(discs, 0, 1.02);
   }
-  return Math.max(1, 1.1 * squeeze.sort()[to.length >> 1]!);
 }

@@ -7,6 +7,7 @@ const ROWS = Math.round(COLUMNS / ASPECT);
 /** The rest, and all that are this small, are shelved as one block. */
 const MOST_FITTED = 24;
 const LARGEST_SHELVED = 4;
+const MOST_SPARSE = 500;
 
 type Cell = readonly [column: number, row: number];
 
@@ -47,7 +48,7 @@ export function pack(
   const sizeOf = (i: number): number =>
     Math.max(boxes[i]!.right - boxes[i]!.left, ASPECT * (boxes[i]!.bottom - boxes[i]!.top));
   const order = Array.from(pieces.keys()).sort((a, b) => sizeOf(b) - sizeOf(a));
-  for (let cell = sizeOf(order[0]!) / (COLUMNS - 4); ; cell *= 1.05) {
+  for (let cell = sizeOf(order[0]!) / (COLUMNS - 4); ; cell *= 1.07) {
     const outlines = order.map((i) =>
       outlineOf(network, discs, pieces[i]!, cell, Math.max(1.5 * gap, cell / 2)),
     );
@@ -83,7 +84,7 @@ function outlineOf(
   for (const v of members) {
     cover(x[v]!, y[v]!, r[v]! + margin);
     // Only the edges of a sparse piece can be part of its outline.
-    if (members.length > 6000) continue;
+    if (members.length > MOST_SPARSE) continue;
     for (const u of neighbours(network, v)) cover((2 * x[v]! + x[u]!) / 3, (2 * y[v]! + y[u]!) / 3, margin);
   }
   return { first, last, left, top, width: Math.max(...last) + 1 };

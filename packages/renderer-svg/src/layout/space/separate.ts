@@ -17,9 +17,9 @@ export function separate(discs: Discs, passes: number, fixed?: Uint8Array): void
   settle(discs, grid, fixed);
 }
 
-/** One pass over all overlapping pairs, in which the smaller gives way more. Returns their number. */
+/** One pass over all overlapping pairs, in which the smaller gives way more. Returns how deep they were, in radii. */
 export function pushApart({ x, y, r }: Discs, grid: DiscGrid, fixed?: Uint8Array): number {
-  let pairs = 0;
+  let crush = 0;
   grid.clear();
   for (let v = 0; v < r.length; v++) {
     const count = grid.findOverlaps(x[v]!, y[v]!, r[v]! - SLACK, MOST_CONTACTS);
@@ -39,11 +39,11 @@ export function pushApart({ x, y, r }: Discs, grid: DiscGrid, fixed?: Uint8Array
       y[v]! += alongY * give;
       x[u]! -= alongX * (total - give);
       y[u]! -= alongY * (total - give);
-      pairs++;
+      crush += depth / Math.min(r[v]!, r[u]!);
     }
     grid.add(v);
   }
-  return pairs;
+  return crush;
 }
 
 /** Largest first, each disc keeps its place if it is free, and else takes the first free one on a spiral. */
