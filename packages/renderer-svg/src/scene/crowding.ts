@@ -39,12 +39,14 @@ export function fadeByCrowding(
       ink[cell] = (ink[cell] ?? 0) + drop;
     }
   }
+  // A few edges make no blot wherever they run.
+  const need = Math.min(1, Math.sqrt(count / 700));
   return lengths.map((length, edge) => {
     let crowd = 1;
     for (let i = 0; i < SAMPLES; i++)
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
     const strength = crowd ** (-0.78 / SAMPLES) * (SHORT / (length + 1)) ** (length < SHORT ? 1 : 0.3);
-    const steps = Math.min(MOST_STEPS, Math.max(0, Math.round(Math.log(strength) / Math.log(STEP))));
+    const steps = Math.min(MOST_STEPS, Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))));
     return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;
   });
 }

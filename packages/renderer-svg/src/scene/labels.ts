@@ -53,7 +53,7 @@ export function placeLabels(
   }
   for (const mark of marks) if (mark.kind === "text") page.take(boxOf(mark));
 
-  const hubCount = Math.min((width * height) / AREA_PER_HUB, Math.max(3, focus.nodes.length / 10));
+  const hubCount = Math.min((width * height) / AREA_PER_HUB, Math.max(3, focus.nodes.length / 12));
   for (const { disc } of inSight.slice(0, NEVER_COVERED)) page.markDisc(disc, TAKEN);
 
   const labels: Label[] = [];
@@ -74,7 +74,7 @@ export function placeLabels(
       hubs < hubCount &&
       rank < 6 * hubCount &&
       !focus.isGhost(node) &&
-      (node.degree > (node.isNameless ? 9 : 3) || rank === 0);
+      (node.degree > (node.isNameless ? 9 : 4) || rank < 3);
     if (labels.length >= most || (!bold && disc.r < LEAST_RADIUS)) return;
     if (!bold && node.isNameless && labels.length * AREA_PER_LABEL.nameless > width * height) return;
     if (rank >= NEVER_COVERED && page.isTaken(disc)) return;

@@ -25,6 +25,9 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
   const taken = types.map((type) => own(map.view.styles, type)?.color);
   const unused = theme.palette.filter((color) => !taken.includes(color));
   const palette = unused.length > 0 ? unused : theme.palette;
+  // Categories start where the types' own colours end.
+  const spent = taken.filter((color) => color === undefined).length % palette.length;
+  const scaleTheme = { ...theme, palette: [...palette.slice(spent), ...palette.slice(0, spent)] };
   let unstyled = 0;
 
   types.forEach((type, place) => {
@@ -36,7 +39,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     if (members.length === 0 && total === undefined) return;
 
     const rows = members.map((v) => nth(map.nodes, v).data);
-    const colors = typeof style.color === "object" ? colorScale(style.color, rows, theme) : undefined;
+    const colors = typeof style.color === "object" ? colorScale(style.color, rows, scaleTheme) : undefined;
     const sizes = typeof style.size === "object" ? sizeScale(style.size, rows, NODE_SIZES) : undefined;
     // Each time the shapes run out they start one further on, so that no two types share both shape and colour.
     const shape = style.shape ?? nth(SHAPES, place + Math.floor(place / SHAPES.length));

@@ -24,7 +24,7 @@ const SHEAR = 0.45;
 /** `extras` are further points that must be on the page. */
 export function project(map: LaidOutMap, layers: readonly Layer[], extras: readonly Point[]): Projection {
   const { nodes, view } = map;
-  const { left, top, right, bottom } = boundsOfAll(nodes, extras);
+  const { left, top, right, bottom } = grow(boundsOfAll(nodes, extras), view.stacked ? 0.04 : 0);
   const across = right - left;
   const down = bottom - top;
   const corners: Projection["corners"] = [
@@ -59,7 +59,7 @@ export function project(map: LaidOutMap, layers: readonly Layer[], extras: reado
   return {
     width,
     height,
-    scale: zoom * Math.sqrt(squash),
+    scale: zoom * squash ** 0.25,
     corners,
     at: (x, y, z = Number.NaN) => [
       width / 2 + zoom * (x - left + shear * (bottom - y) - fullWidth / 2),
@@ -81,4 +81,9 @@ function boundsOfAll(nodes: LaidOutMap["nodes"], extras: readonly Point[]): Box 
     box.bottom = Math.max(box.bottom, y + r);
   }
   return box;
+}
+
+function grow({ left, top, right, bottom }: Box, share: number): Box {
+  const by = share * Math.max(right - left, bottom - top);
+  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }

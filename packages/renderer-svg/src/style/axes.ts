@@ -49,7 +49,9 @@ function axisOf({ title, quantities, asDate }: Column, length: number, unit: str
     at: place(quantity),
     label: formatQuantity(quantity, asDate) + unit,
   }));
-  return { title, places: quantities.map(place), ticks };
+  const areYears = asDate && ticks.every(({ label }) => label.endsWith("-01-01"));
+  const short = ticks.map(({ at, label }) => ({ at, label: areYears ? label.slice(0, 4) : label }));
+  return { title, places: quantities.map(place), ticks: short };
 }
 
 const DAY = 86_400_000;

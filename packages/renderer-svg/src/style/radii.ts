@@ -6,10 +6,12 @@ export const NODE_SIZES = [4, 20] as const;
 const LARGEST_HUB = 36;
 
 /** From the type's style; with none, a node grows with its number of edges. */
-export function nodeRadii({ nodes, view }: Graph, { degrees }: Links): Float64Array {
+export function nodeRadii({ nodes, view, types }: Graph, { degrees }: Links): Float64Array {
   const radii = new Float64Array(nodes.length);
-  const least = nodes.length > 1000 ? 4 : 6;
+
   for (const [type, members] of groupBy(nodes.entries(), ([, node]) => node.type)) {
+    // Rows with no name, such as the lines of an order, are mostly there to join others.
+    const least = nodes.length > 1000 ? 4 : own(types, type)?.label.length === 0 ? 5 : 6.5;
     const size = own(view.styles, type)?.size;
     const scale =
       typeof size === "object" &&

@@ -24,6 +24,7 @@ export interface Frame {
 /** Pixels of line, with each mark counted as a short line, between two chances to stop painting. */
 const STINT = 300_000;
 const COST_OF_A_MARK = 100;
+const THIN = 1.3;
 
 /** Paints the whole map. It yields now and then, so that a large one never holds up a gesture. */
 export function* paintMap(context: Context, frame: Frame): Generator<void> {
@@ -49,15 +50,12 @@ export function* paintMap(context: Context, frame: Frame): Generator<void> {
       stroke = edge.stroke;
       context.strokeStyle = context.fillStyle = stroke.color;
       // A hairline is many times cheaper to paint, so only a style's wider lines get their width.
-      context.lineWidth = stroke.width > 1.3 ? stroke.width : 1 / devicePixelRatio;
+      context.lineWidth = stroke.width > THIN ? stroke.width : 1 / devicePixelRatio;
       context.setLineDash(dashesOf(stroke.line, stroke.width));
     }
-    const weight = stroke.width > 1.3 ? 1 : stroke.width * devicePixelRatio * Math.min(1, camera.k) ** 0.5;
-    const isNear = isInSight(from, camera) || isInSight(to, camera);
-    const strength =
-      (focus.isGhost(edge.from) || focus.isGhost(edge.to) ? 0.5 : 1) *
-      (isNear ? Math.max(1, camera.k) ** 0.3 : 0.4);
-    context.globalAlpha = Math.min(1, stroke.opacity * weight * strength);
+    const ends = Number(isInSight(from, camera)) + Number(isInSight(to, camera));
+    const ghostly = focus.isGhost(edge.from) || focus.isGhost(edge.to) ? 0.5 : 1;
+    context.globalAlpha = Math.min(1, ghostly * strengthOf(stroke, camera.k, ends));
     paintEdge(context, edge, from, to);
     spent += COST_OF_A_MARK + Math.min(camera.width, Math.abs(from.x - to.x) + Math.abs(from.y - to.y));
     if (spent < STINT) continue;
@@ -81,10 +79,25 @@ export function* paintMap(context: Context, frame: Frame): Generator<void> {
   paintLabels(context, frame, focus);
 }
 
+/** Zooming in thins out the crowd, so edges that were faded come back: most of all those with both ends in sight. */
+function strengthOf({ opacity, width }: Stroke, zoom: number, endsInSight: number): number {
+  const recovered = Math.min(Math.max(opacity, 0.6), opacity * Math.max(1, zoom) ** (0.45 * endsInSight));
+  if (width > THIN) return recovered;
+  return recovered * Math.min(THIN, width * Math.sqrt(zoom)) * devicePixelRatio;
+}
+
 function paintLabels(context: Context, { scene, camera }: Frame, focus: Focus): void {
   context.globalAlpha = 1;
   const viewport = { width: camera.width, height: camera.height, place: placer(camera, scene.scale) };
-  for (const label of placeLabels(focus, viewport, scene.theme)) paintText(context, label, scene.theme, true);
+  for (const label of placeLabels(focus, viewport, scene.theme)) {
+    paintText(context, label, scene.theme, true);
+    if (!label.ring) continue;
+    context.beginPath();
+    context.arc(label.ring.x, label.ring.y, label.ring.r, 0, 2 * Math.PI);
+    context.strokeStyle = scene.theme.text;
+    context.lineWidth = 1;
+    context.stroke();
+  }
 }
 
 const MOST_SPOTLIT = 2000;

@@ -2,13 +2,14 @@ import { type Foldable, type Folded, fold } from "../force/fold.ts";
 import { layOutConnected, stepsFor } from "../force/multilevel.ts";
 import type { Form } from "../force/simulation.ts";
 import { components, degree, extract, type Network } from "../network.ts";
-import { copyBack, type Discs, discsOf } from "../space/discs.ts";
+import { ASPECT, boundsOf, copyBack, type Discs, discsOf } from "../space/discs.ts";
 import { pack } from "../space/pack.ts";
 
 /** Each round nests fans in fans, and a third would be more air than nodes. */
 const FOLDING_ROUNDS = 2;
-/** A smaller map is read label by label: it is laid out wider, and folds only what plainly belongs together. */
+/** A smaller map is read label by label: it is laid out wider and more evenly, and folds only what plainly belongs together. */
 const LARGE = 1000;
+const SHAPES = { large: { widening: 1.12, evenness: 0.2 }, small: { widening: 1.22, evenness: 0.45 } };
 const DENSITY = { nodes: 0.16, mostForFans: 0.46 };
 
 /** Told how much of the work is done, from 0 to 1. */
@@ -27,7 +28,9 @@ export function arrangeByForce(network: Network, radii: Float64Array, gap: numbe
   }
   // A fan is mostly air, so the more was folded, the closer the discs may lie.
   const density = Math.min(DENSITY.mostForFans, (DENSITY.nodes * areaOf(core.radii)) / areaOf(radii));
-  const placed = layOutComponents(core, { density, widening: isLarge ? 1.12 : 1.3 }, onShare);
+  const placed = layOutComponents(core, { density, ...(isLarge ? SHAPES.large : SHAPES.small) }, onShare);
+  if (!isLarge && components(core.network).filter(({ length }) => length > 1).length === 1)
+    stretchToFrame(placed);
   const discs = folds.reduceRight((places, folded) => folded.unfold(places), placed);
   pack(network, discs, components(network), gap);
   return discs;
@@ -63,7 +66,17 @@ function layOutComponents({ network, radii }: Foldable, form: Form, onShare: OnS
   for (const members of parts) {
     const own = Float64Array.from(members, (v) => radii[v]!);
     const part = layOutConnected(extract(network, members, scratch), own, { ...form, onStep });
+
     copyBack(part, members, discs);
   }
   return discs;
+}
+
+/** The page has this room anyway, and labels can use it. Stretching never makes discs overlap. */
+function stretchToFrame(discs: Discs): void {
+  const { left, top, right, bottom } = boundsOf(discs);
+  const excess = (right - left) / (bottom - top) / ASPECT;
+  const axis = excess > 1 ? discs.y : discs.x;
+  const factor = Math.min(1.35, Math.max(excess, 1 / excess));
+  for (let v = 0; v < axis.length; v++) axis[v]! *= factor;
 }

@@ -35,7 +35,9 @@ export function arrangeInRings(
     descendants.sort((a, b) => hops[a]! - hops[b]! || bearing[a]! - bearing[b]!);
     const rings = ringRadii(descendants, hops, radii, radii[root]!, gap);
     for (const v of descendants.toReversed()) {
-      parent[v] = neighbours(network, v).find((u) => hops[u]! < hops[v]!)!;
+      parent[v] = neighbours(network, v)
+        .filter((u) => hops[u]! < hops[v]!)
+        .reduce((a, b) => (degree(network, b) < degree(network, a) ? b : a));
       wedge[v] = Math.max(breadth[v]!, radii[v]! / rings[hops[v]!]!);
       breadth[parent[v]!]! += wedge[v]!;
     }

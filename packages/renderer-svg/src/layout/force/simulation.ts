@@ -2,8 +2,6 @@ import type { Network } from "../network.ts";
 import { type Discs, distance } from "../space/discs.ts";
 import { Repulsion } from "./repulsion.ts";
 
-/** The share of the repulsion that the pull to the centre balances. The springs balance the rest. */
-const GRAVITY = 0.2;
 const MOMENTUM = 0.82;
 /** How hard a disc is to move through the others' repulsion, for its mass. */
 const DRAG = 0.5;
@@ -13,6 +11,8 @@ export interface Form {
   readonly density: number;
   /** Repulsion is this much stronger sideways, and this much weaker up and down. */
   readonly widening: number;
+  /** The share of the repulsion that the pull to the centre balances. More gives an even spread, and less gives clusters. */
+  readonly evenness: number;
 }
 
 /**
@@ -25,6 +25,8 @@ export class Simulation {
   readonly #discs: Discs;
   readonly #mass: Float64Array;
   readonly #totalMass: number;
+  /** Near 0 where one disc has most of the mass: the others must not fly out to make up the spread. */
+  readonly #sharedness: number;
   readonly #form: Form;
   readonly #repulsion: Repulsion;
   /** For each disc: the springs' pull in x and y, and their stiffness. */
@@ -37,6 +39,7 @@ export class Simulation {
     this.#discs = discs;
     this.#mass = discs.r.map((r) => r * r);
     this.#totalMass = this.#mass.reduce((sum, mass) => sum + mass, 0);
+    this.#sharedness = this.#mass.reduce((rest, mass) => rest - (mass / this.#totalMass) ** 2, 1);
     this.#repulsion = new Repulsion(discs.x, discs.y, this.#mass);
     this.#springs = new Float64Array(3 * network.size);
     this.#velocity = new Float64Array(2 * network.size);
@@ -48,19 +51,20 @@ export class Simulation {
     const { fieldX, fieldY } = this.#repulsion;
     const springs = this.#springs;
     const velocity = this.#velocity;
-    const { density, widening } = this.#form;
-    const spread = this.#totalMass / (2 * density);
+    const { density, widening, evenness } = this.#form;
+    const spread = (this.#sharedness * this.#totalMass * r.length) / (2 * density * (r.length + 4));
     this.#holdSpread(spread);
     this.#repulsion.update();
-    const strength = ((1 - GRAVITY) * this.#totalMass ** 2) / 2 / (this.#stretchSprings() || 1);
+    const strength =
+      ((1 - evenness) * this.#sharedness * this.#totalMass ** 2) / 2 / (this.#stretchSprings() || 1);
 
     const stride = heat * heat * 0.1 * Math.sqrt(this.#totalMass);
 
     for (let v = 0; v < r.length; v++) {
       const mass = this.#mass[v]!;
       // The pull grows steeply towards the rim, so that a few stragglers cannot shrink the whole picture.
-      const rim = ((x[v]! / widening) ** 2 + (y[v]! * widening) ** 2) / spread / 2;
-      const gravity = GRAVITY * density * 0.6 * (1 + rim * rim);
+      const rim = ((x[v]! / widening) ** 2 + (y[v]! * widening) ** 2) / (this.#totalMass / density);
+      const gravity = evenness * density * 0.6 * (1 + rim * rim);
       const stiffness = strength * springs[3 * v + 2]! + (DRAG + 3 * gravity) * mass;
       const forceX = strength * springs[3 * v]! + mass * (fieldX[v]! * widening - gravity * x[v]!);
       const forceY = strength * springs[3 * v + 1]! + mass * (fieldY[v]! / widening - gravity * y[v]!);

@@ -1,0 +1,145 @@
+import type { Graph, Row, Style } from "@metamaps/core";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { anyGraph, graphOf, treeOf } from "../graphs.fixture.ts";
+import { layout } from "../layout/layout.ts";
+import { buildScene } from "./build.ts";
+import { focusOn } from "./focus.ts";
+import { type Label, placeLabels } from "./labels.ts";
+import { middleOf, routeOf } from "./route.ts";
+import type { Scene } from "./scene.ts";
+
+const sceneOf = (graph: Graph): Scene => buildScene(layout(graph));
+
+function styled(values: Row[string][], style: Style): Scene {
+  return sceneOf(
+    graphOf(
+      values.map((v) => ({ data: { v } })),
+      [],
+      { styles: { n: style } },
+    ),
+  );
+}
+
+function labelsOf(scene: Scene): Label[] {
+  const { width, height, theme } = scene;
+  return placeLabels(focusOn(scene, undefined), { width, height, place: (node) => node }, theme);
+}
+
+describe("labels", () => {
+  it("never overlap, and stay on the page", () => {
+    fc.assert(
+      fc.property(anyGraph, fc.boolean(), (graph, stacked) => {
+        const scene = sceneOf({ ...graph, view: { ...graph.view, stacked, styles: { e: { label: true } } } });
+        const boxes = labelsOf(scene).map(({ box }) => box);
+        const clashes = boxes.filter((a, i) =>
+          boxes
+            .slice(0, i)
+            .some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+        );
+        expect(clashes).toEqual([]);
+        expect(
+          boxes.filter(
+            (box) => box.left < 0 || box.top < 0 || box.right > scene.width || box.bottom > scene.height,
+          ),
+        ).toEqual([]);
+      }),
+      { seed: 5, numRuns: 40 },
+    );
+  });
+
+  it("go to every node of a small map, and first to the hub of a crowd", () => {
+    expect(labelsOf(sceneOf(treeOf(20, (node) => node >> 2)))).toHaveLength(20);
+    expect(labelsOf(sceneOf(treeOf(3000, () => 0)))[0]).toMatchObject({ text: "Row 0", bold: true });
+  });
+
+  it("follow a style's template, or are left out", () => {
+    expect(styled([7], { label: "Level {v}" }).nodes[0]!.label).toBe("Level 7");
+    expect(labelsOf(styled([7], { label: false }))).toEqual([]);
+  });
+});
+
+describe("types", () => {
+  it("each look different, and keep their look when another has no rows", () => {
+    const graph = graphOf(Array.from({ length: 30 }, (_, i) => ({ type: `t${i}` })));
+    const looks = (some: Graph): string[] => sceneOf(some).nodes.map(({ shape, color }) => shape + color);
+    expect(new Set(looks(graph)).size).toBe(30);
+    expect(looks({ ...graph, nodes: graph.nodes.slice(1) })).toEqual(looks(graph).slice(1));
+  });
+});
+
+describe("scales", () => {
+  it("size nodes by a field, with the least size for no value", () => {
+    const { nodes, legend } = styled([0, 25, "100", null], { size: { field: "v", range: [2, 22] } });
+    expect(nodes.map(({ source }) => source.r)).toEqual([2, 12, 22, 2]);
+    expect(legend[0]!.scales[0]!.key).toMatchObject({ steps: [{ label: "0" }, { label: "100" }] });
+  });
+
+  it("colour numbers and dates along a ramp", () => {
+    const color = { field: "v", range: ["#000000", "#ffffff"] };
+    expect(styled([-5, 9], { color }).nodes.map((node) => node.color)).toEqual(color.range);
+    const dates = styled(["2020-03-01", "2021-01-02T00:30:00"], { color });
+    expect(dates.legend[0]!.scales[0]!.key).toMatchObject({ low: "2020-03-01", high: "2021-01-02" });
+  });
+
+  it("take zero and negative values on a log scale", () => {
+    const radii = styled([-10, 0, 10, 1e6], { size: { field: "v", scale: "log" } }).nodes.map(({ r }) => r);
+    expect(radii).toEqual([...new Set(radii)].sort((a, b) => a - b));
+  });
+
+  it("give a colour to the commonest categories, and one more to all the rest", () => {
+    const { legend } = styled(["a", "b", "b", "c", "d", "__proto__"], {
+      color: { field: "v", range: ["#111111", "#222222"], values: { d: "red" } },
+    });
+    expect(legend[0]!.scales[0]!.key).toMatchObject({
+      categories: [
+        { label: "b", color: "#111111", count: 2 },
+        { label: "__proto__", color: "#222222" },
+        { label: "d", color: "red" },
+        { label: "other", count: 2 },
+      ],
+    });
+  });
+});
+
+describe("edges", () => {
+  it("that are parallel, opposed or loops each take their own way", () => {
+    const { edges } = sceneOf(
+      graphOf(2, [
+        [0, 1],
+        [1, 0],
+        [0, 1],
+        [1, 1],
+        [1, 1],
+      ]),
+    );
+    const middles = edges.map((edge) => middleOf(routeOf(edge, edge.from, edge.to)));
+    const gaps = middles.flatMap(([x, y], i) =>
+      middles.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)),
+    );
+    expect(Math.min(...gaps)).toBeGreaterThan(4);
+  });
+
+  it("fade where they crowd", () => {
+    const pairs = Array.from({ length: 3000 }, (_, i) => [i % 100, (i * i + (i >> 6)) % 97] as const);
+    const strongest = (scene: Scene): number =>
+      scene.edges.map(({ stroke }) => stroke.opacity).sort()[scene.edges.length >> 1]!;
+    expect(strongest(sceneOf(graphOf(100, pairs)))).toBeLessThan(
+      strongest(sceneOf(treeOf(100, (node) => node >> 2))) / 2,
+    );
+  });
+});
+
+it("stacks higher layers higher on the page", () => {
+  const { nodes } = sceneOf(
+    graphOf(
+      [{ z: 0 }, { z: 5 }, { z: 9 }],
+      [
+        [0, 1],
+        [1, 2],
+      ],
+      { stacked: true },
+    ),
+  );
+  expect(nodes.toSorted((a, b) => b.y - a.y).map(({ source }) => source.z)).toEqual([0, 5, 9]);
+});
