@@ -37,7 +37,7 @@ export function generatedGraph(size) {
 export async function* graphsOfViews(folder) {
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
     const view = { ...JSON.parse(readFileSync(join(folder, file), "utf8")), maxNodes: 250_000 };
-    const connection = await openView(view, { baseDirectory: folder });
+    const connection = await openView(view, { folder });
     const graph = await connection.run(view);
     await connection.close();
     yield [basename(file, ".json"), graph];

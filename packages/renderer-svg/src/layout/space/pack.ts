@@ -50,7 +50,7 @@ export function pack(
   const order = Array.from(pieces.keys()).sort((a, b) => sizeOf(b) - sizeOf(a));
   for (let cell = sizeOf(order[0]!) / (COLUMNS - 4); ; cell *= 1.07) {
     const outlines = order.map((i) =>
-      outlineOf(network, discs, pieces[i]!, cell, Math.max(1.5 * gap, cell / 2)),
+      outlineOf(network, discs, pieces[i]!, cell, Math.max(1.5 * gap, cell)),
     );
     const places = fit(outlines);
     if (!places) continue;
