@@ -128,15 +128,13 @@ describe.skipIf(skipsBrowser)("in Chromium, offline", () => {
       rows.map((_, i) => [i, i >> 2]),
     );
     const page = await open("scripts.svg", await renderMap(graph, { format: "svg" }));
-    const boxes = await page
-      .locator("[data-labels] text")
-      .evaluateAll((texts: SVGTextElement[]) =>
-        texts.map((text) => ({
-          left: text.getBBox().x,
-          right: text.getBBox().x + text.getBBox().width,
-          y: Number(text.getAttribute("y")),
-        })),
-      );
+    const boxes = await page.locator("[data-labels] text").evaluateAll((texts: SVGTextElement[]) =>
+      texts.map((text) => ({
+        left: text.getBBox().x,
+        right: text.getBBox().x + text.getBBox().width,
+        y: Number(text.getAttribute("y")),
+      })),
+    );
     const clashes = boxes.filter((a, i) =>
       boxes.slice(0, i).some((b) => a.left < b.right && b.left < a.right && Math.abs(a.y - b.y) < 12),
     );

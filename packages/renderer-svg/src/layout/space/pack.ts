@@ -49,9 +49,7 @@ export function pack(
     Math.max(boxes[i]!.right - boxes[i]!.left, ASPECT * (boxes[i]!.bottom - boxes[i]!.top));
   const order = Array.from(pieces.keys()).sort((a, b) => sizeOf(b) - sizeOf(a));
   for (let cell = sizeOf(order[0]!) / (COLUMNS - 4); ; cell *= 1.07) {
-    const outlines = order.map((i) =>
-      outlineOf(network, discs, pieces[i]!, cell, Math.max(1.5 * gap, cell)),
-    );
+    const outlines = order.map((i) => outlineOf(network, discs, pieces[i]!, cell, Math.max(1.5 * gap, cell)));
     const places = fit(outlines);
     if (!places) continue;
     outlines.forEach(({ left, top }, i) => {
