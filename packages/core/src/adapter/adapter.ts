@@ -2,6 +2,7 @@ import type { Relation, Table } from "../catalog/catalog.ts";
 import type { Measure, Predicate, Step } from "../steps/step.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "../view/view.ts";
+import type { Statistics } from "./statistics.ts";
 
 /** Who is asking, for one call alone. Each adapter reads the keys that it knows. */
 export interface Credentials {
@@ -68,7 +69,7 @@ export interface Query {
 export type Support = "exact" | "superset" | "none";
 
 /** What an adapter can take over from core. None of this does I/O. */
-export interface Capabilities {
+export interface Capabilities extends Statistics {
   /** Asked of every node of a predicate, from `and` down to the leaves; answer for that node alone. */
   predicate?(predicate: Predicate, table: Table): Support;
   /** Whether the source sorts this field exactly as core does: nulls last, text by code point. */
