@@ -10,6 +10,6 @@ for (const engine of allEngines(scratchFolder())) {
       load: async (fixture) => sqlAdapter({ url: (await engine.create(fixtureScript(engine, fixture))).url }),
     });
     expect(report.failed).toEqual([]);
-    expect(report.skipped.map(({ name }) => name)).toEqual(["text: like", "json: null"]);
+    expect(report.skipped.map(({ name }) => name)).toEqual(["json: null"]);
   });
 }

@@ -4,12 +4,12 @@ import { memoryAdapter } from "@metamaps/core/testing";
 import { expect, test } from "vitest";
 import { allEngines, fixtureScript } from "../support/databases.ts";
 import { expectedGraph, summary } from "../support/plain-rule.ts";
-import { dice, randomFixture, randomView } from "../support/random-world.ts";
+import { dice, randomFixture, randomView, withRandomGroups } from "../support/random-world.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SCHEMAS = Number(process.env.SCHEMAS ?? 12);
-const VIEWS = 25;
+const VIEWS = 32;
 
 const engines = allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailable);
 
@@ -26,7 +26,8 @@ test.each(Array.from({ length: SCHEMAS }, (_, i) => FIRST_SEED + i))(
     let nodesSeen = 0;
 
     for (let i = 0; i < VIEWS; i++) {
-      const view = randomView(fixture, seed * 1000 + i);
+      const rowView = randomView(fixture, seed * 1000 + i);
+      const view = i % 4 === 3 ? withRandomGroups(rowView, fixture, seed * 1000 + i) : rowView;
       const from = (source) => ({
         ...view,
         nodes: view.nodes.map((node) => ({ ...node, source: source() })),

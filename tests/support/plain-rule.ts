@@ -28,20 +28,30 @@ function passes(filter, type, value) {
 /** The nodes and edges that a view shows, in the form of `summary`. Its joins must be spelled out. */
 export function expectedGraph(view, fixture) {
   const { rows, keyOf, edges } = shownRows(view, fixture);
+  const isGrouped = (id) => view.nodes.find((node) => node.id === id).groupBy !== undefined;
   const idOf = (id, row) => `${id} ${JSON.stringify(keyOf(id, row))}`;
+  const counted = (lines, showsCount) =>
+    [...new Set(lines)].map((line) =>
+      showsCount ? `${line} ×${lines.filter((other) => other === line).length}` : line,
+    );
+  const pairs = ({ id, from, to, isLinked }) =>
+    rows[from].flatMap((a) =>
+      rows[to].filter((b) => isLinked(a, b)).map((b) => `${id}: ${idOf(from, a)} → ${idOf(to, b)}`),
+    );
   return {
-    nodes: view.nodes.flatMap(({ id }) => rows[id].map((row) => idOf(id, row))).sort(),
-    edges: edges
-      .flatMap(({ id, from, to, isLinked }) =>
-        rows[from].flatMap((a) =>
-          rows[to].filter((b) => isLinked(a, b)).map((b) => `${id}: ${idOf(from, a)} → ${idOf(to, b)}`),
+    nodes: view.nodes
+      .flatMap(({ id }) =>
+        counted(
+          rows[id].map((row) => idOf(id, row)),
+          isGrouped(id),
         ),
       )
       .sort(),
+    edges: edges.flatMap((edge) => counted(pairs(edge), isGrouped(edge.from) || isGrouped(edge.to))).sort(),
   };
 }
 
-export function shownRows(view, fixture) {
+function shownRows(view, fixture) {
   const tableNamed = (name) => fixture.tables.find((table) => table.name === name);
   const tables = Object.fromEntries(view.nodes.map((node) => [node.id, tableNamed(node.table)]));
   const typeOf = (table, name) => table.fields.find((field) => field.name === name).type;
@@ -66,11 +76,11 @@ export function shownRows(view, fixture) {
   const edges = (view.edges ?? []).map((edge) => {
     const filters = active.filter((filter) => filter.edge === edge.id);
     const junctions = edge.through && passing(tableNamed(edge.through.table), filters);
-    const linkCount = (a, b) =>
+    const isLinked = (a, b) =>
       junctions
-        ? junctions.filter((j) => matches(edge.through.from, j, a) && matches(edge.through.to, j, b)).length
-        : Number(matches(edge.on, a, b));
-    return { ...edge, linkCount, isLinked: (a, b) => linkCount(a, b) > 0, isFiltered: filters.length > 0 };
+        ? junctions.some((j) => matches(edge.through.from, j, a) && matches(edge.through.to, j, b))
+        : matches(edge.on, a, b);
+    return { ...edge, isLinked, isFiltered: filters.length > 0 };
   });
 
   const branches = Object.fromEntries(view.nodes.map(({ id }) => [id, []]));
@@ -92,25 +102,33 @@ export function shownRows(view, fixture) {
         return rows.filter((row) => theirs.some((other) => isLinked(row, other)));
       }, own[id]);
 
-  const keyFields = (id) => tables[id].key ?? tables[id].fields.map(({ name }) => name);
-  for (const { id, limit, orderBy = [] } of view.nodes.filter((node) => "limit" in node)) {
+  const groupFields = (id) => view.nodes.find((node) => node.id === id).groupBy;
+  const keyFields = (id) => groupFields(id) ?? tables[id].key ?? tables[id].fields.map(({ name }) => name);
+  const valuesOf = (id, row) => keyFields(id).map((field) => row[field]);
+  const isSameKey = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+  for (const { id, limit, groupBy, orderBy = [] } of view.nodes.filter((node) => "limit" in node)) {
     const orders = [...orderBy, ...keyFields(id).map((field) => ({ field }))].map(
       ({ field, direction }) =>
         (a, b) => {
           const [x, y] = [a[field], b[field]];
           return x === null || y === null
             ? Number(x === null) - Number(y === null)
-            : compare(typeOf(tables[id], field), x, y) * (direction === "desc" ? -1 : 1);
+            : compare(field === "count" ? "integer" : typeOf(tables[id], field), x, y) *
+                (direction === "desc" ? -1 : 1);
         },
     );
-    own[id] = shown(id)
-      .toSorted((a, b) => orders.map((order) => order(a, b)).find(Boolean) ?? 0)
-      .slice(0, limit);
+    const left = shown(id);
+    const fellows = (row) =>
+      groupBy ? left.filter((other) => isSameKey(valuesOf(id, other), valuesOf(id, row))) : [row];
+    own[id] = left
+      .filter((row) => fellows(row)[0] === row)
+      .map((row) => ({ ...row, count: fellows(row).length, members: fellows(row) }))
+      .sort((a, b) => orders.map((order) => order(a, b)).find(Boolean) ?? 0)
+      .slice(0, limit)
+      .flatMap(({ members }) => members);
     filtered.add(id);
   }
 
-  const valuesOf = (id, row) => keyFields(id).map((field) => row[field]);
-  const isSameKey = (a, b) => JSON.stringify(a) === JSON.stringify(b);
   const isDrawn = (id) => active.every((filter) => filter.kind !== "multitype" || filter.values.includes(id));
   const rows = Object.fromEntries(
     view.nodes.map(({ id }) => {
@@ -127,15 +145,19 @@ export function shownRows(view, fixture) {
   return {
     rows,
     edges,
-    keyOf: (id, row) => (tables[id].key ? valuesOf(id, row) : [...valuesOf(id, row), repeatNumber(id, row)]),
+    keyOf: (id, row) =>
+      groupFields(id) || tables[id].key ? valuesOf(id, row) : [...valuesOf(id, row), repeatNumber(id, row)],
   };
 }
 
 /** A graph's nodes and edges as sorted lines, which make a readable difference. */
 export function summary({ nodes, edges }) {
+  const times = (count) => (count === undefined ? "" : ` ×${count}`);
   const lines = new Map(nodes.map(({ id, type, key }) => [id, `${type} ${JSON.stringify(key)}`]));
   return {
-    nodes: nodes.map(({ id }) => lines.get(id)).sort(),
-    edges: edges.map(({ type, from, to }) => `${type}: ${lines.get(from)} → ${lines.get(to)}`).sort(),
+    nodes: nodes.map(({ id, data }) => lines.get(id) + times(data.count)).sort(),
+    edges: edges
+      .map(({ type, from, to, weight }) => `${type}: ${lines.get(from)} → ${lines.get(to)}${times(weight)}`)
+      .sort(),
   };
 }

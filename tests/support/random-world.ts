@@ -124,6 +124,31 @@ export function randomFixture(seed, { plain = false, domains = DOMAINS } = {}) {
   return { tables, relations };
 }
 
+/** The same view with some types grouped. Sums of long integers and of doubles are left to the examples. */
+export function withRandomGroups(view, fixture, seed) {
+  const { between, chance, pick, some } = dice(seed);
+  const nodes = view.nodes.map((node) => {
+    if (chance(0.4)) return node;
+    const { fields } = fixture.tables.find(({ name }) => name === node.table);
+    const groupBy = some(fields, between(1, 2)).map(({ name }) => name);
+    const measures = fields.flatMap(({ name: field, type }) =>
+      type === "boolean"
+        ? []
+        : [{ op: pick(["min", "max", ...(type === "decimal" ? ["sum", "mean"] : [])]), field }],
+    );
+    const orderBy = chance(0.5)
+      ? [{ field: pick(["count", ...groupBy]), direction: pick(["asc", "desc"]) }]
+      : [];
+    const { key: _key, ...rest } = node;
+    return { ...rest, groupBy, measures, orderBy };
+  });
+  return {
+    ...view,
+    nodes,
+    include: view.include.filter(({ node }) => !nodes.find(({ id }) => id === node).groupBy),
+  };
+}
+
 /** A view with every join spelled out: trees, cycles, self-edges, all kinds of filter, limits and includes. */
 export function randomView(fixture, seed, { domains = DOMAINS } = {}) {
   const { between, chance, pick, some } = dice(seed);

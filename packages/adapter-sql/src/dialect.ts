@@ -40,6 +40,8 @@ export interface Syntax {
   ): (Operand & { readonly sortBy?: Sql; readonly guard?: Sql }) | undefined;
   /** Undefined if the engine cannot search this table. */
   contains(column: Column, lowerCased: string, table: Table): Sql | undefined;
+  /** A case-sensitive `LIKE` on text, in which a backslash escapes. */
+  like(column: Column, pattern: string): Sql;
   /** Tests for one of several keys, given as a list of parameters for each operand. */
   among(operands: readonly Operand[], params: readonly (readonly Value[])[]): Sql;
   readonly hasNullsLast: boolean;

@@ -1,7 +1,7 @@
 import type { Capabilities, Predicate, Support, Table, Value } from "@metamaps/core";
 import type { Column, Syntax } from "../dialect.ts";
 import { canGroup, measureSql } from "./aggregate.ts";
-import { isPatternExact } from "./caseless.ts";
+import { isPatternExact, isSearch, plainRuns } from "./caseless.ts";
 import { columnOf } from "./column.ts";
 import { selectCompiler } from "./select.ts";
 
@@ -12,6 +12,7 @@ export function capabilitiesOf(syntax: Syntax): Capabilities {
     limit: () => true,
     limitPer: (table) => syntax.hasWindows(table),
     count: () => true,
+    join: true,
     measure: (measure, table) => measureSql(syntax, table, "t", measure) !== undefined,
     group: (field, table) => canGroup(syntax, columnOf(table, "t", field)),
     ...(syntax.maxValues !== undefined && { maxValues: syntax.maxValues }),
@@ -54,6 +55,18 @@ function supportOf(syntax: Syntax, predicate: Predicate, table: Table): Support 
       const { field, value } = predicate;
       if (!isPlain(value) || !syntax.contains(column(field), value, table)) return "none";
       return isPatternExact(value) ? "exact" : "superset";
+    }
+    case "like": {
+      const { field, pattern, caseless } = predicate;
+      // Engines differ on a backslash at the very end.
+      if (column(field).field.type !== "text" || !canBind(field, [pattern]) || pattern.endsWith("\\"))
+        return "none";
+      if (!caseless) return "exact";
+      const runs = plainRuns(pattern).map((value) =>
+        supportOf(syntax, { op: "contains", field, value }, table),
+      );
+      if (runs.includes("none")) return "none";
+      return isSearch(pattern) && !runs.includes("superset") ? "exact" : "superset";
     }
     case "related": {
       const { near, far, list, via } = predicate.link;

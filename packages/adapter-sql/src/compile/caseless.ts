@@ -30,6 +30,17 @@ export function caselessPattern(lowerCased: string): string {
   return parts.join("") || "^";
 }
 
+/** The lower-cased runs of plain text in a `LIKE` pattern. A row that matches it in any case contains them all. */
+export function plainRuns(pattern: string): string[] {
+  const runs = pattern.toLowerCase().match(/(?:\\.|[^%_])+/gsu) ?? [];
+  return runs.map((run) => run.replace(/\\(.)/gsu, "$1"));
+}
+
+/** Whether a `LIKE` pattern asks for no more than one run, anywhere. */
+export function isSearch(pattern: string): boolean {
+  return /^%(?:\\.|[^%_\\])*%$/su.test(pattern);
+}
+
 /** "Σ" lower-cases by its place in a word, which the pattern cannot see, so it may find too much. */
 export function isPatternExact(lowerCased: string): boolean {
   return !/[σς]/.test(lowerCased);

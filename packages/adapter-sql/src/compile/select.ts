@@ -10,6 +10,7 @@ import {
 import type { Column, Sql, Syntax } from "../dialect.ts";
 import { groupValue, measureSql } from "./aggregate.ts";
 import { columnOf, tableRef } from "./column.ts";
+import { joinClauses } from "./join.ts";
 import { aliasAt, whereSql } from "./where.ts";
 
 type Tables = Record<string, Record<string, unknown>>;
@@ -42,14 +43,19 @@ function selectRows(db: Kysely<Tables>, syntax: Syntax, step: Step): Select {
   if (where) from = from.where(whereSql(syntax, table, where).$castTo<SqlBool>());
   if (step.count) return from.select(sql`count(*)`.as("count"));
   if (step.aggregate) {
-    const { by, measures } = step.aggregate;
-    const groups = new Map(by.map((name) => [name, groupValue(syntax, column(name)) ?? column(name).ref]));
+    const { by, measures, joins = [] } = step.aggregate;
+    const clauses = joinClauses(syntax, table, joins);
+    for (const { source, alias, on } of clauses) {
+      from = from.innerJoin(source.as(alias), (join) => join.on(on.$castTo<SqlBool>())) as unknown as Select;
+    }
+    const grouped = [...by.map(column), ...clauses.flatMap((clause) => clause.by)];
+    const groups = new Map(grouped.map((each) => [each, groupValue(syntax, each) ?? each.ref]));
     const figures = new Map(
       measures.map((measure) => [measure.as, measureSql(syntax, table, aliasAt(0), measure) ?? sql`null`]),
     );
     const selected = from.select(
       numbered("c", [
-        ...[...groups].map(([name, value]) => syntax.present(column(name).field, value)),
+        ...[...groups].map(([{ field }, value]) => syntax.present(field, value)),
         ...figures.values(),
       ]),
     );
@@ -59,7 +65,7 @@ function selectRows(db: Kysely<Tables>, syntax: Syntax, step: Step): Select {
         ? [sql`${count} ${sql.raw(order.direction === "desc" ? "desc" : "asc")}`]
         : sortTerms(sortValue(order.field), order);
     });
-    return sorted(by.length > 0 ? selected.groupBy([...groups.values()]) : selected, groupTerms);
+    return sorted(groups.size > 0 ? selected.groupBy([...groups.values()]) : selected, groupTerms);
   }
 
   const terms = orderBy.flatMap((order) => sortTerms(sortValue(order.field), order));

@@ -1,6 +1,7 @@
 import { type Key, MetaMapsError, type Predicate, type Related, type Table } from "@metamaps/core";
 import { sql } from "kysely";
 import type { Column, Sql, Syntax } from "../dialect.ts";
+import { plainRuns } from "./caseless.ts";
 import { columnOf, placeholder, tableRef, tuple } from "./column.ts";
 
 const SIGNS = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
@@ -36,7 +37,7 @@ export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, dep
     case "lte":
     case "gt":
     case "gte": {
-      const operand = syntax.ordering(column(predicate.field), [predicate.value]) ?? undeclared(predicate);
+      const operand = syntax.ordering(column(predicate.field), [predicate.value]) ?? undeclared(predicate.op);
       const bound = placeholder(operand, operand.param?.(predicate.value) ?? predicate.value);
       return allOf([
         sql`${operand.expression} ${sql.raw(SIGNS[predicate.op])} ${bound}`,
@@ -44,11 +45,19 @@ export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, dep
       ]);
     }
     case "contains":
-      return syntax.contains(column(predicate.field), predicate.value, table) ?? undeclared(predicate);
+      return syntax.contains(column(predicate.field), predicate.value, table) ?? undeclared(predicate.op);
+    case "like": {
+      const { field, pattern, caseless } = predicate;
+      if (!caseless) return syntax.like(column(field), pattern);
+      const runs = plainRuns(pattern).map((value) =>
+        whereSql(syntax, table, { op: "contains", field, value }, depth),
+      );
+      return allOf([sql`${column(field).ref} is not null`, ...runs]);
+    }
     case "related":
       return semiJoin(syntax, table, predicate, depth);
     default:
-      return undeclared(predicate);
+      return undeclared(predicate.op);
   }
 }
 
@@ -88,7 +97,7 @@ function semiJoin(syntax: Syntax, table: Table, test: Related, depth: number): S
   const pairs = link.near.flatMap(
     (name, i) =>
       syntax.join(columnOf(table, aliasAt(depth), name), columnOf(test.table, alias, link.far[i] ?? "")) ??
-      undeclared(test),
+      undeclared(test.op),
   );
   const isAlways = where.op === "and" && where.of.length === 0;
   const condition = isAlways ? sql`` : sql` where ${whereSql(syntax, test.table, where, depth + 1)}`;
@@ -106,6 +115,6 @@ function anyOf(parts: readonly Sql[]): Sql {
   return anyOf([anyOf(parts.slice(0, parts.length >> 1)), anyOf(parts.slice(parts.length >> 1))]);
 }
 
-function undeclared({ op }: Predicate): never {
+export function undeclared(op: string): never {
   throw new MetaMapsError("unsupported", `This engine was given a test (${op}) that it did not declare.`);
 }

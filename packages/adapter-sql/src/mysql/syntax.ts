@@ -1,7 +1,14 @@
 import type { Field, FieldType, Value } from "@metamaps/core";
 import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from "kysely";
 import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
-import { decodeJson, isFinerThanMicroseconds, isNumeric, keyRows, tuple } from "../compile/column.ts";
+import {
+  decodeJson,
+  isFinerThanMicroseconds,
+  isNumeric,
+  keyRows,
+  placeholder,
+  tuple,
+} from "../compile/column.ts";
 import { allOf } from "../compile/where.ts";
 import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
 
@@ -21,7 +28,7 @@ export const syntax: Syntax = {
     createIntrospector: (db) => new MysqlIntrospector(db),
     createQueryCompiler: () => new MysqlQueryCompiler(),
   },
-  // Text is bound twice, and a statement holds at most 65,535 parameters.
+  // A value may be bound twice, and a statement holds at most 65,535 parameters.
   maxValues: 20_000,
   hasNullsLast: false,
   hasWindows: (table) => !table.native?.legacyServer,
@@ -77,20 +84,24 @@ export const syntax: Syntax = {
     return sql`convert(${ref} using utf8mb4) collate utf8mb4_bin regexp ${caselessPattern(lowerCased)}`;
   },
 
+  // MariaDB's range optimizer can lose rows to a tuple that mixes bare fields with expressions. So each field is
+  // tested alone, where an index can serve it, and then the whole key, out of that optimizer's sight.
   among(operands, params) {
-    const isIn = (indexes: readonly number[]): Sql => {
-      const some = operands.filter((_, i) => indexes.includes(i));
-      const rows = keyRows(
-        some,
-        params.filter((_, i) => indexes.includes(i)),
-      );
-      return sql`${tuple(some.map(({ expression }) => expression))} in (${sql.join(rows.map(tuple))})`;
-    };
-    const indexes = operands.map((_, i) => i);
-    // No index serves a tuple that holds an expression, so what is only there for an index stands apart.
-    const forIndex = indexes.filter((i) => operands[i]?.isForIndex);
-    return allOf([...forIndex.map((i) => isIn([i])), isIn(indexes.filter((i) => !forIndex.includes(i)))]);
+    const exact = operands.filter(({ isForIndex }) => !isForIndex);
+    const alone = operands.flatMap((operand, i) => {
+      if (exact.length > 1 && operands[i - 1]?.isForIndex) return [];
+      return sql`${operand.expression} in (${sql.join([...new Set(params[i])].map((value) => placeholder(operand, value)))})`;
+    });
+    if (exact.length === 1) return allOf(alone);
+    const rows = keyRows(
+      exact,
+      params.filter((_, i) => !operands[i]?.isForIndex),
+    );
+    const whole = tuple(exact.map(({ expression }) => sql`coalesce(${expression})`));
+    return allOf([...alone, sql`${whole} in (${sql.join(rows.map(tuple))})`]);
   },
+
+  like: ({ ref }, pattern) => sql`convert(${ref} using utf8mb4) collate utf8mb4_bin like ${pattern}`,
 
   read(column) {
     const { ref, field } = column;

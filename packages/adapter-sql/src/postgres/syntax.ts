@@ -74,6 +74,9 @@ export const syntax: Syntax = {
     return sql`${isOrdinaryText(column.field) ? column.ref : exactText(column)} ~ ${caselessPattern(lowerCased)}`;
   },
 
+  like: (column, pattern) =>
+    sql`${isOrdinaryText(column.field) ? column.ref : exactText(column)} like ${pattern}`,
+
   // One array for each field, so that no list can pass the limit of 65,535 parameters.
   among(operands, params) {
     const arrays = operands.map(({ cast }, i) => sql`${sql.val(params[i])}::${sql.raw(cast ?? "text")}[]`);

@@ -49,6 +49,15 @@ export const syntax: Syntax = {
   contains: ({ ref, field }, lowerCased) =>
     sql`instr(metamaps_lower(${sql.lit(field.type)}, ${ref}), ${lowerCased}) > 0`,
 
+  // SQLite's own LIKE ignores the case of ASCII letters, and its GLOB does not.
+  like(column, pattern) {
+    const plain = (character: string): string => character.replace(/[*?[]/, "[$&]");
+    const glob = pattern.replace(/\\(.)|./gsu, (token, escaped?: string) =>
+      token === "%" ? "*" : token === "_" ? "?" : plain(escaped ?? token),
+    );
+    return sql`${isPlain(column.field) ? column.ref : encodedText(column)} glob ${glob}`;
+  },
+
   among(operands, params) {
     const rows = keyRows(operands, params);
     const left = tuple(operands.map(({ expression }) => expression));

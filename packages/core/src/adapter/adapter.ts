@@ -82,6 +82,8 @@ export interface Capabilities extends Statistics {
   measure?(measure: Measure, table: Table): boolean;
   /** Whether the source groups this field's values exactly as core compares keys. */
   group?(field: string, table: Table): boolean;
+  /** Whether an aggregate may have `joins` along any link that `predicate` takes as `related`. */
+  readonly join?: boolean;
   /** The most values that one query can carry. Core sends longer lists of keys in batches. */
   readonly maxValues?: number;
   compile(step: Step): Query;

@@ -3,6 +3,7 @@ import type { Graph, Warning } from "../graph/graph.ts";
 import { nodeType } from "../plan/arm.ts";
 import { bind } from "../plan/bind.ts";
 import type { Plan } from "../plan/plan-types.ts";
+import { fieldsOfAggregate } from "../steps/aggregate.ts";
 import { fieldsOf } from "../steps/predicate.ts";
 import type { Row } from "../values/value.ts";
 import { readIncluded } from "./include.ts";
@@ -10,14 +11,17 @@ import { readLinks } from "./links.ts";
 import type { Run } from "./neighbours.ts";
 import { addReach } from "./reach.ts";
 import { RowSet } from "./row-set.ts";
-import { sample } from "./sample/sample.ts";
+import { chooseWithinBudget } from "./sample/within-budget.ts";
 import { SelectedRows } from "./selected-rows.ts";
 
 /** Runs a plan: select, sample if that is over the budget, add what the view brings in, link, assemble. */
 export async function execute(run: Run<Plan>): Promise<Graph> {
   const { plan, fetcher } = run;
-  for (const { table, fields, where } of plan.nodes)
-    fetcher.sourceOf(table).expect(table, [...fields, ...fieldsOf(where)]);
+  for (const { table, fields, where, aggregate } of plan.nodes) {
+    fetcher
+      .sourceOf(table)
+      .expect(table, [...(aggregate ? fieldsOfAggregate(aggregate) : fields), ...fieldsOf(where)]);
+  }
   const drawn = plan.nodes.filter((node) => node.isDrawn);
   const warnings: Warning[] = [...plan.warnings];
 
@@ -30,7 +34,7 @@ export async function execute(run: Run<Plan>): Promise<Graph> {
   const counts = new Map<string, number>();
   for (const node of drawn) counts.set(node.id, await selected.count(node));
   const isSample = sum([...counts.values()]) > budget;
-  const chosen = isSample ? await sample(run, selected, counts, budget) : held;
+  const chosen = isSample ? await chooseWithinBudget(run, selected, counts, budget) : held;
   const shown = new Map(drawn.map((node) => [node.id, new RowSet(node, chosen.get(node.id))]));
   for (const [id, { rows }] of included) shown.get(id)?.addAll(rows);
   const { reach } = plan.view;
@@ -41,7 +45,7 @@ export async function execute(run: Run<Plan>): Promise<Graph> {
   const totals = isSample
     ? new Map([...counts].map(([id, count]) => [id, count + (included.get(id)?.added ?? 0)]))
     : undefined;
-  return assembleGraph(plan, { rows, links: await readLinks(run, rows), totals, starts, warnings });
+  return assembleGraph(plan, { rows, links: await readLinks(run, rows, selected), totals, starts, warnings });
 }
 
 /** Returns the types that were read whole. It stops at the first that would pass the budget. */

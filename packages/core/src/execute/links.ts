@@ -4,25 +4,38 @@ import type { RowLink } from "../graph/assemble.ts";
 import { type Arm, armOf } from "../plan/arm.ts";
 import { bind, type HeldRows } from "../plan/bind.ts";
 import type { EdgeType, JunctionJoin } from "../plan/plan-types.ts";
-import { isDrawnEdge, junctionStep } from "../plan/tasks.ts";
+import { hasGroups, isDrawnEdge, junctionStep } from "../plan/tasks.ts";
 import { ascending, rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, keysIn } from "../steps/predicate.ts";
 import { keyText } from "../values/compare.ts";
 import type { Key, Row } from "../values/value.ts";
+import { groupLinks } from "./group-links.ts";
 import type { Run } from "./neighbours.ts";
+import type { SelectedRows } from "./selected-rows.ts";
 
 /** For each drawn edge type, the pairs of shown rows that it links. A pair may come more than once. */
-export async function readLinks(run: Run, shown: HeldRows): Promise<Map<EdgeType, Iterable<RowLink>>> {
+export async function readLinks(
+  run: Run,
+  shown: HeldRows,
+  selected: SelectedRows,
+): Promise<Map<EdgeType, Iterable<RowLink>>> {
   const links = new Map<EdgeType, Iterable<RowLink>>();
   for (const edge of run.plan.edges.filter((candidate) => isDrawnEdge(run.plan, candidate))) {
     run.report(`Linking ${edge.id}`);
-    const { join } = edge;
-    if ("table" in join) links.set(edge, await junctionLinks(run, edge, join, shown));
-    else if (join.link.via)
-      links.set(edge, await followedLinks(run, edge, join.link.via.from === "near" ? "from" : "to", shown));
-    else links.set(edge, directLinks(armOf(run.plan, edge, "from"), shown));
+    const link = (rows: HeldRows): Promise<Iterable<RowLink>> => linkRows(run, edge, rows);
+    links.set(
+      edge,
+      await (hasGroups(run.plan, edge) ? groupLinks(run, edge, shown, selected, link) : link(shown)),
+    );
   }
   return links;
+}
+
+async function linkRows(run: Run, edge: EdgeType, rows: HeldRows): Promise<Iterable<RowLink>> {
+  const { join } = edge;
+  if ("table" in join) return junctionLinks(run, edge, join, rows);
+  if (join.link.via) return followedLinks(run, edge, join.link.via.from === "near" ? "from" : "to", rows);
+  return directLinks(armOf(run.plan, edge, "from"), rows);
 }
 
 function* directLinks({ near, far, link, nearWhere, farWhere }: Arm, shown: HeldRows): Generator<RowLink> {

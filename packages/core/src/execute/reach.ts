@@ -27,9 +27,9 @@ export async function addReach(
   let isCut = false;
 
   async function step(arm: Arm, rows: readonly Row[], role: Role): Promise<Row[]> {
-    const { id, table, fields, order, limit, where } = arm.far;
+    const { id, table, fields, order, limit, where, aggregate } = arm.far;
     const set = shown.get(id);
-    if (!set || limit !== undefined) return [];
+    if (!set || limit !== undefined || aggregate) return [];
     // The start type's filters pick the start; they are no test of the rows reached from it.
     const test = and([neighboursOf(plan, arm, rows), id === start ? undefined : where]);
     const found = set.identify(

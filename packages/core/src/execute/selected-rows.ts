@@ -1,6 +1,9 @@
 import { bind, type HeldRows } from "../plan/bind.ts";
-import type { NodeType } from "../plan/plan-types.ts";
+import type { EdgeType, NodeType } from "../plan/plan-types.ts";
+import { COUNT } from "../plan/resolve-group.ts";
+import { isRanked } from "../plan/resolve-node.ts";
 import { Selection } from "../plan/selection.ts";
+import { rowOrder } from "../steps/evaluate.ts";
 import { and, hasKey } from "../steps/predicate.ts";
 import type { Predicate, Step } from "../steps/step.ts";
 import { type Row, valuesOf } from "../values/value.ts";
@@ -21,24 +24,42 @@ export class SelectedRows {
   test(node: NodeType): Predicate {
     const known = this.#tests.get(node);
     if (known) return known;
-    const { plan } = this.#run;
-    const limited = node.limit === undefined ? undefined : this.#held.get(node.id);
+    const limited = node.limit === undefined || node.aggregate ? undefined : this.#held.get(node.id);
     const test = limited
       ? hasKey(
           node.table,
           node.key,
           limited.map((row) => valuesOf(row, node.key)),
         )
-      : bind(plan, node.table, new Selection(plan, this.#held.keys()).of(node), this.#held);
+      : this.testAwayFrom(node);
     this.#tests.set(node, test);
     return test;
+  }
+
+  testAwayFrom(node: NodeType, edge?: EdgeType): Predicate {
+    const { plan } = this.#run;
+    return bind(plan, node.table, new Selection(plan, this.#held.keys()).of(node, edge), this.#held);
   }
 
   async count(node: NodeType): Promise<number> {
     const held = this.#held.get(node.id);
     if (held) return held.length;
     this.#run.report(`Counting ${node.id}`);
-    return this.#run.fetcher.count(node.table, this.test(node));
+    const { fetcher } = this.#run;
+    if (!node.aggregate) return fetcher.count(node.table, this.test(node));
+    let count = 0;
+    const step = { table: node.table, fields: node.key, where: this.test(node) };
+    for await (const page of fetcher.groups(step, { by: node.key, measures: [] })) count += page.length;
+    return count;
+  }
+
+  /** The groups with the most rows, or the first where the view gives an order. */
+  async largestGroups(node: NodeType, limit: number): Promise<readonly Row[]> {
+    const { table, nodeTable, fields, aggregate, order } = node;
+    const orderBy = isRanked(node) ? order : [{ field: COUNT, direction: "desc" as const }, ...order];
+    const held = this.#held.get(node.id);
+    if (held) return held.toSorted(rowOrder(nodeTable, orderBy)).slice(0, limit);
+    return this.#run.fetcher.rows({ table, fields, where: this.test(node), aggregate, orderBy, limit });
   }
 
   /** Those of a type's selected rows that also pass `where`, in the type's own order. */

@@ -1,5 +1,6 @@
 import type { Capabilities, Support } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
+import { groupTable } from "../steps/aggregate.ts";
 import { ALWAYS, and, conjuncts, fieldsOf, isAlways, isNever, leavesOf } from "../steps/predicate.ts";
 import type { Aggregate, Membership, Predicate, Step } from "../steps/step.ts";
 
@@ -68,7 +69,16 @@ export function divideAggregate(
     wheres: [where = ALWAYS, secondBatch],
     residual,
   } = divideTests(step, capabilities);
-  const { by, measures } = aggregate;
+  const { by, measures, joins = [] } = aggregate;
+  const canJoin = joins.every((join, i) => {
+    const isExact =
+      supportOf({ op: "related", ...join }, joins[i - 1]?.table ?? table, capabilities) === "exact";
+    return (
+      capabilities?.join && isExact && join.by.every(({ field }) => capabilities.group?.(field, join.table))
+    );
+  });
+  const values = [where, ...joins.map((join) => join.where)].reduce((sum, test) => sum + valueCount(test), 0);
+  if (!canJoin || values > (capabilities?.maxValues ?? values)) return undefined;
   const isAble =
     by.every((field) => capabilities?.group?.(field, table)) &&
     measures.every((measure) => capabilities?.measure?.(measure, table));
@@ -89,7 +99,7 @@ export function divideAggregate(
   const canLimit = limit !== undefined && canSort && capabilities.limit?.(table);
   return {
     table,
-    fields: [...by, ...measures.map(({ as }) => as)],
+    fields: groupTable(table, aggregate).fields.map(({ name }) => name),
     ...(!isAlways(where) && { where }),
     aggregate,
     ...(canLimit && { orderBy, limit }),

@@ -35,8 +35,12 @@ export class Fetcher {
   /** The step's rows. They may hold more fields than it asked for. */
   async rows(step: Step): Promise<Row[]> {
     if (step.limit === 0) return [];
-    if (step.aggregate) return this.#groups(await this.#prepare(step), step.aggregate);
-    return finish(step, this.pages(step));
+    const { table, fields, aggregate, orderBy, limit } = step;
+    if (!aggregate) return finish(step, this.pages(step));
+    return finish(
+      { table: groupTable(table, aggregate), fields, orderBy, limit },
+      this.groups(step, aggregate),
+    );
   }
 
   /** The same, from rows of the step's table that are already at hand. */
@@ -73,16 +77,25 @@ export class Fetcher {
     }
   }
 
-  async #groups(step: Step, aggregate: Aggregate): Promise<Row[]> {
-    const { table, where, orderBy, limit } = step;
+  /** Streams the groups of the step's rows, from the source where it can work them out. */
+  async *groups(wanted: Step, aggregate: Aggregate): AsyncGenerator<readonly Row[]> {
+    const step = await this.#prepare(wanted);
+    const { table, where } = step;
     const source = this.sourceOf(table);
     const pushed = divideAggregate(step, aggregate, source.capabilities);
-    if (pushed) requireArguments(table, [pushed]);
+    if (pushed) {
+      requireArguments(table, [pushed]);
+      return yield* source.run(pushed);
+    }
     const rows = { table, fields: fieldsOfAggregate(aggregate), where };
-    const groups = pushed
-      ? source.run(pushed)
-      : groupRows(table, aggregate, this.#read(rows, divide(rows, source.capabilities)));
-    return finish({ table: groupTable(table, aggregate), fields: step.fields, orderBy, limit }, groups);
+    yield* groupRows(table, aggregate, this.#read(rows, divide(rows, source.capabilities)));
+  }
+
+  /** An aggregate with `joins`. Core has no such join of its own, so this is undefined unless the source does. */
+  async joinedGroups(step: Step): Promise<Row[] | undefined> {
+    const source = this.sourceOf(step.table);
+    const pushed = step.aggregate && divideAggregate(step, step.aggregate, source.capabilities);
+    return pushed && finish({ table: step.table, fields: pushed.fields }, source.run(pushed));
   }
 
   /** Turns the `related` tests that the source cannot answer into lists of keys, where that is the cheaper way. */

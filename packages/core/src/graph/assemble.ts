@@ -16,6 +16,8 @@ export interface RowLink {
   readonly from: Row;
   readonly to: Row;
   readonly junction?: Row;
+  /** The weights of one pair add up. */
+  readonly weight?: number;
 }
 
 interface Fetched {
@@ -84,8 +86,9 @@ function edgesOf(
   for (const link of links) {
     const [i = 0, j = 0] = [from.indexOf.get(link.from), to.indexOf.get(link.to)];
     const pair = i * to.nodes.length + j;
-    if (byPair.has(pair)) continue;
-    if (byPair.size >= room) {
+    const earlier = byPair.get(pair);
+    if (earlier && link.weight === undefined) continue;
+    if (!earlier && byPair.size >= room) {
       throw new MetaMapsError(
         "too-large",
         `With ${quote(edge.id)} the map has more than ${MOST_EDGES.toLocaleString("en")} edges.`,
@@ -95,10 +98,13 @@ function edgesOf(
       );
     }
     const ends = { type: edge.id, from: from.nodes[i]?.node.id ?? "", to: to.nodes[j]?.node.id ?? "" };
-    byPair.set(
-      pair,
-      link.junction && fields.length > 0 ? { ...ends, data: pick(link.junction, fields) } : ends,
-    );
+    const weight = (earlier?.weight ?? 0) + (link.weight ?? 0);
+    if (weight > 0) byPair.set(pair, { ...ends, weight, data: { weight } });
+    else
+      byPair.set(
+        pair,
+        link.junction && fields.length > 0 ? { ...ends, data: pick(link.junction, fields) } : ends,
+      );
   }
   return [...byPair].sort(([a], [b]) => a - b).map(([, graphEdge]) => graphEdge);
 }
@@ -117,7 +123,7 @@ function distancesFrom(starts: readonly string[], edges: readonly GraphEdge[]): 
   return distances;
 }
 
-function infoOf({ type: { table, key, label }, data }: TypeNodes): NodeTypeInfo {
+function infoOf({ type: { nodeTable: table, key, label }, data }: TypeNodes): NodeTypeInfo {
   return {
     table: table.name,
     key,

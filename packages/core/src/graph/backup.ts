@@ -26,7 +26,15 @@ const backupSchema = z.object({
   version: z.literal(1),
   view: viewSchema.partial(),
   nodes: z.array(node),
-  edges: z.array(z.object({ type: z.string(), from: z.string(), to: z.string(), data: data.optional() })),
+  edges: z.array(
+    z.object({
+      type: z.string(),
+      from: z.string(),
+      to: z.string(),
+      data: data.optional(),
+      weight: z.number().optional(),
+    }),
+  ),
   layers: z.array(z.object({ z: z.int(), label: z.string() })),
   totals: z.record(z.string(), z.object({ shown: count, total: count })),
   warnings: z.array(z.object({ code: z.string(), message: z.string() })),

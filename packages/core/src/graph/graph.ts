@@ -17,6 +17,8 @@ export interface GraphEdge {
   readonly to: string;
   /** The junction's own fields, where the edge runs through one that has any. */
   readonly data?: Row;
+  /** With a group at either end, the number of linked pairs of rows. It is in `data` too, for styles. */
+  readonly weight?: number;
 }
 
 export interface Layer {

@@ -41,7 +41,7 @@ export function assignLayers(plan: Plan, members: readonly Member[]): { zs: numb
   ];
   const sortType =
     layered && typeof layered.z === "object" && layered.z.by === undefined
-      ? typeOf(layered.table, layered.z.field)
+      ? typeOf(layered.nodeTable, layered.z.field)
       : "any";
   const numbered = present
     .filter((value) => !isOwnLayer(value))

@@ -7,6 +7,7 @@ import type { GraphNode, Warning } from "./graph.ts";
 
 const LONGEST_DEFAULT_VALUE = 2000;
 const LONGEST_LABEL = 200;
+const MEASURE_DIGITS = 14;
 
 export interface KeyedRow {
   readonly key: Key;
@@ -25,7 +26,7 @@ export interface TypeNodes {
 /** Rows in their type's order, with their keys. Ties go by the other fields, so that no adapter's order shows. */
 export function keyRows(type: NodeType, rows: readonly Row[]): KeyedRow[] {
   const repeats = new Map<string, number>();
-  return rows.toSorted(rowOrder(type.table, [...type.order, ...ascending(type.fields)])).map((row) => {
+  return rows.toSorted(rowOrder(type.nodeTable, [...type.order, ...ascending(type.fields)])).map((row) => {
     const key = valuesOf(row, type.key);
     if (!type.isKeyless) return { key, row };
     const number = (repeats.get(keyText(key)) ?? 0) + 1;
@@ -53,7 +54,13 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
     if (index < nodes.length) continue;
     indexOfId.set(id, index);
     nodes.push({
-      node: { id, type: type.id, key, label: labelOf(type, key, row, index), data: pick(row, data) },
+      node: {
+        id,
+        type: type.id,
+        key,
+        label: labelOf(type, key, row, index),
+        data: tidied(type, pick(row, data)),
+      },
       row,
     });
   }
@@ -64,10 +71,21 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
   return { type, nodes, indexOf, data };
 }
 
-export function pick(row: Row, fields: readonly string[]): Row {
+export function pick(row: Row, fields: readonly string[]): Record<string, Value> {
   const picked: Record<string, Value> = {};
   for (const field of fields) setField(picked, field, row[field] ?? null);
   return picked;
+}
+
+/** Engines add doubles in different orders, so the last digits of a sum or a mean are noise. */
+function tidied({ aggregate }: NodeType, data: Record<string, Value>): Row {
+  for (const { as, op } of aggregate?.measures ?? []) {
+    const value = data[as];
+    const isRough =
+      (op === "sum" || op === "mean") && typeof value === "number" && !Number.isSafeInteger(value);
+    if (isRough) setField(data, as, Number(value.toPrecision(MEASURE_DIGITS)));
+  }
+  return data;
 }
 
 function idPart(value: Value): string {
@@ -77,6 +95,7 @@ function idPart(value: Value): string {
 
 function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
   let label = joined(valuesOf(row, type.label), " ");
+  if (label.trim() === "" && type.aggregate) return "(none)";
   if (label.trim() === "") {
     // A text key, such as a country's code, names its row well enough; a number or a uuid needs its type.
     const text = type.isKeyless ? String(index + 1) : joined(key, "·");

@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
 import { rowTest } from "../steps/evaluate.ts";
-import { ALWAYS, isIn, keysIn, mapLeaves, related } from "../steps/predicate.ts";
+import { ALWAYS, hasKey, isIn, keysIn, mapLeaves, related } from "../steps/predicate.ts";
 import type { KeySource, Membership, Predicate } from "../steps/step.ts";
-import type { Row } from "../values/value.ts";
+import { type Row, valuesOf } from "../values/value.ts";
 import { nodeType } from "./arm.ts";
 import type { Shape } from "./plan-types.ts";
 
@@ -17,6 +17,12 @@ export function bind(
   held: HeldRows,
 ): Predicate {
   return replacePending(table, predicate ?? ALWAYS, (owner, { op, fields }, from) => {
+    if (from.isGroup)
+      return hasKey(
+        owner,
+        fields,
+        (held.get(from.node) ?? []).map((group) => valuesOf(group, from.fields)),
+      );
     const rows = (held.get(from.node) ?? []).filter(
       rowTest(nodeType(shape, from.node).table, from.where ?? ALWAYS),
     );

@@ -1,14 +1,17 @@
 import type { Capabilities, Query } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
-import { divide, supportOf } from "../fetch/divide.ts";
+import { divide, divideAggregate, supportOf } from "../fetch/divide.ts";
 import type { Warning } from "../graph/graph.ts";
+import { fieldsOfAggregate } from "../steps/aggregate.ts";
 import { describePredicate } from "../steps/describe.ts";
-import { ALWAYS, hasKey, isAlways, isNever, mapLeaves } from "../steps/predicate.ts";
+import { ALWAYS, and, hasKey, isAlways, isNever, mapLeaves } from "../steps/predicate.ts";
 import type { Predicate, Related, Step } from "../steps/step.ts";
-import { nodeType } from "./arm.ts";
+import { armOf, linkedToHeld, nodeType, reverse } from "./arm.ts";
 import { bindStandIns } from "./bind.ts";
-import type { Plan, Task } from "./plan-types.ts";
-import { isDrawnEdge, junctionStep } from "./tasks.ts";
+import { groupPartsStep, joinedGroupsStep } from "./group-edge.ts";
+import type { EdgeType, Plan, Task } from "./plan-types.ts";
+import { Selection } from "./selection.ts";
+import { hasGroups, isDrawnEdge, junctionStep } from "./tasks.ts";
 
 export interface ExplainedStep {
   /** What the step reads, in words. */
@@ -66,6 +69,8 @@ export function explainPlan(plan: Plan, capabilitiesOf: CapabilitiesOf): Explana
     .filter((edge) => isDrawnEdge(plan, edge))
     .flatMap((edge): ExplainedStep[] => {
       const purpose = `links of ${edge.id}`;
+      if (hasGroups(plan, edge))
+        return groupSteps(plan, edge, capabilitiesOf).flatMap((step) => explain(purpose, step));
       if ("table" in edge.join) return explain(purpose, junctionStep(plan, edge, edge.join));
       const { via } = edge.join.link;
       if (!via) return [];
@@ -85,6 +90,30 @@ export function explainPlan(plan: Plan, capabilitiesOf: CapabilitiesOf): Explana
       : []),
   ];
   return { steps: [...reads, ...includes, ...links], notes, warnings: plan.warnings };
+}
+
+function groupSteps(plan: Plan, edge: EdgeType, capabilitiesOf: CapabilitiesOf): Step[] {
+  const arm = armOf(plan, edge, "from");
+  const selection = new Selection(
+    plan,
+    plan.tasks.map(({ node }) => node),
+  );
+  const joined = joinedGroupsStep(arm, (node, awayFrom) =>
+    bindStandIns(node.table, selection.of(node, awayFrom)),
+  );
+  const isJoined =
+    arm.near.aggregate &&
+    arm.far.aggregate &&
+    joined.aggregate &&
+    divideAggregate(joined, joined.aggregate, capabilitiesOf(joined.table));
+  if (isJoined) return [joined];
+  const parts = [arm, reverse(arm)]
+    .filter(({ near }) => near.aggregate)
+    .map((out) => {
+      const toRows = out.far.aggregate ? undefined : linkedToHeld(out);
+      return groupPartsStep([out], out.near, and([toRows, selection.of(out.near)]));
+    });
+  return "table" in edge.join ? [...parts, junctionStep(plan, edge, edge.join)] : parts;
 }
 
 function explainStep(
@@ -122,12 +151,24 @@ function explainStep(
       : leaf,
   );
 
-  const { pushed, residual, isComplete } = divide({ ...step, where }, capabilities);
+  const { aggregate } = step;
+  const grouped = aggregate && divideAggregate({ ...step, where }, aggregate, capabilities);
+  if (grouped && capabilities) {
+    const core =
+      step.limit !== undefined && grouped.limit === undefined
+        ? [`sort the groups, and take the first ${step.limit}`]
+        : [];
+    return [...lookUps, { ...place, method: "query", query: capabilities.compile(grouped), core }];
+  }
+  const rows = aggregate ? { table, fields: fieldsOfAggregate(aggregate), where } : { ...step, where };
+  const { pushed, residual, isComplete: hasRows } = divide(rows, capabilities);
+  const isComplete = hasRows && !aggregate;
   const [first] = pushed;
   const order = step.orderBy?.map(({ field, direction }) => `${field} ${direction}`).join(", ");
   const core = [
     ...(isAlways(residual) ? [] : [`keep rows where ${describePredicate(residual)}`]),
     ...(pushed.length > 1 ? [`send the keys in ${pushed.length} batches`] : []),
+    ...(aggregate ? [`group by ${aggregate.by.join(", ")}`] : []),
     ...(order && !isComplete ? [`sort by ${order}`] : []),
     ...(step.limit !== undefined && !isComplete ? [`take the first ${step.limit}`] : []),
   ];

@@ -1,6 +1,6 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { Warning } from "../graph/graph.ts";
-import type { Link, Order, Predicate, Step } from "../steps/step.ts";
+import type { Aggregate, Link, Order, Predicate, Step } from "../steps/step.ts";
 import type { Key } from "../values/value.ts";
 import type { LayerField, View } from "../view/view.ts";
 
@@ -8,6 +8,10 @@ import type { LayerField, View } from "../view/view.ts";
 export interface NodeType {
   readonly id: string;
   readonly table: Table;
+  /** Set where the nodes are groups of rows. */
+  readonly aggregate: Aggregate | undefined;
+  /** What the nodes are rows of: `table`, or its groups. Only `where` speaks of `table` itself. */
+  readonly nodeTable: Table;
   /** With `isKeyless`, these are all the fields that may be shown, and repeats are numbered. */
   readonly key: readonly string[];
   readonly isKeyless: boolean;
@@ -62,7 +66,7 @@ export interface Shape {
 
 /** Each task's tests may take their keys from rows that an earlier task holds. */
 export type Task =
-  /** Reads a type's first rows. */
+  /** Reads a type's first rows or groups, whatever the budget. */
   | { readonly kind: "limit"; readonly node: string; readonly step: Step }
   /** Drops held rows that a later limit has left unlinked. */
   | { readonly kind: "narrow"; readonly node: string; readonly step: Step }

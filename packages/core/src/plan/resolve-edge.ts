@@ -10,13 +10,7 @@ import type { Checker } from "./checker.ts";
 import type { DirectJoin } from "./plan-types.ts";
 import { type Ends, type Join, junctionJoin, type Way, waysBetween } from "./ways.ts";
 
-export function resolveJoin(
-  checker: Checker,
-  view: View,
-  edge: ViewEdge,
-  ends: Ends,
-  path: Path,
-): Join | undefined {
+export function resolveJoin(checker: Checker, edge: ViewEdge, ends: Ends, path: Path): Join | undefined {
   const given = (["relation", "on", "through", "via"] as const).filter((key) => edge[key] !== undefined);
   if (given.length > 1) {
     return checker.report(
@@ -35,26 +29,31 @@ export function resolveJoin(
       'Add "on", or remove it.',
     );
 
-  const join = edge.through
-    ? spelledJunction(checker, edge.through, ends, path)
-    : edge.on
-      ? spelledJoin(checker, edge, ends, path)
-      : chooseWay(checker, edge, ends, path);
-  const styled = fieldsForAppearance(view, edgeId(edge));
-  if (!join || "link" in join) {
-    const place = edge.fields?.length ? [...path, "fields"] : styled[0]?.path;
-    if (join && place)
-      checker.report(
-        "invalid-view",
-        place,
-        "Only an edge through a junction table has fields.",
-        "Remove this.",
-      );
-    return join;
+  if (edge.through) return spelledJunction(checker, edge.through, ends, path);
+  return edge.on ? spelledJoin(checker, edge, ends, path) : chooseWay(checker, edge, ends, path);
+}
+
+/** Checks the fields that an edge is asked to carry: its junction's, or else the weight between groups. */
+export function withEdgeData(
+  checker: Checker,
+  view: View,
+  edge: ViewEdge,
+  join: Join,
+  hasGroups: boolean,
+  path: Path,
+): Join {
+  const listed = edge.fields?.map((field, i) => ({ field, path: [...path, "fields", i] }));
+  const asked = [...(listed ?? []), ...fieldsForAppearance(view, edgeId(edge))];
+  if (hasGroups || "link" in join) {
+    const message = hasGroups
+      ? 'An edge between groups has only a "weight".'
+      : "Only an edge through a junction table has fields.";
+    const stray = asked.find(({ field }) => !hasGroups || field !== "weight");
+    if (stray) checker.report("invalid-view", stray.path, message, "Remove this.");
+    return "link" in join ? join : { ...join, data: [] };
   }
-  const listed = edge.fields ? checker.fields(join.table, edge.fields, [...path, "fields"]) : join.data;
-  const forStyles = styled.filter(({ field, path: place }) => checker.field(join.table, field, place));
-  return { ...join, data: [...new Set([...listed, ...forStyles.map(({ field }) => field)])] };
+  const known = asked.filter(({ field, path: place }) => checker.field(join.table, field, place));
+  return { ...join, data: [...new Set([...(listed ? [] : join.data), ...known.map(({ field }) => field)])] };
 }
 
 function chooseWay(checker: Checker, edge: ViewEdge, ends: Ends, path: Path): Join | undefined {

@@ -4,6 +4,7 @@ import { looksSecret } from "../catalog/names.ts";
 import { defaultFields, defaultLabel, typeOf, usableKey } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import { groupTable } from "../steps/aggregate.ts";
 import { ascending } from "../steps/evaluate.ts";
 import { ALWAYS } from "../steps/predicate.ts";
 import { isDateType, isNumericType } from "../values/value.ts";
@@ -11,11 +12,14 @@ import { fieldsForAppearance } from "../view/appearance.ts";
 import type { LayerField, View, ViewNode } from "../view/view.ts";
 import type { Checker } from "./checker.ts";
 import type { NodeType } from "./plan-types.ts";
+import { resolveAggregate } from "./resolve-group.ts";
 
 /** Fills a node in from the catalog. Its filters, and the fields that its edges need, are added later. */
 export function resolveNode(checker: Checker, view: View, node: ViewNode, path: Path): NodeType | undefined {
-  const table = checker.table(node.table ?? node.id, node.source, path);
-  if (!table) return undefined;
+  const rowTable = checker.table(node.table ?? node.id, node.source, path);
+  if (!rowTable) return undefined;
+  const aggregate = resolveAggregate(checker, rowTable, node, path);
+  const table = aggregate ? groupTable(rowTable, aggregate) : rowTable;
 
   const ownKey = node.key ? checker.fields(table, node.key, [...path, "key"]) : usableKey(table);
   const key = ownKey ?? defaultFields(table);
@@ -24,12 +28,12 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
     checker.warnings.push({ code: "secret-key", message });
   }
 
-  const label = resolveLabel(checker, table, node.label, [...path, "label"]);
+  const label = resolveLabel(checker, table, node.label ?? (aggregate && key), [...path, "label"]);
   const styled = fieldsForAppearance(view, node.id)
     .filter(({ field, path: place }) => checker.field(table, field, place))
     .map(({ field }) => field);
   const listed = node.fields ? checker.fields(table, node.fields, [...path, "fields"]) : defaultFields(table);
-  const data = [...new Set([...listed, ...styled])];
+  const data = [...new Set([...listed, ...styled, ...(aggregate?.measures.map(({ as }) => as) ?? [])])];
   const orderBy = (node.orderBy ?? [])
     .filter(({ field }, i) => checker.field(table, field, [...path, "orderBy", i, "field"]))
     .map(({ field, direction = "asc" }) => ({ field, direction }));
@@ -39,7 +43,9 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
 
   return {
     id: node.id,
-    table,
+    table: rowTable,
+    aggregate,
+    nodeTable: table,
     key,
     isKeyless: ownKey === undefined,
     label,
@@ -53,6 +59,11 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
     isFiltered: false,
     isDrawn: true,
   };
+}
+
+/** Whether the view puts some of a type's nodes before others, rather than leaving them in the order of their keys. */
+export function isRanked({ order: [first], key }: NodeType): boolean {
+  return first?.field !== key[0] || first?.direction === "desc";
 }
 
 export function labelOf(catalogs: CatalogLookup, table: Table): string[] {
@@ -83,7 +94,7 @@ function checkLayerField(checker: Checker, table: Table, { field, by }: LayerFie
 }
 
 /** An integer field, or a year, is itself the layer. Other values are numbered. */
-export function layerKind({ table, z }: NodeType): string | undefined {
+export function layerKind({ nodeTable: table, z }: NodeType): string | undefined {
   if (typeof z !== "object") return undefined;
   if (z.by !== undefined) return typeof z.by === "number" ? `bins of ${z.by}` : z.by;
   const type = typeOf(table, z.field);

@@ -7,7 +7,7 @@ import { type Filter, isActive } from "../view/filter.ts";
 import { edgeId, type View } from "../view/view.ts";
 import type { Checker } from "./checker.ts";
 import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
-import { resolveJoin } from "./resolve-edge.ts";
+import { resolveJoin, withEdgeData } from "./resolve-edge.ts";
 import { filterTest } from "./resolve-filter.ts";
 import { refuseMixedLayers, resolveNode } from "./resolve-node.ts";
 
@@ -36,7 +36,9 @@ export function resolveShape(checker: Checker, view: View): Shape {
   const edges: Types<EdgeType> = new Map();
   viewEdges.forEach((edge, i) => {
     const [from, to] = [tableOf(edge.from, ["edges", i, "from"]), tableOf(edge.to, ["edges", i, "to"])];
-    const join = from && to && resolveJoin(checker, view, edge, { from, to }, ["edges", i]);
+    const hasGroups = [edge.from, edge.to].some((id) => nodes.get(id)?.aggregate);
+    const found = from && to && resolveJoin(checker, edge, { from, to }, ["edges", i]);
+    const join = found && withEdgeData(checker, view, edge, found, hasGroups, ["edges", i]);
     edges.set(
       edgeId(edge),
       join && { id: edgeId(edge), from: edge.from, to: edge.to, join, narrows: edge.narrows ?? true },
@@ -44,8 +46,17 @@ export function resolveShape(checker: Checker, view: View): Shape {
   });
 
   for (const [i, filter] of filters.entries()) applyFilter(checker, filter, nodes, edges, ["filters", i]);
-  for (const [i, { node }] of (view.include ?? []).entries()) tableOf(node, ["include", i, "node"]);
-  if (view.reach) tableOf(view.reach.node, ["reach", "node"]);
+  const needRows = (id: string, path: Path): void => {
+    if (!tableOf(id, path) || !nodes.get(id)?.aggregate) return;
+    checker.report(
+      "invalid-view",
+      path,
+      `${quote(id)} shows groups, and this needs rows.`,
+      "Add a node type for the same table with no groupBy.",
+    );
+  };
+  for (const [i, { node }] of (view.include ?? []).entries()) needRows(node, ["include", i, "node"]);
+  if (view.reach) needRows(view.reach.node, ["reach", "node"]);
   for (const id of Object.keys(view.styles ?? {}))
     checker.isKnown("node", id, [...nodes.keys(), ...edges.keys()], ["styles", id]);
   throwProblems(checker.problems);
@@ -117,6 +128,7 @@ function applyFilter(
 
 /** A hidden type is read only for its limit, so it needs no more than its joins and its order. */
 function withJoinFields(node: NodeType, edges: readonly EdgeType[]): NodeType {
+  if (node.aggregate) return node;
   const joined = edges.flatMap(({ join, ...ends }) =>
     (["from", "to"] as const)
       .filter((end) => ends[end] === node.id)

@@ -22,12 +22,22 @@ export class Selection {
   /** The test that a type's shown rows pass, looking away from one edge if it is given. */
   of(node: NodeType, awayFrom?: EdgeType): Predicate {
     const branches = this.branchesOf(node).filter((arm) => arm.edge !== awayFrom);
-    return and([node.where, ...branches.filter((arm) => this.#narrows(arm)).map((arm) => this.through(arm))]);
+    const { id, key, aggregate, limit } = node;
+    const isCut = aggregate && limit !== undefined && this.#held.has(id);
+    const inGroups: Predicate | undefined = isCut
+      ? { op: "in", fields: key, values: [], from: { node: id, fields: key, isGroup: true } }
+      : undefined;
+    return and([
+      node.where,
+      inGroups,
+      ...branches.filter((arm) => this.#narrows(arm)).map((arm) => this.through(arm)),
+    ]);
   }
 
   /** The test that one branch puts on the type that it leaves. */
   through(arm: Arm): Predicate {
-    return this.#held.has(arm.far.id) ? linkedToHeld(arm) : linkedWhere(arm, this.of(arm.far, arm.edge));
+    const hasRows = this.#held.has(arm.far.id) && !arm.far.aggregate;
+    return hasRows ? linkedToHeld(arm) : linkedWhere(arm, this.of(arm.far, arm.edge));
   }
 
   branchesOf(node: NodeType): Arm[] {

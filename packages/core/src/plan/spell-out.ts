@@ -8,8 +8,8 @@ import { type Join, waysBetween } from "./ways.ts";
 export function spellOut(plan: Plan, catalogs: CatalogLookup): View {
   const { view } = plan;
   const nodes = view.nodes.map((node) => {
-    const { key, isKeyless } = nodeType(plan, node.id);
-    return isKeyless ? node : { ...node, key: [...key] };
+    const { key, isKeyless, aggregate } = nodeType(plan, node.id);
+    return isKeyless || aggregate ? node : { ...node, key: [...key] };
   });
   const spelled = (edge: ViewEdge, { from, to, join }: EdgeType): ViewEdge => {
     if (edge.on || edge.through || edge.via) return edge;

@@ -15,6 +15,7 @@ export function planTasks(shape: Shape): Task[] {
     table: node.table,
     fields: node.fields,
     where: new Selection(shape, held).of(node),
+    aggregate: node.aggregate,
   });
 
   for (const node of shape.nodes.filter(({ limit }) => limit !== undefined)) {
@@ -26,8 +27,15 @@ export function planTasks(shape: Shape): Task[] {
     held.push(node.id);
     const selection = new Selection(shape, held);
     for (const arm of selection.outwardFrom(node).filter(({ far }) => held.includes(far.id))) {
-      const step = { table: arm.far.table, fields: arm.far.fields, where: selection.through(reverse(arm)) };
-      tasks.push({ kind: "narrow", node: arm.far.id, step });
+      const { id, table, fields, aggregate } = arm.far;
+      // Rows can be narrowed where they are held. Groups have lost rows, and must be counted again.
+      if (aggregate) tasks.push({ kind: "limit", node: id, step: stepOf(arm.far) });
+      else
+        tasks.push({
+          kind: "narrow",
+          node: id,
+          step: { table, fields, where: selection.through(reverse(arm)) },
+        });
     }
   }
 
@@ -54,6 +62,10 @@ export function junctionStep(
 
 export function isDrawnEdge(shape: Shape, edge: EdgeType): boolean {
   return nodeType(shape, edge.from).isDrawn && nodeType(shape, edge.to).isDrawn;
+}
+
+export function hasGroups(shape: Shape, edge: EdgeType): boolean {
+  return [edge.from, edge.to].some((id) => nodeType(shape, id).aggregate);
 }
 
 /** How likely a type is to have few rows, and so to be a good place to start. */

@@ -11,6 +11,8 @@ import { asEdge, Draft } from "./draft.ts";
 const MOST_TYPES = 8;
 const MOST_UNLINKED_TYPES = 4;
 const STARTER_NODES = 300;
+const DENSE_STARTER_NODES = 200;
+const FEW_CODES = 8;
 /** Enough rows to tell a main table from a list of codes, and few enough to read from any source. */
 const ROWS_PROBED = 100;
 const HOUSEKEEPING =
@@ -42,7 +44,19 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
     if (junction.sides.every(({ to }) => draft.has(to)) && (await sizes.of(junction.table)) > 0)
       draft.junction(junction);
   }
-  return { version: 1, nodes: draft.nodes, edges: draft.edges, filters: [], maxNodes: STARTER_NODES };
+  // Rows that each link three ways make a thicket, which is legible only with fewer of them.
+  const isDense = draft.nodes.some(
+    ({ id }) =>
+      draft.edges.filter(({ from, to, through }) => from !== to && (from === id || (through && to === id)))
+        .length >= 3,
+  );
+  return {
+    version: 1,
+    nodes: draft.nodes,
+    edges: draft.edges,
+    filters: [],
+    maxNodes: isDense ? DENSE_STARTER_NODES : STARTER_NODES,
+  };
 }
 
 /** Starts at the best-linked table, and keeps adding the best of the tables next to those chosen. */
@@ -53,7 +67,7 @@ async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise
   const neighbours = neighboursAmong(catalogs, eligible);
   const merit = (table: Table): number =>
     2 * Math.log2(1 + (neighbours.get(table)?.size ?? 0)) +
-    (labelOf(catalogs, table).length > 0 ? 1.5 : 0) -
+    (labelOf(catalogs, table).length > 0 ? 2.5 : 0) -
     (table.kind === "view" ? 3 : 0) -
     (HOUSEKEEPING.test(wordsOf(table.name).join(" ")) ? 5 : 0);
 
@@ -67,7 +81,14 @@ async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise
       if (best && merit(table) + 2 <= best.score) break;
       const rows = await sizes.of(table);
       const score = merit(table) + Math.min(2, 2 * Math.log10(rows) - 2);
-      if (rows > 0 && (!best || score > best.score)) best = { table, score };
+      // A handful of codes that every row of a large table refers to would only pull the picture into a knot.
+      const [only, ...others] = neighbours.get(table) ?? [];
+      const isKnot =
+        rows < FEW_CODES &&
+        only !== undefined &&
+        others.length === 0 &&
+        (await sizes.of(only)) >= ROWS_PROBED;
+      if (rows > 0 && !isKnot && (!best || score > best.score)) best = { table, score };
     }
     if (best) chosen.push(best.table);
     return best !== undefined;

@@ -10,8 +10,8 @@ interface Tally {
   result(): Value;
 }
 
-/** The shape of an aggregate's result: the fields that it groups by, then its measures. */
-export function groupTable(table: Table, { by, measures }: Aggregate): Table {
+/** The shape of an aggregate's result: the fields that it groups by, its own and joined, then its measures. */
+export function groupTable(table: Table, { by, measures, joins = [] }: Aggregate): Table {
   const measureType = ({ op, field = "" }: Measure): FieldType => {
     if (op === "count" || op === "distinct") return "integer";
     if (op === "mean") return "float";
@@ -19,6 +19,9 @@ export function groupTable(table: Table, { by, measures }: Aggregate): Table {
   };
   const fields = [
     ...by.map((name): Field => ({ name, type: typeOf(table, name) })),
+    ...joins.flatMap((join) =>
+      join.by.map(({ field, as }): Field => ({ name: as, type: typeOf(join.table, field) })),
+    ),
     ...measures.map((measure): Field => ({ name: measure.as, type: measureType(measure) })),
   ];
   return { name: table.name, key: [...by], fields };

@@ -17,6 +17,8 @@ export interface KeySource {
   readonly node: string;
   readonly fields: readonly string[];
   readonly isList?: boolean;
+  /** The keys are those of groups, in which a null asks for a null. */
+  readonly isGroup?: boolean;
   readonly where?: Predicate;
 }
 
@@ -76,6 +78,16 @@ export interface Measure {
 export interface Aggregate {
   readonly by: readonly string[];
   readonly measures: readonly Measure[];
+  /** Tables to join first, each to the one before it. Offered only to an adapter that declares `join`. */
+  readonly joins?: readonly Joined[];
+}
+
+/** An inner join. Its link's near side is the table before it. */
+export interface Joined extends Omit<Related, "op"> {
+  /** Further fields to group by. They follow the aggregate's own in the result. */
+  readonly by: readonly { readonly field: string; readonly as: string }[];
+  /** A junction: of its rows that link the same two rows, only one counts. */
+  readonly isBridge?: boolean;
 }
 
 /** One read of one table, as data. An adapter gets only the parts that it has declared it can do. */

@@ -63,8 +63,8 @@ export function typeChecks(type: FieldType): Check[] {
       ),
     );
   if (type === "text") {
-    const likes = ["a_", "%\\%", "_", "A%"].flatMap((pattern): Predicate[] =>
-      [false, true].map((caseless) => ({ op: "like", field, pattern, caseless })),
+    const likes = ["a_", "%\\%", "_", "A%", "%É%", "%%", "[a]%", "a\\_b", "%\\\\%", "t%s"].flatMap(
+      (pattern): Predicate[] => [false, true].map((caseless) => ({ op: "like", field, pattern, caseless })),
     );
     checks.push(
       sameRows(

@@ -26,6 +26,12 @@ const source = closedObject({
 
 const order = closedObject({ field: z.string(), direction: z.enum(["asc", "desc"]).optional() });
 
+const measure = closedObject({
+  op: z.enum(["sum", "mean", "min", "max"]),
+  field: z.string(),
+  as: name.optional().describe("It defaults to `op_field`."),
+});
+
 const layerField = closedObject({
   field: z.string(),
   by: z.union([z.enum(["year", "month", "day"]), z.number().positive()]).optional(),
@@ -39,6 +45,8 @@ const nodeType = closedObject({
   label: z.union([z.string(), names]).optional().describe("A field, or several to join with spaces."),
   fields: names.optional().describe("The fields that each node carries as `data`."),
   z: z.union([z.int(), layerField]).optional(),
+  groupBy: names.min(1).optional().describe("Each group of rows becomes one node, with its `count`."),
+  measures: z.array(measure).optional(),
   orderBy: z.array(order).optional(),
   limit: z.int().nonnegative().max(MOST_NODES).optional(),
 });

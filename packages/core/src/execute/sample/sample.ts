@@ -2,6 +2,7 @@ import { linkedToRows } from "../../fetch/semi-join.ts";
 import { type Arm, armsOf, linkedWhere } from "../../plan/arm.ts";
 import type { HeldRows } from "../../plan/bind.ts";
 import type { NodeType } from "../../plan/plan-types.ts";
+import { isRanked } from "../../plan/resolve-node.ts";
 import { ascending } from "../../steps/evaluate.ts";
 import { and, flip, keysIn, related } from "../../steps/predicate.ts";
 import type { Link } from "../../steps/step.ts";
@@ -128,8 +129,7 @@ class Sampler {
     for (const where of [...arms.map((arm) => linkedWhere(arm, this.#selected.test(arm.far))), undefined]) {
       if (rows.length === 0) rows = await this.#selected.read(node, { where, limit: this.#budget });
     }
-    const isRanked = node.order[0]?.field !== node.key[0] || node.order[0]?.direction === "desc";
-    const seeds = isRanked ? asCandidates(node, rows) : spread(asCandidates(node, rows));
+    const seeds = isRanked(node) ? asCandidates(node, rows) : spread(asCandidates(node, rows));
     this.#seeds.set(node, seeds);
     return seeds;
   }
