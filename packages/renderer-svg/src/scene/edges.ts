@@ -21,7 +21,7 @@ export function styleEdges(
   const { arrangement, stacked, styles } = map.view;
   const flow = arrangement?.kind === "layered" && !stacked ? (arrangement.direction ?? "right") : undefined;
   const endOf = (ends: Int32Array, e: number): SceneNode => nth(nodes, ends[e] ?? 0);
-  const baseWidth = Math.min(1.3, Math.max(0.45, 1.5 * projection.scale));
+  const baseWidth = Math.min(1.3, Math.max(0.15, 1.5 * projection.scale));
   const opacities = fadeByCrowding(
     map.edges.length,
     (e) => [endOf(links.from, e), endOf(links.to, e)],

@@ -9,6 +9,8 @@ const LARGEST_HUB = 36;
 export function nodeRadii({ nodes, view, types }: Graph, { degrees }: Links): Float64Array {
   const radii = new Float64Array(nodes.length);
 
+  // On a vast map the rows are specks, and only larger hubs give the eye something to hold.
+  const emphasis = 2.5 * Math.max(0, Math.log10(nodes.length / 5000));
   for (const [type, members] of groupBy(nodes.entries(), ([, node]) => node.type)) {
     // Rows with no name, such as the lines of an order, are mostly there to join others.
     const least = nodes.length > 1000 ? 4 : own(types, type)?.label.length === 0 ? 5 : 6.5;
@@ -21,7 +23,9 @@ export function nodeRadii({ nodes, view, types }: Graph, { degrees }: Links): Fl
         NODE_SIZES,
       );
     for (const [v, node] of members) {
-      const byDegree = Math.min(least + 0.3 * least * Math.sqrt(degrees[v] ?? 0), LARGEST_HUB);
+      const degree = degrees[v] ?? 0;
+      const usual = Math.min(least + 0.3 * least * Math.sqrt(degree), LARGEST_HUB);
+      const byDegree = usual + emphasis * Math.min(Math.sqrt(Math.max(0, degree - 5)), LARGEST_HUB / 2);
       const radius = scale ? scale.of(node.data) : typeof size === "number" ? size : byDegree;
       radii[v] = Math.max(0.5, Math.round(radius * 10) / 10);
     }
