@@ -142,6 +142,11 @@ describe("redaction", () => {
     );
   });
 
+  it("masks a private key where a join that the view does not spell out refers to it", async () => {
+    const view = { ...graph.view, edges: [{ id: "e", from: "order", to: "customer" }] };
+    expect(await renderMap({ ...graph, view }, { format: "json", redact: true })).not.toMatch(personal);
+  });
+
   it("keeps the picture and the other values, as a backup that still reads", async () => {
     const backup = parseBackup(JSON.parse(await renderMap(graph, { format: "json", redact: true })));
     expect(backup.nodes).toMatchObject([

@@ -55,6 +55,7 @@ export function createViewer(
   let scene: Scene;
   let focus: Focus;
   let selection: Selection | undefined;
+  let hasFitted = false;
   let hovered: SceneNode | undefined;
   let matches: readonly SceneNode[] = [];
 
@@ -133,6 +134,9 @@ export function createViewer(
   function resize(): void {
     if (!shell.host.isConnected) return;
     paintLegend(shell.legend, scene, shell.root.clientWidth);
+    // A container may have no size until it is first shown.
+    if (!hasFitted) fit();
+    hasFitted ||= shell.canvas.clientHeight > 0;
     repaint();
   }
 
@@ -158,7 +162,6 @@ export function createViewer(
   const observer = new ResizeObserver(resize);
   observer.observe(shell.root);
   setMap(initial);
-  fit();
 
   return {
     setMap,

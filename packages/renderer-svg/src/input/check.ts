@@ -1,8 +1,9 @@
 import { type Graph, type LaidOutMap, MetaMapsError, parseView } from "@metamaps/core";
 import { formatCount } from "../text/format.ts";
 
-export const MOST_DRAWN_NODES = 250_000;
-export const MOST_DRAWN_EDGES = 2_000_000;
+const MOST_DRAWN_NODES = 250_000;
+const MOST_DRAWN_EDGES = 2_000_000;
+const FARTHEST = 1e12;
 
 /** A graph need not come from a run, so its size and its view's colours and URLs are checked again here. */
 export function checkDrawable({ nodes, edges, view }: Graph): void {
@@ -42,7 +43,7 @@ export function checkLayer(z: number | undefined): void {
 /** Whether every node already has a place, as in a backup. */
 export function isLaidOut(graph: Graph): graph is LaidOutMap {
   return (graph as LaidOutMap).nodes.every(
-    ({ x, y, r }) => Number.isFinite(x) && Number.isFinite(y) && r > 0 && r < Infinity,
+    ({ x, y, r }) => r > 0 && Math.abs(x) + Math.abs(y) + r < FARTHEST,
   );
 }
 

@@ -1,10 +1,11 @@
 import { distance } from "../layout/space/discs.ts";
-import type { Disc } from "./scene.ts";
+import type { SceneNode } from "./scene.ts";
 
-type Ends = readonly [Disc, Disc];
+type Ends = readonly [SceneNode, SceneNode];
 
 const CELL = 24;
 const SAMPLES = 5;
+const MANY = 2000;
 const STRONGEST = 0.65;
 /** Edges are at full strength until their ink would cover this share of the page around them. */
 const UNCROWDED = 0.14;
@@ -24,13 +25,15 @@ export function fadeByCrowding(
   const columns = Math.ceil(page.width / CELL) + 1;
   const ink = new Float64Array(columns * (Math.ceil(page.height / CELL) + 1));
   const cells = new Int32Array(count * SAMPLES);
-  const lengths = new Float64Array(count);
+  const merits = new Float64Array(count);
   for (let edge = 0; edge < count; edge++) {
     const [from, to] = endsOf(edge);
     const length = distance(to.x - from.x, to.y - from.y);
     // A long, lonely edge leaves all its ink in a few cells, and must not look like a crowd for that.
-    const drop = (Math.min(length / SAMPLES, count > 2000 ? Infinity : 1.5 * CELL) * lineWidth) / CELL ** 2;
-    lengths[edge] = length;
+    const drop = (Math.min(length / SAMPLES, count > MANY ? Infinity : 1.5 * CELL) * lineWidth) / CELL ** 2;
+    // In a map that is read edge by edge, the many that lead to one shared row say the least.
+    const commonness = count > MANY ? 1 : Math.max(1, Math.max(from.degree, to.degree) / 12) ** 0.45;
+    merits[edge] = (SHORT / (length + 1)) ** (length < SHORT ? 1 : 0.3) / commonness;
     for (let i = 0; i < SAMPLES; i++) {
       const share = (i + ((edge * Math.SQRT2) % 1)) / SAMPLES;
       const column = Math.floor((from.x + share * (to.x - from.x)) / CELL);
@@ -41,11 +44,11 @@ export function fadeByCrowding(
   }
   // A few edges make no blot wherever they run.
   const need = Math.min(1, Math.sqrt(count / 700));
-  return lengths.map((length, edge) => {
+  return merits.map((merit, edge) => {
     let crowd = 1;
     for (let i = 0; i < SAMPLES; i++)
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
-    const strength = crowd ** (-0.78 / SAMPLES) * (SHORT / (length + 1)) ** (length < SHORT ? 1 : 0.3);
+    const strength = crowd ** (-0.78 / SAMPLES) * merit;
     const steps = Math.min(MOST_STEPS, Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))));
     return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;
   });

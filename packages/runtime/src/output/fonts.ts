@@ -28,9 +28,22 @@ export function fontFaces(text: string, family: string): string {
     .join("\n");
 }
 
-export function fontCovers(text: string): boolean {
-  const covered = subsets().map(([, ranges]) => characterClass(ranges));
-  return !new RegExp(`[^${covered.join("")}]`, "u").test(text);
+const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+const EAST_ASIAN_FONTS = "'Noto Sans CJK JP', 'PingFang SC', 'Microsoft YaHei'";
+const GENERAL_FONTS = "'DejaVu Sans', Arial, 'Noto Sans'";
+
+/** Names fonts for the text that ours lacks. Left to itself, resvg takes any with the glyphs, even an italic. */
+export function withFallbackFonts(svg: string): string {
+  const lacking = new RegExp(
+    `[^${subsets()
+      .map(([, ranges]) => characterClass(ranges))
+      .join("")}]`,
+    "u",
+  );
+  return svg.replace(/<text ([^>]*>[^<]*)/g, (whole, rest: string) => {
+    if (!lacking.test(rest)) return whole;
+    return `<text font-family="${EAST_ASIAN.test(rest) ? EAST_ASIAN_FONTS : GENERAL_FONTS}, sans-serif" ${rest}`;
+  });
 }
 
 /** The same font as TrueType, the only form that resvg reads. */

@@ -13,13 +13,20 @@ import {
 import { own } from "@metamaps/renderer-svg/internal";
 import { type Exposure, exposures } from "./exposure.ts";
 
-export const MASK = "•••";
+const MASK = "•••";
 const EMAIL = /[^\s@"'<>(),;:]{1,64}@[^\s@"'<>(),;:]{1,200}\.\p{L}{2,}/gu;
 const SHORTEST_SOUGHT = 3;
 
 /** Masks private values, and remembers them so that they can be found again in titles and messages. */
 class Censor {
   readonly #hidden = new Set<string>();
+
+  readonly #keys: ReadonlySet<Value>;
+
+  /** Other rows refer to private `keys` under any name, so those are masked wherever they stand. */
+  constructor(keys: readonly Value[]) {
+    this.#keys = new Set(keys.filter((key) => typeof key === "string" && key.length >= SHORTEST_SOUGHT));
+  }
 
   hide(value: Value): Value {
     if (value === null) return null;
@@ -29,6 +36,7 @@ class Censor {
 
   /** A value of a harmless field may still hold an e-mail address, or be JSON with private parts. */
   sift(value: Value): Value {
+    if (this.#keys.has(value)) return MASK;
     if (typeof value === "string") return value.includes("@") ? value.replace(EMAIL, MASK) : value;
     if (value === null || typeof value !== "object") return value;
     if (Array.isArray(value)) return value.map((item) => this.sift(item));
@@ -52,9 +60,13 @@ class Censor {
 
 /** The same picture with no personal value in it: not in data, labels, keys, ids, layers or the view. */
 export function redact(map: LaidOutMap): LaidOutMap {
-  const censor = new Censor();
   const types = exposures(map);
   const typeOf = (type: string): Exposure => types.get(type) as Exposure;
+  const censor = new Censor(
+    map.nodes.flatMap(({ type, key }) =>
+      key.filter((_, i) => typeOf(type).isPrivate(typeOf(type).key?.[i] ?? "")),
+    ),
+  );
   const counts = new Map<string, number>();
   const nodes = map.nodes.map((node) => {
     const number = (counts.get(node.type) ?? 0) + 1;

@@ -21,11 +21,12 @@ export function arrangeInRanks(
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     const side = sweep % 2 === 0 ? -1 : 1;
     for (const rank of side < 0 ? ranks : ranks.toReversed()) {
-      for (const v of rank) {
-        const guides = neighbours(network, v).filter((u) => Math.sign(rankOf[u]! - rankOf[v]!) === side);
-        wanted[v] =
-          guides.length > 0 ? guides.reduce((sum, u) => sum + along[u]!, 0) / guides.length : along[v]!;
-      }
+      const guidesOf = (v: number, at: number): Int32Array =>
+        neighbours(network, v).filter((u) => Math.sign(rankOf[u]! - rankOf[v]!) === at);
+      for (const v of rank) wanted[v] = meanAt(along, guidesOf(v, side)) ?? along[v]!;
+      // With nothing on that side to follow, a node follows its neighbours in its own rank.
+      for (const v of rank)
+        if (guidesOf(v, side).length === 0) wanted[v] = meanAt(wanted, guidesOf(v, 0)) ?? wanted[v]!;
       rank.sort((a, b) => wanted[a]! - wanted[b]!);
       spread(rank, wanted, radii, along);
     }
@@ -39,6 +40,10 @@ export function arrangeInRanks(
     for (const v of rank) across[v] = i * step;
   });
   return discs;
+}
+
+function meanAt(places: Float64Array, nodes: Int32Array): number | undefined {
+  return nodes.length > 0 ? nodes.reduce((sum, v) => sum + places[v]!, 0) / nodes.length : undefined;
 }
 
 /** Breadth first from the top, so that a tree starts, and stays, free of crossings. */
@@ -56,12 +61,7 @@ function initialRanks(network: Network, rankOf: Int32Array): number[][] {
 }
 
 /** The places nearest to the wanted ones that keep the order and do not overlap (pool adjacent violators). */
-export function spread(
-  line: readonly number[],
-  wanted: Float64Array,
-  radii: Float64Array,
-  out: Float64Array,
-): void {
+function spread(line: readonly number[], wanted: Float64Array, radii: Float64Array, out: Float64Array): void {
   const pools: { sum: number; count: number }[] = [];
   let packed = 0;
   for (const v of line) {
