@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addMapCommand } from "./commands/map.ts";
 import { addProfileCommands } from "./commands/profile.ts";
+import { addServeCommand } from "./commands/serve.ts";
 import { ExitError } from "./terminal/exit.ts";
 import { VERSION } from "./version.ts";
 
@@ -16,7 +17,8 @@ Examples:
   metamaps map demo -o map.svg
   metamaps map shop.sqlite --from customer:42 -o customer.html
   metamaps map shop.sqlite --save-view shop.json -o shop.svg
-  metamaps explain shop.json`;
+  metamaps explain shop.json
+  metamaps serve demo`;
 
 /** Runs one command line and resolves to its exit code: 0, 1 for a failure, or 2 for a wrong call. */
 export async function runCommand(args: readonly string[]): Promise<number> {
@@ -29,6 +31,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   addMapCommand(program);
   addProfileCommands(program);
   addExplainCommand(program);
+  addServeCommand(program);
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -1,0 +1,121 @@
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { MetaMapsError, parseJson } from "@metamaps/core";
+import {
+  type JwtOptions,
+  type RunningServer,
+  type ServerOptions,
+  type SharedOptions,
+  type SourceDefinition,
+  startServer,
+} from "@metamaps/server";
+import { nameSources, openTyped, sourceFromFlags } from "../connect.ts";
+import type { SourceFlags } from "../source-options.ts";
+import { runTask, wrongCall } from "../terminal/task.ts";
+import { storeAndSecret } from "./serve-home.ts";
+
+export interface ServeFlags extends SourceFlags {
+  readonly port?: number;
+  readonly store?: string;
+  readonly limit?: Record<string, number>;
+  readonly publicUrl?: string;
+  readonly host?: string;
+  readonly allowHost?: string[];
+  readonly allowFolder?: string[];
+  readonly allowOrigin?: string[];
+  readonly authHook?: string;
+  readonly wallet?: boolean;
+  readonly operator?: string;
+  readonly proxies?: number;
+}
+
+const USUAL_PORT = 4100;
+const ONLY_WHEN_SHARED = [
+  "allowHost",
+  "allowFolder",
+  "allowOrigin",
+  "authHook",
+  "wallet",
+  "proxies",
+] as const;
+
+export function serve(urls: string[], flags: ServeFlags): Promise<void> {
+  return runTask(async (task) => {
+    const shared = sharedOptions(flags);
+    // A person at the terminal wants to hear of a wrong source now. A shared server outlives a source that is down.
+    if (!shared && urls.length > 0) await (await openTyped(urls, flags, task)).close();
+    const token = process.env.METAMAPS_TOKEN || (shared ? undefined : randomBytes(24).toString("hex"));
+    const server = await start(flags.port, {
+      ...(await storeAndSecret(flags.store)),
+      token,
+      shared,
+      host: flags.host,
+      operator: flags.operator,
+      limits: flags.limit,
+      sources: sourcesOf(urls, flags),
+      environment: process.env,
+      log: {
+        write: (line) =>
+          (process.stderr.isTTY && line.startsWith('{"level":30')) || process.stderr.write(line),
+      },
+    });
+    // A shared server's output goes into logs, where a token does not belong.
+    await task.print(
+      `${shared?.publicUrl ?? `${server.url}/?${new URLSearchParams({ token: token ?? "" })}`}\n`,
+    );
+    if (process.stderr.isTTY) task.status.say("Open the link above. Ctrl-C stops the server.");
+    const { signal } = task.options;
+    if (signal && !signal.aborted) await once(signal, "abort");
+    await server.close();
+  });
+}
+
+async function start(port: number | undefined, options: ServerOptions): Promise<RunningServer> {
+  try {
+    return await startServer({ ...options, port: port ?? USUAL_PORT });
+  } catch (error) {
+    const isTaken = error instanceof MetaMapsError && error.code === "conflict";
+    if (isTaken && port === undefined && !options.shared) return startServer(options);
+    throw error;
+  }
+}
+
+function sourcesOf(urls: readonly string[], flags: SourceFlags): Record<string, SourceDefinition> {
+  const { url: _none, headers, options, ...scope } = sourceFromFlags(flags, {});
+  const sources = Object.entries(nameSources(urls)).map(([name, url]) => [
+    name,
+    { ...scope, settings: { ...options, headers, url: absoluteSource(url) } },
+  ]);
+  return Object.fromEntries(sources);
+}
+
+/** A stored connection must hold wherever the server is started next. */
+function absoluteSource(url: string): string {
+  const prefix = /^sqlite:(\/\/)?/i.exec(url)?.[0] ?? "";
+  const isRemote = !prefix && (url === "demo" || /^[a-z][\w+.-]+:/i.test(url));
+  return isRemote ? url : prefix + resolve(url.slice(prefix.length));
+}
+
+function sharedOptions(flags: ServeFlags): SharedOptions | undefined {
+  if (flags.publicUrl === undefined) {
+    const stray = ONLY_WHEN_SHARED.find((flag) => flags[flag] !== undefined);
+    if (stray === undefined) return undefined;
+    const flag = stray.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    throw wrongCall(
+      `--${flag} is for a shared server.`,
+      "Add --public-url, with the URL where players reach it.",
+    );
+  }
+  const jwt = process.env.METAMAPS_JWT_SECRET;
+  return {
+    publicUrl: flags.publicUrl,
+    wallet: flags.wallet,
+    jwt: jwt ? (parseJson(jwt, "METAMAPS_JWT_SECRET") as JwtOptions) : undefined,
+    webhook: flags.authHook,
+    allowedHosts: flags.allowHost,
+    allowedFolders: flags.allowFolder?.map((folder) => resolve(folder)),
+    allowedOrigins: flags.allowOrigin,
+    proxies: flags.proxies,
+  };
+}

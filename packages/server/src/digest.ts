@@ -1,0 +1,9 @@
+import { createHash } from "node:crypto";
+
+/** A short name for these values, to tell whether they have changed. */
+export function digest(...parts: readonly unknown[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts)
+    hash.update(typeof part === "string" ? part : JSON.stringify(part ?? null)).update("\0");
+  return hash.digest("hex").slice(0, 32);
+}

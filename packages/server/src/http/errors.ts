@@ -1,0 +1,89 @@
+import { type ErrorCode, MetaMapsError } from "@metamaps/core";
+import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
+
+const RETRY_SECONDS = 2;
+
+/** Any other code is a mistake in the request, and gets 400. A source's own failures are 502. */
+const STATUSES: Partial<Record<ErrorCode, number>> = {
+  "not-signed-in": 401,
+  forbidden: 403,
+  "foreign-request": 403,
+  "source-not-allowed": 403,
+  "not-found": 404,
+  "unknown-source": 404,
+  "unknown-row": 404,
+  conflict: 409,
+  "schema-drift": 409,
+  "too-large": 413,
+  "too-many-requests": 429,
+  cancelled: 499,
+  internal: 500,
+  "missing-driver": 501,
+  "connection-failed": 502,
+  "authentication-failed": 502,
+  "permission-denied": 502,
+  "query-failed": 502,
+  "bad-response": 502,
+  "adapter-fault": 502,
+  busy: 503,
+  closed: 503,
+  timeout: 504,
+};
+
+const ENCLOSURES = new WeakMap<MetaMapsError, object>();
+
+/** Puts more into the answer, beside `error`. */
+export function answeredWith(error: MetaMapsError, enclosure: object): MetaMapsError {
+  ENCLOSURES.set(error, enclosure);
+  return error;
+}
+
+/** Answers any failure as `{ error }`. One that we did not expect is logged, and the client told nothing of it. */
+export function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  const { statusCode = 500, message } = (thrown ?? {}) as Partial<FastifyError>;
+  let error: MetaMapsError;
+  let status: number;
+  if (thrown instanceof MetaMapsError) [error, status] = [thrown, STATUSES[thrown.code] ?? 400];
+  else if (statusCode < 500) [error, status] = [refusalByFastify(statusCode, message, request), statusCode];
+  else {
+    request.log.error({ err: thrown }, "unexpected failure");
+    const hint = `The server's log has the cause, under the request ${request.id}.`;
+    [error, status] = [new MetaMapsError("internal", "Something went wrong inside MetaMaps.", { hint }), 500];
+  }
+  if (status === 401) reply.header("www-authenticate", "Bearer");
+  if (status === 503) reply.header("retry-after", RETRY_SECONDS);
+  request.errorCode = error.code;
+  return reply
+    .removeHeader("etag")
+    .header("cache-control", "no-store")
+    .code(status)
+    .type("application/json")
+    .send({ error: error.toJSON(), ...ENCLOSURES.get(error) });
+}
+
+function refusalByFastify(
+  status: number,
+  message: string | undefined,
+  request: FastifyRequest,
+): MetaMapsError {
+  if (status === 413) {
+    const limit = request.routeOptions.bodyLimit?.toLocaleString("en");
+    return new MetaMapsError("too-large", `The body is larger than ${limit} bytes.`, { hint: "Send less." });
+  }
+  if (status === 415)
+    return new MetaMapsError("invalid-request", "The body is not JSON.", {
+      hint: "Send it as application/json.",
+    });
+  // Fastify's own words for a bad URL would repeat it, token and all.
+  return new MetaMapsError(
+    "invalid-request",
+    message?.includes("url") ? "The URL cannot be read." : `${message}.`,
+  );
+}
+
+declare module "fastify" {
+  interface FastifyRequest {
+    /** For the log. */
+    errorCode?: ErrorCode;
+  }
+}

@@ -1,0 +1,102 @@
+import { MetaMapsError, parseJson } from "@metamaps/core";
+import { throwProblems, validate } from "@metamaps/core/internal";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { Services } from "../services.ts";
+import type { Player } from "../store/players.ts";
+import type { Call, Route, Routes } from "./route.ts";
+
+const TIME_IS_UP = Symbol("time is up");
+
+export function mountRoutes(app: FastifyInstance, services: Services, routes: Routes): void {
+  const players = new WeakMap<FastifyRequest, Player | undefined>();
+  for (const [name, route] of Object.entries(routes)) {
+    const [method = "", url = ""] = name.split(" ");
+    app.route({
+      method,
+      url,
+      bodyLimit: route.takesMap ? services.limits.exportBody : services.limits.body,
+      config: { isEmbeddable: route.isEmbeddable },
+      // Before the body is read, so that nobody can make the server hold one without signing in.
+      preParsing: async (request) => void players.set(request, await identify(services, route, request)),
+      handler: (request, reply) =>
+        whileWanted(reply, services.limits.seconds, async (signal) => {
+          const params = request.params as Call["params"];
+          const [player, body, query] = [
+            players.get(request),
+            bodyOf(route, request),
+            queryOf(route, request),
+          ];
+          if (route.status || !route.reply) reply.code(route.status ?? 204);
+          const result = await route.handle({
+            services,
+            player,
+            params,
+            body,
+            query,
+            signal,
+            request,
+            reply,
+          });
+          return result === reply ? reply : reply.send(result);
+        }),
+    });
+  }
+}
+
+async function identify(
+  { callers }: Services,
+  route: Route,
+  request: FastifyRequest,
+): Promise<Player | undefined> {
+  if (route.access === "open") return undefined;
+  const { token } = request.query as { token?: unknown };
+  const inLink =
+    route.isEmbeddable && typeof token === "string" && /^[!-~]+$/.test(token) ? `Bearer ${token}` : undefined;
+  const player = await callers.identify(request.headers.authorization ?? inLink);
+  if (player || route.access === "anyone") return player;
+  throw new MetaMapsError("not-signed-in", "This needs a signed-in player.", {
+    hint: "Send your token as `Authorization: Bearer …`.",
+  });
+}
+
+function bodyOf({ body, takesMap }: Route, request: FastifyRequest): unknown {
+  const text = (request.body as string | undefined) || "{}";
+  if (takesMap) return text;
+  return body && validate(body, parseJson(text, "The body"), "invalid-request");
+}
+
+function queryOf({ query }: Route, request: FastifyRequest): unknown {
+  const parsed = query?.safeParse({ ...(request.query as object) });
+  throwProblems(
+    (parsed?.error?.issues ?? []).map(({ path, message }) => ({
+      code: "invalid-request",
+      path: path.map(String),
+      message: `${message}.`,
+      hint: "/openapi.json lists each route's parameters.",
+    })),
+  );
+  return parsed?.data;
+}
+
+/** Gives the work a signal that aborts when the client leaves or the time is up. */
+async function whileWanted<T>(
+  reply: FastifyReply,
+  seconds: number,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(TIME_IS_UP), 1000 * seconds);
+  const leave = (): void => void (reply.raw.writableEnded || controller.abort());
+  if (reply.raw.destroyed) leave();
+  reply.raw.once("close", leave);
+  try {
+    return await work(controller.signal);
+  } catch (error) {
+    if (controller.signal.reason !== TIME_IS_UP) throw error;
+    throw new MetaMapsError("timeout", `The request took more than ${seconds} seconds.`, {
+      hint: "Narrow it with filters, or try again.",
+    });
+  } finally {
+    clearTimeout(timer);
+  }
+}

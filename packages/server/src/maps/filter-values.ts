@@ -1,0 +1,61 @@
+import { type Filter, type Graph, MetaMapsError, type Value, type View } from "@metamaps/core";
+import { edgeId, keyText, quote, suggest } from "@metamaps/core/internal";
+import type { Services } from "../services.ts";
+import { type FieldValues, type Picking, summarise } from "../sources/field-values.ts";
+import { type OpenedMap, requireOpenFilters, runMap } from "./access.ts";
+
+/** The choices for one of a map's filters. They come from the map's own rows, so a reader learns of no others. */
+export async function filterValues(
+  services: Services,
+  opened: OpenedMap,
+  id: string,
+  picking: Picking,
+  signal: AbortSignal,
+): Promise<FieldValues> {
+  requireOpenFilters(opened, [id]);
+  const { view, openFilters } = opened.map;
+  const filters = view.filters ?? [];
+  const filter = filters.find((candidate) => candidate.id === id);
+  if (!filter) {
+    const hint = suggest(
+      id,
+      filters.flatMap((known) => known.id ?? []),
+    );
+    throw new MetaMapsError("unknown-filter", `The view has no filter ${quote(id)}.`, { hint });
+  }
+  const maySet = (other: Filter): boolean => opened.isOwner || openFilters.includes(other.id ?? "");
+  const others = filters.filter((other) => other !== filter && !(other.required && maySet(other)));
+  const graph = await runMap(services, opened, {}, signal, { ...carrying(view, filter), filters: others });
+
+  const counts = new Map<string, { value: Value; count: number }>();
+  for (const value of valuesIn(graph, filter)) {
+    const tally = counts.get(keyText([value])) ?? { value, count: 0 };
+    tally.count++;
+    counts.set(keyText([value]), tally);
+  }
+  const values = [...counts.values()];
+  const guessed = values.some(({ value }) => typeof value === "number") ? "float" : "text";
+  const type = graph.types?.[filter.node ?? ""]?.fields[filter.field ?? ""] ?? guessed;
+  const summary = summarise(type, values, picking);
+  const isSample = Object.values(graph.totals).some(({ shown, total }) => shown < total);
+  return { ...summary, isComplete: summary.isComplete && !isSample };
+}
+
+/** The view with the filter's field in the data of its nodes or edges. */
+function carrying(view: View, { node, edge, field }: Filter): View {
+  if (field === undefined) return view;
+  return {
+    ...view,
+    nodes: view.nodes.map((type) => (type.id === node ? { ...type, fields: [field] } : type)),
+    edges: view.edges?.map((type) => (edgeId(type) === edge ? { ...type, fields: [field] } : type)),
+  };
+}
+
+function valuesIn({ nodes, edges }: Graph, { node, edge, field }: Filter): Value[] {
+  if (node === undefined && edge === undefined) return nodes.map(({ type }) => type);
+  const items =
+    edge === undefined
+      ? nodes.filter(({ type }) => type === node)
+      : edges.filter(({ type }) => type === edge);
+  return items.map(({ data }) => data?.[field ?? "__typename"] ?? null);
+}

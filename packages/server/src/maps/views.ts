@@ -1,0 +1,114 @@
+import {
+  type Connection,
+  MetaMapsError,
+  type Problem,
+  parseView,
+  type View,
+  type ViewSource,
+} from "@metamaps/core";
+import { throwProblems } from "@metamaps/core/internal";
+import type { Services } from "../services.ts";
+import { defaultConnection, findConnection } from "../sources/offer.ts";
+import type { UseOptions } from "../sources/sources.ts";
+
+const MOST_SOURCES = 20;
+const SPELL_OUT_MS = 2000;
+
+/** Checks that a view is one which the server may run, and names its connections under `sources`. */
+export async function admitView(services: Services, input: unknown): Promise<View> {
+  const { limits } = services;
+  const view = parseView(input);
+  const problems: Problem[] = Object.entries(view.sources ?? {}).flatMap(([name, source]) =>
+    (["url", "headers", "options"] as const)
+      .filter((setting) => source[setting] !== undefined)
+      .map((setting) => ({
+        code: "source-not-allowed",
+        path: ["sources", name, setting],
+        message: "On the server, a view names no file, URL or variable.",
+        hint: 'Store a connection, and name it: "sources": { "NAME": {} }.',
+      })),
+  );
+  if ((view.maxNodes ?? 0) > limits.nodes) {
+    const message = `This server draws at most ${limits.nodes.toLocaleString("en")} nodes.`;
+    problems.push({ code: "too-large", path: ["maxNodes"], message, hint: "Lower the budget." });
+  }
+  const parts = [...view.nodes, ...(view.edges ?? []).flatMap(({ through }) => through ?? [])];
+  const names = new Set([...Object.keys(view.sources ?? {}), ...parts.flatMap(({ source }) => source ?? [])]);
+  if (names.size > MOST_SOURCES)
+    problems.push({
+      code: "too-large",
+      path: ["sources"],
+      message: `A view has at most ${MOST_SOURCES} sources.`,
+    });
+  throwProblems(problems);
+
+  if (names.size === 0) {
+    const fallback = await defaultConnection(services);
+    if (fallback) return withSource(view, fallback.name);
+    const hint = 'Add one: "sources": { "NAME": {} }.';
+    throw new MetaMapsError("invalid-view", "The view names no connection.", { path: ["sources"], hint });
+  }
+  return {
+    ...view,
+    sources: { ...Object.fromEntries([...names].map((name) => [name, {}])), ...view.sources },
+  };
+}
+
+export function withSource(view: View, name: string): View {
+  return { ...view, sources: { [name]: {} } };
+}
+
+/** A view from elsewhere, with its sources as bare names of connections. Its one source may take another name. */
+export function onConnections(view: View, name: string | undefined): View {
+  const entries = Object.entries(view.sources ?? {});
+  if (name === undefined)
+    return { ...view, sources: Object.fromEntries(entries.map(([own, source]) => [own, scopeIn(source)])) };
+  if (entries.length > 1) {
+    throw new MetaMapsError("invalid-request", "The backup has several sources.", {
+      path: ["connection"],
+      hint: "Leave this out, and name your connections as the backup names its sources.",
+    });
+  }
+  const unnamed = <T extends { source?: string | undefined }>({ source: _name, ...part }: T) => part;
+  return {
+    ...view,
+    sources: { [name]: scopeIn(entries[0]?.[1] ?? {}) },
+    nodes: view.nodes.map(unnamed),
+    edges: view.edges?.map((edge) => (edge.through ? { ...edge, through: unnamed(edge.through) } : edge)),
+  };
+}
+
+function scopeIn({ schemas, tables, exclude }: ViewSource): ViewSource {
+  return { ...(schemas && { schemas }), ...(tables && { tables }), ...(exclude && { exclude }) };
+}
+
+/** Opens the connections that a view names, as its owner knows them. */
+export async function useView<T>(
+  services: Services,
+  ownerId: string,
+  input: unknown,
+  options: UseOptions,
+  work: (connection: Connection, view: View) => Promise<T>,
+): Promise<T> {
+  // A stored view is checked too: on a Hasura host, players can write the table themselves.
+  const view = await admitView(services, input);
+  const wanted = Object.entries(view.sources ?? {}).map(async ([name, source]) => ({
+    connection: await findConnection(services, ownerId, name),
+    scope: scopeIn(source),
+  }));
+  return services.sources.use(await Promise.all(wanted), options, (connection) => work(connection, view));
+}
+
+/** The view with its keys and joins written in. Work in progress, or a source that is down, never stops a save. */
+export async function viewToSave(services: Services, ownerId: string, input: unknown): Promise<View> {
+  const view = await admitView(services, input);
+  const signal = AbortSignal.timeout(SPELL_OUT_MS);
+  try {
+    return await useView(services, ownerId, view, { signal }, async (connection) =>
+      connection.spellOut(view),
+    );
+  } catch (error) {
+    if (error instanceof MetaMapsError) return view;
+    throw error;
+  }
+}

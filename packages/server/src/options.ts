@@ -1,0 +1,97 @@
+import type { AdapterFactory, Scope } from "@metamaps/core";
+import { closedObject, validate } from "@metamaps/core/internal";
+import * as z from "zod";
+
+/** A source as the server keeps it. */
+export interface SourceDefinition extends Scope {
+  /** The adapter's own settings. */
+  readonly settings: { readonly url: string; readonly [name: string]: unknown };
+}
+
+/** Hasura's `HASURA_GRAPHQL_JWT_SECRET`, as an object. */
+export interface JwtOptions {
+  readonly type?: string | undefined;
+  readonly key?: string | undefined;
+  readonly jwk_url?: string | undefined;
+  readonly claims_namespace?: string | undefined;
+  readonly claims_format?: "json" | "stringified_json" | undefined;
+  readonly audience?: string | string[] | undefined;
+  readonly issuer?: string | undefined;
+  readonly allowed_skew?: number | undefined;
+}
+
+/** What makes a server one that many players use. */
+export interface SharedOptions {
+  /** Where players reach the server. A request for any other host is refused. */
+  readonly publicUrl: string;
+  /** Sign-In with Ethereum. It is on unless `jwt` or `webhook` is given. */
+  readonly wallet?: boolean | undefined;
+  readonly jwt?: JwtOptions | undefined;
+  /** The URL of a Hasura auth webhook, in its GET mode. */
+  readonly webhook?: string | undefined;
+  /** What players' connections may reach: `name`, `name:port` or `*.domain`. By default, nothing. */
+  readonly allowedHosts?: readonly string[] | undefined;
+  readonly allowedFolders?: readonly string[] | undefined;
+  /** Other sites whose pages may call the server. */
+  readonly allowedOrigins?: readonly string[] | undefined;
+  /** How many proxies in front of the server may be believed about a client's address. */
+  readonly proxies?: number | undefined;
+}
+
+const DEFAULT_LIMITS = {
+  /** Bytes in a request's body. */
+  body: 2 * 1024 * 1024,
+  /** Bytes in a map that is posted for export. */
+  exportBody: 64 * 1024 * 1024,
+  /** The highest `maxNodes` of a view. */
+  nodes: 100_000,
+  /** Requests from one address in a minute. */
+  requestsPerMinute: 6000,
+  /** Requests that may be reading one connection, or waiting to. */
+  requestsPerConnection: 200,
+  /** Renders that may wait for a worker. */
+  renderQueue: 100,
+  /** Seconds that one request may take. */
+  seconds: 120,
+  /** Seconds for which a source's schema is taken to be unchanged. */
+  schemaSeconds: 30,
+  /** Levels of rows in a GraphQL query. */
+  queryDepth: 8,
+  /** Rows in the answer to a GraphQL query. */
+  queryRows: 100_000,
+};
+
+export type Limits = Readonly<typeof DEFAULT_LIMITS>;
+
+export interface ServerOptions {
+  /** The path of a SQLite file, or a `postgres://` URL. */
+  readonly store: string;
+  /** Encrypts the connections. At least 32 characters, and the same on all servers that share a store. */
+  readonly secret: string;
+  /** The bearer token that signs in as the operator. */
+  readonly token?: string | undefined;
+  /** The operator's player id. Only a Hasura host's database needs one. */
+  readonly operator?: string | undefined;
+  /** The operator's connections, which every player may read. The first is the default. */
+  readonly sources?: Readonly<Record<string, SourceDefinition>> | undefined;
+  /** Where `sources`, and no other connection, look up PGHOST and the like. */
+  readonly environment?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Third parties' adapters. */
+  // biome-ignore lint/suspicious/noExplicitAny: each adapter has settings of its own, which it checks itself.
+  readonly adapters?: readonly AdapterFactory<any>[] | undefined;
+  /** Without this, the server is for one person and listens only on loopback. */
+  readonly shared?: SharedOptions | undefined;
+  readonly host?: string | undefined;
+  /** 0, the default, takes any free port. */
+  readonly port?: number | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** Takes one line of JSON for each event. By default nothing is logged. */
+  readonly log?: { write(line: string): void } | undefined;
+}
+
+export function limitsOf({ limits }: ServerOptions): Limits {
+  const schema = closedObject(
+    Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, z.number().nonnegative()])),
+  );
+  return validate(schema, { ...DEFAULT_LIMITS, ...limits }, "invalid-option") as Limits;
+}

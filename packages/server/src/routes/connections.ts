@@ -1,0 +1,114 @@
+import { MetaMapsError } from "@metamaps/core";
+import { closedObject, quote, urlWithoutSecrets } from "@metamaps/core/internal";
+import * as z from "zod";
+import { type Call, route } from "../http/route.ts";
+import type { AdapterForm } from "../sources/adapters.ts";
+import { findConnection } from "../sources/offer.ts";
+import type { StoredConnection } from "../store/connections.ts";
+import { connection } from "./schemas.ts";
+
+const names = z.array(z.string()).optional();
+const source = {
+  settings: z.looseObject({ url: z.string().min(1).max(8000) }).describe("The adapter's own settings."),
+  schemas: names,
+  tables: names,
+  exclude: names,
+};
+const newName = z.string().regex(/^[\p{L}\p{N}_-]{1,64}$/u, "A name has up to 64 letters, digits, _ and -");
+
+export const connectionRoutes = {
+  "GET /api/adapters": route({
+    summary: "The kinds of source, each with its settings as JSON Schema",
+    access: "player",
+    reply: z.array(
+      z.object({
+        title: z.string(),
+        schemes: z.array(z.string()),
+        settings: z.record(z.string(), z.unknown()),
+      }),
+    ) as z.ZodType<AdapterForm[]>,
+    handle: async ({ services }) => services.adapters.forms(),
+  }),
+
+  "POST /api/adapters/test": route({
+    summary: "Tries a source's settings, and stores nothing",
+    access: "player",
+    body: closedObject(source),
+    reply: z.object({ tables: z.int(), relations: z.int() }),
+    async handle({ services, body, signal }) {
+      const { tables, relations } = await services.sources.test(body, signal);
+      return { tables: tables.length, relations: relations.length };
+    },
+  }),
+
+  "GET /api/connections": route({
+    summary: "The caller's connections, and those that the operator offers",
+    access: "player",
+    reply: z.array(connection),
+    handle: async ({ services, player }) =>
+      (await services.store.connections.usableBy(player.id)).map((stored) => entryOf(stored, player.id)),
+  }),
+
+  "POST /api/connections": route({
+    summary: "Tests a source, stores it encrypted, and starts its profile",
+    access: "player",
+    body: closedObject({ name: newName, ...source }),
+    reply: connection,
+    status: 201,
+    async handle({ services: { store, sources }, player, body: { name, ...given }, signal }) {
+      const taken = new MetaMapsError("conflict", `There is a connection ${quote(name)} already.`, {
+        path: ["name"],
+        hint: "Choose another name.",
+      });
+      if (await store.connections.named(player.id, name)) throw taken;
+      await sources.test(given, signal);
+      const stored = await store.connections.add(player.id, name, given);
+      if (!stored) throw taken;
+      await sources.refresh(stored, signal, false);
+      return entryOf(stored, player.id);
+    },
+  }),
+
+  "PUT /api/connections/:name": route({
+    summary: "Replaces all of a connection's settings, if the new ones work",
+    access: "player",
+    body: closedObject(source),
+    reply: connection,
+    async handle(call) {
+      const { store, sources } = call.services;
+      const before = await ownConnection(call);
+      await sources.test(call.body, call.signal);
+      const stored = await store.connections.replace(before, call.body);
+      sources.forget(before);
+      await sources.refresh(stored, call.signal, false);
+      return entryOf(stored, call.player.id);
+    },
+  }),
+
+  "DELETE /api/connections/:name": route({
+    summary: "Removes a connection and its profile. Its maps stay",
+    access: "player",
+    async handle(call) {
+      const stored = await ownConnection(call);
+      await call.services.store.connections.remove(stored.id);
+      call.services.sources.forget(stored);
+    },
+  }),
+};
+
+async function ownConnection({ services, player, params }: Call<"player">): Promise<StoredConnection> {
+  const stored = await findConnection(services, player.id, params.name);
+  if (stored.playerId === player.id) return stored;
+  throw new MetaMapsError("forbidden", "Only the operator may change this connection.");
+}
+
+function entryOf(
+  { name, playerId, role, source, updatedAt }: StoredConnection,
+  callerId: string,
+): z.infer<typeof connection> {
+  const isOwn = playerId === callerId;
+  const url = isOwn && source ? urlWithoutSecrets(source.settings.url) : undefined;
+  // Any parameter may be a secret under a name that we do not know.
+  const address = url?.replace(/^([^/]*\/\/)[^/]*@/, "$1").replace(/(?<=\/\/.*)[?#;].*/s, "");
+  return { name, isOwn, isDefault: role === "default", address, updatedAt };
+}

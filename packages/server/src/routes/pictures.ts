@@ -1,0 +1,101 @@
+import type { MapFormat } from "@metamaps/runtime";
+import * as z from "zod";
+import { digest } from "../digest.ts";
+import { type Call, route } from "../http/route.ts";
+import { readableMap, requireOpenFilters, runMap } from "../maps/access.ts";
+import type { Picture } from "../render/renderer.ts";
+import { VERSION } from "../version.ts";
+import { backup } from "./schemas.ts";
+
+const MEDIA_TYPES: Record<MapFormat, string> = {
+  svg: "image/svg+xml",
+  png: "image/png",
+  html: "text/html",
+  json: "application/json",
+};
+
+// In its sandbox a picture is of no origin, so nothing in it could act as the studio. The page has a policy too.
+const POLICIES: Partial<Record<MapFormat, string>> = {
+  svg: "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data: https:; sandbox allow-popups allow-popups-to-escape-sandbox",
+  html: "sandbox allow-scripts allow-popups allow-popups-to-escape-sandbox allow-downloads",
+};
+
+const flag = z.stringbool().optional();
+const drawing = {
+  z: z
+    .string()
+    .regex(/^-?\d{1,15}$/, "A layer is a whole number")
+    .transform(Number)
+    .pipe(z.int())
+    .optional()
+    .describe("Draws one layer, with its neighbours as ghosts."),
+  theme: z.enum(["metagame", "light"]).optional(),
+  stacked: flag,
+  redact: flag.describe("Masks personal fields."),
+};
+
+function pictureRoute(format: MapFormat) {
+  return route({
+    summary: `A saved map as ${format === "json" ? "a backup" : format.toUpperCase()}. Any other parameter sets the filter with that id`,
+    access: "anyone",
+    isEmbeddable: true,
+    query: z
+      .object({ ...drawing, token: z.string().optional() })
+      .catchall(z.string("Give a filter once; for several values, write a,b")),
+    reply: MEDIA_TYPES[format],
+    async handle(call) {
+      const { z: layer, theme, stacked, redact, token: _token, ...rest } = call.query;
+      // With `set.` before it, a filter's id may be any of the names above.
+      const set = Object.fromEntries(
+        Object.entries(rest).map(([id, value]) => [id.replace(/^set\./, ""), value]),
+      );
+      const opened = await readableMap(call, call.params.id);
+      requireOpenFilters(opened, Object.keys(set));
+      const how = { format, z: layer, theme, stacked, redact };
+      const key = digest(opened.map.id, opened.map.view, opened.isOwner, set, how);
+      const picture = await call.services.renderer.pictureOf(key, call.signal, async (signal) => ({
+        kind: "graph",
+        text: JSON.stringify(await runMap(call.services, opened, set, signal)),
+        drawing: how,
+      }));
+      const etag = `"${digest(picture.tag, VERSION)}"`;
+      call.reply.headers({ etag, "cache-control": "private, no-cache" });
+      const held = call.request.headers["if-none-match"]
+        ?.split(",")
+        .map((tag) => tag.trim().replace(/^W\//, ""));
+      return held?.includes(etag) ? call.reply.code(304).send() : send(call, format, picture);
+    },
+  });
+}
+
+export const pictureRoutes = {
+  "GET /maps/:id.svg": pictureRoute("svg"),
+  "GET /maps/:id.png": pictureRoute("png"),
+  "GET /maps/:id.html": pictureRoute("html"),
+  "GET /maps/:id.json": pictureRoute("json"),
+
+  "POST /api/export": route({
+    summary: "Draws a posted map, which is laid out already, as a file",
+    access: "player",
+    takesMap: true,
+    body: backup,
+    query: z.strictObject({ format: z.enum(["svg", "png", "html", "json"]), ...drawing }),
+    reply: "*/*",
+    handle(call) {
+      const picture = call.services.renderer.picture({
+        kind: "backup",
+        text: String(call.body),
+        drawing: call.query,
+      });
+      return send(call, call.query.format, picture);
+    },
+  }),
+};
+
+async function send({ reply, signal }: Call, format: MapFormat, picture: Picture): Promise<unknown> {
+  const bytes = await picture.bytes(signal);
+  const policy = POLICIES[format];
+  if (policy) reply.header("content-security-policy", policy);
+  reply.type(MEDIA_TYPES[format] + (format === "png" ? "" : "; charset=utf-8"));
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

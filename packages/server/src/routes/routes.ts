@@ -1,0 +1,47 @@
+import * as z from "zod";
+import { describeRoutes } from "../http/openapi.ts";
+import { type Route, type Routes, route } from "../http/route.ts";
+import { VERSION } from "../version.ts";
+import { catalogRoutes } from "./catalogs.ts";
+import { connectionRoutes } from "./connections.ts";
+import { mapRoutes } from "./maps.ts";
+import { pictureRoutes } from "./pictures.ts";
+import { sessionRoutes } from "./session.ts";
+import { sharingRoutes } from "./sharing.ts";
+import { viewRoutes } from "./views.ts";
+
+type All = typeof sessionRoutes &
+  typeof connectionRoutes &
+  typeof catalogRoutes &
+  typeof viewRoutes &
+  typeof mapRoutes &
+  typeof sharingRoutes &
+  typeof pictureRoutes;
+
+/** For a typed client: `Api["PUT /api/maps/:id"]["body"]`, and likewise `query` and `reply`. */
+export type Api = {
+  [Name in keyof All]: All[Name] extends Route<infer _Who, infer Body, infer Query, infer Reply>
+    ? { body: Body; query: Query; reply: Reply }
+    : never;
+};
+
+let description: Record<string, unknown> | undefined;
+
+export const routes: Routes = {
+  ...sessionRoutes,
+  ...connectionRoutes,
+  ...catalogRoutes,
+  ...viewRoutes,
+  ...mapRoutes,
+  ...sharingRoutes,
+  ...pictureRoutes,
+  "GET /openapi.json": route({
+    summary: "This description",
+    access: "open",
+    reply: z.record(z.string(), z.unknown()),
+    async handle() {
+      description ??= describeRoutes(routes, VERSION);
+      return description;
+    },
+  }),
+};

@@ -1,0 +1,17 @@
+import type { Limits, ServerOptions } from "./options.ts";
+import type { Renderer } from "./render/renderer.ts";
+import type { Callers } from "./sign-in/callers.ts";
+import type { Adapters } from "./sources/adapters.ts";
+import type { Sources } from "./sources/sources.ts";
+import type { Store } from "./store/store.ts";
+
+/** What lives as long as the server, for its routes to use. */
+export interface Services {
+  readonly options: ServerOptions;
+  readonly limits: Limits;
+  readonly store: Store;
+  readonly callers: Callers;
+  readonly adapters: Adapters;
+  readonly sources: Sources;
+  readonly renderer: Renderer;
+}

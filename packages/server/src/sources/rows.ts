@@ -1,0 +1,85 @@
+import type { Key, Predicate, Row, Table } from "@metamaps/core";
+import {
+  and,
+  defaultFields,
+  defaultLabel,
+  type Fetcher,
+  isIn,
+  isProblem,
+  NEVER,
+  or,
+  throwProblems,
+  usableKey,
+  valuesOf,
+} from "@metamaps/core/internal";
+import { valueText } from "@metamaps/core/values";
+
+const MOST_TABLES_SEARCHED = 100;
+const MOST_WORDS = 8;
+
+export interface FoundRow {
+  readonly table: string;
+  readonly key: Key;
+  readonly label: string;
+}
+
+export function findTable({ catalogs }: Fetcher, name: string): Table {
+  const found = catalogs.table(name);
+  if (isProblem(found)) throwProblems([{ ...found, path: ["table"] }]);
+  return found as Table;
+}
+
+/** A table's first rows, without bulky values and whatever looks like a secret. */
+export async function sampleRows(
+  fetcher: Fetcher,
+  table: Table,
+  limit: number,
+): Promise<{ fields: string[]; rows: Row[] }> {
+  const fields = defaultFields(table);
+  const rows = await fetcher.rows({ table, fields, limit });
+  return {
+    fields,
+    rows: rows.map((row) => Object.fromEntries(fields.map((name) => [name, row[name] ?? null]))),
+  };
+}
+
+/** Rows whose label holds every word of the text, or whose key is the text: up to `limit` of each table. */
+export async function searchRows(
+  fetcher: Fetcher,
+  only: Table | undefined,
+  text: string,
+  limit: number,
+): Promise<{ rows: FoundRow[]; isComplete: boolean }> {
+  const { catalogs } = fetcher;
+  const tables = only ? [only] : catalogs.tables.filter(({ access }) => !access || access.kind === "root");
+  const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+  const found: FoundRow[] = [];
+  let isComplete = tables.length <= MOST_TABLES_SEARCHED;
+  for (const table of tables.slice(0, MOST_TABLES_SEARCHED)) {
+    const key = usableKey(table);
+    if (!key) continue;
+    const references = catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields);
+    const label = defaultLabel(table, (field) => references.includes(field));
+    const holds = (value: string): Predicate => or(label.map((field) => ({ op: "contains", field, value })));
+    const where = or([
+      words.length <= MOST_WORDS ? and(words.map(holds)) : holds(words.join(" ")),
+      key.length === 1 ? isIn(table, key, [[text.trim()]]) : NEVER,
+    ]);
+    const orderBy = key.map((field) => ({ field, direction: "asc" as const }));
+    const fields = [...new Set([...key, ...label])];
+    const rows = await fetcher.rows({ table, fields, where, orderBy, limit: limit + 1 });
+    if (rows.length > limit) isComplete = false;
+    for (const row of rows.slice(0, limit)) {
+      const spell = (names: string[]): string =>
+        valuesOf(row, names)
+          .flatMap((value) => (value === null ? [] : typeof value === "string" ? value : valueText(value)))
+          .join(" ");
+      found.push({
+        table: catalogs.nameOf(table),
+        key: valuesOf(row, key),
+        label: spell(label) || spell(key),
+      });
+    }
+  }
+  return { rows: found, isComplete };
+}

@@ -1,0 +1,183 @@
+import { type Catalog, type Connection, MetaMapsError, open, type Scope } from "@metamaps/core";
+import { quote } from "@metamaps/core/internal";
+import type { FastifyBaseLogger } from "fastify";
+import { LRUCache } from "lru-cache";
+import { digest } from "../digest.ts";
+import type { Limits } from "../options.ts";
+import type { SealedSource, StoredConnection } from "../store/connections.ts";
+import type { ProfileStore } from "../store/profiles.ts";
+import { untilAborted } from "../waiting.ts";
+import { type Adapters, borrowed } from "./adapters.ts";
+import { HeldAdapter } from "./held.ts";
+import { isAbandoned, ProfileJobs } from "./profile-jobs.ts";
+
+const MOST_OPEN = 100;
+
+/** A stored connection, or the part of it that a view looks at. */
+export interface WantedSource {
+  readonly connection: StoredConnection;
+  readonly scope?: Scope | undefined;
+}
+
+export interface UseOptions {
+  readonly signal: AbortSignal;
+  /** Reads the schemas again, however lately that was done. */
+  readonly isFresh?: boolean;
+}
+
+/** Keeps connections open between requests, and their stored catalogs in step with their sources. */
+export class Sources {
+  readonly #adapters: Adapters;
+  readonly #profiles: ProfileStore;
+  readonly #limits: Limits;
+  readonly #jobs: ProfileJobs;
+  readonly #closing = new AbortController();
+  readonly #opened = new LRUCache<string, Connection>({ max: MOST_OPEN });
+  readonly #held = new LRUCache<string, HeldAdapter>({
+    max: MOST_OPEN,
+    dispose: (held, key) => {
+      for (const opened of [...this.#opened.keys()]) if (opened.includes(key)) this.#opened.delete(opened);
+      void held.retire();
+    },
+  });
+
+  constructor(adapters: Adapters, profiles: ProfileStore, limits: Limits, log: FastifyBaseLogger) {
+    this.#adapters = adapters;
+    this.#profiles = profiles;
+    this.#limits = limits;
+    this.#jobs = new ProfileJobs(profiles, log);
+  }
+
+  /** Opens a source that is not stored yet, reads its schema, and closes it. */
+  async test(source: SealedSource, signal: AbortSignal): Promise<Catalog> {
+    const connection = await open(await this.#adapters.create(source), { ...scopeOf(source), signal });
+    await connection.close();
+    return connection.catalog();
+  }
+
+  /** Lends the work these sources, each under its connection's name. */
+  async use<T>(
+    wanted: readonly WantedSource[],
+    { signal, isFresh }: UseOptions,
+    work: (connection: Connection) => Promise<T>,
+  ): Promise<T> {
+    const taken: (WantedSource & { held: HeldAdapter })[] = [];
+    try {
+      for (const source of wanted) taken.push({ ...source, held: this.#take(source.connection) });
+      const due = taken.filter(
+        ({ held }) => isFresh || performance.now() - held.checkedAt >= 1000 * this.#limits.schemaSeconds,
+      );
+      await untilAborted(
+        Promise.all(due.map(({ connection, held }) => this.#check(connection, held))),
+        signal,
+      );
+      return await work(await this.#open(taken));
+    } finally {
+      for (const { held } of taken) held.release();
+    }
+  }
+
+  /** Reads the schema, and starts a profile if it has changed, or else if `always`. */
+  async refresh(connection: StoredConnection, signal: AbortSignal, always: boolean): Promise<void> {
+    const held = this.#take(connection);
+    try {
+      // A check that is under way may decide against a profile.
+      while (always && held.checking) await untilAborted(held.checking, signal);
+      await untilAborted(this.#check(connection, held, always), signal);
+    } finally {
+      held.release();
+    }
+  }
+
+  forget(connection: StoredConnection): void {
+    this.#held.delete(keyOf(connection));
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    const all = [...this.#held.values()];
+    await Promise.allSettled(all.map(({ checking }) => checking));
+    await this.#jobs.close();
+    await Promise.all(all.map((held) => held.retire()));
+  }
+
+  #take(connection: StoredConnection): HeldAdapter {
+    const key = keyOf(connection);
+    let held = this.#held.get(key);
+    if (!held) {
+      const made = new HeldAdapter(this.#adapters.create(sourceOf(connection)));
+      made.adapter.catch(() => this.#held.peek(key) === made && this.#held.delete(key));
+      this.#held.set(key, made);
+      held = made;
+    }
+    if (held.users >= this.#limits.requestsPerConnection) {
+      throw new MetaMapsError("busy", `Too many requests are waiting for ${quote(connection.name)}.`, {
+        hint: "Try again soon.",
+      });
+    }
+    held.take();
+    return held;
+  }
+
+  #check(connection: StoredConnection, held: HeldAdapter, alwaysProfiles = false): Promise<void> {
+    const { id, revision } = connection;
+    const check = async (): Promise<void> => {
+      const options = { ...scopeOf(sourceOf(connection)), signal: this.#closing.signal };
+      const catalog = (await open(borrowed(await held.adapter), options)).catalog();
+      const fingerprint = digest(revision, shapeOf(catalog));
+      const stored = await this.#profiles.of(id);
+      const isSame = stored?.fingerprint === fingerprint;
+      if (!isSame || alwaysProfiles || isAbandoned(stored)) {
+        // What was found about an unchanged schema stays in use until the new profile is done.
+        const meanwhile = (isSame && (await this.#profiles.catalogOf(id))) || catalog;
+        this.#jobs.start(id, await this.#profiles.begin(id, fingerprint, meanwhile), held, catalog);
+      }
+      held.checkedAt = performance.now();
+    };
+    if (held.checking) return held.checking;
+    held.take();
+    held.checking = check().finally(() => {
+      held.checking = undefined;
+      held.release();
+    });
+    return held.checking;
+  }
+
+  async #open(taken: readonly (WantedSource & { held: HeldAdapter })[]): Promise<Connection> {
+    const profiles = await Promise.all(taken.map(({ connection }) => this.#profiles.of(connection.id)));
+    const key = JSON.stringify(
+      taken.map(({ connection, scope }, i) => [keyOf(connection), profiles[i]?.revision, scope]),
+    );
+    const isCurrent = (): boolean =>
+      taken.every(({ connection, held }) => this.#held.peek(keyOf(connection)) === held);
+    const known = isCurrent() && this.#opened.get(key);
+    if (known) return known;
+    const sources = taken.map(async ({ connection: { id, name }, scope, held }) => [
+      name,
+      { ...scope, adapter: borrowed(await held.adapter), catalog: await this.#profiles.catalogOf(id) },
+    ]);
+    const opened = await open(Object.fromEntries(await Promise.all(sources)));
+    if (isCurrent()) this.#opened.set(key, opened);
+    return opened;
+  }
+}
+
+function scopeOf({ schemas, tables, exclude }: Scope): Scope {
+  return { schemas, tables, exclude };
+}
+
+function keyOf({ id, revision }: StoredConnection): string {
+  return `${id} ${revision}`;
+}
+
+function sourceOf({ name, source }: StoredConnection): SealedSource {
+  if (source) return source;
+  throw new MetaMapsError("connection-failed", `The connection ${quote(name)} cannot be decrypted.`, {
+    hint: "The server's secret has changed. Put the old one back, or enter the connection again.",
+  });
+}
+
+/** A catalog without the estimates, which change with every row. */
+function shapeOf({ tables, relations }: Catalog): unknown {
+  return [tables.map(({ rows: _rows, rowsEstimated: _isEstimate, ...table }) => table), relations];
+}

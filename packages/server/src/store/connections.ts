@@ -1,0 +1,110 @@
+import { randomUUID } from "node:crypto";
+import type { Selectable } from "kysely";
+import type { SourceDefinition } from "../options.ts";
+import type { Seal } from "./seal.ts";
+import { type ConnectionRole, type Database, fromMoment, now, type Tables } from "./tables.ts";
+
+export interface SealedSource extends SourceDefinition {
+  /** The operator gave it when starting the server, so no allow-list binds it. No route can set this. */
+  readonly isTrusted?: boolean;
+}
+
+export interface StoredConnection {
+  readonly id: string;
+  readonly playerId: string;
+  readonly name: string;
+  readonly role: ConnectionRole;
+  /** Undefined if the server's secret has changed since. */
+  readonly source: SealedSource | undefined;
+  /** Changes whenever `source` does. */
+  readonly revision: string;
+  readonly updatedAt: string;
+}
+
+export class ConnectionStore {
+  readonly #db: Database;
+  readonly #seal: Seal;
+
+  constructor(db: Database, seal: Seal) {
+    this.#db = db;
+    this.#seal = seal;
+  }
+
+  /** A player's own connections, and the offered ones whose names they have not taken. */
+  async usableBy(playerId: string): Promise<StoredConnection[]> {
+    const rows = await this.#usable(playerId).orderBy("name").execute();
+    const ownNames = new Set(rows.filter((row) => row.player_id === playerId).map(({ name }) => name));
+    return rows.filter((row) => row.player_id === playerId || !ownNames.has(row.name)).map(this.#read);
+  }
+
+  async named(playerId: string, name: string): Promise<StoredConnection | undefined> {
+    if (name.includes("\0")) return undefined;
+    const rows = await this.#usable(playerId).where("name", "=", name).execute();
+    const row = rows.find(({ player_id }) => player_id === playerId) ?? rows[0];
+    return row && this.#read(row);
+  }
+
+  async theDefault(): Promise<StoredConnection | undefined> {
+    const all = this.#db.selectFrom("metamaps_connection").selectAll();
+    const row = await all.where("role", "=", "default").executeTakeFirst();
+    return row && this.#read(row);
+  }
+
+  /** Undefined if the player has a connection of this name already. */
+  async add(playerId: string, name: string, source: SealedSource): Promise<StoredConnection | undefined> {
+    const id = randomUUID();
+    const sealed = this.#seal.close(source, `${playerId} ${id}`);
+    const row = await this.#db
+      .insertInto("metamaps_connection")
+      .values({ id, player_id: playerId, name, role: "own", sealed, updated_at: now() })
+      .onConflict((conflict) => conflict.doNothing())
+      .returningAll()
+      .executeTakeFirst();
+    return row && this.#read(row);
+  }
+
+  async replace({ id, playerId }: StoredConnection, source: SealedSource): Promise<StoredConnection> {
+    const row = await this.#db
+      .updateTable("metamaps_connection")
+      .set({ sealed: this.#seal.close(source, `${playerId} ${id}`), updated_at: now() })
+      .where("id", "=", id)
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    return this.#read(row);
+  }
+
+  /** Offers exactly these connections to every player. The first is the default. */
+  async offer(ids: readonly string[]): Promise<void> {
+    await this.#db.transaction().execute(async (db) => {
+      const all = db.updateTable("metamaps_connection");
+      await all.set({ role: "own" }).where("role", "<>", "own").execute();
+      for (const [i, id] of ids.entries())
+        await all
+          .set({ role: i === 0 ? "default" : "offered" })
+          .where("id", "=", id)
+          .execute();
+    });
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.#db.deleteFrom("metamaps_connection").where("id", "=", id).execute();
+  }
+
+  #usable(playerId: string) {
+    return this.#db
+      .selectFrom("metamaps_connection")
+      .selectAll()
+      .where((is) => is.or([is("player_id", "=", playerId), is("role", "<>", "own")]));
+  }
+
+  readonly #read = (row: Selectable<Tables["metamaps_connection"]>): StoredConnection => ({
+    id: row.id,
+    playerId: row.player_id,
+    name: row.name,
+    role: row.role,
+    source: this.#seal.open(row.sealed, `${row.player_id} ${row.id}`),
+    // A sealed value starts with random bytes.
+    revision: row.sealed.slice(0, 18),
+    updatedAt: fromMoment(row.updated_at),
+  });
+}

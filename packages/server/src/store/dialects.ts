@@ -1,0 +1,36 @@
+import { closeSync, mkdirSync, openSync } from "node:fs";
+import { dirname } from "node:path";
+import { type Dialect, PostgresDialect, type SqliteDatabase, SqliteDialect } from "kysely";
+
+const BUSY_MS = 5000;
+
+export async function postgresDialect(url: string): Promise<Dialect> {
+  const { default: pg } = await import("pg");
+  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: BUSY_MS });
+  // A connection that breaks fails its next query, not the process.
+  pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
+  return new PostgresDialect({ pool });
+}
+
+export async function sqliteDialect(path: string): Promise<Dialect> {
+  const { DatabaseSync } = await import("@photostructure/sqlite");
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  closeSync(openSync(path, "a", 0o600));
+  const file = new DatabaseSync(path);
+  // With `full`, a save is on the disk before it is acknowledged.
+  file.exec(`pragma busy_timeout = ${BUSY_MS}; pragma journal_mode = wal; pragma synchronous = full`);
+  const database: SqliteDatabase = {
+    close: () => file.close(),
+    prepare(text) {
+      // A transaction that takes its lock late fails at once, rather than wait, if another process is writing.
+      const statement = file.prepare(text === "begin" ? "begin immediate" : text);
+      return {
+        reader: statement.columns().length > 0,
+        all: (values) => statement.all(...values),
+        run: (values) => statement.run(...values),
+        iterate: (values) => statement.iterate(...values),
+      };
+    },
+  };
+  return new SqliteDialect({ database });
+}

@@ -1,0 +1,85 @@
+import { type ColumnDefinitionBuilder as Column, type Kysely, type Migration, Migrator, sql } from "kysely";
+
+export type Engine = "sqlite" | "postgres";
+
+/** A released migration is never edited. A change to the tables also goes into hasura/migrations. */
+export function migratorFor<T>(db: Kysely<T>, engine: Engine): Migrator {
+  return new Migrator({
+    db,
+    provider: { getMigrations: async () => ({ "0001_first_tables": firstTables(engine) }) },
+    migrationTableName: "metamaps_migration",
+    migrationLockTableName: "metamaps_migration_lock",
+  });
+}
+
+function firstTables(engine: Engine): Migration {
+  const isSqlite = engine === "sqlite";
+  const [uuid, moment] = isSqlite ? (["text", "text"] as const) : (["uuid", "timestamptz"] as const);
+  const json = isSqlite ? "json" : "jsonb";
+  const required = (column: Column): Column => column.notNull();
+  const key = (column: Column): Column => column.notNull().primaryKey();
+  const validJson = (name: string) => (column: Column) =>
+    isSqlite ? column.notNull().check(sql`json_valid(${sql.ref(name)})`) : column.notNull();
+  const partOf = (table: string) => (column: Column) =>
+    column.notNull().references(`metamaps_${table}.id`).onDelete("cascade");
+
+  return {
+    async up(db) {
+      const table = (name: string) => db.schema.createTable(`metamaps_${name}`);
+      const byPlayer = (name: string) =>
+        db.schema.createIndex(`metamaps_${name}_player`).on(`metamaps_${name}`).column("player_id");
+      const statements = [
+        table("player")
+          .addColumn("id", "text", key)
+          .addColumn("ethereum_address", "text", (column) => column.unique()),
+        table("ticket")
+          .addColumn("hash", "text", key)
+          .addColumn("player_id", "text", (column) =>
+            column.references("metamaps_player.id").onDelete("cascade"),
+          )
+          .addColumn("expires_at", moment, required),
+        table("connection")
+          .addColumn("id", uuid, key)
+          .addColumn("player_id", "text", partOf("player"))
+          .addColumn("name", "text", required)
+          .addColumn("role", "text", required)
+          .addColumn("sealed", "text", required)
+          .addColumn("updated_at", moment, required)
+          .addUniqueConstraint("metamaps_connection_name", ["player_id", "name"]),
+        table("profile")
+          .addColumn("connection_id", uuid, (column) => partOf("connection")(column).primaryKey())
+          .addColumn("job", "text", required)
+          .addColumn("fingerprint", "text", required)
+          .addColumn("catalog", json, validJson("catalog"))
+          .addColumn("state", json, validJson("state"))
+          .addColumn("revision", "text", required)
+          .addColumn("updated_at", moment, required),
+        table("map")
+          .addColumn("id", uuid, key)
+          .addColumn("player_id", "text", partOf("player"))
+          .addColumn("view", json, validJson("view"))
+          .addColumn("version", "integer", required)
+          .addColumn("visibility", "text", required)
+          .addColumn("open_filters", json, validJson("open_filters"))
+          .addColumn("updated_at", moment, required),
+        table("map_version")
+          .addColumn("map_id", uuid, partOf("map"))
+          .addColumn("version", "integer", required)
+          .addColumn("view", json, validJson("view"))
+          .addColumn("saved_at", moment, required)
+          .addPrimaryKeyConstraint("metamaps_map_version_key", ["map_id", "version"]),
+        table("map_reader")
+          .addColumn("map_id", uuid, partOf("map"))
+          .addColumn("player_id", "text", partOf("player"))
+          .addPrimaryKeyConstraint("metamaps_map_reader_key", ["map_id", "player_id"]),
+        byPlayer("map"),
+        byPlayer("map_reader"),
+      ];
+      for (const statement of statements) await statement.execute();
+    },
+    async down(db) {
+      for (const name of ["map_reader", "map_version", "map", "profile", "connection", "ticket", "player"])
+        await db.schema.dropTable(`metamaps_${name}`).execute();
+    },
+  };
+}
