@@ -28,12 +28,13 @@ export async function execute(run: Run<Plan>): Promise<Graph> {
   const held = await runTasks(run);
   const selected = new SelectedRows(run, held);
   const included = await readIncluded(run, selected, warnings);
-  // Rows that the view names are always shown, so they take their room first.
-  const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ added }) => added)));
 
   const counts = new Map<string, number>();
   for (const node of drawn) counts.set(node.id, await selected.count(node));
-  const isSample = sum([...counts.values()]) > budget;
+  const isSample =
+    sum([...counts.values()]) + sum([...included.values()].map(({ added }) => added)) > plan.maxNodes;
+  // Rows that the view names are always shown, so they take their room first.
+  const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ rows }) => rows.length)));
   const chosen = isSample ? await chooseWithinBudget(run, selected, counts, budget) : held;
   const shown = new Map(drawn.map((node) => [node.id, new RowSet(node, chosen.get(node.id))]));
   for (const [id, { rows }] of included) shown.get(id)?.addAll(rows);

@@ -72,6 +72,11 @@ async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise
     (HOUSEKEEPING.test(wordsOf(table.name).join(" ")) ? 5 : 0);
 
   const chosen: Table[] = [];
+  // Nameless rows that only link tables which are linked already, such as payments beside their orders.
+  const addsNothing = (table: Table): boolean =>
+    labelOf(catalogs, table).length === 0 &&
+    catalogs.referencesTo(table).length === 0 &&
+    chosen.filter((other) => neighbours.get(table)?.has(other)).length >= 2;
   const addBest = async (candidates: readonly Table[]): Promise<boolean> => {
     let best: { table: Table; score: number } | undefined;
     for (const table of candidates
@@ -80,7 +85,7 @@ async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise
       // Size adds at most two, so the rest of a long list need not be probed.
       if (best && merit(table) + 2 <= best.score) break;
       const rows = await sizes.of(table);
-      const score = merit(table) + Math.min(2, 2 * Math.log10(rows) - 2);
+      const score = merit(table) + Math.min(2, 2 * Math.log10(rows) - 2) - (addsNothing(table) ? 4 : 0);
       // A handful of codes that every row of a large table refers to would only pull the picture into a knot.
       const [only, ...others] = neighbours.get(table) ?? [];
       const isKnot =

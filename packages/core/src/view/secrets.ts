@@ -1,7 +1,6 @@
 import { looksSecret } from "../catalog/names.ts";
 import type { View, ViewSource } from "./view.ts";
 
-const VARIABLE = /\$\{\w+\}/;
 const ONLY_A_VARIABLE = /^(\w+ )?\$\{\w+\}$/;
 const HARMLESS_HEADER = /^(accept(-\w+)?|content-type|user-agent|x-hasura-role)$/i;
 const SECRET_PARAMETER = /^(key|sig|signature|auth|code)$|password/i;
@@ -26,21 +25,16 @@ export function urlWithoutSecrets(url: string, prefix = ""): string {
     (whole, mark: string, name: string, value: string) =>
       isSecretName(name) ? `${mark}${name}=${hide(value, prefix + name)}` : whole,
   );
-  // A raw password may hold any character, so the last "@" ends it, unless the text before is a host and port.
-  const isHostFirst = /^(\[[^\]]*\]|[^:@/?#]*)(:\d+)?[/?#]/.test(masked);
-  const end = isHostFirst ? -1 : masked.lastIndexOf("@", lastUserInfoPosition(masked));
+  // A raw password may hold any character, so the last "@" before the parameters ends it. A web path may hold one too.
+  const [head = ""] = masked.split(/\?[\w-]+=/);
+  const isWebPath = scheme.includes("http") && /^(\[[^\]]*\]|[^:@/]*)(:\d+)?\//.test(head);
+  const end = isWebPath ? -1 : head.lastIndexOf("@");
   if (end < 0) return scheme + masked;
   const [user = "", ...password] = masked.slice(0, end).split(":");
   if (password.length > 0)
     return `${scheme}${user}:${hide(password.join(":"), `${prefix}password`)}${masked.slice(end)}`;
   // Over HTTP, a user with no password is usually a token.
   return scheme + (scheme.includes("http") ? hide(user, `${prefix}token`) : user) + masked.slice(end);
-}
-
-/** An "@" in a parameter after the host is no part of the password. */
-function lastUserInfoPosition(rest: string): number {
-  const parameters = /@[^@]*?\?\w+=/.exec(rest);
-  return parameters ? parameters.index : rest.length;
 }
 
 function sourceWithoutSecrets({ url, headers, options, ...rest }: ViewSource, prefix: string): ViewSource {
@@ -70,6 +64,6 @@ function isSecretName(name: string): boolean {
 }
 
 function hide(value: string, name: string): string {
-  if (value === "" || (VARIABLE.test(value) && ONLY_A_VARIABLE.test(value))) return value;
+  if (value === "" || ONLY_A_VARIABLE.test(value)) return value;
   return `\${METAMAPS_${name.toUpperCase().replace(/\W/g, "_")}}`;
 }
