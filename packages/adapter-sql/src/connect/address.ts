@@ -32,8 +32,8 @@ export interface Address {
 }
 
 // By hand, because URL refuses "user@/db?host=/socket", and echoes a password in its error.
-const SERVER_URL =
-  /^[a-z]+:\/\/(?:([^:@/?]*)(?::(.*?))?@(?![^?]*@))?(\[[^\]]*\]|[^:@/?]*)(?::(\d*))?(?:\/([^?]*))?(?:\?(.*))?$/is;
+const SERVER_URL = /^[a-z]+:\/\/(?:([^:]*)(?::(.*))?@)?(\[[^\]]*\]|[^:@/?]*)(?::(\d*))?(?:\/([^?@]*))?\??$/is;
+const PARAMETERS = /\?(?=[\w-]+=)(.*)/s;
 const SYNONYMS: Record<string, string> = {
   socket: "host",
   socketpath: "host",
@@ -46,13 +46,14 @@ const DEFAULT_CONNECT_SECONDS = 10;
 
 /** The settings come first, then the URL's parameters, the URL itself, and the environment if one was given. */
 export function parseAddress(settings: SqlSettings, defaultPort: number, variables: Variables): Address {
-  const match = SERVER_URL.exec(settings.url);
+  const [head = "", query = ""] = settings.url.split(PARAMETERS);
+  const match = SERVER_URL.exec(head);
   if (!match)
     throw invalid(
       "The URL cannot be read.",
       "Write it as scheme://user:password@host:port/database, with special characters percent-encoded.",
     );
-  const [, user, password, host, port, dbname, query = ""] = match;
+  const [, user, password, host, port, dbname] = match;
   const parts = { user, password, host: host?.replace(/^\[|\]$/g, ""), port, dbname };
   const given = new Map(
     Object.entries(parts).flatMap(([name, value]) => (value ? [[name, decode(value)] as const] : [])),
