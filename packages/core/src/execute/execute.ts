@@ -9,7 +9,7 @@ import type { Row } from "../values/value.ts";
 import { readIncluded } from "./include.ts";
 import { readLinks } from "./links.ts";
 import type { Run } from "./neighbours.ts";
-import { addReach } from "./reach.ts";
+import { withReach } from "./reach.ts";
 import { RowSet } from "./row-set.ts";
 import { chooseWithinBudget } from "./sample/within-budget.ts";
 import { SelectedRows } from "./selected-rows.ts";
@@ -36,13 +36,17 @@ export async function execute(run: Run<Plan>): Promise<Graph> {
   // Rows that the view names are always shown, so they take their room first.
   const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ rows }) => rows.length)));
   const chosen = isSample ? await chooseWithinBudget(run, selected, counts, budget) : held;
-  const shown = new Map(drawn.map((node) => [node.id, new RowSet(node, chosen.get(node.id))]));
-  for (const [id, { rows }] of included) shown.get(id)?.addAll(rows);
+  const rows = new Map(drawn.map(({ id }) => [id, chosen.get(id) ?? []]));
+  for (const [id, added] of included) {
+    const all = new RowSet(nodeType(plan, id), rows.get(id));
+    all.addAll(added.rows);
+    rows.set(id, all.rows);
+  }
   const { reach } = plan.view;
-  const starts = new Set(reach && shown.get(reach.node)?.rows);
-  if (reach && !isSample) await addReach(run, reach, shown, warnings);
+  const starts = new Set(reach && rows.get(reach.node));
+  if (reach && !isSample)
+    for (const [id, all] of await withReach(run, reach, rows, warnings)) rows.set(id, all);
 
-  const rows = new Map([...shown].map(([id, set]) => [id, set.rows]));
   const totals = isSample
     ? new Map([...counts].map(([id, count]) => [id, count + (included.get(id)?.added ?? 0)]))
     : undefined;

@@ -1,5 +1,6 @@
 import type { Warning } from "../graph/graph.ts";
-import { type Arm, armsOf } from "../plan/arm.ts";
+import { type Arm, armsOf, nodeType } from "../plan/arm.ts";
+import type { HeldRows } from "../plan/bind.ts";
 import type { Plan } from "../plan/plan-types.ts";
 import { and } from "../steps/predicate.ts";
 import type { Row } from "../values/value.ts";
@@ -15,12 +16,13 @@ type Frontier = Record<Role, Map<string, Row[]>>;
  * Adds all that belongs to the start rows, and what those rows refer to. The forest reaches each type by one
  * path; this takes every path, such as the staff of a customer's payments as well as of their rentals.
  */
-export async function addReach(
+export async function withReach(
   { plan, fetcher, report }: Run<Plan>,
   { node: start, depth }: NonNullable<View["reach"]>,
-  shown: ReadonlyMap<string, RowSet>,
+  selected: HeldRows,
   warnings: Warning[],
-): Promise<void> {
+): Promise<HeldRows> {
+  const shown = new Map([...selected].map(([id, rows]) => [id, new RowSet(nodeType(plan, id), rows)]));
   const newSets = (): Map<string, RowSet> => new Map(plan.nodes.map((node) => [node.id, new RowSet(node)]));
   const visited = { owned: newSets(), shared: newSets() };
   let room = plan.maxNodes - [...shown.values()].reduce((sum, { size }) => sum + size, 0);
@@ -76,4 +78,5 @@ export async function addReach(
       message: `Rows more than ${DEEPEST_REACH} steps away are not shown.`,
     });
   }
+  return new Map([...shown].map(([id, { rows }]) => [id, rows]));
 }

@@ -84,7 +84,8 @@ function edgesOf(
   const fields = "data" in edge.join ? edge.join.data : [];
   const byPair = new Map<number, GraphEdge>();
   for (const link of links) {
-    const [i = 0, j = 0] = [from.indexOf.get(link.from), to.indexOf.get(link.to)];
+    const i = from.indexOf.get(link.from) ?? 0;
+    const j = to.indexOf.get(link.to) ?? 0;
     const pair = i * to.nodes.length + j;
     const earlier = byPair.get(pair);
     if (earlier && link.weight === undefined) continue;
@@ -106,7 +107,7 @@ function edgesOf(
         link.junction && fields.length > 0 ? { ...ends, data: pick(link.junction, fields) } : ends,
       );
   }
-  return [...byPair].sort(([a], [b]) => a - b).map(([, graphEdge]) => graphEdge);
+  return Array.from(Float64Array.from(byPair.keys()).sort(), (pair) => byPair.get(pair) as GraphEdge);
 }
 
 function distancesFrom(starts: readonly string[], edges: readonly GraphEdge[]): Map<string, number> {

@@ -28,17 +28,14 @@ export function assignLayers(plan: Plan, members: readonly Member[]): { zs: numb
 
   const constants = [
     ...plan.nodes.flatMap(({ z }) => (typeof z === "object" ? [] : [z ?? 0])),
-    ...members.flatMap(({ type, fallback }) => (type.z === undefined ? [fallback] : [])),
+    ...new Set(members.filter(({ type }) => type.z === undefined).map(({ fallback }) => fallback)),
   ];
   const isOwnLayer = (value: Value): value is number =>
     (kind === "integer" || kind === "year") && Number.isSafeInteger(value);
-  const present = [
-    ...new Map(
-      values.flatMap((value) =>
-        value === undefined || value === null ? [] : [[valueText(value), value] as const],
-      ),
-    ).values(),
-  ];
+  const distinct = new Map<string, Value>();
+  for (const value of values)
+    if (value !== undefined && value !== null) distinct.set(valueText(value), value);
+  const present = [...distinct.values()];
   const sortType =
     layered && typeof layered.z === "object" && layered.z.by === undefined
       ? typeOf(layered.nodeTable, layered.z.field)

@@ -48,7 +48,7 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
   const indexOfId = new Map<string, number>();
   const indexOf = new Map<Row, number>();
   for (const { key, row } of keyRows(type, rows)) {
-    const id = prefix + key.map(idPart).join(",");
+    const id = prefix + (key.length === 1 ? idPart(key[0] ?? null) : key.map(idPart).join(","));
     const index = indexOfId.get(id) ?? nodes.length;
     indexOf.set(row, index);
     if (index < nodes.length) continue;
@@ -99,6 +99,7 @@ function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
   if (label.trim() === "") {
     // A text key, such as a country's code, names its row well enough; a number or a uuid needs its type.
     const text = type.isKeyless ? String(index + 1) : joined(key, "·");
+    if (typeof key[0] === "number" && key.length === 1) return `${type.id} ${text}`;
     const uuidStart = /^([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.exec(text)?.[1];
     label = uuidStart === undefined && /\p{L}/u.test(text) ? text : `${type.id} ${uuidStart ?? text}`;
   }
@@ -108,7 +109,10 @@ function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
 }
 
 function joined(values: Key, separator: string): string {
-  return values.flatMap((value) => (value === null || value === "" ? [] : valueText(value))).join(separator);
+  let text = "";
+  for (const value of values)
+    if (value !== null && value !== "") text += (text && separator) + valueText(value);
+  return text;
 }
 
 function isBulky(value: Value): boolean {

@@ -1,6 +1,6 @@
 import type { Table } from "../catalog/catalog.ts";
 import { rowTest } from "../steps/evaluate.ts";
-import { ALWAYS, hasKey, isIn, keysIn, mapLeaves, related } from "../steps/predicate.ts";
+import { ALWAYS, hasKey, isIn, keysOfRows, mapLeaves, related } from "../steps/predicate.ts";
 import type { KeySource, Membership, Predicate } from "../steps/step.ts";
 import { type Row, valuesOf } from "../values/value.ts";
 import { nodeType } from "./arm.ts";
@@ -26,12 +26,7 @@ export function bind(
     const rows = (held.get(from.node) ?? []).filter(
       rowTest(nodeType(shape, from.node).table, from.where ?? ALWAYS),
     );
-    return isIn(
-      owner,
-      fields,
-      rows.flatMap((row) => keysIn(row, from.fields, from.isList)),
-      op === "overlaps",
-    );
+    return isIn(owner, fields, keysOfRows(rows, from.fields, from.isList), op === "overlaps");
   });
 }
 

@@ -80,8 +80,16 @@ export function hasKey(table: Table, fields: readonly string[], keys: readonly K
 /** The keys that a row refers to: none for a null, several for a list. */
 export function keysIn(row: Row, fields: readonly string[], isList = false): Key[] {
   const values = valuesOf(row, fields);
-  const keys = isList ? (Array.isArray(values[0]) ? values[0] : []).map((item: Value) => [item]) : [values];
-  return keys.filter((key) => !key.includes(null));
+  if (!isList) return values.includes(null) ? [] : [values];
+  const items: readonly Value[] = Array.isArray(values[0]) ? values[0] : [];
+  return items.filter((item) => item !== null).map((item) => [item]);
+}
+
+/** The keys that any of the rows refers to. A loop, because `flatMap` is several times slower. */
+export function keysOfRows(rows: readonly Row[], fields: readonly string[], isList = false): Key[] {
+  const keys: Key[] = [];
+  for (const row of rows) for (const key of keysIn(row, fields, isList)) keys.push(key);
+  return keys;
 }
 
 export function distinctKeys(keys: readonly Key[]): Key[] {

@@ -1,5 +1,6 @@
 const NUMERAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;
-const SHORT_INTEGER = /^-?\d{1,15}$/;
+/** A double holds any fifteen digits exactly. */
+const SHORT_NUMERAL = /^-?(?=.{1,15}$)\d+(?:\.\d+)?$/;
 
 /** How numbers that JSON cannot write are encoded, with their place in the order of all numbers. */
 const NON_FINITE = new Map([
@@ -10,7 +11,7 @@ const NON_FINITE = new Map([
 
 /** A numeral as a number where a double holds it exactly, otherwise as plain digits. Undefined for other text. */
 export function exactNumber(text: string): number | string | undefined {
-  if (SHORT_INTEGER.test(text)) return Number(text) + 0;
+  if (SHORT_NUMERAL.test(text)) return Number(text) + 0;
   const digits = plainDigits(text);
   if (digits === undefined) return NON_FINITE.has(text) ? text : undefined;
   const number = Number(digits);

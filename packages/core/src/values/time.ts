@@ -6,12 +6,14 @@ const MOMENT = new RegExp(
   String.raw`^(\d{4}-\d\d-\d\d)(?:[T ]${CLOCK} ?(Z|[+-]\d\d(?::?\d\d){0,2})?)?$`,
   "i",
 );
+const WHOLE_SECOND = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
 const DAY_MS = 86_400_000;
 
 export type MomentType = "date" | "timestamp" | "timestamptz";
 
 /** Respells ISO 8601 or SQL text in our encoding, never by way of the machine's zone. Undefined for other text. */
 export function encodeMoment(type: MomentType, text: string): string | undefined {
+  if (type === "timestamp" && WHOLE_SECOND.test(text)) return `${text.slice(0, 10)}T${text.slice(11)}`;
   const match = MOMENT.exec(text);
   if (!match) return undefined;
   const [, day, minutes = "00:00", seconds = "00", fraction = "", zone] = match;
