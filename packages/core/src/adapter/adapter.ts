@@ -20,6 +20,9 @@ export interface CallContext {
 export interface IntrospectContext extends CallContext {
   /** The schemas that the user asked for, for an adapter that would not read them otherwise. `*` is any text. */
   readonly schemas?: readonly string[] | undefined;
+  /** The rest of the scope. Core applies it, so a table outside it may be listed with no fields. */
+  readonly tables?: readonly string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
 }
 
 /** `from` and `to` are table names, or `schema.name`. */

@@ -47,9 +47,10 @@ export async function open(sources: Adapter | NamedSources, options: OpenOptions
         stage: "connect",
         message: settings.length > 1 ? `Reading the schema of ${name}` : "Reading the schema",
       });
+      const { schemas, tables, exclude } = ownScope;
       const whole = saved
         ? parseCatalog(saved)
-        : await introspect(adapter, { signal, credentials: own, schemas: ownScope.schemas });
+        : await introspect(adapter, { signal, credentials: own, schemas, tables, exclude });
       opened.push({ name, adapter, catalog: narrowCatalog(whole, ownScope) });
     }
     return new Connection(opened);
