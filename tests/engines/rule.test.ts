@@ -1,8 +1,7 @@
-import { sqlAdapter } from "@metamaps/adapter-sql";
 import { open } from "@metamaps/core";
 import { memoryAdapter } from "@metamaps/core/testing";
 import { expect, test } from "vitest";
-import { allEngines, fixtureScript } from "../support/databases.ts";
+import { allEngines, duckDbEngine, loadFixture } from "../support/databases.ts";
 import { expectedGraph, summary } from "../support/plain-rule.ts";
 import { dice, randomFixture, randomView, withRandomGroups } from "../support/random-world.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -11,15 +10,15 @@ const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SCHEMAS = Number(process.env.SCHEMAS ?? 12);
 const VIEWS = 32;
 
-const engines = allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailable);
+const folder = scratchFolder();
+const engines = [...allEngines(folder), duckDbEngine(folder)].filter(({ isAvailable }) => isAvailable);
 
 test.each(Array.from({ length: SCHEMAS }, (_, i) => FIRST_SEED + i))(
   "every engine gives the plain rule's graph, seed %i",
   async (seed) => {
     const fixture = randomFixture(seed);
     const adapters = { memory: memoryAdapter(fixture) };
-    for (const engine of engines)
-      adapters[engine.name] = sqlAdapter({ url: (await engine.create(fixtureScript(engine, fixture))).url });
+    for (const engine of engines) adapters[engine.name] = await loadFixture(engine, fixture);
     const names = Object.keys(adapters);
     const connection = await open(adapters);
     const { pick } = dice(seed);

@@ -1,5 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
+import { DuckDBInstance } from "@duckdb/node-api";
+import { filesAdapter, sqlAdapter } from "@metamaps/adapter-sql";
 import { DatabaseSync } from "@photostructure/sqlite";
 import mysql from "mysql2/promise";
 import pg from "pg";
@@ -126,6 +128,61 @@ export function mariaDbEngine() {
       return { url: `${server}/${name}`, name, run: runOn(name) };
     },
   };
+}
+
+export function duckDbEngine(folder) {
+  return {
+    name: "DuckDB",
+    isAvailable: true,
+    quote: doubleQuote,
+    adapter: filesAdapter,
+    // It would enforce a foreign key, and rows may be orphans.
+    refusesOrphans: true,
+    types: {
+      integer: "bigint",
+      decimal: "decimal(30, 10)",
+      float: "double",
+      text: "varchar collate nocase",
+      boolean: "boolean",
+      date: "date",
+      time: "time",
+      timestamp: "timestamp",
+      timestamptz: "timestamptz",
+      json: "json",
+      binary: "blob",
+    },
+    literal: (type, text) => (type === "binary" ? `unhex('${text.slice(2)}')` : plainText(text)),
+    async create(script) {
+      const url = join(folder, `${uniqueName()}.duckdb`);
+      const run = (sql) => runInDuckDb(sql, url);
+      await run(script);
+      return { url, name: "main", run };
+    },
+  };
+}
+
+export async function runInDuckDb(sql, path = ":memory:") {
+  const instance = await DuckDBInstance.create(path);
+  const connection = await instance.connect();
+  try {
+    return (await connection.runAndReadAll(sql)).getRowsJson();
+  } finally {
+    connection.closeSync();
+    instance.closeSync();
+  }
+}
+
+/** An adapter over a fresh database that holds the fixture. */
+export async function loadFixture(engine, fixture) {
+  const script = fixtureScript(engine, engine.refusesOrphans ? { tables: fixture.tables } : fixture);
+  const adapter = (engine.adapter ?? sqlAdapter)({ url: (await engine.create(script)).url });
+  if (!engine.refusesOrphans) return adapter;
+  // What the engine cannot declare is laid over its schema.
+  const introspect = async (context) => ({
+    tables: (await adapter.introspect(context)).tables,
+    relations: fixture.relations,
+  });
+  return { ...adapter, introspect };
 }
 
 export function allEngines(folder) {

@@ -28,11 +28,10 @@ const MOST_ROWS_AT_ONCE = 50_000;
 /** Reads PostgreSQL, MySQL, MariaDB or SQLite. The engine's driver is loaded when it is first needed. */
 export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
   { title: "SQL database", schemes: [...DIALECTS.keys()], settings: settingsSchema },
-  createAdapter,
+  (settings) => adapterOver(dialectOf(settings.url), settings),
 );
 
-function createAdapter(settings: SqlSettings): Adapter {
-  const dialect = dialectOf(settings.url);
+export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
   const capabilities = capabilitiesOf(dialect.syntax);
   const pool = new Pool(dialect, settings);
 

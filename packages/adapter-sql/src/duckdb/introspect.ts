@@ -1,0 +1,83 @@
+import type { Field, FieldType, Schema, Table } from "@metamaps/core";
+import { type ForeignKey, readableSchema } from "../connect/schema.ts";
+import type { Ask } from "../dialect.ts";
+import { quoteName } from "./database.ts";
+
+const OURS = "database_name = current_database()";
+const TABLES = `
+  select schema_name, table_name, 'table', estimated_size, sql ilike '%collate%' from duckdb_tables() where ${OURS}
+  union all
+  select schema_name, view_name, 'view', null, true from duckdb_views() where ${OURS} and not internal
+  order by 1, 2`;
+const CONSTRAINTS = `
+  select schema_name, table_name, constraint_type, to_json(constraint_column_names),
+    referenced_table, to_json(referenced_column_names)
+  from duckdb_constraints() where ${OURS} order by constraint_index`;
+
+type TableRow = [schema: string, name: string, kind: "table" | "view", rows: bigint | null, boolean];
+type ConstraintRow = [schema: string, table: string, type: string, fields: string, string | null, string];
+
+const TYPES: [RegExp, FieldType][] = [
+  [/^(JSON|VARIANT|STRUCT|MAP|UNION|TUPLE)|\]$/, "json"],
+  [/^U?(TINYINT|SMALLINT|INTEGER|BIGINT|HUGEINT)$/, "integer"],
+  [/^DECIMAL/, "decimal"],
+  [/^(FLOAT|DOUBLE)$/, "float"],
+  [/^BOOLEAN$/, "boolean"],
+  [/^DATE$/, "date"],
+  [/^TIME(_NS)?$/, "time"],
+  [/^TIMESTAMP(_[MN]?S)?$/, "timestamp"],
+  [/^TIMESTAMP( WITH TIME ZONE|TZ_NS)$/, "timestamptz"],
+  [/^BLOB$/, "binary"],
+];
+
+/** The tables, views and keys of a DuckDB database. */
+export async function introspect(ask: Ask): Promise<Schema> {
+  const tables = new Map<string, Table>();
+  const idOf = (schema: string, name: string): string => JSON.stringify([schema, name]).toLowerCase();
+  for (const [schema, name, kind, rows, mayBeCollated] of (await ask(TABLES)) as TableRow[]) {
+    try {
+      const fields = await describe(ask, `${quoteName(schema)}.${quoteName(name)}`, mayBeCollated);
+      const estimate = rows ? { rows: Number(rows), rowsEstimated: true } : {};
+      tables.set(idOf(schema, name), { name, schema, kind, ...estimate, uniques: [], fields });
+    } catch (error) {
+      // A view that is broken, or that reads other files or a URL, is no part of the source.
+      if (kind === "table" || !/(Permission|Catalog|Binder|IO) Error|extension/i.test(String(error)))
+        throw error;
+    }
+  }
+
+  const foreignKeys: ForeignKey[] = [];
+  for (const [schema, name, type, own, target, targets] of (await ask(CONSTRAINTS)) as ConstraintRow[]) {
+    const from = tables.get(idOf(schema, name));
+    const fromFields = spelled(from, own);
+    if (from && type === "PRIMARY KEY") from.key = fromFields;
+    if (type === "UNIQUE") from?.uniques?.push(fromFields);
+    if (type !== "FOREIGN KEY") continue;
+    const to = tables.get(idOf(schema, target ?? ""));
+    foreignKeys.push({ from, fromFields, to, toFields: spelled(to, targets) });
+  }
+  return readableSchema([...tables.values()], foreignKeys);
+}
+
+export async function describe(ask: Ask, table: string, mayBeCollated: boolean): Promise<Field[]> {
+  const rows = (await ask(`describe ${table}`)) as [name: string, type: string, nullable: string][];
+  return rows.map(([name, described, nullable]) => {
+    const nativeType = described.replace(/^VARCHAR COLLATE .*/, "VARCHAR");
+    const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
+    return {
+      name,
+      type,
+      nativeType,
+      nullable: nullable !== "NO",
+      ...(nativeType.startsWith("GEOMETRY") && { bulky: true }),
+      ...(mayBeCollated && type === "text" && { native: { mayBeCollated } }),
+    };
+  });
+}
+
+/** A constraint may spell a field in another case. */
+function spelled(table: Table | undefined, list: string): string[] {
+  return (JSON.parse(list) as string[]).map(
+    (name) => table?.fields.find((field) => field.name.toLowerCase() === name.toLowerCase())?.name ?? name,
+  );
+}

@@ -1,0 +1,124 @@
+import { readdir, realpath, stat } from "node:fs/promises";
+import { basename, join, resolve, sep } from "node:path";
+import { MetaMapsError } from "@metamaps/core";
+import { codeOf } from "../connect/errors.ts";
+import { composed } from "./sheet.ts";
+
+export type Format = "separated" | "json" | "jsonl" | "workbook" | "parquet" | "duckdb";
+
+export interface DataFile {
+  readonly format: Format;
+  /** Its name in the folder, and that name with no extension. */
+  readonly name: string;
+  readonly stem: string;
+  /** Several for a Parquet table that was written in parts. */
+  readonly paths: readonly [string, ...string[]];
+  /** It changes when the file does. */
+  readonly stamp: string;
+  /** It is a link that leads out of the folder. */
+  readonly isOutside: boolean;
+}
+
+const FORMATS: [RegExp, Format][] = [
+  [/\.(csv|tsv|tab|psv)(\.gz)?$/i, "separated"],
+  [/\.json(\.gz)?$/i, "json"],
+  [/\.(jsonl|ndjson)(\.gz)?$/i, "jsonl"],
+  [/\.xls[xm]$/i, "workbook"],
+  [/\.parquet$/i, "parquet"],
+  [/\.(duckdb|ddb)$/i, "duckdb"],
+];
+/** In a folder these are as likely to be notes, so they are read only when named. */
+const PLAIN_TEXT = /\.(txt|dat)$/i;
+/** Hidden files, a spreadsheet's locks, and a cluster's markers. */
+const IGNORED = /^(\.|~\$|_(SUCCESS|metadata|common_metadata|temporary)$)/;
+const PART = /^(part[-_.]\d|data_\d|\d+[-_.]|[\da-f]{8}-[\da-f]{4}).*parquet$/i;
+const KINDS = "CSV, TSV, JSON, JSON Lines, Parquet, xlsx or DuckDB";
+
+/** The data files at a path: itself, or those in the folder. */
+export async function listFiles(given: string): Promise<{ files: DataFile[]; isFolder: boolean }> {
+  const path = resolve(given);
+  try {
+    const isFolder = (await stat(path)).isDirectory();
+    const files = isFolder ? await filesIn(await realpath(path)) : [await namedFile(path)];
+    if (files.length > 0) return { files, isFolder };
+  } catch (cause) {
+    if (cause instanceof MetaMapsError) throw cause;
+    const reason = codeOf(cause) === "EACCES" ? "may not be read" : "does not exist";
+    const missing = (cause as NodeJS.ErrnoException).path ?? path;
+    throw new MetaMapsError("missing-file", `${missing} ${reason}.`, { hint: "Check its path.", cause });
+  }
+  throw new MetaMapsError("empty-source", `${path} holds no ${KINDS} file.`, {
+    hint: "Name the folder that the files are in. Folders inside it are not searched.",
+  });
+}
+
+async function namedFile(path: string): Promise<DataFile> {
+  const name = basename(path);
+  const [extension, format] = FORMATS.find(([pattern]) => pattern.test(name)) ?? [PLAIN_TEXT, "separated"];
+  if (extension.test(name)) return dataFile(format, name, name.replace(extension, ""), [path], "");
+  throw new MetaMapsError("invalid-source", `${path} is not a SQLite, ${KINDS} file.`, {
+    hint: /\.(xlsb?|ods|numbers)$/i.test(name)
+      ? "Save it as .xlsx or .csv."
+      : "A file is known by its extension.",
+  });
+}
+
+async function filesIn(folder: string): Promise<DataFile[]> {
+  const own = await partsIn(folder, false);
+  const asTable = (path: string, parts: string[]): Promise<DataFile> =>
+    dataFile("parquet", basename(path), basename(path).replace(/\.parquet$/i, ""), parts, folder + sep);
+  // `2023_sales.parquet` beside `2023_stock.parquet` are two tables, so the folder itself needs plainer signs.
+  if (own && !own.some((part) => /^\d+[-_]\D/.test(part.slice(folder.length + 1))))
+    return [await asTable(folder, own)];
+
+  const files: DataFile[] = [];
+  for (const entry of await entriesOf(folder)) {
+    const path = join(folder, entry.name);
+    const [extension, format] = FORMATS.find(([pattern]) => pattern.test(entry.name)) ?? [];
+    if (entry.isDirectory()) {
+      const parts = await partsIn(path, format === "parquet").catch(() => undefined);
+      if (parts) files.push(await asTable(path, parts));
+    } else if (extension && format && (entry.isFile() || entry.isSymbolicLink()))
+      files.push(await dataFile(format, entry.name, entry.name.replace(extension, ""), [path], folder + sep));
+  }
+  return files;
+}
+
+/** The files of a Parquet table as Spark, Hive and DuckDB write one: numbered parts, perhaps in `key=value` folders. */
+async function partsIn(folder: string, isKnownTable: boolean): Promise<string[] | undefined> {
+  let parts: string[] = [];
+  for (const entry of await entriesOf(folder)) {
+    const path = join(folder, entry.name);
+    const isPart = (isKnownTable ? /\.parquet$/i : PART).test(entry.name);
+    const isPartition = entry.isDirectory() && entry.name.includes("=");
+    if (!isPartition && (entry.isDirectory() || !isPart)) return undefined;
+    const found = isPartition ? await partsIn(path, true) : [path];
+    if (!found && (await entriesOf(path)).length > 0) return undefined;
+    parts = parts.concat(found ?? []);
+  }
+  return parts.length > 0 ? parts : undefined;
+}
+
+async function entriesOf(folder: string) {
+  const entries = await readdir(folder, { withFileTypes: true });
+  return entries.filter(({ name }) => !IGNORED.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+async function dataFile(
+  format: Format,
+  name: string,
+  stem: string,
+  given: string[],
+  root: string,
+): Promise<DataFile> {
+  const paths = (await Promise.all(given.map((path) => realpath(path)))) as [string, ...string[]];
+  const stats = await Promise.all(paths.map((path) => stat(path)));
+  return {
+    format,
+    name,
+    stem: composed(stem).trim() || name,
+    paths,
+    stamp: stats.map(({ size, mtimeMs }, i) => `${paths[i]} ${size} ${mtimeMs}`).join("\n"),
+    isOutside: paths.some((path) => !path.startsWith(root)),
+  };
+}

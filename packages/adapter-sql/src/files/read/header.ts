@@ -1,0 +1,171 @@
+import type { Value } from "@metamaps/core";
+import type { ReadOptions } from "../settings.ts";
+import { type Line, type Lines, type Place, type Sheet, shown, unsettled } from "../sheet.ts";
+import { isMissing, looksTyped } from "../types/column.ts";
+
+const HEAD_LINES = 500;
+const ADDRESS_OR_ID = /^(\S+@\S+\.\w+|https?:\/\/\S+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\\N)$/i;
+
+/** Finds the line that names the fields, if one does, and gives the rows below it. */
+export async function underHeader(
+  all: Lines,
+  place: Place,
+  options: ReadOptions,
+): Promise<Sheet | undefined> {
+  const skipped = new Set([options.skip].flat());
+  const head: Line[] = [];
+  for await (const page of all()) {
+    for (const line of page) if (!skipped.has(line.number)) head.push(line);
+    if (head.length > HEAD_LINES + Number(options.header ?? 0)) break;
+  }
+  if (head.length === 0) return undefined;
+  const { header, firstRow } = startOf(head, place, options.header);
+  const names = header?.cells.map(nameOf) ?? [];
+  // Files that were joined end to end repeat their header.
+  const isHeaderAgain = ({ cells }: Line): boolean =>
+    names.length > 1 && names.every((name, i) => nameOf(cells[i] ?? null) === name);
+
+  async function* lines(): AsyncGenerator<Line[]> {
+    for await (const page of all()) {
+      const rows = page.filter((line) => line.number >= firstRow && !isHeaderAgain(line));
+      const long =
+        header &&
+        place.unit === "line" &&
+        rows.find((row) => reach(row) > names.length && !skipped.has(row.number));
+      if (long) {
+        const cause = `there are ${reach(long)} cells, but the header on line ${header.number} has ${names.length}. A cell that holds the separator needs quotes.`;
+        throw unsettled(place, long.number, cause, "header", {
+          LINE: "if the names are on another line",
+          false: "to read every line as a row",
+        });
+      }
+      yield rows;
+    }
+  }
+  return { names, lines };
+}
+
+function startOf(
+  head: Line[],
+  place: Place,
+  given: ReadOptions["header"],
+): { header?: Line; firstRow: number } {
+  const below = (header: Line): { header: Line; firstRow: number } => ({
+    header,
+    firstRow: header.number + 1,
+  });
+  if (given === false) return { firstRow: 1 };
+  if (typeof given === "number") {
+    const header = head.find(({ number }) => number === given);
+    if (header) return below(header);
+    throw unsettled(place, given, "there is no header here.", "header", { LINE: "with the right number" });
+  }
+
+  const at = tableStart(head.slice(0, HEAD_LINES));
+  const [first, body, titles] = [head[at] as Line, head.slice(at + 1, HEAD_LINES), head.slice(0, at)];
+  if (given) return below(first);
+  const verdict = judge(first, body);
+  const isSetApart =
+    titles.every(({ cells }) => /^(#|\/\/)/.test(String(cells[0]))) ||
+    first.number > (titles.at(-1)?.number ?? 0) + 1;
+  const isPadded = titles.every(({ cells }) => cells.length >= first.cells.length && !cells.some(looksTyped));
+  const areTitles = isSetApart || verdict === "header" || (isPadded && verdict === "likely header");
+
+  if (!areTitles) {
+    const top = (titles[0] as Line).number;
+    // Rows of a file with no header may well start sparse.
+    if (
+      verdict === "data" &&
+      titles.every(({ cells }) => cells.length === first.cells.length && cells.some(looksTyped))
+    )
+      return { firstRow: top };
+    const error = unsettled(
+      place,
+      top,
+      `this may be the header, or a title above a table that starts on ${place.unit} ${first.number}. If the file has one field, set separator=none.`,
+      "header",
+      {
+        [top]: "if it is the header",
+        [first.number]: "if that one is",
+        false: "if there is none",
+      },
+    );
+    throw error;
+  }
+  if (verdict === "data") return { firstRow: first.number };
+  if (verdict !== "unclear") return below(first);
+  throw unsettled(
+    place,
+    first.number,
+    `this may be the header or a row: it starts with ${shown(first.cells.find(isFilled))}.`,
+    "header",
+    {
+      [first.number]: "if it names the fields",
+      false: "if it is a row",
+    },
+  );
+}
+
+/** Titles, notes and names for groups of fields fill few of the table's columns. */
+function tableStart(head: Line[]): number {
+  const counts = head.map(filled);
+  const usual = counts.slice(head.length >> 1).sort((a, b) => a - b);
+  const typical = usual[Math.floor(usual.length * 0.75)] ?? 0;
+  const at = counts.findIndex((count) => count * 2 > typical);
+  // A fuller line of names right below, over typed values, is the true header.
+  for (let next = at + 1; next < Math.min(at + 10, head.length); next++) {
+    const line = head[next] as Line;
+    const isFuller = counts.slice(0, next).every((count) => count < filled(line));
+    if (isFuller && !line.cells.some(looksTyped) && judge(line, head.slice(next + 1)) === "header")
+      return next;
+  }
+  return at;
+}
+
+function judge({ cells }: Line, body: Line[]): "header" | "likely header" | "data" | "unclear" {
+  const looksLikeValue = (cell: Value): boolean => looksTyped(cell) || ADDRESS_OR_ID.test(String(cell));
+  const columns = cells.map((_, i) => body.map((row) => row.cells[i] ?? null).filter(isFilled));
+  const namesValues = cells.filter((cell, i) => {
+    const values = columns[i] ?? [];
+    return (
+      isFilled(cell) && !looksLikeValue(cell) && values.filter(looksLikeValue).length * 2 > values.length
+    );
+  }).length;
+  const values = cells.filter(looksLikeValue);
+  if (values.length === 0 && namesValues > 0) return "header";
+  if (values.length > 0) {
+    if (arePeriods(values)) return values.length < cells.length || values.length > 2 ? "header" : "unclear";
+    return namesValues === 0 ? "data" : namesValues >= values.length ? "header" : "unclear";
+  }
+  const others = body.filter((row) => row.cells.some((cell, i) => cell !== cells[i]));
+  const recurs = cells.some((cell, i) => cell !== null && others.some((row) => row.cells[i] === cell));
+  return recurs ? "unclear" : "likely header";
+}
+
+/** `country, 2019, 2020, 2021` is a header. */
+function arePeriods(values: readonly Value[]): boolean {
+  const step = Number(values[1]) - Number(values[0]);
+  const isNext = (value: Value, i: number): boolean =>
+    /^(19|20)\d\d$/.test(String(value)) && Number(value) === Number(values[0]) + i * step;
+  return [1, -1, 5, 10].includes(step) && values.every(isNext);
+}
+
+function nameOf(cell: Value): string {
+  return cell === null
+    ? ""
+    : String(cell)
+        .replace(/[\s\0]+/g, " ")
+        .trim();
+}
+
+function isFilled(cell: Value): boolean {
+  return cell !== null && !isMissing(cell);
+}
+
+function filled({ cells }: Line): number {
+  return cells.filter((cell) => cell !== null).length;
+}
+
+function reach({ cells }: Line): number {
+  return cells.findLastIndex((cell) => cell !== null) + 1;
+}

@@ -1,0 +1,125 @@
+import { MetaMapsError, parseJson, type Value } from "@metamaps/core";
+import { parseExactJson } from "@metamaps/core/values";
+import type { ReadOptions } from "../settings.ts";
+import type { Line, Lines, Part, Place, Sheet } from "../sheet.ts";
+import { underHeader } from "./header.ts";
+import { openText } from "./text.ts";
+
+/** A JSON document is parsed whole. JSON Lines has no such limit. */
+const LONGEST_DOCUMENT = 2 ** 28;
+const DEEPEST_WRAPPER = 3;
+
+type Fields = Readonly<Record<string, Value>>;
+type Item = readonly [number: number, value: Value];
+
+/** A list is one table. An object holds a table for each of its lists of objects. */
+export async function jsonParts(path: string, place: Place, options: ReadOptions): Promise<Part[]> {
+  let text = "";
+  for await (const piece of (await openText(path, place, options.encoding))()) {
+    text += piece;
+    if (text.length <= LONGEST_DOCUMENT) continue;
+    if (isJsonLines(text)) return jsonLinesParts(path);
+    throw new MetaMapsError("too-large", `${place.label} holds more than 256 MB of JSON.`, {
+      hint: "Save it as JSON Lines, CSV or Parquet, which are read a piece at a time.",
+    });
+  }
+  if (text.trim() === "") return [];
+  if (isJsonLines(text)) return jsonLinesParts(path);
+  const content = parseJson(text, place.label) as Value;
+  if (Array.isArray(content)) return [listPart(content)];
+  if (!isObject(content) || isOurOwn(content)) return [];
+
+  const entries = Object.entries(content);
+  const rowsOfEntries = (): Value[] => entries.map(([key, row]) => ({ key, ...(row as Fields) }));
+  const isById =
+    entries.length > 1 &&
+    entries.every(([, row]) => isObject(row) && !("key" in row)) &&
+    new Set(entries.map(([, row]) => Object.keys(row as Fields)[0])).size === 1;
+  const lists = listsIn(content, 1);
+  if (isById && lists.length !== 1) return [listPart(rowsOfEntries())];
+  if (lists.length === 0) return [listPart([content])];
+  return lists.map(([part, list]) => ({ ...listPart(list), part }));
+}
+
+export function jsonLinesParts(path: string): Part[] {
+  const open: Part["open"] = async (place, options) => {
+    const text = await openText(path, place, options.encoding);
+    return sheetOf(async function* () {
+      let [rest, number] = ["", 0];
+      const parse = (lines: string[]): Item[] =>
+        lines.flatMap((line) => {
+          number++;
+          return line.trim() === "" ? [] : [[number, parseLine(line, number, place)] as const];
+        });
+      for await (const piece of text()) {
+        const lines = (rest + piece).split(/\r?\n|\r(?!$)/);
+        rest = lines.pop() ?? "";
+        yield parse(lines);
+      }
+      yield parse([rest]);
+    });
+  };
+  return [{ open }];
+}
+
+function listPart(list: readonly Value[]): Part {
+  const items = list.map((value, i): Item => [i + 1, value]);
+  return {
+    async open(place, options) {
+      if (list.length === 0 || !list.every(Array.isArray)) return sheetOf(() => [items]);
+      const lines = items.map(([number, cells]) => ({ number, cells: cells as Value[] }));
+      const sheet = await underHeader(() => [lines], place, options);
+      return sheet && { ...sheet, isTyped: true };
+    },
+  };
+}
+
+/** A field may first appear in any row, so `names` is complete only once the lines have been read. */
+function sheetOf(pages: () => AsyncIterable<Item[]> | Iterable<Item[]>): Sheet {
+  const names: string[] = [];
+  const places = new Map<string, number>();
+  const lineOf = ([number, item]: Item): Line => {
+    const cells: Value[] = [];
+    for (const [name, value] of Object.entries(
+      isObject(item) ? item : item === null ? {} : { value: item },
+    )) {
+      if (!places.has(name)) places.set(name, names.push(name) - 1);
+      cells[places.get(name) as number] = value;
+    }
+    return { number, cells };
+  };
+  const lines: Lines = async function* () {
+    for await (const page of pages()) yield page.map(lineOf);
+  };
+  return { names, lines, isTyped: true };
+}
+
+function listsIn(object: Fields, depth: number): [string, Value[]][] {
+  return Object.entries(object).flatMap(([name, value]): [string, Value[]][] => {
+    if (Array.isArray(value)) return value.some(isObject) ? [[name, value]] : [];
+    return isObject(value) && depth < DEEPEST_WRAPPER ? listsIn(value, depth + 1) : [];
+  });
+}
+
+function parseLine(line: string, number: number, { label }: Place): Value {
+  try {
+    return parseExactJson(line.replace(/^\uFEFF/, ""));
+  } catch {
+    throw new MetaMapsError("invalid-json", `${label}, line ${number} is not valid JSON.`, {
+      hint: "JSON Lines has one whole value on each line. If the file is one document, name it .json.",
+    });
+  }
+}
+
+function isJsonLines(text: string): boolean {
+  return /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(text.slice(0, 2 ** 20));
+}
+
+/** A view or a backup that was saved beside the data is not data. */
+function isOurOwn(content: Fields): boolean {
+  return "version" in content && "nodes" in content && ("sources" in content || "view" in content);
+}
+
+function isObject(value: Value | undefined): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

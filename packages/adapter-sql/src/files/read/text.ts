@@ -1,0 +1,122 @@
+import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { MetaMapsError } from "@metamaps/core";
+import { codeOf, messageOf } from "../../connect/errors.ts";
+import { type Place, shown, unsettled } from "../sheet.ts";
+
+const CHUNK_BYTES = 2 ** 18;
+const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
+const NOT_TEXT = /^(504b0304|d0cf11e0|50415231|25504446|1f8b|fffe0000|0000feff)/;
+/** What Western text holds. Other letters of windows-1252 are more often another encoding's bytes. */
+const NOT_WESTERN = /[^\0-\x7fÀ-ÏÑ-Üß-ïñ-üÿœŒ€£¥¢§©®°±µ·«»¡¿ªº²³¼½¾–—‘’“”„…•™´\xa0\xad]/;
+const UNLIKELY_WESTERN =
+  /[À-ÿ]{4}|(?<![a-zA-ZÀ-ÿ])[¡-ÿ]{2,}(?![a-zA-ZÀ-ÿ])|[a-z][£¥³¼½¾¿±µ][a-z]|[ÂÃ][\xa0-¿]|â€/;
+
+/** A file's text, a piece at a time. Its encoding is settled first, from all of its bytes. */
+export async function openText(
+  path: string,
+  place: Place,
+  given: string | undefined,
+): Promise<() => AsyncGenerator<string>> {
+  const encoding = await encodingOf(path, place, given);
+  return () => decode(path, encoding, true);
+}
+
+async function encodingOf(path: string, place: Place, given: string | undefined): Promise<string> {
+  let start: Buffer = Buffer.alloc(0);
+  for await (start of bytesOf(path)) break;
+  const hex = start.toString("hex", 0, 4);
+  if (NOT_TEXT.test(hex)) {
+    throw new MetaMapsError("invalid-source", `${place.label} is not UTF-8, UTF-16 or 8-bit text.`, {
+      hint: "If it is a workbook, Parquet or gzip, give it that extension. Otherwise save it again as UTF-8.",
+    });
+  }
+  const marked = MARKS[hex.slice(0, 4)] ?? (hex.startsWith("efbbbf") ? "utf-8" : undefined);
+  const known = marked ?? (given === undefined ? unmarkedUtf16(start) : knownEncoding(given));
+  if (await isValid(path, known ?? "utf-8")) return known ?? "utf-8";
+
+  const stray = known
+    ? await find(path, known, [/\ufffd/])
+    : await find(path, "windows-1252", [NOT_WESTERN, UNLIKELY_WESTERN]);
+  if (!stray) return "windows-1252";
+  const cause = `the text is not ${known ?? "UTF-8, and its encoding cannot be told"}, near ${shown(stray.text)}.`;
+  throw unsettled(place, stray.line, cause, "encoding", {
+    NAME: "with its name, such as windows-1252, windows-1250, windows-1251, macintosh, shift_jis, gbk or euc-kr",
+  });
+}
+
+function knownEncoding(name: string): string {
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw new MetaMapsError("invalid-source", `${shown(name)} is not an encoding that we know.`, {
+      path: ["encoding"],
+      hint: "Use a name such as utf-8, utf-16le, windows-1252, iso-8859-2 or shift_jis.",
+    });
+  }
+}
+
+/** In UTF-16, separators, digits and Latin letters each have a zero byte, always on the same side. */
+function unmarkedUtf16(start: Buffer): string | undefined {
+  const zeros = (side: number): number => start.filter((byte, i) => byte === 0 && i % 2 === side).length;
+  if (!start.includes(0)) return undefined;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.abs(even - odd) * 8 < start.length) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+async function isValid(path: string, encoding: string): Promise<boolean> {
+  try {
+    for await (const _ of decode(path, encoding, true));
+    return true;
+  } catch (error) {
+    if (error instanceof MetaMapsError) throw error;
+    return false;
+  }
+}
+
+async function find(
+  path: string,
+  encoding: string,
+  patterns: readonly RegExp[],
+): Promise<{ line: number; text: string } | undefined> {
+  let line = 1;
+  for await (const text of decode(path, encoding, false)) {
+    const at = Math.min(...patterns.map((pattern) => pattern.exec(text)?.index ?? text.length));
+    line += text.slice(0, at).match(/\r\n?|\n/g)?.length ?? 0;
+    if (at < text.length) return { line, text: text.slice(Math.max(0, at - 8), at + 8) };
+  }
+  return undefined;
+}
+
+async function* decode(path: string, encoding: string, fatal: boolean): AsyncGenerator<string> {
+  // Some releases of Node read windows-1252 as Latin-1, and so lose "€" and curly quotes.
+  const isWestern = encoding === "windows-1252";
+  const decoder = new TextDecoder(encoding, { fatal });
+  for await (const bytes of bytesOf(path)) {
+    yield isWestern
+      ? bytes.toString("latin1").replace(/[\x80-\x9f]/g, western)
+      : decoder.decode(bytes, { stream: true });
+  }
+  if (!isWestern) yield decoder.decode();
+}
+
+function western(character: string): string {
+  return "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ".charAt(character.charCodeAt(0) - 0x80);
+}
+
+async function* bytesOf(path: string): AsyncGenerator<Buffer> {
+  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  try {
+    yield* /\.gz$/i.test(path)
+      ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined)
+      : file;
+  } catch (cause) {
+    const code = codeOf(cause).startsWith("Z_") ? "invalid-source" : "missing-file";
+    throw new MetaMapsError(code, `${path} cannot be read: ${messageOf(cause)}.`, {
+      hint: "Check that the file is whole, and that you may read it.",
+      cause,
+    });
+  }
+}

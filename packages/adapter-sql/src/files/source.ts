@@ -1,0 +1,44 @@
+import { type IntrospectContext, MetaMapsError, type Schema } from "@metamaps/core";
+import { Database } from "../duckdb/database.ts";
+import { introspect } from "../duckdb/introspect.ts";
+import { listFiles } from "./list.ts";
+import type { FileSettings } from "./settings.ts";
+import { createTables } from "./tables.ts";
+
+export interface Loaded {
+  readonly database: Database;
+  readonly schema: Schema;
+  /** The files and the scope that it was made from. */
+  readonly stamp: string;
+}
+
+/** Brings the files into a DuckDB of their own, unless `earlier` already holds them as they are now. */
+export async function loadSource(
+  settings: FileSettings,
+  context: IntrospectContext,
+  earlier: Loaded | undefined,
+): Promise<Loaded> {
+  const { files, isFolder } = await listFiles(settings.url);
+  const stamp = JSON.stringify([files.map((file) => file.stamp), context.tables, context.exclude]);
+  if (earlier?.stamp === stamp) return earlier;
+
+  const whole = !isFolder && files[0]?.format === "duckdb" ? files[0].paths[0] : undefined;
+  const readable = files.flatMap(({ format, paths, isOutside }) => {
+    if (isOutside) return [];
+    if (format === "duckdb") return [paths[0], `${paths[0]}.wal`];
+    return format === "parquet" ? paths : [];
+  });
+  const database = await Database.open(readable, whole);
+  try {
+    const schema = whole
+      ? await introspect((text, ...params) => database.all(text, params, context.signal))
+      : { tables: await createTables(database, files, settings, context) };
+    if (whole || schema.tables.length > 0) return { database, schema, stamp };
+    throw new MetaMapsError("empty-source", `${settings.url} holds no table.`, {
+      hint: "It is empty, or all of it was left out. If an export failed, run it again.",
+    });
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
