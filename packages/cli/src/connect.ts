@@ -6,7 +6,7 @@ import { type Task, wrongCall } from "./terminal/task.ts";
 
 /** What the flags say about a source, as a view would write it. */
 export function sourceFromFlags(
-  { schemas, tables, exclude, header, timeout }: SourceFlags,
+  { schemas, tables, exclude, header, timeout, option }: SourceFlags,
   base: ViewSource,
 ): ViewSource {
   if (header && "" in header) throw wrongCall("A header has no name.", 'Write it as --header "Name: value".');
@@ -16,7 +16,9 @@ export function sourceFromFlags(
     ...(tables && { tables }),
     ...(exclude && { exclude }),
     ...(header && { headers: { ...base.headers, ...header } }),
-    ...(timeout !== undefined && { options: { ...base.options, timeout } }),
+    ...((option || timeout !== undefined) && {
+      options: { ...base.options, ...option, ...(timeout !== undefined && { timeout }) },
+    }),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { ViewSource } from "@metamaps/core";
 import { type Command, InvalidArgumentError } from "commander";
 
 /** The flags that every command takes, as commander hands them over. */
@@ -7,6 +8,7 @@ export interface SourceFlags {
   readonly exclude?: string[];
   readonly header?: Record<string, string>;
   readonly timeout?: number;
+  readonly option?: ViewSource["options"];
   readonly env?: string[];
 }
 
@@ -23,6 +25,7 @@ export function addSourceOptions(command: Command): Command {
     .option("--exclude <list>", "leave these tables out", addToList)
     .option("--header <line>", 'send "Name: value" to an HTTP source', addHeader)
     .option("--timeout <seconds>", "the longest that one query may take (default: 60)", positiveNumber)
+    .option("--option <name=value>", "set an option of the source, such as dates=dmy for files", addOption)
     .option("--env <name>", "let a view read this variable; METAMAPS_* need no leave", addToList);
 }
 
@@ -63,6 +66,21 @@ function addSetting(text: string, earlier: Record<string, string> = {}): Record<
   if (Object.hasOwn(earlier, id))
     throw new InvalidArgumentError("This filter is set twice. For several values, write ID=a,b.");
   return { ...earlier, [id]: value };
+}
+
+/** A value is JSON if it can be, and else text. `tables.orders.dates` is an option for one table. */
+function addOption(text: string, earlier: Record<string, unknown> = {}): Record<string, unknown> {
+  const [, name, table, inner = "", written = ""] = /^(\w+)(?:\.([^=]+)\.(\w+))?=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  let value: unknown;
+  try {
+    value = JSON.parse(written);
+  } catch {
+    value = written;
+  }
+  if (table === undefined) return { ...earlier, [name]: value };
+  const tables = earlier[name] as Record<string, object> | undefined;
+  return { ...earlier, [name]: { ...tables, [table]: { ...tables?.[table], [inner]: value } } };
 }
 
 /** A mistake is left for later, because commander's own message would repeat the header, which may be a secret. */

@@ -4,17 +4,21 @@ import { type LaidOutMap, MetaMapsError, parseBackup, parseJson, parseView, type
 
 /** Node cannot hold a much longer text. */
 const LARGEST_JSON_BYTES = 500 * 2 ** 20;
+const JSON_LINES = /^\s*\{.*\}[ \t]*[\r\n]\s*\{/;
 
 export type Input =
   | { readonly kind: "source"; readonly url: string }
   | { readonly kind: "view"; readonly view: View; readonly folder: string }
   | { readonly kind: "backup"; readonly backup: LaidOutMap; readonly folder: string };
 
-/** Tells a command's argument to be a source, a view or a backup; a `.json` file by its content. */
+/** Tells a command's argument to be a source, a view or a backup; a JSON or YAML file by its content. */
 export async function readInput(argument: string): Promise<Input> {
-  if (!/\.json$/i.test(argument) || /^[a-z][a-z0-9+.-]+:/i.test(argument))
+  if (!/\.(json|ya?ml)$/i.test(argument) || /^[a-z][a-z0-9+.-]+:/i.test(argument))
     return { kind: "source", url: argument };
-  const content = parseJson(await readText(argument), argument);
+  const text = await readText(argument);
+  const isJson = /json$/i.test(argument);
+  if (isJson && JSON_LINES.test(text)) return { kind: "source", url: argument };
+  const content = isJson ? parseJson(text, argument) : (await import("./yaml.ts")).parseYaml(text, argument);
   const has = (key: string): boolean => typeof content === "object" && content !== null && key in content;
   const folder = dirname(argument);
   if (has("view") && has("nodes")) return { kind: "backup", backup: parseBackup(content), folder };

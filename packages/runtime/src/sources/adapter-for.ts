@@ -19,7 +19,7 @@ export interface SourceSettings {
 const SQL_SERVER = /^(postgres|postgresql|mysql|mariadb):/i;
 const SQLITE_HEADER = "SQLite format 3\0";
 const SOURCES_HINT =
-  "A source is demo, postgres://…, mysql://…, mariadb://…, sqlite:PATH or the path of a SQLite file.";
+  "A source is demo, postgres://…, mysql://…, mariadb://…, sqlite:PATH or the path of a file or folder.";
 
 /** Chooses the adapter for a URL. Each is loaded only when it is needed. */
 export async function adapterFor(
@@ -35,7 +35,8 @@ export async function adapterFor(
     const given = { ...options, ...(headers && { headers }), environment: environment && { ...environment } };
     return sqlAdapter({ ...given, url: path ? `sqlite:${path}` : url });
   }
-  const message = path ? `${path} is not a SQLite file.` : `No adapter reads "${url.split(":")[0]}:" URLs.`;
+  if (path) return (await import("@metamaps/adapter-sql")).filesAdapter({ ...options, url: path });
+  const message = `No adapter reads "${url.split(":")[0]}:" URLs.`;
   throw new MetaMapsError("invalid-source", message, { hint: SOURCES_HINT });
 }
 
