@@ -1,7 +1,9 @@
 import { basename, extname } from "node:path";
 import type { Connection, View, ViewSource } from "@metamaps/core";
-import { open, openView } from "@metamaps/runtime";
+import { fillSource, type OpenViewOptions, open, openView } from "@metamaps/runtime";
+import { loadAdapters } from "./load-adapters.ts";
 import type { SourceFlags } from "./source-options.ts";
+import { credentialAsker } from "./terminal/ask-credential.ts";
 import { type Task, wrongCall } from "./terminal/task.ts";
 
 /** What the flags say about a source, as a view would write it. */
@@ -10,15 +12,14 @@ export function sourceFromFlags(
   base: ViewSource,
 ): ViewSource {
   if (header && "" in header) throw wrongCall("A header has no name.", 'Write it as --header "Name: value".');
+  const options = { ...base.options, ...option, ...(timeout !== undefined && { timeout }) };
   return {
     ...base,
     ...(schemas && { schemas }),
     ...(tables && { tables }),
     ...(exclude && { exclude }),
     ...(header && { headers: { ...base.headers, ...header } }),
-    ...((option || timeout !== undefined) && {
-      options: { ...base.options, ...option, ...(timeout !== undefined && { timeout }) },
-    }),
+    ...(Object.keys(options).length > 0 && { options }),
   };
 }
 
@@ -36,19 +37,38 @@ export function nameSources(urls: readonly string[]): Record<string, string> {
 }
 
 /** Opens sources that the user typed, which are trusted with the whole environment. */
-export function openTyped(urls: readonly string[], flags: SourceFlags, task: Task): Promise<Connection> {
-  const { url: _none, ...settings } = sourceFromFlags(flags, {});
-  return open(nameSources(urls), { ...settings, ...task.options, environment: process.env });
+export async function openTyped(
+  urls: readonly string[],
+  flags: SourceFlags,
+  task: Task,
+): Promise<Connection> {
+  const rules = { environment: process.env, allowedVariables: flags.env };
+  const { url: _none, ...settings } = fillSource(sourceFromFlags(flags, {}), rules);
+  const sources = Object.entries(nameSources(urls)).map(([name, url]) => [
+    name,
+    fillSource({ url }, rules).url,
+  ]);
+  return open(Object.fromEntries(sources), { ...settings, ...(await surroundings(flags, task)) });
 }
 
 /** Opens a view's sources, with the flags laid over each. */
-export function openNamed(view: View, folder: string, flags: SourceFlags, task: Task): Promise<Connection> {
+export async function openNamed(
+  view: View,
+  folder: string,
+  flags: SourceFlags,
+  task: Task,
+): Promise<Connection> {
   const sources = Object.entries(view.sources ?? {}).map(([name, source]) => [
     name,
     sourceFromFlags(flags, source),
   ]);
-  const options = { ...task.options, folder, environment: process.env, allowedVariables: flags.env };
+  const options = { ...(await surroundings(flags, task)), folder, allowedVariables: flags.env };
   return openView({ ...view, sources: Object.fromEntries(sources) }, options);
+}
+
+async function surroundings(flags: SourceFlags, task: Task): Promise<OpenViewOptions> {
+  const adapters = await loadAdapters(flags.adapter);
+  return { ...task.options, environment: process.env, adapters, onUnauthorized: credentialAsker(task) };
 }
 
 export async function using<T>(

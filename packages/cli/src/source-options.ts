@@ -9,6 +9,7 @@ export interface SourceFlags {
   readonly header?: Record<string, string>;
   readonly timeout?: number;
   readonly option?: ViewSource["options"];
+  readonly adapter?: string[];
   readonly env?: string[];
 }
 
@@ -26,6 +27,7 @@ export function addSourceOptions(command: Command): Command {
     .option("--header <line>", 'send "Name: value" to an HTTP source', addHeader)
     .option("--timeout <seconds>", "the longest that one query may take (default: 60)", positiveNumber)
     .option("--option <name=value>", "set an option of the source, such as dates=dmy for files", addOption)
+    .option("--adapter <name>", "load a third party's adapter, by package name or path", addToList)
     .option("--env <name>", "let a view read this variable; METAMAPS_* need no leave", addToList);
 }
 
@@ -74,7 +76,8 @@ function addOption(text: string, earlier: Record<string, unknown> = {}): Record<
   if (name === undefined) throw new InvalidArgumentError("Write it as NAME=VALUE.");
   let value: unknown;
   try {
-    value = JSON.parse(written);
+    // A credential is text, whatever it looks like.
+    value = /token|secret|password|key|user|role/i.test(name) ? written : JSON.parse(written);
   } catch {
     value = written;
   }

@@ -1,5 +1,7 @@
 export * from "./output/index.ts";
-export { adapterFor } from "./sources/adapter-for.ts";
+export { type AdapterPlugin, adapterFor } from "./sources/adapter-for.ts";
 export { type OpenOptions, open } from "./sources/open.ts";
 export { type OpenViewOptions, openView } from "./sources/open-view.ts";
 export { relocateSource } from "./sources/paths.ts";
+export { builtInAdapters } from "./sources/source-kinds.ts";
+export { fillSource } from "./sources/variables.ts";

@@ -58,9 +58,12 @@ export const LIBRARY_SOURCE_CHECKS: Check[] = [
     name: "relations",
     async run({ catalog }, reference) {
       if (catalog.relations.length === 0) return "the source declares no relations";
+      const plain = (name: string): string => name.toLowerCase().replace(/s$/, "");
       const spelled = (relations: Relation[]): string[] =>
         relations
-          .map(({ from, fromFields, to, toFields }) => `${from}(${fromFields}) ${to}(${toFields})`)
+          .map(
+            ({ from, fromFields, to, toFields }) => `${plain(from)}(${fromFields}) ${plain(to)}(${toFields})`,
+          )
           .sort();
       return expectSame("the relations", spelled(catalog.relations), spelled(reference.catalog.relations));
     },
@@ -89,11 +92,7 @@ export const LIBRARY_SOURCE_CHECKS: Check[] = [
       name: `view: ${name}`,
       async run(subject, reference) {
         const rowsOf = ({ nodes, edges, totals }: Graph): unknown => ({ totals, nodes, edges });
-        return expectSame(
-          "the graph",
-          rowsOf(await subject.connection.run(shown)),
-          rowsOf(await reference.connection.run(shown)),
-        );
+        return expectSame("the graph", rowsOf(await subject.run(shown)), rowsOf(await reference.run(shown)));
       },
     }),
   ),

@@ -5,7 +5,9 @@ import { CatalogLookup, isProblem } from "../catalog/lookup.ts";
 import { Connection } from "../connection/connection.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
 import { SourceReading } from "../fetch/source.ts";
+import type { Graph } from "../graph/graph.ts";
 import { ONLY_SOURCE } from "../plan/plan.ts";
+import type { ViewBuilder } from "../view/builder.ts";
 
 /** An adapter under test, or the reference that it is compared with. */
 export class Subject {
@@ -26,9 +28,27 @@ export class Subject {
   }
 
   table(name: string): Table {
-    const found = this.#catalogs.table(name);
+    // A source may spell `author` as `Author` or `authors`.
+    const spelled = this.catalog.tables.find((table) =>
+      [name, `${name}s`].includes(table.name.toLowerCase()),
+    );
+    const found = this.#catalogs.table(spelled?.name ?? name);
     if (isProblem(found)) throw new Error(found.message);
     return found;
+  }
+
+  /** Runs a view of a fixture, under the source's own names for its tables. */
+  run(shown: ViewBuilder): Promise<Graph> {
+    const { nodes, edges = [], ...rest } = shown.toJSON();
+    const nameOf = (name: string): string => this.#catalogs.nameOf(this.table(name));
+    return this.connection.run({
+      ...rest,
+      nodes: nodes.map((node) => ({ ...node, table: nameOf(node.table ?? node.id) })),
+      edges: edges.map(({ through, ...edge }) => ({
+        ...edge,
+        ...(through && { through: { ...through, table: nameOf(through.table) } }),
+      })),
+    });
   }
 
   async read<T>(work: (fetcher: Fetcher) => Promise<T>, signal?: AbortSignal): Promise<T> {

@@ -2,11 +2,13 @@ import { type Connection, MetaMapsError, open, type TaskOptions, type ViewInput,
 import { adapterFor, type SourceSettings } from "./adapter-for.ts";
 import { environmentFor, fillNested, fillVariables, type VariableRules } from "./variables.ts";
 
-export type OpenViewOptions = TaskOptions & VariableRules & Pick<SourceSettings, "folder">;
+export type OpenViewOptions = TaskOptions &
+  VariableRules &
+  Pick<SourceSettings, "folder" | "adapters" | "onUnauthorized">;
 
 /** Opens the sources that a view names. It goes wherever their URLs point, so give it only views that you trust. */
 export async function openView(input: ViewInput, options: OpenViewOptions = {}): Promise<Connection> {
-  const { folder, signal, onProgress } = options;
+  const { folder, adapters, onUnauthorized, signal, onProgress } = options;
   const entries = Object.entries(view(input).toJSON().sources ?? {});
   if (entries.length === 0) {
     throw new MetaMapsError("invalid-view", "The view names no source.", {
@@ -24,7 +26,14 @@ export async function openView(input: ViewInput, options: OpenViewOptions = {}):
       name,
       {
         ...scope,
-        adapter: await adapterFor(url, { ...filled, folder, environment: environmentFor(url, options) }),
+        adapter: await adapterFor(url, {
+          ...filled,
+          folder,
+          adapters,
+          onUnauthorized,
+          signal,
+          environment: environmentFor(url, options),
+        }),
       },
     ];
   });

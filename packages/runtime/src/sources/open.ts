@@ -14,10 +14,28 @@ export async function open(
   sources: string | Adapter | NamedSources<string | Adapter>,
   options: OpenOptions = {},
 ): Promise<Connection> {
-  const { folder, headers, options: adapterOptions, environment, ...rest } = options;
+  const {
+    folder,
+    headers,
+    options: adapterOptions,
+    environment,
+    adapters,
+    onUnauthorized,
+    ...rest
+  } = options;
+  const { signal, credentials } = rest;
   const toAdapter = async (source: string | Adapter): Promise<Adapter> =>
     typeof source === "string"
-      ? adapterFor(source, { folder, headers, options: adapterOptions, environment })
+      ? adapterFor(source, {
+          folder,
+          headers,
+          options: adapterOptions,
+          environment,
+          adapters,
+          onUnauthorized,
+          signal,
+          credentials,
+        })
       : source;
   const isOne = (source: unknown): source is string | Adapter =>
     typeof source !== "object" || source === null || typeof (source as Adapter).introspect === "function";

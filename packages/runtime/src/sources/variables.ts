@@ -1,4 +1,4 @@
-import { MetaMapsError, type Path } from "@metamaps/core";
+import { MetaMapsError, type Path, type ViewSource } from "@metamaps/core";
 import type { Environment } from "./adapter-for.ts";
 
 const OWN_PREFIX = "METAMAPS_";
@@ -34,6 +34,16 @@ export function fillVariables(text: string, rules: VariableRules, path: Path, is
     const isPlainText = isUrl && (text[at + whole.length] === "@" || /[?&][^=&]+=$/.test(text.slice(0, at)));
     return isPlainText ? encodeURIComponent(value) : value;
   });
+}
+
+/** A source with the variables in its URL, headers and options filled in. */
+export function fillSource(source: ViewSource, rules: VariableRules, path: Path = []): ViewSource {
+  const { url, headers, options } = source;
+  return {
+    ...source,
+    ...fillNested({ headers, options }, rules, path),
+    ...(url !== undefined && { url: fillVariables(url, rules, [...path, "url"], true) }),
+  };
 }
 
 export function fillNested<T>(value: T, rules: VariableRules, path: Path): T {

@@ -1,0 +1,76 @@
+import {
+  type Adapter,
+  type AdapterFactory,
+  type CallContext,
+  defineAdapter,
+  MetaMapsError,
+  type Reader,
+  type Snapshot,
+} from "@metamaps/core";
+import { HttpClient, parseDocument, readDocument } from "@metamaps/http";
+import { hasura } from "./conventions/hasura/index.ts";
+import { list } from "./conventions/list.ts";
+import { relay } from "./conventions/relay.ts";
+import { QueryBuilder } from "./query/builder.ts";
+import { Reading } from "./read/reading.ts";
+import { catalogOf } from "./schema/catalog.ts";
+import { introspectSchema, parseSchema } from "./schema/load.ts";
+import { type GraphqlSettings, settingsSchema } from "./settings.ts";
+
+/** Reads a GraphQL endpoint. It sends only queries. */
+export const graphqlAdapter: AdapterFactory<GraphqlSettings> = defineAdapter(
+  { title: "GraphQL API", schemes: ["graphql+http", "graphql+https"], settings: settingsSchema },
+  createAdapter,
+);
+
+function createAdapter(settings: GraphqlSettings): Adapter {
+  const { url, schema, metadata, adminSecret, role, conventions = [] } = settings;
+  if (url === undefined && schema === undefined)
+    throw new MetaMapsError("invalid-source", "A GraphQL source needs a `url` or a `schema`.", {
+      path: ["url"],
+    });
+  const headers = {
+    ...(adminSecret !== undefined && { "x-hasura-admin-secret": adminSecret }),
+    ...(role !== undefined && { "x-hasura-role": role }),
+    ...settings.headers,
+  };
+  const client = url === undefined ? undefined : new HttpClient(url, { ...settings, headers });
+  const builder = new QueryBuilder([...conventions, hasura, relay, list], settings.pageSize);
+
+  function endpoint(): HttpClient {
+    if (client) return client;
+    throw new MetaMapsError("unsupported", "A GraphQL schema on its own holds no rows.", {
+      hint: "Draw its tables with `metamaps schema`. For rows, give the endpoint's URL, with this file as its `schema` option.",
+    });
+  }
+
+  function reader(context: CallContext): Required<Reader> & Snapshot {
+    const reading = new Reading(endpoint(), builder, context, settings.maxPages);
+    return {
+      scan: (request) => reading.run(request),
+      run: (_query, step) => reading.run(step),
+      follow: (request) => reading.follow(request),
+      release: async () => {},
+    };
+  }
+
+  return {
+    capabilities: builder.capabilities,
+    async introspect(context) {
+      const read =
+        schema === undefined
+          ? await introspectSchema(endpoint(), context)
+          : await parseSchema(await readDocument(schema));
+      const model =
+        metadata === undefined
+          ? undefined
+          : await parseDocument(await readDocument(metadata), "The Hasura metadata");
+      return catalogOf(read, builder.conventions, model);
+    },
+    snapshot: async (context) => reader(context),
+    scan: (request, context) => reader(context).scan(request, context),
+    run: (query, step, context) => reader(context).run(query, step, context),
+    follow: (request, context) => reader(context).follow(request, context),
+    close: () => client?.close(),
+  };
+}

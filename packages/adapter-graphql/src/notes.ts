@@ -1,0 +1,78 @@
+import { type Field, MetaMapsError, type Table, type Value } from "@metamaps/core";
+
+// What the adapter keeps in a catalog's `native`, so that queries compile from a saved catalog with no schema.
+
+export type Arguments = Readonly<Record<string, Value>>;
+
+/** A field that yields rows of one table, at the root or on another table's rows. */
+export interface Listing {
+  readonly field: string;
+  /** The convention that pages and filters it. With none, it yields at most one row. */
+  readonly convention?: string;
+  /** From the field's value down to its rows, such as `["edges", "node"]`. */
+  readonly rows: readonly string[];
+  /** The type of each argument that we may send. */
+  readonly types: Readonly<Record<string, string>>;
+  /** For a table's field, the argument that picks rows by its value, such as `["condition", "name"]`. */
+  readonly equals?: Readonly<Record<string, readonly string[]>>;
+  /** `equals` is known to mean just that, and a null there asks for a null. */
+  readonly isExact?: boolean;
+  /** The field is of an interface or a union, and only rows of this type count. */
+  readonly only?: string;
+  /** The convention's own. */
+  readonly notes?: Readonly<Record<string, Value>>;
+}
+
+/** A field that leads to another table, and the relation that it stands for. */
+export interface Path {
+  readonly field: string;
+  readonly table: string;
+  readonly near?: readonly string[];
+  readonly far?: readonly string[];
+  /** In place of `near` and `far`: the far table's field that this one is the opposite of. */
+  readonly opposite?: string;
+}
+
+export interface TableNotes {
+  readonly type: string;
+  readonly root?: Listing;
+  /** Finds one row by its key. */
+  readonly lookup?: Listing;
+  /** The fields that `via` relations follow. */
+  readonly follows?: Readonly<Record<string, Listing>>;
+  readonly paths?: readonly Path[];
+}
+
+export interface FieldNotes {
+  /** Of an interface or a union: the members that have this field, where it is not common to all. */
+  readonly members?: readonly string[];
+  /** An enum's values. */
+  readonly values?: readonly string[];
+  /** `argument` repeats what the rows were asked for by. `digest` stands in for a key. */
+  readonly made?: "argument" | "digest";
+}
+
+export const TYPE_FIELD = "__typename";
+
+export function notesOf(table: Table): TableNotes {
+  if (typeof table.native?.type === "string") return table.native as unknown as TableNotes;
+  throw new MetaMapsError(
+    "invalid-catalog",
+    `The table "${table.name}" was not read from a GraphQL schema.`,
+    {
+      hint: "Open the source without the saved catalog.",
+    },
+  );
+}
+
+export function fieldNotes(field: Field | undefined): FieldNotes {
+  return field?.native ?? {};
+}
+
+export function fieldOf(table: Table, name: string): Field | undefined {
+  return table.fields.find((field) => field.name === name);
+}
+
+export function asNative(notes: TableNotes | FieldNotes): Table["native"] {
+  return JSON.parse(JSON.stringify(notes));
+}

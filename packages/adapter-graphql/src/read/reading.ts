@@ -1,0 +1,185 @@
+import {
+  type CallContext,
+  type Followed,
+  type FollowRequest,
+  type Key,
+  MetaMapsError,
+  type Step,
+  type Table,
+} from "@metamaps/core";
+import { type HttpClient, valueAt } from "@metamaps/http";
+import { type Listing, notesOf } from "../notes.ts";
+import { MOST_BRANCHES, type QueryBuilder } from "../query/builder.ts";
+import { argumentsFor } from "../query/calls.ts";
+import { aliasOf, type Hop, rowsDocument, tallyDocument } from "../query/document.ts";
+import { canHold } from "../query/inputs.ts";
+import { post } from "./endpoint.ts";
+import { itemsOf, keyOf, type Raw, textOf } from "./rows.ts";
+import { Walk } from "./walk.ts";
+
+/** The sizes to fall back to when a server finds a request too large. */
+const SMALLER = [1000, 100, 50, 25, 10, 5, 1];
+
+/** One call's reading of a server. What it learns, it keeps from other callers. */
+export class Reading {
+  readonly #client: HttpClient;
+  readonly #builder: QueryBuilder;
+  readonly #context: CallContext;
+  readonly #maxPages: number | undefined;
+  /** For tables whose rows cannot be looked up: the way by which each row was reached, by its key. */
+  readonly #ways = new Map<string, Map<string, readonly Hop[]>>();
+  readonly #longest = new Map<Listing, number>();
+  #mostRows = Number.POSITIVE_INFINITY;
+  #mostBranches = MOST_BRANCHES;
+
+  constructor(client: HttpClient, builder: QueryBuilder, context: CallContext, maxPages: number | undefined) {
+    this.#client = client;
+    this.#builder = builder;
+    this.#context = context;
+    this.#maxPages = maxPages;
+  }
+
+  async *run(step: Step): AsyncGenerator<Raw[]> {
+    const tally = this.#builder.tally(step);
+    if (tally === null)
+      return yield [
+        Object.fromEntries(
+          (step.aggregate?.measures ?? [{ as: "count", op: "count" }]).map(({ as }) => [as, 0]),
+        ),
+      ];
+    if (tally) {
+      const data = await post(this.#client, tallyDocument(tally), this.#context);
+      const figures = Object.entries(tally.figures).map(([name, { path }], i) => [
+        name,
+        valueAt(data, [tally.field, ...path.slice(0, -1), `f${i}`]),
+      ]);
+      return yield [Object.fromEntries(figures)];
+    }
+    let room = step.limit ?? Number.POSITIVE_INFINITY;
+    const walks = this.#builder
+      .starts(step)
+      .map((start) => new Walk(this.#builder, step, start, this.#maxPages));
+    for await (const found of this.#walk(step.table, walks)) {
+      const rows = found.flatMap(([, page]) => page).slice(0, room);
+      room -= rows.length;
+      yield rows;
+      if (room <= 0) return;
+    }
+  }
+
+  async *follow({ table, via, keys, target, fields }: FollowRequest): AsyncGenerator<Followed[]> {
+    const listing = notesOf(table).follows?.[via];
+    if (!listing)
+      throw new MetaMapsError("unknown-relation", `"${table.name}" has no field "${via}" to follow.`);
+    const walks = (await this.#waysTo(table, keys)).map(
+      ([key, hops]) =>
+        new Walk(this.#builder, { table: target, fields }, { listing, picks: {} }, this.#maxPages, {
+          table,
+          key,
+          hops,
+        }),
+    );
+    for await (const found of this.#walk(target, walks))
+      yield found.flatMap(([walk, rows]) => rows.map((row) => ({ from: walk.parent?.key ?? [], row })));
+  }
+
+  async #waysTo(table: Table, keys: readonly Key[]): Promise<[Key, readonly Hop[]][]> {
+    const { type, lookup } = notesOf(table);
+    const known = (key: Key): readonly Hop[] | undefined => this.#ways.get(type)?.get(textOf(key));
+    if (lookup) {
+      const keyFields = (table.key ?? []).map((name) => table.fields.find((field) => field.name === name));
+      return keys
+        .filter((key) => keyFields.every((field, i) => canHold(field, key[i] ?? null)))
+        .map((key) => {
+          const picks = Object.fromEntries(keyFields.map((field, i) => [field?.name, key[i]]));
+          return [key, [{ listing: lookup, args: argumentsFor(table, lookup, picks) }]];
+        });
+    }
+    if (!keys.every(known)) {
+      if (table.access) {
+        throw new MetaMapsError(
+          "unsupported",
+          `The server cannot find rows of "${table.name}" by their keys.`,
+          {
+            hint: "Draw this type too, with an edge from the type that leads to it.",
+          },
+        );
+      }
+      for await (const _page of this.run({ table, fields: [] })) if (keys.every(known)) break;
+    }
+    return keys.flatMap((key) => {
+      const hops = known(key);
+      return hops ? [[key, hops] as [Key, readonly Hop[]]] : [];
+    });
+  }
+
+  /** Advances many walks with each request. Walks whose ways are alike, such as rows of one page, share a field. */
+  async *#walk(table: Table, all: readonly Walk[]): AsyncGenerator<[Walk, Raw[]][]> {
+    for (let walks = all; walks.length > 0; walks = walks.filter(({ isDone }) => !isDone)) {
+      const { listing } = (walks[0] as Walk).start;
+      const size = Math.min(this.#builder.pageSize(listing), this.#mostRows);
+      const groups = this.#group(walks, size);
+      const aliases = groups.map(({ hops }, i) => aliasOf(i, groups.length, hops[0]?.listing.field ?? ""));
+      const lookups = aliases.filter((_, i) => groups[i]?.hops[0]?.listing.convention === undefined);
+      const document = rowsDocument(groups.map(({ hops, members }) => (members[0] as Walk).branch(hops)));
+      const data = await post(this.#client, document, this.#context, lookups).catch((error: unknown) => {
+        if (!this.#askForLess(error, listing.convention ? size : 1, groups.length)) throw error;
+      });
+      if (!data) continue;
+
+      const parents = new Map<unknown, Map<string, Raw>>();
+      const answers = groups.flatMap(({ hops, members }, i) => {
+        if (!Object.hasOwn(data, aliases[i] ?? ""))
+          throw new MetaMapsError("bad-response", `The server's answer lacks "${hops[0]?.listing.field}".`);
+        return members.map((walk) => ({ walk, hops, value: walk.valueIn(data[aliases[i] ?? ""], parents) }));
+      });
+      const longest = answers.reduce(
+        (most, { value }) => Math.max(most, itemsOf(listing, value ?? null).length),
+        this.#longest.get(listing) ?? 0,
+      );
+      this.#longest.set(listing, longest);
+      yield answers.map(({ walk, hops, value }) => {
+        const { args } = hops.at(-1) as Hop;
+        // A page that was asked to be small says nothing of a cap.
+        const isSmall = Object.values(args).some((asked) => asked === itemsOf(listing, value ?? null).length);
+        const rows = walk.take(args, value, isSmall ? 0 : longest);
+        this.#remember(table, rows, hops);
+        return [walk, rows];
+      });
+    }
+  }
+
+  #group(walks: readonly Walk[], size: number): { hops: Hop[]; members: Walk[] }[] {
+    const groups = new Map<string, { hops: Hop[]; members: Walk[] }>();
+    for (const walk of walks) {
+      const hops = walk.hops(size);
+      const way = JSON.stringify(hops.map(({ listing, args }) => [listing.field, args]));
+      if (!groups.has(way) && groups.size >= this.#mostBranches) break;
+      const group = groups.get(way) ?? { hops, members: [] };
+      group.members.push(walk);
+      groups.set(way, group);
+    }
+    return [...groups.values()];
+  }
+
+  #remember(table: Table, rows: readonly Raw[], hops: readonly Hop[]): void {
+    const { type, lookup, follows } = notesOf(table);
+    if (lookup || !follows) return;
+    const ways = this.#ways.get(type) ?? new Map<string, readonly Hop[]>();
+    this.#ways.set(type, ways);
+    for (const row of rows) {
+      const key = textOf(keyOf(table, row));
+      if ((ways.get(key)?.length ?? Number.POSITIVE_INFINITY) > hops.length) ways.set(key, hops);
+    }
+  }
+
+  /** After a refusal for size or cost, lowers the larger of the page size and the root fields in a request. */
+  #askForLess(error: unknown, size: number, branches: number): boolean {
+    if (!(error instanceof MetaMapsError && error.code === "too-large") || Math.max(size, branches) <= 1)
+      return false;
+    const smaller = SMALLER.find((step) => step < Math.max(size, branches)) ?? 1;
+    if (size >= branches) this.#mostRows = smaller;
+    else this.#mostBranches = smaller;
+    return true;
+  }
+}

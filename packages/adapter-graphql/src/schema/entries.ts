@@ -1,0 +1,87 @@
+import { fold, namesRowsOf } from "@metamaps/http";
+import {
+  type GraphQLArgument,
+  type GraphQLCompositeType,
+  type GraphQLSchema,
+  getNamedType,
+  getNullableType,
+  isCompositeType,
+  isListType,
+  isRequiredArgument,
+} from "graphql";
+import type { Convention, SchemaField } from "../conventions/convention.ts";
+import { isAggregate } from "../conventions/hasura/recognise.ts";
+import type { Listing } from "../notes.ts";
+
+/** A field that yields rows, as the schema has it. */
+export interface Entry {
+  readonly field: SchemaField;
+  readonly rowType: GraphQLCompositeType;
+  readonly listing: Listing;
+  /** The required arguments that no convention fills in. */
+  readonly required: readonly GraphQLArgument[];
+  readonly declaresKeys: boolean;
+}
+
+const NOT_DATA = /(Payload|PageInfo|_mutation_response|MutationResponse|Aggregates?|_aggregate)$/;
+
+export function entryOf(
+  field: SchemaField,
+  schema: GraphQLSchema,
+  conventions: readonly Convention[],
+): Entry | undefined {
+  const named = getNamedType(field.type);
+  if (!isCompositeType(named) || isAggregate(field)) return undefined;
+  let convention: string | undefined;
+  let found: ReturnType<Convention["recognise"]>;
+  for (const candidate of conventions) {
+    found = candidate.recognise(field, schema);
+    convention = found && candidate.name;
+    if (found) break;
+  }
+  const { rowType = named, rows = [], uses = [], declaresKeys = false, equals = {}, ...rest } = found ?? {};
+  const isRoot = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].some(
+    (root) => root === rowType,
+  );
+  if (!isCompositeType(rowType) || isRoot || NOT_DATA.test(rowType.name)) return undefined;
+
+  const required = field.args.filter(
+    (argument) => isRequiredArgument(argument) && !uses.includes(argument.name),
+  );
+  const picks = { ...equals, ...Object.fromEntries(required.map(({ name }) => [name, [name]])) };
+  const sent = new Set([...uses, ...Object.values(picks).map(([argument]) => argument)]);
+  const types = Object.fromEntries(
+    field.args.filter(({ name }) => sent.has(name)).map(({ name, type }) => [name, String(type)]),
+  );
+  const listing = {
+    field: field.name,
+    ...(convention && { convention }),
+    rows,
+    types,
+    equals: picks,
+    ...rest,
+  };
+  return { field, rowType, listing, required, declaresKeys };
+}
+
+export function isList({ listing }: Entry): boolean {
+  return listing.convention !== undefined;
+}
+
+/** Of the root fields that yield a type, the likeliest to yield all of it. */
+export function bestRoot(entries: readonly Entry[], name: string): Entry | undefined {
+  const merit = (entry: Entry): number => {
+    const { field, required, listing } = entry;
+    const takesList = required.some(({ type }) => isListType(getNullableType(type)));
+    const kind = required.length > 0 ? (takesList ? 0 : 2) : isList(entry) ? 3 : 1;
+    const isNamed = namesRowsOf(field.name, name) || fold(field.name) === fold(name);
+    return (
+      100 * kind +
+      20 * Number(isNamed) +
+      10 * Number(!field.deprecationReason) +
+      5 * Number(listing.rows.length > 0) -
+      required.length
+    );
+  };
+  return entries.toSorted((a, b) => merit(b) - merit(a))[0];
+}

@@ -1,0 +1,94 @@
+import { MetaMapsError } from "@metamaps/core";
+import { fold, isRecord, valueAt } from "@metamaps/http";
+import type { Draft } from "./catalog.ts";
+import type { Entry } from "./entries.ts";
+import { columnNamed, type Mapping, referenceBy } from "./foreign-key.ts";
+
+const listAt = (holder: unknown, name: string): unknown[] => [valueAt(holder, [name]) ?? []].flat();
+
+/** The fields behind each relationship in Hasura's metadata. What this role's schema lacks is passed over. */
+export function mappingsIn(metadata: unknown, drafts: ReadonlyMap<string, Draft>): Map<Entry, Mapping> {
+  const mappings = new Map<Entry, Mapping>();
+  if (metadata === undefined) return mappings;
+  const byName = new Map([...drafts.values()].map((draft) => [fold(draft.name), draft]));
+  const tracked = new Map(
+    trackedTables(metadata).flatMap(({ entry, name }) => {
+      const draft = drafts.get(name) ?? byName.get(fold(name));
+      return draft ? [[draft, entry] as const] : [];
+    }),
+  );
+  if (tracked.size === 0) {
+    throw new MetaMapsError("invalid-source", "The Hasura metadata tracks no table of this schema.", {
+      path: ["metadata"],
+      hint: "Give the result of export_metadata, or a tables.yaml that holds the tables themselves, with no !include.",
+    });
+  }
+  const fieldFor = (table: Draft, column: unknown): string => {
+    const configuration = valueAt(tracked.get(table), ["configuration"]);
+    const name =
+      valueAt(configuration, ["column_config", String(column), "custom_name"]) ??
+      valueAt(configuration, ["custom_column_names", String(column)]) ??
+      column;
+    return columnNamed(table, String(name))?.name ?? "";
+  };
+  const reference = (holder: Draft, columns: unknown, target: Draft): Mapping | undefined =>
+    referenceBy(
+      holder,
+      [columns].flat().map((column) => fieldFor(holder, column)),
+      target,
+      target.columns.map(({ name }) => [name]),
+    );
+
+  for (const [owner, entry] of tracked) {
+    for (const relationship of [
+      ...listAt(entry, "object_relationships"),
+      ...listAt(entry, "array_relationships"),
+    ]) {
+      const link = owner.links.find(
+        ({ field }) => fold(field.name) === fold(String(valueAt(relationship, ["name"]))),
+      );
+      const target = link && drafts.get(link.rowType.name);
+      if (!link || !target) continue;
+      const manual = valueAt(relationship, ["using", "manual_configuration", "column_mapping"]);
+      const constraint = valueAt(relationship, ["using", "foreign_key_constraint_on"]);
+      let mapping: Mapping | undefined;
+      if (isRecord(manual)) {
+        mapping = {
+          near: Object.keys(manual).map((column) => fieldFor(owner, column)),
+          far: Object.values(manual).map((column) => fieldFor(target, column)),
+        };
+      } else if (isRecord(constraint) && constraint.table) {
+        const back = reference(target, constraint.columns ?? constraint.column, owner);
+        mapping = back && { near: back.far, far: back.near };
+      } else
+        mapping = reference(
+          owner,
+          isRecord(constraint) ? (constraint.columns ?? constraint.column) : constraint,
+          target,
+        );
+      if (mapping && ![...mapping.near, ...mapping.far].includes("")) mappings.set(link, mapping);
+    }
+  }
+  return mappings;
+}
+
+/** Each tracked table with the name of its GraphQL type, from any version of the metadata. */
+function trackedTables(metadata: unknown): { entry: unknown; name: string }[] {
+  const whole = valueAt(metadata, ["metadata"]) ?? metadata;
+  const sources = Array.isArray(whole)
+    ? whole.some((item) => valueAt(item, ["tables"]))
+      ? whole
+      : [{ tables: whole }]
+    : [whole, ...listAt(whole, "sources")];
+  return sources.flatMap((source) =>
+    listAt(source, "tables").map((entry) => {
+      const table = valueAt(entry, ["table"]);
+      const [schema = "public", name = table] = [valueAt(table, ["schema"]), valueAt(table, ["name"])];
+      const own =
+        valueAt(entry, ["configuration", "custom_name"]) ??
+        (schema === "public" || schema === "dbo" ? name : `${schema}_${name}`);
+      const affix = (end: string): unknown => valueAt(source, ["customization", "type_names", end]) ?? "";
+      return { entry, name: `${affix("prefix")}${own}${affix("suffix")}` };
+    }),
+  );
+}

@@ -1,0 +1,22 @@
+import { documentSetting, httpSettings } from "@metamaps/http";
+import * as z from "zod";
+import type { Convention } from "./conventions/convention.ts";
+
+export const settingsSchema = z.strictObject({
+  url: z
+    .string()
+    .min(1)
+    .optional()
+    .meta({ title: "URL", description: "The endpoint. Without it, only the schema can be read." }),
+  schema: documentSetting("Schema", "SDL or an introspection result, where introspection is off."),
+  metadata: documentSetting("Hasura metadata", "Its relationships become the catalog's relations."),
+  adminSecret: z.string().optional().meta({ title: "Hasura admin secret", secret: true }),
+  role: z.string().optional().meta({ title: "Hasura role" }),
+  ...httpSettings,
+  conventions: z
+    .array(z.any() as z.ZodType<Convention>)
+    .optional()
+    .meta({ description: "Tried before the built-in ones.", hidden: true }),
+});
+
+export type GraphqlSettings = z.infer<typeof settingsSchema>;

@@ -1,0 +1,2 @@
+export { restAdapter } from "./adapter.ts";
+export type { RestSettings } from "./settings.ts";

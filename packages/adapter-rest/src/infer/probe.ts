@@ -1,0 +1,105 @@
+import { jsonOf, valueAt } from "@metamaps/http";
+import type { ObjectShape } from "../catalog/shape.ts";
+import type { Endpoint, Filter, Raw } from "../notes.ts";
+import { rowsIn } from "../read/envelope.ts";
+import type { Get } from "../read/pages.ts";
+import { KEYS_IN_A_LIST } from "../read/requests.ts";
+
+// With no document, only the server's answers can tell which parameters it knows.
+
+/** The rows that the server gives with these parameters added, or undefined if it refuses them. */
+export type Ask = (parameters: readonly (readonly [string, unknown])[]) => Promise<Raw[] | undefined>;
+
+const COUNTERS = [
+  ["page", "page"],
+  ["offset", "offset"],
+  ["offset", "skip"],
+  ["offset", "_start"],
+] as const;
+/** Names that servers keep for themselves, or read as operators. */
+const RESERVED =
+  /^(_.*|q|callback|page|limit|offset|skip|sort|order|fields|format|search|include|expand)$|_(like|ne|[gl]te?)$|[^\w-]/;
+/** A list this short is cheaper to read whole than to probe. */
+const FEWEST_ROWS_FILTERED = 3;
+
+export function asker(url: URL, { rows }: Endpoint, get: Get): Ask {
+  return async (parameters) => {
+    const probe = new URL(url);
+    for (const [name] of parameters) probe.searchParams.delete(name);
+    for (const [name, value] of parameters) probe.searchParams.append(name, String(value));
+    const response = await get(probe);
+    return response.status >= 400 && response.status < 500 && response.status !== 429
+      ? undefined
+      : rowsIn(jsonOf(response), rows, response);
+  };
+}
+
+/** A bare list may be a first page that does not say so. */
+export async function probePaging(first: readonly Raw[], ask: Ask): Promise<Endpoint["paging"]> {
+  if (first.length === 0) return undefined;
+  const second = ([style, name]: (typeof COUNTERS)[number]) =>
+    [name, style === "page" ? 2 : first.length] as const;
+  const isFirst = (rows: Raw[] | undefined): boolean => JSON.stringify(rows) === JSON.stringify(first);
+  if (isFirst(await ask(COUNTERS.map(second)))) return undefined;
+  for (const counter of COUNTERS) {
+    const rows = await ask([second(counter)]);
+    if (rows && !isFirst(rows)) return { style: counter[0], parameter: counter[1] };
+  }
+  return undefined;
+}
+
+/** Tries `?field=a`, a list of values and `?field_gte=` on one field, and takes the others to work alike. */
+export async function probeFilters(
+  rows: readonly Raw[],
+  shape: ObjectShape,
+  ask: Ask,
+): Promise<Record<string, Filter>> {
+  const columns = [...shape.properties()].flatMap(([name, inner]) =>
+    inner.kind === "value" && !RESERVED.test(name) ? { name, ...inner } : [],
+  );
+  const plain = columns.filter(({ type }) => type === "integer" || type === "text" || type === "boolean");
+  const valuesOf = (name: string, among = rows): unknown[] => [
+    ...new Set(among.map((row) => valueAt(row, [name]) ?? null)),
+  ];
+  const tried =
+    plain.find(({ name, type }) => type !== "boolean" && valuesOf(name).length === rows.length) ??
+    plain.find(({ name }) => valuesOf(name).length > 2);
+  if (!tried || rows.length < FEWEST_ROWS_FILTERED) return {};
+
+  const { name } = tried;
+  const [a, b] = valuesOf(name)
+    .filter((value) => value !== null && value !== "")
+    .slice(-2);
+  const gives = async (parameters: Parameters<Ask>[0], wanted: readonly unknown[]): Promise<boolean> =>
+    JSON.stringify(valuesOf(name, (await ask(parameters)) ?? []).sort()) ===
+    JSON.stringify(wanted.toSorted());
+  // A list as long as any that will be sent, since parsers treat long ones differently.
+  const list = Array.from(
+    { length: String(a).length > 20 ? 2 : KEYS_IN_A_LIST },
+    (_, i) => [name, i ? a : b] as const,
+  );
+  const isRepeatable = await gives(list, [a, b]);
+  if (!isRepeatable && !(await gives([[name, a]], [a]))) return {};
+  const hasRanges =
+    tried.nativeType === "number" &&
+    (await gives(
+      [
+        [`${name}_gte`, a],
+        [`${name}_lte`, a],
+      ],
+      [a],
+    ));
+
+  return Object.fromEntries(
+    columns.flatMap((column): [string, Filter][] => {
+      const equals = plain.includes(column)
+        ? { equals: column.name, ...(isRepeatable && { many: "repeat" as const }) }
+        : {};
+      const range =
+        hasRanges && column.nativeType === "number"
+          ? { min: `${column.name}_gte`, max: `${column.name}_lte` }
+          : {};
+      return plain.includes(column) || "min" in range ? [[column.name, { ...equals, ...range }]] : [];
+    }),
+  );
+}

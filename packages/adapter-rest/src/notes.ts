@@ -1,0 +1,94 @@
+import { type Field, MetaMapsError, type Table, type Value } from "@metamaps/core";
+import { valueAt } from "@metamaps/http";
+import type { Paging } from "./settings.ts";
+
+// What the adapter keeps in a catalog's `native`, so that a saved catalog is enough to read rows.
+
+export type Raw = Record<string, unknown>;
+
+/** The query parameters that pick rows by one field. */
+export interface Filter {
+  readonly equals?: string;
+  /** How `equals` takes several values. */
+  readonly many?: "repeat" | "comma";
+  readonly min?: string;
+  readonly max?: string;
+}
+
+export interface Endpoint {
+  /** Absolute, or relative to the source's URL. */
+  readonly server?: string | undefined;
+  /** Below the server, with `{placeholders}`. Empty for the source's URL itself. */
+  readonly path: string;
+  /** Where a response holds the rows. Without it, they are looked for. */
+  readonly rows?: readonly string[] | undefined;
+  /** The response is one row, and 404 means none. */
+  readonly isSingle?: boolean;
+  readonly paging?: (Paging & { readonly size?: number }) | undefined;
+  readonly filters?: Readonly<Record<string, Filter>>;
+  /** The field that fills each placeholder, or each required query parameter. */
+  readonly needs?: Readonly<Record<string, string>>;
+  /** A parameter that hides rows unless it is sent, with each value that it takes. */
+  readonly everyOf?: { readonly parameter: string; readonly values: readonly Value[] } | undefined;
+  /** Where the rest of a row is: at the link in one of its fields, or at a path that the field fills. */
+  readonly detail?:
+    | { readonly field: string; readonly path?: string; readonly rows?: readonly string[] }
+    | undefined;
+}
+
+/** Where a table's rows come from: an endpoint, a list inside other rows, or an endpoint for each of other rows. */
+export interface Origin {
+  readonly endpoint?: Endpoint;
+  readonly parent?: {
+    readonly origin: Origin;
+    /** Fields that each row takes from its parent, by their paths there. */
+    readonly inherits: Readonly<Record<string, readonly string[]>>;
+    /** The path of the list inside the parent. */
+    readonly at?: readonly string[];
+    readonly needsDetail?: boolean;
+  };
+  /** The field that gets a row's place in its list. */
+  readonly position?: string;
+}
+
+export interface FieldNotes {
+  /** It defaults to the field's name. */
+  readonly path?: readonly string[];
+  /** The field is a list of objects, and this is the property to take of each. */
+  readonly pluck?: string;
+  /** The value is a URL, or a list of them, and its last segment is wanted. */
+  readonly isLastSegment?: boolean;
+  readonly needsDetail?: boolean;
+}
+
+export function originOf(table: Table): Origin {
+  if (table.native?.endpoint || table.native?.parent) return table.native as Origin;
+  throw new MetaMapsError("invalid-catalog", `The table "${table.name}" was not read from a REST API.`, {
+    hint: "Open the source without the saved catalog.",
+  });
+}
+
+export function fieldNotes(field: Field | undefined): FieldNotes {
+  return field?.native ?? {};
+}
+
+export function readField(field: Field, raw: Raw): unknown {
+  const { path = [field.name], pluck, isLastSegment } = fieldNotes(field);
+  const value = valueAt(raw, path);
+  const pick = (item: unknown): unknown => {
+    const inner = pluck === undefined ? item : valueAt(item, [pluck]);
+    return isLastSegment && typeof inner === "string"
+      ? decoded(/([^/?#]*)\/?([?#].*)?$/.exec(inner)?.[1] ?? "")
+      : inner;
+  };
+  if (pluck === undefined && !isLastSegment) return value;
+  return Array.isArray(value) ? value.map(pick) : pick(value);
+}
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}

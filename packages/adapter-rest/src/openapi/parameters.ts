@@ -1,0 +1,108 @@
+import type { Value } from "@metamaps/core";
+import { fold, singular, valueAt } from "@metamaps/http";
+import type { ObjectShape } from "../catalog/shape.ts";
+import type { Endpoint, Filter, Raw } from "../notes.ts";
+import type { ApiDocument } from "./document.ts";
+
+export interface Parameter {
+  readonly name: string;
+  readonly isRequired: boolean;
+  readonly many: Filter["many"];
+  readonly schema: Raw;
+}
+
+const SIZE = /^(limit|perpage|pagesize|pagelimit|size|count|top|take|maxresults)$/;
+const STYLES = [
+  ["cursor", /^(cursor|after|pageafter|pagecursor|(page|next|continuation)token|startingafter|marker)$/],
+  ["offset", /^(offset|skip|start|startat|startindex|pageoffset)$/],
+  ["page", /^(page|pagenumber|pageindex|pageno)$/],
+] as const;
+
+/** The query parameters of a GET. Swagger 2 writes a parameter's schema in the parameter itself. */
+export function queryParameters(document: ApiDocument, item: Raw): Parameter[] {
+  const listed = [valueAt(item, ["parameters"]), valueAt(item, ["get", "parameters"])].flatMap((list) =>
+    Array.isArray(list) ? list : [],
+  );
+  const parameters = listed
+    .map((node) => document.resolve(node))
+    .filter((parameter) => parameter.in === "query")
+    .map((parameter): Parameter => {
+      const schema = parameter.schema ? document.resolve(parameter.schema) : parameter;
+      const format = parameter.schema
+        ? `${parameter.style ?? "form"} ${parameter.explode ?? true}`
+        : String(parameter.collectionFormat ?? "csv");
+      const many = ({ "form true": "repeat", multi: "repeat", "form false": "comma", csv: "comma" } as const)[
+        format
+      ];
+      return {
+        name: String(parameter.name),
+        isRequired: parameter.required === true,
+        many: schema.type === "array" ? many : undefined,
+        schema,
+      };
+    });
+  return [...new Map(parameters.map((parameter) => [parameter.name, parameter])).values()];
+}
+
+/** What an endpoint's query parameters do: page it, filter it, or have to be given. */
+export function useParameters(
+  parameters: readonly Parameter[],
+  shape: ObjectShape,
+): Pick<Endpoint, "paging" | "filters" | "needs" | "everyOf"> {
+  const columns = [...shape.properties()].flatMap(([name, inner]) =>
+    inner.kind === "value" ? { name, type: inner.type } : [],
+  );
+  const spare = parameters.filter(({ name }) => !columns.some((column) => column.name === name));
+  const size = spare.find(({ name }) => SIZE.test(fold(name)));
+  const [style, turner] =
+    STYLES.map(([kind, pattern]) => [kind, spare.find(({ name }) => pattern.test(fold(name)))] as const).find(
+      ([, found]) => found,
+    ) ?? [];
+  const first = turner?.schema.default ?? turner?.schema.minimum ?? (turner?.isRequired ? 1 : undefined);
+  const paging: Endpoint["paging"] = (size || turner) && {
+    style: style ?? "next",
+    parameter: turner?.name,
+    sizeParameter: size?.name,
+    ...(typeof size?.schema.maximum === "number" && { size: Math.min(size.schema.maximum, 1000) }),
+    ...(style === "page" && typeof first === "number" && { first }),
+  };
+
+  const rest = parameters.filter((parameter) => parameter !== size && parameter !== turner);
+  const named = (...spellings: string[]): Parameter | undefined =>
+    rest.find(({ name }) => spellings.map(fold).includes(fold(name)));
+  const filters = columns.flatMap(({ name, type }): [string, Filter][] => {
+    const isNumber = ["integer", "decimal", "float"].includes(type);
+    const listed = rest.find(
+      (parameter) =>
+        parameter.many && [fold(name), `${fold(name)}in`].includes(fold(singular(parameter.name))),
+    );
+    const equals = ["integer", "text", "boolean"].includes(type)
+      ? (listed ?? named(name, `filter[${name}]`))
+      : undefined;
+    const [min, max] = isNumber
+      ? [
+          named(`${name}_gte`, `min_${name}`, `${name}_min`),
+          named(`${name}_lte`, `max_${name}`, `${name}_max`),
+        ]
+      : [];
+    return equals || min || max
+      ? [[name, { equals: equals?.name, many: equals?.many, min: min?.name, max: max?.name } as Filter]]
+      : [];
+  });
+
+  const choicesOf = ({ schema }: Parameter): unknown => schema.enum ?? valueAt(schema, ["items", "enum"]);
+  const hiding = rest.find(
+    (parameter) =>
+      Array.isArray(choicesOf(parameter)) &&
+      filters.some(([, { equals }]) => equals === parameter.name) &&
+      (parameter.isRequired || parameter.schema.default !== undefined),
+  );
+  const required = rest.filter((parameter) => parameter.isRequired && parameter !== hiding);
+  const fieldFor = (name: string): string => filters.find(([, { equals }]) => equals === name)?.[0] ?? name;
+  return {
+    paging,
+    filters: Object.fromEntries(filters),
+    needs: Object.fromEntries(required.map(({ name }) => [name, fieldFor(name)])),
+    everyOf: hiding && { parameter: hiding.name, values: choicesOf(hiding) as Value[] },
+  };
+}

@@ -1,0 +1,82 @@
+import { type CallContext, MetaMapsError } from "@metamaps/core";
+import { HttpClient, type HttpResponse } from "@metamaps/http";
+import type { Endpoint } from "../notes.ts";
+import type { RestSettings } from "../settings.ts";
+import type { Get } from "./pages.ts";
+
+const MOST_BYTES_REMEMBERED = 2 ** 26;
+const SECRET_PARAMETER = /key|token|secret|sig|auth/i;
+
+/** Where a source's requests go. Credentials go to the origins that the user named, and to no other. */
+export class Site {
+  readonly #settings: RestSettings;
+  readonly #clients: HttpClient[];
+
+  constructor(settings: RestSettings) {
+    this.#settings = settings;
+    this.#clients = [settings.url, settings.baseUrl].flatMap((url) =>
+      url === undefined ? [] : new HttpClient(url, settings),
+    );
+  }
+
+  get url(): URL | undefined {
+    return this.#clients[0]?.url;
+  }
+
+  /** An endpoint's URL, with its placeholders filled. */
+  locate(
+    { server, path }: Pick<Endpoint, "server" | "path">,
+    values: Readonly<Record<string, string>> = {},
+  ): URL {
+    const { baseUrl, document } = this.#settings;
+    // The user chose the document, so the server that it names is the source's own.
+    if (!this.url && /^https?:\/\//i.test(server ?? ""))
+      this.#clients.push(new HttpClient(server ?? "", this.#settings));
+    const home = this.#clients.at(-1)?.url;
+    if (!home) {
+      throw new MetaMapsError(
+        "unsupported",
+        "The OpenAPI document does not say where its API is, so it has no rows to read.",
+        {
+          hint: "Draw its tables with `metamaps schema`. For rows, add --option baseUrl=https://….",
+        },
+      );
+    }
+    const isTold = baseUrl !== undefined || (document !== undefined && this.#settings.url !== undefined);
+    const url = isTold || server === undefined ? new URL(home) : new URL(server, home);
+    if (path === "") return url;
+    const [pathname = "", search = ""] = path
+      .replace(/\{([^}]*)\}/g, (_, name) => encodeURIComponent(values[name] ?? ""))
+      .split("?");
+    url.pathname = `${url.pathname.replace(/\/$/, "")}/${pathname.replace(/^\//, "")}`;
+    url.search = search;
+    return url;
+  }
+
+  /** GET for one call. It remembers answers, since a parent and its child tables share their pages. */
+  getter(context: CallContext): Get {
+    const answers = new Map<string, Promise<HttpResponse>>();
+    let bytes = 0;
+    const send = async (given: URL): Promise<HttpResponse> => {
+      const url = new URL(given);
+      const client =
+        this.#clients.findLast((candidate) => candidate.url.origin === url.origin) ??
+        (this.#clients[0] as HttpClient);
+      for (const [name, value] of client.url.origin === url.origin ? client.url.searchParams : [])
+        if (SECRET_PARAMETER.test(name) && !url.searchParams.has(name)) url.searchParams.set(name, value);
+      const response = await client.send({ url }, context);
+      bytes += response.text.length;
+      if (bytes > MOST_BYTES_REMEMBERED) answers.delete(given.href);
+      return response;
+    };
+    return (url) => {
+      const answer = answers.get(url.href) ?? send(url);
+      answers.set(url.href, answer);
+      return answer;
+    };
+  }
+
+  close(): void {
+    for (const client of this.#clients) client.close();
+  }
+}

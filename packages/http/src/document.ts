@@ -1,0 +1,35 @@
+import { readFile } from "node:fs/promises";
+import { MetaMapsError } from "@metamaps/core";
+import { parseExactJson } from "@metamaps/core/values";
+
+export function isPath(given: unknown): given is string {
+  return typeof given === "string" && !/[\n{]/.test(given);
+}
+
+/** The content of a setting that may be a path. Text and data pass through. */
+export async function readDocument(given: string | object): Promise<string | object> {
+  if (!isPath(given)) return given;
+  try {
+    const bytes = await readFile(given);
+    return new TextDecoder(bytes.toString("hex", 0, 2) === "fffe" ? "utf-16le" : "utf-8").decode(bytes);
+  } catch (cause) {
+    const reason = (cause as NodeJS.ErrnoException).code === "ENOENT" ? "does not exist" : "cannot be read";
+    throw new MetaMapsError("missing-file", `${given} ${reason}.`, { hint: "Check its path.", cause });
+  }
+}
+
+/** JSON or YAML. */
+export async function parseDocument(content: string | object, what: string): Promise<unknown> {
+  if (typeof content !== "string") return content;
+  try {
+    return parseExactJson(content);
+  } catch {
+    const { parse } = await import("yaml");
+    try {
+      return parse(content, { merge: true, uniqueKeys: false, logLevel: "error" });
+    } catch (error) {
+      const [reason] = (error as Error).message.split(/:?\n/);
+      throw new MetaMapsError("invalid-source", `${what} is neither JSON nor YAML: ${reason}.`);
+    }
+  }
+}

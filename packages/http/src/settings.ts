@@ -1,0 +1,68 @@
+import * as z from "zod";
+
+export const DEFAULTS = { timeout: 60, concurrency: 4, retries: 3, maxPages: 10_000, maxBytes: 2 ** 28 };
+
+const text = (title: string, description: string, secret = false): z.ZodOptional<z.ZodString> =>
+  z
+    .string()
+    .optional()
+    .meta({ title, description, ...(secret && { secret }) });
+
+const count = (title: string, description: string, least: number, most: number): z.ZodOptional<z.ZodInt> =>
+  z.int().min(least).max(most).optional().meta({ title, description });
+
+/** The settings that every HTTP source takes, besides its URL. */
+export const httpSettings = {
+  headers: z
+    .record(z.string(), z.string())
+    .optional()
+    .meta({ title: "Headers", description: "Sent with each request.", secret: true }),
+  token: text("Bearer token", "Sent as Authorization: Bearer.", true),
+  user: text("User", "For basic authentication."),
+  password: text("Password", "For basic authentication.", true),
+  apiKey: text("API key", "Sent as X-API-Key, unless a place is given.", true),
+  keyPlace: z
+    .string()
+    .regex(/^(header|query):.+$/, "Write header:NAME or query:NAME")
+    .optional()
+    .meta({ title: "Place of the API key", description: "header:NAME or query:NAME." }),
+  timeout: z
+    .number()
+    .positive()
+    .max(86_400)
+    .optional()
+    .meta({
+      title: "Time-out",
+      description: `The seconds that one request may take, ${DEFAULTS.timeout} by default.`,
+    }),
+  concurrency: count("Requests at once", `${DEFAULTS.concurrency} by default.`, 1, 64),
+  retries: count("Retries", `After a passing failure, ${DEFAULTS.retries} by default.`, 0, 10),
+  pageSize: count("Page size", "The rows to ask for in one request.", 1, 1_000_000),
+  maxPages: count("Most pages", `Of one list, ${DEFAULTS.maxPages} by default.`, 1, 100_000_000),
+  maxBytes: count("Most bytes", "Of one response, 256 MB by default.", 1, 500 * 2 ** 20),
+  proxy: text("Proxy", "http://[user:password@]host:port", true),
+  environment: z.record(z.string(), z.string().optional()).optional().meta({
+    description: "Where to look up HTTP_PROXY, HTTPS_PROXY and NO_PROXY. By default, nowhere.",
+    secret: true,
+    hidden: true,
+  }),
+  onUnauthorized: z
+    .custom<(origin: string) => Promise<Record<string, string> | undefined>>(
+      (value) => typeof value === "function",
+    )
+    .optional()
+    .meta({ description: "Asked once for headers, when the server first answers 401.", hidden: true }),
+};
+
+export type HttpSettings = z.infer<z.ZodObject<typeof httpSettings>>;
+
+/** A document given as data, as text, or by its path. `file` tells a host that the setting may read its disk. */
+export function documentSetting(
+  title: string,
+  description: string,
+): z.ZodOptional<z.ZodType<string | object>> {
+  return z
+    .union([z.string().min(1), z.array(z.unknown()), z.record(z.string(), z.unknown())])
+    .optional()
+    .meta({ title, description, file: true });
+}
