@@ -19,6 +19,7 @@ import { mysql } from "./mysql/index.ts";
 import { postgres } from "./postgres/index.ts";
 import { type SqlSettings, settingsSchema } from "./settings.ts";
 import { sqlite } from "./sqlite/index.ts";
+import { fieldsToDecode, withStatistics } from "./statistics/statistics.ts";
 
 const DIALECTS = new Map<string, Dialect>(
   Object.entries({ postgres, postgresql: postgres, mysql, mariadb: mysql, sqlite }),
@@ -32,7 +33,7 @@ export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
 );
 
 export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
-  const capabilities = capabilitiesOf(dialect.syntax);
+  const capabilities = withStatistics(capabilitiesOf(dialect.syntax), dialect);
   const pool = new Pool(dialect, settings);
 
   async function snapshot(context: CallContext): Promise<Required<Omit<Snapshot, "follow">>> {
@@ -76,8 +77,8 @@ async function* runStep(
   query: Query,
   step: Step,
 ): AsyncGenerator<RawRow[]> {
-  const decoders = (step.count ? [] : (step.aggregate?.by ?? step.fields)).flatMap((name, index) => {
-    const decode = syntax.decoder(fieldOf(step.table, name));
+  const decoders = fieldsToDecode(syntax, step).flatMap((name, index) => {
+    const decode = name !== undefined && syntax.decoder(fieldOf(step.table, name));
     return decode ? [{ index, decode }] : [];
   });
   const isBounded = step.count === true || (step.limit !== undefined && step.limit <= MOST_ROWS_AT_ONCE);

@@ -1,4 +1,5 @@
-import type { Connection, RowAddress, View } from "@metamaps/core";
+import type { Catalog, Connection, InferenceOptions, ProfileOptions, RowAddress, View } from "@metamaps/core";
+import { profileCache } from "@metamaps/runtime";
 import { nameSources, openNamed, openTyped, sourceFromFlags, using } from "./connect.ts";
 import type { Input } from "./files/input.ts";
 import type { SourceFlags } from "./source-options.ts";
@@ -9,12 +10,18 @@ export interface RowFlags {
   readonly depth?: number;
 }
 
-/** Opens an input's sources and gives the work its view: the file's own, a starter view, or that of one row. */
+/** One or more sources as they were typed, or those that a view names. */
+export type Origin = readonly string[] | Extract<Input, { kind: "view" }>;
+
+/**
+ * Opens an input's sources and gives the work its view: the file's own, a starter view, or that of one row.
+ * The options let any call on the connection use and fill the profile cache.
+ */
 export async function withView<T>(
   input: Exclude<Input, { kind: "backup" }>,
   flags: SourceFlags & RowFlags,
   task: Task,
-  work: (connection: Connection, view: View) => Promise<T>,
+  work: (connection: Connection, view: View, options: InferenceOptions) => Promise<T>,
 ): Promise<T> {
   if (flags.depth !== undefined && flags.from === undefined)
     throw wrongCall("--depth goes with --from.", "Add --from TABLE:KEY.");
@@ -25,24 +32,56 @@ export async function withView<T>(
         "--from takes a source, not a view.",
         "Give the source's URL, or fill the view's own filters with --set.",
       );
-    return using(openNamed(input.view, input.folder, flags, task), (connection) =>
-      work(connection, input.view),
+    return using(openOrigin(input, flags, task), (connection) =>
+      work(connection, input.view, cachedOptions(input, flags, task)),
     );
   }
 
   const [name = "db"] = Object.keys(nameSources([input.url]));
-  return using(openTyped([input.url], flags, task), async (connection) => {
-    const made = address
-      ? await connection.rowView(address, task.options)
-      : await connection.starterView(task.options);
+  const options = cachedOptions([input.url], flags, task);
+  return using(openOrigin([input.url], flags, task), async (connection) => {
+    const made = address ? await connection.rowView(address, options) : await connection.starterView(options);
     const { version, title = name, ...rest } = made;
-    return work(connection, {
-      version,
-      title,
-      sources: { [name]: sourceFromFlags(flags, { url: input.url }) },
-      ...rest,
-    });
+    const sources = { [name]: sourceFromFlags(flags, { url: input.url }) };
+    return work(connection, { version, title, sources, ...rest }, options);
   });
+}
+
+export function openOrigin(origin: Origin, flags: SourceFlags, task: Task): Promise<Connection> {
+  return "view" in origin
+    ? openNamed(origin.view, origin.folder, flags, task)
+    : openTyped(origin, flags, task);
+}
+
+/** An open connection's profile, from the cache if its schema has not changed, and with a view's model laid over it. */
+export async function profiledCatalog(
+  connection: Connection,
+  origin: Origin,
+  flags: SourceFlags & Pick<ProfileOptions, "budget" | "refresh">,
+  task: Task,
+): Promise<Catalog> {
+  let isFresh = false;
+  const catalog = await connection.profile({
+    ...cachedOptions(origin, flags, task),
+    budget: flags.budget,
+    refresh: flags.refresh,
+    model: "view" in origin ? origin.view.model : undefined,
+    onProgress(progress) {
+      isFresh = true;
+      task.options.onProgress?.(progress);
+    },
+  });
+  if (!isFresh) task.status.say("Using the cached profile. `metamaps profile --refresh` makes a new one.");
+  return catalog;
+}
+
+function cachedOptions(origin: Origin, flags: SourceFlags, task: Task): InferenceOptions {
+  const given = "view" in origin ? Object.values(origin.view.sources ?? {}) : origin.map((url) => ({ url }));
+  const cache = profileCache(
+    given.map((source) => sourceFromFlags(flags, source)),
+    { environment: process.env, folder: "view" in origin ? origin.folder : ".", onWarning: task.warn },
+  );
+  return { ...task.options, cache };
 }
 
 function parseRow(text: string): Pick<RowAddress, "table" | "key"> {

@@ -1,5 +1,6 @@
 export type * from "./adapter/adapter.ts";
 export { type AdapterDescription, type AdapterFactory, defineAdapter } from "./adapter/define.ts";
+export type * from "./adapter/statistics.ts";
 export {
   type Catalog,
   type Field,
@@ -10,21 +11,34 @@ export {
 } from "./catalog/catalog.ts";
 export { looksPersonal, looksSecret } from "./catalog/names.ts";
 export { matchesName, type Scope } from "./catalog/scope.ts";
-export type { CallOptions, Connection, RunOptions } from "./connection/connection.ts";
+export type {
+  CallOptions,
+  Connection,
+  GenerateOptions,
+  InferenceOptions,
+  ProfileOptions,
+  RunOptions,
+} from "./connection/connection.ts";
 export { type NamedSources, type OpenOptions, open, type SourceOptions } from "./connection/open.ts";
+export type { ViewCheck } from "./drift/check.ts";
+export type { SchemaChange } from "./drift/drift.ts";
 export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors/error.ts";
 export { parseJson } from "./errors/json-text.ts";
+export { type ExportFormat, type ExportOptions, exportCatalog } from "./export/export.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
+export { applyModel } from "./model/apply-model.ts";
 export type { ExplainedStep, Explanation } from "./plan/explain.ts";
 export { type PlanOptions, plan } from "./plan/plan.ts";
 export type { Plan } from "./plan/plan-types.ts";
+export type { ProfileCache } from "./profile/cache.ts";
 export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
 export type * from "./view/appearance.ts";
 export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";
 export type { Filter } from "./view/filter.ts";
+export type { Model, ModelRelation, ModelTable } from "./view/knowledge.ts";
 export { withoutSecrets } from "./view/secrets.ts";
 export type { FilterValue, FilterValues } from "./view/set-filters.ts";
 export { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view/view.ts";

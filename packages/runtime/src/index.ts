@@ -1,3 +1,4 @@
+export { type ProfileCacheOptions, profileCache } from "./cache/profile-cache.ts";
 export * from "./output/index.ts";
 export { type AdapterPlugin, adapterFor } from "./sources/adapter-for.ts";
 export { type OpenOptions, open } from "./sources/open.ts";

@@ -1,9 +1,9 @@
-import type { ExplainedStep, Query } from "@metamaps/core";
+import type { ExplainedStep, Explanation, Query } from "@metamaps/core";
 import { withView } from "../choose-view.ts";
 import { readInput } from "../files/input.ts";
 import type { FilterFlags, SourceFlags } from "../source-options.ts";
 import { printable } from "../terminal/status.ts";
-import { runTask } from "../terminal/task.ts";
+import { runTask, type Task } from "../terminal/task.ts";
 
 export interface ExplainFlags extends SourceFlags, FilterFlags {
   readonly json?: boolean;
@@ -14,13 +14,21 @@ export function explain(argument: string, flags: ExplainFlags): Promise<void> {
     const read = await readInput(argument);
     const input =
       read.kind === "backup" ? { kind: "view" as const, view: read.backup.view, folder: read.folder } : read;
-    const explanation = await withView(input, flags, task, (connection, view) =>
-      connection.explain(view, { set: flags.set, maxNodes: flags.maxNodes }),
+    const explanation = await withView(input, flags, task, (connection, view, options) =>
+      connection.explain(view, { ...options, set: flags.set, maxNodes: flags.maxNodes }),
     );
-    for (const warning of explanation.warnings) task.warn(warning);
-    const text = [...explanation.steps.map(describeStep), explanation.notes.join("\n")].join("\n\n");
-    await task.print(`${flags.json ? JSON.stringify(explanation, null, 2) : printable(text)}\n`);
+    await printExplanation(explanation, flags, task);
   });
+}
+
+export function printExplanation(
+  explanation: Explanation,
+  { json }: ExplainFlags,
+  task: Task,
+): Promise<void> {
+  for (const warning of explanation.warnings) task.warn(warning);
+  const text = [...explanation.steps.map(describeStep), explanation.notes.join("\n")].join("\n\n");
+  return task.print(`${json ? JSON.stringify(explanation, null, 2) : printable(text)}\n`);
 }
 
 function describeStep({ purpose, source, table, method, query, core }: ExplainedStep, index: number): string {

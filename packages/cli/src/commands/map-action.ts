@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { type Graph, type View, withoutSecrets } from "@metamaps/core";
+import { type Graph, MetaMapsError, type View, withoutSecrets } from "@metamaps/core";
 import { relocateSource, renderMap } from "@metamaps/runtime";
 import { type RowFlags, withView } from "../choose-view.ts";
 import { type DrawingFlags, drawingOptions } from "../drawing-options.ts";
@@ -52,9 +52,27 @@ async function graphOf(input: Input, flags: MapFlags, task: Task): Promise<{ gra
       "Take its view out with --save-view, and run that.",
     );
   }
-  return withView(input, flags, task, async (connection, view) => {
-    const graph = await connection.run(view, { ...task.options, set: flags.set, maxNodes: flags.maxNodes });
-    return { graph, view: flags.saveView === undefined ? graph.view : connection.spellOut(graph.view) };
+  return withView(input, flags, task, async (connection, view, options) => {
+    const { set, maxNodes, saveView: path } = flags;
+    try {
+      const graph = await connection.run(view, { ...options, set, maxNodes });
+      return {
+        graph,
+        view: path === undefined ? graph.view : await connection.spellOut(graph.view, options),
+      };
+    } catch (error) {
+      // A view that waits for a filter's value cannot be drawn, but is worth saving.
+      const isWaiting =
+        error instanceof MetaMapsError && error.problems.every(({ code }) => code === "filter-required");
+      if (isWaiting && path !== undefined)
+        await saveView(
+          await connection.spellOut(view, options),
+          input.kind === "view" ? input.folder : ".",
+          path,
+          task,
+        );
+      throw error;
+    }
   });
 }
 
@@ -83,7 +101,7 @@ async function checkOutputs(
   for (const target of [output, saved]) if (target !== undefined) await checkWritable(target);
 }
 
-async function saveView(view: View, folder: string, path: string, task: Task): Promise<void> {
+export async function saveView(view: View, folder: string, path: string, task: Task): Promise<void> {
   const sources = Object.entries(view.sources ?? {}).map(([name, source]) => [
     name,
     source.url === undefined ? source : { ...source, url: relocateSource(source.url, folder, dirname(path)) },

@@ -5,6 +5,8 @@ import type { Step } from "../steps/step.ts";
 export interface StatisticsStep extends Step {
   /** With `count`: the engine's own idea of the table's size, which costs no scan. */
   readonly estimate?: boolean;
+  /** With `aggregate`: values may be told apart and ranked as they are stored, where that is much quicker. */
+  readonly asStored?: boolean;
   /** About `rows` of the table's `of` rows, taken from all over it, and the same ones each time. */
   readonly sample?: { readonly rows: number; readonly of: number };
 }

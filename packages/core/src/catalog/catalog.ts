@@ -20,6 +20,13 @@ const field = z.object({
   bulky: z.boolean().optional().describe("Left out of a node's default fields."),
   notNull: count.optional(),
   distinct: count.optional(),
+  min: scalarSchema.optional(),
+  max: scalarSchema.optional(),
+  frequent: z
+    .array(z.object({ value: scalarSchema, count }))
+    .optional()
+    .describe("The values that repeat most. Like the range, it is left out where a field looks private."),
+  estimated: z.boolean().optional().describe("The counts come from a sample or a sketch."),
   native,
 });
 
@@ -34,8 +41,10 @@ export const tableSchema = z.object({
   schema: z.string().optional(),
   source: z.string().optional(),
   kind: z.enum(["table", "view"]).optional(),
+  label: z.string().optional().describe("What the user's model calls it. Views and queries go by `name`."),
   rows: count.optional(),
   rowsEstimated: z.boolean().optional(),
+  sampled: count.optional().describe("Frequent values and findings rest on this many rows, not on all."),
   key: names.optional(),
   keyOrigin: origin.optional(),
   uniques: z.array(names).optional().describe("Other sets of fields that no two rows share."),
@@ -58,10 +67,19 @@ export const relationSchema = z.object({
   each: z.boolean().optional().describe("The field holds a list of keys."),
   via: z.string().optional().describe("A field to follow, where there is no visible foreign key."),
   confidence: z.number().min(0).max(1).optional(),
-  evidence: z.record(z.string(), z.json()).optional(),
+  evidence: z
+    .record(z.string(), z.json())
+    .optional()
+    .describe("Why it was inferred: a `summary` for a person, and the figures behind it."),
 });
 
-const finding = z.object({ code: z.string(), table: z.string(), fields: names, message: z.string() });
+const finding = z.object({
+  code: z.string(),
+  source: z.string().optional(),
+  table: z.string(),
+  fields: names,
+  message: z.string(),
+});
 
 export const catalogSchema = z.object({
   version: z.literal(1),

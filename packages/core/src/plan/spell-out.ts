@@ -4,9 +4,14 @@ import { nodeType } from "./arm.ts";
 import type { EdgeType, Plan } from "./plan-types.ts";
 import { type Join, waysBetween } from "./ways.ts";
 
+/** The view with no filter required, since only a run needs their values. */
+export function withoutRequirements(view: View): View {
+  const filters = view.filters?.map((filter) => ({ ...filter, required: false }));
+  return { ...view, ...(filters && { filters }) };
+}
+
 /** The view with the keys and joins that were chosen for it written in, so that a later profile cannot change it. */
-export function spellOut(plan: Plan, catalogs: CatalogLookup): View {
-  const { view } = plan;
+export function spellOut(view: View, plan: Plan, catalogs: CatalogLookup): View {
   const nodes = view.nodes.map((node) => {
     const { key, isKeyless, aggregate } = nodeType(plan, node.id);
     return isKeyless || aggregate ? node : { ...node, key: [...key] };

@@ -1,0 +1,157 @@
+import type { Catalog, Field, Finding, Relation, Table } from "@metamaps/core";
+
+const LONGEST_VALUE = 24;
+/** The order of the findings, from what is wrong to what is merely so. */
+const HEADINGS: Readonly<Record<string, string>> = {
+  unread: "Could not be read",
+  "duplicate-key": "Keys that repeat",
+  orphans: "Orphans",
+  "no-key": "No key at all",
+  copy: "Copies",
+  dependency: "Fields that belong in another table",
+  "repeating-group": "Repeating groups",
+  "packed-list": "Lists packed in text",
+  "empty-table": "Empty tables",
+  "empty-field": "Empty fields",
+  "constant-field": "Constant fields",
+  junction: "Junction tables",
+  enum: "Enum tables",
+};
+
+/** A profile for a person to read: first the sum of it, then tables, relations and findings. */
+export function profileReport(catalog: Catalog, { fields = false }: { readonly fields?: boolean }): string {
+  const { tables, relations, candidates = [] } = catalog;
+  if (tables.length === 0) return "The source has no tables, or none that this user may see.";
+  const inferred = relations.filter(({ origin }) => origin === "inferred");
+  const given = relations.filter(({ origin }) => origin !== "inferred");
+  const rows = tables.reduce((sum, table) => sum + (table.rows ?? 0), 0);
+  const isRough = tables.some(({ rowsEstimated }) => rowsEstimated);
+  const keys = tables.filter(({ keyOrigin }) => keyOrigin === "inferred");
+  // An inferred key is shown beside its table.
+  const findings = catalog.findings.filter(({ code, fields }) => code !== "no-key" || fields.length === 0);
+
+  return [
+    `${counted(tables.length, "table")}, ${isRough ? "about " : ""}${counted(rows, "row")}. ` +
+      `Found ${counted(keys.length, "key")} and ${counted(inferred.length, "relation")} that the source does not declare.`,
+    section("Tables", aligned([["", "rows", "fields", "key"], ...tables.map(tableLine)], [1, 2])),
+    section(
+      "Declared and manual relations",
+      given.map((relation) => arrow(relation) + (relation.origin === "manual" ? "  (manual)" : "")),
+    ),
+    section("Inferred relations", inferred.flatMap(relationLines)),
+    section(
+      "Candidates, which the values cannot settle (confirm one in a view's model)",
+      candidates.flatMap(relationLines),
+    ),
+    ...[...new Set([...Object.keys(HEADINGS), ...findings.map(({ code }) => code)])].map((code) =>
+      section(
+        HEADINGS[code] ?? code,
+        aligned(findings.filter((finding) => finding.code === code).map(findingLine)),
+      ),
+    ),
+    ...(fields
+      ? tables.map(fieldsSection)
+      : ["--fields lists each field's counts, range and most frequent values."]),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function tableLine(table: Table): string[] {
+  const { rows, rowsEstimated, sampled, key, keyOrigin, fields } = table;
+  const origin = keyOrigin && keyOrigin !== "declared" ? ` (${keyOrigin})` : "";
+  return [
+    titleOf(table),
+    rows === undefined ? "?" : `${rowsEstimated ? "~" : ""}${number(rows)}`,
+    number(fields.length),
+    key?.length ? key.join(", ") + origin : "none",
+    sampled === undefined || !rowsEstimated ? "" : `from a sample of ${number(sampled)}`,
+  ];
+}
+
+function relationLines(relation: Relation): string[] {
+  const confidence = `${Math.round(100 * (relation.confidence ?? 1))}%`.padStart(4);
+  return [`${confidence}  ${arrow(relation)}`, `      ${relation.evidence?.summary ?? ""}`];
+}
+
+function arrow({
+  from,
+  fromSource,
+  fromFields,
+  to,
+  toSource,
+  toFields,
+  where = {},
+  each,
+  via,
+}: Relation): string {
+  const end = (source: string | undefined, table: string, fields: readonly string[]): string =>
+    placed(source, table) +
+    (fields.length > 1 ? `(${fields.join(", ")})` : fields.map((name) => `.${name}`).join(""));
+  const conditions = Object.entries(where).map(
+    ([field, value]) => `  where ${field} = ${JSON.stringify(value)}`,
+  );
+  return `${end(fromSource, from, via ? [via] : fromFields)}${each ? "[]" : ""} → ${end(toSource, to, toFields)}${conditions.join("")}`;
+}
+
+function findingLine({ source, table, message }: Finding): string[] {
+  return [placed(source, table), message];
+}
+
+function fieldsSection(table: Table): string {
+  const line = ({ name, type, notNull, distinct, min, max, frequent = [], estimated }: Field): string[] => {
+    const figure = (count: number | undefined): string =>
+      count === undefined ? "" : (estimated ? "~" : "") + number(count);
+    const rough = table.sampled === undefined ? "" : "~";
+    const common = frequent
+      .slice(0, 3)
+      .map(({ value, count }) => `${short(value)} ×${rough}${number(count)}`);
+    return [
+      name,
+      type,
+      figure(notNull),
+      figure(distinct),
+      min === undefined ? "" : `${short(min)} … ${short(max)}`,
+      common.join(", "),
+    ];
+  };
+  const head = ["", "type", "not null", "distinct", "range", "most frequent"];
+  return section(`Fields of ${titleOf(table)}`, aligned([head, ...table.fields.map(line)], [2, 3]));
+}
+
+function titleOf({ source, schema, name, label }: Table): string {
+  const isUsual = schema === undefined || schema === "main" || schema === "public";
+  return placed(source, isUsual ? name : `${schema}.${name}`) + (label === undefined ? "" : ` (${label})`);
+}
+
+function placed(source: string | undefined, table: string): string {
+  return source === undefined ? table : `${source}:${table}`;
+}
+
+function section(heading: string, lines: readonly string[]): string {
+  return lines.length === 0 ? "" : [heading, ...lines.map((line) => `  ${line}`.trimEnd())].join("\n");
+}
+
+function aligned(rows: readonly (readonly string[])[], numeric: readonly number[] = []): string[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    for (const [i, { length }] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, length);
+  return rows.map((row) =>
+    row.map((cell, i) => cell[numeric.includes(i) ? "padStart" : "padEnd"](widths[i] ?? 0)).join("  "),
+  );
+}
+
+function short(value: unknown): string {
+  const letters = [...(value === "" ? '""' : String(value).replace(/\s+/g, " "))];
+  return letters.length > LONGEST_VALUE
+    ? `${letters.slice(0, LONGEST_VALUE - 1).join("")}…`
+    : letters.join("");
+}
+
+function number(count: number): string {
+  return count.toLocaleString("en");
+}
+
+function counted(count: number, noun: string): string {
+  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,21 @@
+import type { CatalogLookup } from "../catalog/lookup.ts";
+import { qualifiedName } from "../catalog/table.ts";
+import type { RecordedTable } from "../view/knowledge.ts";
+import type { View } from "../view/view.ts";
+import { UseRecorder } from "./uses.ts";
+
+/** The view with a record of the tables that it names. All their fields are listed, so that a new one can be told. */
+export function recordSchema(view: View, declared: CatalogLookup): View {
+  const used = new Set(new UseRecorder(declared).listenTo(view).map(({ table }) => table));
+  const tables = [...used].map(
+    (table): RecordedTable => ({
+      ...(declared.sources.length > 1 && { source: table.source }),
+      // A database's name is its schema in MySQL, and differs between a staging copy and production.
+      table: "fields" in declared.table(table.name, table.source) ? table.name : qualifiedName(table),
+      ...(table.key?.length && { key: table.key }),
+      ...(table.uniques?.length && { uniques: table.uniques }),
+      fields: Object.fromEntries(table.fields.map(({ name, type }) => [name, type])),
+    }),
+  );
+  return { ...view, schema: { tables } };
+}

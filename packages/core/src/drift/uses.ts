@@ -1,0 +1,40 @@
+import type { Field, Table } from "../catalog/catalog.ts";
+import { MetaMapsError, type Path } from "../errors/error.ts";
+import { resolveModel } from "../model/apply-model.ts";
+import { Checker } from "../plan/checker.ts";
+import { resolveShape } from "../plan/resolve.ts";
+import type { View } from "../view/view.ts";
+
+/** A place in a view that names a table, or one of its fields. */
+export interface Use {
+  readonly table: Table;
+  readonly field?: string;
+  readonly path: Path;
+}
+
+/** Every look-up of a name goes through the planner's checker, so listening to it finds them all. */
+export class UseRecorder extends Checker {
+  readonly uses: Use[] = [];
+
+  listenTo(view: View): readonly Use[] {
+    resolveModel(this, view.model ?? {});
+    try {
+      resolveShape(this, view);
+    } catch (error) {
+      // The view's mistakes are for the planner to report.
+      if (!(error instanceof MetaMapsError)) throw error;
+    }
+    return this.uses;
+  }
+
+  override table(name: string, source: string | undefined, owner: Path): Table | undefined {
+    const table = super.table(name, this.catalogs.sources.length > 1 ? source : undefined, owner);
+    if (table) this.uses.push({ table, path: owner });
+    return table;
+  }
+
+  override field(table: Table, name: string, path: Path): Field | undefined {
+    this.uses.push({ table, field: name, path });
+    return super.field(table, name, path);
+  }
+}

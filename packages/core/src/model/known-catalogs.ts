@@ -1,0 +1,66 @@
+import type { Catalog, Table } from "../catalog/catalog.ts";
+import type { CatalogLookup } from "../catalog/lookup.ts";
+import { isUnique, qualifiedName } from "../catalog/table.ts";
+import type { Model } from "../view/knowledge.ts";
+import type { View } from "../view/view.ts";
+import { applyModel } from "./apply-model.ts";
+import { lookupOf, tableId, wholeCatalog } from "./whole-catalog.ts";
+
+/** What views are planned against: today's schema, with what a profile inferred and then what the user corrected. */
+export function knownCatalogs(
+  declared: CatalogLookup,
+  profile: Catalog | undefined,
+  model: Model | undefined,
+): CatalogLookup {
+  if (!profile && !model) return declared;
+  const catalog = profile ? withInferences(declared, profile) : wholeCatalog(declared);
+  return lookupOf(model ? applyModel(catalog, model) : catalog, declared.sources);
+}
+
+/** A view's model, except that it hides no table which the view itself names. */
+export function modelOf({ model, nodes, edges = [] }: View): Model | undefined {
+  const named = [
+    ...nodes.map(({ id, table = id }) => table),
+    ...edges.flatMap(({ through }) => through?.table ?? []),
+  ];
+  const isNamed = (table: string): boolean =>
+    named.some((name) => name === table || name.endsWith(`.${table}`) || table.endsWith(`.${name}`));
+  const tables = model?.tables?.map((entry) => (isNamed(entry.table) ? { ...entry, hidden: false } : entry));
+  return tables ? { ...model, tables } : model;
+}
+
+/** Whether a profile is likely to change a generated view: some table has no key, or joins no other. */
+export function lacksKeys(catalogs: CatalogLookup): boolean {
+  const tables = catalogs.tables.filter(({ kind }) => kind !== "view");
+  const isLoose = (table: Table): boolean =>
+    catalogs.referencesFrom(table).length + catalogs.referencesTo(table).length === 0;
+  return tables.some((table) => !table.key?.length || (tables.length > 1 && isLoose(table)));
+}
+
+/** Only keys and relations are taken from a profile, since it may be older than the counts and the schema. */
+function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
+  const profiled = lookupOf(profile, declared.sources);
+  const byId = new Map(profiled.tables.map((table) => [tableId(table), table]));
+  const whole = wholeCatalog(declared);
+  const tables = whole.tables.map((table, i): Table => {
+    const known = byId.get(tableId(declared.tables[i] as Table));
+    if (!known) return table;
+    const { key, keyOrigin, label } = known;
+    const keyed = { ...table, ...(key && { key, keyOrigin }), ...(label !== undefined && { label }) };
+    const targets = profiled.referencesTo(known).map(({ relation }) => relation.toFields);
+    const uniques = targets.filter((fields) => key && !isUnique(keyed, fields));
+    return uniques.length > 0 ? { ...keyed, uniques: [...(table.uniques ?? []), ...uniques] } : keyed;
+  });
+  const inferred = profiled.references
+    .filter(({ relation }) => relation.origin !== "declared")
+    .map(({ relation, from, to }) => ({
+      ...relation,
+      from: nameIn(declared, from),
+      to: nameIn(declared, to),
+    }));
+  return { ...whole, tables, relations: [...whole.relations, ...inferred] };
+}
+
+function nameIn(catalogs: CatalogLookup, table: Table): string {
+  return "fields" in catalogs.table(table.name, table.source) ? table.name : qualifiedName(table);
+}

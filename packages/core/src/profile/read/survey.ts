@@ -1,0 +1,145 @@
+import type { Field, Table } from "../../catalog/catalog.ts";
+import { looksPersonal, looksSecret } from "../../catalog/names.ts";
+import { compareValues } from "../../values/compare.ts";
+import type { Row, Value } from "../../values/value.ts";
+import type { Scalar } from "../../view/filter.ts";
+import { evenly, type Tally } from "./codes.ts";
+import { type Column, itemsOf, labelsOf, type Values, valuesFrom } from "./column.ts";
+import { type Counts, type Figures, isOrdered } from "./count.ts";
+import type { Sample } from "./sample.ts";
+
+const WITNESSES = 96;
+const MOST_FREQUENT = 5;
+const LONGEST_KEPT_VALUE = 80;
+/** An e-mail address, a password's hash, a token, a URL with a password, a card number or a US social security number. */
+const PRIVATE_VALUE =
+  /[^\s@]@[^\s@]+\.\p{L}{2}|^\$\w+\$|^eyJ[\w-]+\.|^[\w+/=]{32,}$|:\/\/[^\s/]*:[^\s/]*@|^(\d{4}[ -]?){3}\d{3,4}$|^\d{3}-\d\d-\d{4}$/u;
+
+/** What was learnt of one table by reading it. Only `counted` leaves the profiler. */
+export interface Survey {
+  readonly table: Table;
+  /** The table with its counts, as the catalog will show it. */
+  readonly counted: Table;
+  readonly rows: number;
+  /** The rows that the columns hold, and whether these are all. */
+  readonly held: number;
+  readonly isWhole: boolean;
+  readonly columns: readonly Column[];
+  /** A few rows as they are, to ask a source about. */
+  readonly witnesses: readonly Row[];
+}
+
+export function surveyOf(table: Table, sample: Sample, known: Counts | undefined, total = 0): Survey {
+  const counts = known ?? sample.counts;
+  const held = sample.rows.length;
+  const rows = sample.isWhole ? held : (counts?.rows ?? Math.max(total, sample.seen));
+  const read = new Set(sample.fields);
+  const columns: Column[] = [];
+  const fields = table.fields.map((field, position): Field => {
+    const given = counts?.fields[position] ?? {};
+    if (!read.has(field.name)) return countedField(table, field, given);
+    const raw = sample.rows.map((row) => row[field.name] ?? null);
+    const values = valuesFrom(field, raw);
+    const scale = rows / Math.max(1, held);
+    const notNull = (sample.isWhole ? undefined : given.notNull) ?? Math.round(values.filled * scale);
+    const distinct = (sample.isWhole ? undefined : given.distinct) ?? scaledDistinct(values, notNull);
+    const range = given.min === undefined ? rangeOf(field, raw) : ([given.min, given.max ?? null] as const);
+    const isGuessed = given.estimated || given.notNull === undefined || given.distinct === undefined;
+    const [labels, items] = [labelsOf(values, raw), itemsOf(values, raw)];
+    columns.push({ ...values, field, position, notNull, distinct, range, labels, items });
+    const figures = {
+      notNull,
+      distinct,
+      min: range[0],
+      max: range[1],
+      estimated: !sample.isWhole && isGuessed,
+    };
+    return countedField(table, field, figures, frequentValues(values, raw, scale), evenly(raw, WITNESSES));
+  });
+  const { rowsEstimated: _estimated, ...rest } = table;
+  const counted = {
+    ...rest,
+    rows,
+    ...(!sample.isWhole && { ...(!counts && { rowsEstimated: true }), sampled: held }),
+    fields,
+  };
+  const witnesses = evenly(sample.rows, WITNESSES);
+  return { table, counted, rows, held, isWhole: sample.isWhole, columns, witnesses };
+}
+
+/** A table of which no row was read: it has only the counts that its source gave, if any. */
+export function unsampled(table: Table, counts?: Counts): Survey {
+  const { rowsEstimated: _estimated, ...rest } = table;
+  const fields = table.fields.map((field, i) => countedField(table, field, counts?.fields[i] ?? {}));
+  const counted = counts ? { ...rest, rows: counts.rows, fields } : table;
+  return { table, counted, rows: counts?.rows ?? 0, held: 0, isWhole: false, columns: [], witnesses: [] };
+}
+
+export function columnsNamed({ columns }: Survey, names: readonly string[]): Column[] | undefined {
+  const found = names.flatMap((name) => columns.find(({ field }) => field.name === name) ?? []);
+  return found.length > 0 && found.length === names.length ? found : undefined;
+}
+
+export function isPrivate(table: Table, field: Field, values: readonly (Value | undefined)[] = []): boolean {
+  const tells = (value: Value | undefined): boolean =>
+    typeof value === "string" && PRIVATE_VALUE.test(value.slice(0, 4 * LONGEST_KEPT_VALUE));
+  return looksSecret(field.name) || looksPersonal(field.name, table.name) || values.some(tells);
+}
+
+function countedField(
+  table: Table,
+  field: Field,
+  { notNull, distinct, min, max, estimated }: Figures,
+  frequent: NonNullable<Field["frequent"]> = [],
+  others: readonly Value[] = [],
+): Field {
+  const seen = [min, max, ...frequent.map(({ value }) => value), ...others];
+  const mayShow = isOrdered(field) && !isPrivate(table, field, seen);
+  return {
+    ...field,
+    ...(notNull !== undefined && { notNull }),
+    ...(distinct !== undefined && { distinct }),
+    ...(mayShow && isShort(min) && isShort(max) && { min, max }),
+    ...(mayShow && frequent.length > 0 && { frequent }),
+    ...(estimated && { estimated }),
+  };
+}
+
+function frequentValues(
+  { values, counts, codes }: Values,
+  raw: readonly Value[],
+  scale: number,
+): Field["frequent"] {
+  const top: number[] = [];
+  const countOf = (i: number | undefined): number => (i === undefined ? 1 : (counts[i] as number));
+  for (let i = 0; i < counts.length; i++) {
+    if (countOf(i) <= countOf(top[MOST_FREQUENT - 1])) continue;
+    top.push(i);
+    top.sort((a, b) => countOf(b) - countOf(a)).splice(MOST_FREQUENT);
+  }
+  return top.flatMap((i) => {
+    const value = raw[codes.indexOf(values[i] as number)];
+    return isShort(value) ? [{ value, count: Math.round(countOf(i) * scale) }] : [];
+  });
+}
+
+/** Haas and Stokes's estimator, which PostgreSQL also uses: values seen only once stand for those not seen. */
+function scaledDistinct({ values, counts, filled }: Tally, total: number): number {
+  if (filled === 0 || filled >= total) return values.length;
+  const once = counts.reduce((sum, count) => sum + (count === 1 ? 1 : 0), 0);
+  return Math.round((filled * values.length) / (filled - once + (once * filled) / total));
+}
+
+function rangeOf(field: Field, raw: readonly Value[]): [Value, Value] {
+  let [min, max]: [Value, Value] = [null, null];
+  for (const value of isOrdered(field) ? raw : []) {
+    if (typeof value === "object") continue;
+    if (compareValues(field.type, value, min) < 0) min = value;
+    if (max === null || compareValues(field.type, value, max) > 0) max = value;
+  }
+  return [min, max];
+}
+
+function isShort(value: Value | undefined): value is NonNullable<Scalar> {
+  return value !== undefined && typeof value !== "object" && String(value).length <= LONGEST_KEPT_VALUE;
+}

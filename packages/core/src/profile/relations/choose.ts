@@ -1,0 +1,165 @@
+import { append } from "../../catalog/lookup.ts";
+import { determines } from "../findings/dependencies.ts";
+import type { Column } from "../read/column.ts";
+import type { Survey } from "../read/survey.ts";
+import type { End, Target } from "./ends.ts";
+import type { Claim } from "./weigh.ts";
+
+export type Verdict = Claim & { readonly confidence: number };
+
+export interface Choice {
+  readonly accepted: readonly Verdict[];
+  /** Claims that may be true, but that values and names cannot settle. */
+  readonly doubted: readonly Verdict[];
+}
+
+/** A relation that the source declares. */
+export interface Given {
+  readonly from: Survey;
+  readonly to: Survey;
+  readonly isFromKey: boolean;
+}
+
+const SURE = 0.9;
+/** A wrong join is worse than a missing one. */
+const ACCEPTED = 0.7;
+const WORTH_OFFERING = 0.1;
+const MOST_OFFERED = 3;
+
+/** Chooses a set of relations for the whole schema: the sure ones first, and then the rest in their light. */
+export function choose(claims: readonly (readonly Claim[])[], given: readonly Given[]): Choice {
+  const schema = new Decided(given);
+  const isKey = ([claim]: readonly Claim[]): boolean => claim?.referrer.role === "key";
+  const standing = ([claim]: readonly Claim[]): number => (claim ? standingOf(claim.referrer) : 0);
+  const best = (group: readonly Claim[]): number => Math.max(...group.map(({ odds }) => odds));
+  const settle = (groups: (readonly Claim[])[], bar: number): (readonly Claim[])[] =>
+    groups.filter((group) => {
+      const [first] = schema.verdicts(group);
+      if (first && first.confidence >= bar) schema.accept(first);
+      return !first || first.confidence < bar;
+    });
+
+  // Tables that share a key come first: only one of them owns it, and that is the one for others to refer to.
+  const ofKeys = settle(
+    claims.filter(isKey).sort((a, b) => standing(b) - standing(a)),
+    ACCEPTED,
+  );
+  const open = settle(
+    claims.filter((group) => !isKey(group)).sort((a, b) => best(b) - best(a)),
+    SURE,
+  );
+  schema.favourTheUnjoined(open.flat());
+  const left = [...ofKeys, ...settle(open, ACCEPTED)];
+
+  const copied = schema.accepted.filter((verdict) => schema.isCopiedAlong(verdict));
+  const doubted = left.flatMap((group) => schema.verdicts(group).slice(0, MOST_OFFERED));
+  return {
+    accepted: schema.accepted.filter((verdict) => !copied.includes(verdict)),
+    doubted: [
+      ...doubted.filter(({ confidence }) => confidence >= WORTH_OFFERING),
+      ...copied.map((verdict) => ({ ...verdict, confidence: 0.5 })),
+    ],
+  };
+}
+
+/** Of tables that share a key, its owner has the most rows, and then the most that names a row. */
+function standingOf({ distinct, survey }: End): number {
+  const naming = survey.columns.filter(
+    (column) => column.family === "text" && column.distinct > 0.8 * survey.rows,
+  );
+  return distinct + Math.min(0.9, naming.length / 20 + survey.columns.length / 1000);
+}
+
+/** The relations decided so far, and what they say about the claims that are still open. */
+class Decided {
+  readonly accepted: Verdict[] = [];
+  readonly #from = new Map<Survey, Verdict[]>();
+  readonly #referring = new Set<Survey>();
+  readonly #referred = new Set<Survey>();
+  /** For a table whose key is itself a reference, the table that it refers to. */
+  readonly #owner = new Map<Survey, Survey>();
+  #suitors: Map<Target, number> | undefined;
+
+  constructor(given: readonly Given[]) {
+    for (const link of given) this.#note(link);
+  }
+
+  accept(verdict: Verdict): void {
+    const { referrer, target } = verdict;
+    this.accepted.push(verdict);
+    append(this.#from, referrer.survey, verdict);
+    this.#note({ from: referrer.survey, to: target.survey, isFromKey: referrer.role === "key" });
+  }
+
+  /** A table is there to be joined, so from now on one that is not yet leans towards its best suitor. */
+  favourTheUnjoined(open: readonly Claim[]): void {
+    const suitors = new Map<Target, number>();
+    for (const { target, odds } of open) suitors.set(target, (suitors.get(target) ?? 0) + Math.exp(odds));
+    this.#suitors = suitors;
+  }
+
+  /** A field refers to one key or to none, so its claims share one probability. The best comes first. */
+  verdicts(group: readonly Claim[]): Verdict[] {
+    const weights = group.map((claim) => Math.exp(claim.odds + this.#support(claim, group)));
+    const total = weights.reduce((sum, weight) => sum + weight, 1);
+    return group
+      .map((claim, i) => ({ ...claim, confidence: (weights[i] as number) / total }))
+      .sort((a, b) => b.confidence - a.confidence);
+  }
+
+  /** `orders.customer_email` repeats what `orders.customer_id` leads to, and is no second relation. */
+  isCopiedAlong({ referrer, target }: Verdict): boolean {
+    return (this.#from.get(referrer.survey) ?? []).some(
+      (other) =>
+        !target.isKey &&
+        other.target.isKey &&
+        other.target.survey === target.survey &&
+        other.referrer.columns.length === 1 &&
+        determines(other.referrer.columns[0] as Column, referrer.columns[0] as Column),
+    );
+  }
+
+  #support(claim: Claim, rivals: readonly Claim[]): number {
+    const { referrer, target, name } = claim;
+    const [from, to] = [referrer.survey, target.survey];
+    if (referrer.role === "key" && this.#isUpsideDown(claim)) return Number.NEGATIVE_INFINITY;
+    const siblings = this.#from.get(from) ?? [];
+    const isRival = (other: Verdict): boolean =>
+      referrer.columns.length > 1 &&
+      other.referrer.columns.length === referrer.columns.length &&
+      other.referrer.columns.filter((column) => referrer.columns.includes(column)).length >=
+        (other.target === target && name < 0.4 && claim.odds < other.odds - 1 ? 1 : referrer.columns.length);
+    if (siblings.some(isRival)) return Number.NEGATIVE_INFINITY;
+
+    const owner = target.isKey ? this.#owner.get(to) : undefined;
+    const hasOwnerAsRival = owner !== undefined && rivals.some((rival) => rival.target.survey === owner);
+    let support = owner && name < 0.95 ? (hasOwnerAsRival ? -5 : -1) : 0;
+    if (!this.#suitors || !target.isKey || from === to) return support;
+    if (!this.#referred.has(to)) {
+      const share = Math.exp(claim.odds) / (this.#suitors.get(target) ?? Number.POSITIVE_INFINITY);
+      support += Math.log1p((this.#referring.has(to) ? 1 : 6) * Math.min(1, share));
+    } else if (name < 0.4) support -= siblings.some((other) => other.target === target) ? 1.5 : 0.7;
+    return support + (this.#referring.has(from) || this.#referred.has(from) ? 0 : 0.7);
+  }
+
+  /** Where two keys hold each other, names say which refers to which, or else their tables' standing does. */
+  #isUpsideDown({ referrer, target, name }: Claim): boolean {
+    const seen = new Set<Survey>();
+    for (
+      let table: Survey | undefined = target.survey;
+      table && !seen.has(table);
+      table = this.#owner.get(table)
+    ) {
+      if (table === referrer.survey) return true;
+      seen.add(table);
+    }
+    return target.isKey && name < 0.95 && standingOf(referrer) > standingOf(target);
+  }
+
+  #note({ from, to, isFromKey }: Given): void {
+    if (from === to) return;
+    this.#referring.add(from);
+    this.#referred.add(to);
+    if (isFromKey) this.#owner.set(from, to);
+  }
+}

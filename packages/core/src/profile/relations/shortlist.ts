@@ -1,0 +1,119 @@
+import { append } from "../../catalog/lookup.ts";
+import { evenly, rankOf } from "../read/codes.ts";
+import { wholeValues } from "../read/column.ts";
+import { type End, NONE_CODES, type Referrer } from "./ends.ts";
+import { namesOf, rootOf, spellingsOf } from "./names.ts";
+
+/** With so few targets, testing all is quicker than choosing. */
+const FEW_TARGETS = 40;
+const MOST_BY_RANGE = 10;
+const MOST_BY_VALUE = 16;
+const MOST_BY_NAME = 16;
+const MOST_UNSEEN = 16;
+const PROBES = 8;
+
+/**
+ * For each referrer, the few targets that are worth a test, so that the work grows with the fields and not with
+ * their square. They are found by name, by shared values, and for whole numbers by the closest range.
+ */
+export function shortlist<T extends End>(
+  referrers: readonly Referrer[],
+  targets: readonly T[],
+): Map<Referrer, T[]> {
+  const finders =
+    targets.length <= FEW_TARGETS
+      ? [() => targets]
+      : [byName(targets), byRange(targets), byValue(referrers, targets), byWidth(targets)];
+  return new Map(
+    referrers.map((referrer) => {
+      const found = new Set(finders.flatMap((find) => find(referrer)));
+      return [referrer, [...found].filter((target) => mayHold(target, referrer))];
+    }),
+  );
+}
+
+type Finder<T> = (referrer: Referrer) => readonly T[];
+
+function mayHold(target: End, referrer: Referrer): boolean {
+  if (target.columns[0] === referrer.columns[0]) return false;
+  // Codes such as "10" and "A7" may share a field.
+  if (target.family !== referrer.family) return target.family === "text" && referrer.family === "integer";
+  return (
+    target.family !== "integer" || (referrer.span[0] <= target.span[1] && referrer.span[1] >= target.span[0])
+  );
+}
+
+function byName<T extends End>(targets: readonly T[]): Finder<T> {
+  const index = new Map<string, T[]>();
+  for (const target of targets) {
+    const names = namesOf(target.survey.table);
+    const key = names.field(target.columns[0]?.field.name ?? "");
+    const endings = names.words.map((_, i) => rootOf(names.words.slice(i)));
+    for (const spelling of new Set([...endings, rootOf(key.stem)])) append(index, spelling, target);
+    append(index, `own ${names.root}`, target);
+  }
+  return ({ name, survey }) => {
+    const { root, words } = namesOf(survey.table);
+    const exact = [root, rootOf(name.stem), rootOf([...words, ...name.stem]), "user"].map(
+      (own) => `own ${own}`,
+    );
+    const spellings = [...exact, ...spellingsOf(name.stem)].filter(Boolean);
+    return spellings.flatMap((spelling) => index.get(spelling)?.slice(0, MOST_BY_NAME) ?? []);
+  };
+}
+
+/** Small ids all contain one another, but values can speak only for a key that ends near where they do. */
+function byRange<T extends End>(targets: readonly T[]): Finder<T> {
+  const sorted = targets.filter(({ family }) => family === "integer").sort((a, b) => a.span[1] - b.span[1]);
+  const tops = sorted.map(({ span }) => span[1]);
+  return (referrer) => {
+    if (referrer.family !== "integer") return [];
+    const whole = wholeValues(referrer);
+    // The second top passes over a few stray values.
+    const starts = [referrer.span[1], whole[Math.floor(0.95 * (whole.length - 1))] ?? 0].map((top) =>
+      rankOf(tops, top),
+    );
+    return starts.flatMap((start) => sorted.slice(start, start + MOST_BY_RANGE));
+  };
+}
+
+/** One pass over the targets' values, against an index of a few values of each referrer. */
+function byValue<T extends End>(referrers: readonly Referrer[], targets: readonly T[]): Finder<T> {
+  const probesOf = ({ values }: Referrer): number[] =>
+    evenly(values, PROBES).filter((code) => !NONE_CODES.has(code));
+  const holders = new Map<number, T[]>(referrers.flatMap(probesOf).map((code) => [code, []]));
+  for (const target of targets.filter((one) => !isDense(one)).sort((a, b) => b.distinct - a.distinct)) {
+    for (const code of target.values) {
+      const list = holders.get(code);
+      if (list && list.length < 4 * MOST_BY_VALUE) list.push(target);
+    }
+  }
+  return (referrer) => {
+    const hits = new Map<T, number>();
+    for (const code of probesOf(referrer))
+      for (const target of holders.get(code) ?? []) hits.set(target, (hits.get(target) ?? 0) + 1);
+    return [...hits]
+      .sort(([, a], [, b]) => b - a)
+      .slice(0, MOST_BY_VALUE)
+      .map(([target]) => target);
+  };
+}
+
+/** Of a large table only a sample is at hand, which may share no value with its referrers. */
+function byWidth<T extends End>(targets: readonly T[]): Finder<T> {
+  const widthOf = (target: T): number => target.columns[0]?.width ?? 0;
+  const large = targets.filter(({ family, survey }) => family === "text" && !survey.isWhole);
+  const sorted = large.sort((a, b) => widthOf(a) - widthOf(b));
+  const widths = sorted.map(widthOf);
+  return ({ family, width }) => {
+    const start = rankOf(widths, 0.8 * width);
+    return family === "text"
+      ? sorted.slice(start, Math.min(rankOf(widths, 1.25 * width), start + 4 * MOST_UNSEEN))
+      : [];
+  };
+}
+
+/** Whole numbers with no gap. */
+export function isDense({ family, span, distinct }: End): boolean {
+  return family === "integer" && span[1] - span[0] + 1 <= distinct;
+}

@@ -1,0 +1,72 @@
+import { createHash, randomUUID } from "node:crypto";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { type ProfileCache, type ViewSource, type Warning, withoutSecrets } from "@metamaps/core";
+import type { Environment } from "../sources/adapter-for.ts";
+import { localPath } from "../sources/paths.ts";
+import { cacheFolder } from "./folders.ts";
+
+export interface ProfileCacheOptions {
+  /** Where METAMAPS_HOME and the variables that a source names are looked up. By default, nowhere. */
+  readonly environment?: Environment | undefined;
+  /** Where a source's relative path starts. */
+  readonly folder?: string | undefined;
+  /** Told when the file is damaged or cannot be written. Neither stops a profile. */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+/** These choose a database where its URL leaves a part out. */
+const ADDRESS_VARIABLES = ["PGHOST", "PGPORT", "PGDATABASE", "PGUSER", "MYSQL_HOST", "MYSQL_TCP_PORT"];
+
+/** A file for the profile of these sources, in the user's cache folder, which only its owner can read. */
+export function profileCache(
+  sources: readonly (string | ViewSource)[],
+  options: ProfileCacheOptions = {},
+): ProfileCache {
+  const { environment = {}, onWarning } = options;
+  const identities = sources.map((source) =>
+    identityOf(typeof source === "string" ? { url: source } : source, options),
+  );
+  const name = createHash("sha256").update(JSON.stringify(identities)).digest("hex").slice(0, 32);
+  const path = join(cacheFolder(environment), "profiles", `${name}.json`);
+  let hasWarned = false;
+
+  return {
+    async read() {
+      const text = await readFile(path, "utf8").catch(() => undefined);
+      try {
+        return text === undefined ? undefined : JSON.parse(text);
+      } catch {
+        onWarning?.({
+          code: "damaged-cache",
+          message: `The cached profile ${path} is damaged, and will be replaced.`,
+        });
+        return undefined;
+      }
+    },
+    async write(entry) {
+      const draft = `${path}.${randomUUID()}.tmp`;
+      try {
+        await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+        await writeFile(draft, JSON.stringify(entry), { mode: 0o600, flag: "wx" });
+        await rename(draft, path);
+      } catch (error) {
+        await rm(draft, { force: true }).catch(() => undefined);
+        const message = `The profile could not be cached in ${dirname(path)} (${(error as NodeJS.ErrnoException).code}).`;
+        if (!hasWarned) onWarning?.({ code: "unwritable-cache", message });
+        hasWarned = true;
+      }
+    },
+  };
+}
+
+/** What tells one source from another. Not even a hash of a secret goes into it. */
+function identityOf(source: ViewSource, { environment = {}, folder = "." }: ProfileCacheOptions): unknown {
+  const { timeout: _timeout, ...options } = source.options ?? {};
+  const url = (source.url ?? "").replace(/\$\{(\w+)\}/g, (whole, name: string) => environment[name] ?? whole);
+  const local = localPath(url);
+  const whole = { ...source, options, url: local ? resolve(folder, local.path) : url };
+  const safe = withoutSecrets({ version: 1, nodes: [], sources: { source: whole } }).sources?.source ?? {};
+  const address = local ? [] : ADDRESS_VARIABLES.map((name) => environment[name]);
+  return [safe.url, safe.headers, safe.options, safe.schemas, safe.tables, safe.exclude, address];
+}
