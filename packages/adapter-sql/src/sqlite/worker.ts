@@ -26,7 +26,8 @@ export type Reply =
 
 const PAGE_ROWS = 5000;
 
-const cursors = new Map<number, Iterator<unknown>>();
+/** The driver's iterator does not hold its statement, and crashes the process once that has been collected. */
+const cursors = new Map<number, { readonly statement: unknown; readonly rows: Iterator<unknown> }>();
 let db: DatabaseSyncInstance;
 
 process.on("message", (request: Request) => {
@@ -54,13 +55,13 @@ function handle(request: Request): Page | undefined {
       const statement = db.prepare(request.text);
       statement.setReadBigInts(true);
       statement.setReturnArrays(true);
-      cursors.set(request.cursor, statement.iterate(...request.params));
+      cursors.set(request.cursor, { statement, rows: statement.iterate(...request.params) });
       return nextPage(request.cursor);
     }
     case "next":
       return nextPage(request.cursor);
     case "stop":
-      cursors.get(request.cursor)?.return?.();
+      cursors.get(request.cursor)?.rows.return?.();
       cursors.delete(request.cursor);
       return undefined;
   }
@@ -86,7 +87,7 @@ function open(path: string, busyMs: number): void {
 function nextPage(cursor: number): Page {
   const rows: unknown[][] = [];
   while (rows.length < PAGE_ROWS) {
-    const next = cursors.get(cursor)?.next();
+    const next = cursors.get(cursor)?.rows.next();
     if (!next || next.done) {
       cursors.delete(cursor);
       return { rows, isLast: true };
