@@ -137,7 +137,7 @@ test("a relation may hold for one type of owner, or run from a list of keys", as
     "vote:1",
     "vote:2",
   ]);
-  expect(pairsOf(await source.run(source.spellOut(all)))).toEqual(pairsOf(await source.run(all)));
+  expect(pairsOf(await source.run(await source.spellOut(all)))).toEqual(pairsOf(await source.run(all)));
 });
 
 test("a discriminator field serves a type filter", async () => {
