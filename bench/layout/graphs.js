@@ -33,13 +33,22 @@ export function generatedGraph(size) {
   return { version: 1, view, nodes, edges, layers: [{ z: 0, label: "0" }], totals: {}, warnings: [] };
 }
 
-/** The whole graph of each view in a folder, by the name of its file. */
+/** The whole graph of each view or backup in a folder, by the name of its file. */
 export async function* graphsOfViews(folder) {
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
-    const view = { ...JSON.parse(readFileSync(join(folder, file), "utf8")), maxNodes: 250_000 };
-    const connection = await openView(view, { folder });
-    const graph = await connection.run(view);
+    const content = JSON.parse(readFileSync(join(folder, file), "utf8"));
+    yield [
+      basename(file, ".json"),
+      content.view ? content : await runView({ ...content, maxNodes: 250_000 }, folder),
+    ];
+  }
+}
+
+async function runView(view, folder) {
+  const connection = await openView(view, { folder });
+  try {
+    return await connection.run(view);
+  } finally {
     await connection.close();
-    yield [basename(file, ".json"), graph];
   }
 }
