@@ -3,7 +3,7 @@ import * as z from "zod";
 import { catalogSchema } from "../catalog/catalog.ts";
 import { viewSchema } from "./view.ts";
 
-// `npx vitest run -u view-schema` writes these files anew.
+// `npx vitest run view-schema -u` writes these files anew.
 test.each([
   ["view", viewSchema],
   ["catalog", catalogSchema],
