@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addMapCommand } from "./commands/map.ts";
 import { addProfileCommands } from "./commands/profile.ts";
+import { addSchemaCommand } from "./commands/schema.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { ExitError } from "./terminal/exit.ts";
 import { VERSION } from "./version.ts";
@@ -12,6 +13,10 @@ Sources:
   postgres://user@host/db     PostgreSQL, with its usual parameters and PG* variables
   mysql://user@host/db        MySQL, or mariadb://… for MariaDB
   sqlite:PATH, or a path      a SQLite file
+  graphql+https://host/path   a GraphQL API, or the path of its schema
+  rest+https://host/path      a REST API, or the path of its OpenAPI document
+  a folder, or a file         CSV, TSV, JSON, JSON Lines, Parquet, xlsx, DuckDB
+  trino://user@host/catalog   Trino
 
 Examples:
   metamaps map demo -o map.svg
@@ -23,12 +28,15 @@ Examples:
 /** Runs one command line and resolves to its exit code: 0, 1 for a failure, or 2 for a wrong call. */
 export async function runCommand(args: readonly string[]): Promise<number> {
   const program = new Command("metamaps")
-    .description("Draws the rows of a database as a layered map. It only ever reads your data.")
+    .description(
+      "Draws a database, an API or a folder of files as a layered map. It only ever reads your data.",
+    )
     .version(VERSION)
     .showHelpAfterError("(--help lists the commands and their options)")
     .addHelpText("after", AFTER_HELP)
     .exitOverride();
   addMapCommand(program);
+  addSchemaCommand(program);
   addProfileCommands(program);
   addExplainCommand(program);
   addServeCommand(program);

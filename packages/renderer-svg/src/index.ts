@@ -1,2 +1,3 @@
 export { type LayoutOptions, layout } from "./layout/layout.ts";
+export { renderSchemaSvg, type SchemaOptions } from "./schema/render.ts";
 export { type RenderOptions, renderSvg } from "./svg/render.ts";

@@ -10,6 +10,8 @@ export { type Label, placeLabels } from "./scene/labels.ts";
 export { legendMarks } from "./scene/legend.ts";
 export { arrowheads, dashesOf, routeOf } from "./scene/route.ts";
 export type * from "./scene/scene.ts";
+export { layoutSchema, type SchemaBox, type SchemaLayout, type SchemaLink } from "./schema/layout.ts";
+export { drawSchema, type Picture } from "./schema/render.ts";
 export { CIRCLE_SIZE, OUTLINES, type Point } from "./style/shapes.ts";
 export { fontStack, type Theme } from "./style/theme.ts";
 export { type FontFaces, writeSvg } from "./svg/document.ts";

@@ -14,7 +14,7 @@ import { writeBackup } from "./backup.ts";
 import { embeddingWarning } from "./exposure.ts";
 import { fontFaces } from "./fonts.ts";
 import { writeHtml } from "./html.ts";
-import { writePng } from "./png.ts";
+import { rasterize } from "./png.ts";
 import { redact } from "./redact.ts";
 
 const FORMATS = ["svg", "png", "html", "json"] as const;
@@ -34,12 +34,7 @@ export function renderMap(graph: Graph, options: RenderMapOptions<"svg" | "html"
 export function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array>;
 export async function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
   const { format, signal, onProgress, onWarning } = options;
-  if (!FORMATS.includes(format)) {
-    throw new MetaMapsError("invalid-option", `There is no format ${JSON.stringify(format)}.`, {
-      path: ["format"],
-      hint: `Choose from ${FORMATS.join(", ")}.`,
-    });
-  }
+  checkFormat(format);
   const styled = restyle(graph, options);
   const placed = isLaidOut(styled) ? styled : await layOutInBackground(styled, options);
   stopIfCancelled(signal);
@@ -52,6 +47,14 @@ export async function renderMap(graph: Graph, options: RenderMapOptions): Promis
   const content = format === "json" ? writeBackup(map) : await draw(map, options);
   stopIfCancelled(signal);
   return content;
+}
+
+export function checkFormat(format: MapFormat): void {
+  if (FORMATS.includes(format)) return;
+  throw new MetaMapsError("invalid-option", `There is no format ${JSON.stringify(format)}.`, {
+    path: ["format"],
+    hint: `Choose from ${FORMATS.join(", ")}.`,
+  });
 }
 
 async function draw(
@@ -68,7 +71,7 @@ async function draw(
       message: "A PNG leaves out images on the web. Give them as data: URLs to draw them.",
     });
   }
-  return writePng(map, scene, z);
+  return rasterize({ ...scene, svg: writeSvg(map, scene, z) });
 }
 
 function hasRemoteImages({ nodes, marks }: Scene): boolean {

@@ -1,11 +1,14 @@
 import { ASPECT, boundsOf, type Discs, translate } from "./discs.ts";
 
-interface Piece {
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+interface Piece extends Size {
   readonly members: readonly number[];
   readonly left: number;
   readonly top: number;
-  readonly width: number;
-  readonly height: number;
 }
 
 /** A stretch of the packed pieces' lower outline. */
@@ -17,27 +20,37 @@ interface Ledge {
 
 /** Moves each group of discs, as a whole, so that their boxes fill a landscape frame at the origin. */
 export function shelve(discs: Discs, groups: readonly (readonly number[])[], gap: number): void {
-  const pieces = groups
-    .map((members): Piece => {
-      const { left, top, right, bottom } = boundsOf(discs, members);
-      const margin = members.length > 1 ? 2 * gap : gap;
-      const [width, height] = [Math.ceil(right - left + margin), Math.ceil(bottom - top + margin)];
-      return { members, left: left - margin / 2, top: top - margin / 2, width, height };
-    })
-    .sort((a, b) => b.height - a.height);
+  const pieces = groups.map((members): Piece => {
+    const { left, top, right, bottom } = boundsOf(discs, members);
+    const margin = members.length > 1 ? 2 * gap : gap;
+    const [width, height] = [Math.ceil(right - left + margin), Math.ceil(bottom - top + margin)];
+    return { members, left: left - margin / 2, top: top - margin / 2, width, height };
+  });
+  const corners = shelveBoxes(pieces);
+  pieces.forEach(({ members, left, top }, i) => {
+    translate(discs, members, corners[i]![0] - left, corners[i]![1] - top);
+  });
+}
+
+/** The top left corner of each box, when all are packed into a landscape frame. */
+export function shelveBoxes(boxes: readonly Size[]): [x: number, y: number][] {
+  const order = Array.from(boxes.keys()).sort((a, b) => boxes[b]!.height - boxes[a]!.height);
+  const pieces = order.map((i) => boxes[i]!);
   const area = pieces.reduce((sum, { width, height }) => sum + width * height, 0);
   const widest = pieces.reduce((most, { width }) => Math.max(most, width), 0);
   const widths = pieces.length > 5000 ? [1] : [0.8, 0.9, 1, 1.05, 1.1, 1.2, 1.35];
   const best = widths
     .map((factor) => fill(pieces, Math.max(widest, Math.ceil(factor * Math.sqrt(area * ASPECT)))))
     .reduce((a, b) => (b.frame < a.frame ? b : a));
-  pieces.forEach(({ members, left, top }, i) => {
-    translate(discs, members, best.corners[2 * i]! - left, best.corners[2 * i + 1]! - top);
+  const corners = boxes.map((): [number, number] => [0, 0]);
+  order.forEach((box, i) => {
+    corners[box] = [best.corners[2 * i]!, best.corners[2 * i + 1]!];
   });
+  return corners;
 }
 
 /** Skyline packing: each piece goes as high as it fits. */
-function fill(pieces: readonly Piece[], width: number): { corners: number[]; frame: number } {
+function fill(pieces: readonly Size[], width: number): { corners: number[]; frame: number } {
   const skyline: Ledge[] = [{ x: 0, y: 0, width }];
   const corners: number[] = [];
   let frame = 0;

@@ -1,0 +1,103 @@
+import type { Table } from "@metamaps/core";
+import { plural } from "../text/format.ts";
+import { fitText, textWidth } from "../text/measure.ts";
+import type { SchemaTable } from "./model.ts";
+
+export const SQUARE = 112;
+export const PADDING = 9;
+export const FIELD_SIZE = 12;
+export const FIELD_HEIGHT = 18;
+export const HEADER_HEIGHT = 52;
+export const MARK_WIDTH = 14;
+const NAME_SIZES = [17, 16, 15, 14, 13, 12];
+const MOST_NAME_LINES = 3;
+const MOST_FIELDS = 30;
+const WIDEST_NAME = 240;
+const WIDEST_TYPE = 110;
+
+export interface FieldLine {
+  readonly name: string;
+  readonly type: string;
+  readonly role: "key" | "reference" | undefined;
+}
+
+/** What is written on a table's box, and the room that it takes. */
+export interface Card {
+  readonly width: number;
+  readonly height: number;
+  readonly nameLines: readonly string[];
+  readonly nameSize: number;
+  readonly facts: readonly string[];
+  readonly fields?: readonly FieldLine[];
+}
+
+export function cardOf(entry: SchemaTable, listsFields: boolean): Card {
+  const { id, table } = entry;
+  const name = table.label ?? id;
+  const facts = [plural(table.fields.length, "field"), ...rowCount(table)];
+  if (!listsFields) return { width: SQUARE, height: SQUARE, ...wrapName(name), facts };
+
+  const fields = fieldLines(entry);
+  const nameLines = [fitText(name, 15, WIDEST_NAME + WIDEST_TYPE, true)];
+  const widths = fields.map((line) => MARK_WIDTH + textWidth(`${line.name}    ${line.type}`, FIELD_SIZE));
+  const inner = Math.max(
+    SQUARE,
+    textWidth(nameLines[0] ?? "", 15, true),
+    textWidth(facts.join(" · "), 11),
+    ...widths,
+  );
+  return {
+    width: Math.ceil(inner) + 2 * PADDING,
+    height: HEADER_HEIGHT + fields.length * FIELD_HEIGHT + PADDING,
+    nameLines,
+    nameSize: 15,
+    facts,
+    fields,
+  };
+}
+
+function rowCount({ rows, rowsEstimated }: Table): string[] {
+  return rows === undefined ? [] : [(rowsEstimated ? "~" : "") + plural(rows, "row")];
+}
+
+/** Of a very wide table, keys and references are listed before the others. */
+function fieldLines({ table, references }: SchemaTable): FieldLine[] {
+  const lines = table.fields.map(
+    ({ name, type, nativeType }): FieldLine => ({
+      name: fitText(name, FIELD_SIZE, WIDEST_NAME),
+      type: fitText(nativeType || type, FIELD_SIZE, WIDEST_TYPE),
+      role: table.key?.includes(name) ? "key" : references.has(name) ? "reference" : undefined,
+    }),
+  );
+  if (lines.length <= MOST_FIELDS) return lines;
+  const kept = new Set(lines.toSorted((a, b) => Number(!a.role) - Number(!b.role)).slice(0, MOST_FIELDS - 1));
+  return [
+    ...lines.filter((line) => kept.has(line)),
+    { name: "…", type: `${lines.length - kept.size} more`, role: undefined },
+  ];
+}
+
+/** The largest size at which the name fits its square, broken between words where it can be. */
+function wrapName(name: string): Pick<Card, "nameLines" | "nameSize"> {
+  const room = SQUARE - 2 * PADDING;
+  const words = fitText(name, 12, 10 * room).split(/(?<=[_ .:/-])|(?<=\p{Ll})(?=\p{Lu})/u);
+  const linesAt = (size: number): string[] => {
+    const lines: string[] = [];
+    for (const word of words) {
+      const joins = lines.length > 0 && textWidth(lines.at(-1) + word, size, true) <= room;
+      lines.push(joins ? lines.pop() + word : word);
+    }
+    return lines;
+  };
+  const fits = (size: number): boolean => {
+    const lines = linesAt(size);
+    return (
+      lines.length <= (size > 14 ? 2 : MOST_NAME_LINES) &&
+      lines.every((line) => textWidth(line, size, true) <= room)
+    );
+  };
+  const nameSize = NAME_SIZES.find(fits) ?? 11;
+  const lines = linesAt(nameSize);
+  const cut = [...lines.slice(0, MOST_NAME_LINES - 1), lines.slice(MOST_NAME_LINES - 1).join("")];
+  return { nameLines: cut.filter(Boolean).map((line) => fitText(line, nameSize, room, true)), nameSize };
+}
