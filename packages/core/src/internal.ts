@@ -10,17 +10,21 @@ export {
   qualifiedName,
   usableKey,
 } from "./catalog/table.ts";
+export { prune } from "./drift/prune.ts";
 export { throwProblems } from "./errors/error.ts";
 export { quote, suggest } from "./errors/suggest.ts";
 export { closedObject, validate } from "./errors/validate.ts";
 export type { Fetcher } from "./fetch/fetcher.ts";
 export { followFrom } from "./fetch/follow.ts";
+export { directWay, junctionWay } from "./plan/ways.ts";
+export { asEdge } from "./starter/draft.ts";
 export { groupRows } from "./steps/aggregate.ts";
 export { rowOrder, rowTest } from "./steps/evaluate.ts";
 export { ALWAYS, and, flip, isIn, keysIn, NEVER, not, or, related } from "./steps/predicate.ts";
 export { keyText } from "./values/compare.ts";
 export { isOfType } from "./values/encode.ts";
 export { isDateType, isNumericType, valuesOf } from "./values/value.ts";
+export { unusedName } from "./view/builder.ts";
 export { isActive } from "./view/filter.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
 export { setFilters } from "./view/set-filters.ts";
