@@ -1,6 +1,7 @@
 import type { Field, IntrospectContext, Schema, Table, Value } from "@metamaps/core";
 import type { Dialect as KyselyDialect, RawBuilder } from "kysely";
 import type { SqlSettings } from "./settings.ts";
+import type { EngineStatistics } from "./statistics/engines.ts";
 
 export type Sql = RawBuilder<unknown>;
 
@@ -46,6 +47,8 @@ export interface Syntax {
   among(operands: readonly Operand[], params: readonly (readonly Value[])[]): Sql;
   readonly hasNullsLast: boolean;
   hasWindows(table: Table): boolean;
+  /** In place of `count(distinct …)`. */
+  countDistinct?(value: Sql): Sql;
   read(column: Column): Sql;
   /** Reads a field's value back out of an operand's expression, such as that of a group or a minimum. */
   present(field: Field, expression: Sql): Sql;
@@ -79,6 +82,7 @@ export type Ask = (text: string, ...params: Value[]) => Promise<RawPage>;
 
 export interface Dialect {
   readonly syntax: Syntax;
+  readonly statistics?: EngineStatistics;
   connect(settings: SqlSettings): Promise<Wire>;
   introspect(ask: Ask, context: IntrospectContext): Promise<Schema>;
 }

@@ -29,7 +29,7 @@ export function measureSql(
   if (op === "count") return sql`count(${column.ref})`;
   if (op === "distinct") {
     const value = groupValue(syntax, column);
-    return value && sql`count(distinct ${value})`;
+    return value && (syntax.countDistinct?.(value) ?? sql`count(distinct ${value})`);
   }
 
   const operand = syntax.ordering(column);

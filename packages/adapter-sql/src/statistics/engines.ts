@@ -10,6 +10,8 @@ import { sqlite } from "../sqlite/index.ts";
 export interface EngineStatistics {
   /** A query for one number. */
   estimate?(table: Table): Sql;
+  /** A quick count of distinct values, which may be off by a few percent. */
+  approximateDistinct?(value: Sql): Sql;
   /** What follows `from table as t0`. */
   sample(table: Table, size: NonNullable<StatisticsStep["sample"]>): Sql;
 }

@@ -7,6 +7,8 @@ export interface StatisticsStep extends Step {
   readonly estimate?: boolean;
   /** With `aggregate`: values may be told apart and ranked as they are stored, where that is much quicker. */
   readonly asStored?: boolean;
+  /** With `aggregate`: a `distinct` may be off by a few percent. */
+  readonly approximate?: boolean;
   /** About `rows` of the table's `of` rows, taken from all over it, and the same ones each time. */
   readonly sample?: { readonly rows: number; readonly of: number };
 }
@@ -14,5 +16,6 @@ export interface StatisticsStep extends Step {
 /** What an adapter can do to spare the profiler a scan. If such a step fails, the profiler does without. */
 export interface Statistics {
   estimate?(table: Table): boolean;
+  approximate?(table: Table): boolean;
   sample?(table: Table): boolean;
 }

@@ -8,6 +8,7 @@ import type { Row, Value } from "../../values/value.ts";
 
 /** Four measures a field must stay below the 1,664 results that PostgreSQL allows a query. */
 const FIELDS_PER_QUERY = 200;
+const NEARLY_ALL = 0.85;
 const ROWS: Measure = { as: "rows", op: "count" };
 const OPS = { notNull: "count", distinct: "distinct", min: "min", max: "max" } as const;
 
@@ -35,18 +36,33 @@ export function countSteps(table: Table, capabilities: Capabilities | undefined)
   if (counted.length < plain.length / 2) return [];
   return chunks(measures, FIELDS_PER_QUERY).map((some) => {
     const all = [ROWS, ...some.flat()];
-    return { table, fields: all.map(({ as }) => as), aggregate: { by: [], measures: all }, asStored: true };
+    return { ...measuring(table, all), ...(capabilities?.approximate?.(table) && { approximate: true }) };
   });
 }
 
-export async function countInSource(fetcher: Fetcher, table: Table, steps: readonly Step[]): Promise<Counts> {
+export async function countInSource(
+  fetcher: Fetcher,
+  table: Table,
+  steps: readonly StatisticsStep[],
+): Promise<Counts> {
   const result: Record<string, Value> = {};
   for (const step of steps) Object.assign(result, await firstRow(fetcher, step));
   const rows = Number(result.rows);
+  const rough = new Set<string>();
+  for (const { aggregate } of steps.filter(({ approximate }) => approximate)) {
+    const distincts = aggregate?.measures.filter(({ op }) => op === "distinct") ?? [];
+    // Only an exact count can tell a key.
+    const mayBeKeys = distincts.filter(
+      ({ as }) => Number(result[as]) > NEARLY_ALL * Number(result[as.replace("distinct", "notNull")] ?? rows),
+    );
+    if (mayBeKeys.length > 0) Object.assign(result, await firstRow(fetcher, measuring(table, mayBeKeys)));
+    for (const measure of distincts) if (!mayBeKeys.includes(measure)) rough.add(measure.as);
+  }
   const fields = table.fields.map((field, i): Figures => {
     const notNull = field.nullable === false ? rows : numberOf(result[`notNull${i}`]);
     const distinct = isDeclaredUnique(table, field) ? notNull : numberOf(result[`distinct${i}`]);
-    return { notNull, distinct, min: result[`min${i}`], max: result[`max${i}`] };
+    const figures = { notNull, distinct, min: result[`min${i}`], max: result[`max${i}`] };
+    return rough.has(`distinct${i}`) ? { ...figures, estimated: true } : figures;
   });
   return { rows, fields };
 }
@@ -64,6 +80,10 @@ export async function firstRow(fetcher: Fetcher, step: Step): Promise<Row> {
   let first: Row | undefined;
   for await (const page of fetcher.sourceOf(step.table).run(step)) first ??= page[0];
   return first ?? {};
+}
+
+function measuring(table: Table, measures: readonly Measure[]): StatisticsStep {
+  return { table, fields: measures.map(({ as }) => as), aggregate: { by: [], measures }, asStored: true };
 }
 
 /** What the schema promises is not counted again. */
