@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: "local",
           include: ["{packages,tests}/**/*.test.ts"],
-          exclude: ["tests/engines", "**/node_modules"],
+          exclude: ["tests/engines", "tests/trino/cluster", "**/node_modules"],
         },
       },
       {

@@ -172,14 +172,17 @@ export async function runInDuckDb(sql, path = ":memory:") {
   }
 }
 
-/** An adapter over a fresh database that holds the fixture. */
+/** An adapter over a fresh database that holds the fixture. What the engine cannot declare is laid over its schema. */
 export async function loadFixture(engine, fixture) {
-  const script = fixtureScript(engine, engine.refusesOrphans ? { tables: fixture.tables } : fixture);
-  const adapter = (engine.adapter ?? sqlAdapter)({ url: (await engine.create(script)).url });
-  if (!engine.refusesOrphans) return adapter;
-  // What the engine cannot declare is laid over its schema.
+  const { declaresNoKeys, refusesOrphans } = engine;
+  const tables = fixture.tables.map((table) => (declaresNoKeys ? { ...table, key: undefined } : table));
+  const isPartial = declaresNoKeys || refusesOrphans;
+  const { url } = await engine.create(fixtureScript(engine, isPartial ? { tables } : fixture));
+  const adapter = (engine.adapter ?? sqlAdapter)({ url });
+  if (!isPartial) return adapter;
+  const withKey = (table) => ({ key: fixture.tables.find(({ name }) => name === table.name).key, ...table });
   const introspect = async (context) => ({
-    tables: (await adapter.introspect(context)).tables,
+    tables: (await adapter.introspect(context)).tables.map(declaresNoKeys ? withKey : (table) => table),
     relations: fixture.relations,
   });
   return { ...adapter, introspect };

@@ -20,13 +20,14 @@ import { postgres } from "./postgres/index.ts";
 import { type SqlSettings, settingsSchema } from "./settings.ts";
 import { sqlite } from "./sqlite/index.ts";
 import { fieldsToDecode, withStatistics } from "./statistics/statistics.ts";
+import { trino } from "./trino/index.ts";
 
 const DIALECTS = new Map<string, Dialect>(
-  Object.entries({ postgres, postgresql: postgres, mysql, mariadb: mysql, sqlite }),
+  Object.entries({ postgres, postgresql: postgres, mysql, mariadb: mysql, sqlite, trino }),
 );
 const MOST_ROWS_AT_ONCE = 50_000;
 
-/** Reads PostgreSQL, MySQL, MariaDB or SQLite. The engine's driver is loaded when it is first needed. */
+/** Reads PostgreSQL, MySQL, MariaDB, SQLite or Trino. The engine's driver is loaded when it is first needed. */
 export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
   { title: "SQL database", schemes: [...DIALECTS.keys()], settings: settingsSchema },
   (settings) => adapterOver(dialectOf(settings.url), settings),
@@ -98,6 +99,6 @@ function dialectOf(url: string): Dialect {
   if (dialect) return dialect;
   throw new MetaMapsError("invalid-source", `"${scheme}:" is not a SQL engine that we read.`, {
     path: ["url"],
-    hint: "Use postgres://…, mysql://…, mariadb://… or sqlite:PATH.",
+    hint: "Use postgres://…, mysql://…, mariadb://…, trino://… or sqlite:PATH.",
   });
 }

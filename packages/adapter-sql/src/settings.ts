@@ -6,12 +6,16 @@ export const settingsSchema = z.strictObject({
   url: z
     .string()
     .min(1)
-    .meta({ title: "URL", description: "postgres://…, mysql://…, mariadb://… or sqlite:PATH" }),
+    .meta({ title: "URL", description: "postgres://…, mysql://…, mariadb://…, trino://… or sqlite:PATH" }),
   user: z.string().optional().meta({ title: "User", description: "In place of the URL's." }),
   password: z
     .string()
     .optional()
     .meta({ title: "Password", description: "In place of the URL's.", secret: true }),
+  token: z
+    .string()
+    .optional()
+    .meta({ title: "Token", description: "For Trino, in place of a password.", secret: true }),
   timeout: z
     .number()
     .positive()

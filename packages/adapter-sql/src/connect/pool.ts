@@ -22,11 +22,12 @@ export class Pool {
 
   async begin({ signal, credentials }: CallContext): Promise<Transaction> {
     const { user, password } = credentials ?? {};
-    const isShared = user === undefined && password === undefined;
+    const token = typeof credentials?.token === "string" ? credentials.token : undefined;
+    const isShared = user === undefined && password === undefined && token === undefined;
     // A caller who names a user must bring that user's password; the URL's is not lent to them.
     const settings = isShared
       ? this.#settings
-      : { ...this.#settings, user: user ?? this.#settings.user, password: password ?? "" };
+      : { ...this.#settings, user: user ?? this.#settings.user, password: password ?? "", token };
     for (;;) {
       await this.#takePlace(signal);
       const reused = isShared ? this.#takeIdle() : undefined;

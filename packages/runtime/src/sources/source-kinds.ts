@@ -21,13 +21,13 @@ interface SourceKind {
 }
 
 export const SOURCES_HINT =
-  "A source is demo, postgres://…, mysql://…, mariadb://…, graphql+https://…, rest+https://…, or the path of a file or folder. Others need --adapter.";
+  "A source is demo, postgres://…, mysql://…, mariadb://…, trino://…, graphql+https://…, rest+https://…, or the path of a file or folder. Others need --adapter.";
 
 /** The built-in adapters. The first that claims a location opens it. */
 export const SOURCE_KINDS: readonly SourceKind[] = [
   {
     claims: ({ scheme, file }) =>
-      /^(postgres|postgresql|mysql|mariadb|sqlite)$/.test(scheme) ||
+      /^(postgres|postgresql|mysql|mariadb|sqlite|trino)$/.test(scheme) ||
       // A database with nothing in it yet is an empty file.
       (file !== undefined &&
         !file.isFolder &&

@@ -2,7 +2,7 @@ import { MetaMapsError, type Path, type ViewSource } from "@metamaps/core";
 import type { Environment } from "./adapter-for.ts";
 
 const OWN_PREFIX = "METAMAPS_";
-const PASSWORD_VARIABLES = ["PGPASSWORD", "MYSQL_PWD"];
+const PASSWORD_VARIABLES = ["PGPASSWORD", "MYSQL_PWD", "TRINO_PASSWORD", "TRINO_TOKEN"];
 
 export interface VariableRules {
   readonly environment?: Environment | undefined;

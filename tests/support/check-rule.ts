@@ -1,0 +1,56 @@
+import { open } from "@metamaps/core";
+import { memoryAdapter } from "@metamaps/core/testing";
+import { expect } from "vitest";
+import { loadFixture } from "./databases.ts";
+import { expectedGraph, summary } from "./plain-rule.ts";
+import { dice, randomFixture, randomView, withRandomGroups } from "./random-world.ts";
+
+const VIEWS = 32;
+
+/** The seeds to try. SEED and SCHEMAS, in the environment, try others. */
+export function seeds(count) {
+  return Array.from(
+    { length: Number(process.env.SCHEMAS ?? count) },
+    (_, i) => Number(process.env.SEED ?? 1) + i,
+  );
+}
+
+/** Runs random views of a random schema on each engine, and across them, against a plain reading of the rule. */
+export async function checkRule(engines, seed) {
+  const fixture = randomFixture(seed);
+  const adapters = { memory: memoryAdapter(fixture) };
+  for (const engine of engines) adapters[engine.name] = await loadFixture(engine, fixture);
+  const names = Object.keys(adapters);
+  const connection = await open(adapters);
+  const { pick } = dice(seed);
+  let nodesSeen = 0;
+
+  for (let i = 0; i < VIEWS; i++) {
+    const rowView = randomView(fixture, seed * 1000 + i);
+    const view = i % 4 === 3 ? withRandomGroups(rowView, fixture, seed * 1000 + i) : rowView;
+    const from = (source) => ({
+      ...view,
+      nodes: view.nodes.map((node) => ({ ...node, source: source() })),
+    });
+    const rowsOf = async (placed, maxNodes) => {
+      const { nodes, edges, layers, totals } = await connection.run(placed, { maxNodes });
+      return { nodes, edges, layers, totals };
+    };
+    const whole = await rowsOf(from(() => "memory"));
+    expect(summary(whole), JSON.stringify(view)).toEqual(expectedGraph(view, fixture));
+    nodesSeen += whole.nodes.length;
+    const budget = Math.max(1, whole.nodes.length >> 1);
+    const sample = await rowsOf(
+      from(() => "memory"),
+      budget,
+    );
+
+    for (const placed of [...names.slice(1).map((name) => from(() => name)), from(() => pick(names))]) {
+      expect(await rowsOf(placed), JSON.stringify(placed)).toEqual(whole);
+      if (i % 3 === 0)
+        expect(await rowsOf(placed, budget), `sample of ${JSON.stringify(placed)}`).toEqual(sample);
+    }
+  }
+  await connection.close();
+  expect(nodesSeen).toBeGreaterThan(VIEWS);
+}
