@@ -81,6 +81,9 @@ importers:
 
   bench:
     devDependencies:
+      '@duckdb/node-api':
+        specifier: ^2.0.0-r.1
+        version: 2.0.0-r.1
       '@metamaps/adapter-sql':
         specifier: workspace:^
         version: link:../packages/adapter-sql
@@ -406,6 +409,12 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  tests/files:
+    devDependencies:
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
 
   tests/http:
     devDependencies:

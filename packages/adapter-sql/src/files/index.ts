@@ -1,6 +1,7 @@
 import { type Adapter, type AdapterFactory, defineAdapter, type IntrospectContext } from "@metamaps/core";
 import { adapterOver } from "../adapter.ts";
 import type { Dialect } from "../dialect.ts";
+import { statistics } from "../duckdb/statistics.ts";
 import { syntax } from "../duckdb/syntax.ts";
 import { wireTo } from "../duckdb/wire.ts";
 import { type FileSettings, fileSettingsSchema } from "./settings.ts";
@@ -30,6 +31,7 @@ function createAdapter(settings: FileSettings): Adapter {
 
   const dialect: Dialect = {
     syntax,
+    statistics,
     // With a saved catalog, the first query is the first call.
     connect: async () => wireTo(async (signal) => (await load({ signal }, true)).database),
     introspect: async (_ask, context) => (await load(context, false)).schema,

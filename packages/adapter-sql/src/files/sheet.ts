@@ -47,7 +47,7 @@ export function unsettled(
 ): MetaMapsError {
   const ways = Object.entries(choices).map(([value, effect]) => `--option ${option}=${value} ${effect}`);
   return new MetaMapsError("invalid-source", `${label}, ${unit} ${line}: ${cause}`, {
-    hint: `Pass ${ways.join(", or ")}. For this table alone, write tables.${table}.${option}. In a view, these go under the source's "options".`,
+    hint: `Pass ${ways.join(", or ")}. For this table alone, write tables.${table}.${option}; in a view, put it under the source's "options". --exclude ${table} leaves the table out.`,
   });
 }
 

@@ -5,7 +5,7 @@ import { type Database, quoteName, quoteText } from "../duckdb/database.ts";
 import { describe } from "../duckdb/introspect.ts";
 import type { DataFile } from "./list.ts";
 import { loadSheet } from "./load.ts";
-import { jsonLinesParts, jsonParts } from "./read/json.ts";
+import { jsonLinesOrListParts, jsonParts } from "./read/json.ts";
 import { separatedParts } from "./read/separated.ts";
 import { workbookParts } from "./read/workbook.ts";
 import { type FileSettings, optionsFor } from "./settings.ts";
@@ -74,7 +74,7 @@ async function contentsOf(file: DataFile, settings: FileSettings, ask: Ask): Pro
     case "separated":
       return separatedParts(path);
     case "jsonl":
-      return jsonLinesParts(path);
+      return jsonLinesOrListParts(path, placeOf(file, file.stem), optionsFor(settings, file.stem));
     case "json":
       return jsonParts(path, placeOf(file, file.stem), optionsFor(settings, file.stem));
     case "workbook":

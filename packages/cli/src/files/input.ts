@@ -17,13 +17,16 @@ export async function readInput(argument: string): Promise<Input> {
     return { kind: "source", url: argument };
   const text = await readText(argument);
   const isJson = /json$/i.test(argument);
-  if (isJson && JSON_LINES.test(text)) return { kind: "source", url: argument };
+  // Data is left to its adapter, which also takes JSON Lines and Python's NaN.
+  if (isJson && (JSON_LINES.test(text) || /^\s*\[/.test(text))) return { kind: "source", url: argument };
   const content = isJson ? parseJson(text, argument) : (await import("./yaml.ts")).parseYaml(text, argument);
   const has = (key: string): boolean => typeof content === "object" && content !== null && key in content;
   const folder = dirname(argument);
   if (has("view") && has("nodes")) return { kind: "backup", backup: parseBackup(content), folder };
   // A broken view should get a view's errors, so any two of its keys are enough.
-  const isView = ["version", "nodes", "sources"].filter(has).length >= 2 || (has("nodes") && has("filters"));
+  const isView = isJson
+    ? ["version", "nodes", "sources"].filter(has).length >= 2 || (has("nodes") && has("filters"))
+    : !has("paths");
   return isView ? { kind: "view", view: parseView(content), folder } : { kind: "source", url: argument };
 }
 

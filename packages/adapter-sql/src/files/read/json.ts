@@ -25,7 +25,7 @@ export async function jsonParts(path: string, place: Place, options: ReadOptions
   }
   if (text.trim() === "") return [];
   if (isJsonLines(text)) return jsonLinesParts(path);
-  const content = parseJson(text, place.label) as Value;
+  const content = parseJson(withoutNaN(text), place.label) as Value;
   if (Array.isArray(content)) return [listPart(content)];
   if (!isObject(content) || isOurOwn(content)) return [];
 
@@ -41,7 +41,18 @@ export async function jsonParts(path: string, place: Place, options: ReadOptions
   return lists.map(([part, list]) => ({ ...listPart(list), part }));
 }
 
-export function jsonLinesParts(path: string): Part[] {
+/** Some exports that are named as JSON Lines hold one list. */
+export async function jsonLinesOrListParts(
+  path: string,
+  place: Place,
+  options: ReadOptions,
+): Promise<Part[]> {
+  let start = "";
+  for await (start of (await openText(path, place, options.encoding))()) break;
+  return /^\s*\[\s*\{/.test(start) ? jsonParts(path, place, options) : jsonLinesParts(path);
+}
+
+function jsonLinesParts(path: string): Part[] {
   const open: Part["open"] = async (place, options) => {
     const text = await openText(path, place, options.encoding);
     return sheetOf(async function* () {
@@ -103,12 +114,23 @@ function listsIn(object: Fields, depth: number): [string, Value[]][] {
 
 function parseLine(line: string, number: number, { label }: Place): Value {
   try {
-    return parseExactJson(line.replace(/^\uFEFF/, ""));
+    return parseExactJson(withoutNaN(line.replace(/^\uFEFF/, "")));
   } catch {
     throw new MetaMapsError("invalid-json", `${label}, line ${number} is not valid JSON.`, {
       hint: "JSON Lines has one whole value on each line. If the file is one document, name it .json.",
     });
   }
+}
+
+/** Python writes these words, though JSON has none. */
+function withoutNaN(text: string): string {
+  if (!/[:,[]\s*(NaN|-?Infinity)/.test(text)) return text;
+  let inString = false;
+  return text.replace(/\\.|"|NaN|-?Infinity/g, (token) => {
+    if (token === '"') inString = !inString;
+    if (inString || /^["\\]/.test(token)) return token;
+    return token === "NaN" ? "null" : `"${token}"`;
+  });
 }
 
 function isJsonLines(text: string): boolean {

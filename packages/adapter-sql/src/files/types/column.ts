@@ -21,7 +21,8 @@ export function looksTyped(cell: Value): boolean {
 /** What all the cells of one column have shown. */
 export class ColumnSurvey {
   #readings = allReadings();
-  #hasNumber = false;
+  /** It holds a number that is not in quotes. */
+  hasNumber = false;
   hasValues = false;
   isNested = false;
   /** For two assumptions, the first cell that they read differently. */
@@ -35,22 +36,23 @@ export class ColumnSurvey {
     if (this.#readings.length > 0 && isMissing(cell)) return;
     this.hasValues = true;
     if (this.#readings.length === 0) return;
-    this.#hasNumber ||= typeof cell === "number" || isLongNumber(cell);
+    this.hasNumber ||= typeof cell === "number" || isLongNumber(cell);
     const texts = this.#readings.map((reading) => reading.read(cell));
     if (texts.every((text) => text !== undefined && text === texts[0])) return;
     for (const [i, a] of this.#readings.entries()) {
       for (const [j, b] of this.#readings.slice(0, i).entries()) {
         const pair = `${b.assumes} ${a.assumes}`;
-        if (texts[i] !== texts[j] && !this.#doubts.has(pair)) this.#doubts.set(pair, { line, cell });
+        const isEarliest = line <= (this.#doubts.get(pair)?.line ?? line);
+        if (texts[i] !== texts[j] && isEarliest) this.#doubts.set(pair, { line, cell });
       }
     }
     this.#readings = this.#readings.filter((_, i) => texts[i] !== undefined);
   }
 
-  /** The readings that fit every cell. In JSON, digits in quotes are text unless they stand among numbers. */
-  readings(isTyped: boolean): Reading[] {
+  /** The readings that fit every cell. With `quotesMeanText`, digits in quotes are numbers only among numbers. */
+  readings(quotesMeanText: boolean): Reading[] {
     const isText = (reading: Reading): boolean =>
-      isTyped && reading.assumes?.length === 1 && !this.#hasNumber;
+      quotesMeanText && reading.assumes?.length === 1 && !this.hasNumber;
     return this.hasValues ? this.#readings.filter((reading) => reading.type() && !isText(reading)) : [];
   }
 

@@ -2,11 +2,11 @@ import { MetaMapsError, matchesName, type Value } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
 import type { ReadOptions } from "../settings.ts";
 import { distinctNames, type Line, type Place, type Sheet, shown, unsettled } from "../sheet.ts";
-import { ColumnSurvey, isMissing, looksTyped } from "./column.ts";
+import { ColumnSurvey, isMissing } from "./column.ts";
 import type { Reading } from "./readings.ts";
+import { refuseStrayRow } from "./stray-row.ts";
 
 const MOST_FIELDS = 5000;
-const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|итого|合计|合計|총계|합계):?$/i;
 const CHOICES: Record<string, string> = {
   ".": "if the point is the decimal mark",
   ",": "if the comma is",
@@ -50,18 +50,23 @@ export async function survey(
       else first = line;
     }
   }
-  if (!sheet.isTyped && options.skip === undefined) refuseStrayRows(first, last, columns, place);
-  for (const line of [first, last]) if (line) add(line);
+  for (const line of [last, first]) {
+    if (!line) continue;
+    if (!sheet.isTyped && options.skip === undefined) refuseStrayRow(line, line === last, columns, place);
+    add(line);
+  }
   while (columns.length < sheet.names.length) columns.push(new ColumnSurvey());
 
   const kept = [...columns.entries()].filter(([i, column]) => column.hasValues || sheet.names[i]);
   const names = distinctNames(
     kept.map(([i]) => sheet.names[i]?.replaceAll("\0", "").toWellFormed() || `column${i + 1}`),
   );
+  // JSON with no bare number at all was made from a CSV, and its quotes tell nothing.
+  const quotesMeanText = sheet.isTyped === true && columns.some(({ hasNumber }) => hasNumber);
   const candidates = kept.map(([, column], k) =>
     [options.text ?? []].flat().some((pattern) => matchesName(pattern, names[k] ?? ""))
       ? []
-      : column.readings(sheet.isTyped === true),
+      : column.readings(quotesMeanText),
   );
   // A column that can be read in one way alone tells how the file writes its numbers or dates.
   const habits = new Set(
@@ -110,40 +115,4 @@ function choose(
   const cause = `${shown(doubt.cell)} in the field ${shown(name)} can be read in more than one way, and nothing in the file settles it.`;
   const choices = Object.fromEntries(readings.map(({ assumes = "" }) => [assumes, CHOICES[assumes] ?? ""]));
   throw unsettled(place, doubt.line, cause, option, choices);
-}
-
-/** Units below the header, or a total or a note below the table, would turn numbers into text and count as a row. */
-function refuseStrayRows(
-  first: Line | undefined,
-  last: Line | undefined,
-  columns: ColumnSurvey[],
-  place: Place,
-): void {
-  const isAmongTyped = (i: number): boolean => (columns[i]?.readings(false).length ?? 0) > 0;
-  const filled = ({ cells }: Line): [number, Value][] =>
-    [...cells.entries()].filter(([, cell]) => cell !== null && !isMissing(cell));
-  const isAllWords = (line: Line): boolean => {
-    const cells = filled(line);
-    const misfits = cells.filter(([i]) => isAmongTyped(i)).length;
-    return columns.length > 1 && misfits * 2 > cells.length && !cells.some(([, cell]) => looksTyped(cell));
-  };
-  const refuse = (line: Line, what: string, number: number): never => {
-    throw unsettled(
-      place,
-      line.number,
-      `${shown(filled(line)[0]?.[1])} seems to start ${what}, not a row of data.`,
-      "skip",
-      {
-        [number]: "to leave it out",
-        none: "to keep it",
-      },
-    );
-  };
-  if (first && isAllWords(first)) refuse(first, "a line of units or a second header", first.number);
-  if (!last) return;
-  const [[at, label] = [0, null], ...figures] = filled(last);
-  const isTotal =
-    TOTAL.test(String(label)) && figures.length > 0 && figures.every(([, cell]) => looksTyped(cell));
-  if (isTotal || (TOTAL.test(String(label)) && isAmongTyped(at))) refuse(last, "a line of totals", -1);
-  if (isAllWords(last)) refuse(last, "a note", -1);
 }
