@@ -119,6 +119,7 @@ export class HttpClient {
         "bad-response",
         `The server points to a "${url.protocol}" URL, which we do not follow.`,
       );
+    this.#settings.onRequest?.(url);
     const { timeout = DEFAULTS.timeout, maxBytes = DEFAULTS.maxBytes } = this.#settings;
     const isAbroad = !this.#isHome(url);
     const target = Object.assign(new URL(url), { username: "", password: "" });

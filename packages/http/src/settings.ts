@@ -52,6 +52,13 @@ export const httpSettings = {
     )
     .optional()
     .meta({ description: "Asked once for headers, when the server first answers 401.", hidden: true }),
+  onRequest: z
+    .custom<(url: URL) => void>((value) => typeof value === "function")
+    .optional()
+    .meta({
+      description: "Called before each request, redirects included. It throws to refuse one.",
+      hidden: true,
+    }),
 };
 
 export type HttpSettings = z.infer<z.ZodObject<typeof httpSettings>>;
