@@ -11,3 +11,7 @@ packages:
 ignoredBuiltDependencies:
   - "@photostructure/sqlite"
   - esbuild
+
+# The server uses only GraphiQL's ready-made bundle, which holds these hundred packages already.
+overrides:
+  graphiql>@graphiql/react: "-"

@@ -6,7 +6,8 @@ process.env.TZ = "Pacific/Auckland";
 const conditions = ["@metamaps/source"];
 
 export default defineConfig({
-  resolve: { conditions },
+  // Vite would take graphql's ES build, and its dependants the CommonJS one, and the two refuse each other's schemas.
+  resolve: { conditions, alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   ssr: { resolve: { conditions } },
   test: {
     testTimeout: 120_000,

@@ -1,0 +1,73 @@
+import { MetaMapsError } from "@metamaps/core";
+import { throwProblems } from "@metamaps/core/internal";
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  GraphQLError,
+  type GraphQLSchema,
+  getOperationAST,
+  getVariableValues,
+  Kind,
+  validate,
+} from "graphql";
+import type { Operation } from "./collect.ts";
+import { parseQuery } from "./limits.ts";
+
+export type Request = Pick<ExecutionArgs, "document" | "variableValues" | "operationName">;
+
+/** The operation that a request means, with its variables coerced, or else what is wrong with it. */
+export function operationOf(schema: GraphQLSchema, request: Request): Operation | readonly GraphQLError[] {
+  const { document, operationName, variableValues } = request;
+  const operation = getOperationAST(document, operationName);
+  if (!operation) return [new GraphQLError("Name one of the document's operations.")];
+  if (operation.operation !== "query")
+    return [new GraphQLError("The gateway only reads.", { nodes: operation })];
+  const { coerced, errors } = getVariableValues(
+    schema,
+    operation.variableDefinitions ?? [],
+    variableValues ?? {},
+    { maxErrors: 20 },
+  );
+  if (errors) return errors;
+  const fragments: Operation["fragments"] = Object.create(null);
+  for (const part of document.definitions)
+    if (part.kind === Kind.FRAGMENT_DEFINITION) fragments[part.name.value] = part;
+  return { schema, operation, fragments, variableValues: coerced };
+}
+
+/** The same from a query's text, with each mistake as one of our problems. */
+export function checkedOperation(
+  schema: GraphQLSchema,
+  text: string,
+  rest: Omit<Request, "document">,
+): Operation {
+  let document: DocumentNode;
+  try {
+    document = parseQuery(text);
+  } catch (error) {
+    return refuse(error instanceof GraphQLError ? [error] : undefined, error);
+  }
+  const mistakes = validate(schema, document);
+  const found = mistakes.length > 0 ? mistakes : operationOf(schema, { ...rest, document });
+  return "operation" in found ? found : refuse(found);
+}
+
+function refuse(errors: readonly GraphQLError[] = [], otherwise?: unknown): never {
+  throwProblems(
+    errors.map(({ message, locations: [place] = [] }) => ({
+      code: "invalid-query",
+      message: place ? `At line ${place.line}, column ${place.column} of the query: ${message}` : message,
+    })),
+  );
+  throw otherwise;
+}
+
+/** Our error as GraphQL carries it: the code, the place in the query and the hint are among its extensions. */
+export function asGraphQLError(error: unknown): unknown {
+  if (!(error instanceof MetaMapsError)) return error;
+  const { code, path, hint } = error;
+  return new GraphQLError(error.message, {
+    originalError: error,
+    extensions: { code, path, ...(hint && { hint }) },
+  });
+}

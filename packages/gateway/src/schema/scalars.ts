@@ -1,0 +1,41 @@
+import type { Field, FieldType } from "@metamaps/core";
+import { encodeValue } from "@metamaps/core/values";
+import { GraphQLScalarType, Kind, valueFromASTUntyped } from "graphql";
+
+const SCALARS = {
+  integer: "bigint",
+  decimal: "numeric",
+  float: "float8",
+  text: "String",
+  boolean: "Boolean",
+  date: "date",
+  time: "time",
+  timestamp: "timestamp",
+  timestamptz: "timestamptz",
+  json: "jsonb",
+  binary: "bytea",
+  any: "dynamic",
+} satisfies Record<FieldType, string>;
+
+export const BUILT_IN_SCALARS = ["Int", "Float", "String", "Boolean", "ID"];
+export const ALL_SCALARS = [...new Set([...BUILT_IN_SCALARS, ...Object.values(SCALARS), "uuid"])];
+
+const FITS_32_BITS = /^((tiny|small|medium)?int|integer|int[24]|(small)?serial)(\(\d+\))?$/i;
+
+/** Hasura's scalar for a field. GraphQL's `Int` has 32 bits, so it is used only where no value can need more. */
+export function scalarOf({ type, nativeType = "", loose }: Field): string {
+  if (type === "integer" && !loose && FITS_32_BITS.test(nativeType)) return "Int";
+  return type === "text" && !loose && nativeType === "uuid" ? "uuid" : SCALARS[type];
+}
+
+/** Values pass through in our own encoding, and a literal number keeps every digit. */
+export function exactScalar(name: string): GraphQLScalarType {
+  return new GraphQLScalarType({
+    name,
+    parseValue: (value) => value,
+    parseLiteral: (node, variables) =>
+      node.kind === Kind.INT || node.kind === Kind.FLOAT
+        ? encodeValue("decimal", node.value)
+        : valueFromASTUntyped(node, variables),
+  });
+}

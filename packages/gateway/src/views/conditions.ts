@@ -1,0 +1,43 @@
+import { MetaMapsError, type Predicate } from "@metamaps/core";
+import type { Condition } from "../query/where.ts";
+import { columnName, type RowType } from "../schema/model.ts";
+
+export function allOf(conditions: readonly Condition[]): Condition {
+  const keys = conditions.flatMap((condition) => Object.keys(condition));
+  if (new Set(keys).size === keys.length) return Object.assign({}, ...conditions);
+  return { _and: conditions.filter((condition) => Object.keys(condition).length > 0) };
+}
+
+/** What a view's filters compile to, as a `where`. */
+export function conditionOf(type: RowType, predicate: Predicate): Condition {
+  const test = (field: string, operator: string, value: unknown): Condition => ({
+    [columnName(type, field)]: { [operator]: value },
+  });
+  switch (predicate.op) {
+    case "and":
+      return allOf(predicate.of.map((part) => conditionOf(type, part)));
+    case "or":
+      return { _or: predicate.of.map((part) => conditionOf(type, part)) };
+    case "null":
+      return test(predicate.field, "_is_null", true);
+    case "contains":
+      return test(predicate.field, "_ilike", `%${predicate.value.replace(/[%_\\]/g, "\\$&")}%`);
+    case "eq":
+    case "lt":
+    case "lte":
+    case "gt":
+    case "gte":
+      return test(predicate.field, `_${predicate.op}`, predicate.value);
+    case "in":
+      if (predicate.fields.length === 1)
+        return test(predicate.fields[0] ?? "", "_in", predicate.values.flat());
+      break;
+    case "not":
+      if (predicate.of.op === "null") return test(predicate.of.field, "_is_null", false);
+  }
+  throw new MetaMapsError(
+    "unsupported",
+    `A filter on ${type.name} cannot be written as a GraphQL condition.`,
+    { path: ["filters"] },
+  );
+}
