@@ -8,6 +8,8 @@ import { type Task, wrongCall } from "./terminal/task.ts";
 export interface RowFlags {
   readonly from?: string;
   readonly depth?: number;
+  readonly query?: string;
+  readonly variables?: string;
 }
 
 /** One or more sources as they were typed, or those that a view names. */
@@ -25,6 +27,15 @@ export async function withView<T>(
 ): Promise<T> {
   if (flags.depth !== undefined && flags.from === undefined)
     throw wrongCall("--depth goes with --from.", "Add --from TABLE:KEY.");
+  if (
+    flags.query === undefined
+      ? flags.variables !== undefined
+      : input.kind === "view" || flags.from !== undefined
+  )
+    throw wrongCall(
+      "--query takes a source and no --from, and --variables goes with it.",
+      "For example: metamaps map demo --query q.graphql",
+    );
   const address = flags.from === undefined ? undefined : { ...parseRow(flags.from), depth: flags.depth };
   if (input.kind === "view") {
     if (address)
@@ -40,7 +51,12 @@ export async function withView<T>(
   const [name = "db"] = Object.keys(nameSources([input.url]));
   const options = cachedOptions([input.url], flags, task);
   return using(openOrigin([input.url], flags, task), async (connection) => {
-    const made = address ? await connection.rowView(address, options) : await connection.starterView(options);
+    const made =
+      flags.query !== undefined
+        ? await (await import("./query-view.ts")).queryView(connection, flags.query, flags.variables, options)
+        : address
+          ? await connection.rowView(address, options)
+          : await connection.starterView(options);
     const { version, title = name, ...rest } = made;
     const sources = { [name]: sourceFromFlags(flags, { url: input.url }) };
     return work(connection, { version, title, sources, ...rest }, options);

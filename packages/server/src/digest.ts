@@ -7,3 +7,8 @@ export function digest(...parts: readonly unknown[]): string {
     hash.update(typeof part === "string" ? part : JSON.stringify(part ?? null)).update("\0");
   return hash.digest("hex").slice(0, 32);
 }
+
+/** A digest as a uuid of version 8, whose bits are its maker's own. */
+export function uuidOf(hex: string): string {
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})/, "$1-$2-8$3-8$4-");
+}

@@ -1,5 +1,6 @@
-import type { AdapterFactory, Scope } from "@metamaps/core";
+import type { Scope } from "@metamaps/core";
 import { closedObject, validate } from "@metamaps/core/internal";
+import type { AdapterPlugin } from "@metamaps/runtime";
 import * as z from "zod";
 
 /** A source as the server keeps it. */
@@ -76,9 +77,8 @@ export interface ServerOptions {
   readonly sources?: Readonly<Record<string, SourceDefinition>> | undefined;
   /** Where `sources`, and no other connection, look up PGHOST and the like. */
   readonly environment?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Third parties' adapters. */
-  // biome-ignore lint/suspicious/noExplicitAny: each adapter has settings of its own, which it checks itself.
-  readonly adapters?: readonly AdapterFactory<any>[] | undefined;
+  /** Third parties' adapters. On a shared server, only `sources` may use them. */
+  readonly adapters?: readonly AdapterPlugin[] | undefined;
   /** Without this, the server is for one person and listens only on loopback. */
   readonly shared?: SharedOptions | undefined;
   readonly host?: string | undefined;

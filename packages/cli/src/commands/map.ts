@@ -24,6 +24,8 @@ export function addMapCommand(program: Command): void {
     )
     .option("--from <table:key>", "map one row, all that belongs to it, and what those rows refer to")
     .option("--depth <n>", "with --from, go at most this many steps", wholeNumber)
+    .option("--query <file>", "map the rows of a nested GraphQL query, in Hasura's dialect")
+    .option("--variables <json>", "with --query, the values of its variables")
     .option("--save-view <file>", "also write the view, to edit and run again");
   addSourceOptions(addDrawingOptions(addFilterOptions(command)))
     .addHelpText("after", AFTER_HELP)

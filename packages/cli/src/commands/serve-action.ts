@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { MetaMapsError, parseJson } from "@metamaps/core";
+import { fillSource } from "@metamaps/runtime";
 import {
   type JwtOptions,
   type RunningServer,
@@ -11,6 +12,7 @@ import {
   startServer,
 } from "@metamaps/server";
 import { nameSources, openTyped, sourceFromFlags } from "../connect.ts";
+import { loadAdapters } from "../load-adapters.ts";
 import type { SourceFlags } from "../source-options.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
 import { storeAndSecret } from "./serve-home.ts";
@@ -54,6 +56,7 @@ export function serve(urls: string[], flags: ServeFlags): Promise<void> {
       operator: flags.operator,
       limits: flags.limit,
       sources: sourcesOf(urls, flags),
+      adapters: await loadAdapters(flags.adapter),
       environment: process.env,
       log: {
         write: (line) =>
@@ -82,11 +85,16 @@ async function start(port: number | undefined, options: ServerOptions): Promise<
 }
 
 function sourcesOf(urls: readonly string[], flags: SourceFlags): Record<string, SourceDefinition> {
-  const { url: _none, headers, options, ...scope } = sourceFromFlags(flags, {});
-  const sources = Object.entries(nameSources(urls)).map(([name, url]) => [
-    name,
-    { ...scope, settings: { ...options, headers, url: absoluteSource(url) } },
-  ]);
+  const sources = Object.entries(nameSources(urls)).map(([name, typed]) => {
+    const rules = { environment: process.env, allowedVariables: flags.env };
+    const {
+      url = typed,
+      headers,
+      options,
+      ...scope
+    } = fillSource(sourceFromFlags(flags, { url: typed }), rules);
+    return [name, { ...scope, settings: { ...options, headers, url: absoluteSource(url) } }];
+  });
   return Object.fromEntries(sources);
 }
 

@@ -28,7 +28,7 @@ export function addServeCommand(program: Command): void {
     .option("--public-url <url>", "share the server, which players reach at this URL")
     .option("--host <address>", "listen here (default: 127.0.0.1)")
     .option("--allow-host <host>", "let players connect to name, name:port or *.domain", addOne)
-    .option("--allow-folder <path>", "let players connect to SQLite files in this folder", addOne)
+    .option("--allow-folder <path>", "let players read the files in this folder", addOne)
     .option("--allow-origin <url>", "let this site's pages call the server", addOne)
     .option("--auth-hook <url>", "sign players in through a Hasura auth webhook")
     .option("--wallet", "keep Sign-In with Ethereum beside a JWT or a webhook")
@@ -38,6 +38,15 @@ export function addServeCommand(program: Command): void {
     .addHelpText("after", AFTER_HELP)
     .action(async (sources: string[], flags: ServeFlags) =>
       (await import("./serve-action.ts")).serve(sources, flags),
+    );
+
+  program
+    .command("import-maps")
+    .description("bring maps that are keyed by address into the server's store")
+    .argument("<table>", "a table in the store's database, with id, author_address, name and data")
+    .option("--store <path|url>", "the server's store (default: METAMAPS_STORE)")
+    .action(async (table: string, flags: { store?: string }) =>
+      (await import("./serve-import.ts")).importTable(table, flags),
     );
 }
 

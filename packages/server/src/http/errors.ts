@@ -53,12 +53,17 @@ export function sendError(thrown: unknown, request: FastifyRequest, reply: Fasti
   if (status === 401) reply.header("www-authenticate", "Bearer");
   if (status === 503) reply.header("retry-after", RETRY_SECONDS);
   request.errorCode = error.code;
+  const { code, path, hint } = error;
+  // GraphQL's clients look for a failure here.
+  const errors = request.url.startsWith("/graphql/")
+    ? [{ message: error.message, extensions: { code, path, hint } }]
+    : undefined;
   return reply
     .removeHeader("etag")
     .header("cache-control", "no-store")
     .code(status)
     .type("application/json")
-    .send({ error: error.toJSON(), ...ENCLOSURES.get(error) });
+    .send({ error: error.toJSON(), errors, ...ENCLOSURES.get(error) });
 }
 
 function refusalByFastify(

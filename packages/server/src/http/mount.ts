@@ -14,7 +14,7 @@ export function mountRoutes(app: FastifyInstance, services: Services, routes: Ro
     app.route({
       method,
       url,
-      bodyLimit: route.takesMap ? services.limits.exportBody : services.limits.body,
+      bodyLimit: route.takesText === "map" ? services.limits.exportBody : services.limits.body,
       config: { isEmbeddable: route.isEmbeddable },
       // Before the body is read, so that nobody can make the server hold one without signing in.
       preParsing: async (request) => void players.set(request, await identify(services, route, request)),
@@ -54,14 +54,18 @@ async function identify(
     route.isEmbeddable && typeof token === "string" && /^[!-~]+$/.test(token) ? `Bearer ${token}` : undefined;
   const player = await callers.identify(request.headers.authorization ?? inLink);
   if (player || route.access === "anyone") return player;
-  throw new MetaMapsError("not-signed-in", "This needs a signed-in player.", {
+  throw notSignedIn();
+}
+
+export function notSignedIn(): MetaMapsError {
+  return new MetaMapsError("not-signed-in", "This needs a signed-in player.", {
     hint: "Send your token as `Authorization: Bearer …`.",
   });
 }
 
-function bodyOf({ body, takesMap }: Route, request: FastifyRequest): unknown {
+function bodyOf({ body, takesText }: Route, request: FastifyRequest): unknown {
   const text = (request.body as string | undefined) || "{}";
-  if (takesMap) return text;
+  if (takesText) return text;
   return body && validate(body, parseJson(text, "The body"), "invalid-request");
 }
 

@@ -23,8 +23,8 @@ export interface Route<Who extends Access = Access, Body = unknown, Query = unkn
   readonly summary: string;
   readonly access: Who;
   readonly body?: z.ZodType<Body>;
-  /** The body is a whole map, which may be large. The handler gets it as text. */
-  readonly takesMap?: boolean;
+  /** The handler gets the body unchecked, as text. A whole map may be larger than other bodies. */
+  readonly takesText?: "map" | "query";
   readonly query?: z.ZodType<Query>;
   /** A schema of JSON, or a media type. With neither, the answer is 204. */
   readonly reply?: z.ZodType<Reply> | string;

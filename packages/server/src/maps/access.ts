@@ -77,8 +77,12 @@ export async function runMap(
   const { map, isOwner } = opened;
   requireOpenFilters(opened, Object.keys(set));
   try {
-    const graph = await useView(services, map.playerId, view, { signal }, (connection, admitted) =>
-      connection.run(admitted, { set, signal }),
+    const graph = await useView(
+      services,
+      map.playerId,
+      view,
+      { signal },
+      ({ connection, profile }, admitted) => connection.run(admitted, { set, profile, signal }),
     );
     return { ...graph, view: viewFor(isOwner, graph.view) };
   } catch (error) {

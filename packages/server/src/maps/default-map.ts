@@ -1,5 +1,5 @@
 import { urlWithoutSecrets } from "@metamaps/core/internal";
-import { digest } from "../digest.ts";
+import { digest, uuidOf } from "../digest.ts";
 import type { Services } from "../services.ts";
 import { defaultConnection } from "../sources/offer.ts";
 import type { StoredMap } from "../store/maps.ts";
@@ -17,15 +17,19 @@ export async function defaultMap(services: Services): Promise<DefaultMap | undef
   const connection = await defaultConnection(services);
   if (!connection) return undefined;
   const { name, playerId, source } = connection;
-  const hex = digest(connection.id, urlWithoutSecrets(source?.settings.url ?? ""));
-  const id = hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})/, "$1-$2-8$3-8$4-");
+  const id = uuidOf(digest(connection.id, urlWithoutSecrets(source?.settings.url ?? "")));
   return {
     id,
     async make(signal) {
       const made = await store.maps.find(id);
       if (made) return made;
-      const view = await sources.use([{ connection }], { signal }, async (opened) =>
-        opened.spellOut(withSource({ title: name, ...(await opened.starterView({ signal })) }, name)),
+      const view = await sources.use(
+        [{ connection }],
+        { signal, wantsProfile: true },
+        async ({ connection: open, profile }) => {
+          const starter = await open.starterView({ profile, signal });
+          return open.spellOut(withSource({ title: name, ...starter }, name), { profile, signal });
+        },
       );
       return store.maps.add(playerId, view, id);
     },

@@ -1,15 +1,8 @@
-import {
-  type Connection,
-  MetaMapsError,
-  type Problem,
-  parseView,
-  type View,
-  type ViewSource,
-} from "@metamaps/core";
+import { MetaMapsError, type Problem, parseView, type View, type ViewSource } from "@metamaps/core";
 import { throwProblems } from "@metamaps/core/internal";
 import type { Services } from "../services.ts";
 import { defaultConnection, findConnection } from "../sources/offer.ts";
-import type { UseOptions } from "../sources/sources.ts";
+import type { Opened, UseOptions } from "../sources/sources.ts";
 
 const MOST_SOURCES = 20;
 const SPELL_OUT_MS = 2000;
@@ -88,7 +81,7 @@ export async function useView<T>(
   ownerId: string,
   input: unknown,
   options: UseOptions,
-  work: (connection: Connection, view: View) => Promise<T>,
+  work: (opened: Opened, view: View) => Promise<T>,
 ): Promise<T> {
   // A stored view is checked too: on a Hasura host, players can write the table themselves.
   const view = await admitView(services, input);
@@ -96,7 +89,7 @@ export async function useView<T>(
     connection: await findConnection(services, ownerId, name),
     scope: scopeIn(source),
   }));
-  return services.sources.use(await Promise.all(wanted), options, (connection) => work(connection, view));
+  return services.sources.use(await Promise.all(wanted), options, (opened) => work(opened, view));
 }
 
 /** The view with its keys and joins written in. Work in progress, or a source that is down, never stops a save. */
@@ -104,8 +97,8 @@ export async function viewToSave(services: Services, ownerId: string, input: unk
   const view = await admitView(services, input);
   const signal = AbortSignal.timeout(SPELL_OUT_MS);
   try {
-    return await useView(services, ownerId, view, { signal }, async (connection) =>
-      connection.spellOut(view),
+    return await useView(services, ownerId, view, { signal }, ({ connection, profile }) =>
+      connection.spellOut(view, { profile, signal }),
     );
   } catch (error) {
     if (error instanceof MetaMapsError) return view;

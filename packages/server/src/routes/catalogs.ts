@@ -1,4 +1,4 @@
-import { type Connection, MetaMapsError } from "@metamaps/core";
+import { type Catalog, MetaMapsError } from "@metamaps/core";
 import { closedObject, type Fetcher } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
@@ -7,6 +7,7 @@ import { fieldValues } from "../sources/field-values.ts";
 import { findConnection } from "../sources/offer.ts";
 import { isAbandoned } from "../sources/profile-jobs.ts";
 import { type FoundRow, findTable, sampleRows, searchRows } from "../sources/rows.ts";
+import type { Opened } from "../sources/sources.ts";
 import type { StoredConnection } from "../store/connections.ts";
 import * as schemas from "./schemas.ts";
 
@@ -73,8 +74,8 @@ export const catalogRoutes = {
     }),
     handle(call) {
       const { text, table: name, limit = 5 } = call.query;
-      return read(call, (fetcher) =>
-        searchRows(fetcher, name ? findTable(fetcher, name) : undefined, text, limit),
+      return read(call, (fetcher, profile) =>
+        searchRows(fetcher, profile, name ? findTable(fetcher, name) : undefined, text, limit),
       );
     },
   }),
@@ -97,7 +98,9 @@ export const catalogRoutes = {
     access: "player",
     reply: schemas.view,
     async handle(call) {
-      const view = await use(call, (connection) => connection.starterView({ signal: call.signal }));
+      const view = await use(call, ({ connection, profile }) =>
+        connection.starterView({ profile, signal: call.signal }),
+      );
       return withSource({ title: call.params.name, ...view }, call.params.name);
     },
   }),
@@ -105,10 +108,18 @@ export const catalogRoutes = {
   "POST /api/connections/:name/row-view": route({
     summary: "A view of one row, all that belongs to it, and what those rows refer to",
     access: "player",
-    body: closedObject({ table, key: z.array(schemas.scalar), depth: z.int().optional() }),
+    body: closedObject({
+      table,
+      key: z.array(schemas.scalar),
+      depth: z.int().optional(),
+      model: schemas.model.optional(),
+    }),
     reply: schemas.view,
     async handle(call) {
-      const view = await use(call, (connection) => connection.rowView(call.body, { signal: call.signal }));
+      const { model, ...address } = call.body;
+      const view = await use(call, ({ connection, profile }) =>
+        connection.rowView(address, { model, profile, signal: call.signal }),
+      );
       return withSource(view, call.params.name);
     },
   }),
@@ -118,12 +129,17 @@ function connectionOf({ services, player, params }: Call<"player">): Promise<Sto
   return findConnection(services, player.id, params.name);
 }
 
-async function use<T>(call: Call<"player">, work: (connection: Connection) => Promise<T>): Promise<T> {
+async function use<T>(call: Call<"player">, work: (opened: Opened) => Promise<T>): Promise<T> {
   return call.services.sources.use([{ connection: await connectionOf(call) }], { signal: call.signal }, work);
 }
 
-function read<T>(call: Call<"player">, work: (fetcher: Fetcher) => Promise<T>): Promise<T> {
-  return use(call, (connection) => connection.read({ signal: call.signal }, work));
+function read<T>(
+  call: Call<"player">,
+  work: (fetcher: Fetcher, profile: Catalog | undefined) => Promise<T>,
+): Promise<T> {
+  return use(call, ({ connection, profile }) =>
+    connection.read({ signal: call.signal }, (fetcher) => work(fetcher, profile)),
+  );
 }
 
 async function profileOf(
@@ -136,7 +152,7 @@ async function profileOf(
     stored = await store.profiles.of(connection.id);
   }
   if (!stored) throw removed();
-  const { fingerprint: _fingerprint, ...profile } = stored;
+  const { fingerprint: _fingerprint, isProfiled: _isProfiled, ...profile } = stored;
   return profile;
 }
 

@@ -27,7 +27,7 @@ export const connectionRoutes = {
         settings: z.record(z.string(), z.unknown()),
       }),
     ) as z.ZodType<AdapterForm[]>,
-    handle: async ({ services }) => services.adapters.forms(),
+    handle: ({ services }) => services.adapters.forms(),
   }),
 
   "POST /api/adapters/test": route({

@@ -128,7 +128,7 @@ export const mapRoutes = {
   "POST /api/backups": route({
     summary: "Saves a backup's view as a new map. Its rows and its sources' addresses are not kept",
     access: "player",
-    takesMap: true,
+    takesText: "map",
     body: schemas.backup,
     query: z.strictObject({
       connection: z.string().optional().describe("Takes the place of the backup's one source."),

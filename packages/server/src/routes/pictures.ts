@@ -77,7 +77,7 @@ export const pictureRoutes = {
   "POST /api/export": route({
     summary: "Draws a posted map, which is laid out already, as a file",
     access: "player",
-    takesMap: true,
+    takesText: "map",
     body: backup,
     query: z.strictObject({ format: z.enum(["svg", "png", "html", "json"]), ...drawing }),
     reply: "*/*",

@@ -4,6 +4,7 @@ import { type Route, type Routes, route } from "../http/route.ts";
 import { VERSION } from "../version.ts";
 import { catalogRoutes } from "./catalogs.ts";
 import { connectionRoutes } from "./connections.ts";
+import { graphqlRoutes } from "./graphql.ts";
 import { mapRoutes } from "./maps.ts";
 import { pictureRoutes } from "./pictures.ts";
 import { sessionRoutes } from "./session.ts";
@@ -35,6 +36,7 @@ export const routes: Routes = {
   ...mapRoutes,
   ...sharingRoutes,
   ...pictureRoutes,
+  ...graphqlRoutes,
   "GET /openapi.json": route({
     summary: "This description",
     access: "open",

@@ -4,10 +4,12 @@ import type {
   FilterValues,
   Graph,
   LaidOutMap,
+  Model,
   Problem,
   Progress,
   Value,
   View,
+  ViewCheck,
 } from "@metamaps/core";
 import { catalogSchema, closedObject, viewSchema } from "@metamaps/core/internal";
 import * as z from "zod";
@@ -21,6 +23,7 @@ function described<T>(type: string, description: string): z.ZodType<T> {
 }
 
 export const view: z.ZodType<View> = viewSchema;
+export const model: z.ZodType<Model> = viewSchema.shape.model.unwrap();
 export const catalog: z.ZodType<Catalog> = catalogSchema;
 /** In a request, a view is checked apart from the rest, so that its mistakes have the paths that they have anywhere. */
 export const givenView = described<View>(
@@ -35,6 +38,10 @@ export const backup = described<LaidOutMap>(
 export const explanation = described<Explanation>(
   "object",
   "Each query with its parameters, and what core does.",
+);
+export const viewCheck = described<ViewCheck>(
+  "object",
+  "`isBroken`, the `changes` and `problems`, and the `pruned` view.",
 );
 export const value = described<Value>("", "A value, in the encoding of a backup.");
 

@@ -1,7 +1,9 @@
 import { closedObject } from "@metamaps/core/internal";
+import * as z from "zod";
 import { route } from "../http/route.ts";
 import { useView } from "../maps/views.ts";
-import { explanation, filterValues, givenView, graph } from "./schemas.ts";
+import { endpointOf } from "./graphql.ts";
+import { explanation, filterValues, givenView, graph, viewCheck } from "./schemas.ts";
 
 const run = closedObject({ view: givenView, set: filterValues.optional() });
 
@@ -12,8 +14,8 @@ export const viewRoutes = {
     body: run,
     reply: graph,
     handle: ({ services, player, body: { view, set }, signal }) =>
-      useView(services, player.id, view, { signal }, (connection, admitted) =>
-        connection.run(admitted, { set, signal }),
+      useView(services, player.id, view, { signal }, ({ connection, profile }, admitted) =>
+        connection.run(admitted, { set, profile, signal }),
       ),
   }),
 
@@ -23,8 +25,37 @@ export const viewRoutes = {
     body: run,
     reply: explanation,
     handle: ({ services, player, body: { view, set }, signal }) =>
-      useView(services, player.id, view, { signal }, (connection, admitted) =>
-        connection.explain(admitted, { set }),
+      useView(services, player.id, view, { signal }, ({ connection, profile }, admitted) =>
+        connection.explain(admitted, { set, profile, signal }),
       ),
+  }),
+
+  "POST /api/views/check": route({
+    summary:
+      "Reads the schemas again, and tells what has drifted, with the view as it is without the broken parts",
+    access: "player",
+    body: closedObject({ view: givenView }),
+    reply: viewCheck,
+    handle: ({ services, player, body: { view }, signal }) =>
+      useView(services, player.id, view, { signal, isFresh: true }, ({ connection, profile }, admitted) =>
+        connection.check(admitted, { profile, signal }),
+      ),
+  }),
+
+  "POST /api/views/graphql": route({
+    summary: "A view as a query for the gateway",
+    access: "player",
+    body: run,
+    reply: z.object({ query: z.string() }),
+    handle: ({ services, player, body: { view, set }, signal }) =>
+      useView(services, player.id, view, { signal, wantsProfile: true }, async (opened, admitted) => {
+        const { gateway } = await endpointOf(
+          opened,
+          Object.keys(admitted.sources ?? {}),
+          services.limits,
+          signal,
+        );
+        return { query: await gateway.toDocument(admitted, { set, signal }) };
+      }),
   }),
 };

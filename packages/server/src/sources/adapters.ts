@@ -1,12 +1,26 @@
-import { sqlAdapter } from "@metamaps/adapter-sql";
+import { isAbsolute } from "node:path";
 import { type Adapter, type AdapterDescription, MetaMapsError } from "@metamaps/core";
-import { adapterFor } from "@metamaps/runtime";
+import { adapterFor, builtInAdapters, type OpenOptions } from "@metamaps/runtime";
 import * as z from "zod";
 import type { ServerOptions } from "../options.ts";
 import type { SealedSource } from "../store/connections.ts";
-import { AllowList } from "./allow-list.ts";
+import { allowedPath } from "./allowed-folders.ts";
+import { AllowedHosts } from "./allowed-hosts.ts";
+import { refusal, refuseOtherSettings, type Settings } from "./refusal.ts";
 
-const BUILT_IN: readonly AdapterDescription<unknown>[] = [sqlAdapter];
+const FILE_SETTINGS = [
+  "url",
+  "timeout",
+  "tables",
+  "encoding",
+  "separator",
+  "header",
+  "skip",
+  "decimal",
+  "dates",
+  "nulls",
+  "text",
+];
 
 export interface AdapterForm {
   readonly title: string;
@@ -15,18 +29,21 @@ export interface AdapterForm {
   readonly settings: Record<string, unknown>;
 }
 
-/** The one place where the server turns settings into an adapter, so the allow-list holds for every use. */
+/** The one place where the server turns settings into an adapter, so the operator's lists hold for every use. */
 export class Adapters {
   readonly #options: ServerOptions;
-  readonly #allowList: AllowList | undefined;
+  readonly #hosts: AllowedHosts;
 
   constructor(options: ServerOptions) {
     this.#options = options;
-    this.#allowList = options.shared && new AllowList(options.shared, options.store);
+    this.#hosts = new AllowedHosts(options.shared?.allowedHosts ?? []);
   }
 
-  forms(): AdapterForm[] {
-    return [...BUILT_IN, ...(this.#options.adapters ?? [])].map(({ title, schemes, settings }) => {
+  async forms(): Promise<AdapterForm[]> {
+    const { shared, adapters = [] } = this.#options;
+    const thirdParties = (shared ? [] : adapters).filter((adapter) => "settings" in adapter);
+    const all = [...(await builtInAdapters()), ...(thirdParties as unknown as AdapterDescription<unknown>[])];
+    return all.map(({ title, schemes, settings }) => {
       const schema = z.toJSONSchema(settings, { io: "input", unrepresentable: "any" });
       const shown = Object.entries(schema.properties ?? {}).filter(
         ([, setting]) => typeof setting !== "object" || !setting.hidden,
@@ -35,21 +52,51 @@ export class Adapters {
     });
   }
 
-  async create({ settings: given, isTrusted }: SealedSource): Promise<Adapter> {
-    if (!isTrusted && "environment" in given) {
+  async create({ settings, isTrusted }: SealedSource): Promise<Adapter> {
+    const { shared, adapters, environment } = this.#options;
+    if (isTrusted) return adapterWith(settings, { adapters, environment });
+    if ("environment" in settings) {
       throw new MetaMapsError("invalid-source", "A stored connection cannot have an environment.", {
         path: ["settings", "environment"],
         hint: "Give each setting its value.",
       });
     }
-    const settings = this.#allowList && !isTrusted ? await this.#allowList.admit(given) : given;
-    const { url, headers, ...options } = settings;
-    const scheme = url.split(":")[0]?.toLowerCase() ?? "";
-    const thirdParty = this.#options.adapters?.find(({ schemes }) => schemes.includes(scheme));
-    if (thirdParty) return thirdParty(settings);
-    const environment = isTrusted ? this.#options.environment : undefined;
-    return adapterFor(url, { headers: headers as Record<string, string> | undefined, options, environment });
+    return shared ? this.#confined(settings) : adapterWith(settings, { adapters });
   }
+
+  /** For a player on a shared server. What this does not understand, it refuses. */
+  async #confined(settings: Settings): Promise<Adapter> {
+    const { url } = settings;
+    if (url === "demo") return adapterWith({ url });
+    if (/^(postgres|postgresql|mysql|mariadb):/i.test(url))
+      return adapterWith(this.#hosts.sqlServer(settings));
+    if (/^((graphql|rest)\+)?https?:\/\//i.test(url)) return adapterWith(this.#hosts.httpServer(settings));
+    const given = url.replace(/^sqlite:(\/\/)?/i, "");
+    if (!isAbsolute(given))
+      throw refusal(
+        "Players may not connect this kind of source here.",
+        "Give a server's URL, or a full path.",
+      );
+
+    refuseOtherSettings(settings, FILE_SETTINGS);
+    const { path, isSqlite } = await allowedPath(
+      given,
+      this.#options.shared?.allowedFolders ?? [],
+      this.#options.store,
+    );
+    // Not by runtime's choice, which would take an OpenAPI file for a source and call the hosts that it names.
+    const { sqlAdapter, filesAdapter } = await import("@metamaps/adapter-sql");
+    return isSqlite
+      ? sqlAdapter({ ...settings, url: `sqlite:${path}` })
+      : filesAdapter({ ...settings, url: path });
+  }
+}
+
+function adapterWith(
+  { url, headers, ...options }: Settings,
+  surroundings: OpenOptions = {},
+): Promise<Adapter> {
+  return adapterFor(url, { ...surroundings, headers: headers as OpenOptions["headers"], options });
 }
 
 /** The adapter without its `close`, for a `Connection` that only borrows it. */

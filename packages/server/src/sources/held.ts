@@ -1,9 +1,10 @@
-import type { Adapter } from "@metamaps/core";
+import type { Adapter, Catalog } from "@metamaps/core";
 
 /** An adapter that requests share. Once retired, it closes when the last of them lets go. */
 export class HeldAdapter {
   readonly adapter: Promise<Adapter>;
-  /** When the source's schema was last read, and the reading that is under way. */
+  /** The source's schema, when it was last read, and the reading that is under way. */
+  schema: { readonly catalog: Catalog; readonly fingerprint: string } | undefined;
   checkedAt = Number.NEGATIVE_INFINITY;
   checking: Promise<void> | undefined;
   #users = 0;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Catalog, MetaMapsError, open, type Progress } from "@metamaps/core";
 import type { FastifyBaseLogger } from "fastify";
 import type { ProfileStore, StoredProfile } from "../store/profiles.ts";
@@ -6,6 +7,7 @@ import type { HeldAdapter } from "./held.ts";
 
 const HEARTBEAT_MS = 500;
 const SILENCE_MS = 30_000;
+const BRIEF_MS = 5000;
 
 /** Whether the job's server stopped before the job did. */
 export function isAbandoned({ status, error, updatedAt }: StoredProfile): boolean {
@@ -17,6 +19,8 @@ export class ProfileJobs {
   readonly #profiles: ProfileStore;
   readonly #log: FastifyBaseLogger;
   readonly #running = new Map<AbortController, Promise<void>>();
+
+  readonly #brief = new Map<string, Promise<void>>();
 
   constructor(profiles: ProfileStore, log: FastifyBaseLogger) {
     this.#profiles = profiles;
@@ -58,6 +62,14 @@ export class ProfileJobs {
       .catch((err) => this.#log.error({ err }, "a profile was not stored"))
       .then(() => void this.#running.delete(controller));
     this.#running.set(controller, finished);
+    const brief = Promise.race([finished, sleep(BRIEF_MS, undefined, { ref: false })]);
+    this.#brief.set(connectionId, brief);
+    void brief.then(() => this.#brief.get(connectionId) === brief && this.#brief.delete(connectionId));
+  }
+
+  /** Settles when the connection's job is done, or has run for a few seconds. */
+  async ifBrief(connectionId: string): Promise<void> {
+    await this.#brief.get(connectionId);
   }
 
   async close(): Promise<void> {

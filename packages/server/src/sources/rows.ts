@@ -1,4 +1,4 @@
-import type { Key, Predicate, Row, Table } from "@metamaps/core";
+import type { Catalog, Key, Predicate, Row, Table } from "@metamaps/core";
 import {
   and,
   defaultFields,
@@ -46,6 +46,7 @@ export async function sampleRows(
 /** Rows whose label holds every word of the text, or whose key is the text: up to `limit` of each table. */
 export async function searchRows(
   fetcher: Fetcher,
+  profile: Catalog | undefined,
   only: Table | undefined,
   text: string,
   limit: number,
@@ -56,7 +57,10 @@ export async function searchRows(
   const found: FoundRow[] = [];
   let isComplete = tables.length <= MOST_TABLES_SEARCHED;
   for (const table of tables.slice(0, MOST_TABLES_SEARCHED)) {
-    const key = usableKey(table);
+    const profiled = profile?.tables.find(
+      ({ name, schema }) => name === table.name && schema === table.schema,
+    );
+    const key = usableKey(profiled ?? table);
     if (!key) continue;
     const references = catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields);
     const label = defaultLabel(table, (field) => references.includes(field));

@@ -23,6 +23,15 @@ export interface UseOptions {
   readonly signal: AbortSignal;
   /** Reads the schemas again, however lately that was done. */
   readonly isFresh?: boolean;
+  /** Gives a profile that has just begun a few seconds to finish. */
+  readonly wantsProfile?: boolean;
+}
+
+/** Open sources. The connection knows what they declare, and the profile what was inferred. */
+export interface Opened {
+  readonly connection: Connection;
+  /** Undefined until it is done, and for several sources together. A call that needs one then makes its own. */
+  readonly profile: Catalog | undefined;
 }
 
 /** Keeps connections open between requests, and their stored catalogs in step with their sources. */
@@ -32,7 +41,7 @@ export class Sources {
   readonly #limits: Limits;
   readonly #jobs: ProfileJobs;
   readonly #closing = new AbortController();
-  readonly #opened = new LRUCache<string, Connection>({ max: MOST_OPEN });
+  readonly #opened = new LRUCache<string, Opened>({ max: MOST_OPEN });
   readonly #held = new LRUCache<string, HeldAdapter>({
     max: MOST_OPEN,
     dispose: (held, key) => {
@@ -58,8 +67,8 @@ export class Sources {
   /** Lends the work these sources, each under its connection's name. */
   async use<T>(
     wanted: readonly WantedSource[],
-    { signal, isFresh }: UseOptions,
-    work: (connection: Connection) => Promise<T>,
+    { signal, isFresh, wantsProfile }: UseOptions,
+    work: (opened: Opened) => Promise<T>,
   ): Promise<T> {
     const taken: (WantedSource & { held: HeldAdapter })[] = [];
     try {
@@ -71,6 +80,11 @@ export class Sources {
         Promise.all(due.map(({ connection, held }) => this.#check(connection, held))),
         signal,
       );
+      if (wantsProfile)
+        await untilAborted(
+          Promise.all(taken.map(({ connection }) => this.#jobs.ifBrief(connection.id))),
+          signal,
+        );
       return await work(await this.#open(taken));
     } finally {
       for (const { held } of taken) held.release();
@@ -129,9 +143,10 @@ export class Sources {
       const isSame = stored?.fingerprint === fingerprint;
       if (!isSame || alwaysProfiles || isAbandoned(stored)) {
         // What was found about an unchanged schema stays in use until the new profile is done.
-        const meanwhile = (isSame && (await this.#profiles.catalogOf(id))) || catalog;
-        this.#jobs.start(id, await this.#profiles.begin(id, fingerprint, meanwhile), held, catalog);
+        const job = await this.#profiles.begin(id, fingerprint, catalog, isSame);
+        this.#jobs.start(id, job, held, catalog);
       }
+      held.schema = { catalog, fingerprint };
       held.checkedAt = performance.now();
     };
     if (held.checking) return held.checking;
@@ -143,20 +158,28 @@ export class Sources {
     return held.checking;
   }
 
-  async #open(taken: readonly (WantedSource & { held: HeldAdapter })[]): Promise<Connection> {
-    const profiles = await Promise.all(taken.map(({ connection }) => this.#profiles.of(connection.id)));
-    const key = JSON.stringify(
-      taken.map(({ connection, scope }, i) => [keyOf(connection), profiles[i]?.revision, scope]),
-    );
+  async #open(taken: readonly (WantedSource & { held: HeldAdapter })[]): Promise<Opened> {
+    const only = taken.length === 1 ? taken[0] : undefined;
+    const stored = only && (await this.#profiles.of(only.connection.id));
+    const isProfiled = stored?.isProfiled && stored.fingerprint === only?.held.schema?.fingerprint;
+    const parts = taken.map(({ connection, scope, held }) => [
+      keyOf(connection),
+      held.schema?.fingerprint,
+      scope,
+    ]);
+    const key = JSON.stringify([parts, isProfiled && stored?.revision]);
     const isCurrent = (): boolean =>
       taken.every(({ connection, held }) => this.#held.peek(keyOf(connection)) === held);
     const known = isCurrent() && this.#opened.get(key);
     if (known) return known;
-    const sources = taken.map(async ({ connection: { id, name }, scope, held }) => [
+    const sources = taken.map(async ({ connection: { name }, scope, held }) => [
       name,
-      { ...scope, adapter: borrowed(await held.adapter), catalog: await this.#profiles.catalogOf(id) },
+      { ...scope, adapter: borrowed(await held.adapter), catalog: held.schema?.catalog },
     ]);
-    const opened = await open(Object.fromEntries(await Promise.all(sources)));
+    const opened = {
+      connection: await open(Object.fromEntries(await Promise.all(sources))),
+      profile: only && isProfiled ? await this.#profiles.catalogOf(only.connection.id) : undefined,
+    };
     if (isCurrent()) this.#opened.set(key, opened);
     return opened;
   }

@@ -13,6 +13,8 @@ export interface StoredProfile extends ProfileState {
   readonly fingerprint: string;
   /** Changes whenever the catalog does. */
   readonly revision: string;
+  /** Otherwise the catalog is only the bare schema. */
+  readonly isProfiled: boolean;
   readonly updatedAt: string;
 }
 
@@ -30,7 +32,13 @@ export class ProfileStore {
       .executeTakeFirst();
     if (!row) return undefined;
     const { fingerprint, state, revision, updated_at } = row;
-    return { ...fromJson<ProfileState>(state), fingerprint, revision, updatedAt: fromMoment(updated_at) };
+    return {
+      ...fromJson<ProfileState>(state),
+      fingerprint,
+      revision,
+      isProfiled: revision !== fingerprint,
+      updatedAt: fromMoment(updated_at),
+    };
   }
 
   async catalogOf(connectionId: string): Promise<Catalog | undefined> {
@@ -39,21 +47,19 @@ export class ProfileStore {
   }
 
   /** Returns the new job's id. An earlier job, on any server, can write no more. */
-  async begin(connectionId: string, fingerprint: string, catalog: Catalog): Promise<string> {
+  async begin(
+    connectionId: string,
+    fingerprint: string,
+    schema: Catalog,
+    keepsCatalog: boolean,
+  ): Promise<string> {
     const job = randomUUID();
-    const state = toJson({ status: "running" });
-    const values = {
-      job,
-      fingerprint,
-      catalog: toJson(catalog, true),
-      state,
-      revision: job,
-      updated_at: now(),
-    };
+    const running = { job, state: toJson({ status: "running" }), updated_at: now() };
+    const anew = { ...running, fingerprint, catalog: toJson(schema, true), revision: fingerprint };
     await this.#db
       .insertInto("metamaps_profile")
-      .values({ connection_id: connectionId, ...values })
-      .onConflict((conflict) => conflict.column("connection_id").doUpdateSet(values))
+      .values({ connection_id: connectionId, ...anew })
+      .onConflict((conflict) => conflict.column("connection_id").doUpdateSet(keepsCatalog ? running : anew))
       .execute();
     return job;
   }
