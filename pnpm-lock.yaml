@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  graphiql>@graphiql/react: '-'
+
 importers:
 
   .:
@@ -112,6 +115,18 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  bench/server:
+    devDependencies:
+      graphql:
+        specifier: ^15.10.1
+        version: 15.11.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      postgraphile:
+        specifier: ^4.14.1
+        version: 4.14.1
+
   examples:
     devDependencies:
       '@metamaps/adapter-sql':
@@ -198,6 +213,9 @@ importers:
       '@metamaps/core':
         specifier: workspace:^
         version: link:../core
+      '@metamaps/gateway':
+        specifier: workspace:^
+        version: link:../gateway
       '@metamaps/renderer-svg':
         specifier: workspace:^
         version: link:../renderer-svg
@@ -213,6 +231,9 @@ importers:
       env-paths:
         specifier: ^4.0.0
         version: 4.0.0
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
@@ -228,6 +249,28 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/gateway:
+    dependencies:
+      '@graphql-tools/schema':
+        specifier: 10.0.25
+        version: 10.0.25(graphql@16.15.0)
+      '@graphql-tools/utils':
+        specifier: ^10.9.1
+        version: 10.9.1(graphql@16.15.0)
+      '@metamaps/core':
+        specifier: workspace:^
+        version: link:../core
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
 
   packages/http:
     dependencies:
@@ -311,6 +354,9 @@ importers:
       '@metamaps/core':
         specifier: workspace:^
         version: link:../core
+      '@metamaps/gateway':
+        specifier: workspace:^
+        version: link:../gateway
       '@metamaps/runtime':
         specifier: workspace:^
         version: link:../runtime
@@ -320,6 +366,15 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      graphiql:
+        specifier: ^3.8.3
+        version: 3.9.0(graphql@16.15.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
+      graphql-http:
+        specifier: ^1.23.1
+        version: 1.23.1(graphql@16.15.0)
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -335,6 +390,12 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      react:
+        specifier: ^18.3.1
+        version: 18.3.1
+      react-dom:
+        specifier: ^18.3.1
+        version: 18.3.1(react@18.3.1)
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -416,6 +477,15 @@ importers:
         specifier: ^0.8.3
         version: 0.8.4
 
+  tests/gateway:
+    devDependencies:
+      '@metamaps/gateway':
+        specifier: workspace:^
+        version: link:../../packages/gateway
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
+
   tests/http:
     devDependencies:
       '@graphql-tools/schema':
@@ -466,6 +536,12 @@ importers:
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 
@@ -2037,6 +2113,13 @@ packages:
       graphile-build: ^4.5.0
       graphile-build-pg: ^4.5.0
 
+  graphiql@3.9.0:
+    resolution: {integrity: sha512-rJYFlHdBbug9+YbFSwRVvgfPjCayC7wHecZkx/qB4XLuQPFQZw/yB9pmHFtOJV6RiNBBHro3u1GdocKa3YcGRA==}
+    peerDependencies:
+      graphql: ^15.5.0 || ^16.0.0 || ^17.0.0
+      react: ^16.8.0 || ^17 || ^18
+      react-dom: ^16.8.0 || ^17 || ^18
+
   graphql-http@1.23.1:
     resolution: {integrity: sha512-h6AcykL7+xp22QvOnK0fu1eHk9AZG1ngF71rk0ZGuGupnjm1yqXRFrZ/eMv4Q1FTCWILJ5o6hVAxzt3S8/wPHQ==}
     engines: {node: '>=12'}
@@ -2183,6 +2266,9 @@ packages:
 
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
+  js-tokens@4.0.0:
+    resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -2345,6 +2431,10 @@ packages:
 
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
+  loose-envify@1.4.0:
+    resolution: {integrity: sha512-lyuxPGr/Wfhrlem2CL/UcnUc1zcqKAImBDzukY7Y5F/yQiNdko6+fRLevlw1HgMySw7f611UIY408EtxRSoK3Q==}
+    hasBin: true
 
   lowdb@1.0.0:
     resolution: {integrity: sha512-2+x8esE/Wb9SQ1F9IHaYWfsC9FIecLOPrK4g17FGEayjUWH172H6nwicRovGvSE2CPZouc2MCIqCI7h9d+GftQ==}
@@ -2712,6 +2802,20 @@ packages:
     resolution: {integrity: sha512-s4VSOf6yN0rvbRZGxs8Om5CWj6seneMwK3oDb4lWDH0UPhWcxwOWw5+qk24bxq87szX1ydrwylIOp2uG1ojUpA==}
     engines: {node: '>= 0.8'}
 
+  react-compiler-runtime@19.1.0-rc.1:
+    resolution: {integrity: sha512-wCt6g+cRh8g32QT18/9blfQHywGjYu+4FlEc3CW1mx3pPxYzZZl1y+VtqxRgnKKBCFLIGUYxog4j4rs5YS86hw==}
+    peerDependencies:
+      react: ^17.0.0 || ^18.0.0 || ^19.0.0 || ^0.0.0-experimental
+
+  react-dom@18.3.1:
+    resolution: {integrity: sha512-5m4nQKp+rZRb09LNH59GM4BxTh9251/ylbKIbpe7TpGxfJ+9kv6BLkLBXIjjspbgbnIBNqlI23tRnTWT0snUIw==}
+    peerDependencies:
+      react: ^18.3.1
+
+  react@18.3.1:
+    resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
+    engines: {node: '>=0.10.0'}
+
   read-excel-file@9.3.17:
     resolution: {integrity: sha512-szsrzmxWxNZ1OuXKGBVHbNMmNfTkRmNJZRuBRAQxMh9eTLnhSNXqM6JVUds9in59dMgujBe2gT0kMVb0T8NlSQ==}
     engines: {node: '>=18'}
@@ -2778,6 +2882,9 @@ packages:
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
+
+  scheduler@0.23.2:
+    resolution: {integrity: sha512-UOShsPwz7NrMUqhR6t0hWjFduvOzbtv7toDH1/hIrfRNIDBnnBWd0CwJTGvTpngVlmwGCdP9/Zl/tVrDqcuYzQ==}
 
   secure-json-parse@4.1.1:
     resolution: {integrity: sha512-lnd81MQEZKjhW/Gd2TQqdd4XP6QYNdDW/EP+I7nTrFHP9y2LmaGPIHk9xsnzcOiEr1c39c/e84xFgGviQKBTRw==}
@@ -4608,6 +4715,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  graphiql@3.9.0(graphql@16.15.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      graphql: 16.15.0
+      react: 18.3.1
+      react-compiler-runtime: 19.1.0-rc.1(react@18.3.1)
+      react-dom: 18.3.1(react@18.3.1)
+
   graphql-http@1.23.1(graphql@16.15.0):
     dependencies:
       graphql: 16.15.0
@@ -4725,6 +4839,8 @@ snapshots:
   jju@1.4.0: {}
 
   jose@6.3.1: {}
+
+  js-tokens@4.0.0: {}
 
   js-yaml@3.15.3:
     dependencies:
@@ -4884,6 +5000,10 @@ snapshots:
   lodash@4.18.1: {}
 
   long@5.3.2: {}
+
+  loose-envify@1.4.0:
+    dependencies:
+      js-tokens: 4.0.0
 
   lowdb@1.0.0:
     dependencies:
@@ -5240,6 +5360,20 @@ snapshots:
       iconv-lite: 0.4.24
       unpipe: 1.0.0
 
+  react-compiler-runtime@19.1.0-rc.1(react@18.3.1):
+    dependencies:
+      react: 18.3.1
+
+  react-dom@18.3.1(react@18.3.1):
+    dependencies:
+      loose-envify: 1.4.0
+      react: 18.3.1
+      scheduler: 0.23.2
+
+  react@18.3.1:
+    dependencies:
+      loose-envify: 1.4.0
+
   read-excel-file@9.3.17:
     dependencies:
       fflate: 0.8.4
@@ -5311,6 +5445,10 @@ snapshots:
   saxes@6.0.0:
     dependencies:
       xmlchars: 2.2.0
+
+  scheduler@0.23.2:
+    dependencies:
+      loose-envify: 1.4.0
 
   secure-json-parse@4.1.1: {}
 
