@@ -1,5 +1,7 @@
 import { Graph, layout as layOutInRanks } from "@dagrejs/dagre";
-import { solveLayout } from "../layout/solve.ts";
+import { arrangeInRings } from "../layout/arrangements/radial.ts";
+import { layOutConnected } from "../layout/force/multilevel.ts";
+import { buildNetwork } from "../layout/network.ts";
 import type { Size } from "../layout/space/shelve.ts";
 import type { Point } from "../style/shapes.ts";
 import { type Box, routeAround } from "./route.ts";
@@ -7,6 +9,10 @@ import { type Box, routeAround } from "./route.ts";
 /** Past these, ranks make long bundles of edges and take seconds, and a force layout reads better. */
 const MOST_RANKED_TABLES = 32;
 const MOST_RANKED_EDGES_A_TABLE = 1.7;
+
+const MARGIN = 6;
+/** Far denser and more even than a map of rows: a box must stay large enough on the page to be read. */
+const FORM = { density: 0.5, widening: 1.25, evenness: 0.65 };
 
 export type Edge = readonly [from: number, to: number];
 
@@ -23,13 +29,17 @@ export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], cen
   const ranked = isSmall ? inRanks(sizes, edges) : undefined;
   if (ranked && !isLopsided(ranked.boxes)) return ranked;
 
-  const radii = Float64Array.from(sizes, ({ width, height }) => Math.hypot(width, height) / 2);
-  const [from, to] = [Int32Array.from(edges, ([a]) => a), Int32Array.from(edges, ([, b]) => b)];
-  const method =
-    centre >= 0 && sizes.length <= 2 * MOST_RANKED_TABLES
-      ? ({ kind: "radial", center: centre } as const)
-      : ({ kind: "force" } as const);
-  const { x, y } = solveLayout({ radii, from, to, margin: 12, method, pins: [] }, () => undefined);
+  const radii = Float64Array.from(sizes, ({ width, height }) => Math.hypot(width, height) / 2 + MARGIN);
+  const network = buildNetwork(
+    sizes.length,
+    Int32Array.from(edges, ([from]) => from),
+    Int32Array.from(edges, ([, to]) => to),
+  );
+  const isRound = centre >= 0 && sizes.length <= MOST_RANKED_TABLES;
+  const ignore = (): void => undefined;
+  const { x, y } = isRound
+    ? arrangeInRings(network, radii, centre, 0, ignore)
+    : layOutConnected(network, radii, { ...FORM, onStep: ignore });
   const boxes = sizes.map((size, i): Box => ({ ...size, x: x[i] ?? 0, y: y[i] ?? 0 }));
   return { boxes, routes: routeAround(boxes, edges) };
 }

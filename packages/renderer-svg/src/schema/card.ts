@@ -1,6 +1,6 @@
 import type { Table } from "@metamaps/core";
 import { plural } from "../text/format.ts";
-import { fitText, textWidth } from "../text/measure.ts";
+import { fitText, graphemes, textWidth } from "../text/measure.ts";
 import type { SchemaTable } from "./model.ts";
 
 export const SQUARE = 112;
@@ -9,7 +9,8 @@ export const FIELD_SIZE = 12;
 export const FIELD_HEIGHT = 18;
 export const HEADER_HEIGHT = 52;
 export const MARK_WIDTH = 14;
-const NAME_SIZES = [17, 16, 15, 14, 13, 12];
+const NAME_SIZES = [17, 16, 15, 14, 13];
+const SMALLEST_NAME = 12;
 const MOST_NAME_LINES = 3;
 const MOST_FIELDS = 30;
 const WIDEST_NAME = 240;
@@ -25,17 +26,19 @@ export interface FieldLine {
 export interface Card {
   readonly width: number;
   readonly height: number;
+  /** How much larger than usual it is drawn. `width` and `height` include this. */
+  readonly scale: number;
   readonly nameLines: readonly string[];
   readonly nameSize: number;
   readonly facts: readonly string[];
   readonly fields?: readonly FieldLine[];
 }
 
-export function cardOf(entry: SchemaTable, listsFields: boolean): Card {
+export function cardOf(entry: SchemaTable, listsFields: boolean, scale: number): Card {
   const { id, table } = entry;
   const name = table.label ?? id;
   const facts = [plural(table.fields.length, "field"), ...rowCount(table)];
-  if (!listsFields) return { width: SQUARE, height: SQUARE, ...wrapName(name), facts };
+  if (!listsFields) return { width: SQUARE * scale, height: SQUARE * scale, scale, ...wrapName(name), facts };
 
   const fields = fieldLines(entry);
   const nameLines = [fitText(name, 15, WIDEST_NAME + WIDEST_TYPE, true)];
@@ -51,6 +54,7 @@ export function cardOf(entry: SchemaTable, listsFields: boolean): Card {
     height: HEADER_HEIGHT + fields.length * FIELD_HEIGHT + PADDING,
     nameLines,
     nameSize: 15,
+    scale: 1,
     facts,
     fields,
   };
@@ -80,7 +84,9 @@ function fieldLines({ table, references }: SchemaTable): FieldLine[] {
 /** The largest size at which the name fits its square, broken between words where it can be. */
 function wrapName(name: string): Pick<Card, "nameLines" | "nameSize"> {
   const room = SQUARE - 2 * PADDING;
-  const words = fitText(name, 12, 10 * room).split(/(?<=[_ .:/-])|(?<=\p{Ll})(?=\p{Lu})/u);
+  const words = fitText(name, 12, 10 * room)
+    .split(/(?<=[_ .:/-])|(?<=\p{Ll})(?=\p{Lu})/u)
+    .flatMap((word) => (textWidth(word, SMALLEST_NAME, true) > room ? halves(word) : word));
   const linesAt = (size: number): string[] => {
     const lines: string[] = [];
     for (const word of words) {
@@ -96,8 +102,13 @@ function wrapName(name: string): Pick<Card, "nameLines" | "nameSize"> {
       lines.every((line) => textWidth(line, size, true) <= room)
     );
   };
-  const nameSize = NAME_SIZES.find(fits) ?? 11;
+  const nameSize = NAME_SIZES.find(fits) ?? SMALLEST_NAME;
   const lines = linesAt(nameSize);
   const cut = [...lines.slice(0, MOST_NAME_LINES - 1), lines.slice(MOST_NAME_LINES - 1).join("")];
   return { nameLines: cut.filter(Boolean).map((line) => fitText(line, nameSize, room, true)), nameSize };
+}
+
+function halves(word: string): string[] {
+  const parts = graphemes(word);
+  return [parts.slice(0, parts.length >> 1).join(""), parts.slice(parts.length >> 1).join("")];
 }

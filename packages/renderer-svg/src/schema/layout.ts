@@ -14,6 +14,7 @@ import {
 import { type Box, curveOf, selfRoute } from "./route.ts";
 
 const MOST_TABLES = 10_000;
+const LARGE = 40;
 const GAP = 36;
 
 export interface SchemaLayoutOptions extends SchemaScope {
@@ -91,7 +92,15 @@ interface PlacedGroup {
 }
 
 function placeGroup({ tables, pairs, focus }: SchemaModel, listsFields: boolean): PlacedGroup {
-  const cards = tables.map((table) => cardOf(table, listsFields));
+  const degrees = new Map<SchemaTable, number>();
+  for (const { from, to } of pairs)
+    for (const end of [from, to]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  // In a large diagram the tables that much refers to are the landmarks, to be read before one zooms in.
+  const scaleOf = (table: SchemaTable): number =>
+    tables.length < LARGE
+      ? 1
+      : Math.min(3, Math.max(1, Math.floor(4 * Math.sqrt((degrees.get(table) ?? 0) / 7)) / 4));
+  const cards = tables.map((table) => cardOf(table, listsFields, scaleOf(table)));
   const indexOf = new Map(tables.map((table, i) => [table, i]));
   const between = pairs.filter(({ from, to }) => from !== to);
   const edges = between.map(({ from, to }): Edge => [indexOf.get(from) ?? 0, indexOf.get(to) ?? 0]);

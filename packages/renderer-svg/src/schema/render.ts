@@ -184,8 +184,10 @@ function describeRelation({ from, fromFields, to, toFields, via, origin, confide
     : `${ends}, ${origin}${confidence === undefined ? "" : ` (${Math.round(100 * confidence)}%)`}`;
 }
 
-function writeBox(box: SchemaBox, color: string, theme: Theme): string {
-  const { id, table, x, y, width, height, facts, isFocus } = box;
+function writeBox(placed: SchemaBox, color: string, theme: Theme): string {
+  const { id, table, x, y, scale, facts, isFocus } = placed;
+  const box = { ...placed, width: placed.width / scale, height: placed.height / scale };
+  const { width, height } = box;
   const outline = {
     width,
     height,
@@ -205,7 +207,11 @@ function writeBox(box: SchemaBox, color: string, theme: Theme): string {
   ];
   return element(
     "g",
-    { "data-id": id, "data-type": table.kind ?? "table", transform: `translate(${x} ${y})` },
+    {
+      "data-id": id,
+      "data-type": table.kind ?? "table",
+      transform: `translate(${x} ${y})${scale === 1 ? "" : ` scale(${scale})`}`,
+    },
     content.join(""),
   );
 }

@@ -27,7 +27,7 @@ const ELLIPSIS = 74;
 let segmenter: Intl.Segmenter | undefined;
 
 /** What a reader takes for single characters: an emoji or an accented letter stays whole. */
-function graphemes(text: string): string[] {
+export function graphemes(text: string): string[] {
   if (PLAIN.test(text)) return text.split("");
   segmenter ??= new Intl.Segmenter("en");
   return Array.from(segmenter.segment(text), ({ segment }) => segment);

@@ -4,8 +4,11 @@ import { DiscGrid } from "../space/grid.ts";
 import { pushApart, separate } from "../space/separate.ts";
 import { coarsen } from "./coarsen.ts";
 import { type Form, Simulation } from "./simulation.ts";
+import { isStringy, untangle } from "./stress.ts";
 
 const COARSEST = 8;
+/** More would twist an untangled network again. */
+const GENTLE_HEAT = 0.35;
 const MOST_PASSES = 40;
 /** The overlap for each disc, in radii, that pushing alone can undo. */
 const LOOSE = 0.3;
@@ -62,13 +65,15 @@ function weightAt({ start, weight }: Network, v: number): number {
 
 /** Only the finest copy has `solid` radii, at which its discs collide. */
 function relax(network: Network, radii: Float64Array, run: Run, solid?: Float64Array): Discs {
-  const discs = network.size > COARSEST ? startFromCoarser(network, radii, run) : spiral(radii);
+  const untangles = solid !== undefined && network.size > COARSEST && isStringy(network);
+  const discs = network.size > COARSEST && !untangles ? startFromCoarser(network, radii, run) : spiral(radii);
+  if (untangles) untangle(network, discs);
   const simulation = new Simulation(network, discs, run);
   const bodies = { ...discs, r: solid ?? radii };
   const grid = solid && new DiscGrid(bodies);
   const steps = stepsFor(network.size);
   for (let step = 0; step < steps; step++) {
-    const heat = 1 - step / steps;
+    const heat = (untangles ? GENTLE_HEAT : 1) * (1 - step / steps);
     simulation.step(heat);
     if (grid && heat < 0.4) pushApart(bodies, grid);
     run.onStep(network.size);

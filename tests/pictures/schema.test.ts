@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { renderSchemaSvg } from "@metamaps/renderer-svg";
+import { layoutSchema } from "@metamaps/renderer-svg/internal";
+import { renderSchema } from "@metamaps/runtime";
+import { SaxesParser } from "saxes";
+import { describe, expect, test } from "vitest";
+import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
+import { dice } from "../support/random-world.ts";
+import { scratchFolder } from "../support/scratch.ts";
+import { skipsBrowser, useBrowser } from "./browser.ts";
+
+const folder = scratchFolder();
+
+const table = (name, extra = {}) => ({ name, fields: [{ name: "id", type: "integer" }], ...extra });
+const relation = (from, to, origin = "declared") => ({
+  name: `${from}-${to}`,
+  from,
+  to,
+  fromFields: ["id"],
+  toFields: ["id"],
+  origin,
+});
+const catalogOf = (tables, relations) => ({ version: 1, tables, relations, findings: [] });
+
+const SMALL = catalogOf(
+  ["a", "b", "c", "d", "alone"].map((name) => table(name, { rows: 1200 })),
+  [
+    relation("a", "b"),
+    relation("b", "a", "inferred"),
+    relation("b", "c", "inferred"),
+    relation("c", "d"),
+    relation("d", "d"),
+  ],
+);
+
+test.each([1, 10, 32, 60, 300])(
+  "%i tables at random: no boxes overlap, and every edge runs from border to border",
+  (count) => {
+    const { between, chance } = dice(count);
+    const tables = Array.from({ length: count }, (_, i) =>
+      table(`table_${i}`, {
+        fields: Array.from({ length: between(1, 40) }, (_, j) => ({ name: `f${j}`, type: "text" })),
+      }),
+    );
+    const relations = tables.flatMap(({ name }, i) =>
+      [0, 1].flatMap(() => (chance(0.7) ? relation(name, `table_${between(0, between(0, i))}`) : [])),
+    );
+    for (const fields of [false, true]) {
+      const { boxes, links, width, height } = layoutSchema(catalogOf(tables, relations), { fields });
+      const overlap = (a, b) =>
+        a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+      expect(boxes.filter((a, i) => boxes.slice(0, i).some((b) => overlap(a, b)))).toEqual([]);
+      expect(
+        boxes.filter(
+          (box) => box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height,
+        ),
+      ).toHaveLength(count);
+      const gap = ([x, y], id) => {
+        const box = boxes.find((each) => each.id === id);
+        return Math.abs(Math.max(box.x - x, x - box.x - box.width, box.y - y, y - box.y - box.height));
+      };
+      expect(
+        links.filter(({ from, to, route }) => !(gap(route[0], from) < 2 && gap(route.at(-1), to) < 2)),
+      ).toEqual([]);
+    }
+  },
+);
+
+test("a pair of tables gets one edge, dashed only if nothing but inference joins it", () => {
+  expect(
+    layoutSchema(SMALL).links.map(({ from, to, isInferred, isMutual }) => [from + to, isInferred, isMutual]),
+  ).toEqual([
+    ["ab", false, true],
+    ["bc", true, false],
+    ["cd", false, false],
+    ["dd", false, false],
+  ]);
+  expect(renderSchemaSvg(SMALL)).toMatch(/>a<\/text>.*>1 field<.*>1,200 rows</);
+});
+
+test("one table is shown with its neighbours", () => {
+  const around = (options) =>
+    layoutSchema(SMALL, options)
+      .boxes.map(({ id }) => id)
+      .sort()
+      .join("");
+  expect([
+    around({ around: "B" }),
+    around({ around: "a", depth: 2 }),
+    around({ around: "d", depth: 0 }),
+  ]).toEqual(["abc", "abc", "d"]);
+  expect(() => around({ around: "alon" })).toThrow(
+    expect.objectContaining({ code: "unknown-table", hint: 'Did you mean "alone"?' }),
+  );
+});
+
+test("any name stays text, tables of one name stay apart, and an empty catalog says so", () => {
+  const hostile = '</text><script>"\0\ud800';
+  const catalog = catalogOf(
+    [
+      table(hostile, { fields: [{ name: hostile, type: "text" }] }),
+      table("t", { schema: "x" }),
+      table("t", { schema: "y" }),
+    ],
+    [relation("x.t", hostile)],
+  );
+  const tags = [];
+  const parser = new SaxesParser();
+  parser.on("opentag", ({ name, attributes }) => tags.push(attributes["data-id"] ?? name));
+  parser.write(renderSchemaSvg(catalog, { fields: true, title: hostile })).close();
+  expect(tags).not.toContain("script");
+  expect(tags).toEqual(expect.arrayContaining(["x.t", "y.t"]));
+  expect(renderSchemaSvg(catalogOf([], []))).toContain("no tables");
+});
+
+test("the command draws the picture in the docs, and reads no rows if told not to", async () => {
+  await expect((await runCommand(folder, ["schema", "demo"])).stdout).toMatchFileSnapshot(
+    join(ROOT, "docs/schema.svg"),
+  );
+  await runCommand(folder, ["schema", "demo", "--no-profile", "-o", "catalog.json"]);
+  const { relations } = JSON.parse(readFileSync(join(folder, "catalog.json"), "utf8"));
+  expect(new Set(relations.map(({ origin }) => origin))).toEqual(new Set(["declared"]));
+  expectRefusal(await runCommand(folder, ["schema", "demo", "--depth", "2"]), /--around/, 2);
+});
+
+describe.skipIf(skipsBrowser)("in Chromium, offline", () => {
+  const open = useBrowser();
+
+  test("the page finds a table, picks out its edges, and zooms", async () => {
+    const page = await open("schema.html", await renderSchema(SMALL, { format: "html" }));
+    await page.getByLabel("Find a table").fill("b");
+    await page.keyboard.press("Enter");
+    expect(
+      await page.locator("[data-id].near").evaluateAll((near) => near.map((each) => each.dataset.id).sort()),
+    ).toEqual(["a", "b", "c"]);
+    const widthOfB = async () => (await page.locator("[data-id=b]").boundingBox()).width;
+    const before = await widthOfB();
+    await page.mouse.move(400, 300);
+    await page.mouse.wheel(0, -400);
+    await expect.poll(widthOfB).toBeGreaterThan(before * 1.5);
+  });
+});
