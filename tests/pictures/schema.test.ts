@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { renderSchemaSvg } from "@metamaps/renderer-svg";
 import { layoutSchema } from "@metamaps/renderer-svg/internal";
 import { renderSchema } from "@metamaps/runtime";
-import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
 import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
 import { dice } from "../support/random-world.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { skipsBrowser, useBrowser } from "./browser.ts";
+import { elementsOf } from "./xml.ts";
 
 const folder = scratchFolder();
 
@@ -105,10 +105,9 @@ test("any name stays text, tables of one name stay apart, and an empty catalog s
     ],
     [relation("x.t", hostile)],
   );
-  const tags = [];
-  const parser = new SaxesParser();
-  parser.on("opentag", ({ name, attributes }) => tags.push(attributes["data-id"] ?? name));
-  parser.write(renderSchemaSvg(catalog, { fields: true, title: hostile })).close();
+  const tags = elementsOf(renderSchemaSvg(catalog, { fields: true, title: hostile })).map(
+    ({ name, attributes }) => attributes["data-id"] ?? name,
+  );
   expect(tags).not.toContain("script");
   expect(tags).toEqual(expect.arrayContaining(["x.t", "y.t"]));
   expect(renderSchemaSvg(catalogOf([], []))).toContain("no tables");

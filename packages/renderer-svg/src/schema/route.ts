@@ -20,14 +20,18 @@ export function routeAround(boxes: readonly Box[], edges: readonly (readonly [nu
   return edges.map(([a, b]) => {
     const [from, to] = [boxes[a] as Box, boxes[b] as Box];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
+    // Half way between the borders, not the centres, which could lie inside the larger box.
+    const [start, end] = [borderToward(from, [to.x, to.y]), borderToward(to, [from.x, from.y])];
+    const [midX, midY] = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
     const length = Math.hypot(dx, dy) || 1;
     let best = { cost: Number.POSITIVE_INFINITY, middle: [from.x, from.y] as Point };
     for (const bend of BENDS.filter((size) => Math.abs(size) < 0.6 * length)) {
-      const middle: Point = [from.x + dx / 2 - (dy * bend) / length, from.y + dy / 2 + (dx * bend) / length];
+      const middle: Point = [midX - (dy * bend) / length, midY + (dx * bend) / length];
+      if (bend !== 0 && boxAt(...middle)) continue;
       const crossed = new Set<Box | undefined>([undefined, from, to]);
       for (let t = 0; t < 1; t += SAMPLE_STEP / length) {
-        const along = (start: number, control: number, end: number): number =>
-          (1 - t) * ((1 - t) * start + 2 * t * control) + t * t * end;
+        const along = (first: number, control: number, last: number): number =>
+          (1 - t) * ((1 - t) * first + 2 * t * control) + t * t * last;
         crossed.add(boxAt(along(from.x, middle[0], to.x), along(from.y, middle[1], to.y)));
       }
       if (crossed.size < best.cost) best = { cost: crossed.size, middle };
