@@ -13,6 +13,13 @@ export function missingArguments(table: Table, where: Predicate | undefined): st
   return table.access.fields.filter((field) => !given.includes(field));
 }
 
+/** A table that lacks its arguments is read like one that has no root, if a parent's field leads to it. */
+export function needsParent(table: Table, where: Predicate | undefined): boolean {
+  if (table.access?.kind === "parent") return true;
+  const isLedTo = conjuncts(where).some((test) => test.op === "related" && test.link.via?.from === "far");
+  return isLedTo && missingArguments(table, where).length > 0;
+}
+
 export function requireArguments(table: Table, pushed: readonly Step[]): void {
   const missing = missingArguments(table, pushed[0]?.where).map(quote).join(" and ");
   if (!missing) return;

@@ -7,7 +7,7 @@ import { rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, and, conjuncts, isAlways, isNever, leavesOf, replaceRelated } from "../steps/predicate.ts";
 import type { Aggregate, Predicate, Step } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
-import { requireArguments } from "./arguments.ts";
+import { needsParent, requireArguments } from "./arguments.ts";
 import { type Division, divide, divideAggregate, supportOf } from "./divide.ts";
 import { finish } from "./finish.ts";
 import { readThroughParents } from "./follow.ts";
@@ -101,7 +101,7 @@ export class Fetcher {
   /** Turns the `related` tests that the source cannot answer into lists of keys, where that is the cheaper way. */
   async #prepare(step: Step): Promise<Step> {
     const { table, where = ALWAYS } = step;
-    if (table.access?.kind === "parent") return step;
+    if (needsParent(table, where)) return step;
     const { capabilities } = this.sourceOf(table);
     const isPushable = (test: Predicate): boolean => supportOf(test, table, capabilities) !== "none";
     const known = and(conjuncts(where).filter(isPushable));
@@ -114,7 +114,7 @@ export class Fetcher {
   #read(step: Step, { pushed, fields, residual }: Division): AsyncIterable<readonly Row[]> {
     const { table, where = ALWAYS } = step;
     if (isNever(where)) return this.filter(table, [], ALWAYS);
-    if (table.access?.kind === "parent") return readThroughParents(this, table, fields, where);
+    if (needsParent(table, where)) return readThroughParents(this, table, fields, where);
     requireArguments(table, pushed);
     const source = this.sourceOf(table);
     async function* runAll(): AsyncGenerator<readonly Row[]> {

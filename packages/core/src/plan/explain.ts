@@ -1,5 +1,6 @@
 import type { Capabilities, Query } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
+import { needsParent } from "../fetch/arguments.ts";
 import { divide, divideAggregate, supportOf } from "../fetch/divide.ts";
 import type { Warning } from "../graph/graph.ts";
 import { fieldsOfAggregate } from "../steps/aggregate.ts";
@@ -127,7 +128,7 @@ function explainStep(
   if (isNever(step.where ?? ALWAYS))
     return [{ ...place, method: "none", core: ["return no rows, since a filter keeps none"] }];
 
-  const capabilities = isHeld || table.access?.kind === "parent" ? undefined : capabilitiesOf(table);
+  const capabilities = isHeld || needsParent(table, step.where) ? undefined : capabilitiesOf(table);
   const lookUps: ExplainedStep[] = [];
   const asKeys = ({ table: far, link, where }: Related): Predicate => {
     lookUps.push(
@@ -176,7 +177,7 @@ function explainStep(
     return [...lookUps, { ...place, method: "query", query: capabilities.compile(first), core }];
   return [
     ...lookUps,
-    { ...place, method: isHeld ? "none" : table.access?.kind === "parent" ? "follow" : "scan", core },
+    { ...place, method: isHeld ? "none" : needsParent(table, step.where) ? "follow" : "scan", core },
   ];
 }
 

@@ -58,7 +58,9 @@ export class Selection {
     const leadsIn =
       arm.near.table.access?.kind === "parent"
         ? arm.link.via?.from === "far"
-        : missingArguments(arm.near.table, arm.near.where).some((field) => arm.link.near.includes(field));
+        : missingArguments(arm.near.table, arm.near.where).some(
+            (field) => arm.link.via?.from === "far" || arm.link.near.includes(field),
+          );
     return leadsIn || this.#holdsFilter(arm);
   }
 
