@@ -54,6 +54,7 @@ function hideNested(options: object, prefix: string): object {
   if (Array.isArray(options)) return options;
   const entries = Object.entries(options).map(([name, value]: [string, unknown]) => {
     if (typeof value === "string" && isSecretName(name)) return [name, hide(value, prefix + name)];
+    if (typeof value === "string") return [name, urlWithoutSecrets(value, `${prefix}${name}_`)];
     return [name, typeof value === "object" && value !== null ? hideNested(value, prefix) : value];
   });
   return Object.fromEntries(entries);
