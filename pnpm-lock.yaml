@@ -145,6 +145,30 @@ importers:
         specifier: workspace:^
         version: link:..
 
+  examples/adapter:
+    dependencies:
+      '@metamaps/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  examples/graphql-server:
+    dependencies:
+      '@metamaps/adapter-graphql':
+        specifier: workspace:^
+        version: link:../../packages/adapter-graphql
+      '@metamaps/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@metamaps/renderer-svg':
+        specifier: workspace:^
+        version: link:../../packages/renderer-svg
+      graphql:
+        specifier: ^16.9.0
+        version: 16.15.0
+
   packages/adapter-graphql:
     dependencies:
       '@graphql-tools/utils':

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { MetaMapsError } from "@metamaps/core";
 import { type HttpResponse, jsonOf, PageGuard, valueAt } from "@metamaps/http";
 import type { Endpoint, Raw } from "../notes.ts";
@@ -160,12 +161,11 @@ async function isWholeList(
   return rowsIn(jsonOf(response), endpoint.rows, response).length === rows;
 }
 
-/** Rows with no id may rightly repeat, so there only a whole page that comes again is a fault. */
+/** Rows with no id may rightly repeat, so there only a whole page that comes again is a fault. An id may be part of a key. */
 function identitiesOf(rows: readonly Raw[], print: string): string[] {
-  if (rows.length === 0) return [];
-  return rows.every((row) => row.id !== undefined && row.id !== null)
-    ? rows.map((row) => JSON.stringify([row.type, row.id]))
-    : [print];
+  const hasIds = rows.every((row) => row.id !== undefined && row.id !== null);
+  const texts = hasIds ? rows.map((row) => JSON.stringify(row)) : [print];
+  return texts.map((text) => createHash("sha256").update(text).digest("base64"));
 }
 
 function numberIn(url: URL, name: string): number | undefined {

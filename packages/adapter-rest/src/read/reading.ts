@@ -172,16 +172,13 @@ export class Reading {
     const isPicked = matching?.(Object.entries(picks)) ?? (() => true);
     const complete = (rows: Raw[]): Raw[] =>
       (needs.length > 0 ? rows.map((row) => ({ ...given, ...row })) : rows).filter(isPicked);
-    if (endpoint.isSingle || needs.length > 0) {
-      const pages = endpoint.isSingle
-        ? undefined
-        : pagesOf(url, endpoint, (next) => this.#getOrNone(next), this.#limits);
-      if (pages) for await (const { rows } of pages) yield complete(rows);
-      else {
-        const response = await (needs.length > 0 ? this.#getOrNone(url) : this.#get(url));
-        if (response.status !== 204)
-          yield complete([valueAt(jsonOf(response), endpoint.rows ?? [])].filter(isRecord));
-      }
+    // A later page that is missing is a fault, so only the first may say that there is nothing.
+    let sent = 0;
+    const get: Get = (next) => (needs.length > 0 && sent++ === 0 ? this.#getOrNone(next) : this.#get(next));
+    if (endpoint.isSingle) {
+      const response = await get(url);
+      if (response.status !== 204)
+        yield complete([valueAt(jsonOf(response), endpoint.rows ?? [])].filter(isRecord));
       return;
     }
 
@@ -193,7 +190,7 @@ export class Reading {
     const seen = new Set<string>();
     for (const each of urls) {
       const fresh: string[] = [];
-      for await (const { rows } of pagesOf(each, endpoint, this.#get, this.#limits)) {
+      for await (const { rows } of pagesOf(each, endpoint, get, this.#limits)) {
         const prints = urls.length > 1 ? rows.map((row) => JSON.stringify(row)) : [];
         for (const print of prints) fresh.push(print);
         yield complete(rows.filter((_, i) => !seen.has(prints[i] ?? "")));
