@@ -15,6 +15,7 @@ interface Notes {
 }
 
 const own = (listing: Listing): Notes => listing.notes as unknown as Notes;
+const LONG_NUMERAL = /^-?[\d.]{16,}$/;
 const PAGING = ["first", "after"];
 
 /** Relay's cursor connections, with PostGraphile's `condition` and `orderBy`. */
@@ -39,7 +40,7 @@ export const relay: Convention = {
     return {
       rowType,
       rows: holder === nodes ? ["nodes"] : ["edges", "node"],
-      uses: [...PAGING, ...(orders ? ["orderBy"] : [])],
+      uses: [...PAGING, ...(orders ? ["orderBy", "offset"] : [])],
       equals: equalityArguments(field, rowType, PAGING),
       isExact: isPostGraphile,
       declaresKeys: isPostGraphile,
@@ -64,14 +65,24 @@ export const relay: Convention = {
     return { first: size, ...(order.length > 0 && { orderBy: order }) };
   },
 
-  next(listing, { asked, value }) {
+  next(listing, { asked, value, rows, read }) {
     if (!valueAt(value, ["pageInfo", "hasNextPage"])) return undefined;
+    // PostGraphile rounds a long number inside a cursor, which would repeat or skip rows.
+    if (
+      listing.types.offset &&
+      listing.isExact &&
+      Object.values(rows.at(-1) ?? {}).some((held) => LONG_NUMERAL.test(String(held)))
+    ) {
+      const { after: _cursor, ...rest } = asked;
+      return { ...rest, offset: read };
+    }
+    const { offset: _offset, ...onward } = asked;
     const lastEdge = (valueAt(value, ["edges"]) as unknown[] | undefined)?.at(-1);
     const after = own(listing).hasEndCursor
       ? valueAt(value, ["pageInfo", "endCursor"])
       : valueAt(lastEdge, ["cursor"]);
     return typeof after === "string" || typeof after === "number"
-      ? { ...asked, after }
+      ? { ...onward, after }
       : "promises another page but gives no cursor";
   },
 
