@@ -63,7 +63,7 @@ export async function profile(sources: Sources, settings: ProfileSettings): Prom
     const inferred = await inferRelations(studied, keys, { catalogs, budget, capabilitiesOf, report });
 
     const tables = surveys.map((survey) => {
-      const key = survey.table.key?.length ? undefined : keys.get(survey);
+      const key = survey.table.key?.length ? undefined : inferred.keys.get(survey);
       const { source, ...table } = survey.counted;
       return {
         ...(catalogs.sources.length > 1 && { source }),

@@ -10,7 +10,7 @@ import { brokenKey, canIdentify, keyMerit, partMerit } from "./merit.ts";
 
 const MOST_PARTS_TRIED = 9;
 const MOST_KEY_FIELDS = 5;
-const LEAST_MERIT = -0.3;
+const LEAST_MERIT = 0;
 const MOST_TESTS_IN_SOURCE = 4;
 
 export type Keys = ReadonlyMap<Survey, readonly Column[]>;
@@ -86,7 +86,7 @@ function candidateKeys(survey: Survey): Column[][] {
     .filter((set) => set.reduce((product, { distinct }) => product * distinct, 1) >= survey.rows);
   return [...full.filter(isUniqueColumn).map((column) => [column]), ...sets]
     .map((key) => ({ key, merit: keyMerit(survey, key) }))
-    .filter(({ merit }) => merit >= (broken ? 2 : LEAST_MERIT))
+    .filter(({ merit }) => merit >= (broken ? 3.5 : LEAST_MERIT))
     .sort((a, b) => b.merit - a.merit)
     .map(({ key }) => key);
 }

@@ -18,7 +18,7 @@ export function partMerit(survey: Survey, column: Column): number {
   const isAmount =
     field.type === "float" || (field.type === "decimal" && /,\s*[1-9]/.test(field.nativeType ?? ""));
   const text = 2 - (spaced > 0.2 ? 0.8 : 0) - (width > 40 ? 1.5 : 0);
-  const kind = { integer: isAmount ? -1 : 2, text, moment: field.type === "date" ? 1.5 : 0.5, other: 0.5 }[
+  const kind = { integer: isAmount ? -1 : 2, text, moment: field.type === "date" ? 2 : 1.2, other: 0.5 }[
     family
   ];
   const numbersRows = words.some((word) =>
@@ -41,12 +41,26 @@ export function keyMerit(survey: Survey, columns: readonly Column[]): number {
   const isOwnId = columns.length === 1 && namesOf(survey.table).isOwnId(columns[0]?.field.name ?? "");
   const lead = first === 0 ? 1.5 : -0.6 * Math.log(first);
   return (
+    surprise(survey, columns) +
     (mean + Math.min(...merits)) / 2 +
     lead -
-    Math.log1p(skipped) -
+    1.4 * Math.log1p(skipped) -
     0.7 * (columns.length - 1) +
     (isOwnId ? 3 : 0)
   );
+}
+
+/** Being unique means most where chance would have made many rows collide. A needless field in a key hides that. */
+function surprise({ rows }: Survey, columns: readonly Column[]): number {
+  const [first] = columns as [Column];
+  const [low, high] = first.range.map(Number) as [number, number];
+  if (columns.length === 1 && first.family !== "integer")
+    return first.family === "text" && first.spaced < 0.2 ? 1.5 : 0.5;
+  const room =
+    columns.length === 1
+      ? high - low + 1 || rows
+      : columns.reduce((product, { distinct }) => product * distinct, 1);
+  return Math.max(columns.length === 1 ? 1 : 0, Math.min(2, 0.5 * Math.log1p(rows ** 2 / 2 / room)));
 }
 
 /** A field that is meant as its table's id, and would be the key but for a few repeats or nulls. */

@@ -45,7 +45,11 @@ export function combine(first: number, second: number): number {
 
 /** The code of each row's values in several fields. */
 export function combineColumns([first = new Float64Array(), ...rest]: readonly Float64Array[]): Float64Array {
-  return rest.reduce((codes, next) => codes.map((code, row) => combine(code, next[row] as number)), first);
+  const codes = first.slice();
+  for (const next of rest)
+    for (let row = 0; row < codes.length; row++)
+      codes[row] = combine(codes[row] as number, next[row] as number);
+  return codes;
 }
 
 /** A number from 0 to 1 that the code fixes, and that is spread evenly whatever the values are. */
@@ -93,7 +97,9 @@ export function holds(values: Float64Array, code: number): boolean {
 export function evenly<T>(items: ArrayLike<T>, count: number): T[] {
   const length = Math.min(count, items.length);
   const step = (items.length - 1) / Math.max(1, length - 1);
-  return Array.from({ length }, (_, i) => items[Math.round(i * step)] as T);
+  const chosen: T[] = [];
+  for (let i = 0; i < length; i++) chosen.push(items[Math.round(i * step)] as T);
+  return chosen;
 }
 
 function hashed(a: number, b: number): number {

@@ -62,7 +62,7 @@ export function itemsOf({ family }: Values, raw: readonly Value[]): Values | und
 }
 
 /** The whole numbers among a tally's values. */
-export function wholeValues({ values }: Tally): Float64Array {
+export function wholeValues({ values }: Pick<Tally, "values">): Float64Array {
   return values.subarray(0, rankOf(values, Number.MAX_SAFE_INTEGER + 1));
 }
 

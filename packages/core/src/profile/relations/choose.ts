@@ -51,14 +51,13 @@ export function choose(claims: readonly (readonly Claim[])[], given: readonly Gi
   schema.favourTheUnjoined(open.flat());
   const left = [...ofKeys, ...settle(open, ACCEPTED)];
 
-  const copied = schema.accepted.filter((verdict) => schema.isCopiedAlong(verdict));
+  const copied = new Set(
+    schema.accepted.filter((verdict) => schema.isCopiedAlong(verdict) || schema.isPartOfBetter(verdict)),
+  );
   const doubted = left.flatMap((group) => schema.verdicts(group).slice(0, MOST_OFFERED));
   return {
-    accepted: schema.accepted.filter((verdict) => !copied.includes(verdict)),
-    doubted: [
-      ...doubted.filter(({ confidence }) => confidence >= WORTH_OFFERING),
-      ...copied.map((verdict) => ({ ...verdict, confidence: 0.5 })),
-    ],
+    accepted: schema.accepted.filter((verdict) => !copied.has(verdict)),
+    doubted: [...doubted, ...[...copied].map((verdict) => ({ ...verdict, confidence: 0.5 }))],
   };
 }
 
@@ -103,7 +102,10 @@ class Decided {
     const weights = group.map((claim) => Math.exp(claim.odds + this.#support(claim, group)));
     const total = weights.reduce((sum, weight) => sum + weight, 1);
     return group
-      .map((claim, i) => ({ ...claim, confidence: (weights[i] as number) / total }))
+      .flatMap((claim, i) => {
+        const confidence = (weights[i] as number) / total;
+        return confidence < WORTH_OFFERING ? [] : [{ ...claim, confidence }];
+      })
       .sort((a, b) => b.confidence - a.confidence);
   }
 
@@ -116,6 +118,16 @@ class Decided {
         other.target.survey === target.survey &&
         other.referrer.columns.length === 1 &&
         determines(other.referrer.columns[0] as Column, referrer.columns[0] as Column),
+    );
+  }
+
+  /** A field that joins cleanly together with others does not also join badly alone. */
+  isPartOfBetter({ referrer, overlap }: Verdict): boolean {
+    return (this.#from.get(referrer.survey) ?? []).some(
+      (other) =>
+        other.overlap.rowsMissing < overlap.rowsMissing &&
+        other.referrer.columns.length > referrer.columns.length &&
+        referrer.columns.every((column) => other.referrer.columns.includes(column)),
     );
   }
 
@@ -134,10 +146,14 @@ class Decided {
     const owner = target.isKey ? this.#owner.get(to) : undefined;
     const hasOwnerAsRival = owner !== undefined && rivals.some((rival) => rival.target.survey === owner);
     let support = owner && name < 0.95 ? (hasOwnerAsRival ? -5 : -1) : 0;
+    // Where one part of a key, or one of a table's two fields, is a reference, the other usually is too.
+    const isPaired = (other: Verdict): boolean =>
+      from.columns.length === 2 || (referrer.role === "part" && other.referrer.role === "part");
+    if (siblings.some(isPaired)) support += 0.8;
     if (!this.#suitors || !target.isKey || from === to) return support;
     if (!this.#referred.has(to)) {
       const share = Math.exp(claim.odds) / (this.#suitors.get(target) ?? Number.POSITIVE_INFINITY);
-      support += Math.log1p((this.#referring.has(to) ? 1 : 6) * Math.min(1, share));
+      support += Math.log1p((this.#referring.has(to) ? 2 : 14) * Math.min(1, share));
     } else if (name < 0.4) support -= siblings.some((other) => other.target === target) ? 1.5 : 0.7;
     return support + (this.#referring.has(from) || this.#referred.has(from) ? 0 : 0.7);
   }

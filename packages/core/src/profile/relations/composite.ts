@@ -3,8 +3,8 @@ import { canIdentify } from "../keys/merit.ts";
 import { evenly, holds } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
-import { endOf, type Referrer, referrerOf, type Target } from "./ends.ts";
-import { nameStrength, namesOf, rootOf } from "./names.ts";
+import { endOf, type Referrer, referrerOf, spanOfColumn, type Target } from "./ends.ts";
+import { nameStrength, namesOf } from "./names.ts";
 import type { Pair } from "./overlap.ts";
 import { shortlist } from "./shortlist.ts";
 
@@ -58,9 +58,9 @@ export function compositePairs(
 export function partNameStrength(survey: Survey, column: Column, target: Target, part: Column): number {
   const [own, other] = [namesOf(survey.table), namesOf(target.survey.table)];
   const [name, partName] = [own.field(column.field.name), other.field(part.field.name)];
-  if (name.words.join("") === partName.words.join("") || rootOf(name.stem) === other.root) return 1;
+  if (name.words.join("") === partName.words.join("") || name.root === other.root) return 1;
   // `country.code` stands for `city.country`.
-  if (rootOf(partName.stem) === own.root) return 0.8;
+  if (partName.root === own.root) return 0.8;
   return nameStrength(name, own, other, part.field.name, true);
 }
 
@@ -77,7 +77,7 @@ function fieldsFor(survey: Survey, target: Target, part: Column): Column[] {
 function fitOf(survey: Survey, column: Column, target: Target, part: Column): number {
   if (column.filled === 0 || column.family !== part.family || !canIdentify(column)) return 0;
   const probes = evenly(column.values, 12);
-  const [low, high] = endOf(target.survey, [part]).span;
+  const [low, high] = spanOfColumn(part);
   const isSeenWhole = target.survey.isWhole || part.values.length >= part.distinct;
   const byRange = !isSeenWhole && part.family === "integer";
   const held = probes.filter((code) =>
@@ -86,6 +86,6 @@ function fitOf(survey: Survey, column: Column, target: Target, part: Column): nu
   if ((isSeenWhole || byRange) && held < 0.7 * probes.length) return 0;
   const name = partNameStrength(survey, column, target, part);
   if (part.family !== "integer") return held > 0 || name > 0 ? name + held / probes.length : 0;
-  const reach = (endOf(survey, [column]).span[1] - low + 1) / (high - low + 1);
+  const reach = (spanOfColumn(column)[1] - low + 1) / (high - low + 1);
   return name > 0 || reach >= 0.4 ? name + Math.min(1, reach) : 0;
 }

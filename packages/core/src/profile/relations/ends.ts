@@ -46,9 +46,15 @@ export function endOf(survey: Survey, columns: readonly Column[]): End {
     return { ...together, survey, columns, family: "other", distinct, span: [0, 0] };
   }
   const { values, counts, filled, family, distinct } = first;
-  const [low, high] = spanOf(first);
-  const [min, max] = first.range.map((bound) => (typeof bound === "number" ? bound : undefined));
-  return { values, counts, filled, family, distinct, survey, columns, span: [min ?? low, max ?? high] };
+
+  return { values, counts, filled, family, distinct, survey, columns, span: spanOfColumn(first) };
+}
+
+/** The source's own range takes in the rows that the sample missed. */
+export function spanOfColumn(column: Column): [number, number] {
+  const [min, max] = column.range;
+  if (typeof min === "number" && typeof max === "number") return [min, max];
+  return spanOf(column);
 }
 
 export function targetsOf(survey: Survey, keys: Keys): Target[] {
@@ -72,13 +78,12 @@ export function referrerOf(survey: Survey, columns: readonly Column[], keys: Key
   const [first] = columns as [Column];
   const key = keys.get(survey) ?? [brokenKey(survey)];
   const isInKey = columns.every((column) => key.includes(column));
-  const role = isInKey ? (key.length === columns.length ? "key" : "part") : undefined;
-  return {
-    ...endOf(survey, columns),
+  const role: Referrer["role"] = isInKey ? (key.length === columns.length ? "key" : "part") : undefined;
+  return Object.assign(endOf(survey, columns), {
     name: namesOf(survey.table).field(first.field.name),
     width: first.width,
     role,
-  };
+  });
 }
 
 /** Each field that may hold a reference. A list stands for its items, and a polymorphic id for one referrer a type. */

@@ -4,6 +4,7 @@ import type { CatalogLookup } from "../../catalog/lookup.ts";
 import type { Progress } from "../../graph/graph.ts";
 import { unusedName } from "../../view/builder.ts";
 import type { Keys } from "../keys/find-keys.ts";
+import { keysInUse } from "../keys/promote.ts";
 import type { Budget } from "../read/budget.ts";
 import type { Survey } from "../read/survey.ts";
 import { choose, type Given, type Verdict } from "./choose.ts";
@@ -12,12 +13,14 @@ import { findCopies } from "./copies.ts";
 import { relationOf } from "./describe.ts";
 import { fieldNames, type Referrer, referrersOf, targetsOf } from "./ends.ts";
 import { namesOf } from "./names.ts";
-import { matchAll } from "./overlap.ts";
+import { type Match, matchAll } from "./overlap.ts";
 import { shortlist } from "./shortlist.ts";
 import { type Joined, joinedInSample, verify } from "./verify.ts";
 import { weighAll } from "./weigh.ts";
 
 export interface Inferred {
+  /** The keys, some of them chosen again by what refers to them. */
+  readonly keys: Keys;
   readonly relations: Relation[];
   readonly candidates: Relation[];
   /** Each table that is a copy of another, with its original. */
@@ -37,31 +40,24 @@ const MOST_UNFORESEEN_ORPHANS = 0.1;
 /** Shortlists pairs of fields, tests their values, weighs the evidence, chooses a set, and verifies it. */
 export async function inferRelations(
   surveys: readonly Survey[],
-  keys: Keys,
+  firstKeys: Keys,
   context: Inferring,
 ): Promise<Inferred> {
   const { catalogs, budget, capabilitiesOf, report } = context;
   const copies = findCopies(surveys);
   const originals = surveys.filter((survey) => !copies.has(survey));
   const tableRoots = new Set(originals.map(({ table }) => namesOf(table).root));
-  const isOpen = (referrer: Referrer): boolean => !isDeclared(referrer, catalogs);
-  const targets = originals.flatMap((survey) => targetsOf(survey, keys));
-  const referrers = originals.flatMap((survey) => referrersOf(survey, keys, tableRoots));
-
-  const singles = shortlist(
-    referrers.filter(isOpen),
-    targets.filter(({ columns }) => columns.length === 1),
-  );
-  const pairs = [
-    ...[...singles].flatMap(([referrer, found]) => found.map((target) => ({ referrer, target }))),
-    ...compositePairs(
-      referrers,
-      targets.filter(({ columns }) => columns.length > 1),
-      keys,
-    ).filter(({ referrer }) => isOpen(referrer)),
-  ];
-  const integerKeys = targets.filter(({ family, isKey }) => isKey && family === "integer").length;
-  const claims = weighAll(await matchAll(pairs, budget), { integerKeys, tableRoots });
+  let keys = firstKeys;
+  let matches = await findMatches(originals, keys, tableRoots, context);
+  const better = keysInUse(matches, keys);
+  if (better.size > 0) {
+    keys = new Map([...keys, ...better]);
+    matches = await findMatches(originals, keys, tableRoots, context);
+  }
+  const integerKeys = [...keys.values()].filter(
+    (key) => key.length === 1 && key[0]?.family === "integer",
+  ).length;
+  const claims = weighAll(matches, { integerKeys, tableRoots });
   const { accepted, doubted } = choose(claims, givenRelations(surveys, catalogs));
 
   const taken = new Set(catalogs.references.map(({ relation }) => relation.name));
@@ -98,7 +94,29 @@ export async function inferRelations(
       candidates.push(describe({ ...verdict, confidence: verdict.confidence * (1 - share) * 0.6 }, joined));
   }
   for (const verdict of inOrder(doubted)) candidates.push(describe(verdict, joinedInSample(verdict)));
-  return { relations, candidates, copies };
+  return { keys, relations, candidates, copies };
+}
+
+function findMatches(
+  surveys: readonly Survey[],
+  keys: Keys,
+  tableRoots: ReadonlySet<string>,
+  { catalogs, budget }: Inferring,
+): Promise<Match[]> {
+  const isOpen = (referrer: Referrer): boolean => !isDeclared(referrer, catalogs);
+  const targets = surveys.flatMap((survey) => targetsOf(survey, keys));
+  const referrers = surveys.flatMap((survey) => referrersOf(survey, keys, tableRoots));
+  const [simple, composite] = [
+    targets.filter(({ columns }) => columns.length === 1),
+    targets.filter(({ columns }) => columns.length > 1),
+  ];
+  const pairs = [
+    ...[...shortlist(referrers.filter(isOpen), simple)].flatMap(([referrer, found]) =>
+      found.map((target) => ({ referrer, target })),
+    ),
+    ...compositePairs(referrers, composite, keys).filter(({ referrer }) => isOpen(referrer)),
+  ];
+  return matchAll(pairs, budget);
 }
 
 /** A field that has a declared relation needs no other. */

@@ -30,6 +30,8 @@ export interface FieldName {
   readonly words: readonly string[];
   /** The words that are left without those that only say "id". */
   readonly stem: readonly string[];
+  /** The stem in the one spelling that a singular and its plural share. */
+  readonly root: string;
   readonly isId: boolean;
   readonly isMeasure: boolean;
 }
@@ -60,8 +62,7 @@ export class TableNames {
 
   /** Whether a field is called what this table's own key would be: `id`, or `order_id` in `orders`. */
   isOwnId(name: string): boolean {
-    const { isId, stem } = this.field(name);
-    const root = rootOf(stem);
+    const { isId, root } = this.field(name);
     return (
       isId && (root === "" || root === "row" || this.root.endsWith(root) || abbreviates(root, this.root))
     );
@@ -95,6 +96,7 @@ export function parseName(all: readonly string[]): FieldName {
   return {
     words: split,
     stem,
+    root: rootOf(stem),
     isId,
     isMeasure: !isId && (counts || split.some((word) => MEASURES.has(word))),
   };
@@ -113,25 +115,25 @@ export function nameStrength(
   const isSelf = own === table;
   // `user_email` names both the table and the field.
   const isQualified = whole !== keyWhole && endsWithWords(name.words, keyWhole);
-  const subject = isQualified ? [whole.slice(0, -keyWhole.length)] : name.stem;
-  const root = rootOf(subject);
+  const root = isQualified ? rootOf([whole.slice(0, -keyWhole.length)]) : name.root;
   const isTelling = target.stem.length > 0 && !BARE_KEYS.has(keyWhole) && !target.isMeasure;
   const ending = (): number => (isQualified || isKey || !name.isId ? 1 : 0.7);
 
   if (root !== "" && root === table.root) return ending();
   if (whole === keyWhole) return isTelling && !isSelf ? (isKey ? 0.9 : target.isId ? 0.6 : 0.15) : 0;
   if (root === "") return 0;
-  if (rootOf([own.root, root]) === table.root || rootOf([...own.words, root]) === table.root)
+  if (table.root.endsWith(root) && [own.root, own.words.join("")].includes(table.root.slice(0, -root.length)))
     return 0.95 * ending();
   const stemWords = isQualified ? name.words.slice(0, -target.words.length) : name.stem;
   if (endsWithWords(stemWords, table.root, rootOf)) return 0.8 * ending();
   if (!isKey) return isQualified && isTelling && target.isId ? 0.6 : 0;
   if (isQualified && isTelling) return 0.8;
   if (isSelf && SELF.test(name.words.join(" "))) return 0.8;
-  if (name.isMeasure) return 0;
+  // The looser likenesses below would also be found between generated names.
+  if (name.isMeasure || /\d/.test(root + table.root.slice(0, -1))) return 0;
   const roots = name.stem.map((word) => rootOf([word]));
   if (endsWithWords(table.words, root, rootOf)) return isSelf ? 0.3 : 0.7;
-  if (isTelling && root === rootOf(target.stem)) return 0.7;
+  if (isTelling && root === target.root) return 0.7;
   if (roots.includes(table.root)) return name.isId ? 0.5 : 0.6;
   if (roots.at(-1) === rootOf(table.words.slice(-1))) return 0.45;
   if (PEOPLE.test(rootOf(table.words.slice(-1))) && name.words.some((word) => ROLES.has(word)))
@@ -146,8 +148,9 @@ export function spellingsOf(name: readonly string[]): string[] {
 }
 
 export function rootOf(name: readonly string[]): string {
-  return name
-    .join("")
+  const joined = name.length === 1 ? (name[0] as string) : name.join("");
+  if (!/[esn]$/.test(joined)) return joined;
+  return joined
     .replace(/people$/, "person")
     .replace(/children$/, "child")
     .replace(/ies?$/, "y")

@@ -35,7 +35,7 @@ const MOST_KEYS_LOOKED_UP = 10_000;
 export async function matchAll(pairs: readonly Pair[], budget: Budget): Promise<Match[]> {
   const matches: Match[] = [];
   const keep = (pair: Pair, overlap: Overlap | undefined): void => {
-    if (overlap) matches.push({ ...pair, overlap });
+    if (overlap) matches.push({ referrer: pair.referrer, target: pair.target, overlap });
   };
   const toAsk = new Map<Target, Referrer[]>();
   for (const [i, pair] of pairs.entries()) {

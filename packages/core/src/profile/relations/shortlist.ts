@@ -6,8 +6,8 @@ import { namesOf, rootOf, spellingsOf } from "./names.ts";
 
 /** With so few targets, testing all is quicker than choosing. */
 const FEW_TARGETS = 40;
-const MOST_BY_RANGE = 10;
-const MOST_BY_VALUE = 16;
+const MOST_BY_RANGE = 6;
+const MOST_BY_VALUE = 12;
 const MOST_BY_NAME = 16;
 const MOST_UNSEEN = 16;
 const PROBES = 8;
@@ -49,16 +49,17 @@ function byName<T extends End>(targets: readonly T[]): Finder<T> {
     const names = namesOf(target.survey.table);
     const key = names.field(target.columns[0]?.field.name ?? "");
     const endings = names.words.map((_, i) => rootOf(names.words.slice(i)));
-    for (const spelling of new Set([...endings, rootOf(key.stem)])) append(index, spelling, target);
+    for (const spelling of new Set([...endings, key.root])) append(index, spelling, target);
     append(index, `own ${names.root}`, target);
   }
   return ({ name, survey }) => {
     const { root, words } = namesOf(survey.table);
-    const exact = [root, rootOf(name.stem), rootOf([...words, ...name.stem]), "user"].map(
-      (own) => `own ${own}`,
+    const exact = [root, name.root, rootOf([...words, ...name.stem]), "user"].map((own) => `own ${own}`);
+    // A word that many tables share points to none of them.
+    const telling = spellingsOf(name.stem).filter(
+      (spelling) => spelling && (index.get(spelling)?.length ?? 0) <= MOST_BY_NAME,
     );
-    const spellings = [...exact, ...spellingsOf(name.stem)].filter(Boolean);
-    return spellings.flatMap((spelling) => index.get(spelling)?.slice(0, MOST_BY_NAME) ?? []);
+    return [...exact, ...telling].flatMap((spelling) => index.get(spelling)?.slice(0, MOST_BY_NAME) ?? []);
   };
 }
 
@@ -67,7 +68,13 @@ function byRange<T extends End>(targets: readonly T[]): Finder<T> {
   const sorted = targets.filter(({ family }) => family === "integer").sort((a, b) => a.span[1] - b.span[1]);
   const tops = sorted.map(({ span }) => span[1]);
   return (referrer) => {
-    if (referrer.family !== "integer") return [];
+    // Neither a measure nor a table's own count of its rows is a reference on the strength of its range.
+    if (
+      referrer.family !== "integer" ||
+      referrer.name.isMeasure ||
+      (referrer.role === "key" && isDense(referrer))
+    )
+      return [];
     const whole = wholeValues(referrer);
     // The second top passes over a few stray values.
     const starts = [referrer.span[1], whole[Math.floor(0.95 * (whole.length - 1))] ?? 0].map((top) =>
@@ -89,6 +96,7 @@ function byValue<T extends End>(referrers: readonly Referrer[], targets: readonl
     }
   }
   return (referrer) => {
+    if (referrer.name.isMeasure) return [];
     const hits = new Map<T, number>();
     for (const code of probesOf(referrer))
       for (const target of holders.get(code) ?? []) hits.set(target, (hits.get(target) ?? 0) + 1);

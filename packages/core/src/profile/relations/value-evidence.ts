@@ -50,7 +50,7 @@ function integerEvidence(match: Match): number {
   const isClean = missing.length === 0;
   const within = (bound: number, seen: number | undefined): number =>
     isClean && bound >= target.span[0] && bound <= target.span[1] ? bound : (seen ?? 0);
-  const ownFound = wholeValues({ ...referrer, values: found });
+  const ownFound = wholeValues({ values: found });
   const [low, high] = [within(referrer.span[0], ownFound[0]), within(referrer.span[1], ownFound.at(-1))];
   const rank = rankerOf(target);
   const size = target.distinct;
@@ -64,7 +64,8 @@ function integerEvidence(match: Match): number {
   const beyond = missing.length - rankOf(missing, high);
   const runsOn =
     beyond > 0 && (missing[rankOf(missing, high)] as number) - high <= 3 / coverage && beyond > 0.02 * size;
-  const custom = CUSTOMARY_TOPS.has(high) || /^(1|2|5|25)0+$/.test(String(high)) ? 3 : 0.8;
+  const custom =
+    CUSTOMARY_TOPS.has(high) || /^(1|2|5|25)0+$/.test(String(high)) ? 3 : high % 10 === 0 ? 2 : 0.8;
   const otherwise = Math.min(0.3, custom / (ORDERS * (high - low + 1)));
   const end = runsOn ? 1 : endChance(size - 1 - rank(high), coverage, size) / otherwise;
   return Math.log(start) + Math.log(end) + gaps - unevenness(ownFound, rank) - tapering(referrer);
@@ -121,12 +122,17 @@ function unevenness(found: Float64Array, rank: (code: number) => number): number
   return Math.min(4, 2 * ranks.length * Math.max(0, (distance || 0) - 0.15) ** 2);
 }
 
-/** Counts, quantities and line numbers get rarer with every step up from 1, or else rise and fall about a mean. */
+/** Counts, quantities and line numbers get rarer with every step up from 1. */
 function tapering({ values, counts, filled, span, role }: Referrer): number {
   if (values.length < 3 || span[0] > 1 || filled < 3 * values.length) return 0;
   const head = Array.from(counts.subarray(0, 12));
   const falls = head.every((count, i) => i === 0 || count <= (head[i - 1] as number));
-  if (!falls || (head[0] as number) < 1.5 * (counts.at(-1) as number)) return 0;
+  const [most, least] = [head[0] as number, head.at(-1) as number];
+  if (!falls || most < 1.5 * least || most - least < 3 * Math.sqrt(most)) {
+    // With fewer rows the fall is ragged, but the upper half is still all but empty.
+    const upper = counts.subarray(rankOf(values, span[1] / 2 + 1)).reduce((sum, count) => sum + count, 0);
+    return span[1] > 6 && span[1] <= 100 && upper < 0.15 * filled ? 2 : 0;
+  }
   return Math.min(role === "part" ? 7 : 4, Math.log(head.length) * (role === "part" ? 3.5 : 1.8));
 }
 

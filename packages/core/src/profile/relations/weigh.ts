@@ -1,7 +1,7 @@
 import { rankOf } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import { partNameStrength } from "./composite.ts";
-import type { Referrer } from "./ends.ts";
+import type { End, Referrer } from "./ends.ts";
 import { nameStrength, namesOf, rootOf } from "./names.ts";
 import type { Match } from "./overlap.ts";
 import { isDense } from "./shortlist.ts";
@@ -34,7 +34,14 @@ export function weighAll(matches: readonly Match[], facts: Omit<Schema, "trust">
   for (const match of matches) {
     const group = groups.get(match.referrer) ?? [];
     groups.set(match.referrer, group);
-    group.push({ ...match, name: nameOf(match), values: valueEvidence(match) + shapeEvidence(match) });
+    const { referrer, target, overlap } = match;
+    group.push({
+      referrer,
+      target,
+      overlap,
+      name: nameOf(match),
+      values: valueEvidence(match) + shapeEvidence(match),
+    });
   }
   const sure = [...groups].filter(
     ([{ role }, group]) =>
@@ -44,7 +51,7 @@ export function weighAll(matches: readonly Match[], facts: Omit<Schema, "trust">
   const named = sure.filter(
     ([referrer, group]) => referrer.name.isId || group.some(({ name }) => name > 0.4),
   );
-  const trust = Math.min(1, (1.3 * named.length) / (sure.length + 0.5));
+  const schema = { ...facts, trust: Math.min(1, (1.3 * named.length) / (sure.length + 0.5)) };
 
   return [...groups.values()].map((group) => {
     // What speaks for all of a field's targets alike must not drown what tells them apart.
@@ -53,11 +60,12 @@ export function weighAll(matches: readonly Match[], facts: Omit<Schema, "trust">
         overlap.missing.length > 0 ? Math.min(values, FULLY_BELIEVED) : values,
       ),
     );
-    return group.map(({ values, ...claim }) => {
+    return group.map((claim) => {
+      const { referrer, target, overlap, name, values } = claim;
       const believed =
         values >= best ? damp(values) : Math.min(damp(values), damp(best) - Math.min(3, best - values));
-      const odds = Math.max(-MOST_DOUBT, believed) + prior(claim, { ...facts, trust }) - dirt(claim);
-      return { ...claim, odds };
+      const odds = Math.max(-MOST_DOUBT, believed) + prior(claim, schema) - dirt(claim);
+      return { referrer, target, overlap, name, odds };
     });
   });
 }
@@ -74,11 +82,9 @@ function nameOf({ referrer, target }: Match): number {
     const parts = referrer.columns.map((column, i) =>
       partNameStrength(referrer.survey, column, target, target.columns[i] as Column),
     );
-    const mean = parts.reduce((sum, part) => sum + part, 0) / parts.length;
+    const mean = (parts.reduce((sum, part) => sum + part, 0) / parts.length + Math.min(...parts)) / 2;
     // Tables that merely share their parents also share their fields' names.
-    const namesTable = referrer.columns.some(
-      ({ field }) => rootOf(own.field(field.name).stem) === other.root,
-    );
+    const namesTable = referrer.columns.some(({ field }) => own.field(field.name).root === other.root);
     return mean * (namesTable || own.root.startsWith(other.root) ? 0.9 : 0.6);
   }
   const key = target.columns[0]?.field.name ?? "";
@@ -90,7 +96,7 @@ function nameOf({ referrer, target }: Match): number {
     target.isKey &&
     own.words.length > other.words.length &&
     rootOf(own.words.slice(0, other.words.length)) === other.root;
-  if (!own.isOwnId(ownName) || rootOf(referrer.name.stem) === other.root) return strength;
+  if (!own.isOwnId(ownName) || referrer.name.root === other.root) return strength;
   return extendsIt && referrer.name.stem.length === 0 && referrer.distinct === target.distinct ? 0.5 : 0;
 }
 
@@ -118,7 +124,7 @@ function shapeEvidence({ referrer, target, overlap }: Match): number {
   // Any small number is some early row's id. But seldom are just the rows that it would point to the empty ones.
   const roots = held - overlap.rowsFound;
   if (roots === 0 || overlap.found.length < 2) return 0;
-  return Math.min(5, Math.log(held / roots) + Math.log(overlap.found.length));
+  return Math.min(6, 2 + Math.log(held / roots) + Math.log(overlap.found.length));
 }
 
 /** The log-odds that this field refers to that key, by all but their values. */
@@ -128,13 +134,13 @@ function prior(
 ): number {
   const isComposite = target.columns.length > 1;
   const isInteger = target.family === "integer";
-  const { isId, isMeasure, stem } = referrer.name;
+  const { isId, isMeasure, root } = referrer.name;
   let odds = NAME_WEIGHT * name - (isInteger ? Math.log(integerKeys + 2) : isComposite ? 4 : 2.5);
 
   if (name < 0.4) {
     odds -= trust * (isComposite ? 3 : isId ? 1 : isInteger ? 6 : 2);
     if (!isComposite && isMeasure) odds -= 6;
-    if (!isComposite && isId && tableRoots.has(rootOf(stem)) && referrer.role !== "key") odds -= 4;
+    if (!isComposite && isId && tableRoots.has(root) && referrer.role !== "key") odds -= 4;
   }
   const types = referrer.columns.map(({ field }, i) => [field.type, target.columns[i]?.field.type]);
   if (!referrer.each && types.some(([a, b]) => a !== b && a !== "any" && b !== "any"))
@@ -142,6 +148,8 @@ function prior(
   if (referrer.survey.table.source !== target.survey.table.source) odds -= 1;
   if (referrer.role === "part" || referrer.where) odds += 0.7;
   if (target.survey.table.kind === "view") odds -= 6;
+  // A narrow table of numbers is more likely a link than a thing.
+  if (name < 0.95 && !hasText(target) && target.survey.columns.length <= 3) odds -= 3;
 
   if (!target.isKey) {
     // Names and addresses are copied about; codes are referred to.
@@ -153,12 +161,26 @@ function prior(
     // Every table counts its own rows from 1.
     const isCounter =
       referrer.family === "integer" && referrer.distinct > 0.8 * (referrer.span[1] - referrer.span[0]);
-    if (isCounter) odds -= name >= 0.7 ? 1 : 9;
+    if (isCounter) odds -= name >= 0.7 ? 1 : extendsTable(referrer, target) ? 3 : 9;
     else if (isComposite) odds -= target.survey.table.fields.length === target.columns.length ? 12 : 2;
     else odds -= isInteger && name < 0.7 ? (isDense(target) ? 6 : 3) : 1;
   } else if (isInteger && name < 0.4 && referrer.values.length === referrer.filled && isDense(referrer))
     odds -= 4;
   return odds;
+}
+
+/** A table with no text names nothing of its own. If its key spans another's, it adds to that table's rows. */
+function extendsTable(referrer: End, target: End): boolean {
+  return (
+    !hasText(referrer) &&
+    hasText(target) &&
+    referrer.span.join() === target.span.join() &&
+    referrer.distinct < target.distinct
+  );
+}
+
+function hasText({ survey }: End): boolean {
+  return survey.columns.some(({ family }) => family === "text");
 }
 
 /** Orphans cost a little at first, and then more the more there are. */
@@ -167,9 +189,12 @@ function dirt({
   target,
   name,
 }: Match & { name: number }): number {
-  const none = rowsNone > 0 && target.family === "integer" && name < 0.4 ? 1.5 : 0;
+  // A 0 that stands for "none" is common. One that is as rare as 1 and 2 is just a number.
+  const isPlainZero = rowsNone <= (2 * rowsFound) / found.length + 2;
+  const none = rowsNone > 0 && target.family === "integer" && name < 0.4 ? (isPlainZero ? 4.5 : 1.5) : 0;
   if (missing.length === 0) return none;
   const share =
     (missing.length / (found.length + missing.length) + rowsMissing / (rowsFound + rowsMissing)) / 2;
-  return none + (target.family === "integer" ? 2.5 : 1.5) + (name >= 0.8 ? 22 : 50) * share;
+  const first = target.columns.length > 1 ? (name >= 0.7 ? 3 : 13) : target.family === "integer" ? 2.5 : 1.5;
+  return none + first + (name >= 0.95 ? 24 : name >= 0.7 ? 36 : 50) * share;
 }

@@ -1,0 +1,45 @@
+/** The SQL that makes a shop with no keys: `lines` order lines, and the rest in proportion. `n` tells shops apart. */
+export function shopScript(engine, lines, n = "") {
+  const series = (count) =>
+    engine === "PostgreSQL"
+      ? `generate_series(1::bigint, ${count}) as s(i)`
+      : `(with recursive s(i) as (select 1 union all select i + 1 from s where i < ${count}) select i from s)`;
+  const day = (offset) =>
+    engine === "PostgreSQL"
+      ? `date '2020-01-01' + (${offset})::int`
+      : `date('2020-01-01', '+' || (${offset}) || ' days')`;
+  const among = (count, salt) => `1 + (i * ${salt} + (i * i) % 1009) % ${count}`;
+  const [orders, customers, products] = [4, 40, 100].map((share) => Math.ceil(lines / share));
+  const tables = {
+    country: [53, "id integer, name text", "i, 'Country ' || i"],
+    customer: [
+      customers,
+      "id integer, name text, country_id integer, joined date",
+      `i, 'Customer ' || (i * 7919), ${among(53, 31)}, ${day("i % 1500")}`,
+    ],
+    product: [
+      products,
+      "sku text, title text, price numeric(10, 2)",
+      "'P-' || (i * 13), 'Product no. ' || i, (i * 37 % 9000) / 100.0",
+    ],
+    purchase: [
+      orders,
+      "id integer, customer_id integer, placed date, status text",
+      `i * 2, ${among(customers, 7919)}, ${day("i % 1700")}, 'state' || (i % 4)`,
+    ],
+    line: [
+      lines,
+      "purchase_id integer, position integer, product_sku text, quantity integer, amount numeric(10, 2), note text",
+      `2 * ((i + 3) / 4), 1 + i % 4, 'P-' || (13 * (${among(products, 104729)})), 1 + i % 9, (i * 7919 % 50000) / 100.0, 'Note ' || (i * 31 % 100003)`,
+    ],
+  };
+  return Object.entries(tables)
+    .map(([name, [rows, fields, values]]) => {
+      const table = name + n;
+      const own = fields.replace(/\b(country|customer|product|purchase)_/g, `$1${n}_`);
+      return `create table ${table} (${own}); insert into ${table} select ${values} from ${series(rows)};`;
+    })
+    .join("\n");
+}
+
+export const RELATIONS_PER_SHOP = 4;
