@@ -11,26 +11,26 @@ export function shopScript(engine, lines, n = "") {
   const among = (count, salt) => `1 + (i * ${salt} + (i * i) % 1009) % ${count}`;
   const [orders, customers, products] = [4, 40, 100].map((share) => Math.ceil(lines / share));
   const tables = {
-    country: [53, "id integer, name text", "i, 'Country ' || i"],
+    country: [53, "id integer, name text", `i, 'Country ${n}' || i`],
     customer: [
       customers,
       "id integer, name text, country_id integer, joined date",
-      `i, 'Customer ' || (i * 7919), ${among(53, 31)}, ${day("i % 1500")}`,
+      `i, 'Customer ${n}' || (i * 7919), ${among(53, 31)}, ${day("i % 1500")}`,
     ],
     product: [
       products,
       "sku text, title text, price numeric(10, 2)",
-      "'P-' || (i * 13), 'Product no. ' || i, (i * 37 % 9000) / 100.0",
+      `'P${n}-' || (i * 13), 'Product no. ${n}' || i, (i * 37 % 9000) / 100.0`,
     ],
     purchase: [
       orders,
       "id integer, customer_id integer, placed date, status text",
-      `i * 2, ${among(customers, 7919)}, ${day("i % 1700")}, 'state' || (i % 4)`,
+      `i * 2, ${among(customers, 7919)}, ${day("i % 1700")}, 'state${n}' || (i % 4)`,
     ],
     line: [
       lines,
       "purchase_id integer, position integer, product_sku text, quantity integer, amount numeric(10, 2), note text",
-      `2 * ((i + 3) / 4), 1 + i % 4, 'P-' || (13 * (${among(products, 104729)})), 1 + i % 9, (i * 7919 % 50000) / 100.0, 'Note ' || (i * 31 % 100003)`,
+      `2 * ((i + 3) / 4), 1 + i % 4, 'P${n}-' || (13 * (${among(products, 104729)})), 1 + i % 9, (i * 7919 % 50000) / 100.0, 'Note ${n}' || (i * 31 % 100003)`,
     ],
   };
   return Object.entries(tables)

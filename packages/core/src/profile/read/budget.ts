@@ -20,6 +20,7 @@ export class Budget {
   readonly #started = performance.now();
   readonly #totalMs: number;
   #msPerValue = FIRST_GUESS_MS_PER_VALUE;
+  #lastBreath = this.#started;
 
   constructor(read: Read, seconds: number, signal: AbortSignal | undefined) {
     this.#read = read;
@@ -45,8 +46,8 @@ export class Budget {
   }
 
   /**
-   * Runs work in a short transaction of its own, so that a profile never holds locks on more than a table or
-   * two, and one failure spoils nothing else. A failure is returned; only cancellation is thrown.
+   * Runs work in a short transaction of its own, so that a profile never holds locks on more than a few
+   * tables, and one failure spoils nothing else. A failure is returned; only cancellation is thrown.
    */
   async attempt<T>(limitMs: number, work: (fetcher: Fetcher) => Promise<T>): Promise<T | MetaMapsError> {
     throwIfCancelled(this.#signal);
@@ -80,6 +81,4 @@ export class Budget {
     this.#lastBreath = performance.now();
     throwIfCancelled(this.#signal);
   }
-
-  #lastBreath = this.#started;
 }

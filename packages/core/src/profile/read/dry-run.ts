@@ -7,7 +7,7 @@ import { countSteps, estimateStep } from "./count.ts";
 import { sampleSizer, sampleStep } from "./sample.ts";
 
 const NOTES = [
-  "Tables are read one at a time, each query in a read-only transaction of its own.",
+  "Tables are read one at a time, in short read-only transactions.",
   "A table too large to count within the budget is only sampled.",
   "Which keys and relations are worth testing depends on the values. On a table larger than its sample, a test",
   "is one more query: a look-up of a few values, a count of repeated keys, or a count of rows that join.",

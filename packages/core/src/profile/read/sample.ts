@@ -14,6 +14,8 @@ const FEWEST_SAMPLED_ROWS = 500;
 const MOST_VALUES_HELD = 12_000_000;
 const MOST_VALUES_OF_A_TABLE = 600_000;
 const LONGEST_SAMPLED_TEXT = 300;
+/** Past its time, a slow source gets this much longer to fill the sample. */
+const GRACE_MS = 2000;
 
 export interface Sample {
   readonly fields: readonly string[];
@@ -103,9 +105,6 @@ async function take(
   }
   return { ...reservoir, reachedEnd: true };
 }
-
-/** Past its time, a slow source gets this much longer to fill the sample. */
-const GRACE_MS = 2000;
 
 /** Prose and files join nothing, and would be most of the bytes. */
 function isWorthReading(field: Field, figures: Figures | undefined): boolean {

@@ -1,6 +1,7 @@
 import type { Capabilities } from "../../adapter/adapter.ts";
 import type { Table } from "../../catalog/catalog.ts";
 import { MetaMapsError } from "../../errors/error.ts";
+import { chunks } from "../../fetch/divide.ts";
 import type { Progress } from "../../graph/graph.ts";
 import { type Budget, PATIENCE_MS } from "./budget.ts";
 import { type Counts, countInSource, countSteps, estimateStep, firstRow } from "./count.ts";
@@ -9,6 +10,7 @@ import { type Survey, surveyOf, unsampled } from "./survey.ts";
 
 /** After this many tables in a row, a source that does not answer is taken to be gone. */
 const MOST_LOST_CONNECTIONS = 3;
+const SMALL_TABLES_AT_ONCE = 16;
 const LOST = ["connection-failed", "authentication-failed", "closed"];
 
 export interface Surveying {
@@ -38,7 +40,18 @@ export async function surveyAll(tables: readonly Table[], context: Surveying): P
   const failures = new Map<Table, MetaMapsError>();
   const lost = new Map<string | undefined, MetaMapsError[]>();
 
-  for (const [done, table] of tables.toSorted((a, b) => weight(a) - weight(b)).entries()) {
+  const ordered = tables.toSorted((a, b) => weight(a) - weight(b));
+  const small = ordered.filter(
+    (table) => (sizes.get(table) ?? Number.POSITIVE_INFINITY) <= sampleSize(table),
+  );
+  for (const batch of chunks(small, SMALL_TABLES_AT_ONCE)) {
+    context.report({ message: `Counting ${batch[0]?.name}`, done: surveys.size, total: tables.length });
+    await context.budget.breathe();
+    for (const survey of await surveySmall(batch, sampleSize, context)) surveys.set(survey.table, survey);
+  }
+
+  for (const table of ordered.filter((one) => !surveys.has(one))) {
+    const done = surveys.size + failures.size;
     context.report({ message: `Counting ${table.name}`, done, total: tables.length });
     await context.budget.breathe();
     const losses = lost.get(table.source) ?? [];
@@ -56,13 +69,30 @@ export async function surveyAll(tables: readonly Table[], context: Surveying): P
   return { surveys: tables.map((table) => surveys.get(table) ?? unsampled(table)), failures };
 }
 
+/** Small tables share a transaction, which would cost more than each. Those that it fails on are tried alone later. */
+async function surveySmall(
+  tables: readonly Table[],
+  sampleSize: (table: Table) => number,
+  { budget, capabilitiesOf, wantsSamples }: Surveying,
+): Promise<Survey[]> {
+  const surveys: Survey[] = [];
+  await budget.attempt(PATIENCE_MS, async (fetcher) => {
+    for (const table of tables) {
+      const steps = countSteps(table, capabilitiesOf(table));
+      const counts = steps.length > 0 ? await countInSource(fetcher, table, steps) : undefined;
+      const size = sampleSize(table);
+      if (!counts || counts.rows > size) continue;
+      const request = { table, size, total: counts.rows, counts, stopAt: Number.POSITIVE_INFINITY };
+      surveys.push(
+        wantsSamples ? surveyOf(table, await readSample(fetcher, request), counts) : unsampled(table, counts),
+      );
+    }
+  });
+  return surveys;
+}
+
 /** Whether counting the table in full is expected to fit its share of the time. */
-export function isAffordable(
-  table: Table,
-  total: number | undefined,
-  shareMs: number,
-  budget: Budget,
-): boolean {
+function isAffordable(table: Table, total: number | undefined, shareMs: number, budget: Budget): boolean {
   return budget.expectedMs((total ?? 0) * table.fields.length) <= shareMs;
 }
 

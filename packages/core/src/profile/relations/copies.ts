@@ -1,4 +1,5 @@
 import { append } from "../../catalog/lookup.ts";
+import { wordsOf } from "../../catalog/names.ts";
 import { combine, scatter } from "../read/codes.ts";
 import type { Survey } from "../read/survey.ts";
 import { namesOf, rootOf } from "./names.ts";
@@ -13,14 +14,21 @@ export function findCopies(surveys: readonly Survey[]): Map<Survey, Survey> {
   for (const survey of surveys.filter(({ held, columns }) => held > 0 && columns.length > 1))
     append(
       byShape,
-      JSON.stringify([survey.table.source, survey.columns.map(({ family }) => family)]),
+      JSON.stringify([survey.table.source, survey.table.schema, survey.columns.map(({ family }) => family)]),
       survey,
     );
-  const byRoot = new Map(surveys.map((survey) => [namesOf(survey.table).root, survey]));
+  const byRoot = new Map(
+    surveys
+      .filter(({ table }) => !COPY_WORD.test(table.schema ?? ""))
+      .map((survey) => [namesOf(survey.table).root, survey]),
+  );
   const copies = new Map<Survey, Survey>();
 
   for (const survey of surveys) {
-    const { words } = namesOf(survey.table);
+    const words = [
+      ...wordsOf(survey.table.schema ?? "").filter((word) => COPY_WORD.test(word) && !/\d|^st/.test(word)),
+      ...namesOf(survey.table).words,
+    ];
     const plain = words.filter((word) => !/^\d+$/.test(word) && !COPY_WORD.test(word));
     const original = words.some((word) => COPY_WORD.test(word)) ? byRoot.get(rootOf(plain)) : undefined;
     if (original && original !== survey && sharesFields(survey, original)) copies.set(survey, original);

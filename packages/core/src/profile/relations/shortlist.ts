@@ -50,17 +50,25 @@ function byName<T extends End>(targets: readonly T[]): Finder<T> {
     const key = names.field(target.columns[0]?.field.name ?? "");
     const endings = names.words.map((_, i) => rootOf(names.words.slice(i)));
     for (const spelling of new Set([...endings, key.root])) append(index, spelling, target);
-    append(index, `own ${names.root}`, target);
+    for (const place of ["own", homeOf(target)]) append(index, `${place} ${names.root}`, target);
   }
-  return ({ name, survey }) => {
+  return (referrer) => {
+    const { name, survey } = referrer;
     const { root, words } = namesOf(survey.table);
-    const exact = [root, name.root, rootOf([...words, ...name.stem]), "user"].map((own) => `own ${own}`);
+    const exact = [root, name.root, rootOf([...words, ...name.stem]), "user"].flatMap((own) => [
+      `${homeOf(referrer)} ${own}`,
+      `own ${own}`,
+    ]);
     // A word that many tables share points to none of them.
     const telling = spellingsOf(name.stem).filter(
       (spelling) => spelling && (index.get(spelling)?.length ?? 0) <= MOST_BY_NAME,
     );
     return [...exact, ...telling].flatMap((spelling) => index.get(spelling)?.slice(0, MOST_BY_NAME) ?? []);
   };
+}
+
+function homeOf({ survey: { table } }: End): string {
+  return `in ${table.source} ${table.schema}`;
 }
 
 /** Small ids all contain one another, but values can speak only for a key that ends near where they do. */

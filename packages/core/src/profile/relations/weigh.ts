@@ -60,14 +60,21 @@ export function weighAll(matches: readonly Match[], facts: Omit<Schema, "trust">
         overlap.missing.length > 0 ? Math.min(values, FULLY_BELIEVED) : values,
       ),
     );
+    const namesAtHome = new Set(group.filter(isAtHome).map(({ target }) => target.survey.table.name));
     return group.map((claim) => {
       const { referrer, target, overlap, name, values } = claim;
       const believed =
         values >= best ? damp(values) : Math.min(damp(values), damp(best) - Math.min(3, best - values));
-      const odds = Math.max(-MOST_DOUBT, believed) + prior(claim, schema) - dirt(claim);
+      // Where schemas repeat one set of tables, each keeps to its own.
+      const abroad = isAtHome(claim) ? 0 : namesAtHome.has(target.survey.table.name) ? 12 : 1;
+      const odds = Math.max(-MOST_DOUBT, believed) + prior(claim, schema) - dirt(claim) - abroad;
       return { referrer, target, overlap, name, odds };
     });
   });
+}
+
+function isAtHome({ referrer: { survey: from }, target: { survey: to } }: Match): boolean {
+  return from.table.source === to.table.source && from.table.schema === to.table.schema;
 }
 
 function damp(evidence: number): number {
@@ -96,7 +103,9 @@ function nameOf({ referrer, target }: Match): number {
     target.isKey &&
     own.words.length > other.words.length &&
     rootOf(own.words.slice(0, other.words.length)) === other.root;
-  if (!own.isOwnId(ownName) || referrer.name.root === other.root) return strength;
+  if (referrer.name.root === other.root) return strength;
+  // Two keys may share a name that only means "id" in some other way.
+  if (!own.isOwnId(ownName)) return other.isOwnId(key) ? strength : Math.min(strength, 0.6);
   return extendsIt && referrer.name.stem.length === 0 && referrer.distinct === target.distinct ? 0.5 : 0;
 }
 
@@ -145,7 +154,7 @@ function prior(
   const types = referrer.columns.map(({ field }, i) => [field.type, target.columns[i]?.field.type]);
   if (!referrer.each && types.some(([a, b]) => a !== b && a !== "any" && b !== "any"))
     odds -= types.some(([a]) => a === "float" || a === "decimal") ? 3 : 1;
-  if (referrer.survey.table.source !== target.survey.table.source) odds -= 1;
+
   if (referrer.role === "part" || referrer.where) odds += 0.7;
   if (target.survey.table.kind === "view") odds -= 6;
   // A narrow table of numbers is more likely a link than a thing.
