@@ -1,7 +1,7 @@
 import { exportCatalog } from "@metamaps/core";
 import { open } from "@metamaps/runtime";
 import pg from "pg";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { generateSchema } from "../profiler/schemas.js";
 import {
   among,
@@ -70,7 +70,7 @@ describe.each(allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailabl
     expect(source.catalog().tables.every(({ keyOrigin }) => keyOrigin === "declared")).toBe(true);
   });
 
-  describe("with a table larger than its sample", async () => {
+  describe("with a table larger than its sample", () => {
     const digits = table("digits", 250, { d: (n) => n - 1 });
     const numbers =
       "from (select a.d * 200 + b.d + 1 as n from digits a, digits b where b.d < 200 order by 1) s";
@@ -81,10 +81,12 @@ describe.each(allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailabl
       insert into steps select 3 * (1 + (n - 1) % 25000), case when n > 25000 then 2 else 1 end ${numbers};
       drop table digits; ${analyze}`;
     let created;
-    const url = async () => (await (created ??= create([users, digits], script))).url;
+    beforeAll(async () => {
+      created = await create([users, digits], script);
+    });
 
     test("counts and verifies in the source, and samples all over it", async () => {
-      const catalog = await profileAt(await url());
+      const catalog = await profileAt(created.url);
       const [events, steps] = catalog.tables;
       expect(events).toMatchObject({
         rows: 50_000,
@@ -100,7 +102,7 @@ describe.each(allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailabl
     });
 
     test("past the budget it only samples, and says so", async () => {
-      const { tables, relations } = await profileAt(await url(), { budget: 0.001 });
+      const { tables, relations } = await profileAt(created.url, { budget: 0.001 });
       expect(tables[0]).toMatchObject({ rowsEstimated: true, fields: [{ estimated: true }, {}, {}] });
       expect(Math.abs(tables[0].rows / 50_000 - 1)).toBeLessThan(0.2);
       expect(relations[0]).toMatchObject({ from: "events", to: "users", evidence: { sampled: true } });
@@ -111,12 +113,12 @@ describe.each(allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailabl
       const cache = { read: () => cache.entry, write: (entry) => void Object.assign(cache, { entry }) };
       const onProgress = ({ message }) => message === "Counting events" && controller.abort();
       await expect(
-        profileAt(await url(), { cache, onProgress, signal: controller.signal }),
+        profileAt(created.url, { cache, onProgress, signal: controller.signal }),
       ).rejects.toMatchObject({ code: "cancelled" });
       expect(cache.entry.counted.map(({ name }) => name)).toEqual(["steps"]);
       // A figure that no count would give shows that the table was not counted again.
       cache.entry.counted[0].fields[1].distinct = 3;
-      expect((await profileAt(await url(), { cache })).tables[1].fields[1].distinct).toBe(3);
+      expect((await profileAt(created.url, { cache })).tables[1].fields[1].distinct).toBe(3);
     });
   });
 

@@ -51,13 +51,13 @@ export function choose(claims: readonly (readonly Claim[])[], given: readonly Gi
   schema.favourTheUnjoined(open.flat());
   const left = [...ofKeys, ...settle(open, ACCEPTED)];
 
-  const copied = new Set(
+  const redundant = new Set(
     schema.accepted.filter((verdict) => schema.isCopiedAlong(verdict) || schema.isPartOfBetter(verdict)),
   );
   const doubted = left.flatMap((group) => schema.verdicts(group).slice(0, MOST_OFFERED));
   return {
-    accepted: schema.accepted.filter((verdict) => !copied.has(verdict)),
-    doubted: [...doubted, ...[...copied].map((verdict) => ({ ...verdict, confidence: 0.5 }))],
+    accepted: schema.accepted.filter((verdict) => !redundant.has(verdict)),
+    doubted: [...doubted, ...[...redundant].map((verdict) => ({ ...verdict, confidence: 0.5 }))],
   };
 }
 
@@ -121,11 +121,18 @@ class Decided {
     );
   }
 
-  /** A field that joins cleanly together with others does not also join badly alone. */
-  isPartOfBetter({ referrer, overlap }: Verdict): boolean {
+  /**
+   * Fields that join cleanly together with others do not also join badly alone. Nor is a part of a composite
+   * reference a second one, if it joins no more rows and leads where the whole goes on to.
+   */
+  isPartOfBetter({ referrer, target, overlap }: Verdict): boolean {
+    const isShortcutOf = (other: Verdict): boolean =>
+      referrer.columns.length > 1 &&
+      other.overlap.rowsFound >= overlap.rowsFound &&
+      (this.#from.get(other.target.survey) ?? []).some((onward) => onward.target === target);
     return (this.#from.get(referrer.survey) ?? []).some(
       (other) =>
-        other.overlap.rowsMissing < overlap.rowsMissing &&
+        (other.overlap.rowsMissing < overlap.rowsMissing || isShortcutOf(other)) &&
         other.referrer.columns.length > referrer.columns.length &&
         referrer.columns.every((column) => other.referrer.columns.includes(column)),
     );

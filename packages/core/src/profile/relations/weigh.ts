@@ -105,19 +105,21 @@ function nameOf({ referrer, target }: Match): number {
     rootOf(own.words.slice(0, other.words.length)) === other.root;
   if (referrer.name.root === other.root) return strength;
   // Two keys may share a name that only means "id" in some other way.
-  if (!own.isOwnId(ownName)) return other.isOwnId(key) ? strength : Math.min(strength, 0.6);
+  if (!own.isOwnId(ownName))
+    return other.isOwnId(key) ? strength : Math.min(strength, isDense(referrer) ? 0.3 : 0.6);
   return extendsIt && referrer.name.stem.length === 0 && referrer.distinct === target.distinct ? 0.5 : 0;
 }
 
 /** A reference within one table makes a tree: no row refers to itself, and following it never comes round. */
 function shapeEvidence({ referrer, target, overlap }: Match): number {
   const [from, key] = [referrer.columns[0], target.columns[0]];
-  if (referrer.survey !== target.survey || target.columns.length > 1 || !from || !key || referrer.each)
-    return 0;
+  if (referrer.survey !== target.survey || !from || !key || referrer.each) return 0;
   const { held, isWhole } = referrer.survey;
-  const own = from.codes.filter((code, row) => code === key.codes[row]).length;
-  if (own > Math.max(1, from.filled / 2)) return Number.NEGATIVE_INFINITY;
-  if (!isWhole) return 0;
+  const isOwn = (row: number): boolean =>
+    referrer.columns.every(({ codes }, i) => codes[row] === target.columns[i]?.codes[row]);
+  const own = from.codes.filter((_, row) => isOwn(row)).length;
+  if (own > Math.max(1, referrer.filled / 2)) return Number.NEGATIVE_INFINITY;
+  if (!isWhole || target.columns.length > 1) return 0;
   const rowOf = new Int32Array(key.values.length);
   for (let row = 0; row < held; row++) rowOf[rankOf(key.values, key.codes[row] as number)] = row;
   const parentOf = (row: number): number => {
@@ -204,6 +206,6 @@ function dirt({
   if (missing.length === 0) return none;
   const share =
     (missing.length / (found.length + missing.length) + rowsMissing / (rowsFound + rowsMissing)) / 2;
-  const first = target.columns.length > 1 ? (name >= 0.7 ? 3 : 13) : target.family === "integer" ? 2.5 : 1.5;
+  const first = target.columns.length > 1 ? (name >= 0.7 ? 3 : 18) : target.family === "integer" ? 2.5 : 1.5;
   return none + first + (name >= 0.95 ? 24 : name >= 0.7 ? 36 : 50) * share;
 }
