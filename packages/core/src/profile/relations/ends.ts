@@ -58,7 +58,11 @@ export function spanOfColumn(column: Column): [number, number] {
 }
 
 export function targetsOf(survey: Survey, keys: Keys): Target[] {
-  const broken = brokenKey(survey);
+  const [first] = survey.columns;
+  // A table with no key is still known by its first field, if only a few rows spoil that.
+  const broken =
+    brokenKey(survey) ??
+    (first && canIdentify(first) && first.distinct >= 0.97 * survey.rows ? first : undefined);
   const key = keys.get(survey) ?? (broken && [broken]);
   const declared = (survey.table.uniques ?? []).filter((names) => names.length > 1);
   const others = [
