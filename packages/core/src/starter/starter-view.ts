@@ -10,7 +10,7 @@ import { asEdge, Draft } from "./draft.ts";
 
 const MOST_TYPES = 8;
 const MOST_UNLINKED_TYPES = 4;
-const STARTER_NODES = 300;
+const STARTER_NODES = 250;
 const DENSE_STARTER_NODES = 200;
 const FEW_CODES = 8;
 /** Enough rows to tell a main table from a list of codes, and few enough to read from any source. */

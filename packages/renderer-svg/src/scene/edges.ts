@@ -1,9 +1,10 @@
 import type { LaidOutMap } from "@metamaps/core";
-import { groupBy, type Links, own } from "../input/links.ts";
+import { groupBy, type Links } from "../input/links.ts";
 import { distance } from "../layout/space/discs.ts";
 import { colorScale, sizeScale } from "../style/scales.ts";
 import { fillText } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
+import { styleOf } from "../style/type-style.ts";
 import { formatCount } from "../text/format.ts";
 import { fadeByCrowding } from "./crowding.ts";
 import type { Projection } from "./projection.ts";
@@ -18,7 +19,7 @@ export function styleEdges(
   theme: Theme,
   projection: Projection,
 ): { edges: SceneEdge[]; legend: LegendEntry[] } {
-  const { arrangement, stacked, styles } = map.view;
+  const { arrangement, stacked } = map.view;
   const flow = arrangement?.kind === "layered" && !stacked ? (arrangement.direction ?? "right") : undefined;
   const endOf = (ends: Int32Array, e: number): SceneNode => nth(nodes, ends[e] ?? 0);
   const baseWidth = Math.min(1.3, Math.max(0.15, 1.5 * projection.scale));
@@ -33,7 +34,7 @@ export function styleEdges(
   const legend: LegendEntry[] = [];
 
   for (const [type, members] of groupBy(map.edges.keys(), (e) => nth(map.edges, e).type)) {
-    const style = own(styles, type) ?? {};
+    const style = styleOf(map, type);
     const rows = members.map((e) => nth(map.edges, e).data);
     const colors = typeof style.color === "object" ? colorScale(style.color, rows, theme) : undefined;
     const widths = typeof style.size === "object" ? sizeScale(style.size, rows, EDGE_WIDTHS) : undefined;

@@ -5,6 +5,7 @@ import { colorScale, sizeScale } from "../style/scales.ts";
 import { SHAPES } from "../style/shapes.ts";
 import { fillText, fillUrl } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
+import { styleOf } from "../style/type-style.ts";
 import { formatCount, plural } from "../text/format.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneNode } from "./scene.ts";
@@ -31,7 +32,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
   let unstyled = 0;
 
   types.forEach((type, place) => {
-    const style = own(map.view.styles, type) ?? {};
+    const style = styleOf(map, type);
     const color =
       typeof style.color === "string" ? style.color : style.color ? theme.quiet : nth(palette, unstyled++);
     const members = byType.get(type) ?? [];

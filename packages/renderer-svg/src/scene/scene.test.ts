@@ -143,3 +143,25 @@ it("stacks higher layers higher on the page", () => {
   );
   expect(nodes.toSorted((a, b) => b.y - a.y).map(({ source }) => source.z)).toEqual([0, 5, 9]);
 });
+
+it("groups are sized by their count, and their edges by weight, unless a style says otherwise", () => {
+  const nodes = [1, 100, 100].map((count) => ({ type: "group", data: { count } }));
+  const view = {
+    nodes: [{ id: "group", groupBy: ["kind"] }],
+    edges: [{ id: "link", from: "group", to: "group" }],
+  };
+  const graph = graphOf(
+    nodes,
+    [
+      [0, 1],
+      [1, 2],
+    ],
+    view,
+  );
+  const edges = graph.edges.map((edge, i) => ({ ...edge, type: "link", data: { weight: 1 + 50 * i } }));
+  const scene = buildScene(layout({ ...graph, edges }));
+  expect(scene.nodes[1].r).toBeGreaterThan(2 * scene.nodes[0].r);
+  expect(scene.edges[1].stroke.width).toBeGreaterThan(2 * scene.edges[0].stroke.width);
+  const fixed = layout({ ...graph, view: { ...graph.view, styles: { group: { size: 7 } } } });
+  expect(fixed.nodes.map(({ r }) => r)).toEqual([7, 7, 7]);
+});

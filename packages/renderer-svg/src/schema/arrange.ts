@@ -1,5 +1,4 @@
 import { Graph, layout as layOutInRanks } from "@dagrejs/dagre";
-import { arrangeInRings } from "../layout/arrangements/radial.ts";
 import { layOutConnected } from "../layout/force/multilevel.ts";
 import { buildNetwork } from "../layout/network.ts";
 import type { Size } from "../layout/space/shelve.ts";
@@ -35,11 +34,10 @@ export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], cen
     Int32Array.from(edges, ([from]) => from),
     Int32Array.from(edges, ([, to]) => to),
   );
-  const isRound = centre >= 0 && sizes.length <= MOST_RANKED_TABLES;
-  const ignore = (): void => undefined;
-  const { x, y } = isRound
-    ? arrangeInRings(network, radii, centre, 0, ignore)
-    : layOutConnected(network, radii, { ...FORM, onStep: ignore });
+  const isStar = edges.every((edge) => edge.includes(centre));
+  const { x, y } = isStar
+    ? inRing(radii, centre)
+    : layOutConnected(network, radii, { ...FORM, onStep: () => undefined });
   const boxes = sizes.map((size, i): Box => ({ ...size, x: x[i] ?? 0, y: y[i] ?? 0 }));
   return { boxes, routes: routeAround(boxes, edges) };
 }
@@ -57,6 +55,20 @@ function inRanks(sizes: readonly Size[], edges: readonly Edge[]): Arranged {
       graph.edge(`n${from}`, `n${to}`).points.map(({ x, y }: Box): Point => [x, y]),
     ),
   };
+}
+
+/** One table in the middle and its neighbours round it, so that no edge meets a box on its way. */
+function inRing(radii: Float64Array, centre: number): { x: number[]; y: number[] } {
+  const around = radii.reduce((sum, r, i) => sum + (i === centre ? 0 : 2 * r), 0);
+  const distance = Math.max((1.05 * around) / (2 * Math.PI), 2.5 * radii.reduce((a, b) => Math.max(a, b)));
+  let passed = 0;
+  const angles = Array.from(radii, (r, i) => {
+    if (i !== centre) passed += 2 * r;
+    return (2 * Math.PI * (passed - r)) / around;
+  });
+  const place = (wave: (angle: number) => number, stretch: number): number[] =>
+    angles.map((angle, i) => (i === centre ? 0 : stretch * distance * wave(angle)));
+  return { x: place(Math.sin, 1.25), y: place(Math.cos, -1) };
 }
 
 /** A hub with many neighbours makes one tall column. */

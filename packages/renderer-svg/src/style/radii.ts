@@ -1,12 +1,14 @@
 import type { Graph } from "@metamaps/core";
 import { groupBy, type Links, own } from "../input/links.ts";
 import { sizeScale } from "./scales.ts";
+import { styleOf } from "./type-style.ts";
 
 export const NODE_SIZES = [4, 20] as const;
 const LARGEST_HUB = 36;
 
 /** From the type's style; with none, a node grows with its number of edges. */
-export function nodeRadii({ nodes, view, types }: Graph, { degrees }: Links): Float64Array {
+export function nodeRadii(graph: Graph, { degrees }: Links): Float64Array {
+  const { nodes, types } = graph;
   const radii = new Float64Array(nodes.length);
 
   // On a vast map the rows are specks, and only larger hubs give the eye something to hold.
@@ -14,7 +16,7 @@ export function nodeRadii({ nodes, view, types }: Graph, { degrees }: Links): Fl
   for (const [type, members] of groupBy(nodes.entries(), ([, node]) => node.type)) {
     // Rows with no name, such as the lines of an order, are mostly there to join others.
     const least = nodes.length > 1000 ? 4 : own(types, type)?.label.length === 0 ? 5 : 6.5;
-    const size = own(view.styles, type)?.size;
+    const size = styleOf(graph, type).size;
     const scale =
       typeof size === "object" &&
       sizeScale(
