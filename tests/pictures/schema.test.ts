@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { renderSchemaSvg } from "@metamaps/renderer-svg";
 import { layoutSchema } from "@metamaps/renderer-svg/internal";
@@ -8,7 +8,7 @@ import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
 import { dice } from "../support/random-world.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { skipsBrowser, useBrowser } from "./browser.ts";
-import { elementsOf } from "./xml.ts";
+import { elementsOf, nodesOf } from "./xml.ts";
 
 const folder = scratchFolder();
 
@@ -121,6 +121,29 @@ test("the command draws the picture in the docs, and reads no rows if told not t
   const { relations } = JSON.parse(readFileSync(join(folder, "catalog.json"), "utf8"));
   expect(new Set(relations.map(({ origin }) => origin))).toEqual(new Set(["declared"]));
   expectRefusal(await runCommand(folder, ["schema", "demo", "--depth", "2"]), /--around/, 2);
+});
+
+test("a file that describes an API is drawn with no request to it", async () => {
+  const list = (name) => `  /${name}s:
+    get:
+      responses:
+        200:
+          content: { application/json: { schema: { type: array, items: { type: object, properties: { id: { type: integer } } } } } }`;
+  writeFileSync(
+    join(folder, "api.yaml"),
+    `openapi: 3.0.0\nservers: [{ url: "http://127.0.0.1:1" }]\npaths:\n${list("cat")}\n${list("dog")}\n`,
+  );
+  writeFileSync(
+    join(folder, "api.graphql"),
+    "type Query { cats: [cats] dogs: [dogs] } type cats { id: ID } type dogs { id: ID }",
+  );
+  for (const file of ["api.yaml", "api.graphql"]) {
+    const { stdout, stderr } = await runCommand(folder, ["schema", file]);
+    expect([stderr, nodesOf(stdout).map(({ attributes }) => attributes["data-id"])]).toEqual([
+      "",
+      ["cats", "dogs"],
+    ]);
+  }
 });
 
 describe.skipIf(skipsBrowser)("in Chromium, offline", () => {

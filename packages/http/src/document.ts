@@ -24,7 +24,8 @@ export async function parseDocument(content: string | object, what: string): Pro
   try {
     return parseExactJson(content);
   } catch {
-    const { parse } = await import("yaml");
+    // It is CommonJS, of which the bundled command gets only the default export.
+    const { parse } = (await import("yaml")).default;
     try {
       return parse(content, { merge: true, uniqueKeys: false, logLevel: "error" });
     } catch (error) {

@@ -45,7 +45,7 @@ export class CatalogLookup {
     }
   }
 
-  /** With no source named, a table is found in whichever source has it. */
+  /** With no source named, a table is found in whichever source has it; in another letter case, if only one fits. */
   table(name: string, source?: string): Table | Problem {
     if (source !== undefined && !this.sources.includes(source)) {
       return {
@@ -54,7 +54,9 @@ export class CatalogLookup {
         hint: suggest(source, this.sources),
       };
     }
-    const found = this.#find(name, source);
+    const exact = this.#find(name, source);
+    const alike = exact.length > 0 ? [] : this.#findInAnyCase(name, source);
+    const found = alike.length === 1 ? alike : exact;
     const [first] = found;
     if (!first) {
       const known = this.tables.filter((table) => source === undefined || table.source === source);
@@ -105,6 +107,11 @@ export class CatalogLookup {
         )
         .map((second) => ({ table, sides: [first, second] as const })),
     );
+  }
+
+  #findInAnyCase(name: string, source: string | undefined): Table[] {
+    const spellings = [...this.#named.keys()].filter((known) => known.toLowerCase() === name.toLowerCase());
+    return spellings.flatMap((spelling) => this.#find(spelling, source));
   }
 
   #find(name: string, source: string | undefined): Table[] {

@@ -45,6 +45,16 @@ test("every unknown name is reported at once, with near matches", () => {
   ]);
 });
 
+test("a table may be named in another letter case, unless two fit", () => {
+  const catalog = shop.catalog();
+  const twins = { ...catalog, tables: [...catalog.tables, { ...catalog.tables[0], name: "Clerk" }] };
+  expect(plan(view().node("SALE").node("Clerk"), twins).nodes.map(({ table }) => table.name)).toEqual([
+    "sale",
+    "Clerk",
+  ]);
+  expect(() => plan(view().node("CLERK"), twins)).toThrow(expect.objectContaining({ code: "unknown-table" }));
+});
+
 test("an ambiguous edge lists its candidates as they would be written", async () => {
   const both = view().node("sale").node("clerk");
   const [[code, , hint]] = problemsOf(both.edge("clerk", "sale"));

@@ -1,7 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
 import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
 import { usableKey } from "../catalog/table.ts";
-import { MetaMapsError, throwProblems } from "../errors/error.ts";
+import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import { hasKey } from "../steps/predicate.ts";
@@ -32,7 +32,8 @@ export async function rowView(fetcher: Fetcher, address: RowAddress): Promise<Vi
       { path: ["depth"] },
     );
   }
-  const start = findTable(catalogs, address);
+  const start = catalogs.table(address.table, address.source);
+  if (isProblem(start)) throw new MetaMapsError(start.code, start.message, { hint: start.hint });
   const { key, row } = await findRow(fetcher, start, address.key);
 
   const draft = new Draft(catalogs);
@@ -108,17 +109,6 @@ function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth
     for (const reference of catalogs.referencesFrom(table))
       visit(reference, reference.to, distance + 1, (extra) => draft.reference(reference, extra));
   }
-}
-
-/** A name typed on a command line may be in any letter case, as long as only one table fits it. */
-function findTable(catalogs: CatalogLookup, { table: name, source }: RowAddress): Table {
-  const found = catalogs.table(name, source);
-  if (!isProblem(found)) return found;
-  const alike = catalogs.tables.filter(
-    (table) => table.name.toLowerCase() === name.toLowerCase() && (source ?? table.source) === table.source,
-  );
-  if (alike.length !== 1) throwProblems([found]);
-  return alike[0] as Table;
 }
 
 async function findRow(
