@@ -21,8 +21,9 @@ function connection(rows, { first, after }) {
 
 describe("a schema with no foreign keys", () => {
   const SDL = `schema { query: Root, mutation: Changes }
-    type Root { teams: [Team!]!, user(login: String!): User, repo(name: String!): Repo, finds: [Find!]! }
-    type Changes { rename: RenamePayload } type RenamePayload { team: Team }
+    type Root { teams: [Team!]!, user(login: String!): User, repo(name: String!): Repo, finds: [Find!]!, sync(id: ID!): sync }
+    type sync { id: ID!, output: String }
+    type Changes { rename: RenamePayload, sync: ID } type RenamePayload { team: Team }
     type Team { id: ID!, name: String, members(first: Int!, after: String): MemberConnection }
     type MemberConnection { edges: [MemberEdge], pageInfo: PageInfo! } type MemberEdge { node: Member }
     type PageInfo { hasNextPage: Boolean!, endCursor: String }

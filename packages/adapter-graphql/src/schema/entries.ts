@@ -43,7 +43,12 @@ export function entryOf(
   const isRoot = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].some(
     (root) => root === rowType,
   );
-  if (!isCompositeType(rowType) || isRoot || NOT_DATA.test(rowType.name)) return undefined;
+  // Hasura lets the outcome of an asynchronous mutation be queried, as a type of the mutation's own name.
+  const isOutcome =
+    "getFields" in rowType &&
+    "output" in rowType.getFields() &&
+    schema.getMutationType()?.getFields()[rowType.name] !== undefined;
+  if (!isCompositeType(rowType) || isRoot || isOutcome || NOT_DATA.test(rowType.name)) return undefined;
 
   const required = field.args.filter(
     (argument) => isRequiredArgument(argument) && !uses.includes(argument.name),

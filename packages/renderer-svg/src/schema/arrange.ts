@@ -9,7 +9,9 @@ import { type Box, routeAround } from "./route.ts";
 const MOST_RANKED_TABLES = 32;
 const MOST_RANKED_EDGES_A_TABLE = 1.7;
 
-const MARGIN = 6;
+/** Up to this many tables, room for each edge to pass between them matters more than a small page. */
+const MOST_ROOMY_TABLES = 80;
+const MARGINS = { roomy: 24, tight: 6 };
 /** Far denser and more even than a map of rows: a box must stay large enough on the page to be read. */
 const FORM = { density: 0.5, widening: 1.25, evenness: 0.65 };
 
@@ -28,7 +30,8 @@ export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], cen
   const ranked = isSmall ? inRanks(sizes, edges) : undefined;
   if (ranked && !isLopsided(ranked.boxes)) return ranked;
 
-  const radii = Float64Array.from(sizes, ({ width, height }) => Math.hypot(width, height) / 2 + MARGIN);
+  const margin = sizes.length <= MOST_ROOMY_TABLES ? MARGINS.roomy : MARGINS.tight;
+  const radii = Float64Array.from(sizes, ({ width, height }) => Math.hypot(width, height) / 2 + margin);
   const network = buildNetwork(
     sizes.length,
     Int32Array.from(edges, ([from]) => from),

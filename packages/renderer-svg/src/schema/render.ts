@@ -106,7 +106,7 @@ function legend(
   const kinds = [false, true].filter((isInferred) => links.some((link) => link.isInferred === isInferred));
   const entries = [
     ...kinds.map((isInferred) => ({
-      label: isInferred ? "inferred from the values" : "refers to",
+      label: isInferred ? "inferred" : "refers to",
       mark: (x: number): string =>
         element(
           "g",

@@ -8,9 +8,14 @@ export interface Box {
   readonly height: number;
 }
 
-/** How far a curve's middle point may stand off the straight line, in pixels; the nearest is tried first. */
-const BENDS = [0, 50, -50, 100, -100, 170, -170, 260, -260, 380, -380];
-const CLEARANCE = 8;
+/** How far a curve's control point stands off the straight line, in pixels, and how far along it. Gentlest first. */
+const CURVES: readonly (readonly [bend: number, place: number])[] = [
+  [0, 0.5],
+  ...[30, 60, 95, 135, 180, 240, 320, 420].flatMap((size) =>
+    [0.5, 0.25, 0.75].flatMap((place) => [[size, place] as const, [-size, place] as const]),
+  ),
+];
+const CLEARANCE = 6;
 const SAMPLE_STEP = 24;
 const CELL = 200;
 
@@ -22,17 +27,18 @@ export function routeAround(boxes: readonly Box[], edges: readonly (readonly [nu
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     // Half way between the borders, not the centres, which could lie inside the larger box.
     const [start, end] = [borderToward(from, [to.x, to.y]), borderToward(to, [from.x, from.y])];
-    const [midX, midY] = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
     const length = Math.hypot(dx, dy) || 1;
     let best = { cost: Number.POSITIVE_INFINITY, middle: [from.x, from.y] as Point };
-    for (const bend of BENDS.filter((size) => Math.abs(size) < 0.6 * length)) {
-      const middle: Point = [midX - (dy * bend) / length, midY + (dx * bend) / length];
-      if (bend !== 0 && boxAt(...middle)) continue;
+    for (const [bend, place] of CURVES.filter(([size]) => Math.abs(size) < 0.9 * length)) {
+      const along = (axis: 0 | 1): number => start[axis] + place * (end[axis] - start[axis]);
+      const middle: Point = [along(0) - (dy * bend) / length, along(1) + (dx * bend) / length];
+      if (bend !== 0 && [from, to].some((box) => box === boxAt(...middle))) continue;
+      const [first, last] = [borderToward(from, middle), borderToward(to, middle)];
       const crossed = new Set<Box | undefined>([undefined, from, to]);
       for (let t = 0; t < 1; t += SAMPLE_STEP / length) {
-        const along = (first: number, control: number, last: number): number =>
-          (1 - t) * ((1 - t) * first + 2 * t * control) + t * t * last;
-        crossed.add(boxAt(along(from.x, middle[0], to.x), along(from.y, middle[1], to.y)));
+        const at = (axis: 0 | 1): number =>
+          (1 - t) * ((1 - t) * first[axis] + 2 * t * middle[axis]) + t * t * last[axis];
+        crossed.add(boxAt(at(0), at(1)));
       }
       if (crossed.size < best.cost) best = { cost: crossed.size, middle };
       if (best.cost === 3) break;
