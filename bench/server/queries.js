@@ -1,7 +1,6 @@
 import { strict as assert } from "node:assert";
 import { percentile, round } from "./processes.js";
 
-const WARM_UPS = 30;
 const CLIENTS = 8;
 const BURSTS = 5;
 
@@ -52,7 +51,7 @@ export async function compareQueries(metamaps, postgraphile) {
       [[], []],
       [[], []],
     ];
-    for (let i = -Math.min(WARM_UPS, rounds); i < rounds; i++) {
+    for (let i = -rounds; i < rounds; i++) {
       for (const [side, ask] of asks.entries()) {
         const { ms, status } = await ask();
         assert.equal(status, 200);

@@ -134,6 +134,12 @@ describe("a query", () => {
     await connection.close();
   });
 
+  test("returns every row of a level that is larger than most", async () => {
+    const rows = Array.from({ length: 50_002 }, (_, id) => ({ id }));
+    const { ask } = await gatewayOver(memoryAdapter({ tables: [table("t", { id: "integer" }, rows)] }));
+    expect((await ask("{ t(offset: 50001) { id } }")).data.t).toEqual([{ id: 50_001 }]);
+  });
+
   test("keeps every digit, and reports a value that breaks its type", async () => {
     const { ask, connection } = await overSql(`
       create table t (id integer primary key, flag boolean);

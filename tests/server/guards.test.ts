@@ -30,6 +30,21 @@ describe("bad input", async () => {
 
   test.each([
     ["a large body", 413, "too-large", "POST /api/maps", { view: { ...VIEW, title: "x".repeat(5000) } }],
+    [
+      "a large view in a backup",
+      413,
+      "too-large",
+      "POST /api/backups",
+      {
+        version: 1,
+        view: { ...VIEW, title: "x".repeat(5000) },
+        nodes: [],
+        edges: [],
+        layers: [],
+        totals: {},
+        warnings: [],
+      },
+    ],
     ["broken JSON", 400, "invalid-json", "POST /api/maps", '{"view":'],
     ["a missing view", 400, "invalid-request", "POST /api/maps", {}],
     ["a view of a later release", 400, "newer-version", "POST /api/maps", { view: { version: 2 } }],

@@ -8,7 +8,7 @@ import {
   type View,
   type ViewInput,
 } from "@metamaps/core";
-import { planView } from "@metamaps/core/internal";
+import { type Fetcher, planView } from "@metamaps/core/internal";
 import {
   type ExecutionResult,
   execute,
@@ -53,10 +53,14 @@ export async function createGateway(connection: Connection, options: GatewayOpti
   if (model.size === 0)
     throw new MetaMapsError("empty-source", "The source has no tables to make a schema of.");
 
+  // The answer does not wait for its snapshots to be released, which takes another round trip.
   const answer = (parts: readonly Part[], { signal, credentials }: CallOptions = {}) =>
-    connection.read({ signal, credentials }, async (fetcher) => {
-      const reading = new Reading(fetcher, limits);
-      return { data: await answerRoot(reading, parts), isWellTyped: reading.isWellTyped };
+    new Promise<{ data: Answer; isWellTyped: boolean }>((deliver, fail) => {
+      const read = async (fetcher: Fetcher): Promise<void> => {
+        const reading = new Reading(fetcher, limits);
+        deliver({ data: await answerRoot(reading, parts), isWellTyped: reading.isWellTyped });
+      };
+      connection.read({ signal, credentials }, read).catch(fail);
     });
 
   // The first root field answers the whole operation, in one snapshot. Each execution has variables of its own.

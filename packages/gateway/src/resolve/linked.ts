@@ -16,6 +16,9 @@ import {
 import type { Relationship, RowType } from "../schema/model.ts";
 import type { Reading } from "./reading.ts";
 
+// A source may answer a read of this size in one round trip, where it would open a cursor for a larger one.
+const USUAL_ROWS = 50_000;
+
 /** Rows of one type, all of whose related rows are read together. */
 export interface Parents {
   readonly type: RowType;
@@ -116,10 +119,10 @@ async function read(
   { path, first }: Pick<Wanted, "path" | "first">,
   per: readonly string[] | undefined,
 ): Promise<Row[]> {
-  const limit = reading.mostRows + 1;
+  const limit = Math.min(reading.mostRows + 1, (per ? undefined : first?.count) ?? Number.POSITIVE_INFINITY);
   const cut = first && {
     orderBy: first.order,
-    ...(per ? { limitPer: { fields: per, limit: first.count } } : { limit: Math.min(first.count, limit) }),
+    ...(per && { limitPer: { fields: per, limit: first.count } }),
   };
   // Core puts nulls last. Where they are to come first, the rows with and without them are read apart.
   let wheres = [step.where ?? ALWAYS];
@@ -129,7 +132,10 @@ async function read(
   }
   let rows: Row[] = [];
   for (const where of wheres) {
-    const found = await reading.fetcher.rows({ ...step, where, limit, ...cut });
+    const upTo = (most: number): Promise<Row[]> =>
+      reading.fetcher.rows({ ...step, ...cut, where, limit: most });
+    let found = await upTo(Math.min(limit, USUAL_ROWS));
+    if (found.length === USUAL_ROWS && limit > USUAL_ROWS) found = await upTo(limit);
     reading.requireFew(found.length, path);
     rows = rows.length > 0 ? rows.concat(found) : found;
   }

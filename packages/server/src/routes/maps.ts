@@ -138,6 +138,13 @@ export const mapRoutes = {
     async handle(call) {
       const { view } = parseBackup(parseJson(String(call.body), "The backup"));
       const rebound = onConnections(view, call.query.connection);
+      const most = call.services.limits.body;
+      if (Buffer.byteLength(JSON.stringify(rebound)) > most)
+        throw new MetaMapsError(
+          "too-large",
+          `The backup's view is larger than ${most.toLocaleString("en")} bytes.`,
+          { path: ["view"] },
+        );
       return add(call, await viewToSave(call.services, call.player.id, rebound));
     },
   }),

@@ -1,8 +1,10 @@
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Dialect, PostgresDialect, type SqliteDatabase, SqliteDialect } from "kysely";
+import { LRUCache } from "lru-cache";
 
 const BUSY_MS = 5000;
+const MOST_STATEMENTS = 100;
 
 export async function postgresDialect(url: string): Promise<Dialect> {
   const { default: pg } = await import("pg");
@@ -19,11 +21,15 @@ export async function sqliteDialect(path: string): Promise<Dialect> {
   const file = new DatabaseSync(path);
   // With `full`, a save is on the disk before it is acknowledged.
   file.exec(`pragma busy_timeout = ${BUSY_MS}; pragma journal_mode = wal; pragma synchronous = full`);
+  // A transaction that takes its lock late fails at once, rather than wait, if another process is writing.
+  const statements = new LRUCache<string, ReturnType<typeof file.prepare>>({
+    max: MOST_STATEMENTS,
+    memoMethod: (text) => file.prepare(text === "begin" ? "begin immediate" : text),
+  });
   const database: SqliteDatabase = {
     close: () => file.close(),
     prepare(text) {
-      // A transaction that takes its lock late fails at once, rather than wait, if another process is writing.
-      const statement = file.prepare(text === "begin" ? "begin immediate" : text);
+      const statement = statements.memo(text);
       return {
         reader: statement.columns().length > 0,
         all: (values) => statement.all(...values),
