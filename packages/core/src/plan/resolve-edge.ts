@@ -10,7 +10,12 @@ import type { Checker } from "./checker.ts";
 import type { DirectJoin } from "./plan-types.ts";
 import { type Ends, type Join, junctionJoin, type Way, waysBetween } from "./ways.ts";
 
-export function resolveJoin(checker: Checker, edge: ViewEdge, ends: Ends, path: Path): Join | undefined {
+interface KeyedEnds extends Ends {
+  /** The fields that tell each end's rows apart, where the view or the catalog knows any. */
+  readonly keys: Readonly<Record<"from" | "to", readonly string[] | undefined>>;
+}
+
+export function resolveJoin(checker: Checker, edge: ViewEdge, ends: KeyedEnds, path: Path): Join | undefined {
   const given = (["relation", "on", "through", "via"] as const).filter((key) => edge[key] !== undefined);
   if (given.length > 1) {
     return checker.report(
@@ -112,7 +117,7 @@ function spelledJunction(
 function spelledJoin(
   checker: Checker,
   { on = {}, each, where = {} }: ViewEdge,
-  ends: Ends,
+  ends: KeyedEnds,
   path: Path,
 ): Join {
   const link = checkLink(checker, on, ends, [...path, "on"]);
@@ -134,14 +139,23 @@ function spelledJoin(
   };
 }
 
-function holderOf(catalogs: CatalogLookup, link: Link, { from, to }: Ends): DirectJoin["holder"] {
-  if (!isUnique(from, link.near)) return isUnique(to, link.far) ? "from" : undefined;
-  if (!isUnique(to, link.far)) return "to";
+/** A node's own key counts as unique, since a saved view over a source with no keys has nothing else to go by. */
+function holderOf(catalogs: CatalogLookup, link: Link, { from, to, keys }: KeyedEnds): DirectJoin["holder"] {
+  const isToUnique = isUnique(to, link.far) || covers(link.far, keys.to);
+  if (!isUnique(from, link.near) && !covers(link.near, keys.from)) {
+    // Of a table that declares no key we cannot tell, and go by the custom that `from` holds the reference.
+    return isToUnique || !to.key?.length ? "from" : undefined;
+  }
+  if (!isToUnique) return "to";
   // One to one: only a known relation can tell.
   const refersBack = catalogs
     .referencesFrom(to)
     .some((back) => back.to === from && back.relation.fromFields.join() === link.far.join());
   return refersBack ? "to" : "from";
+}
+
+function covers(fields: readonly string[], key: readonly string[] | undefined): boolean {
+  return key?.every((field) => fields.includes(field)) ?? false;
 }
 
 function checkLink(

@@ -37,7 +37,8 @@ export function resolveShape(checker: Checker, view: View): Shape {
   viewEdges.forEach((edge, i) => {
     const [from, to] = [tableOf(edge.from, ["edges", i, "from"]), tableOf(edge.to, ["edges", i, "to"])];
     const hasGroups = [edge.from, edge.to].some((id) => nodes.get(id)?.aggregate);
-    const found = from && to && resolveJoin(checker, edge, { from, to }, ["edges", i]);
+    const keys = { from: rowKeyOf(nodes.get(edge.from)), to: rowKeyOf(nodes.get(edge.to)) };
+    const found = from && to && resolveJoin(checker, edge, { from, to, keys }, ["edges", i]);
     const join = found && withEdgeData(checker, view, edge, found, hasGroups, ["edges", i]);
     edges.set(
       edgeId(edge),
@@ -64,6 +65,10 @@ export function resolveShape(checker: Checker, view: View): Shape {
   const edgeTypes = [...edges.values()].flatMap((edge) => edge ?? []);
   const nodeTypes = [...nodes.values()].flatMap((node) => (node ? withJoinFields(node, edgeTypes) : []));
   return { nodes: nodeTypes, edges: chooseForest(checker, nodeTypes, edgeTypes) };
+}
+
+function rowKeyOf(node: NodeType | undefined): readonly string[] | undefined {
+  return node && !node.isKeyless && !node.aggregate ? node.key : undefined;
 }
 
 function applyFilter(

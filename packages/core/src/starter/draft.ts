@@ -26,7 +26,7 @@ export class Draft {
     const known = this.#ids.get(table);
     if (known !== undefined) return known;
     const name = this.#catalogs.nameOf(table);
-    const id = unusedName(name || "table", this.#takenIds());
+    const id = unusedName((table.label ?? name) || "table", this.#takenIds());
     const [key, label] = [usableKey(table), labelOf(this.#catalogs, table)];
     this.#ids.set(table, id);
     this.nodes.push({

@@ -77,6 +77,12 @@ test("in a self-relation it goes down to the reports and up to the boss, but not
   });
 });
 
+test("it gives the same rows on a source that declares no keys", async () => {
+  const made = await shop.rowView({ table: "customer", key: 1 });
+  const bare = await openFixture({ tables: SHOP.tables.map(({ key: _key, ...rest }) => rest) });
+  expect(idsOf(await bare.run(made))).toEqual(idsOf(await shop.run(made)));
+});
+
 test("it can be pointed at another row, and starts from a composite key too", async () => {
   expect(Object.keys(await layersFrom({ table: "customer", key: 1 }, { set: { customer: 3 } }))).toEqual([
     "customer:3",

@@ -48,7 +48,11 @@ export class Ancestors {
           arm,
           unasked.map(({ row }) => row),
         );
-        const found = asCandidates(arm.far, await this.#selected.read(arm.far, { where }));
+        // The limit matters only where the far fields turn out to be far from unique.
+        const found = asCandidates(
+          arm.far,
+          await this.#selected.read(arm.far, { where, limit: 2 * unasked.length }),
+        );
         for (const child of unasked) for (const key of referenceOf(child, arm)) parents.set(key, []);
         for (const parent of found)
           for (const key of keysIn(parent.row, arm.link.far)) append(parents, keyText(key), parent);

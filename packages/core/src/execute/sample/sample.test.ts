@@ -91,6 +91,15 @@ test("it is the same whatever order the source gives its rows in", async () => {
   );
 });
 
+test("a source that declares nothing gives the same sample, once the view spells out its keys and joins", async () => {
+  const declared = await openFixture(music(60));
+  const { schema: _schema, ...spelled } = await declared.spellOut(ALL);
+  const bare = await openFixture({ tables: music(60).tables.map(({ key: _key, ...rest }) => rest) });
+  expect(idsOf(await bare.run(spelled, { maxNodes: 300 }))).toEqual(
+    idsOf(await declared.run(spelled, { maxNodes: 300 })),
+  );
+});
+
 test("no hub takes it all", async () => {
   const graph = await (await openFixture(music(60, 0.8))).run(ALL, { maxNodes: 300 });
   const albums = [...degrees(graph)].filter(([id]) => id.startsWith("album")).map(([, degree]) => degree);
