@@ -81,6 +81,16 @@ test("a field that repeats what another relation leads to is only a candidate", 
   const catalog = await profileOf([users, orders]);
   expect(relationsOf(catalog)).toEqual(["orders(user_id) -> users(id)"]);
   expect(catalog.candidates.map(spellRelation)).toEqual(["orders(user_email) -> users(email)"]);
+
+  const relations = [{ from: "orders", fromFields: ["user_id"], to: "users", toFields: ["id"] }];
+  const declared = await open(memoryAdapter({ tables: [{ ...users, key: ["id"] }, orders], relations }));
+  expect(relationsOf(await declared.profile())).toEqual(["orders(user_id) -> users(id)"]);
+});
+
+test("a table does not refer to a view of itself", async () => {
+  const mailing = { ...table("emails", 60, { email: (n) => `u${n}@example.org` }), kind: "view" };
+  const { relations } = await profileOf([users, mailing]);
+  expect(relations.filter(({ to }) => to === "emails")).toEqual([]);
 });
 
 test("a backup copy attracts nothing", async () => {

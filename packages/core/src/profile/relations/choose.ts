@@ -18,6 +18,8 @@ export interface Given {
   readonly from: Survey;
   readonly to: Survey;
   readonly isFromKey: boolean;
+  /** Its field, if it is a single one that refers to the other table's key. */
+  readonly reference?: Column | undefined;
 }
 
 const SURE = 0.9;
@@ -73,6 +75,8 @@ function standingOf({ distinct, survey }: End): number {
 class Decided {
   readonly accepted: Verdict[] = [];
   readonly #from = new Map<Survey, Verdict[]>();
+  /** Each table's relations, declared or accepted. */
+  readonly #links = new Map<Survey, Given[]>();
   readonly #referring = new Set<Survey>();
   readonly #referred = new Set<Survey>();
   /** For a table whose key is itself a reference, the table that it refers to. */
@@ -87,7 +91,8 @@ class Decided {
     const { referrer, target } = verdict;
     this.accepted.push(verdict);
     append(this.#from, referrer.survey, verdict);
-    this.#note({ from: referrer.survey, to: target.survey, isFromKey: referrer.role === "key" });
+    const reference = target.isKey && referrer.columns.length === 1 ? referrer.columns[0] : undefined;
+    this.#note({ from: referrer.survey, to: target.survey, isFromKey: referrer.role === "key", reference });
   }
 
   /** A table is there to be joined, so from now on one that is not yet leans towards its best suitor. */
@@ -111,14 +116,9 @@ class Decided {
 
   /** `orders.customer_email` repeats what `orders.customer_id` leads to, and is no second relation. */
   isCopiedAlong({ referrer, target }: Verdict): boolean {
-    return (this.#from.get(referrer.survey) ?? []).some(
-      (other) =>
-        !target.isKey &&
-        other.target.isKey &&
-        other.target.survey === target.survey &&
-        other.referrer.columns.length === 1 &&
-        determines(other.referrer.columns[0] as Column, referrer.columns[0] as Column),
-    );
+    const leadsThere = ({ to, reference }: Given): boolean =>
+      to === target.survey && reference !== undefined && determines(reference, referrer.columns[0] as Column);
+    return !target.isKey && (this.#links.get(referrer.survey) ?? []).some(leadsThere);
   }
 
   /**
@@ -179,7 +179,9 @@ class Decided {
     return target.isKey && name < 0.95 && standingOf(referrer) > standingOf(target);
   }
 
-  #note({ from, to, isFromKey }: Given): void {
+  #note(link: Given): void {
+    const { from, to, isFromKey } = link;
+    append(this.#links, from, link);
     if (from === to) return;
     this.#referring.add(from);
     this.#referred.add(to);

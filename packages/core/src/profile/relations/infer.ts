@@ -116,7 +116,12 @@ function findMatches(
     ),
     ...compositePairs(referrers, composite, keys).filter(({ referrer }) => isOpen(referrer)),
   ];
-  return matchAll(pairs, budget);
+  // A view repeats its tables' values, and a table is no reference to what was made from it.
+  const isView = ({ survey }: { survey: Survey }): boolean => survey.table.kind === "view";
+  return matchAll(
+    pairs.filter(({ referrer, target }) => isView(referrer) || !isView(target)),
+    budget,
+  );
 }
 
 /** A field that has a declared relation needs no other. */
@@ -132,6 +137,8 @@ function givenRelations(surveys: readonly Survey[], catalogs: CatalogLookup): Gi
   return catalogs.references.flatMap(({ relation, from: fromTable, to: toTable }) => {
     const [from, to] = [surveyOf.get(fromTable), surveyOf.get(toTable)];
     const isFromKey = !relation.via && relation.fromFields.join() === fromTable.key?.join();
-    return from && to ? [{ from, to, isFromKey }] : [];
+    const isToKey = relation.fromFields.length === 1 && relation.toFields.join() === toTable.key?.join();
+    const reference = from?.columns.find(({ field }) => isToKey && field.name === relation.fromFields[0]);
+    return from && to ? [{ from, to, isFromKey, reference }] : [];
   });
 }
