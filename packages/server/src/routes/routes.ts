@@ -9,10 +9,12 @@ import { mapRoutes } from "./maps.ts";
 import { pictureRoutes } from "./pictures.ts";
 import { sessionRoutes } from "./session.ts";
 import { sharingRoutes } from "./sharing.ts";
+import { uploadRoutes } from "./uploads.ts";
 import { viewRoutes } from "./views.ts";
 
 type All = typeof sessionRoutes &
   typeof connectionRoutes &
+  typeof uploadRoutes &
   typeof catalogRoutes &
   typeof viewRoutes &
   typeof mapRoutes &
@@ -31,6 +33,7 @@ let description: Record<string, unknown> | undefined;
 export const routes: Routes = {
   ...sessionRoutes,
   ...connectionRoutes,
+  ...uploadRoutes,
   ...catalogRoutes,
   ...viewRoutes,
   ...mapRoutes,

@@ -1,0 +1,74 @@
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { MetaMapsError, parseJson } from "@metamaps/core";
+import { closedObject, validate } from "@metamaps/core/internal";
+import * as z from "zod";
+import { digest } from "../digest.ts";
+import { route } from "../http/route.ts";
+import type { ServerOptions } from "../options.ts";
+import { connectionRoutes } from "./connections.ts";
+import { connection } from "./schemas.ts";
+
+const file = closedObject({
+  name: z
+    .string()
+    .regex(/^(?!\.)[^/\\:\p{Cc}]{1,200}$/u, "A file's name has no folder, and no dot at its start"),
+  base64: z.string(),
+});
+const upload = closedObject({
+  name: z.string().regex(/^[\p{L}\p{N}_-]{1,64}$/u, "A name has up to 64 letters, digits, _ and -"),
+  files: z
+    .array(file)
+    .min(1)
+    .max(1000)
+    .refine(
+      (files) => new Set(files.map(({ name }) => name.toLowerCase())).size === files.length,
+      "Two files have the same name",
+    ),
+});
+
+export const uploadRoutes = {
+  "POST /api/uploads": route({
+    summary: "Keeps files beside the store, and makes them a connection. A shared server takes none",
+    access: "player",
+    takesText: "map",
+    body: upload,
+    reply: connection,
+    status: 201,
+    async handle(call) {
+      const { services, player } = call;
+      const home = uploadsFolder(services.options);
+      const { name, files } = validate(upload, parseJson(String(call.body), "The body"), "invalid-request");
+      if (await services.store.connections.named(player.id, name)) {
+        throw new MetaMapsError("conflict", "There is a connection of that name already.", {
+          path: ["name"],
+          hint: "Choose another name.",
+        });
+      }
+      // Named after the connection, so that new files replace those of a removed one.
+      const folder = join(home, digest(name).slice(0, 16));
+      const clear = (): Promise<void> => rm(folder, { recursive: true, force: true });
+      await clear();
+      await mkdir(folder, { recursive: true, mode: 0o700 });
+      try {
+        for (const { name, base64 } of files) await writeFile(join(folder, name), base64, "base64");
+        // A lone file may be a database, which a folder's reader would pass over.
+        const url = join(folder, files.length === 1 ? (files[0]?.name ?? "") : "");
+        return await connectionRoutes["POST /api/connections"].handle({
+          ...call,
+          body: { name, settings: { url } },
+        });
+      } catch (error) {
+        await clear();
+        throw error;
+      }
+    },
+  }),
+};
+
+function uploadsFolder({ shared, store }: ServerOptions): string {
+  if (!shared && !/^postgres(ql)?:/i.test(store)) return `${resolve(store)}.uploads`;
+  throw new MetaMapsError("source-not-allowed", "This server takes no files.", {
+    hint: "Put them in a folder that the server may read, and connect that by its path.",
+  });
+}
