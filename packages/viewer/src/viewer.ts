@@ -1,19 +1,6 @@
 import type { LaidOutMap, PlacedNode } from "@metamaps/core";
-import {
-  buildScene,
-  type Focus,
-  focusOn,
-  fontStack,
-  type Scene,
-  type SceneEdge,
-  type SceneNode,
-  whyEmpty,
-} from "@metamaps/renderer-svg/internal";
-import { nodeAt, placer } from "./canvas/camera.ts";
-import { attachGestures } from "./canvas/gestures.ts";
-import { imageCache } from "./canvas/images.ts";
-import { paintRing, paintSpotlight } from "./canvas/paint.ts";
-import { Screen } from "./canvas/screen.ts";
+import { buildScene, type SceneNode, whyEmpty } from "@metamaps/renderer-svg/internal";
+import { type Selection, Stage, selectionOf } from "./canvas/stage.ts";
 import { details } from "./controls/details.ts";
 import { button, h } from "./controls/dom.ts";
 import { layerControl } from "./controls/layer-control.ts";
@@ -38,12 +25,6 @@ export interface Viewer {
   destroy(): void;
 }
 
-interface Selection {
-  readonly node: SceneNode;
-  readonly neighbours: readonly SceneNode[];
-  readonly edges: readonly SceneEdge[];
-}
-
 /** Fills a container, which must have a height, with an interactive map. */
 export function createViewer(
   container: HTMLElement,
@@ -52,37 +33,18 @@ export function createViewer(
 ): Viewer {
   let map = initial;
   let z = options.z;
-  let scene: Scene;
-  let focus: Focus;
+  let scene = buildScene(initial);
   let selection: Selection | undefined;
   let hasFitted = false;
   let hovered: SceneNode | undefined;
-  let matches: readonly SceneNode[] = [];
 
   const shell = createShell(container);
-  const images = imageCache(repaint);
-  const gestures = attachGestures(shell.canvas, () => {
-    hover(undefined);
-    repaint();
-  });
-  const screen = new Screen(shell.canvas, (context, frame) => {
-    if (matches.length > 0) paintSpotlight(context, frame, matches, []);
-    else if (selection)
-      paintSpotlight(context, frame, [selection.node, ...selection.neighbours], selection.edges);
-    for (const node of [selection?.node, hovered]) if (node) paintRing(context, frame, node);
-  });
+  const stage = new Stage(shell.canvas, scene, { onMove: () => hover(undefined) });
   const layers = layerControl(setZ);
-  const finder = search((found) => {
-    matches = found;
-    screen.refreshOverlay();
-  }, visit);
-
-  function repaint(): void {
-    screen.show({ scene, focus, z, camera: gestures.camera(), images });
-  }
+  const finder = search((matches) => stage.light({ matches }), visit);
 
   function setMap(next: LaidOutMap): void {
-    scene = buildScene(next);
+    if (next !== map) scene = buildScene(next);
     map = next;
     shell.dress(scene);
     finder.reset(scene.byImportance);
@@ -90,17 +52,14 @@ export function createViewer(
     setZ(z);
     if (selection) open(nodeWithId(selection.node.source.id));
     resize();
-    // A canvas does not wait for a font, so it is painted again once the font is there.
-    const faces = [400, 600].map((weight) => document.fonts.load(`${weight} 12px ${fontStack(scene.theme)}`));
-    Promise.allSettled(faces).then(resize);
+    stage.loadFonts().then(resize);
   }
 
   function setZ(next: number | undefined): void {
     z = next;
-    focus = focusOn(scene, z);
     layers.update(scene.layers, z);
     shell.notice.textContent = whyEmpty(map, z) ?? "";
-    repaint();
+    stage.show(scene, z);
   }
 
   function open(node: SceneNode | undefined): void {
@@ -108,19 +67,19 @@ export function createViewer(
     shell.details.replaceChildren(...(selection ? details(selection.node, selection.neighbours, visit) : []));
     shell.details.hidden = !selection;
     shell.details.scrollTop = 0;
-    screen.refreshOverlay();
+    stage.light({ selection });
     options.onSelect?.(node?.source);
   }
 
   function visit(node: SceneNode | undefined): void {
     if (node && z !== undefined && node.source.z !== z) setZ(node.source.z);
-    if (node) gestures.centre(node.x, node.y, 0.8 / scene.scale);
+    if (node) stage.centre(node);
     open(node);
   }
 
   function hover(node: SceneNode | undefined, x = 0, y = 0): void {
     const { canvas, tooltip } = shell;
-    if (node !== hovered) screen.refreshOverlay();
+    if (node !== hovered) stage.light({ hovered: node });
     hovered = node;
     tooltip.hidden = !node;
     canvas.style.cursor = node ? "pointer" : "";
@@ -137,21 +96,17 @@ export function createViewer(
     // A container may have no size until it is first shown.
     if (!hasFitted) fit();
     hasFitted ||= shell.canvas.clientHeight > 0;
-    repaint();
+    stage.repaint();
   }
 
   const nodeWithId = (id: string | undefined) => scene.nodes.find(({ source }) => source.id === id);
-  const fit = (): void => gestures.fit(scene);
-  const nodeUnder = ({ offsetX, offsetY }: MouseEvent): SceneNode | undefined => {
-    const place = placer(gestures.camera(), scene.scale);
-    const lit = matches.length > 0 ? matches : (selection?.neighbours ?? []);
-    return nodeAt(lit, place, offsetX, offsetY) ?? nodeAt(focus.nodes, place, offsetX, offsetY);
-  };
+  const fit = (): void => stage.fit();
+  const nodeUnder = ({ offsetX, offsetY }: MouseEvent) => stage.nodeAt(offsetX, offsetY);
 
   shell.bar.append(layers.element, finder.element);
   shell.zoom.append(
-    button("+", "Zoom in", () => gestures.zoomBy(1.5)),
-    button("−", "Zoom out", () => gestures.zoomBy(1 / 1.5)),
+    button("+", "Zoom in", () => stage.zoomBy(1.5)),
+    button("−", "Zoom out", () => stage.zoomBy(1 / 1.5)),
     button("Fit", "Fit the map", fit),
   );
   shell.canvas.onclick = (event) => open(nodeUnder(event));
@@ -170,18 +125,8 @@ export function createViewer(
     select: (id) => visit(nodeWithId(id)),
     destroy() {
       observer.disconnect();
-      screen.stop();
+      stage.stop();
       shell.host.remove();
     },
-  };
-}
-
-function selectionOf(node: SceneNode, scene: Scene): Selection {
-  const edges = scene.edges.filter(({ from, to }) => from === node || to === node);
-  const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  return {
-    node,
-    edges,
-    neighbours: scene.byImportance.filter((other) => other !== node && linked.has(other)),
   };
 }

@@ -7,21 +7,30 @@ export interface Gestures {
   fit(page: { width: number; height: number; scale: number }): void;
   centre(x: number, y: number, leastZoom: number): void;
   zoomBy(factor: number): void;
+  jump(x: number, y: number, k: number): void;
 }
 
 const KEY_STEP = 80;
-const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+export const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
 
-/** Pan and zoom by mouse, wheel, touch and keyboard. */
-export function attachGestures(canvas: HTMLCanvasElement, onMove: () => void): Gestures {
+/** Pan and zoom by mouse, wheel, touch and keyboard. While `isClaimed`, the pointer is someone else's. */
+export function attachGestures(
+  canvas: HTMLCanvasElement,
+  onMove: () => void,
+  isClaimed?: () => boolean,
+): Gestures {
   const target = select(canvas);
   const behaviour = zoom<HTMLCanvasElement, unknown>().clickDistance(4).on("zoom", onMove);
+  const isGesture = behaviour.filter();
+  behaviour.filter((event) => isGesture.call(canvas, event, undefined) && !isClaimed?.());
   target.call(behaviour);
+  // Whoever claims the pointer also has a use of their own for a double click.
+  if (isClaimed) target.on("dblclick.zoom", null);
 
   const gestures: Gestures = {
     camera() {
@@ -40,11 +49,12 @@ export function attachGestures(canvas: HTMLCanvasElement, onMove: () => void): G
       behaviour.translateTo(target, x, y);
     },
     zoomBy: (factor) => behaviour.scaleBy(target, factor),
+    jump: (x, y, k) => behaviour.transform(target, zoomIdentity.translate(x, y).scale(k)),
   };
 
   canvas.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const arrow = ARROWS[event.key];
+    const arrow = event.shiftKey ? undefined : ARROWS[event.key];
     const stride = KEY_STEP / zoomTransform(canvas).k;
     if (arrow) behaviour.translateBy(target, arrow[0] * stride, arrow[1] * stride);
     else if (["+", "=", "-"].includes(event.key)) gestures.zoomBy(event.key === "-" ? 1 / 1.5 : 1.5);

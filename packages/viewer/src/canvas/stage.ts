@@ -1,0 +1,152 @@
+import {
+  type Disc,
+  type Focus,
+  focusOn,
+  fontStack,
+  type Point,
+  type Scene,
+  type SceneEdge,
+  type SceneNode,
+} from "@metamaps/renderer-svg/internal";
+import { nodeAt, placer } from "./camera.ts";
+import { attachGestures, type Gestures } from "./gestures.ts";
+import { imageCache } from "./images.ts";
+import { paintRing, paintSpotlight } from "./paint.ts";
+import { Screen } from "./screen.ts";
+
+export interface Selection {
+  readonly node: SceneNode;
+  readonly neighbours: readonly SceneNode[];
+  readonly edges: readonly SceneEdge[];
+}
+
+/** What stands out from the map. Matches take the place of a selection's neighbours. */
+export interface Lights {
+  readonly selection?: Selection | undefined;
+  readonly matches?: readonly SceneNode[] | undefined;
+  readonly hovered?: SceneNode | undefined;
+}
+
+export interface StageOptions {
+  readonly onMove?: (() => void) | undefined;
+  /** Whether the press that is under way is the host's, and so must not pan the map. */
+  readonly isClaimed?: (() => boolean) | undefined;
+}
+
+/** A scene on a canvas, with a camera and no controls. The viewer and the studio each put their own round it. */
+export class Stage {
+  readonly #gestures: Gestures;
+  readonly #screen: Screen;
+  readonly #images = imageCache(() => this.repaint());
+  #scene: Scene;
+  #focus: Focus;
+  #z: number | undefined;
+  #lights: Lights = {};
+  #isFitted = true;
+  #isStopped = false;
+
+  constructor(canvas: HTMLCanvasElement, scene: Scene, { onMove, isClaimed }: StageOptions = {}) {
+    this.#scene = scene;
+    this.#focus = focusOn(scene, undefined);
+    const moved = (): void => {
+      this.#isFitted = false;
+      onMove?.();
+      this.repaint();
+    };
+    this.#gestures = attachGestures(canvas, moved, isClaimed);
+    this.#screen = new Screen(canvas, (context, frame) => {
+      const { selection, matches = [], hovered } = this.#lights;
+      if (matches.length > 0) paintSpotlight(context, frame, matches, []);
+      else if (selection)
+        paintSpotlight(context, frame, [selection.node, ...selection.neighbours], selection.edges);
+      for (const node of [selection?.node, hovered]) if (node) paintRing(context, frame, node);
+    });
+  }
+
+  /** Whether the camera has stayed where `fit` put it. */
+  get isFitted(): boolean {
+    return this.#isFitted;
+  }
+
+  /** A scene's page depends on all that is on it, so the camera moves to keep the layout where it was. */
+  show(scene: Scene, z: number | undefined): void {
+    const [before, wasFitted] = [this.#scene, this.#isFitted];
+    [this.#scene, this.#z, this.#focus] = [scene, z, focusOn(scene, z)];
+    if (scene !== before && before.nodes.length > 0) {
+      const { x, y, k } = this.#gestures.camera();
+      const [then, now, zoom] = [originOf(before), originOf(scene), (k * before.scale) / scene.scale];
+      this.#gestures.jump(x + k * then[0] - zoom * now[0], y + k * then[1] - zoom * now[1], zoom);
+      this.#isFitted = wasFitted;
+    }
+    this.repaint();
+  }
+
+  /** A canvas does not wait for a font, so it is painted again once the font is there. */
+  async loadFonts(): Promise<void> {
+    const stack = fontStack(this.#scene.theme);
+    await Promise.allSettled([400, 600].map((weight) => document.fonts.load(`${weight} 12px ${stack}`)));
+    this.repaint();
+  }
+
+  light(lights: Lights): void {
+    this.#lights = { ...this.#lights, ...lights };
+    this.#screen.refreshOverlay();
+  }
+
+  repaint(): void {
+    if (this.#isStopped) return;
+    const camera = this.#gestures.camera();
+    this.#screen.show({ scene: this.#scene, focus: this.#focus, z: this.#z, camera, images: this.#images });
+  }
+
+  fit(): void {
+    this.#gestures.fit(this.#scene);
+    this.#isFitted = true;
+  }
+
+  centre({ x, y }: SceneNode): void {
+    this.#gestures.centre(x, y, 0.8 / this.#scene.scale);
+  }
+
+  zoomBy(factor: number): void {
+    this.#gestures.zoomBy(factor);
+  }
+
+  nodeAt(x: number, y: number): SceneNode | undefined {
+    const place = placer(this.#gestures.camera(), this.#scene.scale);
+    const { selection, matches = [] } = this.#lights;
+    const lit = matches.length > 0 ? matches : (selection?.neighbours ?? []);
+    return nodeAt(lit, place, x, y) ?? nodeAt(this.#focus.nodes, place, x, y);
+  }
+
+  /** Where a node is on the canvas. */
+  discOf(node: SceneNode): Disc {
+    return placer(this.#gestures.camera(), this.#scene.scale)(node);
+  }
+
+  /** A point of the canvas in the coordinates of pins and annotations. It does not hold for a stack. */
+  toLayout(canvasX: number, canvasY: number): Point {
+    const { x, y, k } = this.#gestures.camera();
+    const [left, top] = originOf(this.#scene);
+    return [((canvasX - x) / k - left) / this.#scene.scale, ((canvasY - y) / k - top) / this.#scene.scale];
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#screen.stop();
+  }
+}
+
+function originOf({ nodes: [node], scale }: Scene): Point {
+  return node ? [node.x - node.source.x * scale, node.y - node.source.y * scale] : [0, 0];
+}
+
+export function selectionOf(node: SceneNode, scene: Scene): Selection {
+  const edges = scene.edges.filter(({ from, to }) => from === node || to === node);
+  const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  return {
+    node,
+    edges,
+    neighbours: scene.byImportance.filter((other) => other !== node && linked.has(other)),
+  };
+}

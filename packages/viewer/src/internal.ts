@@ -1,0 +1,6 @@
+// For MetaMaps' own packages, which are released together. Any release may change what is here.
+export { ARROWS } from "./canvas/gestures.ts";
+export { type Selection, Stage, selectionOf } from "./canvas/stage.ts";
+export { fold, nodeFinder } from "./controls/find.ts";
+export { paintLegend } from "./controls/legend.ts";
+export { nameOf } from "./controls/node-button.ts";
