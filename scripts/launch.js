@@ -1,4 +1,4 @@
 import { ensureReady } from "./workspace.js";
 
-await ensureReady("command");
+await ensureReady(process.argv.slice(2).includes("serve") ? "studio" : "command");
 await import("../dist/bin/metamaps.js");

@@ -5,49 +5,86 @@ import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const installStamp = join(root, "node_modules/.metamaps-installed");
-const buildStamp = join(root, "dist/.built");
 const lock = join(root, "node_modules/.metamaps-lock");
 
-/** Installs and builds whatever is stale. The scope "command" leaves out what only tests and benchmarks use. */
+/** What each scope installs. Each holds those before it. */
+const SCOPES = {
+  command: ["--filter", "./packages/*", "--filter", "!@metamaps/studio", "--include-workspace-root"],
+  studio: ["--filter", "./packages/*", "--include-workspace-root"],
+  all: [],
+};
+
+const ENGINE = {
+  name: "MetaMaps",
+  script: "scripts/build.js",
+  stamp: join(root, "dist/.built"),
+  inputs: () => [
+    "src",
+    "scripts",
+    ...sourcesOf(readdirSync(join(root, "packages")).filter((name) => name !== "studio")),
+  ],
+};
+const STUDIO = {
+  name: "the studio",
+  script: "packages/studio/build.js",
+  stamp: join(root, "packages/studio/dist/.built"),
+  inputs: () => ["packages/studio", ...sourcesOf(["core", "renderer-svg", "viewer"])],
+};
+
+/** Installs and builds whatever is stale: the "command", the "studio" too, or "all" that tests and benchmarks use. */
 export async function ensureReady(scope) {
   if (Number.parseInt(process.versions.node, 10) < 20) {
     fail(`Node.js 20 or later is needed, and this is ${process.version}.`);
   }
-  if (isInstalled(scope) && read(buildStamp) === sourceState()) return;
+  const builds = scope === "command" ? [ENGINE] : [ENGINE, STUDIO];
+  if (isInstalled(scope) && builds.every(({ stamp, inputs }) => read(stamp) === sourceState(inputs())))
+    return;
 
   await acquireLock();
   if (!isInstalled(scope)) await install(scope);
-  const state = sourceState();
-  if (read(buildStamp) !== state) {
-    console.error("Building MetaMaps…");
-    await run("The build", process.execPath, ["scripts/build.js"]);
-    writeFileSync(buildStamp, state);
+  for (const { name, script, stamp, inputs } of builds) {
+    const state = sourceState(inputs());
+    if (read(stamp) === state) continue;
+    console.error(`Building ${name}…`);
+    await run("The build", process.execPath, [script]);
+    writeFileSync(stamp, state);
   }
   releaseLock();
 }
 
 function isInstalled(scope) {
-  return [scope, "all"].some((done) => read(installStamp) === `${done} ${fileState("pnpm-lock.yaml")}`);
+  const scopes = Object.keys(SCOPES);
+  return scopes
+    .slice(scopes.indexOf(scope))
+    .some((done) => read(installStamp) === `${done} ${fileState("pnpm-lock.yaml")}`);
 }
 
 async function install(scope) {
   console.error("Installing dependencies…");
   const { packageManager } = JSON.parse(read(join(root, "package.json")));
-  const filter = scope === "all" ? [] : ["--filter", "./packages/*", "--include-workspace-root"];
-  const options = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...filter];
+  const options = [
+    "--frozen-lockfile",
+    "--prod=false",
+    "--config.confirmModulesPurge=false",
+    ...SCOPES[scope],
+  ];
   await run("The installation", "npx", ["--yes", packageManager, "install", ...options]);
   writeFileSync(installStamp, `${scope} ${fileState("pnpm-lock.yaml")}`);
 }
 
-function sourceState() {
-  const packages = readdirSync(join(root, "packages")).map((name) => `packages/${name}/src`);
-  const files = ["src", "scripts", ...packages].flatMap(sourceFiles);
+function sourcesOf(packages) {
+  return packages.map((name) => `packages/${name}/src`);
+}
+
+function sourceState(folders) {
+  const files = folders.flatMap(sourceFiles);
   return ["pnpm-lock.yaml", "tsconfig.base.json", ...files].map(fileState).join("\n");
 }
 
 function sourceFiles(folder) {
   if (!existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    if (["dist", "node_modules"].includes(entry.name)) return [];
     if (entry.isDirectory()) return sourceFiles(`${folder}/${entry.name}`);
     return entry.name.endsWith(".test.ts") ? [] : [`${folder}/${entry.name}`];
   });

@@ -1,0 +1,119 @@
+import { unusedName } from "@metamaps/core/internal";
+import { plural } from "@metamaps/renderer-svg/internal";
+import { CircleCheck, FileUp } from "lucide-react";
+import { type ReactNode, type SubmitEvent, useId, useState } from "react";
+import { Button, Tabs } from "../kit/buttons.tsx";
+import { Labelled } from "../kit/fields.tsx";
+import { FileButton } from "../kit/file-button.tsx";
+import { Popup } from "../kit/popup.tsx";
+import { Failure, Waiting } from "../kit/states.tsx";
+import { call } from "../server/client.ts";
+import { useAttempt, useReply } from "../server/use-reply.ts";
+import { redrawAsked } from "../store/drawing.ts";
+import { connected, connectionName } from "../store/files.ts";
+import { useAct, useStudio } from "../store/hooks.ts";
+import { popupClosed } from "../store/screen.ts";
+import { listConnections, watchSource } from "../store/sources.ts";
+import { SettingsForm, settingsIn } from "./settings-form.tsx";
+
+/** With `replaces` it takes a connection's new settings, and with `missing` one that the open map needs. */
+export function ConnectPopup({
+  replaces,
+  missing = [],
+}: {
+  replaces?: string;
+  missing?: string[];
+}): ReactNode {
+  const dispatch = useAct();
+  const form = useId();
+  const connections = useStudio(({ sources }) => sources.connections);
+  const isShared = useStudio(({ screen }) => screen.session?.isShared);
+  const adapters = useReply("GET /api/adapters", {});
+  const [title, setTitle] = useState<string>();
+  const [tested, setTested] = useState<string>();
+  const { isBusy, problem, run } = useAttempt();
+  const adapter = adapters.reply?.find((one) => one.title === title) ?? adapters.reply?.[0];
+  const taken = new Set(connections.map(({ name }) => name));
+  const fixedName = replaces ?? missing.find((name) => !taken.has(name));
+
+  async function submit(data: FormData, isTest: boolean): Promise<void> {
+    const given = settingsIn(data, adapter?.settings ?? {});
+    // People paste a plain https address, and the chosen kind says what is there.
+    const prefix = adapter?.schemes
+      .find((scheme) => given.url.startsWith(`${scheme.split("+")[1]}://`))
+      ?.split("+")[0];
+    const settings = prefix ? { ...given, url: `${prefix}+${given.url}` } : given;
+    setTested(undefined);
+    if (isTest) {
+      const { tables, relations } = await call("POST /api/adapters/test", { body: { settings } });
+      return setTested(`It works: ${plural(tables, "table")} and ${plural(relations, "declared join")}.`);
+    }
+    const name = fixedName ?? (String(data.get("name")) || unusedName(connectionName(given.url), taken));
+    if (replaces) await call("PUT /api/connections/:name", { params: { name }, body: { settings } });
+    else await call("POST /api/connections", { body: { name, settings } });
+    if (!fixedName) return dispatch(connected(name));
+    await dispatch(listConnections());
+    dispatch(watchSource(name));
+    dispatch(redrawAsked("query"));
+    dispatch(popupClosed());
+  }
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const [data, isTest] = [
+      new FormData(event.currentTarget),
+      event.nativeEvent.submitter?.hasAttribute("value") ?? false,
+    ];
+    run(() => submit(data, isTest));
+  }
+
+  return (
+    <Popup
+      title={fixedName ? `Connect ${fixedName}` : "Connect a source"}
+      note="MetaMaps only ever reads. Credentials are stored encrypted, and never go into a map."
+      actions={
+        <>
+          <Button type="submit" form={form} tone="primary" disabled={isBusy || !adapter}>
+            Connect
+          </Button>
+          <Button type="submit" form={form} value="test" className="before" disabled={isBusy || !adapter}>
+            Test
+          </Button>
+          {!isShared && !fixedName && (
+            <FileButton icon={FileUp} multiple>
+              Choose files
+            </FileButton>
+          )}
+        </>
+      }
+    >
+      <Tabs
+        label="Kind of source"
+        options={adapters.reply?.map((one) => one.title) ?? []}
+        value={adapter?.title}
+        onChange={setTitle}
+      />
+      <form id={form} className="form" onSubmit={onSubmit} onChange={() => setTested(undefined)}>
+        {!fixedName && (
+          <Labelled label="Name">
+            <input
+              name="name"
+              placeholder="Taken from the address"
+              pattern="[\p{L}\p{N}_\-]{1,64}"
+              title="Letters, digits, _ and -"
+              autoComplete="off"
+            />
+          </Labelled>
+        )}
+        {adapter && <SettingsForm key={adapter.title} schema={adapter.settings} />}
+      </form>
+      {isBusy && <Waiting>Reading its schema…</Waiting>}
+      <Failure problem={problem ?? adapters.problem} />
+      {tested && (
+        <p className="success" role="status">
+          <CircleCheck size={18} aria-hidden /> {tested}
+        </p>
+      )}
+    </Popup>
+  );
+}

@@ -1,0 +1,132 @@
+import { parseJson, parseView } from "@metamaps/core";
+import { formatCount, plural } from "@metamaps/renderer-svg/internal";
+import { fold } from "@metamaps/viewer/internal";
+import { Download } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { Button, Tabs } from "../kit/buttons.tsx";
+import { SearchBox, Select } from "../kit/fields.tsx";
+import { Grid, Scroller } from "../kit/grid.tsx";
+import { Popup } from "../kit/popup.tsx";
+import { Failure, Waiting } from "../kit/states.tsx";
+import { fieldsOf } from "../map/csv.ts";
+import { useAttempt, useReply } from "../server/use-reply.ts";
+import { redrawAsked } from "../store/drawing.ts";
+import { grow } from "../store/editing.ts";
+import { useAct, useStudio } from "../store/hooks.ts";
+import { exportRows } from "../store/keeping.ts";
+import { popupOpened } from "../store/screen.ts";
+import { selectIsReader, selectView } from "../store/selectors.ts";
+
+const PAGE = 100;
+const TABS = ["Rows", "Queries", "View"] as const;
+
+export function DataPopup({ tab, type }: { tab: (typeof TABS)[number]; type?: string }): ReactNode {
+  const dispatch = useAct();
+  const isReader = useStudio(selectIsReader);
+  return (
+    <Popup isWide title="Behind the map">
+      <Tabs
+        label="What to show"
+        options={TABS}
+        value={tab}
+        onChange={(next) => dispatch(popupOpened({ kind: "data", tab: next }))}
+      />
+      {tab === "Rows" && <Rows first={type} />}
+      {tab === "Queries" && (isReader ? <p>Only the map's owner can see its queries.</p> : <Queries />)}
+      {tab === "View" && <ViewText isReader={isReader} />}
+    </Popup>
+  );
+}
+
+function Rows({ first }: { first: string | undefined }): ReactNode {
+  const dispatch = useAct();
+  const map = useStudio(({ drawing }) => drawing.map);
+  const types = Object.keys(map?.totals ?? {});
+  const [type, setType] = useState(first ?? types[0] ?? "");
+  const [search, setSearch] = useState("");
+  const [count, setCount] = useState(PAGE);
+  const all = useMemo(
+    () => map?.nodes.filter((node) => node.type === type).map(({ data }) => data) ?? [],
+    [map, type],
+  );
+  const rows = search ? all.filter((row) => fold(Object.values(row).join("\n")).includes(fold(search))) : all;
+  const page = rows.slice(0, count);
+  if (!map) return <p>The map has no rows yet.</p>;
+  return (
+    <>
+      <div className="row">
+        <Select aria-label="Type" value={type} options={types} onChange={setType} />
+        <SearchBox label="Search rows" value={search} onChange={setSearch} />
+        <Button icon={Download} onClick={() => dispatch(exportRows(type))}>
+          CSV
+        </Button>
+      </div>
+      <Grid label={`Rows of ${type}`} fields={fieldsOf(page)} rows={page} />
+      <div className="row">
+        <p role="status">
+          {rows.length > count
+            ? `${formatCount(count)} of ${plural(rows.length, "row")}`
+            : plural(rows.length, "row")}
+        </p>
+        {rows.length > count && (
+          <Button tone="plain" onClick={() => setCount(count + 5 * PAGE)}>
+            Show more
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Queries(): ReactNode {
+  const { reply, problem } = useReply("POST /api/views/explain", { body: { view: useStudio(selectView) } });
+  if (!reply) return problem ? <Failure problem={problem} /> : <Waiting>Planning…</Waiting>;
+  return (
+    <Scroller label="Queries" className="queries">
+      {reply.steps.length === 0 && <p>An empty map sends no query.</p>}
+      {[...reply.steps.entries()].map(([number, { purpose, source, query, core }]) => (
+        <div key={number}>
+          <h3>
+            {number + 1}. {purpose} <span className="tag">{source}</span>
+          </h3>
+          {query && <pre>{query.text}</pre>}
+          {query && Object.keys(query.params ?? {}).length > 0 && <p>With {JSON.stringify(query.params)}</p>}
+          {core.length > 0 && <p>MetaMaps then does: {core.join("; ")}.</p>}
+        </div>
+      ))}
+      {reply.notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+    </Scroller>
+  );
+}
+
+function ViewText({ isReader }: { isReader: boolean }): ReactNode {
+  const dispatch = useAct();
+  const current = JSON.stringify(useStudio(selectView), null, 2);
+  const [text, setText] = useState(current);
+  const { problem, run } = useAttempt();
+  async function apply(): Promise<void> {
+    dispatch(grow(parseView(parseJson(text, "The view"))));
+    // A style may now name a field that the rows do not carry.
+    dispatch(redrawAsked("query"));
+  }
+  return (
+    <>
+      <textarea
+        className="code"
+        aria-label="View as JSON"
+        spellCheck={false}
+        readOnly={isReader}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <Failure problem={problem} />
+      <div className="row">
+        <Button tone="primary" disabled={text === current} onClick={() => run(apply)}>
+          Apply
+        </Button>
+      </div>
+    </>
+  );
+}

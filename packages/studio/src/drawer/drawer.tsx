@@ -1,0 +1,115 @@
+import { plural } from "@metamaps/renderer-svg/internal";
+import { ChevronsLeft, Database, LocateFixed, Plug, RefreshCw, Sparkles } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { Button, IconButton, Tabs } from "../kit/buttons.tsx";
+import { SearchBox, Select } from "../kit/fields.tsx";
+import { Failure, Waiting } from "../kit/states.tsx";
+import { redrawAsked } from "../store/drawing.ts";
+import { drawStarter } from "../store/editing.ts";
+import { useAct, useStudio } from "../store/hooks.ts";
+import { isNarrow, popupOpened, shown } from "../store/screen.ts";
+import { selectCatalogs } from "../store/selectors.ts";
+import { type Profile, sourceChosen, watchSource } from "../store/sources.ts";
+import { Diagram, TableList } from "./schema.tsx";
+
+/** With more tables than this, a list is the better start. */
+const MOST_IN_DIAGRAM = 40;
+
+export function Drawer(): ReactNode {
+  const dispatch = useAct();
+  const isOpen = useStudio(({ screen }) => screen.isDrawerOpen);
+  const toggle = () => dispatch(shown({ isDrawerOpen: !isOpen, ...(isNarrow() && { tab: undefined }) }));
+  return (
+    <aside className={isOpen ? "drawer open" : "drawer"} aria-label="Schema">
+      {isOpen && <DrawerContent />}
+      <button type="button" className="handle" aria-expanded={isOpen} onClick={toggle}>
+        {isOpen ? <ChevronsLeft size={16} aria-hidden /> : <Database size={16} aria-hidden />}
+        <span>Tables</span>
+      </button>
+    </aside>
+  );
+}
+
+function DrawerContent(): ReactNode {
+  const dispatch = useAct();
+  const { connections, current = "", readings } = useStudio(({ sources }) => sources);
+  const catalog = useStudio((state) => selectCatalogs(state)[current]);
+  const [search, setSearch] = useState("");
+  const [chosenForm, setForm] = useState<"Diagram" | "List">();
+  const form = chosenForm ?? ((catalog?.tables.length ?? 0) > MOST_IN_DIAGRAM ? "List" : "Diagram");
+  const reading = readings[current];
+  const isKnown = reading !== undefined;
+  useEffect(() => {
+    if (current && !isKnown) dispatch(watchSource(current));
+  }, [dispatch, current, isKnown]);
+
+  async function refresh(): Promise<void> {
+    await dispatch(watchSource(current, { refresh: true }));
+    dispatch(redrawAsked("query"));
+  }
+
+  const Schema = form === "List" ? TableList : Diagram;
+  return (
+    <div className="drawer-content">
+      <div className="row">
+        <Select
+          className="grow"
+          aria-label="Source"
+          value={current}
+          options={connections.map(({ name }) => name)}
+          onChange={(name) => dispatch(sourceChosen(name))}
+        />
+        <IconButton icon={RefreshCw} label="Refresh the source" disabled={!current} onClick={refresh} />
+        <Button icon={Plug} onClick={() => dispatch(popupOpened({ kind: "connect" }))}>
+          Connect
+        </Button>
+      </div>
+      <div className="row">
+        <SearchBox label="Search tables and fields" value={search} onChange={setSearch} />
+        <Tabs label="Show the schema as" options={["Diagram", "List"]} value={form} onChange={setForm} />
+      </div>
+      <Failure problem={reading?.problem ?? reading?.profile?.error}>
+        <Button onClick={refresh}>Try again</Button>
+        <Button onClick={() => dispatch(popupOpened({ kind: "connect", replaces: current }))}>
+          Change its settings
+        </Button>
+      </Failure>
+      {!current && <p>No source is connected yet. Connect one, or drop files here.</p>}
+      {current && !catalog && !reading?.problem && <Waiting>Reading the schema…</Waiting>}
+      {catalog?.tables.length === 0 && (
+        <p>This source has no tables. Check that it names the right database.</p>
+      )}
+      {catalog && <Schema source={current} catalog={catalog} search={search} />}
+      {catalog && (
+        <footer>
+          {reading?.profile?.status === "running" ? (
+            <Profiling profile={reading.profile} />
+          ) : (
+            <p className="key">
+              <span>{plural(catalog.tables.length, "table")}</span>
+              <span className="declared">declared</span>
+              <span className="inferred">inferred</span>
+            </p>
+          )}
+          <div className="row">
+            <Button icon={LocateFixed} onClick={() => dispatch(popupOpened({ kind: "find-row" }))}>
+              Start from one row
+            </Button>
+            <Button icon={Sparkles} onClick={() => dispatch(drawStarter(current))}>
+              Suggest a map
+            </Button>
+          </div>
+        </footer>
+      )}
+    </div>
+  );
+}
+
+function Profiling({ profile: { progress } }: { profile: Profile }): ReactNode {
+  return (
+    <div className="profiling">
+      <Waiting>{progress?.message ?? "Counting rows and looking for joins"}…</Waiting>
+      <progress aria-label="Profile" value={progress?.done} max={progress?.total} />
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { isProblem } from "@metamaps/core/internal";
+import { formatCount, plural } from "@metamaps/renderer-svg/internal";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button, Tabs } from "../kit/buttons.tsx";
+import { Grid, Scroller } from "../kit/grid.tsx";
+import { Popup } from "../kit/popup.tsx";
+import { Failure, Waiting } from "../kit/states.tsx";
+import { useReply } from "../server/use-reply.ts";
+import { addPiece } from "../store/editing.ts";
+import { useAct, useStudio } from "../store/hooks.ts";
+import { selectCatalogs, selectLookup } from "../store/selectors.ts";
+import { NewRelation, Relations } from "./relations.tsx";
+
+const TABS = ["Fields", "Joins", "Sample rows", "Findings"] as const;
+
+export function TablePopup(piece: { source: string; table: string }): ReactNode {
+  const { source } = piece;
+  const dispatch = useAct();
+  const lookup = useStudio(selectLookup);
+  const catalog = useStudio((state) => selectCatalogs(state)[source]);
+  const [tab, setTab] = useState<(typeof TABS)[number]>("Fields");
+  const table = lookup.table(piece.table, source);
+  const wanted = { params: { name: source }, query: { table: piece.table, limit: 20 } };
+  const sample = useReply("GET /api/connections/:name/rows", tab === "Sample rows" ? wanted : undefined);
+  if (isProblem(table)) return null;
+
+  const name = lookup.nameOf(table);
+  const findings = catalog?.findings.filter((finding) => finding.table === name) ?? [];
+  const joins = new Set([...lookup.referencesFrom(table), ...lookup.referencesTo(table)]);
+  const rows =
+    table.rows === undefined ? [] : [(table.rowsEstimated ? "about " : "") + plural(table.rows, "row")];
+  const count = (figure: number | undefined, isEstimate?: boolean): string =>
+    figure === undefined ? "…" : (isEstimate ? "~" : "") + formatCount(figure);
+  return (
+    <Popup
+      isWide
+      title={table.label ?? name}
+      note={[plural(table.fields.length, "field"), ...rows].join(" · ")}
+      actions={
+        <Button icon={Plus} tone="primary" onClick={() => dispatch(addPiece(piece))}>
+          Add to the map
+        </Button>
+      }
+    >
+      <Tabs
+        label="About the table"
+        options={TABS}
+        value={tab}
+        onChange={setTab}
+        badges={{ Joins: joins.size, Findings: findings.length }}
+      />
+      {tab === "Fields" && (
+        <Scroller label="Fields">
+          <table>
+            <thead>
+              <tr>
+                <th>Field</th>
+                <th>Type</th>
+                <th className="number">Not null</th>
+                <th className="number">Distinct</th>
+              </tr>
+            </thead>
+            <tbody>
+              {table.fields.map((field) => (
+                <tr key={field.name}>
+                  <td>
+                    {field.name}{" "}
+                    {table.key?.includes(field.name) && (
+                      <span className="tag">{table.keyOrigin === "inferred" ? "inferred key" : "key"}</span>
+                    )}
+                  </td>
+                  <td className="quiet">{field.nativeType || field.type}</td>
+                  <td className="number">
+                    {count(field.notNull, field.estimated)}
+                    <meter aria-hidden value={field.notNull ?? 0} max={table.rows || 1} />
+                  </td>
+                  <td className="number">{count(field.distinct, field.estimated)}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
+      {tab === "Joins" && (
+        <>
+          <Relations source={source} isListed={({ from, to }) => from === name || to === name} />
+          <NewRelation source={source} from={name} fields={table.fields.map((field) => field.name)} />
+        </>
+      )}
+      {tab === "Sample rows" &&
+        (sample.reply ? (
+          <Grid label="Sample rows" {...sample.reply} />
+        ) : sample.problem ? (
+          <Failure problem={sample.problem} />
+        ) : (
+          <Waiting>Reading rows…</Waiting>
+        ))}
+      {tab === "Findings" && (
+        <ul className="cards">
+          {findings.map(({ code, fields, message }) => (
+            <li key={`${code} ${fields} ${message}`}>{message}</li>
+          ))}
+          {findings.length === 0 && <li>The profile has nothing to remark on in this table.</li>}
+        </ul>
+      )}
+    </Popup>
+  );
+}

@@ -1,0 +1,114 @@
+import type { Field, Filter, Table } from "@metamaps/core";
+import { qualifiedName } from "@metamaps/core/internal";
+import { formatCount } from "@metamaps/renderer-svg/internal";
+import { type CSSProperties, type ReactNode, useId, useState } from "react";
+import type { Scalar } from "../edits/filters.ts";
+import { SearchBox } from "../kit/fields.tsx";
+import { Cell } from "../kit/grid.tsx";
+import { Failure, Waiting } from "../kit/states.tsx";
+import { useReply } from "../server/use-reply.ts";
+import { useStudio } from "../store/hooks.ts";
+import { RangeControl } from "./range.tsx";
+
+const SEARCHED_FROM = 8;
+
+interface ControlProps {
+  filter: Filter;
+  table: Table | undefined;
+  field: Field | undefined;
+  put(filter: Filter, control?: string): void;
+}
+
+interface Choice {
+  readonly value: Scalar;
+  readonly count?: number | undefined;
+}
+
+/** The control that suits a filter's kind, filled from the source, or for a reader from the map's own rows. */
+export function FilterControl({ filter, table, field, put }: ControlProps): ReactNode {
+  const { view, saved } = useStudio(({ document }) => document);
+  const [search, setSearch] = useState("");
+  const isOnTypes = filter.node === undefined && filter.edge === undefined;
+  const needsValues = filter.kind !== "search" && !isOnTypes;
+  const isOwn = saved?.isOwn !== false;
+  const query = { search: search || undefined };
+  const ofSource = useReply(
+    "GET /api/connections/:name/values",
+    needsValues && isOwn && table && field
+      ? {
+          params: { name: table.source ?? "" },
+          query: { ...query, table: qualifiedName(table), field: field.name },
+        }
+      : undefined,
+  );
+  const ofMap = useReply(
+    "GET /api/maps/:id/filters/:filter/values",
+    needsValues && saved && !isOwn ? { params: { id: saved.id, filter: filter.id ?? "" }, query } : undefined,
+  );
+  const { reply, problem } = isOwn ? ofSource : ofMap;
+
+  if (filter.kind === "search") {
+    const change = (text: string): void => put({ ...filter, value: text || undefined }, "text");
+    return <SearchBox label="Text to look for" value={filter.value ?? ""} onChange={change} />;
+  }
+  if (isOnTypes)
+    return <Choices filter={filter} choices={view.nodes.map(({ id }) => ({ value: id }))} put={put} />;
+  if (problem) return <Failure problem={problem} />;
+  if (!reply)
+    return isOwn && !field ? (
+      <p>Its values show once the source can be read.</p>
+    ) : (
+      <Waiting>Counting values…</Waiting>
+    );
+  if (filter.kind === "range")
+    return <RangeControl filter={filter} type={reply.type} bins={reply.histogram ?? []} put={put} />;
+  return (
+    <>
+      {(search || reply.values.length > SEARCHED_FROM) && (
+        <SearchBox label="Search values" value={search} onChange={setSearch} />
+      )}
+      <Choices filter={filter} choices={reply.values as Choice[]} put={put} />
+      {reply.values.length === 0 && <p>No value matches.</p>}
+      {!reply.isComplete && <small>These are the commonest. Search for others.</small>}
+    </>
+  );
+}
+
+function Choices({
+  filter,
+  choices,
+  put,
+}: Pick<ControlProps, "filter" | "put"> & { choices: readonly Choice[] }): ReactNode {
+  const name = useId();
+  const isMany = filter.kind === "multivalue" || filter.kind === "multitype";
+  const one = "value" in filter && filter.value !== undefined ? [filter.value] : [];
+  const ticked: readonly Scalar[] = isMany ? (filter.values ?? []) : one;
+  const unlisted = ticked.filter((value) => !choices.some((choice) => choice.value === value));
+  const most = Math.max(1, ...choices.map(({ count = 0 }) => count));
+  function toggle(value: Scalar): void {
+    const values = ticked.includes(value) ? ticked.filter((other) => other !== value) : [...ticked, value];
+    put({
+      ...filter,
+      ...(isMany ? { values: values.length > 0 ? values : undefined } : { value }),
+    } as Filter);
+  }
+  return (
+    <div className="choices">
+      {[...unlisted.map((value): Choice => ({ value })), ...choices].map(({ value, count }) => (
+        <label
+          key={JSON.stringify(value)}
+          style={{ "--share": `${(100 * (count ?? 0)) / most}%` } as CSSProperties}
+        >
+          <input
+            type={isMany ? "checkbox" : "radio"}
+            name={name}
+            checked={ticked.includes(value)}
+            onChange={() => toggle(value)}
+          />
+          {value === "" ? <small>empty</small> : <Cell value={value} />}
+          {count !== undefined && <small className="count">{formatCount(count)}</small>}
+        </label>
+      ))}
+    </div>
+  );
+}

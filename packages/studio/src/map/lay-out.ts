@@ -1,0 +1,42 @@
+import { type Graph, type LaidOutMap, MetaMapsError } from "@metamaps/core";
+import { layoutTask, type Positions, placeNodes } from "@metamaps/renderer-svg/internal";
+
+/** Below this share of nodes in common, the earlier places would only hold the new picture back. */
+const LEAST_KEPT = 0.02;
+
+const startWorker = (): Worker =>
+  new Worker(new URL("./layout-worker.ts", import.meta.url), { type: "module" });
+let idle: Worker | undefined;
+
+/** Lays a graph out in a worker, which gets only arrays of numbers. Cancelling ends the worker. */
+export async function layOut(
+  graph: Graph,
+  previous: LaidOutMap | undefined,
+  signal: AbortSignal,
+): Promise<LaidOutMap> {
+  const earlier = new Set(previous?.nodes.map(({ id }) => id));
+  const kept = graph.nodes.filter(({ id }) => earlier.has(id)).length;
+  // Rows with no edges were only packed together, and have no shape to keep.
+  const hasShape =
+    kept > LEAST_KEPT * graph.nodes.length && (previous?.edges.length || graph.edges.length === 0);
+  const task = layoutTask(graph, hasShape ? previous : undefined);
+  const worker = idle ?? startWorker();
+  idle = undefined;
+  const positions = await new Promise<Positions>((resolve, reject) => {
+    const stop = (): void => {
+      worker.terminate();
+      reject(
+        new MetaMapsError("internal", "The layout failed.", { hint: "Try again, or lower the budget." }),
+      );
+    };
+    signal.addEventListener("abort", stop);
+    worker.onerror = stop;
+    worker.onmessage = ({ data }) => {
+      signal.removeEventListener("abort", stop);
+      resolve(data);
+    };
+    worker.postMessage(task);
+  });
+  idle = worker;
+  return placeNodes(graph, task, positions);
+}

@@ -1,0 +1,87 @@
+import type { View } from "@metamaps/core";
+import { History, Shuffle } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "../kit/buttons.tsx";
+import { Check, Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
+import { redrawAsked } from "../store/drawing.ts";
+import { useAct, useEdit, useStudio } from "../store/hooks.ts";
+import { popupOpened } from "../store/screen.ts";
+import { selectIsReader, selectScene } from "../store/selectors.ts";
+
+const ARRANGEMENTS = [
+  ["force", "linked rows together"],
+  ["layered", "in ranks, by layer"],
+  ["radial", "in rings"],
+] as const;
+const THEMES = [
+  ["metagame", "MetaGame"],
+  ["light", "light"],
+] as const;
+
+export function MapSettings(): ReactNode {
+  const dispatch = useAct();
+  const edit = useEdit();
+  const { view, saved } = useStudio(({ document }) => document);
+  const most = useStudio(({ screen }) => screen.session?.maxNodes);
+  const isReader = useStudio(selectIsReader);
+  const warnings = [
+    ...(useStudio(({ drawing }) => drawing.map?.warnings) ?? []),
+    ...(useStudio(selectScene)?.warnings ?? []),
+  ];
+  const set = (changes: Partial<View>): void => edit((last) => ({ ...last, ...changes }));
+  const { arrangement, theme = "metagame" } = view;
+  return (
+    <>
+      <Labelled label="Arrange">
+        <Select
+          value={arrangement?.kind ?? "force"}
+          options={arrangement?.kind === "fields" ? [...ARRANGEMENTS, ["fields", "by fields"]] : ARRANGEMENTS}
+          onChange={(kind) => set({ arrangement: { kind: kind as "force" } })}
+        />
+      </Labelled>
+      <Labelled label="Theme">
+        <Select
+          value={typeof theme === "string" ? theme : (theme.base ?? "metagame")}
+          options={THEMES}
+          onChange={(name) =>
+            set({
+              theme: typeof theme === "string" ? (name as "light") : { ...theme, base: name as "light" },
+            })
+          }
+        />
+      </Labelled>
+      {!isReader && (
+        <Labelled label="Most nodes">
+          <Entry
+            type="number"
+            min={1}
+            max={most}
+            step={1}
+            placeholder="5000"
+            value={view.maxNodes}
+            onCommit={(text) => set({ maxNodes: numberIn(text) })}
+          />
+        </Labelled>
+      )}
+      <Check
+        label="Stack the layers as tilted planes"
+        checked={view.stacked ?? false}
+        onChange={(stacked) => set({ stacked: stacked || undefined })}
+      />
+      <div className="row">
+        <Button icon={Shuffle} onClick={() => dispatch(redrawAsked("layout"))}>
+          Lay out afresh
+        </Button>
+        {saved?.isOwn && (
+          <Button icon={History} onClick={() => dispatch(popupOpened({ kind: "versions" }))}>
+            Versions
+          </Button>
+        )}
+      </div>
+      {warnings.length > 0 && <h3>Warnings</h3>}
+      {warnings.map(({ message }) => (
+        <p key={message}>{message}</p>
+      ))}
+    </>
+  );
+}

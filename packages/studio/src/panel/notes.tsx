@@ -1,0 +1,164 @@
+import { type Annotation, MetaMapsError } from "@metamaps/core";
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { putNote } from "../edits/types.ts";
+import { IconButton } from "../kit/buttons.tsx";
+import { Check, Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
+import { Failure } from "../kit/states.tsx";
+import { movedNote } from "../map/notes.ts";
+import { TOOLS } from "../map/tools.tsx";
+import { useAttempt } from "../server/use-reply.ts";
+import { base64Of } from "../store/files.ts";
+import { useEdit, useStudio } from "../store/hooks.ts";
+import { selectView } from "../store/selectors.ts";
+import { Fold } from "./fold.tsx";
+import { Colors } from "./style-editor.tsx";
+
+/** An image is kept inside the view, which has to fit in one request. */
+const MOST_IMAGE_BYTES = 300_000;
+const IMAGE_TYPES = ["image/png", "image/jpeg", "image/gif", "image/webp"];
+
+export function Notes(): ReactNode {
+  const edit = useEdit();
+  const { annotations = [] } = useStudio(selectView);
+  if (annotations.length === 0)
+    return (
+      <p>
+        Pick a tool below the map to add text, a line, a shape or an image. It goes on the layer that is
+        showing.
+      </p>
+    );
+  return (
+    <ul className="folds">
+      {[...annotations.entries()].map(([index, note]) => {
+        const Icon = TOOLS[note.kind].icon;
+        const name = note.kind === "text" ? note.text : note.kind;
+        return (
+          <Fold
+            key={index}
+            id={index}
+            symbol={<Icon size={15} aria-hidden />}
+            name={name}
+            note={note.z === undefined ? "every layer" : `z ${note.z}`}
+            buttons={
+              <IconButton
+                icon={Trash2}
+                label={`Remove ${name}`}
+                onClick={() => edit((view) => putNote(view, index, undefined))}
+              />
+            }
+          >
+            <NoteEditor
+              note={note}
+              put={(next, control) =>
+                edit((view) => putNote(view, index, next), control && `${control} ${index}`)
+              }
+            />
+          </Fold>
+        );
+      })}
+    </ul>
+  );
+}
+
+function NoteEditor({
+  note,
+  put,
+}: {
+  note: Annotation;
+  put(note: Annotation, control?: string): void;
+}): ReactNode {
+  const { problem, run } = useAttempt();
+  const figure = (
+    label: string,
+    value: number | undefined,
+    change: (value: number) => Annotation,
+    min = -1e7,
+    max = 1e7,
+  ) => (
+    <Labelled label={label}>
+      <Entry
+        type="number"
+        step="any"
+        required
+        min={min}
+        max={max}
+        value={value}
+        onCommit={(text) => put(change(Number(text)))}
+      />
+    </Labelled>
+  );
+  async function embed(file: File | undefined): Promise<void> {
+    if (!file || note.kind !== "image") return;
+    if (file.size > MOST_IMAGE_BYTES || !IMAGE_TYPES.includes(file.type))
+      throw new MetaMapsError("invalid-value", "Choose a PNG, JPEG, GIF or WebP of up to 300 kB.", {
+        hint: "For a larger one, give its address.",
+      });
+    put({ ...note, url: `data:${file.type};base64,${await base64Of(file)}` });
+  }
+  return (
+    <>
+      {note.kind === "text" && (
+        <Labelled label="Text">
+          <input value={note.text} onChange={({ target }) => put({ ...note, text: target.value }, "text")} />
+        </Labelled>
+      )}
+      {note.kind === "image" ? (
+        <>
+          <Labelled label="File">
+            <input
+              type="file"
+              accept={IMAGE_TYPES.join()}
+              onChange={({ target }) => run(() => embed(target.files?.[0]))}
+            />
+          </Labelled>
+          <Labelled label="Or address">
+            <Entry
+              type="url"
+              required
+              pattern="https://.+"
+              placeholder="https://"
+              value={note.url.startsWith("data:") ? "" : note.url}
+              onCommit={(url) => put({ ...note, url })}
+            />
+          </Labelled>
+          <Failure problem={problem} />
+        </>
+      ) : (
+        <Colors value={note.color} onChange={(color) => put({ ...note, color }, "color")} />
+      )}
+      {note.kind !== "text" && note.kind !== "image" && (
+        <Labelled label="Line">
+          <Select
+            value={note.line ?? "solid"}
+            options={["solid", "dashed", "dotted"]}
+            onChange={(line) => put({ ...note, line: line as typeof note.line })}
+          />
+        </Labelled>
+      )}
+      {note.kind === "line" && (
+        <Check
+          label="Arrowhead"
+          checked={note.arrow ?? false}
+          onChange={(arrow) => put({ ...note, arrow })}
+        />
+      )}
+      {note.kind === "text" && figure("Size", note.size ?? 16, (size) => ({ ...note, size }), 1, 1000)}
+      {figure("x", note.x, (x) => movedNote(note, x - note.x, 0))}
+      {figure("y", note.y, (y) => movedNote(note, 0, y - note.y))}
+      {note.kind === "line" && figure("End x", note.x2, (x2) => ({ ...note, x2 }))}
+      {note.kind === "line" && figure("End y", note.y2, (y2) => ({ ...note, y2 }))}
+      {"width" in note && figure("Width", note.width, (width) => ({ ...note, width }), 1)}
+      {"height" in note && figure("Height", note.height, (height) => ({ ...note, height }), 1)}
+      <Labelled label="On layer">
+        <Entry
+          type="number"
+          step={1}
+          placeholder="every layer"
+          value={note.z}
+          onCommit={(text) => put({ ...note, z: numberIn(text) })}
+        />
+      </Labelled>
+    </>
+  );
+}

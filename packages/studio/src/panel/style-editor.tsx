@@ -1,0 +1,168 @@
+import type { FieldType, Style } from "@metamaps/core";
+import { isNumericType } from "@metamaps/core/internal";
+import { type LegendEntry, OUTLINES, own } from "@metamaps/renderer-svg/internal";
+import type { ReactNode } from "react";
+import { restyle } from "../edits/types.ts";
+import { Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
+import { Shape } from "../kit/shape.tsx";
+import { useEdit, useStudio } from "../store/hooks.ts";
+import { selectScene, selectView } from "../store/selectors.ts";
+
+const SHAPES = Object.keys(OUTLINES) as NonNullable<Style["shape"]>[];
+const NO_FIELDS: Readonly<Record<string, FieldType>> = {};
+
+function useStyle(id: string): [Style, (changes: Style, control?: string) => void] {
+  const edit = useEdit();
+  const style = own(useStudio(selectView).styles, id) ?? {};
+  return [
+    style,
+    (changes, control) => edit((view) => restyle(view, id, changes), control && `${control} ${id}`),
+  ];
+}
+
+// A select's values are text, so a field's is marked, and cannot be taken for one of the fixed choices.
+const byField = (fields: string[]) => fields.map((field) => [`.${field}`, `by ${field}`] as const);
+const choiceOf = (setting: unknown): string =>
+  typeof setting === "object" ? `.${(setting as { field: string }).field}` : "";
+const fieldIn = (choice: string) => (choice.startsWith(".") ? { field: choice.slice(1) } : undefined);
+
+/** Offers only the fields that the nodes carry, so that no choice here needs a query. */
+export function NodeStyle({ id, entry }: { id: string; entry: LegendEntry | undefined }): ReactNode {
+  const [style, set] = useStyle(id);
+  const types = useStudio(({ drawing }) => own(drawing.map?.types, id)?.fields ?? NO_FIELDS);
+  const fields = Object.keys(types);
+  const numbers = Object.entries(types).flatMap(([field, type]) => (isNumericType(type) ? field : []));
+  const texts = fields.filter((field) => types[field] === "text");
+  const { size, label } = style;
+  return (
+    <>
+      <fieldset className="swatches" aria-label="Shape">
+        {SHAPES.map((shape) => (
+          <button
+            type="button"
+            key={shape}
+            aria-label={shape}
+            title={shape}
+            aria-pressed={shape === entry?.symbol}
+            onClick={() => set({ shape })}
+          >
+            <Shape symbol={shape} color={entry?.color ?? "currentColor"} />
+          </button>
+        ))}
+      </fieldset>
+      <Colors value={entry?.color} onChange={(color) => set({ color }, "color")} />
+      <Labelled label="Colour">
+        <Select
+          value={choiceOf(style.color)}
+          options={[["", "one colour"], ...byField(fields)]}
+          onChange={(choice) => set({ color: fieldIn(choice) })}
+        />
+      </Labelled>
+      <Labelled label="Size">
+        <Select
+          value={typeof size === "number" ? "fixed" : choiceOf(size)}
+          options={[["", "by number of links"], ["fixed", "one size"], ...byField(numbers)]}
+          onChange={(choice) => set({ size: choice === "fixed" ? 8 : fieldIn(choice) })}
+        />
+      </Labelled>
+      {typeof size === "number" && (
+        <Labelled label="Radius">
+          <input
+            type="range"
+            min={2}
+            max={40}
+            value={size}
+            onChange={({ target }) => set({ size: target.valueAsNumber }, "size")}
+          />
+        </Labelled>
+      )}
+      <Labelled label="Label">
+        <Select
+          value={label === false ? "none" : choiceOf(label)}
+          options={[
+            ["", typeof label === "string" ? label : "its name"],
+            ["none", "none"],
+            ...byField(fields),
+          ]}
+          onChange={(choice) => set({ label: choice === "none" ? false : fieldIn(choice) })}
+        />
+      </Labelled>
+      {(["image", "link"] as const).map((channel) => (
+        <Labelled key={channel} label={channel === "image" ? "Image" : "Link"}>
+          <Select
+            value={choiceOf(style[channel])}
+            options={[["", typeof style[channel] === "string" ? style[channel] : "none"], ...byField(texts)]}
+            onChange={(choice) => set({ [channel]: fieldIn(choice) })}
+          />
+        </Labelled>
+      ))}
+    </>
+  );
+}
+
+export function EdgeStyle({ id, color }: { id: string; color: string }): ReactNode {
+  const [{ line = "solid", arrow = "none", size }, set] = useStyle(id);
+  return (
+    <>
+      <Colors value={color} onChange={(next) => set({ color: next }, "color")} />
+      <Labelled label="Line">
+        <Select
+          value={line}
+          options={["solid", "dashed", "dotted"]}
+          onChange={(next) => set({ line: next as Style["line"] })}
+        />
+      </Labelled>
+      <Labelled label="Arrow">
+        <Select
+          value={arrow}
+          options={["none", "to", "from", "both"]}
+          onChange={(next) => set({ arrow: next as Style["arrow"] })}
+        />
+      </Labelled>
+      <Labelled label="Width">
+        <Entry
+          type="number"
+          min={0.1}
+          max={40}
+          step="any"
+          placeholder={typeof size === "object" ? `by ${size.field}` : "thin"}
+          value={typeof size === "number" ? size : undefined}
+          onCommit={(text) => set({ size: numberIn(text) })}
+        />
+      </Labelled>
+    </>
+  );
+}
+
+/** The theme's palette, and any other colour. */
+export function Colors({
+  value,
+  onChange,
+}: {
+  value: string | undefined;
+  onChange(color: string): void;
+}): ReactNode {
+  const palette = useStudio((state) => selectScene(state)?.theme.palette);
+  return (
+    <fieldset className="swatches" aria-label="Palette">
+      {palette?.slice(0, SHAPES.length - 1).map((color) => (
+        <button
+          type="button"
+          key={color}
+          aria-label={color}
+          aria-pressed={color === value}
+          onClick={() => onChange(color)}
+        >
+          <i style={{ background: color }} />
+        </button>
+      ))}
+      <input
+        type="color"
+        aria-label="Another colour"
+        title="Another colour"
+        value={/^#\w{6}$/.test(value ?? "") ? value : "#a5b9f6"}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </fieldset>
+  );
+}
