@@ -37,6 +37,7 @@ const ROUTES = [
   ["GET /api/adapters", players()],
   ["POST /api/adapters/test", players(), source],
   ["GET /api/connections", players()],
+  ["POST /api/uploads", players(403), { name: "files", files: [{ name: "a.csv", base64: "YQox" }] }],
   ["POST /api/connections", players(201), { name: "new", ...source }],
   ["PUT /api/connections/{name}", ownConnection(), source],
   ["DELETE /api/connections/{name}", ownConnection(204), undefined, "/api/connections/spare"],
