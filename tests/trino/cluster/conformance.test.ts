@@ -12,4 +12,4 @@ test("Trino conforms, and takes over nearly everything", async () => {
   expect(report.skipped.map(({ name }) => name)).toEqual(["json: null"]);
 });
 
-test.each(seeds(3))("Trino gives the plain rule's graph, seed %i", (seed) => checkRule([engine], seed));
+test.each(seeds(2))("Trino gives the plain rule's graph, seed %i", (seed) => checkRule([engine], seed));

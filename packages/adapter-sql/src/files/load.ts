@@ -3,7 +3,7 @@ import type { ReadOptions } from "./settings.ts";
 import type { Line, Place, Sheet } from "./sheet.ts";
 import { survey } from "./types/survey.ts";
 
-const CELLS_AT_ONCE = 200_000;
+const CELLS_AT_ONCE = 50_000;
 
 /** Reads a sheet twice: once for its types, and once into a table. Returns its number of rows, if it has fields. */
 export async function loadSheet(

@@ -23,7 +23,8 @@ export async function underHeader(
   const names = header?.cells.map(nameOf) ?? [];
   // Files that were joined end to end repeat their header.
   const isHeaderAgain = ({ cells }: Line): boolean =>
-    names.length > 1 && names.every((name, i) => nameOf(cells[i] ?? null) === name);
+    names.length > 1 &&
+    names.every((name, i) => cells[i] === header?.cells[i] || (name === "" && cells[i] === undefined));
 
   async function* lines(): AsyncGenerator<Line[]> {
     for await (const page of all()) {

@@ -137,9 +137,13 @@ function isJsonLines(text: string): boolean {
   return /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(text.slice(0, 2 ** 20));
 }
 
-/** A view or a backup that was saved beside the data is not data. */
+/** A view, a backup or a catalog that was saved beside the data is not data. */
 function isOurOwn(content: Fields): boolean {
-  return "version" in content && "nodes" in content && ("sources" in content || "view" in content);
+  const has = (...keys: string[]): boolean => keys.every((key) => key in content);
+  return (
+    has("version") &&
+    (has("nodes", "sources") || has("nodes", "view") || has("tables", "relations", "findings"))
+  );
 }
 
 function isObject(value: Value | undefined): value is Fields {

@@ -16,6 +16,8 @@ export class RecordSplitter {
   readonly #separator: number;
   #rest = "";
   #line = 1;
+  /** Line breaks within the quoted cells of the last record. */
+  #breaks = 0;
   /** The first place where quotes did not pair up. Rows may have run together from there on. */
   misquoted: Misquoted | undefined;
 
@@ -28,13 +30,18 @@ export class RecordSplitter {
   push(piece: string, isLast: boolean): Line[] {
     // With a line end after the last record, no cell runs to the end of the text.
     const text = this.#rest + piece + (isLast ? "\n\n" : "");
+    const isComposed = composed(text) === text;
     const lines: Line[] = [];
     let at = 0;
     for (;;) {
       const cells: (string | null)[] = [];
       const end = this.#record(text, at, cells);
       if (end < 0) break;
-      if (cells.some((cell) => cell !== null)) lines.push({ number: this.#line, cells });
+      if (cells.some((cell) => cell !== null))
+        lines.push({
+          number: this.#line,
+          cells: isComposed ? cells : cells.map((cell) => cell && composed(cell)),
+        });
       this.#line += this.#breaks + 1;
       at = end;
     }
@@ -43,9 +50,6 @@ export class RecordSplitter {
       this.misquoted ??= { line: this.#line, cause: "a quote opens a cell, and none closes it" };
     return lines;
   }
-
-  /** Line breaks within the quoted cells of the last record. */
-  #breaks = 0;
 
   /** Returns where the next record starts, or -1 if this one is not complete yet. */
   #record(text: string, from: number, cells: (string | null)[]): number {
@@ -57,7 +61,7 @@ export class RecordSplitter {
       else {
         const start = at;
         at = this.#cellEnd(text, at);
-        cells.push(composed(text.slice(start, at).trim()) || null);
+        cells.push(text.slice(start, at).trim() || null);
       }
       if (at < 0 || at >= text.length - 1) return -1;
       const code = text.charCodeAt(at);
@@ -102,7 +106,7 @@ export class RecordSplitter {
     const hasBreak = content.includes("\n") || content.includes("\r");
     const cell = hasBreak ? content.replace(/\r\n?/g, "\n") : content;
     if (hasBreak) this.#breaks += cell.split("\n").length - 1;
-    cells.push(composed(cell) || null);
+    cells.push(cell || null);
     return end;
   }
 

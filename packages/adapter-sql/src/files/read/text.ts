@@ -5,7 +5,7 @@ import { MetaMapsError } from "@metamaps/core";
 import { codeOf, messageOf } from "../../connect/errors.ts";
 import { type Place, shown, unsettled } from "../sheet.ts";
 
-const CHUNK_BYTES = 2 ** 18;
+const CHUNK_BYTES = 2 ** 16;
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 const NOT_TEXT = /^(504b0304|d0cf11e0|50415231|25504446|1f8b|fffe0000|0000feff)/;
 /** What Western text holds. Other letters of windows-1252 are more often another encoding's bytes. */

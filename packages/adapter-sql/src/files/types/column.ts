@@ -7,7 +7,11 @@ const MISSING =
   /^\s*(|\\N|null|none|nil|nan|nat|n\/?a|n\.a\.|[-–—?.]|--|#(N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!))\s*$/i;
 
 export function isMissing(cell: Value): boolean {
-  return typeof cell === "string" && cell.length < 12 && MISSING.test(cell);
+  return typeof cell === "string" && cell.length < 12 && !startsWithDigit(cell) && MISSING.test(cell);
+}
+
+function startsWithDigit(text: string): boolean {
+  return text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
 }
 
 /** Whether a cell is a number, a date or a boolean, in any spelling. */
@@ -37,8 +41,16 @@ export class ColumnSurvey {
     this.hasValues = true;
     if (this.#readings.length === 0) return;
     this.hasNumber ||= typeof cell === "number" || isLongNumber(cell);
+    const text = this.#readings[0]?.read(cell);
+    let areAgreed = text !== undefined;
+    for (let i = 1; areAgreed && i < this.#readings.length; i++)
+      areAgreed = this.#readings[i]?.read(cell) === text;
+    if (!areAgreed) this.#sortOut(cell, line);
+  }
+
+  /** Drops the readings that the cell does not fit, and notes where the others part. */
+  #sortOut(cell: Value, line: number): void {
     const texts = this.#readings.map((reading) => reading.read(cell));
-    if (texts.every((text) => text !== undefined && text === texts[0])) return;
     for (const [i, a] of this.#readings.entries()) {
       for (const [j, b] of this.#readings.slice(0, i).entries()) {
         const pair = `${b.assumes} ${a.assumes}`;

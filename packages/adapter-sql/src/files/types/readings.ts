@@ -4,6 +4,12 @@ import { digitsOf, MOST_DIGITS } from "../../compile/exact-number.ts";
 import { type DateOrder, type Moment, readMoment } from "./moments.ts";
 import { type DecimalMark, type Numeral, readNumber } from "./numbers.ts";
 
+const SHORT_PLAIN: Record<DecimalMark, RegExp> = {
+  ".": /^-?(0|[1-9]\d{0,8})(\.\d{1,6})?$/,
+  ",": /^-?(0|[1-9]\d{0,8})$/,
+};
+const MOST_REMEMBERED = 10_000;
+
 /** One way to read a column, which stands until a cell does not fit it. */
 export interface Reading {
   /** The decimal mark or the order of dates that it assumes. */
@@ -33,6 +39,15 @@ function numbers(mark: DecimalMark): Reading {
   return {
     assumes: mark,
     read(cell) {
+      // Most cells are short and plain, and need no arithmetic.
+      if (typeof cell === "string" && SHORT_PLAIN[mark].test(cell)) {
+        const point = cell.indexOf(".");
+        let end = cell.length;
+        while (point >= 0 && cell[end - 1] === "0") end--;
+        whole = Math.max(whole, (point < 0 ? end : point) - (cell[0] === "-" ? 1 : 0));
+        if (point >= 0) [scale, hasFraction] = [Math.max(scale, end - point - 1), true];
+        return cell;
+      }
       const numeral: Numeral | undefined =
         typeof cell === "string"
           ? readNumber(cell, mark)
@@ -44,11 +59,11 @@ function numbers(mark: DecimalMark): Reading {
       if (numeral.unit !== undefined && numeral.unit !== unit) return undefined;
       isSpaced ||= numeral.isSpaced === true;
       const { text } = numeral;
-      // Most cells are short and plain, and need no arithmetic.
-      const [, before, after = ""] = (text.length < 16 && /^-?(\d+)(?:\.(\d*?)0*)?$/.exec(text)) || [];
-      const digits = before === undefined ? digitsOf(text) : { whole: before, fraction: after, text };
-      if (before === undefined && digits)
+      const digits = digitsOf(text);
+      if (digits && text.length > 15)
         areDoubles &&= encodeValue("decimal", String(Number(text))) === encodeValue("decimal", text);
+      // A short numeral may still lie beyond a double's range.
+      else if (digits) areDoubles &&= digits.whole.length < 308 && digits.fraction.length < 308;
       hasFraction ||= text.includes(".");
       whole = Math.max(whole, digits?.whole.length ?? Number.POSITIVE_INFINITY);
       scale = Math.max(scale, digits?.fraction.length ?? 0);
@@ -64,11 +79,16 @@ function numbers(mark: DecimalMark): Reading {
 
 function moments(order: DateOrder): Reading {
   const types = new Set<Moment["type"]>();
+  // Days repeat, and are slow to read.
+  const remembered = new Map<Value, string>();
   return {
     assumes: order,
     read(cell) {
+      const known = remembered.get(cell);
+      if (known !== undefined) return known;
       const moment = typeof cell === "string" ? readMoment(cell, order) : undefined;
       if (moment) types.add(moment.type);
+      if (moment && remembered.size < MOST_REMEMBERED) remembered.set(cell, moment.text);
       return moment?.text;
     },
     type() {

@@ -29,9 +29,9 @@ export async function survey(
   place: Place,
   options: ReadOptions,
 ): Promise<TypedColumn[]> {
-  const nulls = new Set([options.nulls ?? (sheet.isTyped ? [] : ["\\N", "NULL"])].flat());
+  const nulls = [options.nulls ?? (sheet.isTyped ? [] : ["\\N", "NULL"])].flat();
   const isNull = (cell: Value | undefined): cell is null | undefined =>
-    cell === null || cell === undefined || nulls.has(cell as string);
+    cell === null || cell === undefined || nulls.includes(cell as string);
   const columns: ColumnSurvey[] = [];
   const add = ({ number, cells }: Line): void => {
     if (cells.length > MOST_FIELDS)
