@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
+import { runInDuckDb } from "../support/databases.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { folderOf } from "./folder.ts";
 
@@ -51,4 +52,18 @@ test("DuckDB is loaded for files alone", async () => {
     false,
     true,
   ]);
+});
+
+test("the grouped view of the page on scale runs on Parquet", async () => {
+  const [, view] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/scale.md"), "utf8"));
+  const folder = folderOf(scratch, {
+    "view.json": view,
+    "shop/stores.csv": "id,region\n0,North\n1,North\n2,South",
+  });
+  const sales = "select i % 2 as month, i % 3 as store_id, 0.1 as amount from range(60000) t(i)";
+  await runInDuckDb(`copy (${sales}) to '${join(folder, "shop/sales.parquet")}'`);
+  expect(await runCommand(folder, ["map", "view.json", "-o", "map.json"])).toMatchObject({ code: 0 });
+  const { nodes, edges } = backupIn(folder);
+  expect(nodes[0].data).toEqual({ month: 0, count: 30_000, sum_amount: 3000 });
+  expect(edges.map(({ weight }) => weight).sort()).toEqual([10_000, 10_000, 20_000, 20_000]);
 });
