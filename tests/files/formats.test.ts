@@ -216,3 +216,22 @@ test("a query stops at the time-out, and the source goes on", async () => {
   expect((await source.run({ version: 1, nodes: [{ id: "quick" }] })).nodes).toHaveLength(1);
   await source.close();
 });
+
+test("the profiler's sample is taken in DuckDB, from all over a file, and repeats", async () => {
+  const url = join(folderOf(scratch, {}), "many.parquet");
+  await runInDuckDb(`copy (from range(500000) t(id)) to '${url}'`);
+  const adapter = filesAdapter({ url });
+  const [table] = (await adapter.introspect({})).tables;
+  const step = { table, fields: ["id"], sample: { rows: 1000, of: table.rows } };
+  const sample = async () => {
+    const ids = [];
+    for await (const page of adapter.run(adapter.capabilities.compile(step), step, {}))
+      ids.push(...page.map(([id]) => Number(id)));
+    return ids;
+  };
+  const ids = await sample();
+  expect(Math.abs(ids.length - 1000)).toBeLessThan(150);
+  expect(new Set(ids.map((id) => Math.floor(id / 10_000))).size).toBe(50);
+  expect(await sample()).toEqual(ids);
+  await adapter.close();
+});

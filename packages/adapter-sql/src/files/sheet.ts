@@ -26,8 +26,8 @@ export interface Sheet {
   readonly lines: Lines;
   /** A program wrote it, so its text is text, and all its rows are data. */
   readonly isTyped?: boolean;
-  /** Its separator suggests that a comma is the decimal mark. */
-  readonly hasSemicolons?: boolean;
+  /** A semicolon suggests that the decimal mark is a comma, and a comma that it is not. */
+  readonly separator?: string;
 }
 
 /** A table that a file holds. `part` tells it from the file's others. */

@@ -4,7 +4,11 @@ import { type Line, type Lines, type Place, type Sheet, shown, unsettled } from 
 import { isMissing, looksTyped } from "../types/column.ts";
 
 const HEAD_LINES = 500;
+const MOST_TITLES = 20;
+const COMMENT = /^(#|\/\/)/;
 const ADDRESS_OR_ID = /^(\S+@\S+\.\w+|https?:\/\/\S+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\\N)$/i;
+
+type Verdict = "header" | "likely header" | "data" | "unclear";
 
 /** Finds the line that names the fields, if one does, and gives the rows below it. */
 export async function underHeader(
@@ -66,45 +70,46 @@ function startOf(
   const [first, body, titles] = [head[at] as Line, head.slice(at + 1, HEAD_LINES), head.slice(0, at)];
   if (given) return below(first);
   const verdict = judge(first, body);
-  const isSetApart =
-    titles.every(({ cells }) => /^(#|\/\/)/.test(String(cells[0]))) ||
-    first.number > (titles.at(-1)?.number ?? 0) + 1;
-  const isPadded = titles.every(({ cells }) => cells.length >= first.cells.length && !cells.some(looksTyped));
-  const areTitles = isSetApart || verdict === "header" || (isPadded && verdict === "likely header");
-
-  if (!areTitles) {
-    const top = (titles[0] as Line).number;
-    // Rows of a file with no header may well start sparse.
-    if (
-      verdict === "data" &&
-      titles.every(({ cells }) => cells.length === first.cells.length && cells.some(looksTyped))
-    )
-      return { firstRow: top };
-    const error = unsettled(
-      place,
-      top,
-      `this may be the header, or a title above a table that starts on ${place.unit} ${first.number}. If the file has one field, set separator=none.`,
-      "header",
-      {
-        [top]: "if it is the header",
-        [first.number]: "if that one is",
-        false: "if there is none",
-      },
-    );
-    throw error;
+  const top = head[0] as Line;
+  // Rows of a file with no header may well start sparse.
+  const isRow = ({ cells }: Line): boolean => cells.length === first.cells.length && cells.some(looksTyped);
+  const hasNoHeader = verdict === "data" && titles.every(isRow);
+  const rival = hasNoHeader ? laterHeader(head) : areTitles(titles, first, verdict) ? undefined : first;
+  if (rival) {
+    const cause = `this may be the header, or a title above a table that starts on ${place.unit} ${rival.number}. If the file has one field, set separator=none.`;
+    throw unsettled(place, top.number, cause, "header", {
+      [top.number]: "if it is the header",
+      [rival.number]: "if that one is",
+      false: "if there is none",
+    });
   }
-  if (verdict === "data") return { firstRow: first.number };
+  if (verdict === "data") return { firstRow: hasNoHeader ? top.number : first.number };
   if (verdict !== "unclear") return below(first);
-  throw unsettled(
-    place,
-    first.number,
-    `this may be the header or a row: it starts with ${shown(first.cells.find(isFilled))}.`,
-    "header",
-    {
-      [first.number]: "if it names the fields",
-      false: "if it is a row",
-    },
-  );
+  const cause = `this may be the header or a row: it starts with ${shown(first.cells.find(isFilled))}.`;
+  throw unsettled(place, first.number, cause, "header", {
+    [first.number]: "if it names the fields",
+    false: "if it is a row",
+  });
+}
+
+/** Lines above the table are left out only on good signs, since they might be rows. */
+function areTitles(titles: Line[], first: Line, verdict: Verdict): boolean {
+  const [top, ...others] = titles;
+  if (!top || titles.every(({ cells }) => COMMENT.test(String(cells[0])))) return true;
+  if (titles.length > MOST_TITLES || (filled(top) > 1 && judge(top, others) === "header")) return false;
+  const isSetApart = first.number > (titles.at(-1) as Line).number + 1;
+  const isPadded = titles.every(({ cells }) => cells.length >= first.cells.length && !cells.some(looksTyped));
+  return isSetApart || verdict === "header" || (isPadded && verdict === "likely header");
+}
+
+/** Notes such as `Exported,2024-01-05` pass for rows when the table below them is as narrow. */
+function laterHeader(head: Line[]): Line | undefined {
+  const isHeader = (line: Line, i: number): boolean =>
+    i > 0 &&
+    filled(line) === line.cells.length &&
+    !line.cells.some(looksTyped) &&
+    judge(line, head.slice(i + 1)) === "header";
+  return head.slice(0, MOST_TITLES).find(isHeader);
 }
 
 /** Titles, notes and names for groups of fields fill few of the table's columns. */
@@ -123,7 +128,7 @@ function tableStart(head: Line[]): number {
   return at;
 }
 
-function judge({ cells }: Line, body: Line[]): "header" | "likely header" | "data" | "unclear" {
+function judge({ cells }: Line, body: Line[]): Verdict {
   const looksLikeValue = (cell: Value): boolean => looksTyped(cell) || ADDRESS_OR_ID.test(String(cell));
   const columns = cells.map((_, i) => body.map((row) => row.cells[i] ?? null).filter(isFilled));
   const namesValues = cells.filter((cell, i) => {

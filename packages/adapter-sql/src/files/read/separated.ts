@@ -33,7 +33,7 @@ export function separatedParts(path: string): Part[] {
       yield checked(splitter, splitter.push("", true), place).filter(isData);
     }
     const sheet = await underHeader(lines, place, options);
-    return sheet && { ...sheet, hasSemicolons: separator === ";" };
+    return sheet && { ...sheet, separator };
   };
   return [{ open }];
 }

@@ -68,9 +68,9 @@ export class ColumnSurvey {
     return this.hasValues ? this.#readings.filter((reading) => reading.type() && !isText(reading)) : [];
   }
 
-  /** A cell on which the first of these readings differs from another. */
-  doubt([first, ...others]: readonly Reading[]): { line: number; cell: Value } | undefined {
-    return others.map((other) => this.#doubts.get(`${first?.assumes} ${other.assumes}`)).find(Boolean);
+  /** A cell on which the first of these assumptions differs from another. */
+  doubt([first, ...others]: readonly string[]): { line: number; cell: Value } | undefined {
+    return others.map((other) => this.#doubts.get(`${first} ${other}`)).find(Boolean);
   }
 }
 

@@ -103,16 +103,22 @@ function choose(
   const option = candidates[0]?.assumes?.length === 1 ? "decimal" : "dates";
   const given = candidates.find(({ assumes }) => assumes !== undefined && assumes === options[option]);
   if (given) return given;
-  // `3,4` in a file whose numbers have points is a list.
-  const isList = candidates[0]?.assumes === "," && !sheet.hasSemicolons && habits.has(".");
-  if (isList || (option === "decimal" && options.decimal)) return undefined;
+  // `3,4` in JSON, or in a file whose numbers have points, is a list.
+  const needsComma = candidates[0]?.assumes === "," && sheet.separator !== ";";
+  if ((needsComma && (sheet.isTyped || habits.has("."))) || (option === "decimal" && options.decimal))
+    return undefined;
 
   const usual = candidates.filter(({ assumes }) => habits.has(assumes));
   const readings = usual.length > 0 ? usual : candidates;
-  const doubt = column.doubt(readings);
-  if (!doubt || (option === "decimal" && !sheet.hasSemicolons && !String(doubt.cell).includes(",")))
+  const rivals =
+    needsComma && sheet.separator === "," ? [".", ","] : readings.map(({ assumes = "" }) => assumes);
+  const doubt = column.doubt(rivals);
+  if (
+    !doubt ||
+    (option === "decimal" && !needsComma && sheet.separator !== ";" && !String(doubt.cell).includes(","))
+  )
     return readings[0];
   const cause = `${shown(doubt.cell)} in the field ${shown(name)} can be read in more than one way, and nothing in the file settles it.`;
-  const choices = Object.fromEntries(readings.map(({ assumes = "" }) => [assumes, CHOICES[assumes] ?? ""]));
+  const choices = Object.fromEntries(rivals.map((rival) => [rival, CHOICES[rival] ?? ""]));
   throw unsettled(place, doubt.line, cause, option, choices);
 }
