@@ -5,6 +5,7 @@ import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
 import { runInDuckDb } from "../support/databases.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { folderOf } from "./folder.ts";
+import { workbook } from "./workbook.ts";
 
 const scratch = scratchFolder();
 const lines = (count, write) => Array.from({ length: count }, (_, i) => write(i + 1)).join("\n");
@@ -66,4 +67,17 @@ test("the grouped view of the page on scale runs on Parquet", async () => {
   const { nodes, edges } = backupIn(folder);
   expect(nodes[0].data).toEqual({ month: 0, count: 30_000, sum_amount: 3000 });
   expect(edges.map(({ weight }) => weight).sort()).toEqual([10_000, 10_000, 20_000, 20_000]);
+});
+
+test("the bundled command reads a workbook", async () => {
+  const folder = folderOf(scratch, {
+    "staff.xlsx": workbook({
+      Sheet1: [
+        ["id", "code"],
+        [1, "007"],
+      ],
+    }),
+  });
+  expect(await runCommand(folder, ["map", "staff.xlsx", "-o", "map.json"])).toMatchObject({ code: 0 });
+  expect(backupIn(folder).nodes.map(({ data }) => data)).toEqual([{ id: 1, code: "007" }]);
 });
