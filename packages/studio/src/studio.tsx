@@ -1,5 +1,5 @@
 import { FileUp, X } from "lucide-react";
-import { type DragEvent, type ReactNode, useEffect, useState } from "react";
+import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { Bar } from "./bar/bar.tsx";
 import { Refusal } from "./bar/sign-in.tsx";
 import { Popups } from "./dialogs/popups.tsx";
@@ -92,13 +92,19 @@ function useShortcuts(isReader: boolean): void {
 function Toast(): ReactNode {
   const dispatch = useAct();
   const toast = useStudio(({ screen }) => screen.toast);
+  const layer = useRef<HTMLDivElement>(null);
+  // Showing it anew puts it above a popup that has opened since.
+  useEffect(() => {
+    layer.current?.togglePopover(false);
+    if (toast) layer.current?.togglePopover(true);
+  }, [toast]);
   useEffect(() => {
     if (!toast || toast.isFailure) return undefined;
     const timer = setTimeout(() => dispatch(shown({ toast: undefined })), TOAST_MS);
     return () => clearTimeout(timer);
   }, [dispatch, toast]);
   return (
-    <div className="toasts" role="status">
+    <div ref={layer} className="toasts" popover="manual" role="status">
       {toast && (
         <div className={toast.isFailure ? "toast failed" : "toast"}>
           <p>

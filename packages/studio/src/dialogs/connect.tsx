@@ -12,7 +12,7 @@ import { useAttempt, useReply } from "../server/use-reply.ts";
 import { redrawAsked } from "../store/drawing.ts";
 import { connected, connectionName } from "../store/files.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { popupClosed } from "../store/screen.ts";
+import { popupClosed, told } from "../store/screen.ts";
 import { listConnections, watchSource } from "../store/sources.ts";
 import { SettingsForm, settingsIn } from "./settings-form.tsx";
 
@@ -30,6 +30,7 @@ export function ConnectPopup({
   const isShared = useStudio(({ screen }) => screen.session?.isShared);
   const adapters = useReply("GET /api/adapters", {});
   const [title, setTitle] = useState<string>();
+  const [isRemoving, setIsRemoving] = useState(false);
   const [tested, setTested] = useState<string>();
   const { isBusy, problem, run } = useAttempt();
   const adapter = adapters.reply?.find((one) => one.title === title) ?? adapters.reply?.[0];
@@ -58,6 +59,13 @@ export function ConnectPopup({
     dispatch(popupClosed());
   }
 
+  async function remove(name: string): Promise<void> {
+    await call("DELETE /api/connections/:name", { params: { name } });
+    await dispatch(listConnections());
+    dispatch(popupClosed());
+    dispatch(told(`Disconnected ${name}.`, "Its maps are kept."));
+  }
+
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     const [data, isTest] = [
@@ -70,15 +78,29 @@ export function ConnectPopup({
   return (
     <Popup
       title={fixedName ? `Connect ${fixedName}` : "Connect a source"}
-      note="MetaMaps only ever reads. Credentials are stored encrypted, and never go into a map."
+      note={
+        replaces
+          ? `It now reads ${connections.find(({ name }) => name === replaces)?.address ?? "a source"}. New settings replace all the old ones.`
+          : "MetaMaps only reads. Credentials are encrypted, and never go into a map."
+      }
       actions={
         <>
           <Button type="submit" form={form} tone="primary" disabled={isBusy || !adapter}>
             Connect
           </Button>
-          <Button type="submit" form={form} value="test" className="before" disabled={isBusy || !adapter}>
+          <Button type="submit" form={form} value="test" disabled={isBusy || !adapter}>
             Test
           </Button>
+          {replaces && (
+            <Button
+              tone="danger"
+              className="aside"
+              disabled={isBusy}
+              onClick={() => (isRemoving ? run(() => remove(replaces)) : setIsRemoving(true))}
+            >
+              {isRemoving ? "Yes, disconnect it" : "Disconnect"}
+            </Button>
+          )}
           {!isShared && !fixedName && (
             <FileButton icon={FileUp} multiple>
               Choose files
@@ -94,6 +116,7 @@ export function ConnectPopup({
         onChange={setTitle}
       />
       <form id={form} className="form" onSubmit={onSubmit} onChange={() => setTested(undefined)}>
+        {adapter && <SettingsForm key={adapter.title} schema={adapter.settings} />}
         {!fixedName && (
           <Labelled label="Name">
             <input
@@ -105,7 +128,6 @@ export function ConnectPopup({
             />
           </Labelled>
         )}
-        {adapter && <SettingsForm key={adapter.title} schema={adapter.settings} />}
       </form>
       {isBusy && <Waiting>Reading its schema…</Waiting>}
       <Failure problem={problem ?? adapters.problem} />

@@ -87,10 +87,12 @@ function Queries(): ReactNode {
       {[...reply.steps.entries()].map(([number, { purpose, source, query, core }]) => (
         <div key={number}>
           <h3>
-            {number + 1}. {purpose} <span className="tag">{source}</span>
+            {purpose} <span className="tag">{source}</span>
           </h3>
           {query && <pre>{query.text}</pre>}
-          {query && Object.keys(query.params ?? {}).length > 0 && <p>With {JSON.stringify(query.params)}</p>}
+          {query && Object.keys(query.params ?? {}).length > 0 && (
+            <p>Parameters: {JSON.stringify(query.params)}</p>
+          )}
           {core.length > 0 && <p>MetaMaps then does: {core.join("; ")}.</p>}
         </div>
       ))}

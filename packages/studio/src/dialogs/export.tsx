@@ -19,6 +19,7 @@ const FORMATS: readonly [Format | "csv", string, LucideIcon, string][] = [
 export function ExportPopup(): ReactNode {
   const dispatch = useAct();
   const z = useStudio(({ drawing }) => drawing.z);
+  const isSignedIn = useStudio(({ screen }) => Boolean(screen.session?.player));
   const [redact, setRedact] = useState(false);
   const { isBusy, problem, run } = useAttempt();
   const choose = (format: Format | "csv") =>
@@ -39,7 +40,7 @@ export function ExportPopup(): ReactNode {
           <button
             type="button"
             key={format}
-            disabled={isBusy || (redact && format === "csv")}
+            disabled={isBusy || (format === "csv" ? redact : format !== "json" && !isSignedIn)}
             onClick={() => choose(format)}
           >
             <Icon size={20} aria-hidden />
@@ -48,7 +49,11 @@ export function ExportPopup(): ReactNode {
           </button>
         ))}
       </div>
-      <Check label="Mask fields that look personal" checked={redact} onChange={setRedact} />
+      {isSignedIn ? (
+        <Check label="Mask fields that look personal" checked={redact} onChange={setRedact} />
+      ) : (
+        <p>Sign in to export pictures.</p>
+      )}
       {isBusy && <Waiting>Drawing…</Waiting>}
       <Failure problem={problem} />
     </Popup>

@@ -27,6 +27,7 @@ export function SettingsForm({ schema: { properties = {}, required = [] } }: { s
   const input = ([name, setting]: [string, Setting]) => (
     <Labelled key={name} label={setting.title ?? name} hint={setting.description}>
       <SettingInput
+        autoFocus={name === "url"}
         name={`settings.${name}`}
         setting={setting}
         required={name === "url" || required.includes(name)}
@@ -54,6 +55,7 @@ function SettingInput({
   name: string;
   setting: Setting;
   required: boolean;
+  autoFocus: boolean;
 }): ReactNode {
   const choices = setting.type === "boolean" ? [true, false] : setting.enum;
   if (choices) {

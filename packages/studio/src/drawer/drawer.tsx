@@ -1,5 +1,5 @@
 import { plural } from "@metamaps/renderer-svg/internal";
-import { ChevronsLeft, Database, LocateFixed, Plug, RefreshCw, Sparkles } from "lucide-react";
+import { ChevronsLeft, Database, LocateFixed, Plug, RefreshCw, Settings2, Sparkles } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, IconButton, Tabs } from "../kit/buttons.tsx";
 import { SearchBox, Select } from "../kit/fields.tsx";
@@ -60,6 +60,13 @@ function DrawerContent(): ReactNode {
           onChange={(name) => dispatch(sourceChosen(name))}
         />
         <IconButton icon={RefreshCw} label="Refresh the source" disabled={!current} onClick={refresh} />
+        {connections.some(({ name, isOwn }) => name === current && isOwn) && (
+          <IconButton
+            icon={Settings2}
+            label="Settings of the source"
+            onClick={() => dispatch(popupOpened({ kind: "connect", replaces: current }))}
+          />
+        )}
         <Button icon={Plug} onClick={() => dispatch(popupOpened({ kind: "connect" }))}>
           Connect
         </Button>
@@ -70,9 +77,6 @@ function DrawerContent(): ReactNode {
       </div>
       <Failure problem={reading?.problem ?? reading?.profile?.error}>
         <Button onClick={refresh}>Try again</Button>
-        <Button onClick={() => dispatch(popupOpened({ kind: "connect", replaces: current }))}>
-          Change its settings
-        </Button>
       </Failure>
       {!current && <p>No source is connected yet. Connect one, or drop files here.</p>}
       {current && !catalog && !reading?.problem && <Waiting>Reading the schema…</Waiting>}

@@ -1,11 +1,10 @@
 import type { Catalog, Table } from "@metamaps/core";
-import { qualifiedName } from "@metamaps/core/internal";
+import { asEdge, isProblem, qualifiedName } from "@metamaps/core/internal";
 import { layoutSchema, plural, type SchemaLink } from "@metamaps/renderer-svg/internal";
 import { fold } from "@metamaps/viewer/internal";
-import { Plus } from "lucide-react";
+import { Check, Plus } from "lucide-react";
 import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { tableOf } from "../edits/joins.ts";
-import { IconButton } from "../kit/buttons.tsx";
+import { edgesFor, junctionHop, typeFor } from "../edits/joins.ts";
 import { Shape } from "../kit/shape.tsx";
 import { addPiece } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
@@ -31,9 +30,9 @@ function matches({ name, label = "", fields }: Table, search: string): boolean {
 export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
   const layout = useMemo(() => layoutSchema(catalog), [catalog]);
   const frame = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState(0);
+  const [room, setRoom] = useState({ width: 0, height: 0 });
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width ?? 0));
+    const observer = new ResizeObserver(([entry]) => entry && setRoom(entry.contentRect));
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
@@ -48,7 +47,7 @@ export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
   const isTurned = layout.width > layout.height;
   const turn = (x: number, y: number) => (isTurned ? { left: y, top: x } : { left: x, top: y });
   const { left: width, top: height } = turn(layout.width, layout.height);
-  const zoom = Math.max(LEAST_SCALE, Math.min(0.85, room / width));
+  const zoom = Math.max(LEAST_SCALE, Math.min(0.85, room.width / width, room.height / height));
   return (
     <div className="schema" ref={frame}>
       {!catalog.tables.some((table) => matches(table, search)) && search && <NoMatch />}
@@ -122,13 +121,17 @@ interface TableItemProps {
 
 function TableItem({ source, table, name, isDim, style }: TableItemProps): ReactNode {
   const dispatch = useAct();
+  const [view, lookup, scene] = [useStudio(selectView), useStudio(selectLookup), useStudio(selectScene)];
   const piece = { source, table: qualifiedName(table) };
-  const entry = useStudio((state) => {
-    const [view, lookup] = [selectView(state), selectLookup(state)];
-    const own = lookup.table(piece.table, source);
-    const id = view.nodes.find((type) => tableOf(view, lookup, type) === own)?.id;
-    return selectScene(state)?.legend.find(({ type }) => type === id);
-  });
+  const known = lookup.table(piece.table, source);
+  if (isProblem(known)) return null;
+  const [type, junction] = [typeFor(view, lookup, known), asEdge(lookup, known)];
+  const entry = scene?.legend.find((one) => one.type === type?.id);
+  // A type with a limit of 0 holds only the neighbours of a few rows.
+  const isOnMap = type
+    ? type.limit !== 0
+    : junction && edgesFor(view, lookup, junctionHop(lookup, junction)).length > 0;
+  const action = isOnMap ? `${table.name} is on the map` : `Add ${table.name} to the map`;
   return (
     <div
       className={isDim ? "table dim" : "table"}
@@ -137,7 +140,7 @@ function TableItem({ source, table, name, isDim, style }: TableItemProps): React
     >
       <button
         type="button"
-        aria-label={`About ${table.name}`}
+        title={`About ${table.name}`}
         onClick={() => dispatch(popupOpened({ kind: "table", ...piece }))}
         {...draggable(piece)}
       >
@@ -147,17 +150,21 @@ function TableItem({ source, table, name, isDim, style }: TableItemProps): React
           <small>{(table.rowsEstimated ? "~" : "") + plural(table.rows, "row")}</small>
         )}
       </button>
-      {entry ? (
-        <span className="on-map" title="On the map">
+      <button
+        type="button"
+        className="adder"
+        aria-label={action}
+        title={action}
+        onClick={() => dispatch(addPiece(piece))}
+      >
+        {!isOnMap ? (
+          <Plus size={16} aria-hidden />
+        ) : entry ? (
           <Shape {...entry} />
-        </span>
-      ) : (
-        <IconButton
-          icon={Plus}
-          label={`Add ${table.name} to the map`}
-          onClick={() => dispatch(addPiece(piece))}
-        />
-      )}
+        ) : (
+          <Check size={16} aria-hidden />
+        )}
+      </button>
     </div>
   );
 }

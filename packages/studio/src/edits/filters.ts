@@ -7,7 +7,10 @@ const FEW_NUMBERS = 12;
 
 export function addFilter(view: View, filter: Filter): View {
   const filters = view.filters ?? [];
-  const id = unusedName(filter.field || "types", new Set(filters.flatMap((other) => other.id ?? [])));
+  const id = unusedName(
+    [filter.node ?? filter.edge, filter.field].filter(Boolean).join(".") || "types",
+    new Set(filters.flatMap((other) => other.id ?? [])),
+  );
   return { ...view, filters: [...filters, { id, ...filter }] };
 }
 

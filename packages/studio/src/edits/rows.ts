@@ -1,6 +1,7 @@
 import type { Filter, GraphNode, Style, View, ViewNode } from "@metamaps/core";
 import { edgeId } from "@metamaps/core/internal";
 import { addFilter, type Scalar } from "./filters.ts";
+import { wholeType } from "./joins.ts";
 
 /** Filters that keep one node's row, or one group's rows. */
 export function keyFilters(type: string, fields: readonly string[], { key }: GraphNode): Filter[] {
@@ -17,11 +18,18 @@ export function isolate(view: View, node: GraphNode, key: readonly string[]): Vi
   // A selection does not spread along a type's edges to itself.
   const hasLoop = !type?.groupBy && view.edges?.some(({ from, to }) => from === to && from === node.type);
   const reach = hasLoop ? { node: node.type, depth: 1 } : undefined;
-  const titled = keyFilters(node.type, fields, node).map((filter) =>
-    fields.length === 1 ? { ...filter, title: `Only ${node.label}` } : filter,
+
+  const whole = view.nodes.map(({ id }) => id).reduce(wholeType, view);
+  const unlimited = whole.nodes.map((other) =>
+    other.id === node.type ? { ...other, limit: undefined } : other,
   );
-  const nodes = view.nodes.map((other) => (other === type ? { ...other, limit: undefined } : other));
-  return titled.reduce(addFilter, { ...view, nodes, filters: others, include: undefined, reach });
+  return keyFilters(node.type, fields, node).reduce(addFilter, {
+    ...whole,
+    nodes: unlimited,
+    filters: others,
+    include: undefined,
+    reach,
+  });
 }
 
 /** Shows a group's rows in place of the groups. */
@@ -50,6 +58,9 @@ export function groupType(view: View, id: string, groupBy: string[] | undefined)
     include: view.include?.filter(({ node }) => node !== id),
     reach: view.reach?.node === id ? undefined : view.reach,
     styles,
+    pins:
+      view.pins &&
+      Object.fromEntries(Object.entries(view.pins).filter(([node]) => !node.startsWith(`${id}:`))),
   };
 }
 

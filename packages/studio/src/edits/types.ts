@@ -1,6 +1,6 @@
 import type { Annotation, ModelRelation, Relation, Style, View, ViewNode } from "@metamaps/core";
 import { edgeId, prune } from "@metamaps/core/internal";
-import { own } from "@metamaps/renderer-svg/internal";
+import { type LegendEntry, own } from "@metamaps/renderer-svg/internal";
 
 export function changeType(view: View, id: string, changes: Partial<ViewNode>): View {
   return { ...view, nodes: view.nodes.map((type) => (type.id === id ? { ...type, ...changes } : type)) };
@@ -61,4 +61,13 @@ export function judge(view: View, source: string, relation: Ends, verdict: Verdi
       rejected,
     });
   return { ...view, sources: { [source]: {}, ...view.sources }, model: { ...view.model, relations } };
+}
+
+/** A type's default look follows from the other types, so it is written down before one of those changes. */
+export function keepLooks(view: View, legend: readonly LegendEntry[] = []): View {
+  return view.nodes.reduce((kept, { id }) => {
+    const entry = legend.find(({ type }) => type === id);
+    const { color = entry?.color, shape = entry?.symbol as Style["shape"] } = own(view.styles, id) ?? {};
+    return restyle(kept, id, { color, shape });
+  }, view);
 }

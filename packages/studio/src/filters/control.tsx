@@ -84,7 +84,9 @@ function Choices({
   const one = "value" in filter && filter.value !== undefined ? [filter.value] : [];
   const ticked: readonly Scalar[] = isMany ? (filter.values ?? []) : one;
   const unlisted = ticked.filter((value) => !choices.some((choice) => choice.value === value));
-  const most = Math.max(1, ...choices.map(({ count = 0 }) => count));
+  const counts = choices.map(({ count = 0 }) => count);
+  // Bars that are all full would tell nothing.
+  const most = new Set(counts).size > 1 ? Math.max(...counts) : Infinity;
   function toggle(value: Scalar): void {
     const values = ticked.includes(value) ? ticked.filter((other) => other !== value) : [...ticked, value];
     put({

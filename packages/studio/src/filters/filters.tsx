@@ -159,7 +159,7 @@ function FilterCard({
             aria-label="Kind of filter"
             value={filter.kind}
             options={[...new Set([...kinds, filter.kind])].map((kind) => [kind, KIND_NAMES[kind]] as const)}
-            onChange={(kind) => put({ ...idle(filter, kind as Filter["kind"]), title: undefined })}
+            onChange={(kind) => put(idle(filter, kind as Filter["kind"]))}
           />
           <Check
             label="Required"
@@ -168,14 +168,7 @@ function FilterCard({
           />
         </div>
       )}
-      <FilterControl
-        filter={filter}
-        table={table}
-        field={field}
-        put={(next, control) =>
-          put(next.title?.startsWith("Only ") ? { ...next, title: undefined } : next, control)
-        }
-      />
+      <FilterControl filter={filter} table={table} field={field} put={put} />
       {isEditable && isActive(filter) && (
         <Button tone="plain" className="clear" onClick={() => put(idle(filter))}>
           Clear

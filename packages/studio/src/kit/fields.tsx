@@ -59,7 +59,11 @@ export function Entry({ value = "", onCommit, ...rest }: EntryProps): ReactNode 
     <input
       {...rest}
       value={text}
-      onChange={({ target }) => setText(target.value)}
+      onChange={({ target }) => {
+        setText(target.value);
+        // A date picker has no Enter to press. A year that is still being typed starts with 0.
+        if (target.type === "date" && /^[1-9]/.test(target.value)) commit(target);
+      }}
       onBlur={({ target }) => (target.checkValidity() ? commit(target) : setText(String(value)))}
       onKeyDown={({ key, currentTarget }) => key === "Enter" && commit(currentTarget)}
     />

@@ -1,8 +1,8 @@
 import { type Graph, type LaidOutMap, MetaMapsError } from "@metamaps/core";
 import { layoutTask, type Positions, placeNodes } from "@metamaps/renderer-svg/internal";
 
-/** Below this share of nodes in common, the earlier places would only hold the new picture back. */
-const LEAST_KEPT = 0.02;
+/** With fewer nodes in common than these, the earlier places would only hold the new picture back. */
+const LEAST_KEPT = { nodes: 20, share: 0.2 };
 
 const startWorker = (): Worker =>
   new Worker(new URL("./layout-worker.ts", import.meta.url), { type: "module" });
@@ -16,9 +16,11 @@ export async function layOut(
 ): Promise<LaidOutMap> {
   const earlier = new Set(previous?.nodes.map(({ id }) => id));
   const kept = graph.nodes.filter(({ id }) => earlier.has(id)).length;
+  const isAkin =
+    kept >= LEAST_KEPT.share * Math.max(earlier.size, graph.nodes.length) ||
+    (kept >= LEAST_KEPT.nodes && graph.nodes.length >= earlier.size / 2);
   // Rows with no edges were only packed together, and have no shape to keep.
-  const hasShape =
-    kept > LEAST_KEPT * graph.nodes.length && (previous?.edges.length || graph.edges.length === 0);
+  const hasShape = isAkin && (previous?.edges.length || graph.edges.length === 0);
   const task = layoutTask(graph, hasShape ? previous : undefined);
   const worker = idle ?? startWorker();
   idle = undefined;

@@ -19,7 +19,7 @@ import { isTypeShown, toggleType } from "../edits/filters.ts";
 import { changeType, pin, removeType } from "../edits/types.ts";
 import type { MenuContent, MenuItem } from "../kit/menu.tsx";
 import { layerChosen, selected } from "../store/drawing.ts";
-import { edit, expand, showOnly } from "../store/editing.ts";
+import { edit, editKeepingLooks, expand, showOnly } from "../store/editing.ts";
 import { popupOpened, shown, type Tab } from "../store/screen.ts";
 import type { Dispatch } from "../store/store.ts";
 
@@ -47,7 +47,7 @@ export function nodeActions(dispatch: Dispatch, view: View, node: PlacedNode): M
       icon: isPinned ? PinOff : Pin,
       run: () => dispatch(edit((last) => pin(last, node.id, place))),
     },
-    { label: `Restyle every ${node.type}`, icon: Palette, run: unfolding(dispatch, "Types", node.type) },
+    { label: `Restyle all of ${node.type}`, icon: Palette, run: unfolding(dispatch, "Types", node.type) },
   ];
 }
 
@@ -76,6 +76,10 @@ export function typeActions(dispatch: Dispatch, view: View, id: string): MenuCon
       icon: isShown ? EyeOff : Eye,
       run: () => dispatch(edit((last) => toggleType(last, id))),
     },
-    { label: "Remove from the map", icon: Trash2, run: () => dispatch(edit((last) => removeType(last, id))) },
+    {
+      label: "Remove from the map",
+      icon: Trash2,
+      run: () => dispatch(editKeepingLooks((last) => removeType(last, id))),
+    },
   ];
 }

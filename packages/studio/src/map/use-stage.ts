@@ -4,6 +4,8 @@ import { type RefObject, useEffect, useRef, useState } from "react";
 import { useStudio } from "../store/hooks.ts";
 import { selectSelection } from "../store/selectors.ts";
 
+const TOOLBAR_HEIGHT = 40;
+
 /** Keeps a stage on the canvas in step with the store. The stage itself stays out of the store. */
 export function useStage(
   canvas: RefObject<HTMLCanvasElement | null>,
@@ -18,7 +20,10 @@ export function useStage(
 
   useEffect(() => {
     if (!canvas.current) return undefined;
-    const made = new Stage(canvas.current, first.current.scene, first.current.options);
+    const made = new Stage(canvas.current, first.current.scene, {
+      ...first.current.options,
+      inset: TOOLBAR_HEIGHT,
+    });
     const observer = new ResizeObserver(() => (made.isFitted ? made.fit() : made.repaint()));
     observer.observe(canvas.current);
     made.loadFonts();

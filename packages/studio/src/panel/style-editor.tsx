@@ -5,18 +5,25 @@ import type { ReactNode } from "react";
 import { restyle } from "../edits/types.ts";
 import { Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
 import { Shape } from "../kit/shape.tsx";
-import { useEdit, useStudio } from "../store/hooks.ts";
+import { edit, editKeepingLooks } from "../store/editing.ts";
+import { useAct, useStudio } from "../store/hooks.ts";
 import { selectScene, selectView } from "../store/selectors.ts";
 
 const SHAPES = Object.keys(OUTLINES) as NonNullable<Style["shape"]>[];
 const NO_FIELDS: Readonly<Record<string, FieldType>> = {};
 
 function useStyle(id: string): [Style, (changes: Style, control?: string) => void] {
-  const edit = useEdit();
+  const dispatch = useAct();
   const style = own(useStudio(selectView).styles, id) ?? {};
   return [
     style,
-    (changes, control) => edit((view) => restyle(view, id, changes), control && `${control} ${id}`),
+    (changes, control) =>
+      dispatch(
+        ("color" in changes ? editKeepingLooks : edit)(
+          (view) => restyle(view, id, changes),
+          control && `${control} ${id}`,
+        ),
+      ),
   ];
 }
 

@@ -12,12 +12,13 @@ import {
 } from "../edits/joins.ts";
 import { neighbourhood, withNeighbours } from "../edits/neighbours.ts";
 import { isolate, openGroup } from "../edits/rows.ts";
+import { keepLooks } from "../edits/types.ts";
 import { call, problemOf } from "../server/client.ts";
 import { edited } from "./document.ts";
 import { layerChosen, selected } from "./drawing.ts";
 import { newMap } from "./opening.ts";
 import { isNarrow, popupOpened, shown, told, warned } from "./screen.ts";
-import { selectIsReader, selectLookup, selectView } from "./selectors.ts";
+import { selectIsReader, selectLookup, selectScene, selectView } from "./selectors.ts";
 import type { Change, Thunk } from "./store.ts";
 
 /** What can be dragged from the drawer. */
@@ -80,7 +81,10 @@ export function expand(node: GraphNode): Thunk<Promise<void>> {
     if (selectIsReader(state)) return;
     if (view.nodes.find(({ id }) => id === node.type)?.groupBy) {
       dispatch(grow(openGroup(view, node)));
-      return void dispatch(told(`These are the rows of ${node.label}.`, "Undo to go back to the groups."));
+      dispatch(selected(undefined));
+      return void dispatch(
+        told(`These are the rows of the group ${node.label}.`, "Undo to go back to the groups."),
+      );
     }
     try {
       const around = neighbourhood(view, lookup, node, state.drawing.map?.types?.[node.type]?.key ?? []);
@@ -115,7 +119,9 @@ export function showOnly(node: GraphNode): Thunk {
     const key = getState().drawing.map?.types?.[node.type]?.key ?? [];
     dispatch(grow(isolate(selectView(getState()), node, key)));
     dispatch(selected(undefined));
-    dispatch(shown({ tab: isNarrow() ? undefined : "Filters" }));
+    dispatch(
+      told(`Only ${node.label} and what it links to are shown.`, "Undo, or remove its filter, to go back."),
+    );
   };
 }
 
@@ -127,4 +133,10 @@ export function drawStarter(name: string): Thunk<Promise<void>> {
       dispatch(warned(problemOf(error)));
     }
   };
+}
+
+/** An edit that must not shift the colours and shapes of the other types. */
+export function editKeepingLooks(change: Change, control?: string): Thunk {
+  return (dispatch, getState) =>
+    dispatch(edit((view) => change(keepLooks(view, selectScene(getState())?.legend)), control));
 }

@@ -44,7 +44,7 @@ export function connected(name: string): Thunk<Promise<void>> {
     dispatch(shown({ popup: undefined, isDrawerOpen: true }));
     dispatch(sourceChosen(name));
     dispatch(watchSource(name));
-    dispatch(told(`${name} is connected.`));
+    dispatch(told(`Connected to ${name}.`));
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Filter, FilterValues, Graph, View } from "@metamaps/core";
+import type { Filter, FilterValues, Graph, LaidOutMap, View } from "@metamaps/core";
 import { isActive } from "@metamaps/core/internal";
 import { createListenerMiddleware, type Middleware } from "@reduxjs/toolkit";
 import { layOut } from "../map/lay-out.ts";
@@ -6,14 +6,18 @@ import { call, problemOf } from "../server/client.ts";
 import { edited, opened, type Saved } from "./document.ts";
 import { drawn, failed, redrawAsked, workBegan } from "./drawing.ts";
 import { selectBasis, selectMap } from "./selectors.ts";
+import { listConnections } from "./sources.ts";
 import type { Dispatch, State } from "./store.ts";
 
 /** Long enough for a slider's next step to replace this one before a query is sent. */
 const SETTLE_MS = 150;
+const RECENT_MAPS = 5;
 
 /** Keeps the map in step with the view, by the least work: a query, only a layout, or nothing. */
 export function redrawing(): Middleware {
   const listener = createListenerMiddleware<State, Dispatch>();
+  /** The last few maps, so that undoing a step also brings back its picture. */
+  let recent: { query: string; map: LaidOutMap }[] = [];
   listener.startListening({
     predicate(action, state, before) {
       const [now, then] = [selectBasis(state), selectBasis(before)];
@@ -40,10 +44,17 @@ export function redrawing(): Middleware {
         signal.throwIfAborted();
         dispatch(workBegan("placing"));
         const graph = { ...rows, view: { ...view, sources: rows.view.sources } };
-        const map = await layOut(graph, isRearranged ? undefined : previous, signal);
+        if (isRearranged) recent = [];
+        const earlier = recent.find(({ query }) => query === basis.query)?.map ?? previous;
+        const map = await layOut(graph, isRearranged ? undefined : earlier, signal);
+        recent = [{ query: basis.query, map }, ...recent].slice(0, RECENT_MAPS);
         dispatch(drawn({ map, basis, backup: needsQuery ? undefined : state.drawing.backup }));
       } catch (error) {
-        if (!signal.aborted) dispatch(failed(problemOf(error)));
+        if (signal.aborted) return;
+        const problem = problemOf(error);
+        // The connection may have been removed elsewhere, and the way out depends on which are left.
+        if (problem.code === "unknown-source") await dispatch(listConnections()).catch(() => {});
+        if (!signal.aborted) dispatch(failed(problem));
       }
     },
   });

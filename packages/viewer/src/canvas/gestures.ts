@@ -4,7 +4,7 @@ import type { Camera } from "./camera.ts";
 
 export interface Gestures {
   camera(): Camera;
-  fit(page: { width: number; height: number; scale: number }): void;
+  fit(page: { width: number; height: number; scale: number }, inset: number): void;
   centre(x: number, y: number, leastZoom: number): void;
   zoomBy(factor: number): void;
   jump(x: number, y: number, k: number): void;
@@ -37,9 +37,9 @@ export function attachGestures(
       const { x, y, k } = zoomTransform(canvas);
       return { x, y, k, width: canvas.clientWidth, height: canvas.clientHeight };
     },
-    fit({ width, height, scale }) {
+    fit({ width, height, scale }, inset) {
       const room = { width: canvas.clientWidth, height: canvas.clientHeight };
-      const k = Math.max(0.001, Math.min(room.width / width, room.height / height, 1.25));
+      const k = Math.max(0.001, Math.min(room.width / width, (room.height - 2 * inset) / height, 1.25));
       const [x, y] = [(room.width - k * width) / 2, (room.height - k * height) / 2];
       behaviour.scaleExtent([k / 3, Math.max(4 * k, 12 / scale)]);
       behaviour.transform(target, zoomIdentity.translate(x, y).scale(k));

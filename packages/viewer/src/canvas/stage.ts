@@ -28,6 +28,8 @@ export interface Lights {
 }
 
 export interface StageOptions {
+  /** Pixels above and below that `fit` leaves to the host's controls. */
+  readonly inset?: number | undefined;
   readonly onMove?: (() => void) | undefined;
   /** Whether the press that is under way is the host's, and so must not pan the map. */
   readonly isClaimed?: (() => boolean) | undefined;
@@ -37,6 +39,7 @@ export interface StageOptions {
 export class Stage {
   readonly #gestures: Gestures;
   readonly #screen: Screen;
+  readonly #inset: number;
   readonly #images = imageCache(() => this.repaint());
   #scene: Scene;
   #focus: Focus;
@@ -45,7 +48,8 @@ export class Stage {
   #isFitted = true;
   #isStopped = false;
 
-  constructor(canvas: HTMLCanvasElement, scene: Scene, { onMove, isClaimed }: StageOptions = {}) {
+  constructor(canvas: HTMLCanvasElement, scene: Scene, { inset = 0, onMove, isClaimed }: StageOptions = {}) {
+    this.#inset = inset;
     this.#scene = scene;
     this.#focus = focusOn(scene, undefined);
     const moved = (): void => {
@@ -100,7 +104,7 @@ export class Stage {
   }
 
   fit(): void {
-    this.#gestures.fit(this.#scene);
+    this.#gestures.fit(this.#scene, this.#inset);
     this.#isFitted = true;
   }
 

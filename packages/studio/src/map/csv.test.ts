@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { rowsAsCsv } from "./csv.ts";
+
+test("text stays text in a spreadsheet, and null is told from empty text", () => {
+  const values = ["=1+1", "@sum", "-2+3", -2.5, "-9007199254740993", 'a "b", c', "", null, [1, 2]];
+  const lines = rowsAsCsv(values.map((v) => ({ v }))).split("\r\n");
+  expect(lines).toEqual([
+    "\uFEFFv",
+    "'=1+1",
+    "'@sum",
+    "'-2+3",
+    "-2.5",
+    "-9007199254740993",
+    '"a ""b"", c"',
+    '""',
+    "",
+    '"[1,2]"',
+    "",
+  ]);
+});
