@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { openView } from "metamaps";
@@ -13,6 +13,8 @@ const folder = scratchFolder();
 symlinkSync(join(ROOT, "metamaps"), join(folder, "metamaps"));
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const docs = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
+const PAGES = ["README.md", ...docs.map((name) => `docs/${name}`)];
 
 /** The fenced blocks of one language, each with its page. */
 function blocks(pages, language) {
@@ -57,4 +59,31 @@ test("the README's map is what its command draws", async () => {
   await expect((await runCommand(folder, ["map", "demo"])).stdout).toMatchFileSnapshot(
     join(ROOT, "docs/demo.svg"),
   );
+});
+
+test("every link between pages leads somewhere", () => {
+  const anchors = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return existsSync(join(ROOT, target)) && (!anchor || anchors(target).includes(anchor))
+        ? []
+        : `${page}: ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("every error code is explained", () => {
+  const codes = [...read("packages/core/src/errors/error.ts").matchAll(/^ {2}\| "(.*)"/gm)].map(
+    ([, code]) => code,
+  );
+  expect(codes.length).toBeGreaterThan(10);
+  expect(codes.filter((code) => !read("docs/errors.md").includes(`\`${code}\``))).toEqual([]);
 });
