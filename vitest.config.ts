@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Dates must not shift with the machine's zone, so every test runs far from Greenwich.
@@ -10,6 +11,8 @@ export default defineConfig({
   resolve: { conditions, alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   ssr: { resolve: { conditions } },
   test: {
+    // Tests mostly wait for servers and child processes, so even two cores take two at once.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
