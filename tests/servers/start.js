@@ -15,6 +15,9 @@ const run = promisify(execFile);
 const PASSWORD = "throw-away";
 const START_MS = 60_000;
 
+/** MySQL takes a password only over TLS, for which it makes a certificate of its own. */
+export const MYSQL_TLS = process.env.METAMAPS_TEST_MYSQLD ? { ssl: { rejectUnauthorized: false } } : {};
+
 /** Resolves to `{ url, stop }`, or to undefined if the server cannot be had. The URL names no database. */
 export async function startPostgres() {
   const initdb = findOrInstall(["initdb"], { apt: ["postgresql"], conda: "postgresql" });
@@ -99,7 +102,9 @@ export async function startMariaDb() {
     ...(mysqld ? ["--mysqlx=off"] : []),
   ];
   const server = spawn(program, [...args, ...quiet], { ...asUser, stdio: ["ignore", "ignore", "pipe"] });
-  return whenReady(server, folder, url, "SIGKILL", async () => (await mysql.createConnection(url)).end());
+  return whenReady(server, folder, url, "SIGKILL", async () =>
+    (await mysql.createConnection({ uri: url, ...MYSQL_TLS })).end(),
+  );
 }
 
 export async function freePort() {
@@ -132,19 +137,18 @@ async function whenReady(server, folder, url, stopSignal, probe) {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   };
 
+  let refusal;
   for (
     const deadline = Date.now() + START_MS;
     Date.now() < deadline && server.exitCode === null;
     await sleep(100)
   ) {
-    if (
-      await probe().then(
-        () => true,
-        () => false,
-      )
-    )
-      return { url, stop };
+    refusal = await probe().then(
+      () => undefined,
+      (error) => error,
+    );
+    if (!refusal) return { url, stop };
   }
   await stop();
-  throw new Error(`${server.spawnfile} did not start:\n${log}`);
+  throw new Error(`${server.spawnfile} did not start: ${refusal?.message}\n${log}`);
 }

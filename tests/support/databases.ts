@@ -6,6 +6,7 @@ import { DatabaseSync } from "@photostructure/sqlite";
 import mysql from "mysql2/promise";
 import pg from "pg";
 import { inject } from "vitest";
+import { MYSQL_TLS } from "../servers/start.js";
 
 const doubleQuote = (name) => `"${name.replaceAll('"', '""')}"`;
 const uniqueName = () => `t${randomBytes(6).toString("hex")}`;
@@ -96,6 +97,7 @@ export function mariaDbEngine() {
       uri: `${server}/${database}`,
       multipleStatements: true,
       charset: "utf8mb4",
+      ...MYSQL_TLS,
     });
     return (await connection.query(sql).finally(() => connection.end()))[0];
   };

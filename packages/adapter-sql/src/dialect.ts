@@ -18,7 +18,7 @@ export interface Operand {
   readonly param?: (value: Value) => Value | undefined;
   /** The SQL type that a parameter is cast to. */
   readonly cast?: string;
-  /** Or the SQL function that it goes through. */
+  /** The SQL function that it goes through first. */
   readonly wrap?: string;
   /** It may match too much, and is there only so that an index is used. */
   readonly isForIndex?: boolean;

@@ -20,8 +20,8 @@ export function fieldOf(table: Table, name: string): Field {
 }
 
 export function placeholder({ cast, wrap }: Operand, param: Value): Sql {
-  if (wrap !== undefined) return sql`${sql.raw(wrap)}(${param})`;
-  return cast === undefined ? sql`${param}` : sql`cast(${param} as ${sql.raw(cast)})`;
+  const value = wrap === undefined ? sql`${param}` : sql`${sql.raw(wrap)}(${param})`;
+  return cast === undefined ? value : sql`cast(${value} as ${sql.raw(cast)})`;
 }
 
 /** `a` for one expression, `(a, b)` for several. */

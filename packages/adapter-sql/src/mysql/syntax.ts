@@ -141,6 +141,8 @@ function plainOperand(column: Column, values: readonly Value[]): Operand {
   const expression = plainValue(column);
   const { type } = column.field;
   const cast = MOMENT_CASTS[type];
+  // Without `concat`, MySQL takes the parameter 00:00:00 for a zero date, which equals no time.
+  if (type === "time") return { expression, cast: "time(6)", wrap: "concat" };
   if (cast) return { expression, cast, param: (value) => String(value).replace("T", " ").replace("Z", "") };
   if (type === "boolean") return { expression, param: Number };
   if (type === "binary") return { expression, wrap: "unhex", param: (value) => String(value).slice(2) };
