@@ -22,7 +22,7 @@ export interface Frame {
 }
 
 /** Pixels of line, with each mark counted as a short line, between two chances to stop painting. */
-const STINT = 300_000;
+const STINT = 100_000;
 const COST_OF_A_MARK = 100;
 const THIN = 1.3;
 

@@ -3,7 +3,7 @@ import { type Frame, paintMap } from "./paint.ts";
 import type { Context } from "./pens.ts";
 
 /** Milliseconds of each animation frame that painting may take. */
-const BUDGET = 9;
+const BUDGET = { still: 9, moving: 3 };
 
 interface Picture {
   readonly context: Context;
@@ -21,6 +21,7 @@ export class Screen {
   #draft: Picture = { context: contextOf(document.createElement("canvas")) };
   #frame: Frame | undefined;
   #painting: Generator<void> | undefined;
+  #lastPainted: Frame | undefined;
   #isStale = false;
   #request = 0;
 
@@ -64,7 +65,8 @@ export class Screen {
       prepare(this.#draft.context, frame.camera);
       this.#painting = paintMap(this.#draft.context, frame);
     }
-    const deadline = performance.now() + BUDGET;
+    const deadline = performance.now() + (frame === this.#lastPainted ? BUDGET.still : BUDGET.moving);
+    this.#lastPainted = frame;
     while (this.#painting && performance.now() < deadline) {
       if (this.#painting.next().done) {
         this.#painting = undefined;
