@@ -51,8 +51,12 @@ export function FilterControl({ filter, table, field, put }: ControlProps): Reac
     const change = (text: string): void => put({ ...filter, value: text || undefined }, "text");
     return <SearchBox label="Text to look for" value={filter.value ?? ""} onChange={change} />;
   }
-  if (isOnTypes)
-    return <Choices filter={filter} choices={view.nodes.map(({ id }) => ({ value: id }))} put={put} />;
+  if (isOnTypes) {
+    const ids = view.nodes.map(({ id }) => id);
+    // An idle list draws every type, so that is how it is ticked.
+    const ticked = filter.kind === "multitype" && !filter.required ? { values: ids, ...filter } : filter;
+    return <Choices filter={ticked} choices={ids.map((value) => ({ value }))} put={put} />;
+  }
   if (problem) return <Failure problem={problem} />;
   if (!reply)
     return isOwn && !field ? (

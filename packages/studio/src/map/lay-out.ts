@@ -14,14 +14,21 @@ export async function layOut(
   previous: LaidOutMap | undefined,
   signal: AbortSignal,
 ): Promise<LaidOutMap> {
-  const earlier = new Set(previous?.nodes.map(({ id }) => id));
+  // A group and a row may share an id, and nothing else.
+  const groupsOf = ({ view }: Graph, type: string) =>
+    String(view.nodes.find(({ id }) => id === type)?.groupBy);
+  const regrouped = graph.view.nodes.flatMap(({ id }) =>
+    previous && groupsOf(previous, id) !== groupsOf(graph, id) ? id : [],
+  );
+  const nodes = previous?.nodes.filter(({ type }) => !regrouped.includes(type)) ?? [];
+  const earlier = new Set(nodes.map(({ id }) => id));
   const kept = graph.nodes.filter(({ id }) => earlier.has(id)).length;
   const isAkin =
     kept >= LEAST_KEPT.share * Math.max(earlier.size, graph.nodes.length) ||
     (kept >= LEAST_KEPT.nodes && graph.nodes.length >= earlier.size / 2);
   // Rows with no edges were only packed together, and have no shape to keep.
-  const hasShape = isAkin && (previous?.edges.length || graph.edges.length === 0);
-  const task = layoutTask(graph, hasShape ? previous : undefined);
+  const hasShape = previous && isAkin && (previous.edges.length > 0 || graph.edges.length === 0);
+  const task = layoutTask(graph, hasShape ? { nodes } : undefined);
   const worker = idle ?? startWorker();
   idle = undefined;
   const positions = await new Promise<Positions>((resolve, reject) => {

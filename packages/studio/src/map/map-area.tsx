@@ -7,7 +7,7 @@ import { Button, IconButton } from "../kit/buttons.tsx";
 import { addPiece, edit } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { popupOpened, shown } from "../store/screen.ts";
-import { selectIsReader, selectScene } from "../store/selectors.ts";
+import { selectIsReader, selectScene, selectWarnings } from "../store/selectors.ts";
 import { Canvas } from "./canvas.tsx";
 import { Notices } from "./notices.tsx";
 
@@ -72,7 +72,7 @@ function Footer({ scene }: { scene: Scene }): ReactNode {
 
   const budget = map?.view.maxNodes ?? USUAL_BUDGET;
   const isSample = Object.values(map?.totals ?? {}).some(({ shown, total }) => shown < total);
-  const warnings = [...(map?.warnings ?? []), ...scene.warnings].filter(({ code }) => code !== "sampled");
+  const warnings = useStudio(selectWarnings);
   const showMore = () => dispatch(edit((view) => ({ ...view, maxNodes: Math.min(most, 4 * budget) })));
   return (
     <footer>

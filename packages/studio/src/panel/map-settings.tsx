@@ -6,7 +6,7 @@ import { Check, Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
 import { redrawAsked } from "../store/drawing.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
-import { selectIsReader, selectScene } from "../store/selectors.ts";
+import { selectIsReader, selectWarnings } from "../store/selectors.ts";
 
 const ARRANGEMENTS = [
   ["force", "linked rows together"],
@@ -24,10 +24,7 @@ export function MapSettings(): ReactNode {
   const { view, saved } = useStudio(({ document }) => document);
   const most = useStudio(({ screen }) => screen.session?.maxNodes);
   const isReader = useStudio(selectIsReader);
-  const warnings = [
-    ...(useStudio(({ drawing }) => drawing.map?.warnings) ?? []),
-    ...(useStudio(selectScene)?.warnings ?? []),
-  ];
+  const warnings = useStudio(selectWarnings);
   const set = (changes: Partial<View>): void => edit((last) => ({ ...last, ...changes }));
   const { arrangement, theme = "metagame" } = view;
   return (

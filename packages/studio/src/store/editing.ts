@@ -67,7 +67,8 @@ export function addPiece(piece: Piece): Thunk {
     if (routes.length > 1) return void dispatch(popupOpened({ kind: "route", ...piece }));
     dispatch(grow(addRoutes(view, lookup, table, routes)));
     const between = routes[0]?.slice(1).map(({ near }) => near.name) ?? [];
-    if (between.length > 0) dispatch(told(`${table.name} is joined through ${between.join(" and ")}.`));
+    if (between.length > 0)
+      dispatch(told(`${table.name} is joined through ${new Intl.ListFormat("en-GB").format(between)}.`));
     if (routes.length === 0 && view.nodes.length > 0)
       dispatch(told(`No known join leads to ${table.name}.`, "Open the table in the drawer to add one."));
   };

@@ -74,7 +74,14 @@ function openView(view: View, saved: Saved | undefined, earlier?: View): Thunk {
   return (dispatch, getState) => {
     dispatch(opened({ view, saved, past: earlier ? [earlier] : [] }));
     dispatch(
-      shown({ isOpening: false, refusal: undefined, popup: undefined, unfolded: undefined, tool: undefined }),
+      shown({
+        isOpening: false,
+        refusal: undefined,
+        popup: undefined,
+        unfolded: undefined,
+        tool: undefined,
+        toast: undefined,
+      }),
     );
     if (view.nodes.length === 0) dispatch(shown({ isDrawerOpen: true }));
     const { connections, readings } = getState().sources;

@@ -115,3 +115,11 @@ function corrected(catalog: Catalog, name: string, model: Model | undefined): Ca
     return catalog;
   }
 }
+
+/** That the map is a sample is told below it, with the ways out. */
+export const selectWarnings = createSelector(
+  [selectMap, selectScene],
+  (map, scene) =>
+    [...(map?.warnings ?? []), ...(scene?.warnings ?? [])].filter(({ code }) => code !== "sampled"),
+  LATEST,
+);
