@@ -1,7 +1,7 @@
 import { type ExportFormat, type ExportOptions, exportCatalog } from "@metamaps/core";
 import { openOrigin, profiledCatalog } from "../choose-view.ts";
 import { using } from "../connect.ts";
-import { checkWritable, isSameFile, writeWhole } from "../files/write.ts";
+import { checkOutput, writeWhole } from "../files/write.ts";
 import type { SourceFlags } from "../source-options.ts";
 import { printable } from "../terminal/status.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
@@ -17,16 +17,7 @@ export function exportModel(sources: string[], flags: ExportFlags): Promise<void
     const output = flags.output === "-" ? undefined : flags.output;
     if (flags.dialect && flags.to !== "sql")
       throw wrongCall("--dialect goes with --to sql.", "Leave it out.");
-    if (output !== undefined) {
-      for (const source of sources) {
-        if (await isSameFile(output, source.replace(/^sqlite:(\/\/)?/i, "")))
-          throw wrongCall(
-            `Writing to ${output} would replace the source itself.`,
-            "Choose another name for -o.",
-          );
-      }
-      await checkWritable(output);
-    }
+    if (output !== undefined) await checkOutput(output, sources);
     const origin = await originOf(sources);
     const catalog = await using(openOrigin(origin, flags, task), (connection) =>
       profiledCatalog(connection, origin, flags, task),

@@ -60,7 +60,7 @@ export async function open(sources: Adapter | NamedSources, options: OpenOptions
   }
 }
 
-export function isAdapter(value: unknown): value is Adapter {
+function isAdapter(value: unknown): value is Adapter {
   const { introspect: first, scan: second } = (value ?? {}) as Partial<Adapter>;
   return typeof first === "function" && typeof second === "function";
 }

@@ -6,7 +6,7 @@ import { bind, type HeldRows } from "../plan/bind.ts";
 import type { EdgeType, JunctionJoin } from "../plan/plan-types.ts";
 import { hasGroups, isDrawnEdge, junctionStep } from "../plan/tasks.ts";
 import { ascending, rowTest } from "../steps/evaluate.ts";
-import { ALWAYS, keysIn } from "../steps/predicate.ts";
+import { ALWAYS, keysIn, keysOfRows } from "../steps/predicate.ts";
 import { keyText } from "../values/compare.ts";
 import type { Key, Row } from "../values/value.ts";
 import { groupLinks } from "./group-links.ts";
@@ -82,9 +82,7 @@ async function followedLinks(
   shown: HeldRows,
 ): Promise<RowLink[]> {
   const { near, far, link } = armOf(plan, edge, parentEnd);
-  const keys = shown.get(far.id)?.length
-    ? (shown.get(near.id) ?? []).flatMap((row) => keysIn(row, link.near))
-    : [];
+  const keys = shown.get(far.id)?.length ? keysOfRows(shown.get(near.id) ?? [], link.near) : [];
   const pairs = await followFrom(fetcher, near.table, keys, { table: far.table, link, where: ALWAYS });
   const [parents, children] = [
     indexRows(shown.get(near.id), link.near),

@@ -2,7 +2,7 @@ import type { Table } from "../catalog/catalog.ts";
 import type { Reference } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { ALWAYS, and, conjuncts, distinctKeys, fieldsOf, flip, keysIn } from "../steps/predicate.ts";
+import { ALWAYS, and, conjuncts, distinctKeys, fieldsOf, flip, keysOfRows } from "../steps/predicate.ts";
 import type { Predicate, Related } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
@@ -76,7 +76,7 @@ async function* childrenOf(
   if (where.op === "in" && keyText(where.fields) === keyText(link.far))
     return yield await follow(where.values);
   for await (const page of fetcher.pages({ table: parent.table, fields: link.far, where })) {
-    yield await follow(page.flatMap((row) => keysIn(row, link.far)));
+    yield await follow(keysOfRows(page, link.far));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Table } from "../catalog/catalog.ts";
-import { and, conjuncts, flip, isIn, keysIn } from "../steps/predicate.ts";
+import { and, conjuncts, flip, isIn, keysOfRows } from "../steps/predicate.ts";
 import type { Link, Predicate, Related } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import type { Row } from "../values/value.ts";
@@ -36,7 +36,7 @@ export async function lookUpMatches(
   const { link } = test;
   if (link.via?.from === "far") return isIn(table, link.near, await followMatching(fetcher, table, test));
   if (link.via) {
-    const keys = rows.flatMap((row) => keysIn(row, link.near));
+    const keys = keysOfRows(rows, link.near);
     const pairs = await followFrom(fetcher, table, keys, test);
     return isIn(
       table,
@@ -54,7 +54,7 @@ export async function lookUpMatches(
 
 /** Picks the rows of `table` whose fields match one of these far rows. */
 export function linkedToRows(table: Table, link: Link, farRows: readonly Row[]): Predicate {
-  const keys = farRows.flatMap((row) => keysIn(row, link.far, link.list === "far"));
+  const keys = keysOfRows(farRows, link.far, link.list === "far");
   return isIn(table, link.near, keys, link.list === "near");
 }
 
