@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { openDatabase } from "../../packages/server/src/store/database.ts";
 import { migratorFor } from "../../packages/server/src/store/migrations.ts";
-import { openDatabase } from "../../packages/server/src/store/store.ts";
 import { JWT, servers, VIEW } from "../server/harness.ts";
 import {
   addressOf,
@@ -28,6 +28,7 @@ const creator = (script) => async () => {
 const [createOwn, createHost] = [creator("select 1"), creator(SITE_TABLES + UP)];
 const COLUMNS = `select table_name::text as "table", column_name::text as name, data_type::text as type, is_nullable::text
   from information_schema.columns where table_schema = 'public' and table_name !~ 'migration' order by 1, 2`;
+const INDEXES = "select indexdef from pg_indexes where indexname ~ '^metamaps_.*_idx$' order by 1";
 
 describe.skipIf(!postgres.isAvailable)("a store on PostgreSQL", () => {
   storageTests(start, createOwn);
@@ -73,6 +74,8 @@ describe.skipIf(!postgres.isAvailable)("a store in a Hasura host's database", ()
       column.name === "player_id" ? { ...column, type: "uuid" } : column,
     );
     expect(ours(await host.query(COLUMNS))).toEqual(expected);
+    for (const question of [INDEXES, "select name::text from metamaps_migration order by 1"])
+      expect(await host.query(question)).toEqual(await own.query(question));
     expect(expected).toContainEqual({
       table: "metamaps_map",
       name: "view",

@@ -43,6 +43,16 @@ export function storageTests(start, create) {
     expect(await query("select name from metamaps_connection")).toEqual([{ name: "demo" }]);
   });
 
+  test("a later release's store is refused, and left as it was", async () => {
+    const { store, query } = await create();
+    await (await on(store)).close();
+    await query("update metamaps_migration set name = '9999_later'");
+    await query("delete from metamaps_connection");
+    await expect(on(store)).rejects.toMatchObject({ code: "newer-version" });
+    expect(await query("select name from metamaps_migration")).toEqual([{ name: "9999_later" }]);
+    expect(await query("select name from metamaps_connection")).toEqual([]);
+  });
+
   test("a map lands under its player's id, as JSON and without rows, and any server draws it", async () => {
     const { store, query } = await create();
     const [one, two] = [await on(store), await on(store)];

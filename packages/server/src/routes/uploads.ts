@@ -6,6 +6,7 @@ import * as z from "zod";
 import { digest } from "../digest.ts";
 import { route } from "../http/route.ts";
 import type { ServerOptions } from "../options.ts";
+import { engineOf } from "../store/dialects.ts";
 import { connectionRoutes } from "./connections.ts";
 import { connection } from "./schemas.ts";
 
@@ -67,7 +68,7 @@ export const uploadRoutes = {
 };
 
 function uploadsFolder({ shared, store }: ServerOptions): string {
-  if (!shared && !/^postgres(ql)?:/i.test(store)) return `${resolve(store)}.uploads`;
+  if (!shared && engineOf(store) === "sqlite") return `${resolve(store)}.uploads`;
   throw new MetaMapsError("source-not-allowed", "This server takes no files.", {
     hint: "Put them in a folder that the server may read, and connect that by its path.",
   });

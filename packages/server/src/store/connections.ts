@@ -4,6 +4,8 @@ import type { SourceDefinition } from "../options.ts";
 import type { Seal } from "./seal.ts";
 import { type ConnectionRole, type Database, fromMoment, now, type Tables } from "./tables.ts";
 
+const OFFERED: readonly ConnectionRole[] = ["offered", "default"];
+
 export interface SealedSource extends SourceDefinition {
   /** The operator gave it when starting the server, so no allow-list binds it. No route can set this. */
   readonly isTrusted?: boolean;
@@ -77,7 +79,7 @@ export class ConnectionStore {
   async offer(ids: readonly string[]): Promise<void> {
     await this.#db.transaction().execute(async (db) => {
       const all = db.updateTable("metamaps_connection");
-      await all.set({ role: "own" }).where("role", "<>", "own").execute();
+      await all.set({ role: "own" }).where("role", "in", OFFERED).execute();
       for (const [i, id] of ids.entries())
         await all
           .set({ role: i === 0 ? "default" : "offered" })
@@ -94,7 +96,7 @@ export class ConnectionStore {
     return this.#db
       .selectFrom("metamaps_connection")
       .selectAll()
-      .where((is) => is.or([is("player_id", "=", playerId), is("role", "<>", "own")]));
+      .where((is) => is.or([is("player_id", "=", playerId), is("role", "in", OFFERED)]));
   }
 
   readonly #read = (row: Selectable<Tables["metamaps_connection"]>): StoredConnection => ({

@@ -3,9 +3,9 @@ import { quote } from "@metamaps/core/internal";
 import { sql } from "kysely";
 import { digest, uuidOf } from "../digest.ts";
 import { onConnections } from "../maps/views.ts";
+import { openDatabase } from "./database.ts";
 import { MapStore } from "./maps.ts";
 import { PlayerStore } from "./players.ts";
-import { openDatabase } from "./store.ts";
 import { type Database, isUuid } from "./tables.ts";
 
 export interface ImportOptions {

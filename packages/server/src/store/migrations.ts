@@ -1,12 +1,19 @@
 import { type ColumnDefinitionBuilder as Column, type Kysely, type Migration, Migrator, sql } from "kysely";
+import type { Engine } from "./dialects.ts";
 
-export type Engine = "sqlite" | "postgres";
+/**
+ * A released migration is never edited. Each has a twin in hasura/migrations, which writes the same name into
+ * `metamaps_migration`, so that every kind of store tells which release it was made for.
+ */
+const MIGRATIONS = { "0001_first_tables": firstTables };
 
-/** A released migration is never edited. A change to the tables also goes into hasura/migrations. */
+export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
+
 export function migratorFor<T>(db: Kysely<T>, engine: Engine): Migrator {
+  const migrations = Object.entries(MIGRATIONS).map(([name, make]) => [name, make(engine)]);
   return new Migrator({
     db,
-    provider: { getMigrations: async () => ({ "0001_first_tables": firstTables(engine) }) },
+    provider: { getMigrations: async () => Object.fromEntries(migrations) },
     migrationTableName: "metamaps_migration",
     migrationLockTableName: "metamaps_migration_lock",
   });
@@ -26,8 +33,8 @@ function firstTables(engine: Engine): Migration {
   return {
     async up(db) {
       const table = (name: string) => db.schema.createTable(`metamaps_${name}`);
-      const byPlayer = (name: string) =>
-        db.schema.createIndex(`metamaps_${name}_player`).on(`metamaps_${name}`).column("player_id");
+      const index = (name: string, column: string) =>
+        db.schema.createIndex(`metamaps_${name}_${column}_idx`).on(`metamaps_${name}`).column(column);
       const statements = [
         table("player")
           .addColumn("id", "text", key)
@@ -72,8 +79,10 @@ function firstTables(engine: Engine): Migration {
           .addColumn("map_id", uuid, partOf("map"))
           .addColumn("player_id", "text", partOf("player"))
           .addPrimaryKeyConstraint("metamaps_map_reader_key", ["map_id", "player_id"]),
-        byPlayer("map"),
-        byPlayer("map_reader"),
+        index("ticket", "expires_at"),
+        index("connection", "role"),
+        index("map", "player_id"),
+        index("map_reader", "player_id"),
       ];
       for (const statement of statements) await statement.execute();
     },

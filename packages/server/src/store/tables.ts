@@ -11,6 +11,7 @@ export type Visibility = "private" | "shared" | "public";
 export type ConnectionRole = "own" | "offered" | "default";
 
 export interface Tables {
+  metamaps_migration: { name: string };
   /** In a Hasura host's database, its own `player` stands in for this. */
   metamaps_player: { id: string; ethereum_address: string | null };
   metamaps_ticket: { hash: string; player_id: string | null; expires_at: Moment };

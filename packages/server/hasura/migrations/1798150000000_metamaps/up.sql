@@ -1,10 +1,15 @@
 -- The tables of MetaMaps, beside the site's own public.player.
 
+-- The server reads this to tell whether the tables are those of its own release.
+create table public.metamaps_migration (name text primary key);
+insert into public.metamaps_migration values ('0001_first_tables');
+
 create table public.metamaps_ticket (
   hash text primary key,
   player_id uuid references public.player (id) on delete cascade,
   expires_at timestamptz not null
 );
+create index on public.metamaps_ticket (expires_at);
 
 create table public.metamaps_connection (
   id uuid primary key,
@@ -15,6 +20,7 @@ create table public.metamaps_connection (
   updated_at timestamptz not null,
   unique (player_id, name)
 );
+create index on public.metamaps_connection (role);
 
 create table public.metamaps_profile (
   connection_id uuid primary key references public.metamaps_connection (id) on delete cascade,
