@@ -7,7 +7,7 @@ import {
   type Reader,
   type Snapshot,
 } from "@metamaps/core";
-import { HttpClient, parseDocument, readDocument } from "@metamaps/http";
+import { HttpClient, parseDocument, readDocument } from "@metamaps/http/internal";
 import { hasura } from "./conventions/hasura/index.ts";
 import { list } from "./conventions/list.ts";
 import { relay } from "./conventions/relay.ts";

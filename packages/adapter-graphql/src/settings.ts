@@ -1,4 +1,4 @@
-import { documentSetting, httpSettings } from "@metamaps/http";
+import { documentSetting, httpSettings } from "@metamaps/http/internal";
 import * as z from "zod";
 import type { Convention } from "./conventions/convention.ts";
 

@@ -7,7 +7,7 @@ import {
   readDocument,
   statusError,
   valueAt,
-} from "@metamaps/http";
+} from "@metamaps/http/internal";
 import type { Collection } from "./catalog/shape.ts";
 import { type Surroundings, sampleCollection } from "./infer/sample.ts";
 import type { Endpoint } from "./notes.ts";

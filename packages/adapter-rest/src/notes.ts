@@ -1,5 +1,5 @@
 import { type Field, MetaMapsError, type Table, type Value } from "@metamaps/core";
-import { valueAt } from "@metamaps/http";
+import { valueAt } from "@metamaps/http/internal";
 import type { Paging } from "./settings.ts";
 
 // What the adapter keeps in a catalog's `native`, so that a saved catalog is enough to read rows.

@@ -1,4 +1,4 @@
-import { documentSetting, httpSettings } from "@metamaps/http";
+import { documentSetting, httpSettings } from "@metamaps/http/internal";
 import * as z from "zod";
 
 export const DEFAULT_SAMPLE_ROWS = 5000;

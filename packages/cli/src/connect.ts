@@ -1,6 +1,7 @@
 import { basename, extname } from "node:path";
 import type { Connection, View, ViewSource } from "@metamaps/core";
-import { fillSource, type OpenViewOptions, open, openView } from "@metamaps/runtime";
+import { type OpenViewOptions, open, openView } from "@metamaps/runtime";
+import { fillSource } from "@metamaps/runtime/internal";
 import { loadAdapters } from "./load-adapters.ts";
 import type { SourceFlags } from "./source-options.ts";
 import { credentialAsker } from "./terminal/ask-credential.ts";

@@ -9,7 +9,6 @@ export {
   type Relation,
   type Table,
 } from "./catalog/catalog.ts";
-export { looksPersonal, looksSecret } from "./catalog/names.ts";
 export { matchesName, type Scope } from "./catalog/scope.ts";
 export type {
   CallOptions,

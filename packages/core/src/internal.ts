@@ -1,7 +1,7 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { catalogSchema } from "./catalog/catalog.ts";
 export { append, CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
-export { wordsOf } from "./catalog/names.ts";
+export { looksPersonal, looksSecret, wordsOf } from "./catalog/names.ts";
 export {
   defaultFields,
   defaultLabel,
@@ -10,6 +10,7 @@ export {
   qualifiedName,
   usableKey,
 } from "./catalog/table.ts";
+export { readSteps } from "./connection/read-steps.ts";
 export { prune } from "./drift/prune.ts";
 export { throwProblems } from "./errors/error.ts";
 export { quote, suggest } from "./errors/suggest.ts";
@@ -17,7 +18,7 @@ export { closedObject, validate } from "./errors/validate.ts";
 export type { Fetcher } from "./fetch/fetcher.ts";
 export { followFrom } from "./fetch/follow.ts";
 export { planView } from "./plan/plan.ts";
-export type { EdgeType, NodeType } from "./plan/plan-types.ts";
+export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
 export { directWay, junctionWay } from "./plan/ways.ts";
 export { asEdge } from "./starter/draft.ts";
 export { groupRows } from "./steps/aggregate.ts";

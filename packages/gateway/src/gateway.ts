@@ -8,7 +8,7 @@ import {
   type View,
   type ViewInput,
 } from "@metamaps/core";
-import { type Fetcher, planView } from "@metamaps/core/internal";
+import { type Fetcher, planView, readSteps } from "@metamaps/core/internal";
 import {
   type ExecutionResult,
   execute,
@@ -17,7 +17,7 @@ import {
   type GraphQLSchema,
 } from "graphql";
 import { collect, type Operation } from "./query/collect.ts";
-import { DEFAULT_LIMITS, type Limits } from "./query/limits.ts";
+import { DEFAULT_LIMITS, type GatewayLimits } from "./query/limits.ts";
 import { asGraphQLError, checkedOperation, operationOf, type Request } from "./query/operation.ts";
 import type { Part } from "./query/selection.ts";
 import { type Answer, answerRoot } from "./resolve/answer.ts";
@@ -31,7 +31,7 @@ import { viewOf } from "./views/to-view.ts";
 export interface GatewayOptions {
   /** What `connection.profile()` gave, for its inferred keys and relations, those across sources too. */
   readonly catalog?: Catalog | undefined;
-  readonly limits?: Partial<Limits> | undefined;
+  readonly limits?: Partial<GatewayLimits> | undefined;
 }
 
 export interface Gateway {
@@ -48,7 +48,7 @@ export interface Gateway {
 /** A read-only GraphQL schema in Hasura's dialect, over a connection's sources. */
 export async function createGateway(connection: Connection, options: GatewayOptions = {}): Promise<Gateway> {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const catalogs = await connection.read({}, async (fetcher) => fetcher.catalogs);
+  const catalogs = await readSteps(connection, {}, async (fetcher) => fetcher.catalogs);
   const model = modelOf(catalogs, options.catalog);
   if (model.size === 0)
     throw new MetaMapsError("empty-source", "The source has no tables to make a schema of.");
@@ -60,7 +60,7 @@ export async function createGateway(connection: Connection, options: GatewayOpti
         const reading = new Reading(fetcher, limits);
         deliver({ data: await answerRoot(reading, parts), isWellTyped: reading.isWellTyped });
       };
-      connection.read({ signal, credentials }, read).catch(fail);
+      readSteps(connection, { signal, credentials }, read).catch(fail);
     });
 
   // The first root field answers the whole operation, in one snapshot. Each execution has variables of its own.
@@ -112,7 +112,7 @@ export async function createGateway(connection: Connection, options: GatewayOpti
         limits,
         checkedOperation(schema, query, { variableValues, operationName }),
       );
-      return connection.read(call, (fetcher) => viewOf(fetcher, parts));
+      return readSteps(connection, call, (fetcher) => viewOf(fetcher, parts));
     },
     async toDocument(view, { set, ...call } = {}) {
       const spelled = await connection.spellOut(view, { ...call, profile: options.catalog ?? false });

@@ -62,7 +62,7 @@ const DEFAULT_LIMITS = {
   queryRows: 100_000,
 };
 
-export type Limits = Readonly<typeof DEFAULT_LIMITS>;
+export type ServerLimits = Readonly<typeof DEFAULT_LIMITS>;
 
 export interface ServerOptions {
   /** The path of a SQLite file, or a `postgres://` URL. */
@@ -84,14 +84,14 @@ export interface ServerOptions {
   readonly host?: string | undefined;
   /** 0, the default, takes any free port. */
   readonly port?: number | undefined;
-  readonly limits?: Partial<Limits> | undefined;
+  readonly limits?: Partial<ServerLimits> | undefined;
   /** Takes one line of JSON for each event. By default nothing is logged. */
   readonly log?: { write(line: string): void } | undefined;
 }
 
-export function limitsOf({ limits }: ServerOptions): Limits {
+export function limitsOf({ limits }: ServerOptions): ServerLimits {
   const schema = closedObject(
     Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, z.number().nonnegative()])),
   );
-  return validate(schema, { ...DEFAULT_LIMITS, ...limits }, "invalid-option") as Limits;
+  return validate(schema, { ...DEFAULT_LIMITS, ...limits }, "invalid-option") as ServerLimits;
 }

@@ -1,4 +1,4 @@
-import type { Limits, ServerOptions } from "./options.ts";
+import type { ServerLimits, ServerOptions } from "./options.ts";
 import type { Renderer } from "./render/renderer.ts";
 import type { Callers } from "./sign-in/callers.ts";
 import type { Adapters } from "./sources/adapters.ts";
@@ -8,7 +8,7 @@ import type { Store } from "./store/store.ts";
 /** What lives as long as the server, for its routes to use. */
 export interface Services {
   readonly options: ServerOptions;
-  readonly limits: Limits;
+  readonly limits: ServerLimits;
   readonly store: Store;
   readonly callers: Callers;
   readonly adapters: Adapters;

@@ -4,7 +4,7 @@ import type { Arguments, Listing } from "../notes.ts";
 
 export type SchemaField = GraphQLField<unknown, unknown>;
 
-export interface Recognised extends Pick<Listing, "rows" | "equals" | "isExact" | "notes"> {
+export interface RecognisedField extends Pick<Listing, "rows" | "equals" | "isExact" | "notes"> {
   readonly rowType: GraphQLNamedType;
   /** The arguments that the convention sends. Any other that is required must come from a filter. */
   readonly uses: readonly string[];
@@ -13,7 +13,7 @@ export interface Recognised extends Pick<Listing, "rows" | "equals" | "isExact" 
 }
 
 /** One answer of a listing. */
-export interface Page {
+export interface ListingPage {
   readonly asked: Arguments;
   /** The field's whole value. */
   readonly value: unknown;
@@ -36,12 +36,12 @@ export interface Tally {
 /** One way in which servers list rows. Only `recognise` sees the schema; what the rest need goes in `notes`. */
 export interface Convention {
   readonly name: string;
-  recognise(field: SchemaField, schema: GraphQLSchema): Recognised | undefined;
+  recognise(field: SchemaField, schema: GraphQLSchema): RecognisedField | undefined;
   pageSize(listing: Listing): number;
   /** The arguments for the first page of a step's rows. `args` holds those that `equals` gave. */
   first(listing: Listing, step: Step, size: number): Arguments;
   /** The arguments for the page after this one. Undefined after the last, and a text if the paging is broken. */
-  next(listing: Listing, page: Page, step: Step): Arguments | string | undefined;
+  next(listing: Listing, page: ListingPage, step: Step): Arguments | string | undefined;
   /** What `next` reads besides the rows, as paths from the field's value. */
   pagingFields?(listing: Listing): readonly (readonly string[])[];
   /** In place of `equals`, for a convention that has a filter language. `first` then applies `step.where`. */

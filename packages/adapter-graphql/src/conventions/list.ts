@@ -1,4 +1,4 @@
-import { valueAt } from "@metamaps/http";
+import { valueAt } from "@metamaps/http/internal";
 import {
   type GraphQLOutputType,
   getNamedType,

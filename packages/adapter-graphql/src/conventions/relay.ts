@@ -1,4 +1,4 @@
-import { fold, valueAt } from "@metamaps/http";
+import { fold, valueAt } from "@metamaps/http/internal";
 import { type GraphQLNamedType, getNamedType, isCompositeType, isEnumType, isObjectType } from "graphql";
 import { fieldOf, type Listing } from "../notes.ts";
 import { sortsLikeCore } from "../query/inputs.ts";

@@ -1,6 +1,13 @@
 import { type CallContext, type ErrorCode, MetaMapsError, type Query } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
-import { type HttpClient, type HttpResponse, isRecord, jsonOf, statusError, valueAt } from "@metamaps/http";
+import {
+  type HttpClient,
+  type HttpResponse,
+  isRecord,
+  jsonOf,
+  statusError,
+  valueAt,
+} from "@metamaps/http/internal";
 
 const NOT_FOUND = /not.?found|could not resolve to|no entry|does not exist/i;
 const TOO_MUCH =

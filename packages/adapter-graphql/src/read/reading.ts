@@ -7,7 +7,7 @@ import {
   type Step,
   type Table,
 } from "@metamaps/core";
-import { type HttpClient, valueAt } from "@metamaps/http";
+import { type HttpClient, valueAt } from "@metamaps/http/internal";
 import { type Listing, notesOf } from "../notes.ts";
 import { MOST_BRANCHES, type QueryBuilder } from "../query/builder.ts";
 import { argumentsFor } from "../query/calls.ts";

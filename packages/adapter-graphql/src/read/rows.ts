@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { type Key, MetaMapsError, type Table, type Value } from "@metamaps/core";
 import { encodeValue, parseExactJson, valueText } from "@metamaps/core/values";
-import { isRecord, valueAt } from "@metamaps/http";
+import { isRecord, valueAt } from "@metamaps/http/internal";
 import { fieldNotes, fieldOf, type Listing, TYPE_FIELD } from "../notes.ts";
 import type { Picks } from "../query/calls.ts";
 import { memberAlias } from "../query/document.ts";

@@ -1,5 +1,5 @@
 import { type Key, MetaMapsError, type Step, type Table } from "@metamaps/core";
-import { PageGuard, valueAt } from "@metamaps/http";
+import { PageGuard, valueAt } from "@metamaps/http/internal";
 import { type Arguments, notesOf } from "../notes.ts";
 import type { QueryBuilder, Start } from "../query/builder.ts";
 import { answersPicks } from "../query/calls.ts";

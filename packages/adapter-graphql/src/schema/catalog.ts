@@ -1,5 +1,5 @@
 import type { Field, Schema, Table } from "@metamaps/core";
-import { namesRowsOf } from "@metamaps/http";
+import { namesRowsOf } from "@metamaps/http/internal";
 import { type GraphQLCompositeType, type GraphQLSchema, isAbstractType } from "graphql";
 import type { Convention } from "../conventions/convention.ts";
 import { asNative, type Listing, type Path } from "../notes.ts";

@@ -1,4 +1,4 @@
-import { fold, namesRowsOf } from "@metamaps/http";
+import { fold, namesRowsOf } from "@metamaps/http/internal";
 import {
   type GraphQLArgument,
   type GraphQLCompositeType,

@@ -1,5 +1,5 @@
 import type { Field } from "@metamaps/core";
-import { fold } from "@metamaps/http";
+import { fold } from "@metamaps/http/internal";
 import type { Draft } from "./catalog.ts";
 import { type Entry, isList } from "./entries.ts";
 

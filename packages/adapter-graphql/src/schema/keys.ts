@@ -1,5 +1,5 @@
 import type { Field } from "@metamaps/core";
-import { fold } from "@metamaps/http";
+import { fold } from "@metamaps/http/internal";
 import { type GraphQLCompositeType, type GraphQLSchema, isAbstractType, isObjectType } from "graphql";
 import { fieldNotes, type Listing, TYPE_FIELD } from "../notes.ts";
 import { type Entry, isList } from "./entries.ts";

@@ -1,5 +1,5 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
-import { type HttpClient, parseDocument, valueAt } from "@metamaps/http";
+import { type HttpClient, parseDocument, valueAt } from "@metamaps/http/internal";
 import {
   buildClientSchema,
   buildSchema,

@@ -1,6 +1,6 @@
 import type { Field, Table } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
-import { fold, singular } from "@metamaps/http";
+import { fold, singular } from "@metamaps/http/internal";
 import { type FieldNotes, type Origin, type Raw, readField } from "../notes.ts";
 import type { Collection, Shape } from "./shape.ts";
 

@@ -1,6 +1,6 @@
 import type { DeclaredRelation, Field } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
-import { fold, singular } from "@metamaps/http";
+import { fold, singular } from "@metamaps/http/internal";
 import { fieldNotes, readField } from "../notes.ts";
 import { isLink } from "../read/envelope.ts";
 import { asNative, type Draft, fieldNamed, isKeyIn } from "./draft.ts";

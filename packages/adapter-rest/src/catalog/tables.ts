@@ -1,5 +1,5 @@
 import type { DeclaredRelation, Field, Schema } from "@metamaps/core";
-import { fold, singular, valueAt } from "@metamaps/http";
+import { fold, singular, valueAt } from "@metamaps/http/internal";
 import { type FieldNotes, fieldNotes, type Raw } from "../notes.ts";
 import { asNative, type Draft, fieldNamed, fieldOf, keyOf, tableOf } from "./draft.ts";
 import { referencesAmong } from "./references.ts";

@@ -1,4 +1,4 @@
-import { jsonOf, valueAt } from "@metamaps/http";
+import { jsonOf, valueAt } from "@metamaps/http/internal";
 import type { ObjectShape } from "../catalog/shape.ts";
 import type { Endpoint, Filter, Raw } from "../notes.ts";
 import { rowsIn } from "../read/envelope.ts";

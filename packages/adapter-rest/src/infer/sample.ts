@@ -1,4 +1,4 @@
-import { jsonOf } from "@metamaps/http";
+import { jsonOf } from "@metamaps/http/internal";
 import { type Collection, linkIn } from "../catalog/shape.ts";
 import type { Endpoint, Raw } from "../notes.ts";
 import { hintsIn, isLink, listsIn, ROWS_NAME, rowsIn } from "../read/envelope.ts";

@@ -1,5 +1,5 @@
 import type { FieldType } from "@metamaps/core";
-import { isRecord } from "@metamaps/http";
+import { isRecord } from "@metamaps/http/internal";
 import type { ObjectShape, Shape } from "../catalog/shape.ts";
 import type { Raw } from "../notes.ts";
 

@@ -1,4 +1,4 @@
-import { fold, isRecord, singular, valueAt } from "@metamaps/http";
+import { fold, isRecord, singular, valueAt } from "@metamaps/http/internal";
 import { type Collection, linkIn, type ObjectShape, type Shape } from "../catalog/shape.ts";
 import type { Raw } from "../notes.ts";
 import { ABOUT_PAGES, NOT_ROWS, ROWS_NAME } from "../read/envelope.ts";

@@ -1,5 +1,5 @@
 import { type FieldType, MetaMapsError } from "@metamaps/core";
-import { isRecord, valueAt } from "@metamaps/http";
+import { isRecord, valueAt } from "@metamaps/http/internal";
 import type { Shape } from "../catalog/shape.ts";
 import type { Raw } from "../notes.ts";
 

@@ -1,5 +1,5 @@
 import type { Value } from "@metamaps/core";
-import { fold, singular, valueAt } from "@metamaps/http";
+import { fold, singular, valueAt } from "@metamaps/http/internal";
 import type { ObjectShape } from "../catalog/shape.ts";
 import type { Endpoint, Filter, Raw } from "../notes.ts";
 import type { ApiDocument } from "./document.ts";

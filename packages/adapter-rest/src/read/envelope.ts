@@ -1,5 +1,5 @@
 import { MetaMapsError } from "@metamaps/core";
-import { type HttpResponse, isRecord, valueAt } from "@metamaps/http";
+import { type HttpResponse, isRecord, valueAt } from "@metamaps/http/internal";
 import type { Raw } from "../notes.ts";
 
 export const ROWS_NAME =

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { MetaMapsError } from "@metamaps/core";
-import { type HttpResponse, jsonOf, PageGuard, valueAt } from "@metamaps/http";
+import { type HttpResponse, jsonOf, PageGuard, valueAt } from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
 import { type Hints, hintsIn, rowsIn } from "./envelope.ts";
 

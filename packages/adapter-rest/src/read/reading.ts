@@ -1,6 +1,6 @@
 import { type Field, MetaMapsError, type Step, type Value } from "@metamaps/core";
 import { compareValues, encodeValue, valueText } from "@metamaps/core/values";
-import { isRecord, jsonOf, valueAt } from "@metamaps/http";
+import { isRecord, jsonOf, valueAt } from "@metamaps/http/internal";
 import { type Endpoint, fieldNotes, type Origin, originOf, type Raw, readField } from "../notes.ts";
 import { type Get, type Limits, pagesOf, withParameter } from "./pages.ts";
 import { type Picks, parametersFor, picksFor, type Wishes, wishesOf } from "./requests.ts";

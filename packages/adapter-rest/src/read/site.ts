@@ -1,5 +1,5 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
-import { HttpClient, type HttpResponse } from "@metamaps/http";
+import { HttpClient, type HttpResponse } from "@metamaps/http/internal";
 import type { Endpoint } from "../notes.ts";
 import type { RestSettings } from "../settings.ts";
 import type { Get } from "./pages.ts";

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { type Graph, MetaMapsError, type View, withoutSecrets } from "@metamaps/core";
-import { relocateSource, renderMap } from "@metamaps/runtime";
+import { renderMap } from "@metamaps/runtime";
+import { relocateSource } from "@metamaps/runtime/internal";
 import { type RowFlags, withView } from "../choose-view.ts";
 import { type DrawingFlags, drawingOptions } from "../drawing-options.ts";
 import { type Input, readInput } from "../files/input.ts";

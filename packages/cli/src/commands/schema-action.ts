@@ -1,6 +1,7 @@
 import type { Catalog, Connection } from "@metamaps/core";
 import type { SchemaOptions } from "@metamaps/renderer-svg";
-import { isApiDescription, renderSchema } from "@metamaps/runtime";
+import { renderSchema } from "@metamaps/runtime";
+import { isApiDescription } from "@metamaps/runtime/internal";
 import { openOrigin, profiledCatalog } from "../choose-view.ts";
 import { nameSources, using } from "../connect.ts";
 import { formatOf } from "../files/picture.ts";

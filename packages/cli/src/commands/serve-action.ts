@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { MetaMapsError, parseJson } from "@metamaps/core";
-import { fillSource } from "@metamaps/runtime";
+import { fillSource } from "@metamaps/runtime/internal";
 import {
   type JwtOptions,
   type RunningServer,

@@ -6,7 +6,8 @@ import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { TaskOptions } from "../graph/graph.ts";
 import { ONLY_SOURCE } from "../plan/plan.ts";
-import { Connection, type OpenSource } from "./connection.ts";
+import type { Connection } from "./connection.ts";
+import { OpenConnection, type OpenSource } from "./open-connection.ts";
 
 export interface SourceOptions extends Scope {
   /** A saved catalog, so that the schema is not read again. */
@@ -53,7 +54,7 @@ export async function open(sources: Adapter | NamedSources, options: OpenOptions
         : await introspect(adapter, { signal, credentials: own, schemas, tables, exclude });
       opened.push({ name, adapter, catalog: narrowCatalog(whole, ownScope) });
     }
-    return new Connection(opened);
+    return new OpenConnection(opened);
   } catch (error) {
     await Promise.allSettled(settings.map(async ({ adapter }) => adapter.close?.()));
     throw error;

@@ -2,7 +2,7 @@ import { assembleGraph } from "../graph/assemble.ts";
 import type { Graph, Warning } from "../graph/graph.ts";
 import { nodeType } from "../plan/arm.ts";
 import { bind } from "../plan/bind.ts";
-import type { Plan } from "../plan/plan-types.ts";
+import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { fieldsOfAggregate } from "../steps/aggregate.ts";
 import { fieldsOf } from "../steps/predicate.ts";
 import type { Row } from "../values/value.ts";
@@ -15,7 +15,7 @@ import { chooseWithinBudget } from "./sample/within-budget.ts";
 import { SelectedRows } from "./selected-rows.ts";
 
 /** Runs a plan: select, sample if that is over the budget, add what the view brings in, link, assemble. */
-export async function execute(run: Run<Plan>): Promise<Graph> {
+export async function execute(run: Run<ResolvedPlan>): Promise<Graph> {
   const { plan, fetcher } = run;
   for (const { table, fields, where, aggregate } of plan.nodes) {
     fetcher
@@ -54,7 +54,7 @@ export async function execute(run: Run<Plan>): Promise<Graph> {
 }
 
 /** Returns the types that were read whole. It stops at the first that would pass the budget. */
-async function runTasks({ plan, fetcher, report }: Run<Plan>): Promise<Map<string, readonly Row[]>> {
+async function runTasks({ plan, fetcher, report }: Run<ResolvedPlan>): Promise<Map<string, readonly Row[]>> {
   const held = new Map<string, readonly Row[]>();
   for (const { kind, node, step: planned } of plan.tasks) {
     report(`Reading ${node}`);

@@ -1,7 +1,7 @@
 import { quote } from "../errors/suggest.ts";
 import type { Warning } from "../graph/graph.ts";
 import { keyRows } from "../graph/nodes.ts";
-import type { Plan } from "../plan/plan-types.ts";
+import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { distinctKeys, hasKey } from "../steps/predicate.ts";
 import { keyText } from "../values/compare.ts";
 import type { Row } from "../values/value.ts";
@@ -17,7 +17,7 @@ export interface Included {
 
 /** Reads the rows that a view lists under `include`. */
 export async function readIncluded(
-  { plan, fetcher }: Run<Plan>,
+  { plan, fetcher }: Run<ResolvedPlan>,
   selected: SelectedRows,
   warnings: Warning[],
 ): Promise<Map<string, Included>> {

@@ -1,7 +1,7 @@
 import type { Warning } from "../graph/graph.ts";
 import { type Arm, armsOf, nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
-import type { Plan } from "../plan/plan-types.ts";
+import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { and } from "../steps/predicate.ts";
 import type { Row } from "../values/value.ts";
 import { DEEPEST_REACH, type View } from "../view/view.ts";
@@ -17,7 +17,7 @@ type Frontier = Record<Role, Map<string, Row[]>>;
  * path; this takes every path, such as the staff of a customer's payments as well as of their rentals.
  */
 export async function withReach(
-  { plan, fetcher, report }: Run<Plan>,
+  { plan, fetcher, report }: Run<ResolvedPlan>,
   { node: start, depth }: NonNullable<View["reach"]>,
   selected: HeldRows,
   warnings: Warning[],

@@ -3,7 +3,7 @@ import { typeOf } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { HeldRows } from "../plan/bind.ts";
-import type { EdgeType, Plan } from "../plan/plan-types.ts";
+import type { EdgeType, ResolvedPlan } from "../plan/plan-types.ts";
 import type { Row } from "../values/value.ts";
 import { withoutSecrets } from "../view/secrets.ts";
 import type { Graph, GraphEdge, NodeTypeInfo, Total, Warning } from "./graph.ts";
@@ -31,7 +31,7 @@ interface Fetched {
 }
 
 /** Turns rows and their links into a graph, in an order that depends on nothing but their values. */
-export function assembleGraph(plan: Plan, fetched: Fetched): Graph {
+export function assembleGraph(plan: ResolvedPlan, fetched: Fetched): Graph {
   const warnings = [...fetched.warnings];
   const groups = plan.nodes
     .filter(({ isDrawn }) => isDrawn)

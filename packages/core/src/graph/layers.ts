@@ -1,7 +1,7 @@
 import { typeOf } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import type { NodeType, Plan } from "../plan/plan-types.ts";
+import type { NodeType, ResolvedPlan } from "../plan/plan-types.ts";
 import { layerKind } from "../plan/resolve-node.ts";
 import { compareValues, valueText } from "../values/compare.ts";
 import { isNumber } from "../values/number.ts";
@@ -19,7 +19,10 @@ interface Member {
 }
 
 /** Each member's z, and the layers that hold any. */
-export function assignLayers(plan: Plan, members: readonly Member[]): { zs: number[]; layers: Layer[] } {
+export function assignLayers(
+  plan: ResolvedPlan,
+  members: readonly Member[],
+): { zs: number[]; layers: Layer[] } {
   const layered = plan.nodes.find(({ z }) => typeof z === "object");
   const kind = layered && layerKind(layered);
   const values = members.map(({ type, row }) =>
@@ -59,7 +62,7 @@ export function assignLayers(plan: Plan, members: readonly Member[]): { zs: numb
   return { zs, layers: [...labels].map(([z, label]) => ({ z, label })).sort((a, b) => a.z - b.z) };
 }
 
-function layerValue(plan: Plan, type: NodeType, { field, by }: LayerField, row: Row): Value {
+function layerValue(plan: ResolvedPlan, type: NodeType, { field, by }: LayerField, row: Row): Value {
   const value = row[field] ?? null;
   if (value === null || by === undefined) return value;
   if (typeof by === "number" && isNumber(value))

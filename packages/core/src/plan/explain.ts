@@ -10,7 +10,7 @@ import type { Predicate, Related, Step } from "../steps/step.ts";
 import { armOf, linkedToHeld, nodeType, reverse } from "./arm.ts";
 import { bindStandIns } from "./bind.ts";
 import { groupPartsStep, joinedGroupsStep } from "./group-edge.ts";
-import type { EdgeType, Plan, Task } from "./plan-types.ts";
+import type { EdgeType, ResolvedPlan, Task } from "./plan-types.ts";
 import { Selection } from "./selection.ts";
 import { hasGroups, isDrawnEdge, junctionStep } from "./tasks.ts";
 
@@ -43,7 +43,7 @@ const PURPOSES: Record<Task["kind"], string> = {
 };
 
 /** The queries that a plan would send, without sending any. */
-export function explainPlan(plan: Plan, capabilitiesOf: CapabilitiesOf): Explanation {
+export function explainPlan(plan: ResolvedPlan, capabilitiesOf: CapabilitiesOf): Explanation {
   const explain = (purpose: string, step: Step, isHeld = false): ExplainedStep[] =>
     explainStep(purpose, { ...step, where: bindStandIns(step.table, step.where) }, capabilitiesOf, isHeld);
 
@@ -93,7 +93,7 @@ export function explainPlan(plan: Plan, capabilitiesOf: CapabilitiesOf): Explana
   return { steps: [...reads, ...includes, ...links], notes, warnings: plan.warnings };
 }
 
-function groupSteps(plan: Plan, edge: EdgeType, capabilitiesOf: CapabilitiesOf): Step[] {
+function groupSteps(plan: ResolvedPlan, edge: EdgeType, capabilitiesOf: CapabilitiesOf): Step[] {
   const arm = armOf(plan, edge, "from");
   const selection = new Selection(
     plan,

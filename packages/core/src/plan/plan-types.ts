@@ -74,10 +74,17 @@ export type Task =
   | { readonly kind: "rows"; readonly node: string; readonly step: Step };
 
 /** What a view compiles to: plain data, made without touching a source. */
-export interface Plan extends Shape {
+export interface Plan {
+  /** With its filters' values set. */
   readonly view: View;
-  readonly tasks: readonly Task[];
-  readonly include: readonly { readonly node: string; readonly keys: readonly Key[] }[];
+  /** The reads, in order. */
+  readonly tasks: readonly { readonly node: string; readonly step: Step }[];
   readonly maxNodes: number;
   readonly warnings: readonly Warning[];
+}
+
+/** A plan with all that running it takes. Users are promised only `Plan`, so that the rest is free to change. */
+export interface ResolvedPlan extends Plan, Shape {
+  readonly tasks: readonly Task[];
+  readonly include: readonly { readonly node: string; readonly keys: readonly Key[] }[];
 }

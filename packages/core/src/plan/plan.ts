@@ -8,7 +8,7 @@ import { type FilterValues, setFilters } from "../view/set-filters.ts";
 import { DEFAULT_MAX_NODES, MOST_NODES, type View } from "../view/view.ts";
 import { nodeType } from "./arm.ts";
 import { Checker } from "./checker.ts";
-import type { Plan, Shape } from "./plan-types.ts";
+import type { Plan, ResolvedPlan, Shape } from "./plan-types.ts";
 import { resolveShape } from "./resolve.ts";
 import { planTasks } from "./tasks.ts";
 
@@ -37,7 +37,7 @@ export function planView(
   input: ViewInput,
   catalogs: CatalogLookup,
   { set = {}, maxNodes }: PlanOptions,
-): Plan {
+): ResolvedPlan {
   if (maxNodes !== undefined && !(Number.isInteger(maxNodes) && maxNodes > 0 && maxNodes <= MOST_NODES)) {
     throw new MetaMapsError(
       "invalid-option",
@@ -78,7 +78,7 @@ function withoutSourceName(view: View): View {
   return { ...view, nodes: view.nodes.map(unnamed), edges };
 }
 
-function resolveIncludes(checker: Checker, view: View, shape: Shape): Plan["include"] {
+function resolveIncludes(checker: Checker, view: View, shape: Shape): ResolvedPlan["include"] {
   const include = (view.include ?? []).map(({ node, keys }, i) => {
     const { key, isKeyless } = nodeType(shape, node);
     const length = key.length + (isKeyless ? 1 : 0);

@@ -1,7 +1,7 @@
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import type { View, ViewEdge } from "../view/view.ts";
 import { nodeType } from "./arm.ts";
-import type { EdgeType, Plan } from "./plan-types.ts";
+import type { EdgeType, ResolvedPlan } from "./plan-types.ts";
 import { type Join, waysBetween } from "./ways.ts";
 
 /** The view with no filter required, since only a run needs their values. */
@@ -11,7 +11,7 @@ export function withoutRequirements(view: View): View {
 }
 
 /** The view with the keys and joins that were chosen for it written in, so that a later profile cannot change it. */
-export function spellOut(view: View, plan: Plan, catalogs: CatalogLookup): View {
+export function spellOut(view: View, plan: ResolvedPlan, catalogs: CatalogLookup): View {
   const nodes = view.nodes.map((node) => {
     const { key, isKeyless, aggregate } = nodeType(plan, node.id);
     return isKeyless || aggregate ? node : { ...node, key: [...key] };

@@ -2,7 +2,8 @@ import type { Adapter } from "../adapter/adapter.ts";
 import { introspect } from "../adapter/introspect.ts";
 import type { Catalog, Table } from "../catalog/catalog.ts";
 import { CatalogLookup, isProblem } from "../catalog/lookup.ts";
-import { Connection } from "../connection/connection.ts";
+import type { Connection } from "../connection/connection.ts";
+import { OpenConnection } from "../connection/open-connection.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
 import { SourceReading } from "../fetch/source.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -19,7 +20,7 @@ export class Subject {
   private constructor(adapter: Adapter, catalog: Catalog) {
     this.adapter = adapter;
     this.catalog = catalog;
-    this.connection = new Connection([{ name: ONLY_SOURCE, adapter, catalog }]);
+    this.connection = new OpenConnection([{ name: ONLY_SOURCE, adapter, catalog }]);
     this.#catalogs = new CatalogLookup({ [ONLY_SOURCE]: catalog });
   }
 

@@ -13,7 +13,8 @@ interface FilterOptions {
   readonly required?: boolean;
 }
 
-export type ViewInput = View | ViewBuilder;
+/** A view, or a builder of one. */
+export type ViewInput = View | { toJSON(): View };
 
 /** Builds a view's JSON. Each method returns a new builder and leaves the old one as it was. */
 export class ViewBuilder {

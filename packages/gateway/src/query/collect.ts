@@ -9,7 +9,7 @@ import {
   getNamedType,
 } from "graphql";
 import { FUNCTIONS, type Model, type Relationship, type RowType } from "../schema/model.ts";
-import { type Limits, MOST_FIELDS, tooDeep, tooManyFields } from "./limits.ts";
+import { type GatewayLimits, MOST_FIELDS, tooDeep, tooManyFields } from "./limits.ts";
 import { orderTerms } from "./order.ts";
 import type { Part, Selection } from "./selection.ts";
 import { type Condition, wherePredicate } from "./where.ts";
@@ -29,7 +29,7 @@ interface Chosen {
 /** Reads a valid operation into the parts of its answer. Introspection is left out, for graphql-js to answer. */
 export function collect(
   model: Model,
-  limits: Limits,
+  limits: GatewayLimits,
   request: Operation,
 ): { parts: Part[]; introspects: boolean } {
   const { schema, operation, fragments, variableValues: variables } = request;

@@ -1,21 +1,21 @@
 import { MetaMapsError } from "@metamaps/core";
 import { type DocumentNode, GraphQLError, parse, visit } from "graphql";
 
-export interface Limits {
+export interface GatewayLimits {
   /** Levels of rows in a selection, and of relationships in a `where` or an `order_by`. */
   readonly depth: number;
   /** Rows in an answer, with repeats, and rows that one level reads. */
   readonly rows: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { depth: 8, rows: 100_000 };
+export const DEFAULT_LIMITS: GatewayLimits = { depth: 8, rows: 100_000 };
 
 export const MOST_FIELDS = 2000;
 const MOST_TOKENS = 100_000;
 // Validation compares every pair of fields that share a name.
 const MOST_NAMESAKES = 250;
 
-export function tooDeep(limits: Limits, path: readonly string[]): MetaMapsError {
+export function tooDeep(limits: GatewayLimits, path: readonly string[]): MetaMapsError {
   return new MetaMapsError("too-large", `The query is nested more than ${limits.depth} levels deep.`, {
     path,
     hint: "Split it into several queries.",

@@ -1,6 +1,6 @@
 import type { Field } from "@metamaps/core";
 import type { Relationship, RowType } from "../schema/model.ts";
-import { type Limits, tooDeep } from "./limits.ts";
+import { type GatewayLimits, tooDeep } from "./limits.ts";
 
 export interface Term {
   /** The relationships that lead to the value. */
@@ -17,7 +17,7 @@ type Ordering = Readonly<Record<string, unknown>>;
 export function orderTerms(
   root: RowType,
   orderBy: readonly Ordering[],
-  limits: Limits,
+  limits: GatewayLimits,
   path: readonly string[],
 ): Term[] {
   function terms(type: RowType | undefined, ordering: Ordering, through: readonly Relationship[]): Term[] {

@@ -2,7 +2,7 @@ import { type Field, MetaMapsError, type Predicate, type Table, type Value } fro
 import { ALWAYS, and, isDateType, isIn, isOfType, not, or, quote, related } from "@metamaps/core/internal";
 import { encodeValue } from "@metamaps/core/values";
 import type { RowType } from "../schema/model.ts";
-import { type Limits, tooDeep } from "./limits.ts";
+import { type GatewayLimits, tooDeep } from "./limits.ts";
 
 /** The value of a `_bool_exp`, or of a `_comparison_exp`. */
 export type Condition = Readonly<Record<string, unknown>>;
@@ -17,7 +17,7 @@ const OPPOSITES: Record<string, string> = { _neq: "_eq", _nin: "_in", _nlike: "_
 export function wherePredicate(
   root: RowType,
   where: Condition,
-  limits: Limits,
+  limits: GatewayLimits,
   at: readonly string[],
 ): Predicate {
   function compile(

@@ -1,6 +1,6 @@
 import { MetaMapsError } from "@metamaps/core";
 import type { Fetcher } from "@metamaps/core/internal";
-import type { Limits } from "../query/limits.ts";
+import type { GatewayLimits } from "../query/limits.ts";
 
 const VALUES_PER_ROW = 50;
 
@@ -13,7 +13,7 @@ export class Reading {
   #rows = 0;
   #values = 0;
 
-  constructor(fetcher: Fetcher, limits: Limits) {
+  constructor(fetcher: Fetcher, limits: GatewayLimits) {
     this.fetcher = fetcher;
     this.mostRows = limits.rows;
   }

@@ -1,5 +1,12 @@
-import { type Link, MetaMapsError, type Path, type Plan, type Predicate, type Table } from "@metamaps/core";
-import { ALWAYS, type EdgeType, flip, type NodeType, quote } from "@metamaps/core/internal";
+import { type Link, MetaMapsError, type Path, type Predicate, type Table } from "@metamaps/core";
+import {
+  ALWAYS,
+  type EdgeType,
+  flip,
+  type NodeType,
+  quote,
+  type ResolvedPlan,
+} from "@metamaps/core/internal";
 import {
   astFromValue,
   type GraphQLInputType,
@@ -29,7 +36,7 @@ interface Branch {
  * A query for the rows that a view shows. It nests outward from a filtered type. Where nothing is filtered, each
  * type is a root field, since nesting would miss the rows that are linked to nothing.
  */
-export function documentOf(model: Model, schema: GraphQLSchema, plan: Plan): string {
+export function documentOf(model: Model, schema: GraphQLSchema, plan: ResolvedPlan): string {
   refuseUnprintable(plan);
   const typeOf = (table: Table): RowType =>
     [...model.values()].find((type) => type.table === table) as RowType;
@@ -170,7 +177,7 @@ export function documentOf(model: Model, schema: GraphQLSchema, plan: Plan): str
   return `${print(parse(`{ ${roots.join(" ") || "__typename"} }`))}\n`;
 }
 
-function refuseUnprintable({ view, nodes }: Plan): void {
+function refuseUnprintable({ view, nodes }: ResolvedPlan): void {
   if (view.reach) throw unprintable(["reach"], "A reach has no fixed depth");
   if (view.include?.length) throw unprintable(["include"], "Included rows stand outside the selection");
   const grouped = nodes.findIndex(({ aggregate }) => aggregate);

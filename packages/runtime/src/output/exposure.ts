@@ -1,4 +1,5 @@
-import { type Graph, looksPersonal, looksSecret, type Warning } from "@metamaps/core";
+import type { Graph, Warning } from "@metamaps/core";
+import { looksPersonal, looksSecret } from "@metamaps/core/internal";
 import { groupBy, own } from "@metamaps/renderer-svg/internal";
 
 /** The fields of one node type or edge type that a graph holds. */

@@ -1,15 +1,5 @@
-import {
-  type Filter,
-  type Key,
-  type LaidOutMap,
-  type Layer,
-  looksPersonal,
-  looksSecret,
-  type PlacedNode,
-  type Row,
-  type Value,
-  type View,
-} from "@metamaps/core";
+import type { Filter, Key, LaidOutMap, Layer, PlacedNode, Row, Value, View } from "@metamaps/core";
+import { looksPersonal, looksSecret } from "@metamaps/core/internal";
 import { own } from "@metamaps/renderer-svg/internal";
 import { type Exposure, exposures } from "./exposure.ts";
 

@@ -1,4 +1,4 @@
-import { HttpClient, statusError } from "@metamaps/http";
+import { HttpClient, statusError } from "@metamaps/http/internal";
 import type { SourceSettings } from "./adapter-for.ts";
 
 const GRAPHQL_OPTIONS = ["schema", "metadata", "adminSecret", "role"];

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import rateLimit from "@fastify/rate-limit";
 import { MetaMapsError } from "@metamaps/core";
 import fastify, { type FastifyInstance, LogController } from "fastify";
-import type { Limits, ServerOptions } from "../options.ts";
+import type { ServerLimits, ServerOptions } from "../options.ts";
 import { sendError } from "./errors.ts";
 import { guardFor } from "./guard.ts";
 import { studioHandler } from "./studio.ts";
@@ -10,7 +10,10 @@ import { studioHandler } from "./studio.ts";
 const RECEIVE_MS = 60_000;
 
 /** An HTTP server with our guards, limits, errors and log, and no routes yet. */
-export async function createApp({ shared, log }: ServerOptions, limits: Limits): Promise<FastifyInstance> {
+export async function createApp(
+  { shared, log }: ServerOptions,
+  limits: ServerLimits,
+): Promise<FastifyInstance> {
   const guard = guardFor(shared);
   const app = fastify({
     // An error's other properties may hold a query's values.

@@ -1,5 +1,5 @@
 import { type Catalog, MetaMapsError } from "@metamaps/core";
-import { closedObject, type Fetcher } from "@metamaps/core/internal";
+import { closedObject, type Fetcher, readSteps } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
 import { withSource } from "../maps/views.ts";
@@ -138,7 +138,7 @@ function read<T>(
   work: (fetcher: Fetcher, profile: Catalog | undefined) => Promise<T>,
 ): Promise<T> {
   return use(call, ({ connection, profile }) =>
-    connection.read({ signal: call.signal }, (fetcher) => work(fetcher, profile)),
+    readSteps(connection, { signal: call.signal }, (fetcher) => work(fetcher, profile)),
   );
 }
 

@@ -7,7 +7,7 @@ import * as z from "zod";
 import { graphiqlPage, sendGraphiqlFile } from "../http/graphiql.ts";
 import { notSignedIn } from "../http/mount.ts";
 import { type Call, route } from "../http/route.ts";
-import type { Limits } from "../options.ts";
+import type { ServerLimits } from "../options.ts";
 import { findConnection } from "../sources/offer.ts";
 import type { Opened } from "../sources/sources.ts";
 
@@ -64,7 +64,7 @@ export const graphqlRoutes = {
 export async function endpointOf(
   opened: Opened,
   names: readonly string[],
-  limits: Limits,
+  limits: ServerLimits,
   signal: AbortSignal,
 ): Promise<Endpoint> {
   const known = endpoints.get(opened);

@@ -1,6 +1,7 @@
 import { isAbsolute } from "node:path";
 import { type Adapter, type AdapterDescription, MetaMapsError } from "@metamaps/core";
-import { adapterFor, builtInAdapters, type OpenOptions } from "@metamaps/runtime";
+import type { OpenOptions } from "@metamaps/runtime";
+import { adapterFor, builtInAdapters } from "@metamaps/runtime/internal";
 import * as z from "zod";
 import type { ServerOptions } from "../options.ts";
 import type { SealedSource } from "../store/connections.ts";

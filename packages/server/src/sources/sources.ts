@@ -3,7 +3,7 @@ import { quote } from "@metamaps/core/internal";
 import type { FastifyBaseLogger } from "fastify";
 import { LRUCache } from "lru-cache";
 import { digest } from "../digest.ts";
-import type { Limits } from "../options.ts";
+import type { ServerLimits } from "../options.ts";
 import type { SealedSource, StoredConnection } from "../store/connections.ts";
 import type { ProfileStore } from "../store/profiles.ts";
 import { untilAborted } from "../waiting.ts";
@@ -38,7 +38,7 @@ export interface Opened {
 export class Sources {
   readonly #adapters: Adapters;
   readonly #profiles: ProfileStore;
-  readonly #limits: Limits;
+  readonly #limits: ServerLimits;
   readonly #jobs: ProfileJobs;
   readonly #closing = new AbortController();
   readonly #opened = new LRUCache<string, Opened>({ max: MOST_OPEN });
@@ -50,7 +50,7 @@ export class Sources {
     },
   });
 
-  constructor(adapters: Adapters, profiles: ProfileStore, limits: Limits, log: FastifyBaseLogger) {
+  constructor(adapters: Adapters, profiles: ProfileStore, limits: ServerLimits, log: FastifyBaseLogger) {
     this.#adapters = adapters;
     this.#profiles = profiles;
     this.#limits = limits;

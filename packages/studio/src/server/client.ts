@@ -1,5 +1,5 @@
 import { MetaMapsError, type Problem } from "@metamaps/core";
-import type { Api, ApiFailure } from "@metamaps/server";
+import type { Api, ApiFailure } from "@metamaps/server/internal";
 import { recall, remember } from "./memory.ts";
 
 export type RouteName = keyof Api;

@@ -1,5 +1,5 @@
 import type { Measure, Step, Value } from "@metamaps/core";
-import { valueAt } from "@metamaps/http";
+import { valueAt } from "@metamaps/http/internal";
 import { type Arguments, fieldOf, type Listing } from "../../notes.ts";
 import { comparesLikeCore, sortsLikeCore } from "../../query/inputs.ts";
 import type { Convention, Tally } from "../convention.ts";

@@ -1,4 +1,4 @@
-import { fold } from "@metamaps/http";
+import { fold } from "@metamaps/http/internal";
 import {
   type GraphQLInputField,
   type GraphQLSchema,
@@ -10,11 +10,11 @@ import {
   isObjectType,
 } from "graphql";
 import { fieldsOfType } from "../../schema/fields.ts";
-import { type Recognised, type SchemaField, toNotes } from "../convention.ts";
+import { type RecognisedField, type SchemaField, toNotes } from "../convention.ts";
 import type { Notes } from "./notes.ts";
 
 /** Goes by the shape of the arguments, never by the field's name, which the metadata may have changed. */
-export function recognise(field: SchemaField, schema: GraphQLSchema): Recognised | undefined {
+export function recognise(field: SchemaField, schema: GraphQLSchema): RecognisedField | undefined {
   const rowType = getNamedType(field.type);
   const argument = (name: string) => field.args.find((arg) => fold(arg.name) === name);
   const [where, order] = [argument("where"), argument("orderby")];

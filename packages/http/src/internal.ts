@@ -1,3 +1,4 @@
+// For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { HttpClient, type HttpRequest, type HttpResponse } from "./client.ts";
 export { isPath, parseDocument, readDocument } from "./document.ts";
 export { fold, namesRowsOf, singular } from "./names.ts";

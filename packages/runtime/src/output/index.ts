@@ -1,2 +1,0 @@
-export { type MapFormat, type RenderMapOptions, renderMap } from "./render-map.ts";
-export { type RenderSchemaOptions, renderSchema } from "./render-schema.ts";
