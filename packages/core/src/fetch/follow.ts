@@ -6,6 +6,7 @@ import { ALWAYS, and, conjuncts, distinctKeys, fieldsOf, flip, keysOfRows } from
 import type { Predicate, Related } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
+import { choiceOfWays, isFromParent } from "./arguments.ts";
 import type { Fetcher } from "./fetcher.ts";
 import { isNew } from "./finish.ts";
 import type { FollowedRow } from "./source.ts";
@@ -37,7 +38,7 @@ export async function followMatching(fetcher: Fetcher, table: Table, test: Relat
   return keys.flat();
 }
 
-/** Reads a table that only its parents can reach: through the one that the tests name, or else through all. */
+/** Reads a table that only its parents can reach: through those that the tests name, or else through all. */
 export async function* readThroughParents(
   fetcher: Fetcher,
   table: Table,
@@ -45,13 +46,37 @@ export async function* readThroughParents(
   where: Predicate,
 ): AsyncGenerator<readonly Row[]> {
   const tests = conjuncts(where);
-  const named = tests.find((test): test is Related => test.op === "related" && test.link.via?.from === "far");
-  const rest = and(tests.filter((test) => test !== named));
+  const named = tests.find(isFromParent);
+  const choice = named ? undefined : choiceOfWays(table, where);
+  const rest = and(tests.filter((test) => test !== named && test !== choice));
+  if (choice) return yield* readEachWay(fetcher, table, wanted, choice.of, rest);
   const seen = new Set<string>();
   for (const parent of named ? [named] : waysIn(fetcher, table)) {
     for await (const page of childrenOf(fetcher, table, [...wanted, ...fieldsOf(rest)], parent)) {
       const unseen = page.filter((row) => isNew(seen, keyText(valuesOf(row, parent.link.near))));
       yield* fetcher.filter(table, [unseen], rest);
+    }
+  }
+}
+
+/** Rows that agree in the fields which the ways test come by the same ways, so only the first way gives them. */
+async function* readEachWay(
+  fetcher: Fetcher,
+  table: Table,
+  wanted: readonly string[],
+  ways: readonly Predicate[],
+  rest: Predicate,
+): AsyncGenerator<readonly Row[]> {
+  const tested = [...new Set(ways.flatMap(fieldsOf))];
+  const fields = [...new Set([...wanted, ...tested])];
+  const firstWays = new Map<string, Predicate>();
+  for (const way of ways) {
+    for await (const page of fetcher.pages({ table, fields, where: and([way, rest]) })) {
+      yield page.filter((row) => {
+        const values = keyText(valuesOf(row, tested));
+        if (!firstWays.has(values)) firstWays.set(values, way);
+        return firstWays.get(values) === way;
+      });
     }
   }
 }

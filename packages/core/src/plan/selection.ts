@@ -1,5 +1,5 @@
 import { missingArguments } from "../fetch/arguments.ts";
-import { and } from "../steps/predicate.ts";
+import { and, or } from "../steps/predicate.ts";
 import type { Predicate } from "../steps/step.ts";
 import { type Arm, armsOf, linkedToHeld, linkedWhere } from "./arm.ts";
 import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
@@ -21,7 +21,11 @@ export class Selection {
 
   /** The test that a type's shown rows pass, looking away from one edge if it is given. */
   of(node: NodeType, awayFrom?: EdgeType): Predicate {
-    const branches = this.branchesOf(node).filter((arm) => arm.edge !== awayFrom);
+    const filtered = this.branchesOf(node).filter((arm) => arm.edge !== awayFrom && this.#holdsFilter(arm));
+    // A branch with no filter drops nothing, so one way in is enough, and none if a row is reached already.
+    const unreached = this.#waysInto(node).filter(
+      (arms) => !arms.some((arm) => arm.edge === awayFrom || filtered.includes(arm)),
+    );
     const { id, key, aggregate, limit } = node;
     const isCut = aggregate && limit !== undefined && this.#held.has(id);
     const inGroups: Predicate | undefined = isCut
@@ -30,7 +34,8 @@ export class Selection {
     return and([
       node.where,
       inGroups,
-      ...branches.filter((arm) => this.#narrows(arm)).map((arm) => this.through(arm)),
+      ...filtered.map((arm) => this.through(arm)),
+      ...unreached.map((arms) => or(arms.map((arm) => this.through(arm)))),
     ]);
   }
 
@@ -53,15 +58,18 @@ export class Selection {
     return arms;
   }
 
-  /** A table that cannot be read on its own has no rows but those that its neighbour leads to. */
-  #narrows(arm: Arm): boolean {
-    const leadsIn =
-      arm.near.table.access?.kind === "parent"
-        ? arm.link.via?.from === "far"
-        : missingArguments(arm.near.table, arm.near.where).some(
-            (field) => arm.link.via?.from === "far" || arm.link.near.includes(field),
+  /** A table that cannot be read on its own has only the rows that it is led to: by any arm of each list. */
+  #waysInto(node: NodeType): Arm[][] {
+    const arms = this.branchesOf(node);
+    const isFromParent = ({ link }: Arm): boolean => link.via?.from === "far";
+    const lists =
+      node.table.access?.kind === "parent"
+        ? [arms.filter(isFromParent)]
+        : missingArguments(node.table, node.where).map((field) =>
+            arms.filter((arm) => isFromParent(arm) || arm.link.near.includes(field)),
           );
-    return leadsIn || this.#holdsFilter(arm);
+    const distinct = new Map(lists.map((list) => [list.map((arm) => arms.indexOf(arm)).join(), list]));
+    return [...distinct.values()].filter((list) => list.length > 0);
   }
 
   #holdsFilter({ edge, far, junction }: Arm): boolean {
