@@ -12,14 +12,14 @@ import {
 } from "@metamaps/core";
 import { capabilitiesOf } from "./compile/capabilities.ts";
 import { fieldOf } from "./compile/column.ts";
+import { fieldsToDecode, withStatistics } from "./compile/statistics.ts";
 import { Pool } from "./connect/pool.ts";
 import type { Transaction } from "./connect/transaction.ts";
-import type { Dialect, Syntax } from "./dialect.ts";
+import type { Dialect } from "./dialect.ts";
 import { mysql } from "./mysql/index.ts";
 import { postgres } from "./postgres/index.ts";
 import { type SqlSettings, settingsSchema } from "./settings.ts";
 import { sqlite } from "./sqlite/index.ts";
-import { fieldsToDecode, withStatistics } from "./statistics/statistics.ts";
 import { trino } from "./trino/index.ts";
 
 const DIALECTS = new Map<string, Dialect>(
@@ -40,8 +40,8 @@ export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
   async function snapshot(context: CallContext): Promise<Required<Omit<Snapshot, "follow">>> {
     const transaction = await pool.begin(context);
     return {
-      scan: (request) => runStep(dialect.syntax, transaction, capabilities.compile(request), request),
-      run: (query, step) => runStep(dialect.syntax, transaction, query, step),
+      scan: (request) => runStep(dialect, transaction, capabilities.compile(request), request),
+      run: (query, step) => runStep(dialect, transaction, query, step),
       release: () => transaction.release(),
     };
   }
@@ -73,13 +73,13 @@ export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
 }
 
 async function* runStep(
-  syntax: Syntax,
+  dialect: Dialect,
   transaction: Transaction,
   query: Query,
   step: Step,
 ): AsyncGenerator<RawRow[]> {
-  const decoders = fieldsToDecode(syntax, step).flatMap((name, index) => {
-    const decode = name !== undefined && syntax.decoder(fieldOf(step.table, name));
+  const decoders = fieldsToDecode(dialect, step).flatMap((name, index) => {
+    const decode = name !== undefined && dialect.syntax.decoder(fieldOf(step.table, name));
     return decode ? [{ index, decode }] : [];
   });
   const isBounded = step.count === true || (step.limit !== undefined && step.limit <= MOST_ROWS_AT_ONCE);

@@ -1,7 +1,6 @@
-import type { Field, IntrospectContext, Schema, Table, Value } from "@metamaps/core";
-import type { Dialect as KyselyDialect, RawBuilder } from "kysely";
+import type { Field, IntrospectContext, Schema, StatisticsStep, Table, Value } from "@metamaps/core";
+import type { QueryCompiler, RawBuilder } from "kysely";
 import type { SqlSettings } from "./settings.ts";
-import type { EngineStatistics } from "./statistics/engines.ts";
 
 export type Sql = RawBuilder<unknown>;
 
@@ -26,7 +25,8 @@ export interface Operand {
 
 /** How one engine spells core's comparisons so that they mean exactly the same. It does no I/O. */
 export interface Syntax {
-  readonly kysely: Omit<KyselyDialect, "createDriver">;
+  /** It quotes names and marks parameters. */
+  readonly QueryCompiler: new () => QueryCompiler;
   readonly maxValues?: number;
   /** Whether the engine compares this value to the field without rounding or refusing it. */
   canBind(field: Field, value: Value): boolean;
@@ -56,6 +56,18 @@ export interface Syntax {
   decoder(field: Field): ((raw: unknown) => unknown) | undefined;
 }
 
+/** How one engine sizes and samples a table without reading all of it. */
+export interface EngineStatistics {
+  /** A query for one number. */
+  estimate?(table: Table): Sql;
+  /** A quick count of distinct values, which may be off by a few percent. */
+  approximateDistinct?(value: Sql): Sql;
+  /** What follows `from table as t0`. */
+  sample(table: Table, size: NonNullable<StatisticsStep["sample"]>): Sql;
+  /** The field, retyped so that its values are compared as they are stored, where that is much quicker. */
+  asStored?(field: Field): Field;
+}
+
 export type RawPage = unknown[][];
 
 export interface Statement {
@@ -82,7 +94,7 @@ export type Ask = (text: string, ...params: Value[]) => Promise<RawPage>;
 
 export interface Dialect {
   readonly syntax: Syntax;
-  readonly statistics?: EngineStatistics;
+  readonly statistics: EngineStatistics;
   connect(settings: SqlSettings): Promise<Wire>;
   introspect(ask: Ask, context: IntrospectContext): Promise<Schema>;
 }

@@ -36,16 +36,25 @@ export function keyRows(operands: readonly Operand[], params: readonly (readonly
   );
 }
 
+/** How an engine that has no type for bytes in its parameters takes them: as hexadecimal, less our `\x`. */
+export function hexDigits(value: Value): string {
+  return String(value).slice(2);
+}
+
 export function isNumeric({ type }: Field): boolean {
   return type === "integer" || type === "decimal" || type === "float";
 }
 
-/** Both servers keep microseconds, and would round a finer value before comparing it. */
+/** An engine that keeps microseconds would round a finer value before comparing it. */
 export function isFinerThanMicroseconds({ type }: Field, value: Value): boolean {
   return type.startsWith("time") && /\.\d{7}/.test(String(value));
 }
 
-export function decodeJson(raw: unknown): unknown {
+export function jsonDecoder({ type }: Field): ((raw: unknown) => unknown) | undefined {
+  return type === "json" ? decodeJson : undefined;
+}
+
+function decodeJson(raw: unknown): unknown {
   try {
     return typeof raw === "string" ? parseExactJson(raw) : raw;
   } catch {

@@ -4,7 +4,7 @@ import type { Column, Sql, Syntax } from "../dialect.ts";
 import { columnOf, tableRef } from "./column.ts";
 import { aliasAt, allOf, undeclared, whereSql } from "./where.ts";
 
-export interface JoinClause {
+interface JoinClause {
   readonly alias: string;
   readonly source: Sql;
   readonly on: Sql;

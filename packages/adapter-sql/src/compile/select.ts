@@ -1,101 +1,119 @@
-import type { Order, Query, Step, Value } from "@metamaps/core";
-import {
-  type AliasedRawBuilder,
-  DummyDriver,
-  Kysely,
-  type SelectQueryBuilder,
-  type SqlBool,
-  sql,
-} from "kysely";
+import type { Aggregate, Order, Query, Step, Table } from "@metamaps/core";
+import { type AliasedRawBuilder, type Kysely, type SelectQueryBuilder, type SqlBool, sql } from "kysely";
 import type { Column, Sql, Syntax } from "../dialect.ts";
 import { groupValue, measureSql } from "./aggregate.ts";
-import { columnOf, tableRef } from "./column.ts";
+import { columnOf, fieldOf, tableRef } from "./column.ts";
 import { joinClauses } from "./join.ts";
+import { asQuery, offlineKysely, type Tables } from "./kysely.ts";
 import { aliasAt, whereSql } from "./where.ts";
 
-type Tables = Record<string, Record<string, unknown>>;
 type Select = SelectQueryBuilder<Tables, string, object>;
 
-/** Compiles steps with a Kysely that has no connection, so compiling can do no I/O. */
 export function selectCompiler(syntax: Syntax): (step: Step) => Query {
-  const db = new Kysely<Tables>({ dialect: { ...syntax.kysely, createDriver: () => new DummyDriver() } });
+  const db = offlineKysely(syntax);
   return (step) => {
-    const rows = selectRows(db, syntax, step);
-    const { sql: text, parameters } = (step.limit === undefined ? rows : rows.limit(step.limit)).compile();
-    return { language: "sql", text, params: parameters as Value[] };
+    const select = selectStep(db, syntax, step);
+    return asQuery((step.limit === undefined ? select : select.limit(step.limit)).compile());
   };
 }
 
-function selectRows(db: Kysely<Tables>, syntax: Syntax, step: Step): Select {
-  const { table, fields, where, orderBy = [], limitPer } = step;
-  const column = (name: string): Column => columnOf(table, aliasAt(0), name);
-  const sortValue = (name: string): Sql => {
-    const ordering = syntax.ordering(column(name));
-    return ordering?.sortBy ?? ordering?.expression ?? column(name).ref;
-  };
-  const sortTerms = (value: Sql, { field, direction }: Order): Sql[] => {
-    const term = direction === "desc" ? sql`${value} desc` : value;
-    if (column(field).field.nullable === false) return [term];
-    return syntax.hasNullsLast ? [sql`${term} nulls last`] : [sql`${value} is null`, term];
-  };
-
-  let from = db.selectFrom(tableRef(table).as(aliasAt(0))) as unknown as Select;
-  if (where) from = from.where(whereSql(syntax, table, where).$castTo<SqlBool>());
+function selectStep(db: Kysely<Tables>, syntax: Syntax, step: Step): Select {
+  const { table, where, aggregate, limitPer } = step;
+  const all = db.selectFrom(tableRef(table).as(aliasAt(0))) as unknown as Select;
+  const from = where ? all.where(whereSql(syntax, table, where).$castTo<SqlBool>()) : all;
   if (step.count) return from.select(sql`count(*)`.as("count"));
-  if (step.aggregate) {
-    const { by, measures, joins = [] } = step.aggregate;
-    const clauses = joinClauses(syntax, table, joins);
-    for (const { source, alias, on } of clauses) {
-      from = from.innerJoin(source.as(alias), (join) => join.on(on.$castTo<SqlBool>())) as unknown as Select;
-    }
-    const grouped = [...by.map(column), ...clauses.flatMap((clause) => clause.by)];
-    const groups = new Map(grouped.map((each) => [each, groupValue(syntax, each) ?? each.ref]));
-    const figures = new Map(
-      measures.map((measure) => [measure.as, measureSql(syntax, table, aliasAt(0), measure) ?? sql`null`]),
-    );
-    const selected = from.select(
-      numbered("c", [
-        ...[...groups].map(([{ field }, value]) => syntax.present(field, value)),
-        ...figures.values(),
-      ]),
-    );
-    const groupTerms = orderBy.flatMap((order) => {
-      const count = figures.get(order.field);
-      return count
-        ? [sql`${count} ${sql.raw(order.direction === "desc" ? "desc" : "asc")}`]
-        : sortTerms(sortValue(order.field), order);
-    });
-    return sorted(groups.size > 0 ? selected.groupBy([...groups.values()]) : selected, groupTerms);
-  }
+  if (aggregate) return selectGroups(from, syntax, step, aggregate);
+  return limitPer ? selectFirstOfEach(db, from, syntax, step, limitPer) : selectRows(from, syntax, step);
+}
 
-  const terms = orderBy.flatMap((order) => sortTerms(sortValue(order.field), order));
-  const values = numbered(
-    "c",
-    fields.map((name) => syntax.read(column(name))),
+function selectRows(from: Select, syntax: Syntax, step: Step): Select {
+  const { table, fields, distinct, orderBy = [] } = step;
+  const selected = from.select(fieldValues(syntax, step));
+  // An engine's own idea of equal may be wider than ours, and would then lose keys.
+  const mayMerge = distinct && fields.every((name) => fieldOf(table, name).type === "integer");
+  const terms = orderBy.flatMap((order) => sortTerms(syntax, table, order));
+  return sorted(mayMerge ? selected.distinct() : selected, terms);
+}
+
+function selectGroups(
+  from: Select,
+  syntax: Syntax,
+  { table, orderBy = [] }: Step,
+  { by, measures, joins = [] }: Aggregate,
+): Select {
+  const clauses = joinClauses(syntax, table, joins);
+  const joined = clauses.reduce(
+    (query, { source, alias, on }) =>
+      query.innerJoin(source.as(alias), (join) => join.on(on.$castTo<SqlBool>())) as unknown as Select,
+    from,
   );
-  if (!limitPer) {
-    const selected = from.select(values);
-    // An engine's own idea of equal may be wider than ours, and would then lose keys.
-    const mayMerge = step.distinct && fields.every((name) => column(name).field.type === "integer");
-    return sorted(mayMerge ? selected.distinct() : selected, terms);
-  }
+  const groups = [...by.map((name) => ownColumn(table, name)), ...clauses.flatMap((clause) => clause.by)].map(
+    (column) => ({ field: column.field, value: groupValue(syntax, column) ?? column.ref }),
+  );
+  const figures = new Map(
+    measures.map((measure) => [measure.as, measureSql(syntax, table, aliasAt(0), measure) ?? sql`null`]),
+  );
+  const values = [...groups.map(({ field, value }) => syntax.present(field, value)), ...figures.values()];
+  const selected = joined.select(numbered("c", values));
+  const terms = orderBy.flatMap((order) => {
+    const count = figures.get(order.field);
+    if (!count) return sortTerms(syntax, table, order);
+    return order.direction === "desc" ? sql`${count} desc` : sql`${count} asc`;
+  });
+  return sorted(groups.length > 0 ? selected.groupBy(groups.map(({ value }) => value)) : selected, terms);
+}
 
+function selectFirstOfEach(
+  db: Kysely<Tables>,
+  from: Select,
+  syntax: Syntax,
+  step: Step,
+  limitPer: NonNullable<Step["limitPer"]>,
+): Select {
+  const { table, fields, orderBy = [] } = step;
+  const terms = orderBy.flatMap((order) => sortTerms(syntax, table, order));
   const within = terms.length > 0 ? sql` order by ${sql.join(terms)}` : sql``;
+  const group = sql.join(limitPer.fields.map((name) => sortValue(syntax, table, name)));
+  const sortValues = orderBy.map(({ field }) => sortValue(syntax, table, field));
   const ranked = from.select([
-    ...values,
-    ...numbered(
-      "order",
-      orderBy.map(({ field }) => sortValue(field)),
-    ),
-    sql`row_number() over (partition by ${sql.join(limitPer.fields.map(sortValue))}${within})`.as("place"),
+    ...fieldValues(syntax, step),
+    ...numbered("order", sortValues),
+    sql`row_number() over (partition by ${group}${within})`.as("place"),
   ]);
   const firsts = (db.selectFrom(ranked.as("ranked")) as unknown as Select)
     .select(fields.map((_, i) => `c${i}`))
     .where("place", "<=", limitPer.limit);
   return sorted(firsts, [
     sql.id("place"),
-    ...orderBy.flatMap((order, i) => sortTerms(sql.id(`order${i}`), order)),
+    ...orderBy.flatMap((order, i) => sortTerms(syntax, table, order, sql.id(`order${i}`))),
   ]);
+}
+
+function ownColumn(table: Table, name: string): Column {
+  return columnOf(table, aliasAt(0), name);
+}
+
+function fieldValues(syntax: Syntax, { table, fields }: Step): AliasedRawBuilder<unknown, string>[] {
+  const values = fields.map((name) => syntax.read(ownColumn(table, name)));
+  return numbered("c", values);
+}
+
+function sortValue(syntax: Syntax, table: Table, name: string): Sql {
+  const column = ownColumn(table, name);
+  const ordering = syntax.ordering(column);
+  return ordering?.sortBy ?? ordering?.expression ?? column.ref;
+}
+
+/** Nulls come last in both directions. */
+function sortTerms(
+  syntax: Syntax,
+  table: Table,
+  { field, direction }: Order,
+  value = sortValue(syntax, table, field),
+): Sql[] {
+  const term = direction === "desc" ? sql`${value} desc` : value;
+  if (fieldOf(table, field).nullable === false) return [term];
+  return syntax.hasNullsLast ? [sql`${term} nulls last`] : [sql`${value} is null`, term];
 }
 
 /** Results are read by position. A field's own name could be one that a driver refuses, such as `__proto__`. */

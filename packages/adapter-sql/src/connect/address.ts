@@ -6,7 +6,7 @@ import type { SqlSettings } from "../settings.ts";
 /** An engine's name for each part of an address, among the environment's variables. */
 export type Variables = Readonly<Record<string, string>>;
 
-export interface Tls {
+interface Tls {
   /** Go on without TLS if the server has none. */
   readonly isOptional: boolean;
   readonly checks: "nothing" | "authority" | "identity";

@@ -1,7 +1,7 @@
 import type { Field, FieldType } from "@metamaps/core";
-import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from "kysely";
+import { PostgresQueryCompiler, sql } from "kysely";
 import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
-import { decodeJson, isFinerThanMicroseconds, keyRows, tuple } from "../compile/column.ts";
+import { hexDigits, isFinerThanMicroseconds, jsonDecoder, keyRows, tuple } from "../compile/column.ts";
 import {
   boundType,
   canCompareExactly,
@@ -16,11 +16,7 @@ const LONGEST_SPELLED_LIST = 32;
 const SPELLED_BY_ENGINE: readonly FieldType[] = ["decimal", "date", "time", "timestamp", "timestamptz"];
 
 export const syntax: Syntax = {
-  kysely: {
-    createAdapter: () => new PostgresAdapter(),
-    createIntrospector: (db) => new PostgresIntrospector(db),
-    createQueryCompiler: () => new PostgresQueryCompiler(),
-  },
+  QueryCompiler: PostgresQueryCompiler,
   hasNullsLast: true,
   hasWindows: () => true,
 
@@ -78,7 +74,7 @@ export const syntax: Syntax = {
   },
 
   present,
-  decoder: (field) => (field.type === "json" ? decodeJson : undefined),
+  decoder: jsonDecoder,
 };
 
 function operandOf(column: Column): Operand {
@@ -88,7 +84,7 @@ function operandOf(column: Column): Operand {
     case "text":
       return { expression: exactText(column), cast: "varchar" };
     case "binary":
-      return { expression: ref, wrap: "unhex", param: (value) => String(value).slice(2) };
+      return { expression: ref, wrap: "unhex", param: hexDigits };
     case "float": {
       // A `float` that prints as 0.1 is not the double 0.1.
       const expression = field.nativeType === "FLOAT" ? sql`cast(cast(${ref} as varchar) as double)` : ref;

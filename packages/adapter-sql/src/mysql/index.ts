@@ -1,6 +1,7 @@
 import type { Dialect } from "../dialect.ts";
 import { introspect } from "./introspect.ts";
+import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const mysql: Dialect = { syntax, connect, introspect };
+export const mysql: Dialect = { syntax, statistics, connect, introspect };

@@ -1,10 +1,11 @@
 import type { Field, FieldType, Value } from "@metamaps/core";
-import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from "kysely";
+import { MysqlQueryCompiler, sql } from "kysely";
 import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
 import {
-  decodeJson,
+  hexDigits,
   isFinerThanMicroseconds,
   isNumeric,
+  jsonDecoder,
   keyRows,
   placeholder,
   tuple,
@@ -23,11 +24,7 @@ const MOMENT_CASTS: Partial<Record<FieldType, string>> = {
 };
 
 export const syntax: Syntax = {
-  kysely: {
-    createAdapter: () => new MysqlAdapter(),
-    createIntrospector: (db) => new MysqlIntrospector(db),
-    createQueryCompiler: () => new MysqlQueryCompiler(),
-  },
+  QueryCompiler: MysqlQueryCompiler,
   // A value may be bound twice, and a statement holds at most 65,535 parameters.
   maxValues: 20_000,
   hasNullsLast: false,
@@ -115,7 +112,7 @@ export const syntax: Syntax = {
     return type in MOMENT_CASTS ? sql`cast(${expression} as char)` : expression;
   },
 
-  decoder: (field) => (field.type === "json" ? decodeJson : undefined),
+  decoder: jsonDecoder,
 };
 
 function baseOf(field: Field): string {
@@ -145,7 +142,7 @@ function plainOperand(column: Column, values: readonly Value[]): Operand {
   if (type === "time") return { expression, cast: "time(6)", wrap: "concat" };
   if (cast) return { expression, cast, param: (value) => String(value).replace("T", " ").replace("Z", "") };
   if (type === "boolean") return { expression, param: Number };
-  if (type === "binary") return { expression, wrap: "unhex", param: (value) => String(value).slice(2) };
+  if (type === "binary") return { expression, wrap: "unhex", param: hexDigits };
   // The driver binds numbers as doubles, which would make the comparison inexact.
   const needsDecimal = type === "decimal" || (type === "integer" && !values.every(Number.isSafeInteger));
   return needsDecimal ? { expression, cast: "decimal(65, 30)", param: String } : { expression };

@@ -1,6 +1,7 @@
 import type { Dialect } from "../dialect.ts";
 import { introspect } from "./introspect.ts";
+import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const postgres: Dialect = { syntax, connect, introspect };
+export const postgres: Dialect = { syntax, statistics, connect, introspect };

@@ -1,7 +1,7 @@
 import type { Field, FieldType, Value } from "@metamaps/core";
-import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from "kysely";
+import { PostgresQueryCompiler, sql } from "kysely";
 import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
-import { decodeJson, isFinerThanMicroseconds, tuple } from "../compile/column.ts";
+import { isFinerThanMicroseconds, jsonDecoder, tuple } from "../compile/column.ts";
 import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
@@ -18,11 +18,7 @@ const CASTS: Partial<Record<FieldType, string>> = {
 };
 
 export const syntax: Syntax = {
-  kysely: {
-    createAdapter: () => new PostgresAdapter(),
-    createIntrospector: (db) => new PostgresIntrospector(db),
-    createQueryCompiler: () => new PostgresQueryCompiler(),
-  },
+  QueryCompiler: PostgresQueryCompiler,
   hasNullsLast: true,
   hasWindows: () => true,
 
@@ -96,7 +92,7 @@ export const syntax: Syntax = {
   },
 
   present: (_field, expression) => expression,
-  decoder: (field) => (field.type === "json" ? decodeJson : undefined),
+  decoder: jsonDecoder,
 };
 
 function baseOf(field: Field): string {

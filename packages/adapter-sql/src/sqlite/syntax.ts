@@ -1,16 +1,12 @@
 import type { Field } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
-import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from "kysely";
-import { decodeJson, isNumeric, keyRows, tuple } from "../compile/column.ts";
+import { SqliteQueryCompiler, sql } from "kysely";
+import { isNumeric, jsonDecoder, keyRows, tuple } from "../compile/column.ts";
 import type { Column, Sql, Syntax } from "../dialect.ts";
 import { decodeMoment, isMoment } from "./decode.ts";
 
 export const syntax: Syntax = {
-  kysely: {
-    createAdapter: () => new SqliteAdapter(),
-    createIntrospector: (db) => new SqliteIntrospector(db),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
-  },
+  QueryCompiler: SqliteQueryCompiler,
   // A statement holds at most 32,766 parameters.
   maxValues: 30_000,
   hasNullsLast: true,
@@ -67,12 +63,16 @@ export const syntax: Syntax = {
 
   read: ({ ref }) => ref,
   present: (_field, expression) => expression,
-  decoder: ({ type }) => (isMoment(type) ? decodeMoment : type === "json" ? decodeJson : undefined),
+  decoder: (field) => (isMoment(field.type) ? decodeMoment : jsonDecoder(field)),
 };
 
 /** The field's affinity stores each value in one way, so SQLite's own comparison is ours. */
 function isPlain(field: Field): boolean {
-  return isNumeric(field) || (field.type === "text" && /CHAR|CLOB|TEXT/i.test(field.nativeType ?? ""));
+  return isNumeric(field) || hasTextAffinity(field);
+}
+
+export function hasTextAffinity({ type, nativeType = "" }: Field): boolean {
+  return type === "text" && /CHAR|CLOB|TEXT/i.test(nativeType);
 }
 
 function plainValue({ ref, field }: Column): Sql {

@@ -1,7 +1,6 @@
 import { sql } from "kysely";
 import { columnOf, isNumeric, tableRef } from "../compile/column.ts";
-import type { Column, Sql } from "../dialect.ts";
-import type { EngineStatistics } from "../statistics/engines.ts";
+import type { Column, EngineStatistics, Sql } from "../dialect.ts";
 
 /** It can be no subquery, so the wire picks the table's size out of its answer. */
 export const SHOW_STATS = "show stats for";

@@ -1,7 +1,7 @@
 import type { Field, Value } from "@metamaps/core";
-import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from "kysely";
+import { SqliteQueryCompiler, sql } from "kysely";
 import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
-import { decodeJson, keyRows, tuple } from "../compile/column.ts";
+import { hexDigits, jsonDecoder, keyRows, tuple } from "../compile/column.ts";
 import {
   boundType,
   canCompareExactly,
@@ -17,11 +17,7 @@ const HAS_NO_JSON = /\b(varbinary|time|uuid|ipaddress|interval|char|zone|geometr
 
 export const syntax: Syntax = {
   // Like SQLite, Trino quotes names with `"` and marks parameters with `?`.
-  kysely: {
-    createAdapter: () => new SqliteAdapter(),
-    createIntrospector: (db) => new SqliteIntrospector(db),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
-  },
+  QueryCompiler: SqliteQueryCompiler,
   // A statement holds at most a million characters, its parameters included.
   maxValues: 4000,
   hasNullsLast: true,
@@ -85,7 +81,7 @@ export const syntax: Syntax = {
   },
 
   present,
-  decoder: (field) => (field.type === "json" ? decodeJson : undefined),
+  decoder: jsonDecoder,
 };
 
 function operandOf(column: Column, values: readonly Value[]): Operand {
@@ -99,7 +95,7 @@ function operandOf(column: Column, values: readonly Value[]): Operand {
     case "text":
       return { expression: exactText(column) };
     case "binary":
-      return { expression: ref, wrap: "from_hex", param: (value) => String(value).slice(2) };
+      return { expression: ref, wrap: "from_hex", param: hexDigits };
     case "float": {
       // A `real` that prints as 0.1 is not the double 0.1.
       const expression = field.nativeType === "real" ? sql`cast(cast(${ref} as varchar) as double)` : ref;

@@ -3,7 +3,7 @@ import { composed, type Line } from "../sheet.ts";
 const [QUOTE, SPACE, CR, LF] = [34, 32, 13, 10];
 const LONGEST_RECORD = 2 ** 25;
 
-export interface Misquoted {
+interface Misquoted {
   readonly line: number;
   readonly cause: string;
 }

@@ -1,5 +1,4 @@
-export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
+export type DateOrder = "dmy" | "mdy" | "ymd";
 
 export interface Moment {
   readonly type: "date" | "time" | "timestamp" | "timestamptz";

@@ -15,7 +15,7 @@ const CHOICES: Record<string, string> = {
   ymd: "if the year does",
 };
 
-export interface TypedColumn {
+interface TypedColumn {
   readonly name: string;
   readonly type: string;
   /** A row's cell as text for DuckDB to cast. */
