@@ -2,6 +2,9 @@
 import { createServer } from "node:http";
 import { postgraphile } from "postgraphile";
 
+// It sends several queries at once down one connection, which pg deprecates.
+process.noDeprecation = true;
+
 const [, , postgres] = process.argv;
 const handlers = new Map();
 
