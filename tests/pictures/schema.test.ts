@@ -34,38 +34,104 @@ const SMALL = catalogOf(
   ],
 );
 
-test.each([1, 10, 32, 60, 300])(
-  "%i tables at random: no boxes overlap, and every edge runs from border to border",
-  (count) => {
-    const { between, chance } = dice(count);
-    const tables = Array.from({ length: count }, (_, i) =>
-      table(`table_${i}`, {
-        fields: Array.from({ length: between(1, 40) }, (_, j) => ({ name: `f${j}`, type: "text" })),
-      }),
-    );
-    const relations = tables.flatMap(({ name }, i) =>
-      [0, 1].flatMap(() => (chance(0.7) ? relation(name, `table_${between(0, between(0, i))}`) : [])),
-    );
-    for (const fields of [false, true]) {
-      const { boxes, links, width, height } = layoutSchema(catalogOf(tables, relations), { fields });
-      const overlap = (a, b) =>
-        a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-      expect(boxes.filter((a, i) => boxes.slice(0, i).some((b) => overlap(a, b)))).toEqual([]);
-      expect(
-        boxes.filter(
-          (box) => box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height,
-        ),
-      ).toHaveLength(count);
-      const gap = ([x, y], id) => {
-        const box = boxes.find((each) => each.id === id);
-        return Math.abs(Math.max(box.x - x, x - box.x - box.width, box.y - y, y - box.y - box.height));
-      };
-      expect(
-        links.filter(({ from, to, route }) => !(gap(route[0], from) < 2 && gap(route.at(-1), to) < 2)),
-      ).toEqual([]);
+function randomCatalog(count, seed, linksEach) {
+  const { between, chance } = dice(seed);
+  const tables = Array.from({ length: count }, (_, i) =>
+    table(`table_${i}`, {
+      fields: Array.from({ length: between(1, 40) }, (_, j) => ({
+        name: "f".repeat(between(1, 30)) + j,
+        type: "text",
+      })),
+    }),
+  );
+  const target = (i) => `table_${chance(0.1) ? between(0, count - 1) : between(0, between(0, i))}`;
+  const relations = tables.flatMap(({ name }, i) =>
+    Array.from({ length: linksEach }).flatMap(() => (chance(0.7) ? relation(name, target(i)) : [])),
+  );
+  return catalogOf(tables, relations);
+}
+
+/** Points along SVG path data, a few pixels apart. */
+function pointsAlong(path) {
+  const points = [];
+  for (const [, numbers] of path.matchAll(/[MLC]([^MLC]+)/g)) {
+    const given = numbers.match(/\S+ \S+/g).map((pair) => pair.split(" ").map(Number));
+    const controls = [points.at(-1) ?? given[0], ...given];
+    const steps = 1 + Math.ceil(Math.hypot(...given.at(-1).map((end, axis) => end - controls[0][axis])) / 4);
+    for (let step = 1; step <= steps; step++) {
+      let left = controls;
+      while (left.length > 1)
+        left = left
+          .slice(1)
+          .map((to, i) => to.map((end, axis) => left[i][axis] + ((end - left[i][axis]) * step) / steps));
+      points.push(left[0]);
+    }
+  }
+  return points;
+}
+
+/** All that would mislead the reader of a diagram. */
+function faultsOf({ boxes, links, width, height }) {
+  const outside = ([x, y], box) =>
+    Math.max(box.x - x, x - box.x - box.width, box.y - y, y - box.y - box.height);
+  const overlap = (a, b) =>
+    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  const isOnPage = ([x, y]) => x >= 0 && y >= 0 && x <= width && y <= height;
+  const faults = [];
+  for (const [i, box] of boxes.entries()) {
+    if (boxes.slice(0, i).some((other) => overlap(box, other))) faults.push(`${box.id} overlaps`);
+    if (!isOnPage([box.x, box.y]) || !isOnPage([box.x + box.width, box.y + box.height]))
+      faults.push(`${box.id} is off the page`);
+  }
+  for (const { from, to, path } of links) {
+    const points = pointsAlong(path);
+    if (!points.every(isOnPage)) faults.push(`${from} → ${to} leaves the page`);
+    for (const box of boxes) {
+      const ends = [box.id === from && points[0], box.id === to && points.at(-1)].filter(Boolean);
+      if (ends.some((end) => Math.abs(outside(end, box)) >= 2))
+        faults.push(`${from} → ${to} misses ${box.id}`);
+      if (points.some((point) => outside(point, box) < (ends.length > 0 ? -2 : 3)))
+        faults.push(`${from} → ${to} passes under ${box.id}`);
+    }
+  }
+  return faults;
+}
+
+test.each([
+  [1, 2, 1],
+  [10, 2, 15],
+  [30, 2, 8],
+  [20, 8, 3],
+  [60, 3, 3],
+  [200, 2, 1],
+])(
+  "%i tables with up to %i references each: edges run from border to border, and under no table",
+  (count, linksEach, rounds) => {
+    for (let seed = 1; seed <= rounds; seed++) {
+      const catalog = randomCatalog(count, seed, linksEach);
+      for (const options of [{}, { fields: true }, { fields: true, around: "table_0" }])
+        expect(faultsOf(layoutSchema(catalog, options))).toEqual([]);
+      expect(layoutSchema(catalog).boxes).toHaveLength(count);
     }
   },
 );
+
+test("a long name is broken after the name of a table that it starts with", () => {
+  const catalog = catalogOf(
+    [table("country"), table("countrylocalname")],
+    [relation("countrylocalname", "country")],
+  );
+  expect(layoutSchema(catalog).boxes.map(({ nameLines }) => nameLines)).toContainEqual([
+    "country",
+    "localname",
+  ]);
+});
+
+test("an unknown theme is refused", () => {
+  expect(() => renderSchemaSvg(SMALL, { theme: "dark" })).toThrow(
+    expect.objectContaining({ code: "invalid-view", path: ["theme"] }),
+  );
+});
 
 test("a pair of tables gets one edge, dashed only if nothing but inference joins it", () => {
   expect(

@@ -3,7 +3,7 @@ import type { Theme } from "../style/theme.ts";
 import { fitText, textWidth } from "../text/measure.ts";
 import type { Focus } from "./focus.ts";
 import { MINOR_NODE, Occupancy, TAKEN } from "./occupancy.ts";
-import { middleOf, routeOf } from "./route.ts";
+import { pointOn, routeOf } from "./route.ts";
 import type { Disc, Mark, SceneNode, TextMark } from "./scene.ts";
 
 /** The part of a scene that is in sight. Labels keep their size however far it is zoomed. */
@@ -90,7 +90,7 @@ export function placeLabels(
   });
 
   for (const edge of focus.edges.filter(({ label }) => label).slice(0, 10 * MOST_TRIED)) {
-    const [x, y] = middleOf(routeOf(edge, place(edge.from), place(edge.to)));
+    const [x, y] = pointOn(routeOf(edge, place(edge.from), place(edge.to)), 0.5);
     if (x < 0 || y < 0 || x > width || y > height) continue;
     const text = fitText(edge.label, SIZES.edge, WIDEST);
     const mark: TextMark = {

@@ -42,9 +42,20 @@ function rim({ x, y, r }: Disc, dx: number, dy: number): Point {
   return [x + dx * share, y + dy * share];
 }
 
-export function middleOf(route: Route): Point {
-  const [start, first, second = route[0], end = route[1]] = route;
-  const blend = (axis: 0 | 1): number => (start[axis] + 3 * first[axis] + 3 * second[axis] + end[axis]) / 8;
+export function moveRoute(route: Route, dx: number, dy: number): Route {
+  const move = ([x, y]: Point): Point => [x + dx, y + dy];
+  const [start, first] = [move(route[0]), move(route[1])];
+  return route.length === 2 ? [start, first] : [start, first, move(route[2]), move(route[3])];
+}
+
+/** From 0 at its start to 1 at its end. */
+export function pointOn(route: Route, share: number): Point {
+  const rest = 1 - share;
+  const blend = (axis: 0 | 1): number =>
+    route.length === 2
+      ? rest * route[0][axis] + share * route[1][axis]
+      : rest * rest * (rest * route[0][axis] + 3 * share * route[1][axis]) +
+        share * share * (3 * rest * route[2][axis] + share * route[3][axis]);
   return [blend(0), blend(1)];
 }
 

@@ -6,7 +6,7 @@ import { layout } from "../layout/layout.ts";
 import { buildScene } from "./build.ts";
 import { focusOn } from "./focus.ts";
 import { type Label, placeLabels } from "./labels.ts";
-import { middleOf, routeOf } from "./route.ts";
+import { pointOn, routeOf } from "./route.ts";
 import type { Scene } from "./scene.ts";
 
 const sceneOf = (graph: Graph): Scene => buildScene(layout(graph));
@@ -113,7 +113,7 @@ describe("edges", () => {
         [1, 1],
       ]),
     );
-    const middles = edges.map((edge) => middleOf(routeOf(edge, edge.from, edge.to)));
+    const middles = edges.map((edge) => pointOn(routeOf(edge, edge.from, edge.to), 0.5));
     const gaps = middles.flatMap(([x, y], i) =>
       middles.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)),
     );

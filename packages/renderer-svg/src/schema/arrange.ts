@@ -1,37 +1,29 @@
-import { Graph, layout as layOutInRanks } from "@dagrejs/dagre";
 import { layOutConnected } from "../layout/force/multilevel.ts";
 import { buildNetwork } from "../layout/network.ts";
 import type { Size } from "../layout/space/shelve.ts";
-import type { Point } from "../style/shapes.ts";
-import { type Box, routeAround } from "./route.ts";
+import { type Arranged, arrangeInColumns } from "./ranks.ts";
+import type { Edge } from "./routes/curves.ts";
+import { ROOM_FOR_DETOURS, routeAround } from "./routes/detours.ts";
+import type { Block } from "./routes/obstacles.ts";
 
 /** Past these, ranks make long bundles of edges and take seconds, and a force layout reads better. */
 const MOST_RANKED_TABLES = 32;
 const MOST_RANKED_EDGES_A_TABLE = 1.7;
 
-/** Up to this many tables, room for each edge to pass between them matters more than a small page. */
-const MOST_ROOMY_TABLES = 80;
-const MARGINS = { roomy: 24, tight: 6 };
 /** Far denser and more even than a map of rows: a box must stay large enough on the page to be read. */
 const FORM = { density: 0.5, widening: 1.25, evenness: 0.65 };
-
-export type Edge = readonly [from: number, to: number];
-
-/** Centres, and for each edge the points that its curve follows from one border to the other. */
-export interface Arranged {
-  readonly boxes: Box[];
-  readonly routes: Point[][];
-}
 
 /** Lays out one connected group of boxes. No edge joins a box to itself. */
 export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], centre: number): Arranged {
   const isSmall =
     sizes.length <= MOST_RANKED_TABLES && edges.length <= MOST_RANKED_EDGES_A_TABLE * sizes.length;
-  const ranked = isSmall ? inRanks(sizes, edges) : undefined;
-  if (ranked && !isLopsided(ranked.boxes)) return ranked;
+  const ranked = isSmall ? arrangeInColumns(sizes, edges) : undefined;
+  if (ranked && !isLopsided(ranked.blocks)) return ranked;
 
-  const margin = sizes.length <= MOST_ROOMY_TABLES ? MARGINS.roomy : MARGINS.tight;
-  const radii = Float64Array.from(sizes, ({ width, height }) => Math.hypot(width, height) / 2 + margin);
+  const radii = Float64Array.from(
+    sizes,
+    ({ width, height }) => Math.hypot(width, height) / 2 + ROOM_FOR_DETOURS,
+  );
   const network = buildNetwork(
     sizes.length,
     Int32Array.from(edges, ([from]) => from),
@@ -41,23 +33,8 @@ export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], cen
   const { x, y } = isStar
     ? inRing(radii, centre)
     : layOutConnected(network, radii, { ...FORM, onStep: () => undefined });
-  const boxes = sizes.map((size, i): Box => ({ ...size, x: x[i] ?? 0, y: y[i] ?? 0 }));
-  return { boxes, routes: routeAround(boxes, edges) };
-}
-
-/** Left to right, from the tables that refer to those that are referred to. */
-function inRanks(sizes: readonly Size[], edges: readonly Edge[]): Arranged {
-  const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 34, edgesep: 18, ranksep: 72 });
-  for (const [i, { width, height }] of sizes.entries()) graph.setNode(`n${i}`, { width, height });
-  for (const [from, to] of edges) graph.setEdge(`n${from}`, `n${to}`, {});
-  layOutInRanks(graph);
-  return {
-    boxes: sizes.map((size, i) => ({ ...size, x: graph.node(`n${i}`).x, y: graph.node(`n${i}`).y })),
-    routes: edges.map(([from, to]) =>
-      graph.edge(`n${from}`, `n${to}`).points.map(({ x, y }: Box): Point => [x, y]),
-    ),
-  };
+  const blocks = sizes.map(({ width, height }, i): Block => ({ width, height, x: x[i] ?? 0, y: y[i] ?? 0 }));
+  return { blocks, routes: routeAround(blocks, edges) };
 }
 
 /** One table in the middle and its neighbours round it, so that no edge meets a box on its way. */
@@ -75,7 +52,7 @@ function inRing(radii: Float64Array, centre: number): { x: number[]; y: number[]
 }
 
 /** A hub with many neighbours makes one tall column. */
-function isLopsided(boxes: readonly Box[]): boolean {
+function isLopsided(boxes: readonly Block[]): boolean {
   const extent = (axis: "x" | "y"): number =>
     Math.max(...boxes.map((box) => box[axis])) - Math.min(...boxes.map((box) => box[axis]));
   return boxes.length > 9 && extent("y") > 1.6 * extent("x");

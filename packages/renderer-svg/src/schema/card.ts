@@ -34,11 +34,19 @@ export interface Card {
   readonly fields?: readonly FieldLine[];
 }
 
-export function cardOf(entry: SchemaTable, listsFields: boolean, scale: number): Card {
+interface CardOptions {
+  readonly listsFields: boolean;
+  readonly scale: number;
+  /** Of the tables around it. They tell where a name such as `countrylocalname` may be broken. */
+  readonly names: ReadonlySet<string>;
+}
+
+export function cardOf(entry: SchemaTable, { listsFields, scale, names }: CardOptions): Card {
   const { id, table } = entry;
   const name = table.label ?? id;
   const facts = [plural(table.fields.length, "field"), ...rowCount(table)];
-  if (!listsFields) return { width: SQUARE * scale, height: SQUARE * scale, scale, ...wrapName(name), facts };
+  if (!listsFields)
+    return { width: SQUARE * scale, height: SQUARE * scale, scale, ...wrapName(name, names), facts };
 
   const fields = fieldLines(entry);
   const nameLines = [fitText(name, 15, WIDEST_NAME + WIDEST_TYPE, true)];
@@ -82,11 +90,11 @@ function fieldLines({ table, references }: SchemaTable): FieldLine[] {
 }
 
 /** The largest size at which the name fits its square, broken between words where it can be. */
-function wrapName(name: string): Pick<Card, "nameLines" | "nameSize"> {
+function wrapName(name: string, names: CardOptions["names"]): Pick<Card, "nameLines" | "nameSize"> {
   const room = SQUARE - 2 * PADDING;
   const words = fitText(name, 12, 10 * room)
     .split(/(?<=[_ .:/-])|(?<=\p{Ll})(?=\p{Lu})/u)
-    .flatMap((word) => (textWidth(word, SMALLEST_NAME, true) > room ? halves(word) : word));
+    .flatMap((word) => (textWidth(word, SMALLEST_NAME, true) > room ? breakWord(word, names) : word));
   const linesAt = (size: number): string[] => {
     const lines: string[] = [];
     for (const word of words) {
@@ -108,7 +116,12 @@ function wrapName(name: string): Pick<Card, "nameLines" | "nameSize"> {
   return { nameLines: cut.filter(Boolean).map((line) => fitText(line, nameSize, room, true)), nameSize };
 }
 
-function halves(word: string): string[] {
+/** After the longest of the names that it starts with, or else in half. */
+function breakWord(word: string, names: CardOptions["names"]): string[] {
   const parts = graphemes(word);
-  return [parts.slice(0, parts.length >> 1).join(""), parts.slice(parts.length >> 1).join("")];
+  const known = parts.findLastIndex(
+    (_, i) => i > 2 && i < parts.length - 2 && names.has(parts.slice(0, i).join("")),
+  );
+  const cut = known === -1 ? parts.length >> 1 : known;
+  return [parts.slice(0, cut).join(""), parts.slice(cut).join("")];
 }

@@ -1,8 +1,9 @@
 import { type Catalog, MetaMapsError } from "@metamaps/core";
 import { shelveBoxes } from "../layout/space/shelve.ts";
+import { moveRoute, type Route } from "../scene/route.ts";
 import type { Point } from "../style/shapes.ts";
 import { formatCount } from "../text/format.ts";
-import { arrangeGroup, type Edge } from "./arrange.ts";
+import { arrangeGroup } from "./arrange.ts";
 import { type Card, cardOf } from "./card.ts";
 import {
   type SchemaModel,
@@ -11,7 +12,8 @@ import {
   type SchemaTable,
   schemaModel,
 } from "./model.ts";
-import { type Box, curveOf, selfRoute } from "./route.ts";
+import { type Edge, loopRoute, pathOf } from "./routes/curves.ts";
+import type { Block } from "./routes/obstacles.ts";
 
 const MOST_TABLES = 10_000;
 const LARGE = 40;
@@ -37,7 +39,8 @@ export interface SchemaLink {
   readonly isMutual: boolean;
   /** Nothing but inference joins these two tables. */
   readonly isInferred: boolean;
-  readonly route: readonly Point[];
+  /** From border to border, in pieces. It passes under no box. */
+  readonly route: readonly Route[];
   /** The route as SVG path data. */
   readonly path: string;
 }
@@ -72,9 +75,9 @@ export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}
     for (const box of group.boxes)
       boxes.push({ ...box, x: Math.round(box.x + dx), y: Math.round(box.y + dy) });
     for (const { pair, route: local } of group.links) {
-      const route = local.map(([x, y]): Point => [x + dx, y + dy]);
+      const route = local.map((piece) => moveRoute(piece, dx, dy));
       const isInferred = pair.relations.every(({ origin }) => origin === "inferred");
-      links.push({ ...pair, from: pair.from.id, to: pair.to.id, isInferred, route, path: curveOf(route) });
+      links.push({ ...pair, from: pair.from.id, to: pair.to.id, isInferred, route, path: pathOf(route) });
     }
     width = Math.max(width, left + group.width);
     height = Math.max(height, top + group.height);
@@ -84,7 +87,7 @@ export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}
 
 interface PlacedGroup {
   readonly boxes: SchemaBox[];
-  readonly links: { pair: SchemaPair; route: Point[] }[];
+  readonly links: { pair: SchemaPair; route: Route[] }[];
   readonly left: number;
   readonly top: number;
   readonly width: number;
@@ -100,12 +103,13 @@ function placeGroup({ tables, pairs, focus }: SchemaModel, listsFields: boolean)
     tables.length < LARGE
       ? 1
       : Math.min(3, Math.max(1, Math.floor(4 * Math.sqrt((degrees.get(table) ?? 0) / 7)) / 4));
-  const cards = tables.map((table) => cardOf(table, listsFields, scaleOf(table)));
+  const names = new Set(tables.map(({ table }) => table.name));
+  const cards = tables.map((table) => cardOf(table, { listsFields, scale: scaleOf(table), names }));
   const indexOf = new Map(tables.map((table, i) => [table, i]));
   const between = pairs.filter(({ from, to }) => from !== to);
   const edges = between.map(({ from, to }): Edge => [indexOf.get(from) ?? 0, indexOf.get(to) ?? 0]);
-  const { boxes: centres, routes } = arrangeGroup(cards, edges, focus ? tables.indexOf(focus) : -1);
-  const centreOf = (table: SchemaTable): Box => centres[indexOf.get(table) ?? 0] as Box;
+  const { blocks, routes } = arrangeGroup(cards, edges, focus ? tables.indexOf(focus) : -1);
+  const centreOf = (table: SchemaTable): Block => blocks[indexOf.get(table) ?? 0] as Block;
 
   const boxes = tables.map((table, i): SchemaBox => {
     const { x, y, width, height } = centreOf(table);
@@ -115,14 +119,14 @@ function placeGroup({ tables, pairs, focus }: SchemaModel, listsFields: boolean)
     ...between.map((pair, i) => ({ pair, route: routes[i] ?? [] })),
     ...pairs
       .filter(({ from, to }) => from === to)
-      .map((pair) => ({ pair, route: selfRoute(centreOf(pair.from)) })),
+      .map((pair) => ({ pair, route: loopRoute(centreOf(pair.from)) })),
   ];
   const points = [
     ...boxes.flatMap(({ x, y, width, height }): Point[] => [
       [x, y],
       [x + width, y + height],
     ]),
-    ...links.flatMap(({ route }) => route),
+    ...links.flatMap(({ route }) => route.flat()),
   ];
   const extreme = (axis: 0 | 1, pick: (a: number, b: number) => number): number =>
     points.map((point) => point[axis]).reduce((a, b) => pick(a, b));

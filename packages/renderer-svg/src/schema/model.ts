@@ -1,5 +1,5 @@
 import { type Catalog, MetaMapsError, type Relation, type Table } from "@metamaps/core";
-import { suggest } from "@metamaps/core/internal";
+import { append, suggest } from "@metamaps/core/internal";
 
 export interface SchemaScope {
   /** Shows only this table and its neighbours. */
@@ -34,7 +34,7 @@ export interface SchemaModel {
 export function schemaModel(catalog: Catalog, { around, depth = 1 }: SchemaScope): SchemaModel {
   const named = new Map<string, Table[]>();
   for (const table of catalog.tables) {
-    for (const name of new Set(spellings(table))) named.set(name, [...(named.get(name) ?? []), table]);
+    for (const name of new Set(spellings(table))) append(named, name, table);
   }
   const entries = new Map(
     catalog.tables.map((table): [Table, SchemaTable] => {
@@ -63,11 +63,8 @@ export function schemaModel(catalog: Catalog, { around, depth = 1 }: SchemaScope
 }
 
 function spellings({ name, schema, source }: Table): string[] {
-  return [
-    name,
-    ...(schema === undefined ? [] : [`${schema}.${name}`]),
-    ...(source === undefined ? [] : [`${source}:${name}`, `${source}:${schema}.${name}`]),
-  ];
+  const local = schema === undefined ? [name] : [name, `${schema}.${name}`];
+  return source === undefined ? local : [...local, ...local.map((spelling) => `${source}:${spelling}`)];
 }
 
 function findFocus({ tables }: SchemaModel, name: string): SchemaTable {
@@ -92,7 +89,8 @@ function findFocus({ tables }: SchemaModel, name: string): SchemaTable {
 function neighbourhood({ tables, pairs }: SchemaModel, focus: SchemaTable, depth: number): SchemaModel {
   const shown = new Set([focus]);
   let touching = pairs.filter(({ from, to }) => from === focus && to === focus);
-  for (let step = 0; step < Math.min(depth, tables.length); step++) {
+  for (let step = 0, known = 0; step < depth && shown.size > known; step++) {
+    known = shown.size;
     touching = pairs.filter(({ from, to }) => shown.has(from) || shown.has(to));
     for (const { from, to } of touching) shown.add(from).add(to);
   }

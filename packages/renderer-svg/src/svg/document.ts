@@ -4,16 +4,15 @@ import { focusOn } from "../scene/focus.ts";
 import { placeLabels } from "../scene/labels.ts";
 import { legendMarks } from "../scene/legend.ts";
 import type { Mark, Scene, TextMark } from "../scene/scene.ts";
-import { fontStack } from "../style/theme.ts";
 import { fitText } from "../text/measure.ts";
-import { lines, writeLayers } from "./layers.ts";
+import { writeLayers } from "./layers.ts";
 import { writeMark, writeText } from "./marks.ts";
-import { element, escapeXml } from "./markup.ts";
+import { element, lines } from "./markup.ts";
+import { type FontFaces, writePage } from "./page.ts";
 
 const PADDING = 32;
 
-/** Given all the text that is drawn, returns the `@font-face` rules to embed. */
-export type FontFaces = (text: string, family: string) => string;
+export type { FontFaces };
 
 export function writeSvg(
   map: LaidOutMap,
@@ -51,34 +50,17 @@ export function writeSvg(
     element("g", labelGroup, lines(labels.map((label) => writeText(label, labelLook)))),
   ];
 
-  const name = scene.title || "Map";
   const counts = scene.legend.map(({ type, count }) => `${type}: ${count}`).join(", ");
   const description = [map.view.description, emptiness ?? `${scene.summary} (${counts}).`]
     .filter(Boolean)
     .join(" ");
-  const drawnText = [...header.marks, ...marks, ...labels].map((mark) =>
-    mark.kind === "text" ? mark.text : "",
-  );
-  const fonts = fontFaces?.(drawnText.join(""), theme.font);
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    // An image's insides are hidden from a screen reader, and links must not be.
-    role: focus.nodes.some(({ link }) => link) ? "group" : "img",
-    "aria-label": name,
-    "font-family": fontStack(theme),
-  };
-  const content = [
-    element("title", {}, escapeXml(name)),
-    element("desc", {}, escapeXml(description)),
-    ...(fonts ? [element("style", {}, escapeXml(fonts))] : []),
-    element("rect", { width, height, fill: theme.background }),
+  // An image's insides are hidden from a screen reader, and links must not be.
+  const role = focus.nodes.some(({ link }) => link) ? "group" : "img";
+  const body = [
     element("g", { transform: `translate(0 ${header.height})` }, lines(plot)),
     element("g", { "data-legend": "" }, lines(header.marks.map(writeMark))),
   ];
-  return `${element("svg", root, lines(content))}\n`;
+  return writePage({ title: scene.title || "Map", description, width, height, theme, role }, body, fontFaces);
 }
 
 /** The title, what is shown and the legend. Its height does not depend on z, so a step moves nothing. */

@@ -6,7 +6,7 @@ import { CIRCLE_SIZE, OUTLINES, type Point } from "../style/shapes.ts";
 import { nth } from "../style/theme.ts";
 import { fitText } from "../text/measure.ts";
 import { dashArray, writeMark } from "./marks.ts";
-import { coordinates, element, escapeXml, point, short } from "./markup.ts";
+import { coordinates, element, escapeXml, lines, point, short } from "./markup.ts";
 
 const LONGEST_TOOLTIP = 300;
 
@@ -32,10 +32,6 @@ export function writeLayers(scene: Scene, focus: Focus, marks: readonly Mark[]):
       return element("g", { "data-z": z }, lines(content.flat()));
     });
   return [...(marksOn.get(undefined) ?? []).map(writeMark), ...layers];
-}
-
-export function lines(elements: readonly string[]): string {
-  return `\n${elements.join("\n")}\n`;
 }
 
 function writeEdges(edges: readonly SceneEdge[], { isGhost }: Focus): string[] {

@@ -35,6 +35,10 @@ export function element(name: string, attributes: Attributes, content?: string):
   return content === undefined ? `${tag}/>` : `${tag}>${content}</${name}>`;
 }
 
+export function lines(elements: readonly string[]): string {
+  return `\n${elements.join("\n")}\n`;
+}
+
 export function point(at: Point): string {
   return `${tenths(at[0])} ${tenths(at[1])}`;
 }
