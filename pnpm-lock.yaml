@@ -288,9 +288,16 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
 
   packages/gateway:
     dependencies:
@@ -303,13 +310,7 @@ importers:
       '@metamaps/core':
         specifier: workspace:^
         version: link:../core
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
     devDependencies:
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
       graphql:
         specifier: ^16.11.0
         version: 16.15.0

@@ -15,6 +15,8 @@ export { prune } from "./drift/prune.ts";
 export { throwProblems } from "./errors/error.ts";
 export { quote, suggest } from "./errors/suggest.ts";
 export { closedObject, validate } from "./errors/validate.ts";
+export { graphqlName, Namespace } from "./export/graphql-names.ts";
+export { hasuraNames } from "./export/hasura-names.ts";
 export type { Fetcher } from "./fetch/fetcher.ts";
 export { followFrom } from "./fetch/follow.ts";
 export { planView } from "./plan/plan.ts";

@@ -1,7 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
-import { graphqlName, plural, relationshipName, singular } from "./hasura-names.ts";
-import { describeReference, isOneToOne, whyNoForeignKey } from "./references.ts";
+import { hasuraNames, type NamedTable } from "./hasura-names.ts";
+import { describeReference, whyNoForeignKey } from "./references.ts";
 
 interface TableName {
   readonly schema: string;
@@ -58,72 +58,60 @@ export function toHasuraYaml(catalogs: CatalogLookup, leaveOut: LeaveOut): strin
 }
 
 function track(catalogs: CatalogLookup, leaveOut: LeaveOut): Map<Table, Tracked> {
-  const tracked = new Map(catalogs.tables.map((table) => [table, entryOf(table)]));
-  const taken = new Map(
-    catalogs.tables.map((table) => [table, new Set(table.fields.map(({ name }) => graphqlName(name)))]),
-  );
-  const add = (
-    table: Table,
-    kind: "object" | "array",
-    other: Table,
-    { relation }: Reference,
-    using: object,
-  ): void => {
-    const names = taken.get(table) ?? new Set();
-    const wanted = (kind === "object" ? singular : plural)(other.label ?? other.name);
-    const name = relationshipName(wanted, relation.fromFields, names);
-    names.add(name);
-    tracked.get(table)?.[`${kind}_relationships`].push({ name, using });
-  };
-
+  const unfit = new Set<Reference>();
   for (const reference of catalogs.references) {
-    const { relation, from, to } = reference;
-    const unfit =
+    const { from, to } = reference;
+    const reason =
       whyNoForeignKey(reference) ?? (from.source === to.source ? undefined : "it joins two sources");
-    if (unfit) {
-      leaveOut(`${describeReference(reference)} is left out: ${unfit}.`);
-      continue;
-    }
-    const { fromFields, toFields } = relation;
-    const [column] = fromFields;
-    const manual = (other: Table, near: readonly string[], far: readonly string[]): object => ({
-      manual_configuration: {
-        remote_table: tableName(other),
-        column_mapping: Object.fromEntries(near.map((name, i) => [name, far[i]])),
-      },
+    if (!reason) continue;
+    leaveOut(`${describeReference(reference)} is left out: ${reason}.`);
+    unfit.add(reference);
+  }
+  const tracked = new Map<Table, Tracked>();
+  for (const [table, named] of hasuraNames(catalogs.tables, catalogs.references)) {
+    const relationships = (areLists: boolean): Relationship[] =>
+      named.relationships
+        .filter(({ reference, isList }) => isList === areLists && !unfit.has(reference))
+        .map(({ name, reference, isForward }) => ({ name, using: joinOf(reference, isForward) }));
+    tracked.set(table, {
+      table: tableName(table),
+      ...configurationOf(table, named),
+      object_relationships: relationships(false),
+      array_relationships: relationships(true),
     });
-    const isDeclared = relation.origin === "declared";
-    const columns = fromFields.length > 1 ? { columns: fromFields } : { column };
-    const forward = { foreign_key_constraint_on: fromFields.length > 1 ? fromFields : column };
-    const backward = { foreign_key_constraint_on: { table: tableName(from), ...columns } };
-    add(from, "object", to, reference, isDeclared ? forward : manual(to, fromFields, toFields));
-    add(
-      to,
-      isOneToOne(reference) ? "object" : "array",
-      from,
-      reference,
-      isDeclared ? backward : manual(from, toFields, fromFields),
-    );
   }
   return tracked;
 }
 
-/** Hasura refuses a table whose name is no GraphQL name, and hides such a column, unless they are given others. */
-function entryOf(table: Table): Tracked {
-  const name = graphqlName(table.label ?? table.name);
-  const renamed = table.fields
-    .filter((field) => graphqlName(field.name) !== field.name)
-    .map((field) => [field.name, { custom_name: graphqlName(field.name) }]);
+function joinOf({ relation, from, to }: Reference, isForward: boolean): object {
+  const { origin, fromFields, toFields } = relation;
+  if (origin !== "declared") {
+    const [near, far] = isForward ? [fromFields, toFields] : [toFields, fromFields];
+    return {
+      manual_configuration: {
+        remote_table: tableName(isForward ? to : from),
+        column_mapping: Object.fromEntries(near.map((name, i) => [name, far[i]])),
+      },
+    };
+  }
+  const [column, second] = fromFields;
+  if (isForward) return { foreign_key_constraint_on: second === undefined ? column : fromFields };
+  const columns = second === undefined ? { column } : { columns: fromFields };
+  return { foreign_key_constraint_on: { table: tableName(from), ...columns } };
+}
+
+/** The names that are not those which Hasura would choose by itself. */
+function configurationOf(table: Table, { name, columns }: NamedTable): Pick<Tracked, "configuration"> {
+  const { schema } = tableName(table);
+  const usualName = schema === "public" ? table.name : `${schema}_${table.name}`;
+  const renamed = [...columns]
+    .filter(([column, field]) => column !== field.name)
+    .map(([column, field]) => [field.name, { custom_name: column }]);
   const configuration = {
-    ...(name !== table.name && { custom_name: name }),
+    ...(name !== usualName && { custom_name: name }),
     ...(renamed.length > 0 && { column_config: Object.fromEntries(renamed) }),
   };
-  return {
-    table: tableName(table),
-    ...(Object.keys(configuration).length > 0 && { configuration }),
-    object_relationships: [],
-    array_relationships: [],
-  };
+  return Object.keys(configuration).length > 0 ? { configuration } : {};
 }
 
 function tableName({ schema, name }: Table): TableName {

@@ -2,6 +2,7 @@ import type { Field, FieldType } from "@metamaps/core";
 import { encodeValue } from "@metamaps/core/values";
 import { GraphQLScalarType, Kind, valueFromASTUntyped } from "graphql";
 
+/** Core's `hasuraNames` keeps tables from taking these names. */
 const SCALARS = {
   integer: "bigint",
   decimal: "numeric",
@@ -18,7 +19,6 @@ const SCALARS = {
 } satisfies Record<FieldType, string>;
 
 export const BUILT_IN_SCALARS = ["Int", "Float", "String", "Boolean", "ID"];
-export const ALL_SCALARS = [...new Set([...BUILT_IN_SCALARS, ...Object.values(SCALARS), "uuid"])];
 
 const FITS_32_BITS = /^((tiny|small|medium)?int|integer|int[24]|(small)?serial)(\(\d+\))?$/i;
 

@@ -3,6 +3,8 @@ import {
   ALWAYS,
   type EdgeType,
   flip,
+  graphqlName,
+  Namespace,
   type NodeType,
   quote,
   type ResolvedPlan,
@@ -17,7 +19,6 @@ import {
 } from "graphql";
 import type { Condition } from "../query/where.ts";
 import { columnName, type Model, type Relationship, type RowType } from "../schema/model.ts";
-import { graphqlName, Namespace } from "../schema/names.ts";
 import { allOf, conditionOf } from "./conditions.ts";
 
 /** An edge as it is walked from one of its ends: one relationship, or two by way of a junction. */

@@ -1,8 +1,7 @@
 import type { Filter, View, ViewEdge, ViewNode } from "@metamaps/core";
-import { and, type CatalogLookup, type Fetcher, findField } from "@metamaps/core/internal";
+import { and, type CatalogLookup, type Fetcher, findField, Namespace } from "@metamaps/core/internal";
 import type { Part, Selection } from "../query/selection.ts";
 import type { Relationship, RowType } from "../schema/model.ts";
-import { Namespace } from "../schema/names.ts";
 import { anyValue, type Demands, demandsOf, inexpressible } from "./filters.ts";
 
 const MOST_ROWS = 1_000_000;
