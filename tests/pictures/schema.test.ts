@@ -116,6 +116,27 @@ test.each([
   },
 );
 
+test("in columns of fields, an edge runs from its field to the field that it refers to", () => {
+  const fields = ["name", "b_id", "id", "note", "c_id"].map((name) => ({ name, type: "integer" }));
+  const catalog = catalogOf(
+    ["a", "b", "c"].map((name) => table(name, { fields })),
+    ["b", "c"].map((to) => ({ ...relation("a", to), fromFields: [`${to}_id`] })),
+  );
+  const { boxes, links } = layoutSchema(catalog, { fields: true });
+  const texts = elementsOf(renderSchemaSvg(catalog, { fields: true })).filter(({ name }) => name === "text");
+  const fieldAt = (id, [, y]) => {
+    const level = y - boxes.find((box) => box.id === id).y;
+    return texts.find(({ parent, attributes }) => parent.attributes["data-id"] === id && attributes.y > level)
+      .text;
+  };
+  expect(
+    links.map(({ from, to, route }) => [fieldAt(from, route[0][0]), fieldAt(to, route.at(-1).at(-1))]),
+  ).toEqual([
+    ["b_id", "id"],
+    ["c_id", "id"],
+  ]);
+});
+
 test("a long name is broken after the name of a table that it starts with", () => {
   const catalog = catalogOf(
     [table("country"), table("countrylocalname")],

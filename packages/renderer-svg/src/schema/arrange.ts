@@ -26,10 +26,10 @@ export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], cen
   );
   const network = buildNetwork(
     sizes.length,
-    Int32Array.from(edges, ([from]) => from),
-    Int32Array.from(edges, ([, to]) => to),
+    Int32Array.from(edges, ({ from }) => from),
+    Int32Array.from(edges, ({ to }) => to),
   );
-  const isStar = edges.every((edge) => edge.includes(centre));
+  const isStar = edges.every(({ from, to }) => from === centre || to === centre);
   const { x, y } = isStar
     ? inRing(radii, centre)
     : layOutConnected(network, radii, { ...FORM, onStep: () => undefined });

@@ -3,7 +3,7 @@ import { plural } from "../text/format.ts";
 import { fitText, graphemes, textWidth } from "../text/measure.ts";
 import type { SchemaTable } from "./model.ts";
 
-export const SQUARE = 112;
+const SQUARE = 112;
 export const PADDING = 9;
 export const FIELD_SIZE = 12;
 export const FIELD_HEIGHT = 18;
@@ -16,7 +16,9 @@ const MOST_FIELDS = 30;
 const WIDEST_NAME = 240;
 const WIDEST_TYPE = 110;
 
-export interface FieldLine {
+interface FieldLine {
+  /** The field's whole name, where `name` may be cut. */
+  readonly field?: string;
   readonly name: string;
   readonly type: string;
   readonly role: "key" | "reference" | undefined;
@@ -68,6 +70,13 @@ export function cardOf(entry: SchemaTable, { listsFields, scale, names }: CardOp
   };
 }
 
+/** How far down a card of fields an edge belongs: beside its field, or else beside the table's name. */
+export function levelOf({ fields }: Card, field: string | undefined): number | undefined {
+  if (!fields) return undefined;
+  const line = field === undefined ? -1 : fields.findIndex((one) => one.field === field);
+  return line === -1 ? HEADER_HEIGHT * 0.7 : HEADER_HEIGHT + (line + 0.55) * FIELD_HEIGHT;
+}
+
 function rowCount({ rows, rowsEstimated }: Table): string[] {
   return rows === undefined ? [] : [(rowsEstimated ? "~" : "") + plural(rows, "row")];
 }
@@ -76,6 +85,7 @@ function rowCount({ rows, rowsEstimated }: Table): string[] {
 function fieldLines({ table, references }: SchemaTable): FieldLine[] {
   const lines = table.fields.map(
     ({ name, type, nativeType }): FieldLine => ({
+      field: name,
       name: fitText(name, FIELD_SIZE, WIDEST_NAME),
       type: fitText(nativeType || type, FIELD_SIZE, WIDEST_TYPE),
       role: table.key?.includes(name) ? "key" : references.has(name) ? "reference" : undefined,

@@ -4,7 +4,7 @@ import { moveRoute, type Route } from "../scene/route.ts";
 import type { Point } from "../style/shapes.ts";
 import { formatCount } from "../text/format.ts";
 import { arrangeGroup } from "./arrange.ts";
-import { type Card, cardOf } from "./card.ts";
+import { type Card, cardOf, levelOf } from "./card.ts";
 import {
   type SchemaModel,
   type SchemaPair,
@@ -16,6 +16,7 @@ import { type Edge, loopRoute, pathOf } from "./routes/curves.ts";
 import type { Block } from "./routes/obstacles.ts";
 
 const MOST_TABLES = 10_000;
+/** From this many tables on, the best linked are drawn larger. */
 const LARGE = 40;
 const GAP = 36;
 
@@ -76,8 +77,9 @@ export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}
       boxes.push({ ...box, x: Math.round(box.x + dx), y: Math.round(box.y + dy) });
     for (const { pair, route: local } of group.links) {
       const route = local.map((piece) => moveRoute(piece, dx, dy));
-      const isInferred = pair.relations.every(({ origin }) => origin === "inferred");
-      links.push({ ...pair, from: pair.from.id, to: pair.to.id, isInferred, route, path: pathOf(route) });
+      const { from, to, relations, isMutual } = pair;
+      const isInferred = relations.every(({ origin }) => origin === "inferred");
+      links.push({ from: from.id, to: to.id, relations, isMutual, isInferred, route, path: pathOf(route) });
     }
     width = Math.max(width, left + group.width);
     height = Math.max(height, top + group.height);
@@ -107,7 +109,11 @@ function placeGroup({ tables, pairs, focus }: SchemaModel, listsFields: boolean)
   const cards = tables.map((table) => cardOf(table, { listsFields, scale: scaleOf(table), names }));
   const indexOf = new Map(tables.map((table, i) => [table, i]));
   const between = pairs.filter(({ from, to }) => from !== to);
-  const edges = between.map(({ from, to }): Edge => [indexOf.get(from) ?? 0, indexOf.get(to) ?? 0]);
+  const edges = between.map((pair): Edge => {
+    const [from, to] = [indexOf.get(pair.from) ?? 0, indexOf.get(pair.to) ?? 0];
+    const fromLevel = levelOf(cards[from] as Card, pair.fromField);
+    return { from, to, fromLevel, toLevel: levelOf(cards[to] as Card, pair.toField) };
+  });
   const { blocks, routes } = arrangeGroup(cards, edges, focus ? tables.indexOf(focus) : -1);
   const centreOf = (table: SchemaTable): Block => blocks[indexOf.get(table) ?? 0] as Block;
 

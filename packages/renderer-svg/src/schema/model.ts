@@ -20,6 +20,9 @@ export interface SchemaTable {
 export interface SchemaPair {
   readonly from: SchemaTable;
   readonly to: SchemaTable;
+  /** Where its first relation starts and ends. */
+  readonly fromField: string | undefined;
+  readonly toField: string | undefined;
   readonly relations: Relation[];
   /** Some relation also runs from `to` to `from`. */
   isMutual: boolean;
@@ -53,7 +56,8 @@ export function schemaModel(catalog: Catalog, { around, depth = 1 }: SchemaScope
     if (!from || !to) continue;
     for (const field of relation.fromFields) from.references.add(field);
     const id = JSON.stringify([from.id, to.id].sort());
-    const pair = pairs.get(id) ?? { from, to, relations: [], isMutual: false };
+    const [fromField, toField] = [relation.fromFields[0], relation.toFields[0]];
+    const pair = pairs.get(id) ?? { from, to, fromField, toField, relations: [], isMutual: false };
     pair.relations.push(relation);
     pair.isMutual ||= pair.from !== from;
     pairs.set(id, pair);

@@ -26,6 +26,8 @@ interface Gate {
   readonly x: number;
   y: number;
   readonly block?: Block;
+  /** The height over which the edges that end here may spread. Those to one field share a point. */
+  readonly room?: number;
 }
 
 /**
@@ -36,19 +38,22 @@ export function arrangeInColumns(sizes: readonly Size[], edges: readonly Edge[])
   const graph = new Graph();
   graph.setGraph({ rankdir: "LR", ...SPACING });
   for (const [i, { width, height }] of sizes.entries()) graph.setNode(`n${i}`, { width, height });
-  for (const [from, to] of edges) graph.setEdge(`n${from}`, `n${to}`, {});
+  for (const { from, to } of edges) graph.setEdge(`n${from}`, `n${to}`, {});
   layOutInRanks(graph);
 
   const blocks = sizes.map(({ width, height }, i): Block => {
     const { x, y } = graph.node(`n${i}`);
     return { x, y, width, height };
   });
-  const gateAt = (block: Block): Gate => ({ x: block.x, y: block.y, block });
-  const ways = edges.map(([from, to]): Gate[] => {
+  const portOn = (block: Block, level: number | undefined): Gate =>
+    level === undefined
+      ? { x: block.x, y: block.y, block, room: block.height - 2 * PORT.inset }
+      : { x: block.x, y: block.y - block.height / 2 + level, block };
+  const ways = edges.map(({ from, to, fromLevel, toLevel }): Gate[] => {
     // Dagre's points lie by turns in a column and between two.
     const points: Gate[] = graph.edge(`n${from}`, `n${to}`).points;
     const passes = points.slice(1, -1).filter((_, i) => i % 2 === 1);
-    return [gateAt(blocks[from] as Block), ...passes, gateAt(blocks[to] as Block)];
+    return [portOn(blocks[from] as Block, fromLevel), ...passes, portOn(blocks[to] as Block, toLevel)];
   });
   spreadPorts(ways);
 
@@ -63,15 +68,12 @@ function spreadPorts(ways: readonly Gate[][]): void {
   const ends = ways.flatMap((gates) =>
     [gates, gates.toReversed()].map((way) => {
       const [port, next] = way as [Gate, Gate];
-      return { port, isRight: next.x > port.x, heading: next.y };
+      return { port, place: `${port.x} ${port.y} ${next.x > port.x}`, heading: next.y };
     }),
   );
-  for (const [block, onBlock] of groupBy(ends, ({ port }) => port.block as Block)) {
-    for (const onSide of groupBy(onBlock, ({ isRight }) => isRight).values()) {
-      const gap = Math.min(PORT.gap, (block.height - 2 * PORT.inset) / onSide.length);
-      for (const [i, { port }] of onSide.sort((a, b) => a.heading - b.heading).entries())
-        port.y += gap * (i - (onSide.length - 1) / 2);
-    }
+  for (const together of groupBy(ends, ({ place }) => place).values()) {
+    for (const [i, { port }] of together.sort((a, b) => a.heading - b.heading).entries())
+      port.y += Math.min(PORT.gap, (port.room ?? 0) / together.length) * (i - (together.length - 1) / 2);
   }
 }
 

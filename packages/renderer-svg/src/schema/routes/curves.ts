@@ -3,8 +3,14 @@ import { pointOn, type Route } from "../../scene/route.ts";
 import type { Point } from "../../style/shapes.ts";
 import type { Block } from "./obstacles.ts";
 
-/** The numbers of two blocks. */
-export type Edge = readonly [from: number, to: number];
+export interface Edge {
+  /** The numbers of two blocks. */
+  readonly from: number;
+  readonly to: number;
+  /** How far below each block's top it should end, if that matters. */
+  readonly fromLevel?: number | undefined;
+  readonly toLevel?: number | undefined;
+}
 
 /** A route stays straight for this long at its ends, to hold an arrowhead. */
 const STRAIGHT_END = 12;

@@ -39,8 +39,8 @@ export function routeAround(blocks: readonly Block[], edges: readonly Edge[]): R
   const obstacles = new Obstacles(blocks, CLEARANCE.straight);
   const corners = new Map(blocks.map((block) => [block, SIDES.map((side) => ({ block, side, uses: 0 }))]));
   const isClear = (a: Point, b: Point): boolean => !obstacles.between(a, b, CLEARANCE.curved);
-  return edges.map(([a, b]) => {
-    const [from, to] = [blocks[a] as Block, blocks[b] as Block];
+  return edges.map((edge) => {
+    const [from, to] = [blocks[edge.from] as Block, blocks[edge.to] as Block];
     const goal: Point = [to.x, to.y];
     const bends: Point[] = [];
     for (let stop = lastBend([from.x, from.y], goal, obstacles, corners); stop?.corner; stop = stop.before) {
