@@ -1,20 +1,23 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { isLaidOut, stopIfCancelled } from "./input/check.ts";
-export { groupBy, own } from "./input/links.ts";
+export { groupBy, own } from "./input/lookups.ts";
 export { layoutReporter } from "./layout/layout.ts";
 export { type LayoutTask, type Positions, solveLayout } from "./layout/solve.ts";
 export { layoutTask, placeNodes } from "./layout/task.ts";
 export { buildScene, whyEmpty } from "./scene/build.ts";
 export { type Focus, focusOn, GHOST_OPACITY } from "./scene/focus.ts";
-export { type Label, placeLabels } from "./scene/labels.ts";
+export { placeLabels } from "./scene/labels.ts";
 export { legendMarks } from "./scene/legend.ts";
+export { NOTE_SIZE, reachOf } from "./scene/marks.ts";
 export { arrowheads, dashesOf, routeOf } from "./scene/route.ts";
 export type * from "./scene/scene.ts";
-export { layoutSchema, type SchemaBox, type SchemaLayout, type SchemaLink } from "./schema/layout.ts";
+export { rowCount } from "./schema/card.ts";
+export { layoutSchema, type SchemaLink } from "./schema/layout.ts";
 export { drawSchema, type Picture } from "./schema/render.ts";
-export { CIRCLE_SIZE, OUTLINES, type Point } from "./style/shapes.ts";
+export { CIRCLE_SIZE, OUTLINES, type Point, SHAPES } from "./style/shapes.ts";
 export { fontStack, type Theme } from "./style/theme.ts";
-export { type FontFaces, writeSvg } from "./svg/document.ts";
+export { writeSvg } from "./svg/document.ts";
 export { escapeXml } from "./svg/markup.ts";
+export type { FontFaces } from "./svg/page.ts";
 export { drawingWarnings, restyle } from "./svg/render.ts";
 export { formatCount, formatValue, plural } from "./text/format.ts";

@@ -9,6 +9,9 @@ import { rankByImportance, styleNodes } from "./nodes.ts";
 import { project } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
+// Core's `isActive` knows these too, but would bring its schemas into every exported page.
+const SETTINGS = ["value", "values", "min", "max"];
+
 /** Styles a laid-out map. It moves nothing, so a change of style needs no new layout. */
 export function buildScene(map: LaidOutMap): Scene {
   const { title, annotations = [], stacked } = map.view;
@@ -41,7 +44,7 @@ export function buildScene(map: LaidOutMap): Scene {
 }
 
 /** The layers that hold a node or an annotation, in ascending order. */
-export function layersOf({ nodes, layers, view }: LaidOutMap): Layer[] {
+function layersOf({ nodes, layers, view }: LaidOutMap): Layer[] {
   const labels = new Map(layers.map(({ z, label }) => [z, label]));
   const used = new Set([...nodes.map(({ z }) => z), ...(view.annotations ?? []).flatMap(({ z }) => z ?? [])]);
   return [...used].sort((a, b) => a - b).map((z) => ({ z, label: labels.get(z) ?? String(z) }));
@@ -64,7 +67,7 @@ export function whyEmpty(map: LaidOutMap, z: number | undefined): string | undef
   if (map.nodes.length === 0) {
     const { nodes: types = [], filters = [] } = map.view;
     const active = filters.filter((filter) =>
-      ["value", "values", "min", "max"].some((part) => part in filter),
+      Object.entries(filter).some(([part, setting]) => SETTINGS.includes(part) && setting !== undefined),
     );
     const names = active.map((filter) => filter.title ?? filter.id ?? filter.field ?? filter.kind);
     if (types.length === 0 && Object.keys(map.totals).length === 0) return "The view has no node types.";

@@ -1,5 +1,6 @@
 import type { LaidOutMap } from "@metamaps/core";
-import { groupBy, type Links } from "../input/links.ts";
+import type { Links } from "../input/links.ts";
+import { groupBy } from "../input/lookups.ts";
 import { distance } from "../layout/space/discs.ts";
 import { colorScale, sizeScale } from "../style/scales.ts";
 import { fillText } from "../style/templates.ts";

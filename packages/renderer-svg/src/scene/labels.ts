@@ -7,7 +7,7 @@ import { pointOn, routeOf } from "./route.ts";
 import type { Disc, Mark, SceneNode, TextMark } from "./scene.ts";
 
 /** The part of a scene that is in sight. Labels keep their size however far it is zoomed. */
-export interface Viewport {
+interface Viewport {
   readonly width: number;
   readonly height: number;
   place(node: SceneNode): Disc;

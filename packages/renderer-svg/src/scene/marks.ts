@@ -7,7 +7,7 @@ import type { Projection } from "./projection.ts";
 import { arrowheads } from "./route.ts";
 import type { Mark } from "./scene.ts";
 
-const NOTE_SIZE = 16;
+export const NOTE_SIZE = 16;
 
 /** The points that a page must hold to show an annotation whole. */
 export function reachOf(note: Annotation): Point[] {

@@ -1,5 +1,6 @@
-import type { LaidOutMap, Warning } from "@metamaps/core";
-import { groupBy, type Links, own } from "../input/links.ts";
+import type { GraphNode, LaidOutMap, Style, Warning } from "@metamaps/core";
+import type { Links } from "../input/links.ts";
+import { groupBy, own } from "../input/lookups.ts";
 import { NODE_SIZES } from "../style/radii.ts";
 import { colorScale, sizeScale } from "../style/scales.ts";
 import { SHAPES } from "../style/shapes.ts";
@@ -62,12 +63,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
         shape,
         color: colors?.of(source.data) ?? color,
         opacity: style.opacity ?? 1,
-        label:
-          style.label === false
-            ? ""
-            : style.label && style.label !== true
-              ? fillText(style.label, source.data)
-              : source.label,
+        label: labelOf(source, style),
         isNameless,
         link: link.url,
         image: image.url,
@@ -85,6 +81,11 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     styled.legend.push({ type, count, color, symbol: shape, scales });
   });
   return styled;
+}
+
+function labelOf(node: GraphNode, { label }: Style): string {
+  if (label === false) return "";
+  return label && label !== true ? fillText(label, node.data) : node.label;
 }
 
 /** Large nodes come first, but each type's best come before another's hundredth, and real names before keys. */

@@ -82,6 +82,26 @@ describe("scales", () => {
     expect(dates.legend[0]!.scales[0]!.key).toMatchObject({ low: "2020-03-01", high: "2021-01-02" });
   });
 
+  const keyOf = (values: Row[string][]) =>
+    styled(values, { color: { field: "v" } }).legend[0]!.scales[0]!.key;
+
+  it("take codes for categories, though they could be read as numbers", () => {
+    expect(keyOf(["0xab12", "0xff00"]).kind).toBe("categories");
+    expect(keyOf(["02134", "10001"]).kind).toBe("categories");
+  });
+
+  it("stay a ramp where a few numbers are not finite", () => {
+    expect(keyOf([1.5, "NaN", "2.25", "-Infinity"])).toMatchObject({ low: "1.5", high: "2.25" });
+  });
+
+  it("name their ends exactly enough to tell them apart", () => {
+    expect(keyOf([51.5012, 51.5033])).toMatchObject({ low: "51.501", high: "51.503" });
+    expect(keyOf(["2021-03-01T08:00:00", "2021-03-01T17:30:00Z"])).toMatchObject({
+      low: "2021-03-01 08:00",
+      high: "2021-03-01 17:30",
+    });
+  });
+
   it("take zero and negative values on a log scale", () => {
     const radii = styled([-10, 0, 10, 1e6], { size: { field: "v", scale: "log" } }).nodes.map(({ r }) => r);
     expect(radii).toEqual([...new Set(radii)].sort((a, b) => a - b));

@@ -70,7 +70,7 @@ export interface SceneEdge {
   readonly label: string;
 }
 
-export interface PathMark {
+interface PathMark {
   readonly kind: "path";
   readonly points: readonly Point[];
   readonly closed?: boolean | undefined;
@@ -93,7 +93,7 @@ export interface TextMark {
   readonly bold?: boolean | undefined;
 }
 
-export interface ImageMark {
+interface ImageMark {
   readonly kind: "image";
   readonly url: string;
   readonly x: number;

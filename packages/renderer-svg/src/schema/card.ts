@@ -77,7 +77,8 @@ export function levelOf({ fields }: Card, field: string | undefined): number | u
   return line === -1 ? HEADER_HEIGHT * 0.7 : HEADER_HEIGHT + (line + 0.55) * FIELD_HEIGHT;
 }
 
-function rowCount({ rows, rowsEstimated }: Table): string[] {
+/** Nothing until the rows are counted. */
+export function rowCount({ rows, rowsEstimated }: Table): string[] {
   return rows === undefined ? [] : [(rowsEstimated ? "~" : "") + plural(rows, "row")];
 }
 

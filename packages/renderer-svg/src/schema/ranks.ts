@@ -1,5 +1,5 @@
 import { Graph, layout as layOutInRanks } from "@dagrejs/dagre";
-import { groupBy } from "../input/links.ts";
+import { groupBy } from "../input/lookups.ts";
 import type { Size } from "../layout/space/shelve.ts";
 import type { Route } from "../scene/route.ts";
 import type { Point } from "../style/shapes.ts";

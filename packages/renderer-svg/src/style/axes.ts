@@ -1,6 +1,6 @@
 import type { Graph } from "@metamaps/core";
-import { own } from "../input/links.ts";
-import { extentOf, formatQuantity, isDate, quantityOf } from "./scales.ts";
+import { own } from "../input/lookups.ts";
+import { DAY, extentOf, formatQuantity, isDate, MINUTE, quantityOf } from "./quantities.ts";
 
 export interface Axis {
   readonly title: string;
@@ -45,30 +45,46 @@ interface Column {
 function axisOf({ title, quantities, asDate }: Column, length: number, unit: string): Axis {
   const [low, high] = extentOf(quantities);
   const place = (quantity: number): number => ((quantity / 2 - low / 2) / (high / 2 - low / 2 || 1)) * length;
-  const ticks = tickValues(low, high, asDate).map((quantity) => ({
-    at: place(quantity),
-    label: formatQuantity(quantity, asDate) + unit,
-  }));
-  const areYears = asDate && ticks.every(({ label }) => label.endsWith("-01-01"));
-  const short = ticks.map(({ at, label }) => ({ at, label: areYears ? label.slice(0, 4) : label }));
-  return { title, places: quantities.map(place), ticks: short };
+  const { values, step } = ticksBetween(low, high, asDate);
+  const labels = values.map((quantity) => formatQuantity(quantity, step, asDate) + unit);
+  const short = asDate ? shortenDates(labels) : labels;
+  const ticks = values.map((quantity, i) => ({ at: place(quantity), label: short[i] ?? "" }));
+  return { title, places: quantities.map(place), ticks };
 }
 
-const DAY = 86_400_000;
-const MONTH = 30.44 * DAY;
+/** Years go without their first day, and times of day without their date, but at midnight. */
+function shortenDates(labels: readonly string[]): string[] {
+  if (labels.every((label) => label.endsWith("-01-01"))) return labels.map((label) => label.slice(0, 4));
+  return labels.map((label) => (/ 00:00$/.test(label) ? label.slice(0, 10) : label.slice(11) || label));
+}
 
-function tickValues(low: number, high: number, asDate: boolean): number[] {
+const MONTH = 30.44 * DAY;
+const CLOCK_STEPS = [
+  ...[1, 2, 5, 15, 30].map((seconds) => 1000 * seconds),
+  ...[1, 2, 5, 15, 30, 60, 120, 180, 360, 720].map((minutes) => MINUTE * minutes),
+];
+
+function ticksBetween(low: number, high: number, asDate: boolean): { values: number[]; step: number } {
   const rough = high / 8 - low / 8;
-  if (rough === 0) return [low];
+  // Past fifteen digits, neighbouring ticks would be one number.
+  if (rough <= 1e-14 * Math.abs(low)) return { values: [low], step: 0 };
   const candidates = Array.from({ length: 10 }, (_, i) => i);
   const within = (tick: number): boolean => tick >= low && tick <= high;
   if (asDate && rough > MONTH / 2) {
     const months = [1, 2, 3, 6].find((step) => step * MONTH >= rough) ?? 12 * roundStep(rough / MONTH / 12);
     const first = Math.floor(low / MONTH / months);
-    return candidates.map((i) => Date.UTC(1970, (first + i) * months)).filter(within);
+    return {
+      values: candidates.map((i) => Date.UTC(1970, (first + i) * months)).filter(within),
+      step: MONTH,
+    };
   }
-  const step = asDate ? DAY * Math.max(1, roundStep(rough / DAY)) : roundStep(rough);
-  return candidates.map((i) => (Math.ceil(low / step) + i) * step).filter(within);
+  const step = asDate ? timeStep(rough, low % DAY === 0 && high % DAY === 0) : roundStep(rough);
+  return { values: candidates.map((i) => (Math.ceil(low / step) + i) * step).filter(within), step };
+}
+
+function timeStep(rough: number, areWholeDays: boolean): number {
+  const byClock = areWholeDays ? undefined : CLOCK_STEPS.find((step) => step >= rough);
+  return byClock ?? DAY * Math.max(1, roundStep(rough / DAY));
 }
 
 /** The next of 1, 2, 5, 10, 20 and so on. */

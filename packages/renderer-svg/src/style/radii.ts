@@ -1,5 +1,6 @@
 import type { Graph } from "@metamaps/core";
-import { groupBy, type Links, own } from "../input/links.ts";
+import type { Links } from "../input/links.ts";
+import { groupBy, own } from "../input/lookups.ts";
 import { sizeScale } from "./scales.ts";
 import { styleOf } from "./type-style.ts";
 

@@ -1,6 +1,7 @@
 import type { Row, Style, Value } from "@metamaps/core";
-import { own } from "../input/links.ts";
-import { formatNumber, formatValue } from "../text/format.ts";
+import { own } from "../input/lookups.ts";
+import { formatValue } from "../text/format.ts";
+import { areQuantities, extentOf, formatQuantity, isDate, quantityOf } from "./quantities.ts";
 import { nth, type Theme } from "./theme.ts";
 
 type ColorSpec = Exclude<Style["color"], string | undefined>;
@@ -19,7 +20,7 @@ interface Category {
   readonly count: number;
 }
 
-export interface Scale<Output> {
+interface Scale<Output> {
   readonly field: string;
   readonly key: ScaleKey;
   of(row: Row | undefined): Output;
@@ -28,35 +29,6 @@ export interface Scale<Output> {
 const NO_VALUE = "#8a8599";
 // Few enough that marks of one colour can be drawn together, and more than the eye tells apart.
 const RAMP_STEPS = 48;
-const DATE = /^\d{4}-\d\d-\d\d(T|$)/;
-
-export function isDate(value: Value | undefined): value is `${number}-${string}` {
-  return typeof value === "string" && DATE.test(value);
-}
-
-/** A number, a number that came as text to stay exact, or a date. Anything else is NaN. */
-export function quantityOf(value: Value | undefined): number {
-  if (isDate(value)) return Date.parse(value.length > 10 && !value.endsWith("Z") ? `${value}Z` : value);
-  const quantity =
-    typeof value === "number" || (typeof value === "string" && value.trim()) ? Number(value) : Number.NaN;
-  return Number.isFinite(quantity) ? quantity : Number.NaN;
-}
-
-export function formatQuantity(quantity: number, asDate: boolean): string {
-  return asDate && Math.abs(quantity) < 2e14
-    ? new Date(quantity).toISOString().slice(0, 10)
-    : formatNumber(quantity);
-}
-
-export function extentOf(quantities: Iterable<number>): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const quantity of quantities) {
-    if (quantity < low) low = quantity;
-    if (quantity > high) high = quantity;
-  }
-  return low <= high ? [low, high] : [0, 0];
-}
 
 /** Maps a field's values onto 0 to 1. Roots and logarithms are mirrored, so zero and negatives have a place. */
 function shares({ field, domain, scale }: ColorSpec | SizeSpec, rows: Rows) {
@@ -72,7 +44,12 @@ function shares({ field, domain, scale }: ColorSpec | SizeSpec, rows: Rows) {
     return Math.min(1, Math.max(0, (bend(quantity) / 2 - bend(low) / 2) / (bend(high) / 2 - bend(low) / 2)));
   };
   const asDate = values.some(isDate);
-  return { low, high, shareOf, format: (quantity: number) => formatQuantity(quantity, asDate) };
+  return {
+    low,
+    high,
+    shareOf,
+    format: (quantity: number) => formatQuantity(quantity, Math.abs(high - low), asDate),
+  };
 }
 
 export function sizeScale(spec: SizeSpec, rows: Rows, fallback: readonly [number, number]): Scale<number> {
@@ -93,9 +70,7 @@ export function sizeScale(spec: SizeSpec, rows: Rows, fallback: readonly [number
 
 export function colorScale(spec: ColorSpec, rows: Rows, theme: Theme): Scale<string> {
   const values = rows.map((row) => own(row, spec.field) ?? null);
-  const known = values.filter((value) => value !== null);
-  const areQuantities = known.length > 0 && known.every((value) => !Number.isNaN(quantityOf(value)));
-  if (spec.scale ? spec.scale === "category" : spec.values || !areQuantities)
+  if (spec.scale ? spec.scale === "category" : spec.values || !areQuantities(values))
     return categoryScale(spec, values, theme);
 
   const { low, high, shareOf, format } = shares(spec, rows);

@@ -1,5 +1,5 @@
 import type { Row, Style } from "@metamaps/core";
-import { own } from "../input/links.ts";
+import { own } from "../input/lookups.ts";
 import { formatValue } from "../text/format.ts";
 
 type Template = Style["link"];

@@ -1,5 +1,5 @@
 import type { Graph, Style } from "@metamaps/core";
-import { own } from "../input/links.ts";
+import { own } from "../input/lookups.ts";
 
 /** A node or edge type's style. Unless it says otherwise, a group is sized by its count, and its edges by their weight. */
 export function styleOf({ view }: Graph, type: string): Style {

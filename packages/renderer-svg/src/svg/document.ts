@@ -12,8 +12,6 @@ import { type FontFaces, writePage } from "./page.ts";
 
 const PADDING = 32;
 
-export type { FontFaces };
-
 export function writeSvg(
   map: LaidOutMap,
   scene: Scene,

@@ -5,13 +5,17 @@ export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** Short enough for a legend or an axis. */
-export function formatNumber(value: number): string {
+/** Short enough for a legend or an axis, but with the digits that tell it from a number `step` away. */
+export function formatNumber(value: number, step: number): string {
   const size = Math.abs(value);
-  if (size >= 1e15 || (size > 0 && size < 1e-4)) return value.toExponential(1);
+  if (size === 0) return "0";
+  const magnitude = (of: number): number => Math.floor(Math.log10(of));
+  const needed = step > 0 ? Math.min(15, magnitude(size) - magnitude(step) + 1) : 0;
+  if (size >= 1e15 || size < 1e-4) return value.toExponential(Math.max(1, needed - 1));
+  const usual = size >= 1000 ? Math.max(5, magnitude(size) + 1) : 4;
+  const text = String(Number(value.toPrecision(Math.max(usual, needed))));
   // Four digits get no comma, since they are often a year.
-  if (size >= 1e4) return formatCount(Math.round(value));
-  return String(Number(value.toPrecision(size >= 1000 ? 5 : 4)));
+  return size >= 1e4 ? text.replace(/\d+/, (whole) => formatCount(Number(whole))) : text;
 }
 
 export function formatValue(value: Value | undefined): string {

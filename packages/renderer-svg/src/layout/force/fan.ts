@@ -4,7 +4,7 @@ const ONE_RING = 14;
 // An open fan leaves this share of the circle free, for the hub's other edges.
 const OPENING = 0.2;
 
-export interface Ring {
+interface Ring {
   readonly radius: number;
   readonly members: readonly number[];
   /** The angle over which the members spread. */
