@@ -33,4 +33,4 @@ export { unusedName } from "./view/builder.ts";
 export { isActive } from "./view/filter.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
 export { setFilters } from "./view/set-filters.ts";
-export { edgeId, viewSchema } from "./view/view.ts";
+export { DEFAULT_MAX_NODES, edgeId, viewSchema } from "./view/view.ts";
