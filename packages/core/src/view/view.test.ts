@@ -96,6 +96,11 @@ test.each([
   ],
   ["mysql://me:${METAMAPS_OWN}@host/db", "mysql://me:${METAMAPS_OWN}@host/db"],
   ["https://token@host/v1?api_key=k", "https://${METAMAPS_TOKEN}@host/v1?api_key=${METAMAPS_API_KEY}"],
+  ["mysql://host/db?password=p#w", "mysql://host/db?password=${METAMAPS_PASSWORD}"],
+  [
+    "https://host/v1?subscription-key=k&appid=k&sort_key=name#top",
+    "https://host/v1?subscription-key=${METAMAPS_SUBSCRIPTION_KEY}&appid=${METAMAPS_APPID}&sort_key=name#top",
+  ],
   ["https://host:8080/users/@me", "https://host:8080/users/@me"],
   ["sqlite:a@b.sqlite", "sqlite:a@b.sqlite"],
 ])("%s is saved as %s", (url, saved) => {
@@ -110,5 +115,20 @@ test("headers and settings lose their secrets too", () => {
   expect(withoutSecrets({ version: 1, nodes: [], sources: { api: source } }).sources.api).toEqual({
     headers: { Authorization: "${METAMAPS_AUTHORIZATION}", "X-Key": "Bearer ${METAMAPS_KEY}", Accept: "x" },
     options: { timeout: 5, auth: { password: "${METAMAPS_PASSWORD}" } },
+  });
+});
+
+test("so do headers and lists among the settings", () => {
+  const options = {
+    headers: { "X-Tenant": "hunter2", Accept: "x" },
+    endpoints: ["users?api_key=hunter2", "posts"],
+    paging: { key: ["id"] },
+  };
+  expect(
+    withoutSecrets({ version: 1, nodes: [], sources: { api: { options } } }).sources.api.options,
+  ).toEqual({
+    headers: { "X-Tenant": "${METAMAPS_X_TENANT}", Accept: "x" },
+    endpoints: ["users?api_key=${METAMAPS_ENDPOINTS_0_API_KEY}", "posts"],
+    paging: { key: ["id"] },
   });
 });
