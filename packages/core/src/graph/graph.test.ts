@@ -72,6 +72,17 @@ test("groups hold exact sums, and a null is a group", async () => {
   expect(graph.edges.map(({ weight }) => weight)).toEqual([1, 1, 1]);
 });
 
+test("a sum of decimals keeps its last digit, and one of doubles loses only its noise", async () => {
+  const rows = [
+    [1, 0, 1234567890123.45, 0.1],
+    [2, 0, 0.01, 0.2],
+  ];
+  const source = await openFixture({ tables: [table("t", "id g exact:decimal rough:float", rows)] });
+  const measures = ["exact", "rough"].map((field) => ({ op: "sum", field, as: field }));
+  const { nodes } = await source.run(view().node("t", { groupBy: ["g"], measures }));
+  expect(nodes[0].data).toMatchObject({ exact: 1234567890123.46, rough: 0.3 });
+});
+
 test("ids stay apart whatever the keys and types hold", async () => {
   const keys = [
     ["a,b", "c"],

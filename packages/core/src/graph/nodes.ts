@@ -1,3 +1,4 @@
+import { findField } from "../catalog/table.ts";
 import { quote } from "../errors/suggest.ts";
 import type { NodeType } from "../plan/plan-types.ts";
 import { ascending, rowOrder } from "../steps/evaluate.ts";
@@ -77,12 +78,13 @@ export function pick(row: Row, fields: readonly string[]): Record<string, Value>
   return picked;
 }
 
-/** Engines add doubles in different orders, so the last digits of a sum or a mean are noise. */
-function tidied({ aggregate }: NodeType, data: Record<string, Value>): Row {
-  for (const { as, op } of aggregate?.measures ?? []) {
+/** Engines add doubles in different orders, so their last digits are noise. A sum of true decimals is exact. */
+function tidied({ table, aggregate }: NodeType, data: Record<string, Value>): Row {
+  for (const { as, op, field = "" } of aggregate?.measures ?? []) {
     const value = data[as];
-    const isRough =
-      (op === "sum" || op === "mean") && typeof value === "number" && !Number.isSafeInteger(value);
+    const { type, loose } = findField(table, field) ?? {};
+    const addsDoubles = op === "mean" || (op === "sum" && (type !== "decimal" || loose));
+    const isRough = addsDoubles && typeof value === "number" && !Number.isSafeInteger(value);
     if (isRough) setField(data, as, Number(value.toPrecision(MEASURE_DIGITS)));
   }
   return data;
