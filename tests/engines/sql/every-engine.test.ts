@@ -1,7 +1,7 @@
 import { sqlAdapter } from "@metamaps/adapter-sql";
 import { open, view } from "@metamaps/core";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { allEngines } from "../../support/databases.ts";
+import { allEngines, fixtureScript } from "../../support/databases.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 
 const NUMBERS = "with recursive n(i) as (select 1 union all select i + 1 from n where i < 300)";
@@ -92,6 +92,36 @@ for (const engine of allEngines(scratchFolder())) {
         [["a", 2], { word: "a" }],
         [[null, 1], { word: null }],
       ]);
+    });
+
+    test("finds many rows of a table with no key again, though they hold nulls", async () => {
+      const db = await connect(`${BIG} create table log as
+        select id as a, id + 1 as b, id + 2 as c, id + 3 as d, nullif(id, id) as gap from big where id <= 20000`);
+      const keys = Array.from({ length: 17_000 }, (_, i) => [i + 1, i + 2, i + 3, i + 4, null, 1]);
+      const graph = await db.run(view().node("log", { limit: 0 }).include("log", keys), { maxNodes: 20_000 });
+      expect([graph.nodes.length, graph.warnings]).toEqual([17_000, []]);
+    });
+
+    test("takes any name for a table or a field, and a table with no rows", async () => {
+      const names = ["a.b", "x as y", "order", 'say "hi" `there`?', "名前", "__proto__"];
+      const tables = names.map((name, i) => ({
+        name,
+        fields: [{ name, type: "integer" }],
+        rows: i === 0 ? [] : [1, 2].map((n) => ({ [name]: n })),
+      }));
+      const db = await connect(fixtureScript(engine, { tables }));
+      const shown = names.reduce((all, name) => all.node(name).value(name, name, 2), view());
+      const { nodes } = await db.run(shown);
+      expect(nodes.map(({ data }) => Object.entries(data))).toEqual(
+        names.slice(1).map((name) => [[name, 2]]),
+      );
+    });
+
+    test("opening reads no rows, so a slow view keeps nothing else from being drawn", async () => {
+      const db = await connect(`${BIG} ${SLOW_VIEW[engine.name]}`, { timeout: 5 });
+      expect(db.catalog().tables.map(({ name }) => name)).toEqual(["big", "slow"]);
+      const { nodes } = await db.starterView({ profile: false });
+      expect(nodes.map(({ id }) => id)).toEqual(["big"]);
     });
 
     test("pushes filters, semi-joins, order and limit down, with every value bound", async () => {

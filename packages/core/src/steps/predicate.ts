@@ -1,4 +1,5 @@
 import type { Table } from "../catalog/catalog.ts";
+import { append } from "../catalog/lookup.ts";
 import { findField } from "../catalog/table.ts";
 import { keyText, valueText } from "../values/compare.ts";
 import { encodeValue, isOfType } from "../values/encode.ts";
@@ -63,18 +64,21 @@ export function isIn(
   return values.length > 0 ? { op: isList ? "overlaps" : "in", fields, values } : NEVER;
 }
 
-/** Like `isIn`, except that a null in a key asks for a null. */
+/** Like `isIn`, except that a null in a key asks for a null. Keys with nulls in the same places share one list. */
 export function hasKey(table: Table, fields: readonly string[], keys: readonly Key[]): Predicate {
-  const withNulls = keys
-    .filter((key) => key.includes(null))
-    .map((key) =>
-      and(
-        fields.map((field, i) =>
-          key[i] === null ? { op: "null", field } : isIn(table, [field], [[key[i] ?? null]]),
-        ),
-      ),
-    );
-  return or([isIn(table, fields, keys), ...withNulls]);
+  const byNulls = new Map<string, Key[]>();
+  for (const key of keys) append(byNulls, key.map((value) => Number(value === null)).join(""), key);
+  const tests = [...byNulls].map(([nulls, alike]) => {
+    const isNull = (_: unknown, i: number): boolean => nulls[i] === "1";
+    const isFilled = (_: unknown, i: number): boolean => nulls[i] !== "1";
+    const filled = fields.filter(isFilled);
+    const values = alike.map((key) => key.filter(isFilled));
+    return and([
+      filled.length > 0 ? isIn(table, filled, values) : ALWAYS,
+      ...fields.filter(isNull).map((field): Predicate => ({ op: "null", field })),
+    ]);
+  });
+  return or(tests);
 }
 
 /** The keys that a row refers to: none for a null, several for a list. */
