@@ -148,6 +148,25 @@ describe.runIf(postgresEngine().isAvailable)("on a production PostgreSQL", () =>
     expect(relationsOf(catalog)).toEqual(["posts(user_id) -> users(id)"]);
   });
 
+  test("the nil uuid stands for none in a table larger than its sample, too", async () => {
+    const db = await engine.create(`
+      create table teams as select md5(n::text)::uuid as id from generate_series(1, 50) n;
+      create table tasks as select n as id,
+        (case when n % 3 = 0 then repeat('0', 32) else md5((1 + n % 50)::text) end)::uuid as team_id
+        from generate_series(1, 30000) n;`);
+    expect((await profileAt(db.url)).relations).toMatchObject([
+      { from: "tasks", to: "teams", evidence: { rows: 20_000, orphans: 0, standIns: true } },
+    ]);
+  });
+
+  test("a table that was never analysed claims no size until it is counted", async () => {
+    const db = await engine.create(fixtureScript(engine, { tables: [table("fresh", 7, { id: serial })] }));
+    const source = await open(db.url);
+    await source.close();
+    expect(source.catalog().tables[0].rows).toBeUndefined();
+    expect((await profileAt(db.url)).tables[0].rows).toBe(7);
+  });
+
   test("types with no order or no equality are counted, and an array of ids is a relation", async () => {
     const script = `create table odd (id uuid, doc json, spot point, yes boolean, file bytea, user_ids int[]);
       insert into odd select md5(n::text)::uuid, '{"a": 1}', point(n, 1), n > 9, 'x', array[n, n + 20] from generate_series(1, 40) n;`;

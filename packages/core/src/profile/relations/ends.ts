@@ -127,6 +127,7 @@ export function fieldNames({ columns }: End): string[] {
   return columns.map(({ field }) => field.name);
 }
 
+/** What people write for "none". Where the key has no such value, it is neither a match nor an orphan. */
 export const NONE_VALUES: readonly Value[] = [
   0,
   -1,
@@ -139,12 +140,9 @@ export const NONE_VALUES: readonly Value[] = [
   "NA",
   "-",
   "none",
+  "00000000-0000-0000-0000-000000000000",
 ];
-
-/** What people write for "none". Where the key has no such value, it is neither a match nor an orphan. */
-export const NONE_CODES: ReadonlySet<number> = new Set(
-  [...NONE_VALUES, "00000000-0000-0000-0000-000000000000"].map(codeOf),
-);
+export const NONE_CODES: ReadonlySet<number> = new Set(NONE_VALUES.map(codeOf));
 
 /** The field that says which table an id belongs to: `owner_type` for `owner_id`, or a neighbour that names tables. */
 function typeFieldOf(survey: Survey, id: Column, tableRoots: ReadonlySet<string>): Column | undefined {
