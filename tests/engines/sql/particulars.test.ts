@@ -160,6 +160,20 @@ describe.skipIf(!mariaDbEngine().isAvailable)("MariaDB", () => {
     }
   });
 
+  test("text does not equal the number that the server would take it for", async () => {
+    const db = await connect(
+      engine,
+      `create table n (id int primary key); insert into n values (0), (7);
+      create table t (id int primary key, code varchar(9)); insert into t values (1, 'abc'), (2, '7'), (3, '7up');`,
+    );
+    expect(ids(await db.run(view().node("t").value("t", "code", 0)))).toEqual([]);
+    const linked = view()
+      .node("t")
+      .node("n")
+      .edge("t", "n", { on: { code: "id" } });
+    expect(ids(await db.run(linked.range("n", "id", { min: 0 }).type("t")))).toEqual([2]);
+  });
+
   test("follows a key into another database", async () => {
     const other = await engine.create(
       "create table maker (id int primary key); insert into maker values (1)",
@@ -207,6 +221,16 @@ describe("SQLite", () => {
     expect(ids(await db.run(t.range("t", "at", { min: "2021-03-01", max: "2021-03-01" })))).toEqual([
       1, 2, 3, 4,
     ]);
+  });
+
+  test("many sources at work at once make Node print no warning", async () => {
+    const { url } = await engine.create("create table t (id integer primary key)");
+    const warnings = [];
+    const note = ({ name }) => warnings.push(name);
+    process.on("warning", note);
+    onTestFinished(() => void process.off("warning", note));
+    await Promise.all(Array.from({ length: 12 }, async () => (await open(sqlAdapter({ url }))).close()));
+    expect(warnings).toEqual([]);
   });
 
   test("never creates or changes a file", async () => {

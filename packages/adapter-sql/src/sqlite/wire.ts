@@ -46,12 +46,25 @@ function refuseMissingFile(path: string): void {
     });
 }
 
+const busyWorkers = new Set<ChildProcess>();
+
+/** An idle worker ends when its parent does. A busy one would not notice until its statement ended. */
+function setBusy(worker: ChildProcess, isBusy: boolean): void {
+  busyWorkers[isBusy ? "add" : "delete"](worker);
+  // One listener serves them all, because Node prints a warning at the eleventh.
+  process.off("exit", killBusyWorkers);
+  if (busyWorkers.size > 0) process.on("exit", killBusyWorkers);
+}
+
+function killBusyWorkers(): void {
+  for (const worker of busyWorkers) worker.kill("SIGKILL");
+}
+
 class SqliteWire implements Wire {
   readonly #child: ChildProcess;
   readonly #exit: Promise<void>;
   /** The worker answers in the order in which it was asked. */
   readonly #waiting: ((reply: Reply) => void)[] = [];
-  readonly #killOnExit = (): boolean => this.#child.kill("SIGKILL");
   #cursors = 0;
 
   constructor() {
@@ -104,13 +117,12 @@ class SqliteWire implements Wire {
   }
 
   async send(request: Request): Promise<Page | undefined> {
-    // An idle worker ends when its parent does. A busy one would not notice until its statement ended.
-    if (this.#waiting.length === 0) process.once("exit", this.#killOnExit);
+    setBusy(this.#child, true);
     const reply = await new Promise<Reply>((settle) => {
       this.#waiting.push(settle);
       this.#child.send(request);
     });
-    if (this.#waiting.length === 0) process.off("exit", this.#killOnExit);
+    setBusy(this.#child, this.#waiting.length > 0);
     if (!("error" in reply)) return reply.page;
     const { message, code } = reply.error;
     const fault = /^no such (table|column)/.test(message)
