@@ -50,6 +50,20 @@ describe("JSON", () => {
     });
   });
 
+  test("rows by key stay rows when just one of them holds a list", async () => {
+    const { t } = await read({ "t.json": '{"a":{"n":1,"items":[{"x":1}]},"b":{"n":2,"items":[]}}' });
+    expect(t.rows).toEqual([
+      ["a", 1, [{ x: 1 }]],
+      ["b", 2, []],
+    ]);
+  });
+
+  test("a line may be far longer than a piece of the file", async () => {
+    const long = "x".repeat(300_000);
+    const { t } = await read({ "t.jsonl": `{"a":"${long}"}\r\n{"a":"y"}\r{"a":"${long}"}` });
+    expect(t.rows).toEqual([[long], ["y"], [long]]);
+  });
+
   test("a broken line is named", async () => {
     await expect(read({ "t.jsonl": '{"a":1}\n\n{"a":\n' })).rejects.toThrow(
       "t.jsonl, line 3 is not valid JSON",

@@ -29,10 +29,15 @@ export async function underHeader(
   const isHeaderAgain = ({ cells }: Line): boolean =>
     names.length > 1 &&
     names.every((name, i) => cells[i] === header?.cells[i] || (name === "" && cells[i] === undefined));
+  const repeats = new Set<number>();
 
   async function* lines(): AsyncGenerator<Line[]> {
     for await (const page of all()) {
-      const rows = page.filter((line) => line.number >= firstRow && !isHeaderAgain(line));
+      const rows: Line[] = [];
+      for (const line of page.filter(({ number }) => number >= firstRow)) {
+        if (!isHeaderAgain(line)) rows.push(line);
+        else if (!skipped.has(line.number)) repeats.add(line.number);
+      }
       const long =
         header &&
         place.unit === "line" &&
@@ -47,7 +52,32 @@ export async function underHeader(
       yield rows;
     }
   }
-  return { names, lines };
+
+  const start = header?.number ?? firstRow;
+  const titles = typeof options.header === "number" ? [] : head.filter(({ number }) => number < start);
+  const advice = header
+    ? `If that is right, --option header=${start} says so; if not, give the header's number.`
+    : "--option header=false keeps every one as a row.";
+  const leftOut = (): string[] => [
+    ...leftOutAs(
+      place,
+      titles.map(({ number }) => number),
+      `a title. ${advice}`,
+    ),
+    ...leftOutAs(place, [...repeats], "a repeat of the header."),
+  ];
+  return { names, lines, leftOut };
+}
+
+/** It quotes no cell, since maps and their warnings get published. */
+function leftOutAs({ label, unit }: Place, numbers: readonly number[], what: string): string[] {
+  const [first] = numbers;
+  if (first === undefined) return [];
+  const which =
+    numbers.length === 1
+      ? `${unit} ${first} was`
+      : `${numbers.length} ${unit}s from ${unit} ${first} on were`;
+  return [`${label}: ${which} left out as ${what}`];
 }
 
 function startOf(

@@ -1,7 +1,7 @@
 import { MetaMapsError, parseJson, type Value } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
 import type { ReadOptions } from "../settings.ts";
-import type { Line, Lines, Part, Place, Sheet } from "../sheet.ts";
+import { type Line, type Lines, type Part, type Place, type Sheet, shown } from "../sheet.ts";
 import { underHeader } from "./header.ts";
 import { openText } from "./text.ts";
 
@@ -30,15 +30,18 @@ export async function jsonParts(path: string, place: Place, options: ReadOptions
   if (!isObject(content) || isOurOwn(content)) return [];
 
   const entries = Object.entries(content);
-  const rowsOfEntries = (): Value[] => entries.map(([key, row]) => ({ key, ...(row as Fields) }));
   const isById =
     entries.length > 1 &&
     entries.every(([, row]) => isObject(row) && !("key" in row)) &&
     new Set(entries.map(([, row]) => Object.keys(row as Fields)[0])).size === 1;
+  if (isById) return [listPart(entries.map(([key, row]) => ({ key, ...(row as Fields) })))];
   const lists = listsIn(content, 1);
-  if (isById && lists.length !== 1) return [listPart(rowsOfEntries())];
-  if (lists.length === 0) return [listPart([content])];
-  return lists.map(([part, list]) => ({ ...listPart(list), part }));
+  const tables = lists.filter(([, list]) => list.some(isObject));
+  if (tables.length === 0) return [listPart([content])];
+  const leftOut = lists
+    .filter(([, list]) => list.length > 0 && !list.some(isObject))
+    .map(([name]) => `${place.label}: the list ${shown(name)} was left out, as it holds no objects.`);
+  return tables.map(([part, list], i) => ({ ...listPart(list, i === 0 ? leftOut : []), part }));
 }
 
 /** Some exports that are named as JSON Lines hold one list. */
@@ -63,21 +66,27 @@ function jsonLinesParts(path: string): Part[] {
           return line.trim() === "" ? [] : [[number, parseLine(line, number, place)] as const];
         });
       for await (const piece of text()) {
+        // Splitting a long line again for each of its pieces would take quadratic time.
+        if (!/[\r\n]/.test(piece)) {
+          rest += piece;
+          continue;
+        }
         const lines = (rest + piece).split(/\r?\n|\r(?!$)/);
         rest = lines.pop() ?? "";
         yield parse(lines);
       }
-      yield parse([rest]);
+      yield parse(rest.split("\r"));
     });
   };
   return [{ open }];
 }
 
-function listPart(list: readonly Value[]): Part {
+function listPart(list: readonly Value[], leftOut: string[] = []): Part {
   const items = list.map((value, i): Item => [i + 1, value]);
   return {
     async open(place, options) {
-      if (list.length === 0 || !list.every(Array.isArray)) return sheetOf(() => [items]);
+      if (list.length === 0 || !list.every(Array.isArray))
+        return { ...sheetOf(() => [items]), leftOut: () => leftOut };
       const lines = items.map(([number, cells]) => ({ number, cells: cells as Value[] }));
       const sheet = await underHeader(() => [lines], place, options);
       return sheet && { ...sheet, isTyped: true };
@@ -107,7 +116,7 @@ function sheetOf(pages: () => AsyncIterable<Item[]> | Iterable<Item[]>): Sheet {
 
 function listsIn(object: Fields, depth: number): [string, Value[]][] {
   return Object.entries(object).flatMap(([name, value]): [string, Value[]][] => {
-    if (Array.isArray(value)) return value.some(isObject) ? [[name, value]] : [];
+    if (Array.isArray(value)) return [[name, value]];
     return isObject(value) && depth < DEEPEST_WRAPPER ? listsIn(value, depth + 1) : [];
   });
 }

@@ -15,6 +15,8 @@ interface Misquoted {
 export class RecordSplitter {
   readonly #separator: number;
   #rest = "";
+  /** An incomplete record is tried again only once it has doubled, or a long one would take quadratic time. */
+  #retryAt = 0;
   #line = 1;
   /** Line breaks within the quoted cells of the last record. */
   #breaks = 0;
@@ -28,6 +30,10 @@ export class RecordSplitter {
 
   /** The records that this piece completes, less those that hold nothing. */
   push(piece: string, isLast: boolean): Line[] {
+    if (!isLast && this.#rest.length + piece.length < this.#retryAt) {
+      this.#rest += piece;
+      return [];
+    }
     // With a line end after the last record, no cell runs to the end of the text.
     const text = this.#rest + piece + (isLast ? "\n\n" : "");
     const isComposed = composed(text) === text;
@@ -46,6 +52,7 @@ export class RecordSplitter {
       at = end;
     }
     this.#rest = text.slice(at);
+    this.#retryAt = 2 * this.#rest.length;
     if (isLast ? this.#rest.trim() !== "" : this.#rest.length > LONGEST_RECORD)
       this.misquoted ??= { line: this.#line, cause: "a quote opens a cell, and none closes it" };
     return lines;
