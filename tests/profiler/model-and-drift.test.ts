@@ -63,6 +63,21 @@ describe("the model", () => {
   });
 });
 
+test("a profile that is older than the schema gives no key or relation whose fields are gone", async () => {
+  const profile = await profileOf([users, posts]);
+  const without = (one, gone) => ({ ...one, fields: one.fields.filter(({ name }) => name !== gone) });
+  const unlinked = await opened(users, without(posts, "user_id"));
+  await expect(unlinked.run(bare, { profile })).rejects.toMatchObject({ code: "no-relation" });
+  const unkeyed = await opened(users, without(posts, "id"));
+  expect((await unkeyed.run(bare, { profile })).totals.posts.shown).toBe(150);
+});
+
+test("a saved catalog that is narrowed keeps no finding about what it left out", async () => {
+  const catalog = await profileOf([users, posts]);
+  const source = await open(memoryAdapter({ tables: [users, posts] }), { catalog, exclude: ["users"] });
+  expect(source.catalog().findings.map(({ table }) => table)).toEqual(["posts"]);
+});
+
 describe("drift", () => {
   const [keyedUsers, keyedPosts] = [users, posts].map((one) => ({ ...one, key: ["id"] }));
   const view = {

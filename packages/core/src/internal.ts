@@ -1,10 +1,10 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { catalogSchema } from "./catalog/catalog.ts";
+export { defaultLabel } from "./catalog/label.ts";
 export { append, CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
 export { looksPersonal, looksSecret, wordsOf } from "./catalog/names.ts";
 export {
   defaultFields,
-  defaultLabel,
   findField,
   isUnique,
   qualifiedName,

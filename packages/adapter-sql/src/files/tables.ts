@@ -30,12 +30,7 @@ export async function createTables(
     for (const content of contents)
       found.push({ file, content, name: (!isAlone && content.part) || file.stem });
   }
-  const names = distinctNames(
-    found.map(({ file, name }) => {
-      if (found.filter((other) => other.name.toLowerCase() === name.toLowerCase()).length === 1) return name;
-      return name === file.stem ? file.name.replaceAll(".", "_") : `${file.stem}_${name}`;
-    }),
-  );
+  const names = tableNames(found);
   refuseUnknownTables(settings, [...names, ...files.map(({ stem }) => stem)]);
 
   const tables: Table[] = [];
@@ -47,6 +42,7 @@ export async function createTables(
       continue;
     }
     let rows: number | undefined;
+    let leftOut: string[] = [];
     if ("from" in content) {
       await inFile(file, ask(`create view ${quoteName(name)} as select * from ${content.from}`));
       if (file.format === "parquet")
@@ -56,11 +52,31 @@ export async function createTables(
       const sheet = await content.open(place, options);
       rows = sheet && (await loadSheet(database, sheet, place, options, signal));
       if (rows === undefined) continue;
+      leftOut = sheet?.leftOut?.() ?? [];
     }
     const fields = await describe(ask, quoteName(name), file.format === "duckdb");
-    tables.push({ name, kind: "table", ...(rows !== undefined && { rows }), fields });
+    const warnings = leftOut.map((message) => ({ code: "left-out", message }));
+    tables.push({
+      name,
+      kind: "table",
+      ...(rows !== undefined && { rows }),
+      ...(warnings.length > 0 && { warnings }),
+      fields,
+    });
   }
   return tables;
+}
+
+/** Tables that would share a name are told apart by their files' names. */
+function tableNames(found: readonly { file: DataFile; name: string }[]): string[] {
+  const uses = new Map<string, number>();
+  for (const { name } of found) uses.set(name.toLowerCase(), (uses.get(name.toLowerCase()) ?? 0) + 1);
+  return distinctNames(
+    found.map(({ file, name }) => {
+      if (uses.get(name.toLowerCase()) === 1) return name;
+      return name === file.stem ? file.name.replaceAll(".", "_") : `${file.stem}_${name}`;
+    }),
+  );
 }
 
 async function contentsOf(file: DataFile, settings: FileSettings, ask: Ask): Promise<Content[]> {

@@ -50,6 +50,10 @@ export const tableSchema = z.object({
   uniques: z.array(names).optional().describe("Other sets of fields that no two rows share."),
   access: access.optional().describe("How the rows are reached. It defaults to `root`."),
   typeField: z.string().optional().describe("The field that names a row's concrete type."),
+  warnings: z
+    .array(z.object({ code: z.string(), message: z.string() }))
+    .optional()
+    .describe("What the adapter left out, or the like. Each map of the table repeats them."),
   fields: z.array(field),
   native,
 });

@@ -3,6 +3,9 @@ import { listNames, quote, suggest } from "../errors/suggest.ts";
 import type { Catalog, Relation, Table } from "./catalog.ts";
 import { qualifiedName } from "./table.ts";
 
+/** The name of a source that was opened without one. */
+export const ONLY_SOURCE = "source";
+
 /** A relation with the tables at its ends. */
 export interface Reference {
   readonly relation: Relation;
@@ -117,6 +120,10 @@ export class CatalogLookup {
   #find(name: string, source: string | undefined): Table[] {
     return (this.#named.get(name) ?? []).filter((table) => source === undefined || table.source === source);
   }
+}
+
+export function isOnlySource({ sources }: CatalogLookup): boolean {
+  return sources.length === 1 && sources[0] === ONLY_SOURCE;
 }
 
 export function isProblem(found: Table | Problem): found is Problem {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { table } from "../shop.fixture.ts";
+import { defaultLabel } from "./label.ts";
 import { looksSecret } from "./names.ts";
-import { defaultLabel } from "./table.ts";
 
 test("secrets are told by name, and talk about them is not", () => {
   const secrets = [
@@ -26,6 +26,12 @@ test.each([
   ["nation", "id n_comment:text n_name:text", ["n_name"]],
   ["city", "id city:text", ["city"]],
   ["firm", "id contact_name:text company_name:text", ["company_name"]],
+  ["jot", "id stamp:timestamp details:text", ["details"]],
+  ["page", "id status:text url:text", ["url"]],
+  ["page", "id url:text summary:text", ["summary"]],
+  ["clientes", "id ciudad:text nombre:text", ["nombre"]],
+  ["artikel", "id beschreibung:text bezeichnung:text", ["bezeichnung"]],
+  ["élèves", "id nom:text prénom:text", ["prénom", "nom"]],
   ["invoice", "id billing_city:text", []],
 ])("the label of %s (%s) is %j", (name, fields, label) => {
   expect(defaultLabel(table(name, fields, []), () => false)).toEqual(label);

@@ -20,16 +20,17 @@ export function looksSecret(name: string): boolean {
 }
 
 const PERSONAL =
-  /e ?mail|phone|address|\b(first|last|given|family|middle|maiden|full|sur|fore|nick|user|contact|legal) ?name\b|\b(mobile|fax|tel|street|zip|postal|postcode|ssn|passport|iban|birth|birthday|birthdate|dob|born|salary|gender|ip|wallet|handle|login)\b|\b(social security|credit card|card number|tax id|national id)\b/;
+  /e ?mail|phone|address|\b(first|last|given|family|middle|maiden|full|sur|fore|nick|user|contact|legal) ?name\b|\b(vorname|nachname|voornaam|achternaam|apellidos?|cognome|sobrenome|pr[eé]nom)\b|\b(mobile|fax|tel|street|zip|postal|postcode|ssn|passport|iban|birth|birthday|birthdate|dob|born|salary|gender|ip|wallet|handle|login)\b|\b(social security|credit card|card number|tax id|national id)\b/;
 
 const PEOPLE =
-  /\b(users?|customers?|clients?|employees?|staff|person|people|members?|players?|patients?|students?|contacts?|accounts?|profiles?)\b/;
+  /\b(users?|customers?|clients?|employees?|staff|person|people|members?|players?|patients?|students?|contacts?|accounts?|profiles?|clientes?|usuarios?|utilisateurs?|kunden?)\b/;
 
 /** Judged by name: a field that can identify a person. A bare `name` is one only in a table of people. */
 export function looksPersonal(name: string, table = ""): boolean {
   const words = wordsOf(name).join(" ");
   if (/ id$/.test(words) && !/(tax|national) id$/.test(words)) return false;
   return (
-    PERSONAL.test(words) || (/\bname$/.test(words) && PEOPLE.test(`${wordsOf(table).join(" ")} ${words}`))
+    PERSONAL.test(words) ||
+    (/\b(name|nom|nombre|nome)$/.test(words) && PEOPLE.test(`${wordsOf(table).join(" ")} ${words}`))
   );
 }

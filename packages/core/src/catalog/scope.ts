@@ -36,9 +36,11 @@ export function narrowCatalog(catalog: Catalog, scope: Scope): Catalog {
     new CatalogLookup({ source: { ...catalog, relations } }).references
       .filter(({ from, to }) => isKept(from) && isKept(to))
       .map(({ relation, from, to }) => ({ ...relation, from: after.nameOf(from), to: after.nameOf(to) }));
+  const kept = new Set(tables.flatMap(namesOf));
   return {
     ...catalog,
     tables,
+    findings: catalog.findings.filter(({ table }) => kept.has(table)),
     relations: narrow(catalog.relations),
     ...(catalog.candidates && { candidates: narrow(catalog.candidates) }),
   };

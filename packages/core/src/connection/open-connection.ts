@@ -1,6 +1,6 @@
 import type { Adapter, Capabilities, Credentials } from "../adapter/adapter.ts";
 import type { Catalog, Table } from "../catalog/catalog.ts";
-import { CatalogLookup, isProblem } from "../catalog/lookup.ts";
+import { CatalogLookup, isOnlySource, isProblem } from "../catalog/lookup.ts";
 import type { ViewCheck } from "../drift/check.ts";
 import { refuseDrift } from "../drift/drift.ts";
 import { recordSchema } from "../drift/record.ts";
@@ -13,7 +13,7 @@ import type { Graph } from "../graph/graph.ts";
 import { applyModel } from "../model/apply-model.ts";
 import { knownCatalogs, lacksKeys, modelOf } from "../model/known-catalogs.ts";
 import { type Explanation, explainPlan } from "../plan/explain.ts";
-import { isOnlySource, planView } from "../plan/plan.ts";
+import { planView } from "../plan/plan.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { spellOut, withoutRequirements } from "../plan/spell-out.ts";
 import type { Read } from "../profile/read/budget.ts";

@@ -1,11 +1,11 @@
 import type { Adapter, Credentials } from "../adapter/adapter.ts";
 import { introspect } from "../adapter/introspect.ts";
 import { type Catalog, parseCatalog } from "../catalog/catalog.ts";
+import { ONLY_SOURCE } from "../catalog/lookup.ts";
 import { narrowCatalog, type Scope } from "../catalog/scope.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { TaskOptions } from "../graph/graph.ts";
-import { ONLY_SOURCE } from "../plan/plan.ts";
 import type { Connection } from "./connection.ts";
 import { OpenConnection, type OpenSource } from "./open-connection.ts";
 

@@ -1,5 +1,4 @@
 import type { CatalogLookup } from "../catalog/lookup.ts";
-import { qualifiedName } from "../catalog/table.ts";
 import type { RecordedTable } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
 import { UseRecorder } from "./uses.ts";
@@ -11,7 +10,7 @@ export function recordSchema(view: View, declared: CatalogLookup): View {
     (table): RecordedTable => ({
       ...(declared.sources.length > 1 && { source: table.source }),
       // A database's name is its schema in MySQL, and differs between a staging copy and production.
-      table: "fields" in declared.table(table.name, table.source) ? table.name : qualifiedName(table),
+      table: declared.nameOf(table),
       ...(table.key?.length && { key: table.key }),
       ...(table.uniques?.length && { uniques: table.uniques }),
       fields: Object.fromEntries(table.fields.map(({ name, type }) => [name, type])),

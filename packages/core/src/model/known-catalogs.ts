@@ -1,6 +1,6 @@
 import type { Catalog, Table } from "../catalog/catalog.ts";
-import type { CatalogLookup } from "../catalog/lookup.ts";
-import { isUnique, qualifiedName } from "../catalog/table.ts";
+import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
+import { findField, isUnique } from "../catalog/table.ts";
 import type { Model } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
 import { applyModel } from "./apply-model.ts";
@@ -46,21 +46,28 @@ function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
     const known = byId.get(tableId(declared.tables[i] as Table));
     if (!known) return table;
     const { key, keyOrigin, label } = known;
-    const keyed = { ...table, ...(key && { key, keyOrigin }), ...(label !== undefined && { label }) };
+    const hasKey = key !== undefined && hasFields(table, key);
+    const keyed = { ...table, ...(hasKey && { key, keyOrigin }), ...(label !== undefined && { label }) };
     const targets = profiled.referencesTo(known).map(({ relation }) => relation.toFields);
-    const uniques = targets.filter((fields) => key && !isUnique(keyed, fields));
+    const uniques = targets.filter(
+      (fields) => hasKey && hasFields(table, fields) && !isUnique(keyed, fields),
+    );
     return uniques.length > 0 ? { ...keyed, uniques: [...(table.uniques ?? []), ...uniques] } : keyed;
   });
+  const today = new Map(declared.tables.map((table) => [tableId(table), table]));
+  const stands = ({ relation, from, to }: Reference): boolean =>
+    hasFields(today.get(tableId(from)), [...relation.fromFields, ...Object.keys(relation.where ?? {})]) &&
+    hasFields(today.get(tableId(to)), relation.toFields);
   const inferred = profiled.references
-    .filter(({ relation }) => relation.origin !== "declared")
+    .filter((reference) => reference.relation.origin !== "declared" && stands(reference))
     .map(({ relation, from, to }) => ({
       ...relation,
-      from: nameIn(declared, from),
-      to: nameIn(declared, to),
+      from: declared.nameOf(from),
+      to: declared.nameOf(to),
     }));
   return { ...whole, tables, relations: [...whole.relations, ...inferred] };
 }
 
-function nameIn(catalogs: CatalogLookup, table: Table): string {
-  return "fields" in catalogs.table(table.name, table.source) ? table.name : qualifiedName(table);
+function hasFields(table: Table | undefined, names: readonly string[]): boolean {
+  return table !== undefined && names.every((name) => findField(table, name));
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { open } from "../connection/open.ts";
 import { openFixture, pairsOf, refers, SHOP } from "../shop.fixture.ts";
+import { memoryAdapter } from "../testing/memory-adapter.ts";
 import { view } from "../view/builder.ts";
 import { plan } from "./plan.ts";
 
@@ -140,4 +142,26 @@ test("explain says what falls back to a scan, and what core then does", async ()
     ["customer", "scan", 'keep rows where name contains "nor"'],
     ["sale", "scan", "keep rows where customer_id is one of the id of customer"],
   ]);
+});
+
+test("a plan heeds the view's model, as a run does", () => {
+  const model = {
+    tables: [{ table: "product", key: ["title"] }],
+    relations: [{ from: "sale", fromFields: ["packed_by"], to: "clerk", toFields: ["id"], rejected: true }],
+  };
+  const shown = view().node("sale").node("clerk").node("product", { limit: 1 }).edge("sale", "clerk");
+  expect(problemsOf(shown)).toMatchObject([["ambiguous-edge", "edges.0", expect.any(String)]]);
+  const [{ step }] = plan(shown.with({ model }), shop.catalog()).tasks;
+  expect(step.orderBy).toEqual([{ field: "title", direction: "asc" }]);
+});
+
+test("a plan takes one profile of several sources", async () => {
+  const [, customer, sale] = SHOP.tables;
+  const both = await open({
+    crm: memoryAdapter({ tables: [customer] }),
+    till: memoryAdapter({ tables: [sale] }),
+  });
+  const shown = view().node("customer", { source: "crm" }).node("sale", { source: "till" });
+  const { tasks } = plan(shown, await both.profile());
+  expect(tasks.map(({ step }) => step.table.source)).toEqual(["crm", "till"]);
 });

@@ -1,7 +1,10 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { CatalogLookup } from "../catalog/lookup.ts";
+import { CatalogLookup, isOnlySource } from "../catalog/lookup.ts";
 import { MetaMapsError, throwProblems } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import type { Warning } from "../graph/graph.ts";
+import { knownCatalogs, modelOf } from "../model/known-catalogs.ts";
+import { lookupOf } from "../model/whole-catalog.ts";
 import type { Key } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
 import { type FilterValues, setFilters } from "../view/set-filters.ts";
@@ -19,18 +22,17 @@ export interface PlanOptions {
   readonly maxNodes?: number | undefined;
 }
 
-/** The name of a source that was opened without one. */
-export const ONLY_SOURCE = "source";
-
-/** Compiles a view against one catalog, or against several by their sources' names. Pure. */
+/** Compiles a view, with its model, against one catalog, or against several by their sources' names. Pure. */
 export function plan(
-  view: ViewInput,
+  input: ViewInput,
   catalogs: Catalog | Readonly<Record<string, Catalog>>,
   options: PlanOptions = {},
 ): Plan {
-  const isOne = Array.isArray(catalogs.tables);
-  const named = (isOne ? { [ONLY_SOURCE]: catalogs } : catalogs) as Record<string, Catalog>;
-  return planView(view, new CatalogLookup(named), options);
+  const view = toView(input);
+  const given = Array.isArray(catalogs.tables)
+    ? lookupOf(catalogs as Catalog)
+    : new CatalogLookup(catalogs as Record<string, Catalog>);
+  return planView(view, knownCatalogs(given, undefined, modelOf(view)), options);
 }
 
 export function planView(
@@ -59,12 +61,14 @@ export function planView(
     tasks: planTasks(shape),
     include,
     maxNodes: view.maxNodes ?? DEFAULT_MAX_NODES,
-    warnings: checker.warnings,
+    warnings: [...tableWarnings(shape), ...checker.warnings],
   };
 }
 
-export function isOnlySource({ sources }: CatalogLookup): boolean {
-  return sources.length === 1 && sources[0] === ONLY_SOURCE;
+function tableWarnings({ nodes, edges }: Shape): Warning[] {
+  const junctions = edges.flatMap(({ join }) => ("table" in join ? [join.table] : []));
+  const tables = new Set([...nodes.map(({ table }) => table), ...junctions]);
+  return [...tables].flatMap(({ warnings = [] }) => warnings);
 }
 
 /** A source that was opened without a name answers to whichever one name the view gives it. */

@@ -1,7 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { CatalogLookup } from "../catalog/lookup.ts";
+import { labelFields } from "../catalog/label.ts";
 import { looksSecret } from "../catalog/names.ts";
-import { defaultFields, defaultLabel, typeOf, usableKey } from "../catalog/table.ts";
+import { defaultFields, typeOf, usableKey } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { groupTable } from "../steps/aggregate.ts";
@@ -66,13 +66,8 @@ export function isRanked({ order: [first], key }: NodeType): boolean {
   return first?.field !== key[0] || first?.direction === "desc";
 }
 
-export function labelOf(catalogs: CatalogLookup, table: Table): string[] {
-  const references = new Set(catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields));
-  return defaultLabel(table, (field) => references.has(field));
-}
-
 function resolveLabel(checker: Checker, table: Table, label: ViewNode["label"], path: Path): string[] {
-  if (label === undefined) return labelOf(checker.catalogs, table);
+  if (label === undefined) return labelFields(checker.catalogs, table);
   if (typeof label !== "string") return checker.fields(table, label, path);
   return checker.field(table, label, path) ? [label] : [];
 }

@@ -89,6 +89,7 @@ export class Checkpoints {
       this.#idOf(table),
       table.key,
       table.uniques,
+      table.warnings,
       table.fields.map(({ name, type, nativeType, nullable }) => [name, type, nativeType, nullable]),
     ]);
     return codeOf(JSON.stringify([shapes, references.map(({ relation }) => relation)])).toString(16);

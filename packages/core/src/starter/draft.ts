@@ -1,7 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
+import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup, Junction, Reference } from "../catalog/lookup.ts";
 import { usableKey } from "../catalog/table.ts";
-import { labelOf } from "../plan/resolve-node.ts";
 import { directWay, junctionWay } from "../plan/ways.ts";
 import { unusedName } from "../view/builder.ts";
 import type { ViewEdge, ViewNode } from "../view/view.ts";
@@ -27,7 +27,7 @@ export class Draft {
     if (known !== undefined) return known;
     const name = this.#catalogs.nameOf(table);
     const id = unusedName((table.label ?? name) || "table", this.#takenIds());
-    const [key, label] = [usableKey(table), labelOf(this.#catalogs, table)];
+    const [key, label] = [usableKey(table), labelFields(this.#catalogs, table)];
     this.#ids.set(table, id);
     this.nodes.push({
       id,

@@ -1,20 +1,19 @@
 import type { Table } from "../catalog/catalog.ts";
+import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { looksSecret, wordsOf } from "../catalog/names.ts";
 import { usableKey } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
-import { labelOf } from "../plan/resolve-node.ts";
 import type { View } from "../view/view.ts";
 import { asEdge, Draft } from "./draft.ts";
+import { ROWS_PROBED, TableSizes } from "./table-sizes.ts";
 
 const MOST_TYPES = 8;
 const MOST_UNLINKED_TYPES = 4;
 const STARTER_NODES = 250;
 const DENSE_STARTER_NODES = 200;
 const FEW_CODES = 8;
-/** Enough rows to tell a main table from a list of codes, and few enough to read from any source. */
-const ROWS_PROBED = 100;
 const HOUSEKEEPING =
   /\b(migrations?|changelog|flyway|alembic|sessions?|audit|logs?|cache|tmp|temp|bak|backup|old)\b/;
 
@@ -26,6 +25,7 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
   const sizes = new TableSizes(fetcher);
   const tables = await chooseTables(catalogs, sizes);
   if (tables.length === 0) {
+    if (sizes.firstFailure) throw sizes.firstFailure;
     const what = catalogs.tables.length === 0 ? "no tables" : "no rows that can be read without a filter";
     throw new MetaMapsError("empty-source", `The source has ${what}, so there is nothing to draw.`, {
       hint: "Check that its URL names the right database, and that this user may read its tables.",
@@ -67,14 +67,14 @@ async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise
   const neighbours = neighboursAmong(catalogs, eligible);
   const merit = (table: Table): number =>
     2 * Math.log2(1 + (neighbours.get(table)?.size ?? 0)) +
-    (labelOf(catalogs, table).length > 0 ? 2.5 : 0) -
+    (labelFields(catalogs, table).length > 0 ? 2.5 : 0) -
     (table.kind === "view" ? 3 : 0) -
     (HOUSEKEEPING.test(wordsOf(table.name).join(" ")) ? 5 : 0);
 
   const chosen: Table[] = [];
   // Nameless rows that only link tables which are linked already, such as payments beside their orders.
   const addsNothing = (table: Table): boolean =>
-    labelOf(catalogs, table).length === 0 &&
+    labelFields(catalogs, table).length === 0 &&
     catalogs.referencesTo(table).length === 0 &&
     chosen.filter((other) => neighbours.get(table)?.has(other)).length >= 2;
   const addBest = async (candidates: readonly Table[]): Promise<boolean> => {
@@ -136,28 +136,4 @@ function depthsOf(catalogs: CatalogLookup, tables: readonly Table[]): Map<Table,
   };
   tables.forEach(visit);
   return depths;
-}
-
-/** Rough sizes that never cost a scan of a large table. */
-class TableSizes {
-  readonly #fetcher: Fetcher;
-  readonly #known = new Map<Table, number>();
-
-  constructor(fetcher: Fetcher) {
-    this.#fetcher = fetcher;
-  }
-
-  async of(table: Table): Promise<number> {
-    const size = this.#known.get(table) ?? (await this.#probe(table));
-    this.#known.set(table, size);
-    return size;
-  }
-
-  async #probe(table: Table): Promise<number> {
-    if (table.access?.kind === "arguments") return 0;
-    if (table.access?.kind === "parent") return ROWS_PROBED;
-    if (table.rows !== undefined && (!table.rowsEstimated || table.rows > 10 * ROWS_PROBED))
-      return table.rows;
-    return (await this.#fetcher.rows({ table, fields: [], limit: ROWS_PROBED })).length;
-  }
 }

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { open } from "../connection/open.ts";
+import { MetaMapsError } from "../errors/error.ts";
 import { idsOf, openFixture, refers, SHOP, table } from "../shop.fixture.ts";
+import { memoryAdapter } from "../testing/memory-adapter.ts";
 
 const shop = await openFixture();
 
@@ -43,6 +46,24 @@ test("it passes over empty tables, and tables that are keyed by a secret", async
   ]);
   await expect((await openFixture({ tables: [tables.at(-2)] })).starterView()).rejects.toMatchObject({
     code: "empty-source",
+  });
+});
+
+test("a table that cannot be read is passed over, unless none can", async () => {
+  const adapter = memoryAdapter(SHOP);
+  const refusing = (isRefused) =>
+    open({
+      ...adapter,
+      introspect: () => ({ ...SHOP, tables: SHOP.tables.map(({ rows: _rows, ...rest }) => rest) }),
+      scan(request, context) {
+        if (isRefused(request.table.name)) throw new MetaMapsError("permission-denied", "No.");
+        return adapter.scan(request, context);
+      },
+    });
+  const { nodes } = await (await refusing((name) => name === "clerk")).starterView();
+  expect(nodes.map(({ id }) => id).sort()).toEqual(["customer", "product", "sale"]);
+  await expect((await refusing(() => true)).starterView()).rejects.toMatchObject({
+    code: "permission-denied",
   });
 });
 

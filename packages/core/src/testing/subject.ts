@@ -1,13 +1,12 @@
 import type { Adapter } from "../adapter/adapter.ts";
 import { introspect } from "../adapter/introspect.ts";
 import type { Catalog, Table } from "../catalog/catalog.ts";
-import { CatalogLookup, isProblem } from "../catalog/lookup.ts";
+import { CatalogLookup, isProblem, ONLY_SOURCE } from "../catalog/lookup.ts";
 import type { Connection } from "../connection/connection.ts";
 import { OpenConnection } from "../connection/open-connection.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
 import { SourceReading } from "../fetch/source.ts";
 import type { Graph } from "../graph/graph.ts";
-import { ONLY_SOURCE } from "../plan/plan.ts";
 import type { ViewBuilder } from "../view/builder.ts";
 
 /** An adapter under test, or the reference that it is compared with. */

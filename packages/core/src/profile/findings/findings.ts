@@ -54,7 +54,7 @@ export function findingsOf(
     ];
   };
   return declared.tables.flatMap((table, i) =>
-    remarksOn(table, studied[i]).map(({ code, fields, message }) => ({
+    [...adapterRemarks(table), ...remarksOn(table, studied[i])].map(({ code, fields, message }) => ({
       code,
       ...(declared.sources.length > 1 && { source: table.source }),
       table: declared.nameOf(table),
@@ -62,6 +62,10 @@ export function findingsOf(
       message,
     })),
   );
+}
+
+function adapterRemarks({ warnings = [] }: Table): Remark[] {
+  return warnings.map(({ code, message }) => ({ code, fields: [], message }));
 }
 
 function keyRemarks(survey: Survey, { key, keyOrigin, kind }: Table): Remark[] {

@@ -1,0 +1,62 @@
+import type { Table } from "./catalog.ts";
+import type { CatalogLookup } from "./lookup.ts";
+import { wordsOf } from "./names.ts";
+import { defaultFields } from "./table.ts";
+
+const GIVEN_NAME = /^(.* )?(first ?name|given name|forename|pr[eé]nom|vorname|voornaam|nombres?|nome)$/;
+const FAMILY_NAME =
+  /^(.* )?(last ?name|family name|surname|nom|nachname|achternaam|apellidos?|cognome|sobrenome)$/;
+
+/** From the best label to the weakest. `~` stands for the table's own name, or a short prefix. */
+const LABEL_PATTERNS = [
+  /^(~ )?(display name|full name|name|nom|nombre|nome|naam|navn|namn|nazwa|bezeichnung)$/,
+  /^(~ )?(title|label|headline|subject|caption|titel|titre|t[ií]tulo|titolo|libell[eé])$/,
+  /^(~ )?(user ?name|nickname|handle|login|company name)$/,
+  /^(~|~ description)$/,
+  /^(~ )?(slug|code|sku|reference|number)$/,
+];
+/** These say something about a row, though they do not name it. */
+const WEAK_LABEL_PATTERNS = [
+  /(^| )(name|title)$|^(~ )?(description|summary|text|body|content|note|tip|message)$/,
+  /^(~ )?(details?|comments?|notes|remarks?|question|descripci[oó]n|descri[cç][aã]o|descrizione|beschreibung)$/,
+  /^(~ )?(filename|path|url|uri|domain|hostname)$/,
+];
+
+/** The fields that a person would know a row by. With none, a node is labelled by its type and key. */
+export function defaultLabel(table: Table, isReference: (field: string) => boolean): string[] {
+  const own = wordsOf(table.name).join(" ");
+  const ownNames = new Set([own, own.replace(/s$/, ""), own.replace(/es$/, ""), own.replace(/ies$/, "y")]);
+  const safe = new Set(defaultFields(table));
+  const candidates = table.fields
+    .filter(({ name, type }) => (type === "text" || type === "any") && safe.has(name) && !isReference(name))
+    .map(({ name }) => ({ name, words: withOwnNameMarked(wordsOf(name), ownNames) }));
+  const find = (pattern: RegExp): string | undefined =>
+    candidates.find(({ words }) => pattern.test(words))?.name;
+
+  const [fullName, ...others] = LABEL_PATTERNS.map(find);
+  const [given, family] = [find(GIVEN_NAME), find(FAMILY_NAME)];
+  // In several languages the word for a name is also that for one half of a person's.
+  const hasNoFullName = fullName === undefined || fullName === given || fullName === family;
+  if (given !== undefined && family !== undefined && hasNoFullName) return [given, family];
+  const best = [fullName, ...others].find((name) => name !== undefined);
+  // With three or more references, a row is an event, and a field such as `ship_name` does not name it.
+  const isEvent = table.fields.filter(({ name }) => isReference(name)).length >= 3;
+  const label =
+    best ?? (isEvent ? undefined : WEAK_LABEL_PATTERNS.map(find).find((name) => name !== undefined));
+  return label === undefined ? [] : [label];
+}
+
+/** The same, for a table whose references the catalogs know. */
+export function labelFields(catalogs: CatalogLookup, table: Table): string[] {
+  const references = new Set(catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields));
+  return defaultLabel(table, (field) => references.has(field));
+}
+
+function withOwnNameMarked(words: string[], ownNames: ReadonlySet<string>): string {
+  for (let length = words.length; length > 0; length--) {
+    const prefix = words.slice(0, length).join(" ");
+    const isInitials = length === 1 && words.length > 1 && prefix.length <= 2;
+    if (ownNames.has(prefix) || isInitials) return ["~", ...words.slice(length)].join(" ");
+  }
+  return words.join(" ");
+}
