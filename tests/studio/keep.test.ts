@@ -50,6 +50,8 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
 
     await click("Maps");
     await press("Duplicate Mine");
+    await press("Rename Mine");
+    await press("Cancel");
     await press("Rename Mine (copy)");
     await enter("New title", "Spare");
     await button("Remove Spare").waitFor();
@@ -125,6 +127,57 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
     });
     await reader.inspect("reader");
     expect(await reader.button("Tables").count()).toBe(0);
+  });
+
+  test("a reader who clears an open filter does not get the owner's value in its place", async () => {
+    const port = await freePort();
+    const shared = { publicUrl: `http://127.0.0.1:${port}` };
+    const server = await serve({ sources: music("cleared.sqlite"), port, shared });
+    const filters = [
+      { id: "year", kind: "range", node: "Album", field: "Released", min: "2005-01-01" },
+      { id: "title", kind: "search", node: "Album", field: "Title", value: "a" },
+      { id: "artist", kind: "multivalue", node: "Artist", field: "ArtistId", values: [1] },
+    ];
+    const share = async (filter) => {
+      const { id } = (await server.call("POST /api/maps", { view: { ...VIEW, filters: [filter] } })).json;
+      await server.call(`PUT /api/maps/${id}/sharing`, { visibility: "public", openFilters: [filter.id] });
+      const reader = await visit(server, { path: `/?map=${id}` });
+      await reader.canvas.waitFor();
+      return reader;
+    };
+    const byYear = await share(filters[0]);
+    await byYear.enter("From", "");
+    await byYear.shows({ Artist: 12, Album: 30 });
+    const byTitle = await share(filters[1]);
+    await byTitle.field("Text to look for").fill("");
+    await byTitle.shows({ Artist: 11, Album: 30 });
+    const byArtist = await share(filters[2]);
+    await byArtist.page.getByRole("checkbox", { checked: true }).click();
+    await byArtist.page.getByText("No row passes the filter: artist.").waitFor();
+  });
+
+  test("any name and any value is shown and searched, and crossing joins each keep their handle", async () => {
+    const path = join(folder, "odd.sqlite");
+    const database = new DatabaseSync(path);
+    database.exec(`
+      create table a (id integer primary key, extra json);
+      create table b (id integer primary key);
+      create table c (id integer primary key, a_id references a, b_id references b);
+      create table d (id integer primary key, a_id references a, b_id references b);
+      insert into a values (1, '{"toString": "needle"}'), (2, '{}')`);
+    database.close();
+    const server = await serve({ sources: { constructor: { settings: { url: path } } } });
+    const { page, click, button, field, dialog, shows } = await visit(server, {
+      path: `/?map=new&token=${TOKEN}`,
+    });
+    for (const pair of ["c and a", "c and b", "d and a", "d and b"])
+      await button(`Join of ${pair}`).click({ trial: true });
+    await click("Add a to the map");
+    await shows({ a: 2 });
+    await click("Rows");
+    await field("Search rows").fill("needle");
+    await dialog.getByText("1 row", { exact: true }).waitFor();
+    expect(await page.getByRole("cell", { name: "needle" }).count()).toBe(1);
   });
 
   test("asks for its token, takes a third party's settings, and shows the schema before the profile", async () => {

@@ -1,5 +1,6 @@
 import type { LaidOutMap, PlacedNode } from "@metamaps/core";
 import { buildScene, type SceneNode, whyEmpty } from "@metamaps/renderer-svg/internal";
+import { ZOOM_STEP } from "./canvas/gestures.ts";
 import { type Selection, Stage, selectionOf } from "./canvas/stage.ts";
 import { details } from "./controls/details.ts";
 import { button, h } from "./controls/dom.ts";
@@ -8,6 +9,7 @@ import { paintLegend } from "./controls/legend.ts";
 import { nameOf } from "./controls/node-button.ts";
 import { search } from "./controls/search.ts";
 import { createShell } from "./controls/shell.ts";
+import { tooltipShift } from "./controls/tooltip.ts";
 
 export interface ViewerOptions {
   /** The layer to start on. With none, all layers show. */
@@ -85,9 +87,7 @@ export function createViewer(
     canvas.style.cursor = node ? "pointer" : "";
     if (!node) return;
     tooltip.replaceChildren(h("bdi", {}, nameOf(node)), " ", h("small", {}, node.source.type));
-    const shift = (at: number, room: number): string =>
-      at > room / 2 ? `calc(${at - 12}px - 100%)` : `${at + 12}px`;
-    tooltip.style.translate = `${shift(x, canvas.clientWidth)} ${shift(y, canvas.clientHeight)}`;
+    tooltip.style.translate = tooltipShift([x, y], canvas);
   }
 
   function resize(): void {
@@ -105,8 +105,8 @@ export function createViewer(
 
   shell.bar.append(layers.element, finder.element);
   shell.zoom.append(
-    button("+", "Zoom in", () => stage.zoomBy(1.5)),
-    button("−", "Zoom out", () => stage.zoomBy(1 / 1.5)),
+    button("+", "Zoom in", () => stage.zoomBy(ZOOM_STEP)),
+    button("−", "Zoom out", () => stage.zoomBy(1 / ZOOM_STEP)),
     button("Fit", "Fit the map", fit),
   );
   shell.canvas.onclick = (event) => open(nodeUnder(event));

@@ -9,8 +9,8 @@ import type { Mark } from "./scene.ts";
 
 export const NOTE_SIZE = 16;
 
-/** The points that a page must hold to show an annotation whole. */
-export function reachOf(note: Annotation): Point[] {
+/** Two opposite corners of an annotation. A text's lower one is on its baseline. */
+export function reachOf(note: Annotation): [Point, Point] {
   const { x, y } = note;
   if (note.kind === "line")
     return [

@@ -1,3 +1,4 @@
+import { stepsFrom } from "@metamaps/viewer/internal";
 import { Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../kit/buttons.tsx";
@@ -11,8 +12,7 @@ export function LayerControl(): ReactNode {
   const z = useStudio(({ drawing }) => drawing.z);
   const scene = useStudio(selectScene);
   const layers = scene?.layers ?? [];
-  const below = layers.findLast((layer) => z === undefined || layer.z < z)?.z;
-  const above = layers.find((layer) => z === undefined || layer.z > z)?.z;
+  const [below, above] = stepsFrom(layers, z);
   const choose = (next: number | undefined): void => void dispatch(layerChosen(next));
   const label = layers.find((layer) => layer.z === z)?.label;
   const types =

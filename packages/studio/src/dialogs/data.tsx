@@ -1,5 +1,5 @@
 import { parseJson, parseView } from "@metamaps/core";
-import { formatCount, plural } from "@metamaps/renderer-svg/internal";
+import { formatCount, formatValue, plural } from "@metamaps/renderer-svg/internal";
 import { fold } from "@metamaps/viewer/internal";
 import { Download } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
@@ -49,7 +49,9 @@ function Rows({ first }: { first: string | undefined }): ReactNode {
     () => map?.nodes.filter((node) => node.type === type).map(({ data }) => data) ?? [],
     [map, type],
   );
-  const rows = search ? all.filter((row) => fold(Object.values(row).join("\n")).includes(fold(search))) : all;
+  const rows = search
+    ? all.filter((row) => fold(Object.values(row).map(formatValue).join("\n")).includes(fold(search)))
+    : all;
   const page = rows.slice(0, count);
   if (!map) return <p>The map has no rows yet.</p>;
   return (

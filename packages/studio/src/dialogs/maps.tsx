@@ -55,7 +55,12 @@ function MapItem({ map: { id, isOwn, visibility, updatedAt, ...map }, attempt }:
   const isOpen = useStudio(({ document }) => document.saved?.id === id);
   const [task, setTask] = useState<"rename" | "remove">();
   const title = map.title || "Untitled map";
-  const cancel = <Button onClick={() => setTask(undefined)}>Cancel</Button>;
+  // Taking the focus would commit the new title before the click could cancel it.
+  const cancel = (
+    <Button onMouseDown={(event) => event.preventDefault()} onClick={() => setTask(undefined)}>
+      Cancel
+    </Button>
+  );
   if (task === "rename") {
     const rename = (next: string) => {
       setTask(undefined);
@@ -64,6 +69,7 @@ function MapItem({ map: { id, isOwn, visibility, updatedAt, ...map }, attempt }:
     return (
       <li>
         <Entry className="grow" aria-label="New title" autoFocus value={title} onCommit={rename} />
+        {cancel}
       </li>
     );
   }

@@ -8,9 +8,10 @@ import { redrawAsked } from "../store/drawing.ts";
 import { drawStarter } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { isNarrow, popupOpened, shown } from "../store/screen.ts";
-import { selectCatalogs } from "../store/selectors.ts";
+import { selectCatalog, selectReading } from "../store/selectors.ts";
 import { type Profile, sourceChosen, watchSource } from "../store/sources.ts";
-import { Diagram, TableList } from "./schema.tsx";
+import { Diagram } from "./diagram.tsx";
+import { TableList } from "./tables.tsx";
 
 /** With more tables than this, a list is the better start. */
 const MOST_IN_DIAGRAM = 40;
@@ -32,12 +33,12 @@ export function Drawer(): ReactNode {
 
 function DrawerContent(): ReactNode {
   const dispatch = useAct();
-  const { connections, current = "", readings } = useStudio(({ sources }) => sources);
-  const catalog = useStudio((state) => selectCatalogs(state)[current]);
+  const { connections, current = "" } = useStudio(({ sources }) => sources);
+  const catalog = useStudio((state) => selectCatalog(state, current));
   const [search, setSearch] = useState("");
   const [chosenForm, setForm] = useState<"Diagram" | "List">();
   const form = chosenForm ?? ((catalog?.tables.length ?? 0) > MOST_IN_DIAGRAM ? "List" : "Diagram");
-  const reading = readings[current];
+  const reading = useStudio((state) => selectReading(state, current));
   const isKnown = reading !== undefined;
   useEffect(() => {
     if (current && !isKnown) dispatch(watchSource(current));

@@ -9,7 +9,7 @@ import { Select } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { addPiece } from "../store/editing.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
-import { selectCatalogs, selectLookup, selectView } from "../store/selectors.ts";
+import { selectCatalog, selectLookup, selectReading, selectView } from "../store/selectors.ts";
 
 export function RelationsPopup({ source, names }: { source: string; names: string[] }): ReactNode {
   return (
@@ -27,8 +27,8 @@ export function Relations({
   source: string;
   isListed(relation: Relation): boolean;
 }): ReactNode {
-  const found = useStudio(({ sources }) => sources.readings[source]?.catalog);
-  const corrected = useStudio((state) => selectCatalogs(state)[source]);
+  const found = useStudio((state) => selectReading(state, source)?.catalog);
+  const corrected = useStudio((state) => selectCatalog(state, source));
   const all = [...(found?.relations ?? []), ...(found?.candidates ?? []), ...(corrected?.relations ?? [])];
   const listed = [...new Map(all.filter(isListed).map((relation) => [relation.name, relation])).values()];
   if (listed.length === 0) return <p>No join is known yet.</p>;

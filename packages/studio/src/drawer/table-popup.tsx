@@ -9,7 +9,7 @@ import { Failure, Waiting } from "../kit/states.tsx";
 import { useReply } from "../server/use-reply.ts";
 import { addPiece } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { selectCatalogs, selectLookup } from "../store/selectors.ts";
+import { selectCatalog, selectLookup } from "../store/selectors.ts";
 import { NewRelation, Relations } from "./relations.tsx";
 
 const TABS = ["Fields", "Joins", "Sample rows", "Findings"] as const;
@@ -18,7 +18,7 @@ export function TablePopup(piece: { source: string; table: string }): ReactNode 
   const { source } = piece;
   const dispatch = useAct();
   const lookup = useStudio(selectLookup);
-  const catalog = useStudio((state) => selectCatalogs(state)[source]);
+  const catalog = useStudio((state) => selectCatalog(state, source));
   const [tab, setTab] = useState<(typeof TABS)[number]>("Fields");
   const table = lookup.table(piece.table, source);
   const wanted = { params: { name: source }, query: { table: piece.table, limit: 20 } };

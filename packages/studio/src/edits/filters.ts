@@ -1,5 +1,5 @@
 import type { Field, Filter, View } from "@metamaps/core";
-import { isDateType, isNumericType, unusedName } from "@metamaps/core/internal";
+import { isActive, isDateType, isNumericType, unusedName } from "@metamaps/core/internal";
 
 export type Scalar = string | number | boolean | null;
 
@@ -30,6 +30,13 @@ export function removeFilter(view: View, index: number): View {
 /** The filter with nothing to compare to, as this kind or as its own. */
 export function idle({ id, title, node, edge, field, required, kind: own }: Filter, kind = own): Filter {
   return { id, kind, title, node, edge, field, required } as Filter;
+}
+
+/** A reader can replace the owner's value but not take it away, so a filter that they empty stays set. */
+export function setByReader(filter: Filter, owners: Filter | undefined): Filter {
+  if (isActive(filter) || !owners || !isActive(owners)) return filter;
+  if (filter.kind === "search") return { ...filter, value: "" };
+  return filter.kind === "multivalue" || filter.kind === "multitype" ? { ...filter, values: [] } : filter;
 }
 
 /** The kinds of filter that suit a field, the best first. */

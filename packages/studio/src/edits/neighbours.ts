@@ -9,7 +9,7 @@ const CENTRE = "centre";
 /** One way out of a row: to a type on the map, or by a hop to a table that is not. */
 type Spoke = { readonly type: string } | { readonly hop: Hop; readonly table: Table };
 
-export interface Neighbourhood {
+interface Neighbourhood {
   /** A star of types round the row. Each has its spoke's index as its id. */
   readonly view: View;
   readonly spokes: readonly Spoke[];

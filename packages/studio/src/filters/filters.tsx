@@ -2,7 +2,7 @@ import type { Field, Filter, Table, View } from "@metamaps/core";
 import { type CatalogLookup, edgeId, isActive } from "@metamaps/core/internal";
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { addFilter, idle, kindsFor, removeFilter, replaceFilter } from "../edits/filters.ts";
+import { addFilter, idle, kindsFor, removeFilter, replaceFilter, setByReader } from "../edits/filters.ts";
 import { tableOf } from "../edits/joins.ts";
 import { Button, IconButton } from "../kit/buttons.tsx";
 import { Check, Select } from "../kit/fields.tsx";
@@ -132,8 +132,11 @@ function FilterCard({
   const target = filter.node ?? filter.edge;
   const title =
     filter.title ?? (target === undefined ? "Types to draw" : `${target} · ${filter.field ?? "type"}`);
+  const owners = useStudio(({ document: { saved } }) =>
+    saved?.isOwn === false ? saved.view.filters?.[index] : undefined,
+  );
   const put = (next: Filter, control?: string): void =>
-    edit((view) => replaceFilter(view, index, next), control && `${control} ${index}`);
+    edit((view) => replaceFilter(view, index, setByReader(next, owners)), control && `${control} ${index}`);
   const kinds =
     filter.kind === "type" || filter.kind === "multitype"
       ? (["multitype", "type"] as const)

@@ -1,5 +1,5 @@
 import type { Point, Scene, SceneNode } from "@metamaps/renderer-svg/internal";
-import { ARROWS, nameOf } from "@metamaps/viewer/internal";
+import { ARROWS, nameOf, tooltipShift, ZOOM_STEP } from "@metamaps/viewer/internal";
 import { Maximize, PinOff, Shuffle, Table2, Trash2, Type, ZoomIn, ZoomOut } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { pin, putNote } from "../edits/types.ts";
@@ -30,7 +30,7 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
   const tool = useStudio(({ screen }) => screen.tool);
   const canvas = useRef<HTMLCanvasElement>(null);
   const isClaimed = useRef(false);
-  const [hover, setHover] = useState<{ node: SceneNode; at: Point }>();
+  const [hover, setHover] = useState<{ node: SceneNode; shift: string }>();
   const [menu, setMenu] = useState<MenuContent>();
   const stage = useStage(canvas, scene, {
     onMove: () => setHover(undefined),
@@ -39,7 +39,10 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
   const { grip, addNote, noteAt, ...pointer } = useHandling(stage, isClaimed);
   const hovered = hover && scene.nodes[hover.node.index] === hover.node ? hover.node : undefined;
   useEffect(() => stage?.light({ hovered }), [stage, hovered]);
-  const size = (): Point => [canvas.current?.clientWidth ?? 0, canvas.current?.clientHeight ?? 0];
+  const middle = (): Point => [
+    (canvas.current?.clientWidth ?? 0) / 2,
+    (canvas.current?.clientHeight ?? 0) / 2,
+  ];
   useEffect(() => {
     const disc = chosen && stage?.discOf(chosen);
     const { clientWidth = 0, clientHeight = 0 } = canvas.current ?? {};
@@ -93,8 +96,6 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
       edit((last) => pin(last, id, [x - NUDGE * arrow[0], y - NUDGE * arrow[1]]), `pin ${id}`);
   }
 
-  const side = (at: number, room: number): string =>
-    at > room / 2 ? `calc(${at - 12}px - 100%)` : `${at + 12}px`;
   return (
     <>
       {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: it handles its own keys. */}
@@ -108,7 +109,7 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
         onPointerMove={(event) => {
           pointer.onPointerMove(event);
           const node = event.buttons || tool || menu ? undefined : stage?.nodeAt(...pointOf(event));
-          setHover(node && { node, at: pointOf(event) });
+          setHover(node && { node, shift: tooltipShift(pointOf(event), event.currentTarget) });
         }}
         onPointerLeave={() => setHover(undefined)}
         onClick={(event) =>
@@ -120,23 +121,17 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
       />
       {stage && grip && isDrag(grip) && <Preview grip={grip} stage={stage} scene={scene} />}
       {hover && hovered && (
-        <div
-          className="tooltip"
-          role="tooltip"
-          style={{ translate: `${side(hover.at[0], size()[0])} ${side(hover.at[1], size()[1])}` }}
-        >
+        <div className="tooltip" role="tooltip" style={{ translate: hover.shift }}>
           <bdi>{nameOf(hovered)}</bdi> <small>{hovered.source.type}</small>
         </div>
       )}
       {stage && <NodeSearch scene={scene} stage={stage} />}
       <div className="toolbar zoom">
-        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => stage?.zoomBy(1.5)} />
-        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => stage?.zoomBy(1 / 1.5)} />
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => stage?.zoomBy(ZOOM_STEP)} />
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => stage?.zoomBy(1 / ZOOM_STEP)} />
         <IconButton icon={Maximize} label="Fit the map" onClick={() => stage?.fit()} />
       </div>
-      {!isReader && !view.stacked && (
-        <Tools onPlace={(kind) => addNote(kind, [size()[0] / 2, size()[1] / 2])} />
-      )}
+      {!isReader && !view.stacked && <Tools onPlace={(kind) => addNote(kind, middle())} />}
       {menu && <ContextMenu {...menu} onClose={() => setMenu(undefined)} />}
     </>
   );

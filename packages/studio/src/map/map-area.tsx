@@ -1,3 +1,4 @@
+import { DEFAULT_MAX_NODES } from "@metamaps/core/internal";
 import { plural, type Scene } from "@metamaps/renderer-svg/internal";
 import { paintLegend } from "@metamaps/viewer/internal";
 import { Code, PanelRight, Table2, TriangleAlert } from "lucide-react";
@@ -10,8 +11,6 @@ import { popupOpened, shown } from "../store/screen.ts";
 import { selectIsReader, selectScene, selectWarnings } from "../store/selectors.ts";
 import { Canvas } from "./canvas.tsx";
 import { Notices } from "./notices.tsx";
-
-const USUAL_BUDGET = 5000;
 
 export function MapArea(): ReactNode {
   const dispatch = useAct();
@@ -58,7 +57,7 @@ export function MapArea(): ReactNode {
 function Footer({ scene }: { scene: Scene }): ReactNode {
   const dispatch = useAct();
   const map = useStudio(({ drawing }) => drawing.map);
-  const most = useStudio(({ screen }) => screen.session?.maxNodes ?? USUAL_BUDGET);
+  const most = useStudio(({ screen }) => screen.session?.maxNodes ?? DEFAULT_MAX_NODES);
   const isReader = useStudio(selectIsReader);
   const legend = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
@@ -70,7 +69,7 @@ function Footer({ scene }: { scene: Scene }): ReactNode {
     return () => observer.disconnect();
   }, [scene]);
 
-  const budget = map?.view.maxNodes ?? USUAL_BUDGET;
+  const budget = map?.view.maxNodes ?? DEFAULT_MAX_NODES;
   const isSample = Object.values(map?.totals ?? {}).some(({ shown, total }) => shown < total);
   const warnings = useStudio(selectWarnings);
   const showMore = () => dispatch(edit((view) => ({ ...view, maxNodes: Math.min(most, 4 * budget) })));

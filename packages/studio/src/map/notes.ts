@@ -1,12 +1,12 @@
 import type { Annotation } from "@metamaps/core";
-import type { Point } from "@metamaps/renderer-svg/internal";
+import { type Point, reachOf } from "@metamaps/renderer-svg/internal";
 
 const TEXT_PIXELS = 22;
 /** A click, and not a drag, gives a note this size on screen. */
 const USUAL_PIXELS: Point = [160, 100];
 const GRIP_PIXELS = 6;
 /** A grey square that stands in for an image until it has one. */
-export const NO_IMAGE = "data:image/gif;base64,R0lGODlhAQABAIAAAEA0fAAAACwAAAAAAQABAAACAkQBADs=";
+const NO_IMAGE = "data:image/gif;base64,R0lGODlhAQABAIAAAEA0fAAAACwAAAAAAQABAAACAkQBADs=";
 
 /** A note between two points of the layout. `unit` is the layout's length of one pixel. */
 export function noteBetween(
@@ -43,8 +43,8 @@ export function movedNote(note: Annotation, across: number, down: number): Annot
 export function holds(note: Annotation, [pointX, pointY]: Point, unit: number): boolean {
   const [x, y, grip] = [pointX - note.x, pointY - note.y, GRIP_PIXELS * unit];
   if (note.kind === "text") {
-    const size = note.size ?? 16;
-    return x > 0 && x < 0.55 * size * note.text.length && y < 0.25 * size && y > -size;
+    const [[left, top], [right, baseline]] = reachOf(note);
+    return pointX > left && pointX < right && pointY > top && pointY < baseline + (baseline - top) / 4;
   }
   if (note.kind === "line") {
     const [dx, dy] = [note.x2 - note.x, note.y2 - note.y];

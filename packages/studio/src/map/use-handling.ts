@@ -12,7 +12,7 @@ const CLICK_PIXELS = 4;
 /** Smaller nodes lie so close that a press on one is meant for the map. */
 const LEAST_GRIPPED_RADIUS = 2.5;
 
-export type Held = { readonly node: SceneNode } | { readonly note: number } | { readonly tool: Tool };
+type Held = { readonly node: SceneNode } | { readonly note: number } | { readonly tool: Tool };
 
 /** A press that has taken hold of something, with its ends on the canvas. */
 export interface Grip {
@@ -21,7 +21,7 @@ export interface Grip {
   readonly to: Point;
 }
 
-export interface Handling {
+interface Handling {
   readonly grip: Grip | undefined;
   addNote(kind: Tool, from: Point, to?: Point): void;
   noteAt(point: Point): number;

@@ -1,4 +1,5 @@
 import type { View } from "@metamaps/core";
+import { DEFAULT_MAX_NODES } from "@metamaps/core/internal";
 import { History, Shuffle } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../kit/buttons.tsx";
@@ -54,7 +55,7 @@ export function MapSettings(): ReactNode {
             min={1}
             max={most}
             step={1}
-            placeholder="5000"
+            placeholder={String(DEFAULT_MAX_NODES)}
             value={view.maxNodes}
             onCommit={(text) => set({ maxNodes: numberIn(text) })}
           />

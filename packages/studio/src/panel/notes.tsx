@@ -1,4 +1,5 @@
 import { type Annotation, MetaMapsError } from "@metamaps/core";
+import { NOTE_SIZE } from "@metamaps/renderer-svg/internal";
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { putNote } from "../edits/types.ts";
@@ -11,8 +12,8 @@ import { useAttempt } from "../server/use-reply.ts";
 import { base64Of } from "../store/files.ts";
 import { useEdit, useStudio } from "../store/hooks.ts";
 import { selectView } from "../store/selectors.ts";
+import { Colors } from "./colors.tsx";
 import { Fold } from "./fold.tsx";
-import { Colors } from "./style-editor.tsx";
 
 /** An image is kept inside the view, which has to fit in one request. */
 const MOST_IMAGE_BYTES = 300_000;
@@ -143,7 +144,7 @@ function NoteEditor({
           onChange={(arrow) => put({ ...note, arrow })}
         />
       )}
-      {note.kind === "text" && figure("Size", note.size ?? 16, (size) => ({ ...note, size }), 1, 1000)}
+      {note.kind === "text" && figure("Size", note.size ?? NOTE_SIZE, (size) => ({ ...note, size }), 1, 1000)}
       {figure("x", note.x, (x) => movedNote(note, x - note.x, 0))}
       {figure("y", note.y, (y) => movedNote(note, 0, y - note.y))}
       {note.kind === "line" && figure("End x", note.x2, (x2) => ({ ...note, x2 }))}

@@ -1,15 +1,15 @@
 import type { FieldType, Style } from "@metamaps/core";
 import { isNumericType } from "@metamaps/core/internal";
-import { type LegendEntry, OUTLINES, own } from "@metamaps/renderer-svg/internal";
+import { type LegendEntry, own, SHAPES } from "@metamaps/renderer-svg/internal";
 import type { ReactNode } from "react";
 import { restyle } from "../edits/types.ts";
 import { Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
 import { Shape } from "../kit/shape.tsx";
 import { edit, editKeepingLooks } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { selectScene, selectView } from "../store/selectors.ts";
+import { selectView } from "../store/selectors.ts";
+import { Colors } from "./colors.tsx";
 
-const SHAPES = Object.keys(OUTLINES) as NonNullable<Style["shape"]>[];
 const NO_FIELDS: Readonly<Record<string, FieldType>> = {};
 
 function useStyle(id: string): [Style, (changes: Style, control?: string) => void] {
@@ -138,38 +138,5 @@ export function EdgeStyle({ id, color }: { id: string; color: string }): ReactNo
         />
       </Labelled>
     </>
-  );
-}
-
-/** The theme's palette, and any other colour. */
-export function Colors({
-  value,
-  onChange,
-}: {
-  value: string | undefined;
-  onChange(color: string): void;
-}): ReactNode {
-  const palette = useStudio((state) => selectScene(state)?.theme.palette);
-  return (
-    <fieldset className="swatches" aria-label="Palette">
-      {palette?.slice(0, SHAPES.length - 1).map((color) => (
-        <button
-          type="button"
-          key={color}
-          aria-label={color}
-          aria-pressed={color === value}
-          onClick={() => onChange(color)}
-        >
-          <i style={{ background: color }} />
-        </button>
-      ))}
-      <input
-        type="color"
-        aria-label="Another colour"
-        title="Another colour"
-        value={/^#\w{6}$/.test(value ?? "") ? value : "#a5b9f6"}
-        onChange={({ target }) => onChange(target.value)}
-      />
-    </fieldset>
   );
 }

@@ -10,11 +10,10 @@ import { Shape } from "../kit/shape.tsx";
 import { typeActions } from "../map/menus.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { selectScene, selectView } from "../store/selectors.ts";
+import { NO_COLOR } from "./colors.tsx";
 import { Fold } from "./fold.tsx";
 import { EdgeStyle, NodeStyle } from "./style-editor.tsx";
 import { TypeRows } from "./type-rows.tsx";
-
-const NO_COLOR = "#a5b9f6";
 
 export function Types(): ReactNode {
   const dispatch = useAct();

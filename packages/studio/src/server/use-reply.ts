@@ -4,7 +4,7 @@ import { call, problemOf, type Reply, type Request, type RouteName } from "./cli
 
 const TYPING_MS = 150;
 
-export interface Asked<T> {
+interface Asked<T> {
   /** The last answer stays while the next is on its way. */
   readonly reply?: T | undefined;
   readonly problem?: Problem | undefined;
@@ -38,7 +38,7 @@ export function useReply<Name extends RouteName>(
   return { ...answer, reload: () => setRound((last) => last + 1) };
 }
 
-export interface Attempt {
+interface Attempt {
   readonly isBusy: boolean;
   readonly problem: Problem | undefined;
   run(work: () => Promise<unknown>): Promise<void>;

@@ -1,4 +1,4 @@
-import type { GraphNode, Table, View } from "@metamaps/core";
+import type { GraphNode, View } from "@metamaps/core";
 import { asEdge, isProblem } from "@metamaps/core/internal";
 import { plural } from "@metamaps/renderer-svg/internal";
 import {
@@ -57,9 +57,8 @@ export function addPiece(piece: Piece): Thunk {
       const hop = junction ? junctionHop(lookup, junction) : referenceHop(reference);
       return finish(addHop(view, lookup, hop), "That join");
     }
-    const found = lookup.table(piece.table, piece.source);
-    if (isProblem(found)) return void dispatch(warned(found));
-    const table: Table = found;
+    const table = lookup.table(piece.table, piece.source);
+    if (isProblem(table)) return void dispatch(warned(table));
     const [known, junction] = [typeFor(view, lookup, table), asEdge(lookup, table)];
     if (known) return finish(wholeType(view, known.id), table.name);
     if (junction) return finish(addHop(view, lookup, junctionHop(lookup, junction)), table.name);

@@ -63,8 +63,9 @@ export function redrawing(): Middleware {
 
 function run(view: View, saved: Saved | undefined, signal: AbortSignal): Promise<Graph> {
   if (saved?.isOwn !== false) return call("POST /api/views/run", { body: { view }, signal });
+  // A range is sent even with no bounds, or the owner's would stand.
   const open = (view.filters ?? []).filter(
-    (filter) => saved.openFilters.includes(filter.id ?? "") && isActive(filter),
+    (filter) => saved.openFilters.includes(filter.id ?? "") && (isActive(filter) || filter.kind === "range"),
   );
   const set: FilterValues = Object.fromEntries(open.map((filter) => [filter.id, settingOf(filter)]));
   return call("POST /api/maps/:id/run", { params: { id: saved.id }, body: { set }, signal });

@@ -5,6 +5,7 @@ import { selectionOf } from "@metamaps/viewer/internal";
 import { createSelector, lruMemoize } from "@reduxjs/toolkit";
 import { EMPTY_VIEW } from "./document.ts";
 import type { Basis } from "./drawing.ts";
+import type { Reading } from "./sources.ts";
 import type { State } from "./store.ts";
 
 // The default cache is weak, and would keep a scene for each view that undo still holds.
@@ -22,6 +23,7 @@ export const selectIsUnsaved = createSelector(
   LATEST,
 );
 
+/** What a change of the view calls for: a query, a layout, or for a mere change of look neither. */
 export function basisOf(view: View): Basis {
   const {
     title: _t,
@@ -85,7 +87,7 @@ export const selectSelection = createSelector(
 );
 
 /** Each connection's catalog, with the view's corrections. */
-export const selectCatalogs = createSelector(
+const selectCatalogs = createSelector(
   [(state: State) => state.sources.readings, look("model")],
   (readings, model): Readonly<Record<string, Catalog>> =>
     Object.fromEntries(
@@ -95,6 +97,12 @@ export const selectCatalogs = createSelector(
     ),
   LATEST,
 );
+
+export const selectCatalog = (state: State, name: string): Catalog | undefined =>
+  own(selectCatalogs(state), name);
+
+export const selectReading = (state: State, name: string): Reading | undefined =>
+  own(state.sources.readings, name);
 
 export const selectLookup = createSelector(
   [selectCatalogs],

@@ -10,6 +10,7 @@ export interface Gestures {
   jump(x: number, y: number, k: number): void;
 }
 
+export const ZOOM_STEP = 1.5;
 const KEY_STEP = 80;
 export const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [1, 0],
@@ -57,7 +58,8 @@ export function attachGestures(
     const arrow = event.shiftKey ? undefined : ARROWS[event.key];
     const stride = KEY_STEP / zoomTransform(canvas).k;
     if (arrow) behaviour.translateBy(target, arrow[0] * stride, arrow[1] * stride);
-    else if (["+", "=", "-"].includes(event.key)) gestures.zoomBy(event.key === "-" ? 1 / 1.5 : 1.5);
+    else if (["+", "=", "-"].includes(event.key))
+      gestures.zoomBy(event.key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP);
     else return;
     event.preventDefault();
   });

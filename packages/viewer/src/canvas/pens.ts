@@ -15,7 +15,6 @@ import {
 } from "@metamaps/renderer-svg/internal";
 
 export type Context = CanvasRenderingContext2D;
-export type Place = (node: SceneNode) => Disc;
 /** An image, once it has loaded. */
 export type Images = (url: string) => HTMLImageElement | undefined;
 

@@ -21,13 +21,13 @@ export interface Selection {
 }
 
 /** What stands out from the map. Matches take the place of a selection's neighbours. */
-export interface Lights {
+interface Lights {
   readonly selection?: Selection | undefined;
   readonly matches?: readonly SceneNode[] | undefined;
   readonly hovered?: SceneNode | undefined;
 }
 
-export interface StageOptions {
+interface StageOptions {
   /** Pixels above and below that `fit` leaves to the host's controls. */
   readonly inset?: number | undefined;
   readonly onMove?: (() => void) | undefined;

@@ -6,7 +6,15 @@ export interface LayerControl {
   update(layers: readonly Layer[], z: number | undefined): void;
 }
 
-/** −, a number and +. The buttons step over numbers that have no layer. */
+/** Where a step down and a step up lead, over numbers that have no layer. From all layers, to the last and the first. */
+export function stepsFrom(layers: readonly Layer[], z: number | undefined): [below?: number, above?: number] {
+  return [
+    layers.findLast((layer) => z === undefined || layer.z < z)?.z,
+    layers.find((layer) => z === undefined || layer.z > z)?.z,
+  ];
+}
+
+/** −, a number and +. */
 export function layerControl(onChange: (z: number | undefined) => void): LayerControl {
   let below: number | undefined;
   let above: number | undefined;
@@ -29,8 +37,7 @@ export function layerControl(onChange: (z: number | undefined) => void): LayerCo
   return {
     element,
     update(layers, z) {
-      below = layers.findLast((layer) => z === undefined || layer.z < z)?.z;
-      above = layers.find((layer) => z === undefined || layer.z > z)?.z;
+      [below, above] = stepsFrom(layers, z);
       down.disabled = below === undefined;
       up.disabled = above === undefined;
       all.ariaPressed = String(z === undefined);

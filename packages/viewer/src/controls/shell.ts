@@ -3,7 +3,7 @@ import { h } from "./dom.ts";
 import { SHEET } from "./sheet.ts";
 
 /** The viewer's elements. */
-export interface Shell {
+interface Shell {
   readonly host: HTMLElement;
   readonly root: HTMLElement;
   readonly bar: HTMLElement;
