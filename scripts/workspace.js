@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const installStamp = join(root, "node_modules/.metamaps-installed");
 const lock = join(root, "node_modules/.metamaps-lock");
+const INHERITED_FLAGS = /^npm_config_(global|location|force|dry.run|omit|production)$/i;
 
 /** What each scope installs. Each holds those before it. */
 const SCOPES = {
@@ -61,15 +62,21 @@ function isInstalled(scope) {
 
 async function install(scope) {
   console.error("Installing dependencies…");
-  const { packageManager } = JSON.parse(read(join(root, "package.json")));
   const options = [
     "--frozen-lockfile",
     "--prod=false",
+    // The only script that would run is `prepare`, which is this one.
+    "--ignore-scripts",
     "--config.confirmModulesPurge=false",
     ...SCOPES[scope],
   ];
-  await run("The installation", "npx", ["--yes", packageManager, "install", ...options]);
+  await runPnpm("The installation", ["install", ...options]);
   writeFileSync(installStamp, `${scope} ${fileState("pnpm-lock.yaml")}`);
+}
+
+export function runPnpm(step, args) {
+  const { packageManager } = JSON.parse(read(join(root, "package.json")));
+  return run(step, "npx", ["--yes", packageManager, ...args]);
 }
 
 function sourcesOf(packages) {
@@ -130,6 +137,8 @@ async function run(step, command, args) {
   const shell = process.platform === "win32" && command === "npx";
   const done = spawnSync(command, args, {
     cwd: root,
+    // Inside `npm install --global`, npm hands its flags down through the environment.
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_FLAGS.test(name))),
     encoding: "utf8",
     shell,
     stdio: ["ignore", "pipe", "pipe"],

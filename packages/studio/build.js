@@ -9,6 +9,11 @@ await build({
   configFile: false,
   resolve: { conditions: ["@metamaps/source", ...defaultClientConditions] },
   worker: { format: "es" },
-  build: { outDir: "dist/app", reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+  build: {
+    outDir: "dist/app",
+    license: { fileName: "licences.txt" },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+  },
   logLevel: "warn",
 });

@@ -33,6 +33,7 @@ export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
   (settings) => adapterOver(dialectOf(settings.url), settings),
 );
 
+/** @internal Left out of the published types, which would otherwise need those of Kysely. */
 export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
   const capabilities = withStatistics(capabilitiesOf(dialect.syntax), dialect);
   const pool = new Pool(dialect, settings);

@@ -1,4 +1,3 @@
 import { createRequire } from "node:module";
 
-/** Read by the package's name, so that it is also found from the bundled command. */
-export const VERSION: string = createRequire(import.meta.url)("@metamaps/cli/package.json").version;
+export const VERSION: string = createRequire(import.meta.url)("#package.json").version;

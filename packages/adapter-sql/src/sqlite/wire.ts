@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { MetaMapsError } from "@metamaps/core";
 import { codeOf, messageOf, missingDriver, queryFailed } from "../connect/errors.ts";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
@@ -68,10 +68,8 @@ class SqliteWire implements Wire {
   #cursors = 0;
 
   constructor() {
-    // Found by the package's name, so that it is also found from a bundle.
-    const root = dirname(createRequire(import.meta.url).resolve("@metamaps/adapter-sql/package.json"));
     const options = { env: {}, execArgv: [], serialization: "advanced" as const };
-    this.#child = fork(join(root, "dist/sqlite/worker.js"), {
+    this.#child = fork(createRequire(import.meta.url).resolve("#assets/sqlite-worker.js"), {
       ...options,
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });

@@ -9,7 +9,7 @@ import {
   placeNodes,
   stopIfCancelled,
 } from "@metamaps/renderer-svg/internal";
-import { scriptPath } from "./assets.ts";
+import { pathOf } from "./assets.ts";
 
 // Up to about this many nodes and edges, starting a thread takes as long as the layout itself.
 const LARGEST_IN_PLACE = 3000;
@@ -32,7 +32,7 @@ async function solveInWorker(
   const { Worker } = await import("node:worker_threads");
   stopIfCancelled(signal);
   // The host's flags, such as a loader or --input-type, are not meant for our script.
-  const worker = new Worker(scriptPath("layout-worker"), { workerData: task, execArgv: [] });
+  const worker = new Worker(pathOf("#assets/layout-worker.js"), { workerData: task, execArgv: [] });
   try {
     for await (const [message] of on(worker, "message", { signal })) {
       stopIfCancelled(signal);

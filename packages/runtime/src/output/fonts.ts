@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import { dependencyPath } from "./assets.ts";
+import { pathOf } from "./assets.ts";
 
 export const FAMILY = "Exo 2";
 const WEIGHTS = { 400: "400Regular", 600: "600SemiBold" };
 
 /** The ranges of code points in each file of the web font, as CSS writes them. */
 function subsets(): [name: string, ranges: string][] {
-  return Object.entries(JSON.parse(readFileSync(dependencyPath("@fontsource/exo-2/unicode.json"), "utf8")));
+  return Object.entries(JSON.parse(readFileSync(pathOf("@fontsource/exo-2/unicode.json"), "utf8")));
 }
 
 function characterClass(ranges: string): string {
@@ -20,7 +20,7 @@ export function fontFaces(text: string, family: string): string {
     .filter(([, ranges]) => new RegExp(`[${characterClass(ranges)}]`, "u").test(text))
     .flatMap(([name, ranges]) =>
       Object.keys(WEIGHTS).map((weight) => {
-        const file = dependencyPath(`@fontsource/exo-2/files/exo-2-${name}-${weight}-normal.woff2`);
+        const file = pathOf(`@fontsource/exo-2/files/exo-2-${name}-${weight}-normal.woff2`);
         const source = `url(data:font/woff2;base64,${readFileSync(file, "base64")})`;
         return `@font-face{font-family:'${FAMILY}';font-weight:${weight};unicode-range:${ranges};src:${source}}`;
       }),
@@ -48,7 +48,5 @@ export function withFallbackFonts(svg: string): string {
 
 /** The same font as TrueType, the only form that resvg reads. */
 export function fontFiles(): string[] {
-  return Object.values(WEIGHTS).map((name) =>
-    dependencyPath(`@expo-google-fonts/exo-2/${name}/Exo2_${name}.ttf`),
-  );
+  return Object.values(WEIGHTS).map((name) => pathOf(`@expo-google-fonts/exo-2/${name}/Exo2_${name}.ttf`));
 }

@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import type { LaidOutMap } from "@metamaps/core";
 import { escapeXml, type Scene } from "@metamaps/renderer-svg/internal";
-import { scriptPath } from "./assets.ts";
+import { pathOf } from "./assets.ts";
 import { fontFaces } from "./fonts.ts";
 
 /** One file that holds the map, the viewer and the font. Its policy lets no other script run. */
 export async function writeHtml(map: LaidOutMap, scene: Scene, z: number | undefined): Promise<string> {
   const { createHash } = await import("node:crypto");
-  const script = await readFile(scriptPath("viewer"), "utf8");
+  const script = await readFile(pathOf("#assets/viewer.js"), "utf8");
   // A page is for others to see, and the viewer has no use for where the rows came from.
   const { sources: _, ...view } = map.view;
   const data = JSON.stringify({ map: { ...map, view }, z });

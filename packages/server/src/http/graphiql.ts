@@ -1,15 +1,8 @@
+import { dirname } from "node:path";
 import { MetaMapsError } from "@metamaps/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { packagePath } from "../assets.ts";
+import { pathOf } from "../assets.ts";
 import { sendFile } from "./studio.ts";
-
-/** By the name that each is served under: its package, and its path there. */
-const FILES = new Map([
-  ["react.js", ["react", "/umd/react.production.min.js"]],
-  ["react-dom.js", ["react-dom", "/umd/react-dom.production.min.js"]],
-  ["graphiql.js", ["graphiql", "/graphiql.min.js"]],
-  ["graphiql.css", ["graphiql", "/graphiql.min.css"]],
-]);
 
 const START = `const token = new URLSearchParams(location.search).get("token");
 history.replaceState(null, "", location.pathname);
@@ -49,8 +42,7 @@ export async function sendGraphiqlFile(
   name: string,
 ): Promise<unknown> {
   if (name === "start.js") return reply.type("text/javascript; charset=utf-8").send(START);
-  const [owner, path] = FILES.get(name) ?? [];
-  const root = owner && packagePath(owner);
-  if (root && path && (await sendFile(request, reply, root, path))) return reply;
+  const root = dirname(pathOf("#assets/graphiql/graphiql.js"));
+  if (await sendFile(request, reply, root, `/${encodeURIComponent(name)}`)) return reply;
   throw new MetaMapsError("not-found", "GraphiQL has no such file.");
 }

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
-import { extname, join } from "node:path";
+import { dirname, extname } from "node:path";
 import send from "@fastify/send";
 import { MetaMapsError } from "@metamaps/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { packagePath } from "../assets.ts";
+import { pathOf } from "../assets.ts";
 
 const POLICY = [
   "default-src 'self'",
@@ -22,17 +21,26 @@ const NOT_A_PAGE = /^\/(api|graphql|maps)(\/|$)/;
 
 /** Answers what no route does: a file of the studio, or its page for a path that it handles in the browser. */
 export function studioHandler(): (request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
-  const root = packagePath("@metamaps/studio", "dist", "app");
+  const root = studioFolder();
   return async (request, reply) => {
     const [path = "/"] = request.url.split("?");
     if (["GET", "HEAD"].includes(request.method) && !NOT_A_PAGE.test(path)) {
       reply.header("content-security-policy", POLICY);
-      if (root && existsSync(join(root, "index.html"))) {
+      if (root) {
         if (await sendFile(request, reply, root, extname(path) ? path : "/index.html")) return reply;
       } else if (path === "/") return reply.type("text/html; charset=utf-8").send(plainPage(request));
     }
     throw new MetaMapsError("not-found", "There is no such route.", { hint: "/openapi.json lists them." });
   };
+}
+
+/** A checkout builds the studio only when it is asked to. */
+function studioFolder(): string | undefined {
+  try {
+    return dirname(pathOf("#studio/index.html"));
+  } catch {
+    return undefined;
+  }
 }
 
 /** False if the folder has no such file. */

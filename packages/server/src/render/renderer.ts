@@ -3,7 +3,7 @@ import { MetaMapsError } from "@metamaps/core";
 import { throwProblems } from "@metamaps/core/internal";
 import { LRUCache } from "lru-cache";
 import { Piscina } from "piscina";
-import { packagePath } from "../assets.ts";
+import { pathOf } from "../assets.ts";
 import { digest } from "../digest.ts";
 import { SharedWork } from "../waiting.ts";
 import type { RenderResult, RenderTask } from "./worker.ts";
@@ -62,7 +62,7 @@ export class Renderer {
     if (this.#pending >= THREADS + this.#mostWaiting)
       throw new MetaMapsError("busy", "Too many maps are waiting to be drawn.", { hint: "Try again soon." });
     this.#pool ??= new Piscina({
-      filename: packagePath("@metamaps/server", "dist", "render", "worker.js"),
+      filename: pathOf("#render-worker"),
       minThreads: 0,
       maxThreads: THREADS,
       idleTimeout: IDLE_MS,

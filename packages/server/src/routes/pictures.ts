@@ -1,10 +1,10 @@
 import type { MapFormat } from "@metamaps/runtime";
 import * as z from "zod";
+import { VERSION } from "../assets.ts";
 import { digest } from "../digest.ts";
 import { type Call, route } from "../http/route.ts";
 import { readableMap, requireOpenFilters, runMap } from "../maps/access.ts";
 import type { Picture } from "../render/renderer.ts";
-import { VERSION } from "../version.ts";
 import { backup } from "./schemas.ts";
 
 const MEDIA_TYPES: Record<MapFormat, string> = {

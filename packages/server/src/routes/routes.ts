@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { VERSION } from "../assets.ts";
 import { describeRoutes } from "../http/openapi.ts";
 import { type Route, type Routes, route } from "../http/route.ts";
-import { VERSION } from "../version.ts";
 import { catalogRoutes } from "./catalogs.ts";
 import { connectionRoutes } from "./connections.ts";
 import { graphqlRoutes } from "./graphql.ts";

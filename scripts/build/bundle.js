@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { build } from "esbuild";
+import { writeNotices } from "./notices.js";
+
+/**
+ * Bundles the packages into `metamaps`. So it installs from a git URL, where the packages cannot be had one by one,
+ * and the command starts in a third of the time that several hundred small modules would take.
+ */
+export async function buildBundle() {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const { metafile } = await build({
+    entryPoints: {
+      "bin/metamaps": "packages/cli/src/main.ts",
+      "render-worker": "packages/server/src/render/worker.ts",
+      ...Object.fromEntries(readdirSync("src").map((file) => [file.replace(/\.ts$/, ""), `src/${file}`])),
+    },
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    conditions: ["@metamaps/source", "module"],
+    // zod is a dependency for its types alone: every command needs it, and it is slow to load.
+    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== "zod"),
+    // Bundled CommonJS packages still call require() for Node's own modules.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+    metafile: true,
+    logLevel: "warning",
+  });
+  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  writeNotices("dist/licences.txt", bundled);
+}
