@@ -9,8 +9,8 @@ import { clientOf, JWT, profiled, SECRET, TOKEN, VIEW } from "./harness.ts";
 export const PLAYERS = ["a", "b", "c"].map((letter) => `${letter.repeat(8)}-0000-4000-8000-000000000000`);
 
 /** Starts the real command, and resolves once it has printed its link. */
-export async function serveCommand(args, env) {
-  const child = spawn(join(ROOT, "metamaps"), ["serve", "--port", "0", ...args], {
+export async function serveCommand(args, env, command = join(ROOT, "metamaps")) {
+  const child = spawn(command, ["serve", "--port", "0", ...args], {
     env: { ...process.env, ...env },
   });
   let stderr = "";
