@@ -66,12 +66,12 @@ test("no error holds a secret, even one that the server echoes", async () => {
 });
 
 test.each([
-  ["seconds", () => "1"],
-  ["a date", () => new Date(Date.now() + 2000).toUTCString()],
-])("Retry-After is honoured as %s", async (_name, when) => {
+  [429, "seconds", () => "1"],
+  [503, "a date", () => new Date(Date.now() + 2000).toUTCString()],
+])("Retry-After on %i is honoured as %s", async (status, _name, when) => {
   const times = [];
   const { url } = await serveJson(() =>
-    times.push(Date.now()) === 1 ? { raw: [429, {}, { "retry-after": when() }] } : [{ id: 1 }],
+    times.push(Date.now()) === 1 ? { raw: [status, {}, { "retry-after": when() }] } : [{ id: 1 }],
   );
   expect((await read({ url })).nodes).toHaveLength(1);
   expect(times[1] - times[0]).toBeGreaterThan(950);
@@ -102,6 +102,15 @@ test("a proxy carries the request", async () => {
   const [server, proxy] = [await serveJson(() => []), await serveJson(() => [{ id: 1 }])];
   expect((await read({ url: server.url, proxy: proxy.url })).nodes).toHaveLength(1);
   expect([proxy.requests[0].url, server.requests]).toEqual([`${server.url}/items`, []]);
+});
+
+test("a proxy's password stays out of its refusal", async () => {
+  const proxy = await serveJson((_url, { headers }) => ({
+    raw: [407, `${headers["proxy-authorization"]} is me:s3cret`],
+  }));
+  await expect(read({ url: proxy.url, proxy: proxy.url.replace("//", "//me:s3cret@") })).rejects.toThrow(
+    /407: Basic … is me:…$/,
+  );
 });
 
 test("the first 401 asks for a credential, once", async () => {

@@ -3,14 +3,14 @@ import { Agent as HttpsAgent } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type CallContext, MetaMapsError } from "@metamaps/core";
 import pLimit, { type LimitFunction } from "p-limit";
+import { exchange, PassingFault } from "./exchange.ts";
 import { type Identity, identityOf } from "./identity.ts";
-import { proxyFor } from "./proxy.ts";
-import { type HttpResponse, placeOf } from "./response.ts";
+import { proxyFor, secretsOf } from "./proxy.ts";
+import type { HttpResponse } from "./response.ts";
 import { DEFAULTS, type HttpSettings } from "./settings.ts";
+import { placeOf } from "./url.ts";
 
-export type { HttpResponse };
-
-export interface HttpRequest {
+interface HttpRequest {
   readonly url: URL;
   /** With a body, the request is a POST of JSON. It must only read, since it may be sent again. */
   readonly body?: unknown;
@@ -19,7 +19,6 @@ export interface HttpRequest {
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_REDIRECTS = 5;
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
-const PASSING_FAULTS = ["ECONNRESET", "EPIPE", "EAI_AGAIN", "ERR_BAD_RESPONSE"];
 const FIRST_BACK_OFF_MS = 200;
 const LONGEST_WAIT_MS = 120_000;
 const LONGEST_QUOTE = 300;
@@ -70,6 +69,10 @@ export class HttpClient {
     return (await this.#asking) ? this.#follow(request, context) : response;
   }
 
+  close(): void {
+    for (const agent of Object.values(this.#agents)) agent.destroy();
+  }
+
   async #follow({ url, body }: HttpRequest, { signal, credentials }: CallContext): Promise<HttpResponse> {
     const identity = identityOf(this.#settings, this.#home, credentials);
     let target = url;
@@ -82,10 +85,6 @@ export class HttpClient {
       target = new URL(location, target);
     }
     throw new MetaMapsError("bad-response", `${placeOf(url)} redirects more than ${MOST_REDIRECTS} times.`);
-  }
-
-  close(): void {
-    for (const agent of Object.values(this.#agents)) agent.destroy();
   }
 
   /** It keeps its turn while it waits, so a server that asks for a pause gets one. */
@@ -129,56 +128,13 @@ export class HttpClient {
       for (const [name, value] of Object.entries(identity.query)) target.searchParams.set(name, value);
 
     const proxy = proxyFor(url, this.#settings);
-    const { default: axios } = await import("axios");
-    // Axios's own time-out is for silence only, and a server may trickle for ever.
-    const stop = new AbortController();
-    const abort = (): void => stop.abort();
-    const timer = setTimeout(abort, timeout * 1000);
-    signal?.addEventListener("abort", abort);
-    try {
-      signal?.throwIfAborted();
-      // An instance of our own is out of reach of a host's defaults and interceptors.
-      const { status, headers, data } = await new axios.Axios({}).request<Buffer>({
-        ...this.#agents,
-        adapter: "http",
-        url: target.href,
-        method: body === undefined ? "GET" : "POST",
-        data: body === undefined ? undefined : JSON.stringify(body),
-        headers: {
-          accept: "application/json, */*;q=0.1",
-          "user-agent": "metamaps",
-          ...(body !== undefined && { "content-type": "application/json" }),
-          ...(!isAbroad && identity.headers),
-        },
-        responseType: "arraybuffer",
-        maxRedirects: 0,
-        maxContentLength: maxBytes,
-        proxy,
-        signal: stop.signal,
-      });
-      const quote = (words: string): string =>
-        identity.secrets
-          .reduce((text, secret) => text.replaceAll(secret, "…"), words)
-          .replace(/\s+/g, " ")
-          .slice(0, LONGEST_QUOTE);
-      const plainHeaders = Object.fromEntries(
-        Object.entries(headers).map(([name, value]) => [name, String(value)]),
-      );
-      return {
-        url,
-        status,
-        headers: plainHeaders,
-        text: textOf(data, plainHeaders["content-type"]),
-        isAbroad,
-        quote,
-      };
-    } catch (error) {
-      signal?.throwIfAborted();
-      throw failureOf(error, placeOf(url), stop.signal.aborted ? timeout : undefined, maxBytes);
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", abort);
-    }
+    const headers = isAbroad ? {} : identity.headers;
+    const answer = await exchange(
+      { url: target, headers, body, agents: this.#agents, proxy, timeout, maxBytes },
+      signal,
+    );
+    const secrets = [...identity.secrets, ...secretsOf(proxy)];
+    return { ...answer, url, isAbroad, quote: (words) => quoted(words, secrets) };
   }
 
   /** The same host's move from HTTP to HTTPS stays at home. */
@@ -187,32 +143,11 @@ export class HttpClient {
   }
 }
 
-class PassingFault extends Error {}
-
-/** Axios's error holds the request's headers, so it is never kept as a cause. */
-function failureOf(error: unknown, place: string, timeout: number | undefined, maxBytes: number): Error {
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  if (timeout !== undefined) {
-    return new MetaMapsError("timeout", `${place} did not answer within ${timeout} s.`, {
-      hint: "Raise --timeout, or lower `pageSize`.",
-    });
-  }
-  if (message.includes("maxContentLength")) {
-    return new MetaMapsError("too-large", `${place} answered with more than ${maxBytes} bytes.`, {
-      hint: "Lower `pageSize`, or raise `maxBytes`.",
-    });
-  }
-  const cause = new MetaMapsError("connection-failed", `Could not read ${place}: ${message || code}.`, {
-    hint: /CERT|SIGNATURE/.test(code)
-      ? "To trust a private authority, name its certificate in NODE_EXTRA_CA_CERTS."
-      : "Check the URL, and that the server is running.",
-  });
-  return PASSING_FAULTS.includes(code) ? new PassingFault("", { cause }) : cause;
-}
-
-function textOf(bytes: Buffer, contentType = ""): string {
-  const isLatin = /charset="?(iso-8859-1|latin-?1|windows-1252)/i.test(contentType);
-  return new TextDecoder(isLatin ? "latin1" : "utf-8").decode(bytes);
+function quoted(words: string, secrets: readonly string[]): string {
+  return secrets
+    .reduce((text, secret) => text.replaceAll(secret, "…"), words)
+    .replace(/\s+/g, " ")
+    .slice(0, LONGEST_QUOTE);
 }
 
 function retryAfterMs(header: string | undefined): number | undefined {

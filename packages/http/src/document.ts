@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { MetaMapsError } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
 
-export function isPath(given: unknown): given is string {
+function isPath(given: unknown): given is string {
   return typeof given === "string" && !/[\n{]/.test(given);
 }
 

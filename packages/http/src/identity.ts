@@ -1,5 +1,6 @@
 import { type Credentials, MetaMapsError } from "@metamaps/core";
 import type { HttpSettings } from "./settings.ts";
+import { percentDecoded, secretParameters } from "./url.ts";
 
 /** What a request to the source's own origin carries, and a request to any other does not. */
 export interface Identity {
@@ -16,8 +17,11 @@ const SHORTEST_SECRET = 4;
 /** A caller who says who they are must not keep the rights of whoever opened the source. */
 export function identityOf(settings: HttpSettings, home: URL, caller: Credentials = {}): Identity {
   const inUrl =
-    home.username || home.password ? { user: decode(home.username), password: decode(home.password) } : {};
-  const shared = headersOf({ ...inUrl, ...settings });
+    home.username || home.password
+      ? { user: percentDecoded(home.username), password: percentDecoded(home.password) }
+      : {};
+  const { user = inUrl.user, password = inUrl.password } = settings;
+  const shared = headersOf({ ...settings, user, password });
   const own = headersOf(caller);
   if (SAYS_WHO.some((name) => name in own)) for (const name of SAYS_WHO) delete shared[name];
 
@@ -31,9 +35,7 @@ export function identityOf(settings: HttpSettings, home: URL, caller: Credential
     ...Object.entries(headers).flatMap(([header, value]) =>
       HARMLESS.test(header) ? [] : [value, value.replace(/^\w+ /, "")],
     ),
-    ...[...home.searchParams].flatMap(([parameter, value]) =>
-      /key|token|secret|sig|auth|pass/i.test(parameter) ? value : [],
-    ),
+    ...secretParameters(home).map(([, value]) => value),
     ...[apiKey, settings.password, caller.password, inUrl.password].flatMap((secret) => secret ?? []),
   ].filter((secret) => secret.length >= SHORTEST_SECRET);
   return {
@@ -68,13 +70,5 @@ function checkHeaders(headers: Readonly<Record<string, string>>): void {
       `${isNamed ? `The header ${name}` : "A header's name"} holds a character that HTTP cannot carry.`,
       { path: ["headers"], hint: "Look for a line break or a typographic quote in it." },
     );
-  }
-}
-
-export function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
   }
 }

@@ -1,7 +1,7 @@
 import { MetaMapsError } from "@metamaps/core";
 import type { AxiosProxyConfig } from "axios";
-import { decode } from "./identity.ts";
 import type { HttpSettings } from "./settings.ts";
+import { percentDecoded } from "./url.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -24,8 +24,15 @@ export function proxyFor(url: URL, { proxy, environment = {} }: HttpSettings): A
     protocol,
     host: hostname,
     port: Number(port || (protocol === "https:" ? 443 : 80)),
-    ...(username && { auth: { username: decode(username), password: decode(password) } }),
+    ...(username && { auth: { username: percentDecoded(username), password: percentDecoded(password) } }),
   };
+}
+
+/** What a proxy's own error page might echo. */
+export function secretsOf(proxy: AxiosProxyConfig | false): string[] {
+  if (proxy === false || !proxy.auth?.password) return [];
+  const { username, password } = proxy.auth;
+  return [Buffer.from(`${username}:${password}`).toString("base64"), password];
 }
 
 function isListed({ hostname, port, protocol }: URL, list: string): boolean {

@@ -1,6 +1,7 @@
 import { type ErrorCode, MetaMapsError, type Value } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
 import { valueAt } from "./record.ts";
+import { placeOf } from "./url.ts";
 
 export interface HttpResponse {
   /** Where the answer came from, after any redirects. */
@@ -14,18 +15,15 @@ export interface HttpResponse {
   quote(words: string): string;
 }
 
+export const PROXY_HINT = "Put the proxy's user and password in its address.";
+
 const REFUSALS: Record<number, [ErrorCode, string]> = {
   401: ["authentication-failed", 'Give a credential, such as --header "Authorization: Bearer …".'],
   403: ["permission-denied", "Check that the credential may read this."],
   404: ["query-failed", "Check the URL's path."],
-  407: ["authentication-failed", "Put the proxy's user and password in its address."],
+  407: ["authentication-failed", PROXY_HINT],
   429: ["query-failed", "The server limits its rate. Try later, or lower `concurrency`."],
 };
-
-/** A URL without its user and its parameters, either of which may be a secret. */
-export function placeOf(url: URL): string {
-  return url.origin + url.pathname;
-}
 
 export function statusError(response: HttpResponse): MetaMapsError {
   const [code, hint] = REFUSALS[response.status] ?? ["query-failed", undefined];
