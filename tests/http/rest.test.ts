@@ -9,12 +9,10 @@ const pairsOf = ({ edges }) => edges.map(({ from, to }) => `${from} ${to}`).sort
 const ROWS = upTo(23).map((id) => ({ id }));
 const from = (start) => ROWS.slice(start, start + 5);
 
-async function readItems(answer, settings = {}) {
+async function readItems(answer, settings = {}, table = "items") {
   const { url } = await serveJson((given) => answer(Object.fromEntries(given.searchParams)));
   return (
-    await (
-      await open(restAdapter({ url: `${url}/items`, retries: 0, ...settings }))
-    ).run(view().node("items"))
+    await (await open(restAdapter({ url: `${url}/items`, retries: 0, ...settings }))).run(view().node(table))
   ).nodes;
 }
 
@@ -125,6 +123,14 @@ test("json-server's tables, nested values and references are found, and filters 
   expect(new Set(requests.map(({ method }) => method))).toEqual(new Set(["GET"]));
 });
 
+test("the parameters of the API's URL go to each of its endpoints", async () => {
+  const { url } = await serveJson(({ searchParams }) =>
+    searchParams.get("tenant") === "7" ? from(0) : ROWS,
+  );
+  const source = await open(restAdapter({ url: `${url}/v1?tenant=7`, endpoints: ["items"] }));
+  expect((await source.run(view().node("items"))).nodes).toHaveLength(5);
+});
+
 test("a list of links is read row by row, only as far as needed, and a URL is a reference", async () => {
   const { url, requests } = await serveJson(({ origin, pathname }) => {
     const [, table, id] = pathname.split("/");
@@ -217,6 +223,94 @@ components:
       "new",
       "sold",
     ]);
+  });
+
+  const NUMBER = { type: "integer" };
+  const listOf = (items, parameters = []) => ({
+    get: { parameters, responses: { 200: { schema: { type: "array", items } } } },
+  });
+  const swagger = (paths, rest = {}) => ({ swagger: "2.0", paths, ...rest });
+  const readWith = (parameters, answer) => {
+    const inQuery = parameters.map((parameter) => ({ in: "query", ...NUMBER, ...parameter }));
+    const document = swagger({ "/": listOf({ properties: { id: NUMBER } }, inQuery) });
+    return readItems(answer, { document }, "root_0");
+  };
+  const MANY = upTo(250).map((id) => ({ id }));
+  const PAGE = { name: "page", required: true };
+
+  test.each([
+    ["a required page from 0", [PAGE], ({ page }) => from(5 * page)],
+    [
+      "a required page from 1 that refuses 0",
+      [PAGE],
+      ({ page }) => (+page ? from(5 * page - 5) : { raw: [422, {}] }),
+    ],
+    ["a required page that takes 0 for 1", [PAGE], ({ page }) => from(5 * Math.max(0, page - 1))],
+    [
+      "an offset from 1",
+      [{ name: "startIndex", minimum: 1 }],
+      ({ startIndex }) => from(Math.max(0, startIndex - 1)),
+    ],
+  ])("with %s gives every row once", async (_name, parameters, answer) => {
+    expect(await readWith(parameters, answer)).toHaveLength(23);
+  });
+
+  test.each([
+    ["a size and no way on", [], ({ limit }) => MANY.slice(0, +limit)],
+    [
+      "a size that the server ignores",
+      [{ name: "offset" }],
+      ({ offset }) => MANY.slice(+offset, +offset + 120),
+    ],
+    ["paging that the server ignores", [{ name: "offset" }], () => MANY],
+  ])("with %s gives more rows than one page holds", async (_name, parameters, answer) => {
+    expect(await readWith([{ name: "limit" }, ...parameters], answer)).toHaveLength(250);
+  });
+
+  test("with a largest size and no way on, a full page is an error unless a smaller one leads on", async () => {
+    const limit = [{ name: "limit", maximum: 100 }];
+    const capped = ({ limit: asked }) => MANY.slice(0, Math.min(asked, 100));
+    await expect(readWith(limit, capped)).rejects.toThrow(/stops at 100 rows/);
+    const linked = (query) => ({
+      raw: [200, capped(query), query.limit < 100 ? { link: "<?at=99>; rel=next" } : {}],
+    });
+    expect(await readWith(limit, linked)).toHaveLength(100);
+  });
+
+  test("whose schemas all refer to each other gives a catalog of a bounded size", async () => {
+    const type = (i) => ({ $ref: `#/definitions/T${i}` });
+    for (const count of [3, 7, 40]) {
+      const links = upTo(count).flatMap((i) => [
+        [`one${i}`, type(i)],
+        [`many${i}`, { type: "array", items: type(i) }],
+      ]);
+      const properties = { id: NUMBER, ...Object.fromEntries(links) };
+      const definitions = Object.fromEntries([0, ...upTo(count)].map((i) => [`T${i}`, { properties }]));
+      const document = swagger({ "/things": listOf(type(0)) }, { definitions });
+      const { tables } = (await open(restAdapter({ document }))).catalog();
+      expect(tables.flatMap(({ fields }) => fields).length).toBeLessThan(10_000);
+      expect(tables.map(({ name }) => name)).toContain("things_many1");
+    }
+  });
+
+  test("that is found below the URL has its relative server beside it", async () => {
+    const document = {
+      openapi: "3.0.0",
+      servers: [{ url: "v2" }],
+      paths: { "/a": listOf({ properties: { id: NUMBER } }) },
+    };
+    const { url } = await serveJson(
+      ({ pathname }) => ({ "/api/openapi.json": document, "/api/v2/a": ROWS })[pathname],
+    );
+    expect((await (await open(`rest+${url}/api`)).run(view().node("a"))).nodes).toHaveLength(23);
+  });
+
+  test("with a broken reference or server is refused as such", async () => {
+    const broken = swagger({ "/a": listOf({ $ref: "#/%ff" }) });
+    await expect(open(restAdapter({ document: broken }))).rejects.toThrow(/refers to "#\/%ff"/);
+    const document = swagger({ "/a": listOf({ properties: { id: NUMBER } }) }, { host: "no host" });
+    const source = await open(restAdapter({ url: (await serveJson(() => document)).url }));
+    await expect(source.run(view().node("a"))).rejects.toThrow(/server is not a valid URL/);
   });
 
   test("may not refer to another file", async () => {

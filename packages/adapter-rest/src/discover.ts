@@ -4,8 +4,8 @@ import {
   isRecord,
   jsonOf,
   parseDocument,
+  placeOf,
   readDocument,
-  statusError,
   valueAt,
 } from "@metamaps/http/internal";
 import type { Collection } from "./catalog/shape.ts";
@@ -31,16 +31,12 @@ export async function discover(around: Surroundings): Promise<Collection[]> {
         ...(await sampleCollection(name, adjusted(endpoint, own.get(name), settings), around)),
         key: own.get(name)?.key,
       })),
-    ).then(checkKeys);
-  const described = (content: unknown): Collection[] => {
-    const collections = collectionsIn(new ApiDocument(content));
-    for (const collection of collections)
-      Object.assign(collection, {
-        endpoint: adjusted(collection.endpoint, own.get(collection.name), settings),
-        key: own.get(collection.name)?.key,
-      });
-    return checkKeys(collections);
-  };
+    );
+  const described = (content: unknown, from?: URL): Collection[] =>
+    collectionsIn(new ApiDocument(content, from), (name, endpoint) => ({
+      endpoint: adjusted(endpoint, own.get(name), settings),
+      key: own.get(name)?.key,
+    }));
 
   if (settings.document !== undefined)
     return described(await parseDocument(await readDocument(settings.document), "The OpenAPI document"));
@@ -54,12 +50,13 @@ export async function discover(around: Surroundings): Promise<Collection[]> {
 
   const response = await get(url);
   const content = await contentOf(response);
-  if (isOpenApi(content)) return described(content);
+  if (isOpenApi(content)) return described(content, response.url);
   if (typeof content === "object" && content !== null) return sampleAll(endpointsIn(content, name, url));
 
   for (const path of response.status === 401 || response.status === 403 ? [] : WELL_KNOWN) {
-    const other = await contentOf(await get(site.locate({ path })));
-    if (isOpenApi(other)) return described(other);
+    const answer = await get(site.locate({ path }));
+    const other = await contentOf(answer);
+    if (isOpenApi(other)) return described(other, answer.url);
     const names =
       path === "db" && isRecord(other)
         ? Object.keys(other).filter((table) => Array.isArray(other[table]))
@@ -67,12 +64,9 @@ export async function discover(around: Surroundings): Promise<Collection[]> {
     if (names.length > 0)
       return sampleAll(names.map((table) => [table, { path: encodeURIComponent(table) }]));
   }
-  if (response.status >= 300) throw statusError(response);
+  // This throws for a failure, and for anything but JSON.
   jsonOf(response);
-  throw new MetaMapsError(
-    "bad-response",
-    `${url.origin}${url.pathname} answered with a single value, not with rows.`,
-  );
+  throw new MetaMapsError("bad-response", `${placeOf(url)} answered with a single value, not with rows.`);
 }
 
 async function contentOf(response: HttpResponse): Promise<unknown> {
@@ -126,15 +120,4 @@ function endpointSettings({ endpoints = [] }: RestSettings): Map<string, Endpoin
 function adjusted(endpoint: Endpoint, own: EndpointSettings | undefined, settings: RestSettings): Endpoint {
   const rows = own?.rows === undefined ? endpoint.rows : own.rows.split(".").filter(Boolean);
   return { ...endpoint, rows, paging: own?.paging ?? settings.paging ?? endpoint.paging };
-}
-
-function checkKeys(collections: Collection[]): Collection[] {
-  for (const { name, key = [], shape } of collections) {
-    const unknown = key.find((field) => !shape.properties().has(field.split(".")[0] ?? ""));
-    if (unknown !== undefined && shape.properties().size > 0)
-      throw new MetaMapsError("unknown-field", `"${name}" has no field "${unknown}".`, {
-        path: ["endpoints", name, "key"],
-      });
-  }
-  return collections;
 }

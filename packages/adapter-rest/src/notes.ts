@@ -1,5 +1,5 @@
 import { type Field, MetaMapsError, type Table, type Value } from "@metamaps/core";
-import { valueAt } from "@metamaps/http/internal";
+import { percentDecoded, valueAt } from "@metamaps/http/internal";
 import type { Paging } from "./settings.ts";
 
 // What the adapter keeps in a catalog's `native`, so that a saved catalog is enough to read rows.
@@ -24,7 +24,8 @@ export interface Endpoint {
   readonly rows?: readonly string[] | undefined;
   /** The response is one row, and 404 means none. */
   readonly isSingle?: boolean;
-  readonly paging?: (Paging & { readonly size?: number }) | undefined;
+  /** `size` is the largest page that the document allows. `mayStartAtZero` says that `first` is a guess. */
+  readonly paging?: (Paging & { readonly size?: number; readonly mayStartAtZero?: boolean }) | undefined;
   readonly filters?: Readonly<Record<string, Filter>>;
   /** The field that fills each placeholder, or each required query parameter. */
   readonly needs?: Readonly<Record<string, string>>;
@@ -77,18 +78,13 @@ export function readField(field: Field, raw: Raw): unknown {
   const value = valueAt(raw, path);
   const pick = (item: unknown): unknown => {
     const inner = pluck === undefined ? item : valueAt(item, [pluck]);
-    return isLastSegment && typeof inner === "string"
-      ? decoded(/([^/?#]*)\/?([?#].*)?$/.exec(inner)?.[1] ?? "")
-      : inner;
+    return isLastSegment && typeof inner === "string" ? lastSegment(inner) : inner;
   };
   if (pluck === undefined && !isLastSegment) return value;
   return Array.isArray(value) ? value.map(pick) : pick(value);
 }
 
-function decoded(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
+function lastSegment(link: string): string {
+  const [path = ""] = link.split(/[?#]/);
+  return percentDecoded(path.replace(/\/$/, "").split("/").at(-1) ?? "");
 }

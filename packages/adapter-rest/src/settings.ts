@@ -7,7 +7,11 @@ const paging = z.strictObject({
   style: z.enum(["link", "next", "cursor", "page", "offset", "none"]),
   parameter: z.string().optional().describe("Takes the cursor, the page's number or the offset."),
   sizeParameter: z.string().optional().describe("Takes the page's size."),
-  first: z.int().nonnegative().optional().describe("The number of the first page."),
+  first: z
+    .int()
+    .nonnegative()
+    .optional()
+    .describe("The number of the first page, or the offset of the first row."),
   next: z.string().optional().describe("Where a response holds the next URL or cursor, such as meta.next."),
 });
 

@@ -1,4 +1,4 @@
-import type { Field, Table } from "@metamaps/core";
+import type { DeclaredRelation, Field, Table } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
 import { fold, singular } from "@metamaps/http/internal";
 import { type FieldNotes, type Origin, type Raw, readField } from "../notes.ts";
@@ -10,6 +10,8 @@ export interface Draft {
   readonly fields: Field[];
   key: string[] | undefined;
   origin: Origin;
+  /** Those that start from this table. */
+  readonly relations: DeclaredRelation[];
   readonly collection?: Collection;
   readonly rows?: readonly Raw[] | undefined;
 }
@@ -55,8 +57,14 @@ export function asNative(notes: FieldNotes | Origin): Pick<Field, "native"> {
   return Object.keys(notes).length > 0 ? { native: JSON.parse(JSON.stringify(notes)) } : {};
 }
 
-export function tableOf({ name, fields, key, origin, collection }: Draft): Table {
-  const needed = origin.parent ? [] : Object.values(origin.endpoint?.needs ?? {});
+/** The fields that a view must give values for, since no parent's rows do. */
+export function requiredFields({ origin }: Draft): string[] {
+  return origin.parent ? [] : Object.values(origin.endpoint?.needs ?? {});
+}
+
+export function tableOf(draft: Draft): Table {
+  const { name, fields, key, origin, collection } = draft;
+  const needed = requiredFields(draft);
   return {
     name,
     ...(key && { key }),

@@ -9,37 +9,40 @@ import { LINK_NAME } from "./shape.ts";
 /** Below this share of known keys, a likely name is put down to chance. */
 const LEAST_FOUND = 0.5;
 
-/** The references that an API's own habits spell out: `userId` for `users`, or a link into a collection. */
-export function referencesAmong(
-  drafts: readonly Draft[],
-  known: readonly DeclaredRelation[],
-): DeclaredRelation[] {
+/** Adds the references that an API's own habits spell out: `userId` for `users`, or a link into a collection. */
+export function addReferences(drafts: readonly Draft[]): void {
   const targets = drafts.filter(({ collection, key }) => collection && key);
-  return drafts.flatMap((draft) => {
-    const taken = known.flatMap(({ from, fromFields }) => (from === draft.name ? fromFields : []));
+  const bySpelling = new Map<string, Draft[]>();
+  for (const target of targets.filter(({ key }) => key?.length === 1)) {
+    const noun = singular(target.name);
+    for (const spelling of new Set([`${noun}id`, `${noun}${target.key?.[0]}`].map(fold)))
+      bySpelling.set(spelling, [...(bySpelling.get(spelling) ?? []), target]);
+  }
+  for (const draft of drafts) {
+    const taken = draft.relations.flatMap(({ fromFields }) => fromFields);
     const found = draft.fields
       .filter(({ name }) => !taken.includes(name))
-      .flatMap((field) => byLink(draft, field, targets) ?? byName(draft, field, targets) ?? []);
+      .flatMap((field) => byLink(draft, field, targets) ?? byName(draft, field, bySpelling) ?? []);
     const ends = found.flatMap(({ fromFields, each }) => (each ? [] : fromFields));
     const isJunction =
       !draft.key && ends.length === 2 && draft.fields.length === 2 && isKeyIn(draft.rows ?? [], draft.fields);
     if (isJunction) draft.key = ends;
-    return found;
-  });
+    draft.relations.push(...found);
+  }
 }
 
 function valuesOf({ rows = [] }: Draft, field: Field): unknown[] {
   return rows.flatMap((row) => readField(field, row) ?? []);
 }
 
-function byName(draft: Draft, field: Field, targets: readonly Draft[]): DeclaredRelation | undefined {
+function byName(
+  draft: Draft,
+  field: Field,
+  bySpelling: ReadonlyMap<string, readonly Draft[]>,
+): DeclaredRelation | undefined {
   const isList = field.nativeType === "array";
   const name = fold(isList ? singular(field.name) : field.name);
-  const target = targets.find((other) => {
-    const [key = "", second] = other.key ?? [];
-    const spellings = [`${singular(other.name)}id`, singular(other.name) + key].map(fold);
-    return second === undefined && spellings.includes(name) && !(other === draft && key === field.name);
-  });
+  const target = bySpelling.get(name)?.find((other) => other !== draft || other.key?.[0] !== field.name);
   const key = target && fieldNamed(target, target.key?.[0]);
   if (!target || !key || (field.type === "json" && !isList)) return undefined;
 

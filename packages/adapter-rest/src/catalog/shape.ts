@@ -7,7 +7,6 @@ export type Shape =
       readonly kind: "value";
       readonly type: FieldType;
       readonly nativeType?: string;
-      readonly isLink?: boolean;
     }
   | { readonly kind: "list"; readonly item: Shape }
   | ObjectShape;

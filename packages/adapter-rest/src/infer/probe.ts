@@ -2,13 +2,13 @@ import { jsonOf, valueAt } from "@metamaps/http/internal";
 import type { ObjectShape } from "../catalog/shape.ts";
 import type { Endpoint, Filter, Raw } from "../notes.ts";
 import { rowsIn } from "../read/envelope.ts";
-import type { Get } from "../read/pages.ts";
 import { KEYS_IN_A_LIST } from "../read/requests.ts";
+import type { Get } from "../read/site.ts";
 
 // With no document, only the server's answers can tell which parameters it knows.
 
 /** The rows that the server gives with these parameters added, or undefined if it refuses them. */
-export type Ask = (parameters: readonly (readonly [string, unknown])[]) => Promise<Raw[] | undefined>;
+type Ask = (parameters: readonly (readonly [string, unknown])[]) => Promise<Raw[] | undefined>;
 
 const COUNTERS = [
   ["page", "page"],

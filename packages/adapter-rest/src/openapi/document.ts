@@ -1,5 +1,5 @@
 import { type FieldType, MetaMapsError } from "@metamaps/core";
-import { isRecord, valueAt } from "@metamaps/http/internal";
+import { isRecord, percentDecoded, valueAt } from "@metamaps/http/internal";
 import type { Shape } from "../catalog/shape.ts";
 import type { Raw } from "../notes.ts";
 
@@ -29,60 +29,29 @@ export function isOpenApi(content: unknown): content is Raw {
 /** An OpenAPI 3 or Swagger 2 document. Only references within it are followed: never to a file or another host. */
 export class ApiDocument {
   readonly content: Raw;
+  /** Absolute, or relative to the source's URL. */
+  readonly server: string;
+  readonly #numbers = new Map<Raw, number>();
+  readonly #properties = new Map<string, ReadonlyMap<string, Shape>>();
 
-  constructor(content: unknown) {
+  constructor(content: unknown, fetchedFrom?: URL) {
     if (!isOpenApi(content)) {
       throw new MetaMapsError("invalid-source", "The document is not an OpenAPI document.", {
         hint: 'One starts with "openapi" or "swagger", and lists its "paths".',
       });
     }
     this.content = content;
-  }
-
-  /** Absolute, or relative to the document's own URL. */
-  get server(): string {
-    const { host, basePath = "/", schemes, servers } = this.content;
-    const [first] = Array.isArray(servers) ? servers : [];
-    const url = valueAt(first, ["url"]);
-    if (typeof url === "string")
-      return url.replace(/\{(\w+)\}/g, (_, name) =>
-        String(valueAt(first, ["variables", name, "default"]) ?? ""),
-      );
-    if (typeof host !== "string") return String(basePath);
-    return `${Array.isArray(schemes) && !schemes.includes("https") ? "http" : "https"}://${host}${basePath}`;
+    const server = serverIn(content);
+    // The document need not lie at the source's URL: it may have been found below it, or by a redirect.
+    const isRelative = fetchedFrom && !URL.canParse(server) && !server.startsWith("/");
+    this.server =
+      isRelative && URL.canParse(server, fetchedFrom.href) ? new URL(server, fetchedFrom).pathname : server;
   }
 
   resolve(node: unknown): Raw {
     let found = node;
-    for (let i = 0; i < MOST_STEPS && isRecord(found) && typeof found.$ref === "string"; i++) {
-      const [file, pointer = ""] = found.$ref.split("#");
-      const path = pointer
-        .split("/")
-        .slice(1)
-        .map((part) =>
-          decodeURIComponent(part.replace(/%(?![\da-f]{2})/gi, "%25"))
-            .replaceAll("~1", "/")
-            .replaceAll("~0", "~"),
-        );
-      const target = file
-        ? undefined
-        : path.reduce<unknown>(
-            (inner, name) => (Array.isArray(inner) ? inner[Number(name)] : valueAt(inner, [name])),
-            this.content,
-          );
-      if (target === undefined) {
-        throw new MetaMapsError(
-          "invalid-source",
-          `The document refers to ${JSON.stringify(found.$ref)}, which is not in it.`,
-          {
-            hint: file
-              ? "References to other files and hosts are not followed. Bundle the document into one file first."
-              : "Check the reference's spelling.",
-          },
-        );
-      }
-      found = target;
-    }
+    for (let i = 0; i < MOST_STEPS && isRecord(found) && typeof found.$ref === "string"; i++)
+      found = this.#targetOf(found.$ref);
     return isRecord(found) ? found : {};
   }
 
@@ -114,22 +83,44 @@ export class ApiDocument {
       };
     }
 
-    let properties: Map<string, Shape> | undefined;
-    const read = (): Map<string, Shape> => {
-      const declared = parts.flatMap((part) =>
-        Object.entries(isRecord(part.properties) ? part.properties : {}),
-      );
-      const names = new Set(
-        declared.filter(([, schema]) => valueAt(schema, ["writeOnly"]) !== true).map(([name]) => name),
-      );
-      return new Map(
-        [...names].map((name) => [
-          name,
-          this.shapeOf({ anyOf: declared.filter(([other]) => other === name).map(([, schema]) => schema) }),
-        ]),
-      );
-    };
-    return { kind: "object", name: nameOf(node), properties: () => (properties ??= read()) };
+    const holders = parts.filter((part) => isRecord(part.properties));
+    return { kind: "object", name: nameOf(node), properties: () => this.#propertiesOf(holders) };
+  }
+
+  /** Worked out once, however many schemas refer to these. */
+  #propertiesOf(holders: readonly Raw[]): ReadonlyMap<string, Shape> {
+    for (const holder of holders)
+      if (!this.#numbers.has(holder)) this.#numbers.set(holder, this.#numbers.size);
+    const signature = holders.map((holder) => this.#numbers.get(holder)).join();
+    const known = this.#properties.get(signature);
+    if (known) return known;
+
+    const declared = new Map<string, unknown[]>();
+    for (const [name, schema] of holders.flatMap(({ properties }) => Object.entries(properties as Raw)))
+      declared.set(name, [...(declared.get(name) ?? []), schema]);
+    const properties = new Map(
+      [...declared]
+        .filter(([, schemas]) => schemas.some((schema) => valueAt(schema, ["writeOnly"]) !== true))
+        .map(([name, schemas]) => [name, this.shapeOf({ anyOf: schemas })]),
+    );
+    this.#properties.set(signature, properties);
+    return properties;
+  }
+
+  #targetOf(reference: string): unknown {
+    const [file, pointer = ""] = reference.split("#");
+    let target: unknown = file ? undefined : this.content;
+    for (const part of pointer.split("/").slice(1)) {
+      const name = percentDecoded(part).replaceAll("~1", "/").replaceAll("~0", "~");
+      target = Array.isArray(target) ? target[Number(name)] : valueAt(target, [name]);
+    }
+    if (target !== undefined) return target;
+    const message = `The document refers to ${JSON.stringify(reference)}, which is not in it.`;
+    throw new MetaMapsError("invalid-source", message, {
+      hint: file
+        ? "References to other files and hosts are not followed. Bundle the document into one file first."
+        : "Check the reference's spelling.",
+    });
   }
 
   #partsOf(node: unknown, seen: Set<Raw>): Raw[] {
@@ -138,6 +129,17 @@ export class ApiDocument {
     seen.add(schema);
     return [schema, ...membersOf(schema).flatMap((member) => this.#partsOf(member, seen))];
   }
+}
+
+function serverIn({ host, basePath = "/", schemes, servers }: Raw): string {
+  const [first] = Array.isArray(servers) ? servers : [];
+  const url = valueAt(first, ["url"]);
+  if (typeof url === "string")
+    return url.replace(/\{([^}]+)\}/g, (_, name) =>
+      String(valueAt(first, ["variables", name, "default"]) ?? ""),
+    );
+  if (typeof host !== "string") return String(basePath);
+  return `${Array.isArray(schemes) && !schemes.includes("https") ? "http" : "https"}://${host}${basePath}`;
 }
 
 function membersOf(schema: unknown): unknown[] {

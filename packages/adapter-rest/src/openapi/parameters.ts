@@ -4,7 +4,7 @@ import type { ObjectShape } from "../catalog/shape.ts";
 import type { Endpoint, Filter, Raw } from "../notes.ts";
 import type { ApiDocument } from "./document.ts";
 
-export interface Parameter {
+interface Parameter {
   readonly name: string;
   readonly isRequired: boolean;
   readonly many: Filter["many"];
@@ -58,13 +58,12 @@ export function useParameters(
     STYLES.map(([kind, pattern]) => [kind, spare.find(({ name }) => pattern.test(fold(name)))] as const).find(
       ([, found]) => found,
     ) ?? [];
-  const first = turner?.schema.default ?? turner?.schema.minimum ?? (turner?.isRequired ? 1 : undefined);
   const paging: Endpoint["paging"] = (size || turner) && {
     style: style ?? "next",
     parameter: turner?.name,
     sizeParameter: size?.name,
     ...(typeof size?.schema.maximum === "number" && { size: Math.min(size.schema.maximum, 1000) }),
-    ...(style === "page" && typeof first === "number" && { first }),
+    ...(turner && style !== "cursor" && startOf(turner, style)),
   };
 
   const rest = parameters.filter((parameter) => parameter !== size && parameter !== turner);
@@ -105,4 +104,11 @@ export function useParameters(
     needs: Object.fromEntries(required.map(({ name }) => [name, fieldFor(name)])),
     everyOf: hiding && { parameter: hiding.name, values: choicesOf(hiding) as Value[] },
   };
+}
+
+/** Where a counter starts. A page's number that may be left out is, since the server then gives its first. */
+function startOf({ schema, isRequired }: Parameter, style: string | undefined): Partial<Endpoint["paging"]> {
+  const first = schema.default ?? schema.minimum;
+  if (first === 0 || first === 1) return { first };
+  return style === "page" && isRequired ? { first: 1, mayStartAtZero: true } : {};
 }

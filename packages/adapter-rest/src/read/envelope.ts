@@ -1,5 +1,5 @@
 import { MetaMapsError } from "@metamaps/core";
-import { type HttpResponse, isRecord, valueAt } from "@metamaps/http/internal";
+import { type HttpResponse, isRecord, placeOf, valueAt } from "@metamaps/http/internal";
 import type { Raw } from "../notes.ts";
 
 export const ROWS_NAME =
@@ -63,7 +63,7 @@ export function rowsIn(body: unknown, path: readonly string[] | undefined, respo
   const said = complaint ? ` It says: ${response.quote(JSON.stringify(complaint))}` : "";
   throw new MetaMapsError(
     "bad-response",
-    `${response.url.origin}${response.url.pathname} answered with no list of rows${at?.length ? ` under "${at.join(".")}"` : ""}.${said}`,
+    `${placeOf(response.url)} answered with no list of rows${at?.length ? ` under "${at.join(".")}"` : ""}.${said}`,
     {
       hint: "If the rows are elsewhere in the response, set `rows` for this table under `endpoints`.",
     },

@@ -1,179 +1,164 @@
 import { createHash } from "node:crypto";
 import { MetaMapsError } from "@metamaps/core";
-import { type HttpResponse, jsonOf, PageGuard, valueAt } from "@metamaps/http/internal";
+import { type HttpResponse, jsonOf, PageGuard } from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
 import { type Hints, hintsIn, rowsIn } from "./envelope.ts";
-
-export type Get = (url: URL) => Promise<HttpResponse>;
-
-export interface Page {
-  readonly rows: Raw[];
-  readonly hints: Hints;
-}
+import { type Counter, counterOf, firstUrl, ledTo, numberIn, withParameter } from "./next-page.ts";
+import { type Get, isAbsent } from "./site.ts";
 
 export interface Limits {
   readonly pageSize?: number | undefined;
   readonly maxPages?: number | undefined;
 }
 
-const DEFAULT_PAGE_SIZE = 100;
+interface Page {
+  readonly rows: Raw[];
+  readonly hints: Hints;
+  /** The next page as the server gives it: null after the last, and undefined where the server gives none. */
+  readonly led: URL | null | undefined;
+}
+
 const USUAL_PAGE_SIZES = [5, 10, 15, 20, 25, 30, 40, 50, 100, 200, 250, 500, 1000];
 const SIZE = /^(_?limit|per_?page|page_?size|size)$/i;
+/** A list that cannot be paged is asked for whole, and must come back shorter than this. */
+const WHOLE_LIST = 100_000;
 
 /** Every page of one list, by whatever way of paging the endpoint is known or seen to have. */
-export async function* pagesOf(
-  start: URL,
-  endpoint: Endpoint,
-  get: Get,
-  limits: Limits,
-): AsyncGenerator<Page> {
-  const { paging } = endpoint;
-  const guard = new PageGuard(start.pathname, limits.maxPages);
-  const first = firstUrl(start, endpoint, limits);
-  const sizeName = paging?.sizeParameter ?? [...first.searchParams.keys()].find((name) => SIZE.test(name));
-  const size = Number(first.searchParams.get(sizeName ?? "")) || undefined;
-  const prints: string[] = [];
-  let total: number | undefined;
-  let isLed = false;
+export function pagesOf(start: URL, endpoint: Endpoint, get: Get, limits: Limits): AsyncGenerator<Page> {
+  return new PagedList(start, endpoint, get, limits).pages();
+}
 
-  for (let url: URL | undefined = first; url; ) {
-    guard.turnTo(url.href);
-    const response: HttpResponse = await get(url);
-    // Some servers have no page past the last.
-    if (response.status === 404 && url !== first && !isLed) break;
-    const body = response.status === 204 ? null : jsonOf(response);
-    const rows = rowsIn(body, endpoint.rows, response);
-    const hints: Hints = paging?.style === "none" ? {} : hintsIn(body, response, paging?.next);
-    total = hints.total ?? total;
+class PagedList {
+  readonly #start: URL;
+  readonly #endpoint: Endpoint;
+  readonly #get: Get;
+  readonly #guard: PageGuard;
+  #first: URL;
+  #total: number | undefined;
 
-    const print = JSON.stringify(rows);
-    const counter = counterOf(endpoint, hints, url);
-    if (rows.length > 0 && print === prints.at(-1) && !isLed && counter) {
-      // Pages may be numbered from 0 or from 1, so the second that is asked for may be the first again.
-      if (counter.style === "page" && url.searchParams.get(counter.parameter) === "1") {
-        url = withParameter(url, counter.parameter, 2);
-        continue;
+  constructor(start: URL, endpoint: Endpoint, get: Get, { pageSize, maxPages }: Limits) {
+    this.#start = start;
+    this.#endpoint = endpoint;
+    this.#get = get;
+    this.#guard = new PageGuard(start.pathname, maxPages);
+    this.#first = firstUrl(start, endpoint, pageSize);
+  }
+
+  async *pages(): AsyncGenerator<Page> {
+    this.#first = (await this.#pageZero()) ?? this.#first;
+    const lengths: number[] = [];
+    let lastPrint: string | undefined;
+    let isLed = false;
+
+    for (let url: URL | undefined = this.#first; url; ) {
+      this.#guard.turnTo(url.href);
+      const response = await this.#get(url);
+      const isFirst: boolean = url === this.#first;
+      // Some servers have no page past the last. A page that the server itself has led to must be there.
+      if (isFirst ? isAbsent(response, this.#endpoint) : response.status === 404 && !isLed) break;
+      const given = this.#read(response);
+      const counter = counterOf(this.#endpoint, given.hints, url);
+      const page: Page = isFirst && !counter && given.led === undefined ? await this.#uncut(given) : given;
+      const { rows, hints, led } = page;
+      this.#total = hints.total ?? this.#total;
+
+      const print = JSON.stringify(rows);
+      if (rows.length > 0 && print === lastPrint && !isLed && counter) {
+        // Pages may be numbered from 0 or from 1, so the second that is asked for may be the first again.
+        if (counter.style === "page" && numberIn(url, counter.parameter) === 1) {
+          url = withParameter(url, counter.parameter, 2);
+          continue;
+        }
+        const isLastAgain = rows.length < (lengths[0] ?? 0);
+        if (isLastAgain || (lengths.length === 1 && (await this.#isUnpaged(rows.length)))) break;
       }
-      const isLastAgain = print !== prints[0] && rows.length < JSON.parse(prints[0] ?? "[]").length;
-      if (
-        isLastAgain ||
-        (prints.length === 1 && (await isWholeList(first, sizeName, rows.length, endpoint, get)))
-      )
-        break;
+      this.#guard.count(rows.length, identitiesOf(rows, print));
+      lengths.push(rows.length);
+      lastPrint = print;
+      yield page;
+
+      isLed ||= led !== undefined;
+      url = isLed ? (led ?? undefined) : counter && this.#countedOn(url, counter, page);
+      if (!url && hints.hasMore)
+        throw this.#guard.fault("promises more rows, but shows no way to ask for them");
     }
-    guard.count(rows.length, identitiesOf(rows, print));
-    prints[Math.min(prints.length, 1)] = print;
-    yield { rows, hints };
-
-    const led = ledTo(hints, endpoint, response.url, rows);
-    isLed ||= led !== undefined;
-    const isAll =
-      hints.hasMore === false ||
-      rows.length === 0 ||
-      (size !== undefined && rows.length > size && url === first);
-    if (isLed) url = led ?? undefined;
-    else if (
-      !counter ||
-      (isAll && !hints.hasMore) ||
-      (total !== undefined && total > rows.length && guard.rows >= total)
-    )
-      url = undefined;
-    else
-      url = withParameter(
-        url,
-        counter.parameter,
-        counter.style === "page"
-          ? (numberIn(url, counter.parameter) ?? hints.page ?? 0) + 1
-          : (numberIn(first, counter.parameter) ?? 0) + guard.rows,
-      );
-    if (!url && hints.hasMore) throw guard.fault("promises more rows, but shows no way to ask for them");
+    this.#guard.end(this.#total);
   }
-  guard.end(total);
-}
 
-function firstUrl(start: URL, { paging }: Endpoint, { pageSize }: Limits): URL {
-  let url = start;
-  const add = (name: string | undefined, value: number | undefined): void => {
-    if (name !== undefined && value !== undefined && !url.searchParams.has(name))
-      url = withParameter(url, name, value);
-  };
-  add(paging?.sizeParameter, pageSize ?? paging?.size ?? DEFAULT_PAGE_SIZE);
-  if (paging?.style === "page") add(paging.parameter ?? "page", paging.first);
-  if (paging?.style === "offset") add(paging.parameter ?? "offset", 0);
-  return url;
-}
-
-/** The next page as the server gives it: null after the last, and undefined where the server gives none. */
-function ledTo(
-  { nextUrl, cursor, hasMore }: Hints,
-  { paging }: Endpoint,
-  url: URL,
-  rows: readonly Raw[],
-): URL | null | undefined {
-  if (nextUrl) {
-    if (URL.canParse(nextUrl, url.href)) return new URL(nextUrl, url);
-    throw new MetaMapsError("bad-response", `${url.pathname} gives a next link that is no URL.`);
+  #countedOn(url: URL, { style, parameter }: Counter, { rows, hints }: Page): URL | undefined {
+    const read = this.#guard.rows;
+    const isLast = hints.hasMore === undefined ? rows.length === 0 : !hints.hasMore;
+    // A "total" that is no larger than the page may only be the page's own count.
+    const hasAll = this.#total !== undefined && this.#total > rows.length && read >= this.#total;
+    if (isLast || hasAll) return undefined;
+    const next =
+      style === "page"
+        ? (numberIn(url, parameter) ?? hints.page ?? 0) + 1
+        : (numberIn(this.#first, parameter) ?? 0) + read;
+    return withParameter(url, parameter, next);
   }
-  if (hasMore === false) return paging?.style === "page" || paging?.style === "offset" ? undefined : null;
-  const own = paging?.style === "cursor" ? paging.parameter : undefined;
-  if (cursor?.value && paging?.style !== "page" && paging?.style !== "offset")
-    return rows.length === 0 && url.searchParams.get(own ?? cursorParameter(cursor)) === cursor.value
-      ? null
-      : withParameter(url, own ?? cursorParameter(cursor), cursor.value);
-  const lastId = valueAt(rows.at(-1), ["id"]);
-  if (hasMore && own && lastId !== undefined) return withParameter(url, own, String(lastId));
-  return nextUrl === undefined ? undefined : null;
+
+  /** Where a page's number must be given and nothing says which is the first, there may be one before 1. */
+  async #pageZero(): Promise<URL | undefined> {
+    const { parameter = "page", mayStartAtZero } = this.#endpoint.paging ?? {};
+    if (!mayStartAtZero || this.#start.searchParams.has(parameter)) return undefined;
+    return (await this.#probe(parameter, 0))?.rows.length
+      ? withParameter(this.#first, parameter, 0)
+      : undefined;
+  }
+
+  /** A first page with no way on may have been cut by the size that we asked for. */
+  async #uncut(page: Page): Promise<Page> {
+    const { sizeParameter: name, size: most } = this.#endpoint.paging ?? {};
+    const { length } = page.rows;
+    if (name === undefined || this.#start.searchParams.has(name) || length !== numberIn(this.#first, name))
+      return page;
+    for (const size of [most ?? 0, WHOLE_LIST].filter((larger) => larger > length)) {
+      const more = await this.#probe(name, size);
+      if (more && more.rows.length < size && more.rows.length !== most) return more;
+    }
+    // If a smaller page tells of the rest, this one would have too.
+    const fewer = length > 1 ? await this.#probe(name, length - 1) : undefined;
+    if (fewer?.led || fewer?.hints.total === length) return page;
+    throw this.#guard.fault(`stops at ${length} rows, with no way to ask for more`);
+  }
+
+  /** A server that gives its first page again either has no paging at all, or will never show the rest. */
+  async #isUnpaged(length: number): Promise<boolean> {
+    const names = [...this.#first.searchParams.keys()];
+    const name = this.#endpoint.paging?.sizeParameter ?? names.find((known) => SIZE.test(known));
+    if (name !== undefined && length > (numberIn(this.#first, name) ?? length)) return true;
+    if (USUAL_PAGE_SIZES.includes(length)) return false;
+    return name === undefined || length === 1 || (await this.#probe(name, 1))?.rows.length === length;
+  }
+
+  /** The first page with one parameter changed, or undefined if the server will not have that. */
+  async #probe(name: string, value: number): Promise<Page | undefined> {
+    const response = await this.#get(withParameter(this.#first, name, value));
+    try {
+      return this.#read(response);
+    } catch (error) {
+      if (error instanceof MetaMapsError && response.status !== 429 && response.status <= 500)
+        return undefined;
+      throw error;
+    }
+  }
+
+  #read(response: HttpResponse): Page {
+    const { paging, rows: at } = this.#endpoint;
+    const body = response.status === 204 ? null : jsonOf(response);
+    const rows = rowsIn(body, at, response);
+    const hints = paging?.style === "none" ? {} : hintsIn(body, response, paging?.next);
+    return { rows, hints, led: ledTo(hints, this.#endpoint, response.url, rows) };
+  }
 }
 
-/** `nextPageToken` goes back as `pageToken`, and a number in `next` as `page`. */
-function cursorParameter({ name, value }: NonNullable<Hints["cursor"]>): string {
-  if (/^next_?token$/i.test(name)) return name;
-  const bare = name.replace(/^(next|end)_?/i, "").replace(/^./, (letter) => letter.toLowerCase());
-  return bare || (/^\d+$/.test(value ?? "") ? "page" : "cursor");
-}
-
-/** The parameter that counts pages or rows off, where one is known, or is echoed by the server. */
-function counterOf(
-  { paging }: Endpoint,
-  hints: Hints,
-  url: URL,
-): { style: "page" | "offset"; parameter: string } | undefined {
-  if (paging?.style === "page" || paging?.style === "offset")
-    return { style: paging.style, parameter: paging.parameter ?? paging.style };
-  if (paging?.style === "none") return undefined;
-  if (hints.offsetName) return { style: "offset", parameter: hints.offsetName };
-  return hints.page !== undefined || url.searchParams.has("page")
-    ? { style: "page", parameter: "page" }
-    : undefined;
-}
-
-/** A server that gives its first page again either has no paging at all, or will never show the rest. */
-async function isWholeList(
-  first: URL,
-  sizeName: string | undefined,
-  rows: number,
-  endpoint: Endpoint,
-  get: Get,
-): Promise<boolean> {
-  if (USUAL_PAGE_SIZES.includes(rows)) return false;
-  if (sizeName === undefined || rows === 1) return true;
-  const response = await get(withParameter(first, sizeName, 1));
-  return rowsIn(jsonOf(response), endpoint.rows, response).length === rows;
-}
-
-/** Rows with no id may rightly repeat, so there only a whole page that comes again is a fault. An id may be part of a key. */
+/**
+ * Rows with no id may rightly repeat, so there only a whole page that comes again is a fault. An id may be only
+ * part of a key, so a row is known by all its values.
+ */
 function identitiesOf(rows: readonly Raw[], print: string): string[] {
   const hasIds = rows.every((row) => row.id !== undefined && row.id !== null);
   const texts = hasIds ? rows.map((row) => JSON.stringify(row)) : [print];
   return texts.map((text) => createHash("sha256").update(text).digest("base64"));
-}
-
-function numberIn(url: URL, name: string): number | undefined {
-  return url.searchParams.has(name) ? Number(url.searchParams.get(name)) : undefined;
-}
-
-export function withParameter(url: URL, name: string, value: string | number): URL {
-  const next = new URL(url);
-  next.searchParams.set(name, String(value));
-  return next;
 }

@@ -1,10 +1,11 @@
-import { type Field, MetaMapsError, type Step, type Value } from "@metamaps/core";
+import { type Field, MetaMapsError, type Order, type Step, type Value } from "@metamaps/core";
 import { compareValues, encodeValue, valueText } from "@metamaps/core/values";
-import { isRecord, jsonOf, valueAt } from "@metamaps/http/internal";
+import { isRecord, jsonOf, placeOf, valueAt } from "@metamaps/http/internal";
 import { type Endpoint, fieldNotes, type Origin, originOf, type Raw, readField } from "../notes.ts";
-import { type Get, type Limits, pagesOf, withParameter } from "./pages.ts";
+import { withParameter } from "./next-page.ts";
+import { type Limits, pagesOf } from "./pages.ts";
 import { type Picks, parametersFor, picksFor, type Wishes, wishesOf } from "./requests.ts";
-import type { Site } from "./site.ts";
+import { type Get, isAbsent, type Site } from "./site.ts";
 
 /** Requests that are started together. The client bounds how many are under way. */
 const AT_ONCE = 16;
@@ -31,7 +32,6 @@ export class Reading {
     if (step.count) return yield [[await this.#count(origin)]];
     const fieldOf = (name: string): Field =>
       table.fields.find((field) => field.name === name) ?? { name, type: "any" };
-    const encoded = (field: Field, row: Raw): Value => encodeValue(field.type, readField(field, row));
     const matching: Matcher = (values) => {
       const tests = [...values].map(([name, wanted]) => ({
         field: fieldOf(name),
@@ -42,21 +42,9 @@ export class Reading {
     };
 
     const wishes = wishesOf(where);
-    let pages: AsyncIterable<Raw[]> | Raw[][] = this.rows(origin, wishes, matching);
-    if (limit !== undefined && step.orderBy?.length) {
-      const order = step.orderBy.map(({ field, direction }) => ({
-        field: fieldOf(field),
-        sign: direction === "desc" ? -1 : 1,
-      }));
-      const compare = (a: Raw, b: Raw): number =>
-        order.reduce((found, { field, sign }) => {
-          const [left, right] = [encoded(field, a), encoded(field, b)];
-          return (
-            found || compareValues(field.type, left, right) * (left === null || right === null ? 1 : sign)
-          );
-        }, 0);
-      pages = [(await gather(pages)).sort(compare)];
-    }
+    let pages: AsyncIterable<Raw[]> | Raw[][] = this.#rows(origin, wishes, matching);
+    if (limit !== undefined && step.orderBy?.length)
+      pages = [(await gather(pages)).sort(orderOf(step.orderBy, fieldOf))];
     const fields = step.fields.map(fieldOf);
     const needsDetail = fields.some((field) => fieldNotes(field).needsDetail);
     const isWished = matching(wishes.values);
@@ -72,45 +60,39 @@ export class Reading {
   }
 
   /** The objects of a table, with the fields that they take from their parents and from the request. */
-  async *rows(
-    { endpoint, parent, position }: Origin,
-    wishes = NO_WISHES,
-    matching?: Matcher,
-  ): AsyncGenerator<Raw[]> {
-    const numbered = (rows: Raw[], from = 0): Raw[] =>
-      position ? rows.map((row, i) => ({ ...row, [position]: from + i })) : rows;
-    const isAddressed =
-      endpoint && Object.values(endpoint.needs ?? {}).every((field) => wishes.values.has(field));
-    if (endpoint && (isAddressed || !parent)) {
-      // A row's place must not depend on a filter.
-      const sent = position
-        ? {
-            values: new Map(
-              [...wishes.values].filter(([field]) => Object.values(endpoint.needs ?? {}).includes(field)),
-            ),
-            bounds: [],
-          }
-        : wishes;
-      const picks = picksFor(endpoint, sent);
-      if (picks.length > 1)
-        return yield* this.#each(picks, async (pick) =>
-          numbered(await gather(this.#list(endpoint, pick, sent, matching))),
-        );
-      let count = 0;
-      for await (const page of picks[0] ? this.#list(endpoint, picks[0], sent, matching) : []) {
-        yield numbered(page, count);
-        count += page.length;
-      }
-      return;
-    }
-    if (!parent) return;
+  async *#rows(origin: Origin, wishes = NO_WISHES, matching?: Matcher): AsyncGenerator<Raw[]> {
+    const { endpoint, parent, position } = origin;
+    const needed = Object.values(endpoint?.needs ?? {});
+    if (parent && !(endpoint && needed.every((field) => wishes.values.has(field))))
+      return yield* this.#rowsByParents(origin, parent, wishes, matching);
+    if (!endpoint) return;
 
+    // A row's place must not depend on a filter.
+    const addresses = new Map([...wishes.values].filter(([field]) => needed.includes(field)));
+    const sent = position ? { values: addresses, bounds: [] } : wishes;
+    const picks = picksFor(endpoint, sent);
+    const list = (pick: Picks): AsyncGenerator<Raw[]> => this.#list(endpoint, pick, sent, matching);
+    if (picks.length > 1)
+      return yield* inBatches(picks, async (pick) => numbered(await gather(list(pick)), position));
+    let count = 0;
+    for await (const page of picks[0] ? list(picks[0]) : []) {
+      yield numbered(page, position, count);
+      count += page.length;
+    }
+  }
+
+  async *#rowsByParents(
+    { endpoint, position }: Origin,
+    parent: NonNullable<Origin["parent"]>,
+    wishes: Wishes,
+    matching: Matcher | undefined,
+  ): AsyncGenerator<Raw[]> {
     const inheritedBy = (row: Raw): Raw =>
       Object.fromEntries(Object.entries(parent.inherits).map(([name, path]) => [name, valueAt(row, path)]));
     const isWished =
       matching?.([...wishes.values].filter(([field]) => Object.hasOwn(parent.inherits, field))) ??
       (() => true);
-    for await (const page of this.rows(parent.origin)) {
+    for await (const page of this.#rows(parent.origin)) {
       const known = endpoint && parent.needsDetail ? await this.detailed(parent.origin.endpoint, page) : page;
       const parents = known.filter((row) => isWished(inheritedBy(row)));
       if (endpoint) {
@@ -119,15 +101,15 @@ export class Reading {
             Object.entries(inheritedBy(row)).map(([name, value]) => [name, [value as Value]]),
           ),
         );
-        yield* this.#each(picks, async (pick) =>
-          numbered(await gather(this.#list(endpoint, pick, NO_WISHES))),
+        yield* inBatches(picks, async (pick) =>
+          numbered(await gather(this.#list(endpoint, pick, NO_WISHES)), position),
         );
         continue;
       }
       const holders = parent.needsDetail ? await this.detailed(parent.origin.endpoint, parents) : parents;
       yield holders.flatMap((row) => {
         const items = [valueAt(row, parent.at ?? []) ?? []].flat().filter(isRecord);
-        return numbered(items).map((item) => ({ ...item, ...inheritedBy(row) }));
+        return numbered(items, position).map((item) => ({ ...item, ...inheritedBy(row) }));
       });
     }
   }
@@ -137,18 +119,23 @@ export class Reading {
     const { field = "", path, rows: at = [] } = endpoint?.detail ?? {};
     if (!endpoint?.detail) return [...rows];
     return gather(
-      this.#each(rows, async (row) => {
+      inBatches(rows, async (row) => {
         const link = valueAt(row, [field]);
         if (link === undefined || link === null) return [row];
-        const placeholder = /\{([^}]*)\}/.exec(path ?? "")?.[1] ?? "";
-        const url = path
-          ? this.#site.locate({ ...endpoint, path }, { [placeholder]: String(link) })
-          : new URL(String(link), this.#site.locate(endpoint));
+        const url = this.#detailUrl(endpoint, path, String(link));
         const detail = valueAt(jsonOf(await this.#get(url)), at);
         if (isRecord(detail)) return [{ ...detail, ...row }];
-        throw new MetaMapsError("bad-response", `${url.origin}${url.pathname} answered with no row.`);
+        throw new MetaMapsError("bad-response", `${placeOf(url)} answered with no row.`);
       }),
     );
+  }
+
+  #detailUrl(endpoint: Endpoint, path: string | undefined, link: string): URL {
+    if (path)
+      return this.#site.locate({ ...endpoint, path }, { [/\{([^}]*)\}/.exec(path)?.[1] ?? ""]: link });
+    const list = this.#site.locate(endpoint);
+    if (URL.canParse(link, list.href)) return new URL(link, list);
+    throw new MetaMapsError("bad-response", `${placeOf(list)} lists a row whose link is no URL.`);
   }
 
   async *#list(endpoint: Endpoint, picks: Picks, wishes: Wishes, matching?: Matcher): AsyncGenerator<Raw[]> {
@@ -172,12 +159,9 @@ export class Reading {
     const isPicked = matching?.(Object.entries(picks)) ?? (() => true);
     const complete = (rows: Raw[]): Raw[] =>
       (needs.length > 0 ? rows.map((row) => ({ ...given, ...row })) : rows).filter(isPicked);
-    // A later page that is missing is a fault, so only the first may say that there is nothing.
-    let sent = 0;
-    const get: Get = (next) => (needs.length > 0 && sent++ === 0 ? this.#getOrNone(next) : this.#get(next));
     if (endpoint.isSingle) {
-      const response = await get(url);
-      if (response.status !== 204)
+      const response = await this.#get(url);
+      if (response.status !== 204 && !isAbsent(response, endpoint))
         yield complete([valueAt(jsonOf(response), endpoint.rows ?? [])].filter(isRecord));
       return;
     }
@@ -190,19 +174,13 @@ export class Reading {
     const seen = new Set<string>();
     for (const each of urls) {
       const fresh: string[] = [];
-      for await (const { rows } of pagesOf(each, endpoint, get, this.#limits)) {
+      for await (const { rows } of pagesOf(each, endpoint, this.#get, this.#limits)) {
         const prints = urls.length > 1 ? rows.map((row) => JSON.stringify(row)) : [];
         for (const print of prints) fresh.push(print);
         yield complete(rows.filter((_, i) => !seen.has(prints[i] ?? "")));
       }
       for (const print of fresh) seen.add(print);
     }
-  }
-
-  /** Where a value is part of the address, 404 says that nothing has that value. */
-  async #getOrNone(url: URL): ReturnType<Get> {
-    const response = await this.#get(url);
-    return response.status === 404 && !/^\s*</.test(response.text) ? { ...response, status: 204 } : response;
   }
 
   async #count(origin: Origin): Promise<number> {
@@ -219,14 +197,35 @@ export class Reading {
       }
     }
     let count = 0;
-    for await (const page of this.rows(origin)) count += page.length;
+    for await (const page of this.#rows(origin)) count += page.length;
     return count;
   }
+}
 
-  async *#each<T>(items: readonly T[], read: (item: T) => Promise<Raw[]>): AsyncGenerator<Raw[]> {
-    for (let i = 0; i < items.length; i += AT_ONCE)
-      yield (await Promise.all(items.slice(i, i + AT_ONCE).map(read))).flat();
-  }
+async function* inBatches<T>(items: readonly T[], read: (item: T) => Promise<Raw[]>): AsyncGenerator<Raw[]> {
+  for (let i = 0; i < items.length; i += AT_ONCE)
+    yield (await Promise.all(items.slice(i, i + AT_ONCE).map(read))).flat();
+}
+
+function numbered(rows: Raw[], position: string | undefined, from = 0): Raw[] {
+  return position ? rows.map((row, i) => ({ ...row, [position]: from + i })) : rows;
+}
+
+function encoded(field: Field, row: Raw): Value {
+  return encodeValue(field.type, readField(field, row));
+}
+
+/** Nulls come last in either direction. */
+function orderOf(orderBy: readonly Order[], fieldOf: (name: string) => Field): (a: Raw, b: Raw) => number {
+  const terms = orderBy.map(({ field, direction }) => ({ field: fieldOf(field), direction }));
+  return (a, b) => {
+    for (const { field, direction } of terms) {
+      const [left, right] = [encoded(field, a), encoded(field, b)];
+      const order = compareValues(field.type, left, right);
+      if (order !== 0) return direction === "desc" && left !== null && right !== null ? -order : order;
+    }
+    return 0;
+  };
 }
 
 async function gather(pages: AsyncIterable<Raw[]> | Raw[][]): Promise<Raw[]> {

@@ -1,11 +1,11 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
-import { HttpClient, type HttpResponse } from "@metamaps/http/internal";
+import { HttpClient, type HttpResponse, secretParameters } from "@metamaps/http/internal";
 import type { Endpoint } from "../notes.ts";
 import type { RestSettings } from "../settings.ts";
-import type { Get } from "./pages.ts";
+
+export type Get = (url: URL) => Promise<HttpResponse>;
 
 const MOST_BYTES_REMEMBERED = 2 ** 26;
-const SECRET_PARAMETER = /key|token|secret|sig|auth/i;
 
 /** Where a source's requests go. Credentials go to the origins that the user named, and to no other. */
 export class Site {
@@ -43,13 +43,22 @@ export class Site {
       );
     }
     const isTold = baseUrl !== undefined || (document !== undefined && this.#settings.url !== undefined);
-    const url = isTold || server === undefined ? new URL(home) : new URL(server, home);
+    const base = isTold || server === undefined ? home.href : server;
+    if (!URL.canParse(base, home.href)) {
+      throw new MetaMapsError("invalid-source", "The OpenAPI document's server is not a valid URL.", {
+        hint: "Say where the API is, with --option baseUrl=https://….",
+      });
+    }
+    const url = new URL(base, home);
     if (path === "") return url;
     const [pathname = "", search = ""] = path
       .replace(/\{([^}]*)\}/g, (_, name) => encodeURIComponent(values[name] ?? ""))
       .split("?");
     url.pathname = `${url.pathname.replace(/\/$/, "")}/${pathname.replace(/^\//, "")}`;
-    url.search = search;
+    // The parameters of the API's own URL, such as a tenant or a version, hold for all its endpoints.
+    const own = new URLSearchParams(search);
+    const inherited = [...url.searchParams].filter(([name]) => !own.has(name));
+    url.search = [search, new URLSearchParams(inherited).toString()].filter(Boolean).join("&");
     return url;
   }
 
@@ -62,8 +71,8 @@ export class Site {
       const client =
         this.#clients.findLast((candidate) => candidate.url.origin === url.origin) ??
         (this.#clients[0] as HttpClient);
-      for (const [name, value] of client.url.origin === url.origin ? client.url.searchParams : [])
-        if (SECRET_PARAMETER.test(name) && !url.searchParams.has(name)) url.searchParams.set(name, value);
+      for (const [name, value] of client.url.origin === url.origin ? secretParameters(client.url) : [])
+        if (!url.searchParams.has(name)) url.searchParams.set(name, value);
       const response = await client.send({ url }, context);
       bytes += response.text.length;
       if (bytes > MOST_BYTES_REMEMBERED) answers.delete(given.href);
@@ -79,4 +88,9 @@ export class Site {
   close(): void {
     for (const client of this.#clients) client.close();
   }
+}
+
+/** Where a value is part of the address, the API's own 404 says that nothing has that value. */
+export function isAbsent({ status, text }: HttpResponse, { needs = {} }: Endpoint): boolean {
+  return status === 404 && Object.keys(needs).length > 0 && !/^\s*</.test(text);
 }
