@@ -1,4 +1,4 @@
-import { graphqlAdapter, open, view } from "metamaps";
+import { graphqlAdapter, open, renderSchemaSvg, view } from "metamaps";
 import { afterAll, describe, expect, test } from "vitest";
 import { listen, reply, serveGraphql, stopAll } from "./servers/listen.js";
 
@@ -121,6 +121,13 @@ describe("plain lists", () => {
       "(nextToken: String): Items",
       ({ nextToken: at = 0 }) => ({ items: from(+at), nextToken: +at < 20 ? +at + 5 : null }),
     ],
+    ["(page: Int!): [Item]", ({ page }) => from(5 * page)],
+    [
+      "(page: Int!, size: Int): [Item]",
+      ({ page }) => (page ? from(5 * page - 5) : new Error("No such page")),
+    ],
+    ["(page: Int!, first: Int): [Item]", ({ page }) => (page ? from(5 * page - 5) : [])],
+    ["(page: Int!, take: Int): [Item]", ({ page }) => from(5 * Math.max(0, page - 1))],
     ["(limit: Int = 5): [Item]", ({ limit }) => ROWS.slice(0, limit)],
   ])("items%s gives every row, though the server caps its pages", async (field, items) => {
     expect((await run(field, items)).nodes).toHaveLength(23);
@@ -158,6 +165,23 @@ describe("plain lists", () => {
     await expect(run(field, items)).rejects.toThrow(message);
   });
 
+  test("offsets are counted in the order of the ids, where the server offers one", async () => {
+    const sdl = `${TYPES} enum Order { NEWEST ID_ASC } type Query { items(offset: Int, orderBy: Order): [Item] }`;
+    const items = (_, { offset, orderBy }) => (orderBy === "ID_ASC" ? from(offset) : from(offset % 2));
+    const { source } = await connect(sdl, { Query: { items } });
+    expect((await source.run(view().node("Item"))).nodes).toHaveLength(23);
+  });
+
+  test("a limit on cost is met with smaller pages, and one on depth is reported at once", async () => {
+    const costly = ({ limit, offset }) =>
+      limit > 10 ? new Error("Query has complexity 5001, over 100") : ROWS.slice(offset, offset + limit);
+    expect((await run("(limit: Int!, offset: Int): [Item]", costly)).nodes).toHaveLength(23);
+    const asked = [];
+    const deep = (args) => asked.push(args) && new Error("exceeds maximum operation depth of 1");
+    await expect(run("(limit: Int!, offset: Int): [Item]", deep)).rejects.toThrow(/depth of 1/);
+    expect(asked).toHaveLength(1);
+  });
+
   test("an argument named like a field takes the filter, and a value that no enum has matches nothing", async () => {
     const asked = [];
     const items = ({ kind }) => asked.push(kind) && ROWS.filter((row) => row.kind === kind);
@@ -188,6 +212,25 @@ describe("plain lists", () => {
     });
     expect((await source.run(view().node("Item"))).nodes).toHaveLength(23);
   });
+});
+
+test("a large Hasura schema gives only its own tables, each with its aggregate, and can be drawn", async () => {
+  const typeOf = (i) => `type t${i} { id: Int!, next_id: Int, next: t${(i % 300) + 1} }
+    input t${i}_bool_exp { _not: t${i}_bool_exp, id: Int_comparison_exp } input t${i}_order_by { id: order_by }
+    type t${i}_aggregate { aggregate: t${i}_aggregate_fields, nodes: [t${i}!]! } type t${i}_aggregate_fields { count: Int }
+    type t${i}_mutation_response { returning: [t${i}!]! }`;
+  const argumentsOf = (i) => `(where: t${i}_bool_exp, order_by: [t${i}_order_by!], limit: Int, offset: Int)`;
+  const rootsOf = (i) => `t${i}${argumentsOf(i)}: [t${i}!]! t${i}_aggregate${argumentsOf(i)}: t${i}_aggregate!
+    t${i}_by_pk(id: Int!): t${i}`;
+  const schema = `schema { query: query_root, mutation: mutation_root } ${upTo(300).map(typeOf).join(" ")}
+    enum order_by { asc_nulls_last desc_nulls_last } input Int_comparison_exp { _eq: Int, _in: [Int!] }
+    type query_root { ${upTo(300).map(rootsOf)} } type mutation_root { delete_t1: t1_mutation_response }`;
+  const catalog = (await open(graphqlAdapter({ schema }))).catalog();
+  expect(catalog.tables.map(({ name, native }) => [name, native.root.notes.aggregate.field])).toEqual(
+    upTo(300).map((i) => [`t${i}`, `t${i}_aggregate`]),
+  );
+  expect(catalog.relations).toHaveLength(300);
+  expect(renderSchemaSvg(catalog)).toContain("t300");
 });
 
 test("long numbers keep their digits, whether they come bare or as text", async () => {

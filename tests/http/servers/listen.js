@@ -56,7 +56,7 @@ export async function serveGraphql(typeDefs, resolvers, spell = JSON.stringify) 
       ),
     );
   });
-  return { ...server, origin: server.url, url: `${server.url}/graphql` };
+  return { ...server, typeDefs, origin: server.url, url: `${server.url}/graphql` };
 }
 
 /** The real json-server, over collections in memory. */

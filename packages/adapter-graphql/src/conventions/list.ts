@@ -1,5 +1,6 @@
 import { valueAt } from "@metamaps/http/internal";
 import {
+  type GraphQLNamedType,
   type GraphQLOutputType,
   getNamedType,
   getNullableType,
@@ -8,8 +9,9 @@ import {
   isLeafType,
   isListType,
   isObjectType,
+  isRequiredArgument,
 } from "graphql";
-import type { Listing } from "../notes.ts";
+import type { Arguments, Listing } from "../notes.ts";
 import { fieldsOfType } from "../schema/fields.ts";
 import { type Convention, type SchemaField, toNotes } from "./convention.ts";
 import { equalityArguments } from "./equals.ts";
@@ -19,8 +21,9 @@ interface Notes {
   readonly size?: string | undefined;
   readonly offset?: string | undefined;
   readonly page?: string | undefined;
-  /** Where `page` is required, or has a default. */
+  /** Where `page` has a default, that. Where it is required, 0, which `mayStartAtOne` marks as a guess. */
   readonly firstPage?: number | undefined;
+  readonly mayStartAtOne?: boolean | undefined;
   readonly cursor?: string | undefined;
   readonly nextCursor?: readonly string[] | undefined;
   readonly total?: readonly string[] | undefined;
@@ -56,7 +59,8 @@ export const list: Convention = {
     const cursor = nextCursor && argument(CURSOR, /^\w+$/)?.name;
     const offset = cursor ? undefined : argument(OFFSET)?.name;
     const page = cursor || offset ? undefined : argument(PAGE);
-    const firstPage = page?.defaultValue ?? (String(page?.type).endsWith("!") ? 1 : undefined);
+    const mayStartAtOne = (page && isRequiredArgument(page)) || undefined;
+    const firstPage = mayStartAtOne ? 0 : (page?.defaultValue ?? undefined);
     const total = found.rows.length > 0 ? pathTo(field.type, TOTAL) : undefined;
     const order = orderOf(field);
     const paging = { size: argument(SIZE)?.name, offset, page: page?.name, cursor };
@@ -65,7 +69,7 @@ export const list: Convention = {
       ...found,
       uses,
       equals: equalityArguments(field, found.rowType, uses),
-      notes: toNotes({ ...paging, firstPage, nextCursor: cursor && nextCursor, total, order }),
+      notes: toNotes({ ...paging, firstPage, mayStartAtOne, nextCursor: cursor && nextCursor, total, order }),
     };
   },
 
@@ -90,7 +94,7 @@ export const list: Convention = {
       const next = valueAt(value, nextCursor) as string | null;
       return next && (rows.length > 0 || next !== asked[cursor]) ? { ...asked, [cursor]: next } : cut;
     }
-    if (rows.length === 0) return cut;
+    if (rows.length === 0) return afterPageZero(listing, asked) ?? cut;
     if (offset) return { ...asked, [offset]: read };
     // Where no number was sent, the next is 1: either the second page, or the first again, which is passed over.
     if (page) return { ...asked, [page]: Number(asked[page] ?? 0) + 1 };
@@ -106,9 +110,13 @@ export const list: Convention = {
     [own(listing).nextCursor, own(listing).total].filter((path) => path !== undefined),
 };
 
-function rowsIn(
-  type: GraphQLOutputType,
-): { rowType: ReturnType<typeof getNamedType> & object; rows: string[] } | undefined {
+/** Where page 0 was a guess, and gave nothing or was refused, the list starts at 1. */
+export function afterPageZero(listing: Listing, asked: Arguments): Arguments | undefined {
+  const { page, mayStartAtOne } = listing.convention === list.name ? own(listing) : ({} as Notes);
+  return page && mayStartAtOne && asked[page] === 0 ? { ...asked, [page]: 1 } : undefined;
+}
+
+function rowsIn(type: GraphQLOutputType): { rowType: GraphQLNamedType; rows: string[] } | undefined {
   const named = getNamedType(type);
   if (!isCompositeType(named)) return undefined;
   if (isListType(getNullableType(type))) return { rowType: named, rows: [] };

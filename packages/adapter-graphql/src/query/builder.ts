@@ -6,7 +6,7 @@ import {
   type Step,
   type Table,
 } from "@metamaps/core";
-import type { Convention, Tally } from "../conventions/convention.ts";
+import type { Convention, ListingPage, Tally } from "../conventions/convention.ts";
 import { type Arguments, type Listing, notesOf } from "../notes.ts";
 import { argumentsFor, callsFor, type Picks, requiredFields, supportOfEquals } from "./calls.ts";
 import { type Branch, type Hop, rowsDocument, selectFields, tallyDocument } from "./document.ts";
@@ -22,6 +22,11 @@ export interface Start {
   readonly picks: Picks;
 }
 
+/** Undefined for a step that wants rows. */
+export function measuresOf(step: Step): readonly Measure[] | undefined {
+  return step.count ? [COUNT] : step.aggregate?.measures;
+}
+
 /** Turns steps into documents, by the conventions that the catalog names. It does no I/O. */
 export class QueryBuilder {
   readonly conventions: readonly Convention[];
@@ -35,7 +40,7 @@ export class QueryBuilder {
   get capabilities(): Capabilities {
     const ask = <T>(table: Table, question: (convention: Convention, root: Listing) => T): T | undefined => {
       const { root } = notesOf(table);
-      const convention = root && this.conventionOf(root);
+      const convention = root && this.#conventionOf(root);
       return root && convention && question(convention, root);
     };
     const measure = (wanted: Measure, table: Table): boolean =>
@@ -61,7 +66,7 @@ export class QueryBuilder {
     };
   }
 
-  conventionOf({ convention: name }: Listing): Convention | undefined {
+  #conventionOf({ convention: name }: Listing): Convention | undefined {
     const convention = this.conventions.find((candidate) => candidate.name === name);
     if (convention || name === undefined) return convention;
     throw new MetaMapsError(
@@ -81,15 +86,21 @@ export class QueryBuilder {
   }
 
   pageSize(listing: Listing): number {
-    return this.#pageSize ?? this.conventionOf(listing)?.pageSize(listing) ?? 1;
+    return this.#pageSize ?? this.#conventionOf(listing)?.pageSize(listing) ?? 1;
   }
 
   firstPage({ listing, picks }: Start, step: Step, size = this.pageSize(listing)): Arguments {
-    const own = this.#hasFilters(listing, step.table) ? step : { ...step, where: undefined };
-    const convention = this.conventionOf(listing);
+    const convention = this.#conventionOf(listing);
     // Only where the pages go on from any size is it safe to ask for just a few rows.
     const rows = convention?.sorts ? Math.min(size, step.limit ?? size) : size;
-    return { ...argumentsFor(step.table, listing, picks), ...convention?.first(listing, own, rows) };
+    return {
+      ...argumentsFor(step.table, listing, picks),
+      ...convention?.first(listing, this.#ownPart(listing, step), rows),
+    };
+  }
+
+  nextPage(listing: Listing, page: ListingPage, step: Step): ReturnType<Convention["next"]> {
+    return this.#conventionOf(listing)?.next(listing, page, this.#ownPart(listing, step));
   }
 
   /** The key is always selected, since paging and following both need it. */
@@ -99,23 +110,27 @@ export class QueryBuilder {
       hops,
       parent: parent && selectFields(parent, parent.key ?? []),
       row: selectFields(table, [...(table.key ?? []), ...fields, ...Object.keys(picks)]),
-      paging: this.conventionOf(listing)?.pagingFields?.(listing) ?? [],
+      paging: this.#conventionOf(listing)?.pagingFields?.(listing) ?? [],
     };
   }
 
-  /** Undefined for a step that wants rows, and null where its tests contradict each other. */
-  tally(step: Step): Tally | null | undefined {
-    const measures = step.count ? [COUNT] : step.aggregate?.measures;
-    if (!measures) return undefined;
-    const [start] = this.starts(step);
-    if (!start) return null;
+  /** Undefined for a step that wants rows, or whose tests contradict each other. */
+  tally(step: Step): Tally | undefined {
+    const measures = measuresOf(step);
+    const [start] = measures ? this.starts(step) : [];
+    if (!measures || !start) return undefined;
     const { listing, picks } = start;
-    const tally = this.conventionOf(listing)?.tally?.(listing, step, measures);
+    const tally = this.#conventionOf(listing)?.tally?.(listing, step, measures);
     return tally && { ...tally, args: { ...argumentsFor(step.table, listing, picks), ...tally.args } };
   }
 
   #hasFilters(listing: Listing, table: Table): boolean {
-    return this.conventionOf(listing)?.supports !== undefined && requiredFields(table).length === 0;
+    return this.#conventionOf(listing)?.supports !== undefined && requiredFields(table).length === 0;
+  }
+
+  /** Where the tests go as arguments, the convention must not apply them too. */
+  #ownPart(listing: Listing, step: Step): Step {
+    return this.#hasFilters(listing, step.table) ? step : { ...step, where: undefined };
   }
 
   /** The first request of a step. Later pages differ only in their variables. */

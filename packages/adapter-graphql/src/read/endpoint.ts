@@ -5,6 +5,7 @@ import {
   type HttpResponse,
   isRecord,
   jsonOf,
+  placeOf,
   statusError,
   valueAt,
 } from "@metamaps/http/internal";
@@ -48,13 +49,9 @@ export async function post(
   const faults = [errors].flat().filter((error) => !isMissingRow(error));
   if (faults.length > 0) throw errorOf(faults, response);
   if (isRecord(data)) return data;
-  throw new MetaMapsError(
-    "bad-response",
-    `${client.url.origin}${client.url.pathname} did not answer as a GraphQL server does.`,
-    {
-      hint: "Check the URL's path, which is often /graphql or /v1/graphql.",
-    },
-  );
+  throw new MetaMapsError("bad-response", `${placeOf(client.url)} did not answer as a GraphQL server does.`, {
+    hint: "Check the URL's path, which is often /graphql or /v1/graphql.",
+  });
 }
 
 function refusalIn(response: HttpResponse): unknown {

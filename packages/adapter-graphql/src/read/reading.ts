@@ -3,13 +3,14 @@ import {
   type Followed,
   type FollowRequest,
   type Key,
+  type Measure,
   MetaMapsError,
   type Step,
   type Table,
 } from "@metamaps/core";
 import { type HttpClient, valueAt } from "@metamaps/http/internal";
-import { type Listing, notesOf } from "../notes.ts";
-import { MOST_BRANCHES, type QueryBuilder } from "../query/builder.ts";
+import { fieldOf, type Listing, notesOf } from "../notes.ts";
+import { MOST_BRANCHES, measuresOf, type QueryBuilder } from "../query/builder.ts";
 import { argumentsFor } from "../query/calls.ts";
 import { aliasOf, type Hop, rowsDocument, tallyDocument } from "../query/document.ts";
 import { canHold } from "../query/inputs.ts";
@@ -40,21 +41,8 @@ export class Reading {
   }
 
   async *run(step: Step): AsyncGenerator<Raw[]> {
-    const tally = this.#builder.tally(step);
-    if (tally === null)
-      return yield [
-        Object.fromEntries(
-          (step.aggregate?.measures ?? [{ as: "count", op: "count" }]).map(({ as }) => [as, 0]),
-        ),
-      ];
-    if (tally) {
-      const data = await post(this.#client, tallyDocument(tally), this.#context);
-      const figures = Object.entries(tally.figures).map(([name, { path }], i) => [
-        name,
-        valueAt(data, [tally.field, ...path.slice(0, -1), `f${i}`]),
-      ]);
-      return yield [Object.fromEntries(figures)];
-    }
+    const measures = measuresOf(step);
+    if (measures) return yield [await this.#figures(step, measures)];
     let room = step.limit ?? Number.POSITIVE_INFINITY;
     const walks = this.#builder
       .starts(step)
@@ -83,11 +71,26 @@ export class Reading {
       yield found.flatMap(([walk, rows]) => rows.map((row) => ({ from: walk.parent?.key ?? [], row })));
   }
 
+  async #figures(step: Step, measures: readonly Measure[]): Promise<Raw> {
+    const tally = this.#builder.tally(step);
+    if (!tally)
+      return Object.fromEntries(
+        measures.map(({ as, op }) => [as, op === "count" || op === "distinct" ? 0 : null]),
+      );
+    const data = await post(this.#client, tallyDocument(tally), this.#context);
+    return Object.fromEntries(
+      Object.entries(tally.figures).map(([name, { path }], i) => [
+        name,
+        valueAt(data, [tally.field, ...path.slice(0, -1), `f${i}`]),
+      ]),
+    );
+  }
+
   async #waysTo(table: Table, keys: readonly Key[]): Promise<[Key, readonly Hop[]][]> {
     const { type, lookup } = notesOf(table);
     const known = (key: Key): readonly Hop[] | undefined => this.#ways.get(type)?.get(textOf(key));
     if (lookup) {
-      const keyFields = (table.key ?? []).map((name) => table.fields.find((field) => field.name === name));
+      const keyFields = (table.key ?? []).map((name) => fieldOf(table, name));
       return keys
         .filter((key) => keyFields.every((field, i) => canHold(field, key[i] ?? null)))
         .map((key) => {
@@ -123,7 +126,10 @@ export class Reading {
       const lookups = aliases.filter((_, i) => groups[i]?.hops[0]?.listing.convention === undefined);
       const document = rowsDocument(groups.map(({ hops, members }) => (members[0] as Walk).branch(hops)));
       const data = await post(this.#client, document, this.#context, lookups).catch((error: unknown) => {
-        if (!this.#askForLess(error, listing.convention ? size : 1, groups.length)) throw error;
+        if (this.#askForLess(error, listing.convention ? size : 1, groups.length)) return;
+        const isRefusal =
+          error instanceof MetaMapsError && ["query-failed", "too-large"].includes(error.code);
+        if (!isRefusal || walks.filter((walk) => walk.skipPageZero(size)).length === 0) throw error;
       });
       if (!data) continue;
 
@@ -134,14 +140,14 @@ export class Reading {
         return members.map((walk) => ({ walk, hops, value: walk.valueIn(data[aliases[i] ?? ""], parents) }));
       });
       const longest = answers.reduce(
-        (most, { value }) => Math.max(most, itemsOf(listing, value ?? null).length),
+        (most, { value }) => Math.max(most, itemsOf(listing, value).length),
         this.#longest.get(listing) ?? 0,
       );
       this.#longest.set(listing, longest);
       yield answers.map(({ walk, hops, value }) => {
         const { args } = hops.at(-1) as Hop;
         // A page that was asked to be small says nothing of a cap.
-        const isSmall = Object.values(args).some((asked) => asked === itemsOf(listing, value ?? null).length);
+        const isSmall = Object.values(args).some((asked) => asked === itemsOf(listing, value).length);
         const rows = walk.take(args, value, isSmall ? 0 : longest);
         this.#remember(table, rows, hops);
         return [walk, rows];

@@ -1,13 +1,14 @@
 import { type Key, MetaMapsError, type Step, type Table } from "@metamaps/core";
 import { PageGuard, valueAt } from "@metamaps/http/internal";
-import { type Arguments, notesOf } from "../notes.ts";
+import { afterPageZero, list } from "../conventions/list.ts";
+import { type Arguments, fieldNotes, notesOf } from "../notes.ts";
 import type { QueryBuilder, Start } from "../query/builder.ts";
 import { answersPicks } from "../query/calls.ts";
 import type { Branch, Hop } from "../query/document.ts";
 import { digestOf, encodeField, itemsOf, keyOf, type Raw, rowMaker, rowsAmong, textOf } from "./rows.ts";
 
 /** The row whose field a walk lists, and the way to it. */
-export interface Parent {
+interface Parent {
   readonly table: Table;
   readonly key: Key;
   readonly hops: readonly Hop[];
@@ -45,19 +46,27 @@ export class Walk {
     return [...(this.parent?.hops ?? []), { listing: this.start.listing, args }];
   }
 
+  /** After a refusal: whether it may have been for a guess at the first page's number, which is then given up. */
+  skipPageZero(size: number): boolean {
+    const { args } = this.hops(size).at(-1) as Hop;
+    const next = afterPageZero(this.start.listing, args);
+    this.#args = next ?? this.#args;
+    return next !== undefined;
+  }
+
   branch(hops: readonly Hop[]): Branch {
     return this.#builder.branch(hops, this.#step, this.start.picks, this.parent?.table);
   }
 
-  /** This walk's part of a root field's value. Undefined if its parent is not there. */
+  /** This walk's part of a root field's value. Null if its parent is not there. */
   valueIn(root: unknown, parents: Map<unknown, Map<string, Raw>>): unknown {
-    if (!this.parent) return root;
+    if (!this.parent) return root ?? null;
     const { table, key, hops } = this.parent;
     const index = parents.get(root) ?? indexParents(table, hops, root);
     parents.set(root, index);
     const row = index.get(textOf(key));
     if (row || hops[0]?.listing === notesOf(table).lookup)
-      return row && (valueAt(row, [this.start.listing.field]) ?? null);
+      return valueAt(row, [this.start.listing.field]) ?? null;
     throw new MetaMapsError("bad-response", `A row of "${table.name}" moved while it was being read.`, {
       hint: "The source changed, or lists its rows in no fixed order. Try again.",
     });
@@ -67,8 +76,7 @@ export class Walk {
   take(asked: Arguments, value: unknown, longest: number): Raw[] {
     const { listing, picks } = this.start;
     const { table } = this.#step;
-    const convention = this.#builder.conventionOf(listing);
-    const items = itemsOf(listing, value ?? null);
+    const items = itemsOf(listing, value);
     const rows = rowsAmong(listing, items).map(rowMaker(table, picks, notesOf(table).root?.isExact));
     this.#guard.turnTo(JSON.stringify(asked));
 
@@ -80,7 +88,7 @@ export class Walk {
 
     const page = { asked, value, rows: items, read: this.#guard.rows, isShort: items.length < longest };
     const next =
-      value === null || value === undefined ? undefined : convention?.next(listing, page, this.#step);
+      value === null ? afterPageZero(listing, asked) : this.#builder.nextPage(listing, page, this.#step);
     if (typeof next === "string") throw this.#guard.fault(next);
     this.#args = next;
     this.isDone = next === undefined;
@@ -91,12 +99,10 @@ export class Walk {
   /** Rows with no key may rightly repeat, so there only a whole page that comes again is a fault. */
   #identities(rows: readonly Raw[]): string[] {
     const { table } = this.#step;
-    const hasKey = table.key?.length && !table.fields.some((field) => field.native?.made === "digest");
+    const hasKey = table.key?.length && !table.fields.some((field) => fieldNotes(field).made === "digest");
     if (hasKey) return rows.map((row) => textOf(keyOf(table, row)));
-    return new Set(rows.map((row) => JSON.stringify(row))).size > 1 &&
-      this.start.listing.convention === "list"
-      ? [digestOf(rows)]
-      : [];
+    const isGuessed = this.start.listing.convention === list.name;
+    return isGuessed && new Set(rows.map((row) => JSON.stringify(row))).size > 1 ? [digestOf(rows)] : [];
   }
 }
 

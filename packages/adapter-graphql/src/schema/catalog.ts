@@ -2,7 +2,7 @@ import type { Field, Schema, Table } from "@metamaps/core";
 import { namesRowsOf } from "@metamaps/http/internal";
 import { type GraphQLCompositeType, type GraphQLSchema, isAbstractType } from "graphql";
 import type { Convention } from "../conventions/convention.ts";
-import { asNative, type Listing, type Path } from "../notes.ts";
+import { asNative, type Listing, type Path, TYPE_FIELD } from "../notes.ts";
 import { bestRoot, type Entry, entryOf, isList } from "./entries.ts";
 import { columnOf, columnsOf, fieldsOfType } from "./fields.ts";
 import { type Keys, keysOf } from "./keys.ts";
@@ -53,11 +53,13 @@ export function catalogOf(
   const depths = new Map<GraphQLCompositeType, number>(
     [...roots, ...ofMembers].map(({ rowType }) => [rowType, 0]),
   );
+  const rootsByType = new Map<GraphQLCompositeType, Entry[]>();
+  for (const root of roots) rootsByType.set(root.rowType, [...(rootsByType.get(root.rowType) ?? []), root]);
   const drafts = new Map<string, Draft>();
   for (const [type, depth] of depths) {
     const links = entriesOf(type).filter((entry) => entry.required.length === 0 && !isNode(entry));
     for (const { rowType } of links) if (!depths.has(rowType)) depths.set(rowType, depth + 1);
-    const own = roots.filter(({ rowType }) => rowType === type);
+    const own = rootsByType.get(type) ?? [];
     // Beside a root field of the type's own, only a list that is named as the whole interface or union counts.
     const isWhole = ({ field, required }: Entry): boolean =>
       required.length === 0 &&
@@ -105,7 +107,7 @@ function tableOf(
     ...((key || isDigested) && { key: key ?? [DIGEST.name] }),
     ...(uniques.length > 0 && { uniques }),
     ...((!root || required.length > 0) && { access }),
-    ...(columns[0]?.name === "__typename" && { typeField: columns[0].name }),
+    ...(columns[0]?.name === TYPE_FIELD && { typeField: columns[0].name }),
     fields: [
       ...columns,
       ...asked.map((argument) => ({

@@ -39,48 +39,45 @@ export function mappingsIn(metadata: unknown, drafts: ReadonlyMap<string, Draft>
       target.columns.map(({ name }) => [name]),
     );
 
+  function mappingOf(using: unknown, owner: Draft, target: Draft): Mapping | undefined {
+    const manual = valueAt(using, ["manual_configuration", "column_mapping"]);
+    if (isRecord(manual)) {
+      return {
+        near: Object.keys(manual).map((column) => fieldFor(owner, column)),
+        far: Object.values(manual).map((column) => fieldFor(target, column)),
+      };
+    }
+    const constraint = valueAt(using, ["foreign_key_constraint_on"]);
+    const columns = isRecord(constraint) ? (constraint.columns ?? constraint.column) : constraint;
+    // A constraint that names a table lies on that one, the far side.
+    if (!valueAt(constraint, ["table"])) return reference(owner, columns, target);
+    const back = reference(target, columns, owner);
+    return back && { near: back.far, far: back.near };
+  }
+
   for (const [owner, entry] of tracked) {
-    for (const relationship of [
-      ...listAt(entry, "object_relationships"),
-      ...listAt(entry, "array_relationships"),
-    ]) {
-      const link = owner.links.find(
-        ({ field }) => fold(field.name) === fold(String(valueAt(relationship, ["name"]))),
-      );
+    const relationships = [...listAt(entry, "object_relationships"), ...listAt(entry, "array_relationships")];
+    for (const relationship of relationships) {
+      const name = fold(String(valueAt(relationship, ["name"])));
+      const link = owner.links.find(({ field }) => fold(field.name) === name);
       const target = link && drafts.get(link.rowType.name);
-      if (!link || !target) continue;
-      const manual = valueAt(relationship, ["using", "manual_configuration", "column_mapping"]);
-      const constraint = valueAt(relationship, ["using", "foreign_key_constraint_on"]);
-      let mapping: Mapping | undefined;
-      if (isRecord(manual)) {
-        mapping = {
-          near: Object.keys(manual).map((column) => fieldFor(owner, column)),
-          far: Object.values(manual).map((column) => fieldFor(target, column)),
-        };
-      } else if (isRecord(constraint) && constraint.table) {
-        const back = reference(target, constraint.columns ?? constraint.column, owner);
-        mapping = back && { near: back.far, far: back.near };
-      } else
-        mapping = reference(
-          owner,
-          isRecord(constraint) ? (constraint.columns ?? constraint.column) : constraint,
-          target,
-        );
+      const mapping = target && mappingOf(valueAt(relationship, ["using"]), owner, target);
       if (mapping && ![...mapping.near, ...mapping.far].includes("")) mappings.set(link, mapping);
     }
   }
   return mappings;
 }
 
+/** The metadata is a whole export, its list of sources, or one source's list of tables. */
+function sourcesIn(metadata: unknown): unknown[] {
+  const whole = valueAt(metadata, ["metadata"]) ?? metadata;
+  if (!Array.isArray(whole)) return [whole, ...listAt(whole, "sources")];
+  return whole.some((item) => valueAt(item, ["tables"])) ? whole : [{ tables: whole }];
+}
+
 /** Each tracked table with the name of its GraphQL type, from any version of the metadata. */
 function trackedTables(metadata: unknown): { entry: unknown; name: string }[] {
-  const whole = valueAt(metadata, ["metadata"]) ?? metadata;
-  const sources = Array.isArray(whole)
-    ? whole.some((item) => valueAt(item, ["tables"]))
-      ? whole
-      : [{ tables: whole }]
-    : [whole, ...listAt(whole, "sources")];
-  return sources.flatMap((source) =>
+  return sourcesIn(metadata).flatMap((source) =>
     listAt(source, "tables").map((entry) => {
       const table = valueAt(entry, ["table"]);
       const [schema = "public", name = table] = [valueAt(table, ["schema"]), valueAt(table, ["name"])];

@@ -69,16 +69,25 @@ export function isAggregate(field: SchemaField): boolean {
   return isObjectType(type) && Object.keys(type.getFields()).sort().join() === "aggregate,nodes";
 }
 
-function aggregateOf(list: SchemaField, schema: GraphQLSchema): Notes["aggregate"] {
+/** A schema's root fields for aggregates, by the arguments that each shares with its list. */
+const aggregates = new WeakMap<GraphQLSchema, Map<string, SchemaField>>();
+
+function aggregateFor(list: SchemaField, schema: GraphQLSchema): SchemaField | undefined {
   const signature = ({ args }: SchemaField): string =>
     args
       .map(({ name, type }) => `${name}:${type}`)
       .sort()
       .join();
-  const whereOf = ({ args }: SchemaField): unknown => args.find(({ name }) => name === "where")?.type;
-  const field = Object.values(schema.getQueryType()?.getFields() ?? {}).find(
-    (other) => whereOf(other) === whereOf(list) && isAggregate(other) && signature(other) === signature(list),
-  );
+  if (!aggregates.has(schema)) {
+    const all = Object.values(schema.getQueryType()?.getFields() ?? {}).filter(isAggregate);
+    // Where two have the same arguments, the first one counts.
+    aggregates.set(schema, new Map(all.reverse().map((field) => [signature(field), field])));
+  }
+  return aggregates.get(schema)?.get(signature(list));
+}
+
+function aggregateOf(list: SchemaField, schema: GraphQLSchema): Notes["aggregate"] {
+  const field = aggregateFor(list, schema);
   if (!field) return undefined;
   const holder = fieldsOfType(getNamedType(field.type)).find(({ name }) => name === "aggregate");
   const figures = holder ? fieldsOfType(getNamedType(holder.type)) : [];
