@@ -1,3 +1,4 @@
+import { layout } from "@metamaps/renderer-svg";
 import { renderMap } from "@metamaps/runtime";
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
@@ -109,6 +110,33 @@ describe.skipIf(skipsBrowser)("in Chromium, offline", () => {
     expect(await large.getByRole("region").innerText()).toMatch(/Row 19999.*Row 624/s);
     const empty = await open("empty.html", await renderMap(graphOf(0), { format: "html" }));
     expect(await empty.getByText("The view has no node types.").isVisible()).toBe(true);
+  });
+
+  it("the viewer's labels keep clear of a note's text", async () => {
+    const nodes = layout(graphOf(1)).nodes.map((node) => ({ ...node, x: 0, y: 0 }));
+    const annotations = [{ kind: "text", x: 12, y: 6, text: "A note", size: 20 } as const];
+    const page = await open(
+      "note.html",
+      await renderMap({ ...graphOf(1, [], { annotations }), nodes }, { format: "html" }),
+    );
+    await page.addInitScript(`window.sides = {};
+      CanvasRenderingContext2D.prototype.fillText = function (text) { sides[text] = this.textAlign; };`);
+    await page.reload();
+    await picture(page);
+    expect(await page.evaluate("sides")).toMatchObject({ "A note": "left", "Row 0": "right" });
+  });
+
+  it("the viewer and the page round it keep their styles to themselves", async () => {
+    const page = await openLibrary();
+    await page.addStyleTag({ content: "button { display: none !important }" });
+    expect(await page.getByRole("button", { name: "Zoom in" }).isVisible()).toBe(true);
+    const position = await page.evaluate(
+      () =>
+        getComputedStyle(
+          document.body.appendChild(Object.assign(document.createElement("p"), { className: "panel" })),
+        ).position,
+    );
+    expect(position).toBe("static");
   });
 
   it("labels in any script do not overlap when they are really set", async () => {

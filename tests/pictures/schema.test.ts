@@ -148,6 +148,10 @@ test("a long name is broken after the name of a table that it starts with", () =
   ]);
 });
 
+test("a diagram has no id, class or style sheet for another in the page to clash with", () => {
+  expect(renderSchemaSvg(SMALL, { fields: true })).not.toMatch(/ id=| class=|<style|url\(#/);
+});
+
 test("an unknown theme is refused", () => {
   expect(() => renderSchemaSvg(SMALL, { theme: "dark" })).toThrow(
     expect.objectContaining({ code: "invalid-view", path: ["theme"] }),

@@ -1,5 +1,6 @@
 import { type Graph, parseView, type View, type Warning } from "@metamaps/core";
 import { layout, renderSvg } from "@metamaps/renderer-svg";
+import { renderMap } from "@metamaps/runtime";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { anyGraph, graphOf, treeOf } from "../../packages/renderer-svg/src/graphs.fixture.ts";
@@ -183,11 +184,12 @@ describe("text from rows and views", () => {
     ],
     [{ theme: { font: "x'}</style><script>" } }, ["theme", "font"]],
     [{ theme: { background: "red;}*{display:none" } }, ["theme", "background"]],
-  ])("is refused in %j, by core and by the renderer alike", (appearance, path) => {
+  ])("is refused in %j, by core, the renderer and the HTML page alike", async (appearance, path) => {
     const graph: Graph = graphOf(1, [], appearance);
     const refusal = expect.objectContaining({ code: "invalid-view", path });
     expect(() => parseView(graph.view)).toThrow(refusal);
     expect(() => renderSvg(graph)).toThrow(refusal);
+    await expect(renderMap(graph, { format: "html" })).rejects.toEqual(refusal);
   });
 
   it("becomes a link only if it is a web address", () => {

@@ -12,7 +12,7 @@ export { NOTE_SIZE, reachOf } from "./scene/marks.ts";
 export { arrowheads, dashesOf, routeOf } from "./scene/route.ts";
 export type * from "./scene/scene.ts";
 export { rowCount } from "./schema/card.ts";
-export { layoutSchema, type SchemaLink } from "./schema/layout.ts";
+export { layoutSchema, type SchemaLayout, type SchemaLink } from "./schema/layout.ts";
 export { drawSchema, type Picture } from "./schema/render.ts";
 export { CIRCLE_SIZE, OUTLINES, type Point, SHAPES } from "./style/shapes.ts";
 export { fontStack, type Theme } from "./style/theme.ts";

@@ -4,7 +4,7 @@ import { fitText, textWidth } from "../text/measure.ts";
 import type { Focus } from "./focus.ts";
 import { MINOR_NODE, Occupancy, TAKEN } from "./occupancy.ts";
 import { pointOn, routeOf } from "./route.ts";
-import type { Disc, Mark, SceneNode, TextMark } from "./scene.ts";
+import type { Disc, SceneNode, TextMark } from "./scene.ts";
 
 /** The part of a scene that is in sight. Labels keep their size however far it is zoomed. */
 interface Viewport {
@@ -34,13 +34,8 @@ const D = Math.SQRT1_2;
 // biome-ignore format: the eight points of the compass, the most readable first
 const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1], [D, -D], [D, D], [-D, -D], [-D, D]] as const;
 
-/** Labels as many nodes and edges as fit, the most important first. No two labels overlap. */
-export function placeLabels(
-  focus: Focus,
-  viewport: Viewport,
-  theme: Theme,
-  marks: readonly Mark[] = [],
-): Label[] {
+/** Labels as many nodes and edges as fit, the most important first. None overlaps another, or the text of a mark. */
+export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Label[] {
   const { width, height, place } = viewport;
   const page = new Occupancy(width, height);
   const inSight: { node: SceneNode; disc: Disc }[] = [];
@@ -51,7 +46,7 @@ export function placeLabels(
     if (!focus.isGhost(node) || disc.r > 4)
       page.markDisc({ x: disc.x, y: disc.y, r: disc.r * 0.85 }, MINOR_NODE);
   }
-  for (const mark of marks) if (mark.kind === "text") page.take(boxOf(mark));
+  for (const mark of focus.marks) if (mark.kind === "text") page.take(boxOf(mark));
 
   const hubCount = Math.min((width * height) / AREA_PER_HUB, Math.max(3, focus.nodes.length / 12));
   for (const { disc } of inSight.slice(0, NEVER_COVERED)) page.markDisc(disc, TAKEN);

@@ -19,13 +19,12 @@ export function writeSvg(
   fontFaces?: FontFaces,
 ): string {
   const { theme, width } = scene;
-  const focus = focusOn(scene, z);
   const header = headerMarks(scene, z);
   const height = header.height + scene.height;
   const emptiness = whyEmpty(map, z);
-  const marks = scene.marks.filter((mark) => z === undefined || mark.z === undefined || mark.z === z);
-  if (emptiness) marks.push(...noticeMarks(scene, emptiness));
-  const labels = placeLabels(focus, { width, height: scene.height, place: (node) => node }, theme, marks);
+  const notice = emptiness ? noticeMarks(scene, emptiness) : [];
+  const focus = focusOn({ ...scene, marks: [...scene.marks, ...notice] }, z);
+  const labels = placeLabels(focus, { width, height: scene.height, place: (node) => node }, theme);
 
   const labelLook = { color: theme.text, size: 12 };
   const labelGroup = {
@@ -43,7 +42,7 @@ export function writeSvg(
     ring ? element("circle", { cx: ring.x, cy: ring.y, r: ring.r }) : [],
   );
   const plot = [
-    ...writeLayers(scene, focus, marks),
+    ...writeLayers(scene, focus),
     ...(rings.length > 0 ? [element("g", { fill: "none", stroke: theme.text }, lines(rings))] : []),
     element("g", labelGroup, lines(labels.map((label) => writeText(label, labelLook)))),
   ];

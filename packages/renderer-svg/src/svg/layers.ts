@@ -1,7 +1,7 @@
 import { groupBy } from "../input/lookups.ts";
 import { type Focus, GHOST_OPACITY } from "../scene/focus.ts";
 import { arrowheads, routeOf } from "../scene/route.ts";
-import type { Mark, Scene, SceneEdge, SceneNode, Stroke } from "../scene/scene.ts";
+import type { Scene, SceneEdge, SceneNode, Stroke } from "../scene/scene.ts";
 import { CIRCLE_SIZE, OUTLINES, type Point } from "../style/shapes.ts";
 import { nth } from "../style/theme.ts";
 import { fitText } from "../text/measure.ts";
@@ -14,8 +14,8 @@ const LONGEST_TOOLTIP = 300;
 type Traced = Map<number, string>;
 
 /** One group for each layer: its marks, the edges whose higher end it holds, and its nodes. */
-export function writeLayers(scene: Scene, focus: Focus, marks: readonly Mark[]): string[] {
-  const marksOn = groupBy(marks, ({ z }) => z);
+export function writeLayers(scene: Scene, focus: Focus): string[] {
+  const marksOn = groupBy(focus.marks, ({ z }) => z);
   // Where all show they keep the map's own order, which is steadier from run to run than their importance.
   const nodesOn = groupBy(
     scene.nodes.length === focus.nodes.length ? scene.nodes : focus.nodes,

@@ -1,4 +1,10 @@
-import { layoutSchema, type Point, type SchemaLink } from "@metamaps/renderer-svg/internal";
+import {
+  groupBy,
+  layoutSchema,
+  type Point,
+  type SchemaLayout,
+  type SchemaLink,
+} from "@metamaps/renderer-svg/internal";
 import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { useAct } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
@@ -32,6 +38,12 @@ export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
   const turn = (x: number, y: number) => (isTurned ? { left: y, top: x } : { left: x, top: y });
   const { left: width, top: height } = turn(layout.width, layout.height);
   const zoom = Math.max(LEAST_SCALE, Math.min(0.85, room.width / width, room.height / height));
+  // The corner of a large diagram is often empty, so it opens on its best linked table.
+  const { left, top } = turn(...centreOfHub(layout));
+  useEffect(() => {
+    const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
+    frame.current?.scrollTo(left * zoom - clientWidth / 2, top * zoom - clientHeight / 2);
+  }, [left, top, zoom]);
   return (
     <div className="schema" ref={frame}>
       {!catalog.tables.some((table) => matches(table, search)) && search && <NoMatch />}
@@ -53,7 +65,12 @@ export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
             source={source}
             table={box.table}
             isDim={!matches(box.table, search)}
-            style={{ ...turn(box.x, box.y), width: box.width, height: box.height, fontSize: box.nameSize }}
+            style={{
+              ...turn(box.x, box.y),
+              width: box.width,
+              height: box.height,
+              fontSize: box.nameSize * box.scale,
+            }}
             name={box.nameLines.join("\n")}
           />
         ))}
@@ -89,6 +106,15 @@ function Joint({
       {...draggable({ source, relation: names[0] ?? "" })}
     />
   );
+}
+
+function centreOfHub({ boxes, links }: SchemaLayout): Point {
+  const ends = groupBy(
+    links.flatMap(({ from, to }) => [from, to]),
+    (id) => id,
+  );
+  const [hub] = boxes.toSorted((a, b) => (ends.get(b.id)?.length ?? 0) - (ends.get(a.id)?.length ?? 0));
+  return hub ? [hub.x + hub.width / 2, hub.y + hub.height / 2] : [0, 0];
 }
 
 /** A place on each link that no earlier joint has taken, as one would where two links cross. */

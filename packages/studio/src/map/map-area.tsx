@@ -16,6 +16,7 @@ export function MapArea(): ReactNode {
   const dispatch = useAct();
   const scene = useStudio(selectScene);
   const hasPanel = useStudio(({ screen }) => screen.tab !== undefined);
+  const hasTypes = useStudio(({ document }) => document.view.nodes.length > 0);
   const [isOver, setIsOver] = useState(false);
   function onDrag(event: DragEvent): void {
     if (!holdsPiece(event)) return;
@@ -43,6 +44,7 @@ export function MapArea(): ReactNode {
           <IconButton
             icon={PanelRight}
             label="Panel"
+            disabled={!hasTypes}
             aria-expanded={hasPanel}
             onClick={() => dispatch(shown({ tab: hasPanel ? undefined : "Types" }))}
           />

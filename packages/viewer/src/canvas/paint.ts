@@ -16,7 +16,6 @@ import { type Context, type Images, paintEdge, paintMark, paintNode, paintText, 
 export interface Frame {
   readonly scene: Scene;
   readonly focus: Focus;
-  readonly z: number | undefined;
   readonly camera: Camera;
   readonly images: Images;
 }
@@ -28,16 +27,14 @@ const THIN = 1.3;
 
 /** Paints the whole map. It yields now and then, so that a large one never holds up a gesture. */
 export function* paintMap(context: Context, frame: Frame): Generator<void> {
-  const { scene, focus, camera, images, z } = frame;
+  const { scene, focus, camera, images } = frame;
   const place = placer(camera, scene.scale);
   context.globalAlpha = 1;
   context.fillStyle = scene.theme.background;
   context.fillRect(0, 0, camera.width, camera.height);
   context.save();
   context.transform(camera.k, 0, 0, camera.k, camera.x, camera.y);
-  for (const mark of scene.marks) {
-    if (z === undefined || (mark.z ?? z) === z) paintMark(context, mark, scene.theme, images, camera.k);
-  }
+  for (const mark of focus.marks) paintMark(context, mark, scene.theme, images, camera.k);
   context.restore();
 
   let spent = 0;
@@ -89,7 +86,17 @@ function strengthOf({ opacity, width }: Stroke, zoom: number, endsInSight: numbe
 function paintLabels(context: Context, { scene, camera }: Frame, focus: Focus): void {
   context.globalAlpha = 1;
   const viewport = { width: camera.width, height: camera.height, place: placer(camera, scene.scale) };
-  for (const label of placeLabels(focus, viewport, scene.theme)) {
+  const marks = focus.marks.flatMap((mark) =>
+    mark.kind === "text"
+      ? {
+          ...mark,
+          x: mark.x * camera.k + camera.x,
+          y: mark.y * camera.k + camera.y,
+          size: mark.size * camera.k,
+        }
+      : [],
+  );
+  for (const label of placeLabels({ ...focus, marks }, viewport, scene.theme)) {
     paintText(context, label, scene.theme, true);
     if (!label.ring) continue;
     context.beginPath();
@@ -118,6 +125,7 @@ export function paintSpotlight(
   const lit = {
     nodes: nodes.slice(0, MOST_SPOTLIT),
     edges: edges.slice(0, MOST_SPOTLIT),
+    marks: [],
     isGhost: () => false,
   };
   for (const edge of lit.edges) {

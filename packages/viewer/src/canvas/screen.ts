@@ -1,3 +1,4 @@
+import { MetaMapsError } from "@metamaps/core";
 import type { Camera } from "./camera.ts";
 import { type Frame, paintMap } from "./paint.ts";
 import type { Context } from "./pens.ts";
@@ -102,7 +103,10 @@ export class Screen {
 
 export function contextOf(canvas: HTMLCanvasElement): Context {
   const context = canvas.getContext("2d", { willReadFrequently: !canvas.isConnected });
-  if (!context) throw new Error("This browser cannot paint on a canvas.");
+  if (!context)
+    throw new MetaMapsError("internal", "This browser cannot paint on a canvas.", {
+      hint: "Export the map as SVG.",
+    });
   return context;
 }
 

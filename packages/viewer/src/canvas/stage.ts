@@ -43,7 +43,6 @@ export class Stage {
   readonly #images = imageCache(() => this.repaint());
   #scene: Scene;
   #focus: Focus;
-  #z: number | undefined;
   #lights: Lights = {};
   #isFitted = true;
   #isStopped = false;
@@ -75,7 +74,7 @@ export class Stage {
   /** A scene's page depends on all that is on it, so the camera moves to keep the layout where it was. */
   show(scene: Scene, z: number | undefined): void {
     const [before, wasFitted] = [this.#scene, this.#isFitted];
-    [this.#scene, this.#z, this.#focus] = [scene, z, focusOn(scene, z)];
+    [this.#scene, this.#focus] = [scene, focusOn(scene, z)];
     if (scene !== before && before.nodes.length > 0) {
       const { x, y, k } = this.#gestures.camera();
       const [then, now, zoom] = [originOf(before), originOf(scene), (k * before.scale) / scene.scale];
@@ -100,7 +99,7 @@ export class Stage {
   repaint(): void {
     if (this.#isStopped) return;
     const camera = this.#gestures.camera();
-    this.#screen.show({ scene: this.#scene, focus: this.#focus, z: this.#z, camera, images: this.#images });
+    this.#screen.show({ scene: this.#scene, focus: this.#focus, camera, images: this.#images });
   }
 
   fit(): void {
