@@ -4,7 +4,7 @@ import { type RefObject, useEffect, useRef, useState } from "react";
 import { useStudio } from "../store/hooks.ts";
 import { selectSelection } from "../store/selectors.ts";
 
-const TOOLBAR_HEIGHT = 40;
+const TOOLBAR_HEIGHT = 56;
 
 /** Keeps a stage on the canvas in step with the store. The stage itself stays out of the store. */
 export function useStage(
