@@ -34,7 +34,7 @@ export type { ProfileCache } from "./profile/cache.ts";
 export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
-export type * from "./view/appearance.ts";
+export type { Annotation, Appearance, Style } from "./view/appearance.ts";
 export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";
 export type { Filter } from "./view/filter.ts";
 export type { Model, ModelRelation, ModelTable } from "./view/knowledge.ts";
