@@ -21,14 +21,20 @@ export default defineConfig({
         test: {
           name: "local",
           include: ["{packages,tests}/**/*.test.ts"],
-          exclude: ["tests/engines", "tests/packages", "tests/trino/cluster", "**/node_modules"],
+          exclude: [
+            "tests/engines",
+            "tests/packages",
+            "tests/promises/stored*",
+            "tests/trino/cluster",
+            "**/node_modules",
+          ],
         },
       },
       {
         extends: true,
         test: {
           name: "engines",
-          include: ["tests/{engines,packages}/**/*.test.ts"],
+          include: ["tests/{engines,packages}/**/*.test.ts", "tests/promises/stored.test.ts"],
           exclude: ["**/node_modules"],
           globalSetup: "tests/servers/setup.js",
         },
