@@ -1,6 +1,6 @@
 // Seeded random schemas, rows and views. The domains are small, so that values collide and filters match.
 
-export const DOMAINS = {
+const DOMAINS = {
   integer: [-1, 0, 1, 2, 3, 10, "9007199254740992", "9007199254740993"],
   decimal: [-0.5, 0, 0.1, 2, 10.25],
   float: [-2.5, 0.1, 0.30000000000000004, 3, 1e21],

@@ -1,8 +1,8 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { catalogSchema } from "./catalog/catalog.ts";
 export { defaultLabel } from "./catalog/label.ts";
-export { append, CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
-export { looksPersonal, looksSecret, wordsOf } from "./catalog/names.ts";
+export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
+export { looksPersonal, looksSecret, unusedName, wordsOf } from "./catalog/names.ts";
 export {
   defaultFields,
   findField,
@@ -28,8 +28,8 @@ export { rowOrder, rowTest } from "./steps/evaluate.ts";
 export { ALWAYS, and, fieldsOf, flip, isIn, keysIn, NEVER, not, or, related } from "./steps/predicate.ts";
 export { keyText } from "./values/compare.ts";
 export { isOfType } from "./values/encode.ts";
+export { append } from "./values/lists.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";
-export { unusedName } from "./view/builder.ts";
 export { isActive } from "./view/filter.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
 export { setFilters } from "./view/set-filters.ts";

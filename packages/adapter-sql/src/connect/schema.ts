@@ -40,7 +40,7 @@ export function readableSchema(tables: readonly Table[], foreignKeys: readonly F
 }
 
 /** Groups rows by their first few values, keeping their order. */
-export function groupRows<Row extends unknown[]>(
+export function groupByLeading<Row extends unknown[]>(
   rows: readonly unknown[][],
   width: number,
 ): [Row, ...Row[]][] {

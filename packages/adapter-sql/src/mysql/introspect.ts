@@ -6,7 +6,7 @@ import {
   type Schema,
   type Table,
 } from "@metamaps/core";
-import { type ForeignKey, groupRows, readableSchema } from "../connect/schema.ts";
+import { type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
 import type { Ask, RawPage } from "../dialect.ts";
 
 /** The connection's `max_sort_length`. */
@@ -79,7 +79,7 @@ export async function introspect(ask: Ask, { schemas: patterns }: IntrospectCont
       "key_column_usage",
       "and referenced_table_name is not null order by 2, 3, ordinal_position",
     );
-    for (const group of groupRows<ReferenceRow>(rows, 3)) {
+    for (const group of groupByLeading<ReferenceRow>(rows, 3)) {
       references.push(group);
       if (visible.includes(group[0][4])) schemas.add(group[0][4]);
     }
@@ -137,7 +137,7 @@ async function readTables(
     "statistics",
     "and non_unique = 0 order by index_name, seq_in_index",
   );
-  for (const rows of groupRows<IndexRow>(indexes, 3)) {
+  for (const rows of groupByLeading<IndexRow>(indexes, 3)) {
     const table = tables.get(idOf(rows[0][0], rows[0][1]));
     const fields = rows.map(([, , , field]) => field ?? "");
     if (table && rows[0][2] === "PRIMARY") table.key = fields;

@@ -1,5 +1,5 @@
 import { type Field, type FieldType, MetaMapsError, type Schema, type Table } from "@metamaps/core";
-import { type ForeignKey, groupRows, readableSchema } from "../connect/schema.ts";
+import { type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 
 /** In the order of SQLite's own rules for affinity. */
@@ -45,7 +45,7 @@ export async function introspect(ask: Ask): Promise<Schema> {
 
   const foreignKeys: ForeignKey[] = [];
   for (const from of tables.values()) {
-    for (const rows of groupRows<ReferenceRow>(await ask(REFERENCES, from.name), 1)) {
+    for (const rows of groupByLeading<ReferenceRow>(await ask(REFERENCES, from.name), 1)) {
       const to = tables.get(fold(rows[0][1]));
       // A reference may name no field, which means the key, and may spell any name in another case.
       const toFields = rows[0][3] === null ? (to?.key ?? []) : rows.map((row) => spelled(to, row[3] ?? ""));
@@ -57,7 +57,7 @@ export async function introspect(ask: Ask): Promise<Schema> {
 
 async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean): Promise<Table> {
   const rows = (await ask(FIELDS, name)) as FieldRow[];
-  const indexes = groupRows<IndexRow>(await ask(INDEXES, name), 1);
+  const indexes = groupByLeading<IndexRow>(await ask(INDEXES, name), 1);
   const key = rows.filter((row) => row[3] > 0).sort((a, b) => a[3] - b[3]);
   // A key with no index is the rowid. Any other key may hold nulls.
   const isRowId = !indexes.some(([[, origin]]) => origin === "pk");

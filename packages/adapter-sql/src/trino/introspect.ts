@@ -7,7 +7,7 @@ import {
   type Schema,
   type Table,
 } from "@metamaps/core";
-import { groupRows } from "../connect/schema.ts";
+import { groupByLeading } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 
 // One schema at a time, because a connector that is asked about all of them lists the whole warehouse.
@@ -54,7 +54,7 @@ export async function introspect(ask: Ask, { schemas: wanted }: IntrospectContex
   const tables: Table[] = [];
   for (const schema of schemas) {
     const views = new Set((await ask(VIEWS, schema)).flat());
-    for (const rows of groupRows<FieldRow>(await ask(FIELDS, schema), 1)) {
+    for (const rows of groupByLeading<FieldRow>(await ask(FIELDS, schema), 1)) {
       const [[name]] = rows;
       tables.push({ name, schema, kind: views.has(name) ? "view" : "table", fields: rows.map(fieldOf) });
     }

@@ -22,7 +22,7 @@ export async function introspect(adapter: Adapter, context: IntrospectContext): 
     const taken = new Set<string>();
     return {
       ...short,
-      relations: short.relations.map((relation) => ({ ...relation, name: unusedName(relation, taken) })),
+      relations: short.relations.map((relation) => ({ ...relation, name: distinctName(relation, taken) })),
     };
   } catch (error) {
     throw asAdapterError(error, context.signal, "read the schema");
@@ -42,7 +42,7 @@ export function asAdapterError(
 }
 
 /** Two tables may each have a constraint of one name, and a view must be able to name either. */
-function unusedName({ name, from, fromFields, via }: DeclaredRelation, taken: Set<string>): string {
+function distinctName({ name, from, fromFields, via }: DeclaredRelation, taken: Set<string>): string {
   const wanted = name || `${from}.${via ?? fromFields.join("+")}`;
   let chosen = taken.has(wanted) && name ? `${from}.${name}` : wanted;
   for (let n = 2; taken.has(chosen); n++) chosen = `${wanted}#${n}`;

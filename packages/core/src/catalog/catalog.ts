@@ -58,7 +58,7 @@ export const tableSchema = z.object({
   native,
 });
 
-export const relationSchema = z.object({
+const relationSchema = z.object({
   name: z.string(),
   from: z.string(),
   fromSource: z.string().optional(),

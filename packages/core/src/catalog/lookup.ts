@@ -1,5 +1,6 @@
 import type { Problem } from "../errors/error.ts";
 import { listNames, quote, suggest } from "../errors/suggest.ts";
+import { append } from "../values/lists.ts";
 import type { Catalog, Relation, Table } from "./catalog.ts";
 import { qualifiedName } from "./table.ts";
 
@@ -128,10 +129,4 @@ export function isOnlySource({ sources }: CatalogLookup): boolean {
 
 export function isProblem(found: Table | Problem): found is Problem {
   return "code" in found;
-}
-
-export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }

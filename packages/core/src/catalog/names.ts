@@ -34,3 +34,10 @@ export function looksPersonal(name: string, table = ""): boolean {
     (/\b(name|nom|nombre|nome)$/.test(words) && PEOPLE.test(`${wordsOf(table).join(" ")} ${words}`))
   );
 }
+
+/** `wanted`, or else `wanted_2`, `wanted_3`… */
+export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let n = 2; taken.has(name); n++) name = `${wanted}_${n}`;
+  return name;
+}

@@ -89,11 +89,11 @@ function withDroppedParts(
   return lookupOf({ ...wholeCatalog(today), tables: [...tables.values()] }, today.sources);
 }
 
-const NODE_PARTS: Record<string, string> = { z: "layers", orderBy: "order", on: "join", through: "junction" };
+const PART_NAMES: Record<string, string> = { z: "layers", orderBy: "order", on: "join", through: "junction" };
 
 export function partAt(view: View, [list, index, key, ...rest]: Path): string {
   const within = (owner: string): string =>
-    key === undefined || key === "field" ? owner : `the ${NODE_PARTS[key] ?? key} of ${owner}`;
+    key === undefined || key === "field" ? owner : `the ${PART_NAMES[key] ?? key} of ${owner}`;
   const [node, edge, filter] = [view.nodes, view.edges, view.filters].map((items) => items?.[Number(index)]);
   if (list === "nodes") return within(`the node ${quote(node?.id)}`);
   if (list === "edges") return within(`the edge ${quote(edgeId(edge as Parameters<typeof edgeId>[0]))}`);

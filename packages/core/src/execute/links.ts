@@ -1,4 +1,3 @@
-import { append } from "../catalog/lookup.ts";
 import { followFrom } from "../fetch/follow.ts";
 import type { RowLink } from "../graph/assemble.ts";
 import { type Arm, armOf } from "../plan/arm.ts";
@@ -8,6 +7,7 @@ import { hasGroups, isDrawnEdge, junctionStep } from "../plan/tasks.ts";
 import { ascending, rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, keysIn, keysOfRows } from "../steps/predicate.ts";
 import { keyText } from "../values/compare.ts";
+import { append } from "../values/lists.ts";
 import type { Key, Row } from "../values/value.ts";
 import { groupLinks } from "./group-links.ts";
 import type { Run } from "./neighbours.ts";

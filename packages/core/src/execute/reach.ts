@@ -37,14 +37,16 @@ export async function withReach(
     const found = set.identify(
       await fetcher.rows({ table, fields, where: test, orderBy: order, limit: set.size + room + 1 }),
     );
-    const kept = found.filter(([rowId, row]) => {
-      if (set.has(rowId)) return true;
-      isCut ||= room <= 0;
-      if (room-- > 0) set.add(rowId, row);
-      room = Math.max(room, 0);
-      return set.has(rowId);
-    });
-    const unowned = kept.filter(([rowId]) => !visited.owned.get(id)?.has(rowId)).map(([, row]) => row);
+    const unowned: Row[] = [];
+    for (const [rowId, row] of found) {
+      if (!set.has(rowId)) {
+        isCut ||= room <= 0;
+        if (room <= 0) continue;
+        set.add(rowId, row);
+        room--;
+      }
+      if (!visited.owned.get(id)?.has(rowId)) unowned.push(row);
+    }
     return visited[role].get(id)?.addAll(unowned) ?? [];
   }
 

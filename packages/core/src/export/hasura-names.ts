@@ -1,7 +1,8 @@
 import pluralize from "pluralize";
 import type { Field, Table } from "../catalog/catalog.ts";
-import { append, type Reference } from "../catalog/lookup.ts";
+import type { Reference } from "../catalog/lookup.ts";
 import { isUnique } from "../catalog/table.ts";
+import { append } from "../values/lists.ts";
 import { camelCase, graphqlName, Namespace } from "./graphql-names.ts";
 
 /** A table as GraphQL knows it. Its name is that of its type and of its root field. */

@@ -1,6 +1,6 @@
 import type { Field, Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
-import { unusedName } from "../view/builder.ts";
+import { unusedName } from "../catalog/names.ts";
 import { flatName, isOneToOne, isOptional, oneLine } from "./references.ts";
 
 /** The schema as a Mermaid entity-relationship diagram. An inferred relation is a dashed line. */

@@ -3,6 +3,9 @@ import type { Table } from "../catalog/catalog.ts";
 import { groupTable } from "../steps/aggregate.ts";
 import { ALWAYS, and, conjuncts, fieldsOf, isAlways, isNever, leavesOf } from "../steps/predicate.ts";
 import type { Aggregate, Membership, Predicate, Step } from "../steps/step.ts";
+import { chunks } from "../values/lists.ts";
+
+export type CapabilitiesOf = (table: Table) => Capabilities | undefined;
 
 /** A step, shared out between its source and core. */
 export interface Division {
@@ -171,12 +174,6 @@ function batchesOf(test: Membership, room: number): Membership[] {
     ...test,
     values,
   }));
-}
-
-export function chunks<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
-    items.slice(i * size, (i + 1) * size),
-  );
 }
 
 function valueCount(predicate: Predicate): number {

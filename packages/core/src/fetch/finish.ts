@@ -1,6 +1,7 @@
 import { rowOrder } from "../steps/evaluate.ts";
 import type { Step } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
+import { isNew } from "../values/lists.ts";
 import { type Row, valuesOf } from "../values/value.ts";
 
 const LEAST_ROWS_BETWEEN_TRIMS = 2000;
@@ -26,10 +27,6 @@ export async function finish(step: Step, pages: AsyncIterable<readonly Row[]>): 
     }
   }
   return (limitPer ? firstOfEachGroup(step, rows) : sorted(step, rows)).slice(0, limit);
-}
-
-export function isNew(seen: Set<string>, text: string): boolean {
-  return seen.size < seen.add(text).size;
 }
 
 function sorted(step: Step, rows: Row[]): Row[] {

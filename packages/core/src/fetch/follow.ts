@@ -5,10 +5,10 @@ import { quote } from "../errors/suggest.ts";
 import { ALWAYS, and, conjuncts, distinctKeys, fieldsOf, flip, keysOfRows } from "../steps/predicate.ts";
 import type { Predicate, Related } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
+import { isNew } from "../values/lists.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
 import { choiceOfWays, isFromParent } from "./arguments.ts";
 import type { Fetcher } from "./fetcher.ts";
-import { isNew } from "./finish.ts";
 import type { FollowedRow } from "./source.ts";
 
 /** Follows a `via` link from rows of `parent`, and keeps the pairs whose far row passes the test. */

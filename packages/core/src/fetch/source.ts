@@ -16,8 +16,8 @@ import { quote } from "../errors/suggest.ts";
 import { groupTable } from "../steps/aggregate.ts";
 import type { Step } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
+import { chunks } from "../values/lists.ts";
 import { type Key, type Row, setField, type Value } from "../values/value.ts";
-import { chunks } from "./divide.ts";
 
 const MOST_ROWS_REMEMBERED = 100_000;
 const DEFAULT_FOLLOW_BATCH = 500;

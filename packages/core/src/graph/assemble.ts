@@ -1,9 +1,9 @@
-import { append } from "../catalog/lookup.ts";
 import { typeOf } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { HeldRows } from "../plan/bind.ts";
 import type { EdgeType, ResolvedPlan } from "../plan/plan-types.ts";
+import { append } from "../values/lists.ts";
 import type { Row } from "../values/value.ts";
 import { withoutSecrets } from "../view/secrets.ts";
 import type { Graph, GraphEdge, NodeTypeInfo, Total, Warning } from "./graph.ts";

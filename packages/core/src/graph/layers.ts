@@ -2,7 +2,7 @@ import { typeOf } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { NodeType, ResolvedPlan } from "../plan/plan-types.ts";
-import { layerKind } from "../plan/resolve-node.ts";
+import { layerKind } from "../plan/resolve-layer.ts";
 import { compareValues, valueText } from "../values/compare.ts";
 import { isNumber } from "../values/number.ts";
 import type { Row, Value } from "../values/value.ts";

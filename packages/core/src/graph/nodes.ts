@@ -10,7 +10,7 @@ const LONGEST_DEFAULT_VALUE = 2000;
 const LONGEST_LABEL = 200;
 const MEASURE_DIGITS = 14;
 
-export interface KeyedRow {
+interface KeyedRow {
   readonly key: Key;
   readonly row: Row;
 }

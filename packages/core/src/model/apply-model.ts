@@ -1,14 +1,14 @@
 import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
+import { unusedName } from "../catalog/names.ts";
 import { qualifiedName } from "../catalog/table.ts";
 import { type Path, throwProblems } from "../errors/error.ts";
 import { validate } from "../errors/validate.ts";
 import { Checker } from "../plan/checker.ts";
-import { unusedName } from "../view/builder.ts";
 import { type Model, type ModelRelation, type ModelTable, modelSchema } from "../view/knowledge.ts";
 import { lookupOf, relationName, tableId } from "./whole-catalog.ts";
 
-export interface ResolvedModel {
+interface ResolvedModel {
   readonly tables: ReadonlyMap<Table, ModelTable>;
   readonly relations: readonly { entry: ModelRelation; from: Table; to: Table }[];
 }

@@ -1,5 +1,6 @@
 import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
-import { append, CatalogLookup, ONLY_SOURCE } from "../catalog/lookup.ts";
+import { CatalogLookup, ONLY_SOURCE } from "../catalog/lookup.ts";
+import { append } from "../values/lists.ts";
 
 // A profile is one catalog of all the sources, in which tables name their source only if there are several.
 // The planner wants a catalog for each source. These convert between the two.

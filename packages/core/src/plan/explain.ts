@@ -1,7 +1,7 @@
-import type { Capabilities, Query } from "../adapter/adapter.ts";
+import type { Query } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
 import { needsParent } from "../fetch/arguments.ts";
-import { divide, divideAggregate, supportOf } from "../fetch/divide.ts";
+import { type CapabilitiesOf, divide, divideAggregate, supportOf } from "../fetch/divide.ts";
 import type { Warning } from "../graph/graph.ts";
 import { fieldsOfAggregate } from "../steps/aggregate.ts";
 import { describePredicate } from "../steps/describe.ts";
@@ -33,8 +33,6 @@ export interface Explanation {
   readonly notes: readonly string[];
   readonly warnings: readonly Warning[];
 }
-
-type CapabilitiesOf = (table: Table) => Capabilities | undefined;
 
 const PURPOSES: Record<Task["kind"], string> = {
   limit: "first rows of",

@@ -1,4 +1,4 @@
-import type { CatalogLookup } from "../catalog/lookup.ts";
+import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
 import { isUnique } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
@@ -106,7 +106,7 @@ function spelledJunction(
 ): Join | undefined {
   const path = [...edgePath, "through"];
   const sources = through.source === undefined ? [ends.from.source, ends.to.source] : [];
-  const home = sources.find((source) => "fields" in checker.catalogs.table(through.table, source));
+  const home = sources.find((source) => !isProblem(checker.catalogs.table(through.table, source)));
   const table = checker.table(through.table, through.source ?? home, path);
   if (!table) return undefined;
   const from = checkLink(checker, through.from, { from: table, to: ends.from }, [...path, "from"]);

@@ -9,7 +9,8 @@ import type { Checker } from "./checker.ts";
 import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
 import { resolveJoin, withEdgeData } from "./resolve-edge.ts";
 import { filterTest } from "./resolve-filter.ts";
-import { refuseMixedLayers, resolveNode } from "./resolve-node.ts";
+import { refuseMixedLayers } from "./resolve-layer.ts";
+import { resolveNode } from "./resolve-node.ts";
 
 /** A type is undefined where the view names something unknown, which has been reported. */
 type Types<T> = Map<string, T | undefined>;

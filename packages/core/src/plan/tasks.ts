@@ -40,7 +40,7 @@ export function planTasks(shape: Shape): Task[] {
   }
 
   const forest = new Selection(shape, []);
-  for (const root of shape.nodes.toSorted((a, b) => promise(b) - promise(a))) {
+  for (const root of shape.nodes.toSorted((a, b) => meritAsStart(b) - meritAsStart(a))) {
     for (const node of [root, ...forest.outwardFrom(root).map(({ far }) => far)]) {
       if (!node.isDrawn || held.includes(node.id)) continue;
       tasks.push({ kind: "rows", node: node.id, step: stepOf(node) });
@@ -69,7 +69,7 @@ export function hasGroups(shape: Shape, edge: EdgeType): boolean {
 }
 
 /** How likely a type is to have few rows, and so to be a good place to start. */
-function promise(node: NodeType): number {
+function meritAsStart(node: NodeType): number {
   if (node.limit !== undefined) return 3;
   if (!canStandAlone(node)) return -1;
   if (conjuncts(node.where).some(({ op }) => op === "eq" || op === "in")) return 2;

@@ -1,7 +1,7 @@
-import type { Capabilities } from "../adapter/adapter.ts";
-import type { Catalog, Table } from "../catalog/catalog.ts";
+import type { Catalog } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
+import type { CapabilitiesOf } from "../fetch/divide.ts";
 import type { Progress, TaskOptions } from "../graph/graph.ts";
 import { wholeCatalog } from "../model/whole-catalog.ts";
 import { Checkpoints, type ProfileCache } from "./cache.ts";
@@ -24,7 +24,7 @@ export interface ProfileSettings extends TaskOptions {
 
 export interface Sources {
   readonly catalogs: CatalogLookup;
-  readonly capabilitiesOf: (table: Table) => Capabilities | undefined;
+  readonly capabilitiesOf: CapabilitiesOf;
   readonly read: Read;
 }
 

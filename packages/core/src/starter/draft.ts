@@ -1,9 +1,9 @@
 import type { Table } from "../catalog/catalog.ts";
 import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup, Junction, Reference } from "../catalog/lookup.ts";
+import { unusedName } from "../catalog/names.ts";
 import { usableKey } from "../catalog/table.ts";
 import { directWay, junctionWay } from "../plan/ways.ts";
-import { unusedName } from "../view/builder.ts";
 import type { ViewEdge, ViewNode } from "../view/view.ts";
 
 /** Writes a view's nodes and edges with every key, label and join spelled out, so a later profile changes none. */

@@ -6,7 +6,7 @@ import { likePieces, matchesWildcards } from "./pattern.ts";
 import { keysIn } from "./predicate.ts";
 import type { Order, Predicate, Related } from "./step.ts";
 
-export type RowTest = (row: Row) => boolean;
+type RowTest = (row: Row) => boolean;
 
 const ACCEPTS_ORDER = {
   lt: (order: number) => order < 0,

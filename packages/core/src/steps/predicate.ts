@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
-import { append } from "../catalog/lookup.ts";
 import { findField } from "../catalog/table.ts";
 import { keyText, valueText } from "../values/compare.ts";
 import { encodeValue, isOfType } from "../values/encode.ts";
+import { append } from "../values/lists.ts";
 import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
 import type { Link, Predicate, Related } from "./step.ts";
 

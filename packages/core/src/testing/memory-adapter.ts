@@ -1,6 +1,6 @@
 import type { Adapter, DeclaredRelation } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
-import { chunks } from "../fetch/divide.ts";
+import { chunks } from "../values/lists.ts";
 import type { Row } from "../values/value.ts";
 
 export interface FixtureTable extends Omit<Table, "rows"> {

@@ -9,7 +9,7 @@ const MOMENT = new RegExp(
 const WHOLE_SECOND = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
 const DAY_MS = 86_400_000;
 
-export type MomentType = "date" | "timestamp" | "timestamptz";
+type MomentType = "date" | "timestamp" | "timestamptz";
 
 /** Respells ISO 8601 or SQL text in our encoding, never by way of the machine's zone. Undefined for other text. */
 export function encodeMoment(type: MomentType, text: string): string | undefined {

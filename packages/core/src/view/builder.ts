@@ -1,3 +1,4 @@
+import { unusedName } from "../catalog/names.ts";
 import type { Value } from "../values/value.ts";
 import type { Style } from "./appearance.ts";
 import type { Filter, Scalar } from "./filter.ts";
@@ -143,10 +144,4 @@ export function view(start?: ViewInput): ViewBuilder {
 export function toView(input: ViewInput): View {
   const isBuilder = typeof (input as Partial<ViewBuilder> | null)?.toJSON === "function";
   return parseView(isBuilder ? (input as ViewBuilder).toJSON() : input);
-}
-
-export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
-  let name = wanted;
-  for (let n = 2; taken.has(name); n++) name = `${wanted}_${n}`;
-  return name;
 }

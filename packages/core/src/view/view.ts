@@ -90,7 +90,6 @@ export type View = z.infer<typeof viewSchema>;
 export type ViewSource = z.infer<typeof source>;
 export type ViewNode = z.infer<typeof nodeType>;
 export type ViewEdge = z.infer<typeof edgeType>;
-export type ViewOrder = z.infer<typeof order>;
 export type LayerField = z.infer<typeof layerField>;
 
 /** Checks a view's form. Its tables and fields are checked against a catalog when it is planned. */

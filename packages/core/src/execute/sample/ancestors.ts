@@ -1,9 +1,9 @@
-import { append } from "../../catalog/lookup.ts";
 import type { Arm } from "../../plan/arm.ts";
 import type { NodeType, Shape } from "../../plan/plan-types.ts";
 import { rowTest } from "../../steps/evaluate.ts";
 import { keysIn } from "../../steps/predicate.ts";
 import { keyText } from "../../values/compare.ts";
+import { append } from "../../values/lists.ts";
 import type { Row } from "../../values/value.ts";
 import { neighboursOf } from "../neighbours.ts";
 import { RowSet } from "../row-set.ts";

@@ -1,4 +1,4 @@
-import { append } from "../../catalog/lookup.ts";
+import { append } from "../../values/lists.ts";
 import type { Survey } from "../read/survey.ts";
 import { counted, listed } from "../wording.ts";
 import type { Remark } from "./remark.ts";
@@ -47,33 +47,31 @@ export function repeatingGroups({ table }: Survey, key: readonly string[]): Rema
     }));
 }
 
-/** A list has short items that recur, and varies in length. Prose, "Doe, John" and "1,200" do not. */
 export function packedLists({ columns, witnesses }: Survey): Remark[] {
   return columns.flatMap(({ field: { name }, family }) => {
     const texts =
       family === "text"
         ? [...new Set(witnesses.map((row) => row[name]))].filter((value) => typeof value === "string")
         : [];
-    const separator = SEPARATORS.find((mark) => {
-      const lists = texts.map((text) => text.split(mark).map((item) => item.trim()));
-      const several = lists.filter(({ length }) => length > 1);
-      if (several.length < Math.max(3, 0.3 * lists.length)) return false;
-      const items = lists.flat();
-      const areNumbers = items.every((item) => /^\d+$/.test(item));
-      if (areNumbers)
-        return (
-          several.some((list) => list.slice(1).some(({ length }) => length > 3)) ||
-          (several.some(({ length }) => length > 2) &&
-            several.some((list) => list.slice(1).some(({ length }) => length !== 3)))
-        );
-      const areShort = items.every((item) => item.length <= LONGEST_ITEM && !item.endsWith("."));
-      return (
-        areShort &&
-        new Set(lists.map(({ length }) => length)).size > 1 &&
-        new Set(items).size <= 0.5 * items.length
-      );
-    });
+    const separator = SEPARATORS.find((mark) => areLists(texts, mark));
     const message = `${name} packs a list into text, with "${separator}" between its items. They could be rows of a table of their own.`;
     return separator ? [{ code: "packed-list", fields: [name], message }] : [];
   });
+}
+
+/** A list has short items that recur, and varies in length. Prose, "Doe, John" and "1,200" do not. */
+function areLists(texts: readonly string[], separator: string): boolean {
+  const lists = texts.map((text) => text.split(separator).map((item) => item.trim()));
+  const several = lists.filter(({ length }) => length > 1);
+  if (several.length < Math.max(3, 0.3 * lists.length)) return false;
+  const items = lists.flat();
+  if (items.every((item) => /^\d+$/.test(item))) {
+    // After a thousands mark come three digits, and a decimal mark comes only once.
+    const widths = several.flatMap((list) => list.slice(1).map(({ length }) => length));
+    const hasSeveralMarks = several.some(({ length }) => length > 2);
+    return widths.some((width) => width > 3 || (hasSeveralMarks && width !== 3));
+  }
+  const areShort = items.every((item) => item.length <= LONGEST_ITEM && !item.endsWith("."));
+  const varyInLength = new Set(lists.map(({ length }) => length)).size > 1;
+  return areShort && varyInLength && new Set(items).size <= 0.5 * items.length;
 }

@@ -1,6 +1,5 @@
-import type { Capabilities } from "../../adapter/adapter.ts";
 import type { Table } from "../../catalog/catalog.ts";
-import { divideAggregate } from "../../fetch/divide.ts";
+import { type CapabilitiesOf, divideAggregate } from "../../fetch/divide.ts";
 import type { Aggregate, Step } from "../../steps/step.ts";
 import type { Budget } from "../read/budget.ts";
 import { combine } from "../read/codes.ts";
@@ -14,7 +13,6 @@ const LEAST_MERIT = 0;
 const MOST_TESTS_IN_SOURCE = 4;
 
 export type Keys = ReadonlyMap<Survey, readonly Column[]>;
-type CapabilitiesOf = (table: Table) => Capabilities | undefined;
 
 /** Each table's key: the declared one, or else the unique set of fields that looks most like one. */
 export async function findKeys(

@@ -1,9 +1,9 @@
 import type { Capabilities } from "../../adapter/adapter.ts";
 import type { StatisticsStep } from "../../adapter/statistics.ts";
 import type { Field, Table } from "../../catalog/catalog.ts";
-import { chunks } from "../../fetch/divide.ts";
 import type { Fetcher } from "../../fetch/fetcher.ts";
 import type { Measure, Step } from "../../steps/step.ts";
+import { chunks } from "../../values/lists.ts";
 import type { Row, Value } from "../../values/value.ts";
 
 /** Four measures a field must stay below the 1,664 results that PostgreSQL allows a query. */

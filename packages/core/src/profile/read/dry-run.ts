@@ -1,6 +1,6 @@
-import type { Capabilities, Query } from "../../adapter/adapter.ts";
-import type { Table } from "../../catalog/catalog.ts";
+import type { Query } from "../../adapter/adapter.ts";
 import type { CatalogLookup } from "../../catalog/lookup.ts";
+import type { CapabilitiesOf } from "../../fetch/divide.ts";
 import type { ExplainedStep, Explanation } from "../../plan/explain.ts";
 import type { Step } from "../../steps/step.ts";
 import { countSteps, estimateStep } from "./count.ts";
@@ -9,15 +9,12 @@ import { sampleSizer, sampleStep } from "./sample.ts";
 const NOTES = [
   "Tables are read one at a time, in short read-only transactions.",
   "A table too large to count within the budget is only sampled.",
-  "Which keys and relations are worth testing depends on the values. On a table larger than its sample, a test",
-  "is one more query: a look-up of a few values, a count of repeated keys, or a count of rows that join.",
+  "Which keys and relations are worth testing depends on the values.",
+  "On a table larger than its sample, a test is one more query: a look-up, a count of repeats, or a join.",
 ];
 
 /** The queries that a profile starts with. Pure. */
-export function explainProfile(
-  catalogs: CatalogLookup,
-  capabilitiesOf: (table: Table) => Capabilities | undefined,
-): Explanation {
+export function explainProfile(catalogs: CatalogLookup, capabilitiesOf: CapabilitiesOf): Explanation {
   const sampleSize = sampleSizer(catalogs.tables);
   const steps = catalogs.tables.flatMap((table): ExplainedStep[] => {
     const capabilities = capabilitiesOf(table);

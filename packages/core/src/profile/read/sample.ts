@@ -27,7 +27,7 @@ export interface Sample {
   readonly counts?: Counts;
 }
 
-export interface SampleRequest {
+interface SampleRequest {
   readonly table: Table;
   readonly size: number;
   /** The table's rows, counted or estimated. */

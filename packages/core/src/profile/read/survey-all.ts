@@ -1,8 +1,8 @@
-import type { Capabilities } from "../../adapter/adapter.ts";
 import type { Table } from "../../catalog/catalog.ts";
 import { MetaMapsError } from "../../errors/error.ts";
-import { chunks } from "../../fetch/divide.ts";
+import type { CapabilitiesOf } from "../../fetch/divide.ts";
 import type { Progress } from "../../graph/graph.ts";
+import { chunks } from "../../values/lists.ts";
 import { type Budget, PATIENCE_MS } from "./budget.ts";
 import { type Counts, countInSource, countSteps, estimateStep, firstRow } from "./count.ts";
 import { readSample, sampleSizer } from "./sample.ts";
@@ -13,9 +13,9 @@ const MOST_LOST_CONNECTIONS = 3;
 const SMALL_TABLES_AT_ONCE = 16;
 const LOST = ["connection-failed", "authentication-failed", "closed"];
 
-export interface Surveying {
+interface Surveying {
   readonly budget: Budget;
-  readonly capabilitiesOf: (table: Table) => Capabilities | undefined;
+  readonly capabilitiesOf: CapabilitiesOf;
   readonly report: (progress: Omit<Progress, "stage">) => void;
   /** Without samples there are counts alone. */
   readonly wantsSamples: boolean;
@@ -24,7 +24,7 @@ export interface Surveying {
   readonly remember: (survey: Survey) => Promise<void>;
 }
 
-export interface Surveyed {
+interface Surveyed {
   /** One for each table, in their order. */
   readonly surveys: readonly Survey[];
   readonly failures: ReadonlyMap<Table, MetaMapsError>;

@@ -1,4 +1,4 @@
-import { append } from "../../catalog/lookup.ts";
+import { append } from "../../values/lists.ts";
 import { determines } from "../findings/dependencies.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";

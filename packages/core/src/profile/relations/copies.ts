@@ -1,5 +1,5 @@
-import { append } from "../../catalog/lookup.ts";
 import { wordsOf } from "../../catalog/names.ts";
+import { append } from "../../values/lists.ts";
 import { combine, scatter } from "../read/codes.ts";
 import type { Survey } from "../read/survey.ts";
 import { namesOf, rootOf } from "./names.ts";

@@ -5,12 +5,12 @@ import { counted, percent } from "../wording.ts";
 import type { Verdict } from "./choose.ts";
 import { fieldNames } from "./ends.ts";
 import { coverageOf } from "./value-evidence.ts";
-import type { Joined } from "./verify.ts";
+import type { JoinCount } from "./verify.ts";
 
 /** A verdict as the catalog shows it, with its evidence in words and in figures. */
 export function relationOf(
   verdict: Verdict,
-  { rows, orphans, isExact }: Joined,
+  { rows, orphans, isExact }: JoinCount,
   catalogs: CatalogLookup,
 ): Relation {
   const { referrer, target, name, overlap } = verdict;

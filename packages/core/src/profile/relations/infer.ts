@@ -1,8 +1,8 @@
-import type { Capabilities } from "../../adapter/adapter.ts";
-import type { Relation, Table } from "../../catalog/catalog.ts";
+import type { Relation } from "../../catalog/catalog.ts";
 import type { CatalogLookup } from "../../catalog/lookup.ts";
+import { unusedName } from "../../catalog/names.ts";
+import type { CapabilitiesOf } from "../../fetch/divide.ts";
 import type { Progress } from "../../graph/graph.ts";
-import { unusedName } from "../../view/builder.ts";
 import type { Keys } from "../keys/find-keys.ts";
 import { keysInUse } from "../keys/promote.ts";
 import type { Budget } from "../read/budget.ts";
@@ -15,7 +15,7 @@ import { fieldNames, type Referrer, referrersOf, targetsOf } from "./ends.ts";
 import { namesOf } from "./names.ts";
 import { type Match, matchAll } from "./overlap.ts";
 import { shortlist } from "./shortlist.ts";
-import { type Joined, joinedInSample, verify } from "./verify.ts";
+import { type JoinCount, joinedInSample, verify } from "./verify.ts";
 import { weighAll } from "./weigh.ts";
 
 export interface Inferred {
@@ -27,10 +27,10 @@ export interface Inferred {
   readonly copies: ReadonlyMap<Survey, Survey>;
 }
 
-export interface Inferring {
+interface Inferring {
   readonly catalogs: CatalogLookup;
   readonly budget: Budget;
-  readonly capabilitiesOf: (table: Table) => Capabilities | undefined;
+  readonly capabilitiesOf: CapabilitiesOf;
   readonly report: (progress: Omit<Progress, "stage">) => void;
 }
 
@@ -61,7 +61,7 @@ export async function inferRelations(
   const { accepted, doubted } = choose(claims, givenRelations(surveys, catalogs));
 
   const taken = new Set(catalogs.references.map(({ relation }) => relation.name));
-  const describe = (verdict: Verdict, joined: Joined): Relation => {
+  const describe = (verdict: Verdict, joined: JoinCount): Relation => {
     const relation = relationOf(verdict, joined, catalogs);
     const name = unusedName(
       taken.has(relation.name) ? `${relation.name}:${relation.to}` : relation.name,

@@ -37,7 +37,7 @@ export interface FieldName {
 }
 
 /** A table's name and those of its fields, without the prefixes that a naming convention adds. */
-export class TableNames {
+class TableNames {
   readonly words: readonly string[];
   /** The name in the one spelling that its singular and its plural share. */
   readonly root: string;

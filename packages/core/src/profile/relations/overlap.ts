@@ -1,5 +1,5 @@
-import { append } from "../../catalog/lookup.ts";
 import { isIn } from "../../steps/predicate.ts";
+import { append } from "../../values/lists.ts";
 import { type Key, valuesOf } from "../../values/value.ts";
 import type { Budget } from "../read/budget.ts";
 import { codeOf, combine, evenly, holds, type Tally, tally } from "../read/codes.ts";
@@ -12,7 +12,7 @@ export interface Pair {
 }
 
 /** How many of a referrer's values a target holds. */
-export interface Overlap {
+interface Overlap {
   /** The distinct values that it holds, in ascending order, and those that it does not. */
   readonly found: Float64Array;
   readonly missing: Float64Array;
@@ -77,7 +77,7 @@ export async function matchAll(pairs: readonly Pair[], budget: Budget): Promise<
 }
 
 /** Whether most of a few values are there. It spares most pairs the full test. */
-export function looksContained(values: Float64Array, isHeld: (code: number) => boolean): boolean {
+function looksContained(values: Float64Array, isHeld: (code: number) => boolean): boolean {
   const probes = evenly(values, QUICK_PROBES).filter((code) => isHeld(code) || !NONE_CODES.has(code));
   return probes.length > 0 && probes.filter(isHeld).length >= 0.4 * probes.length;
 }

@@ -1,4 +1,4 @@
-import { append } from "../../catalog/lookup.ts";
+import { append } from "../../values/lists.ts";
 import { evenly, rankOf } from "../read/codes.ts";
 import { wholeValues } from "../read/column.ts";
 import { type End, NONE_CODES, type Referrer } from "./ends.ts";
@@ -9,7 +9,7 @@ const FEW_TARGETS = 40;
 const MOST_BY_RANGE = 6;
 const MOST_BY_VALUE = 12;
 const MOST_BY_NAME = 16;
-const MOST_UNSEEN = 16;
+const MOST_BY_WIDTH = 64;
 const PROBES = 8;
 
 /**
@@ -124,7 +124,7 @@ function byWidth<T extends End>(targets: readonly T[]): Finder<T> {
   return ({ family, width }) => {
     const start = rankOf(widths, 0.8 * width);
     return family === "text"
-      ? sorted.slice(start, Math.min(rankOf(widths, 1.25 * width), start + 4 * MOST_UNSEEN))
+      ? sorted.slice(start, Math.min(rankOf(widths, 1.25 * width), start + MOST_BY_WIDTH))
       : [];
   };
 }

@@ -138,34 +138,31 @@ function tapering({ values, counts, filled, span, role }: Referrer): number {
 
 /** Several fields refer to a key together if their pairing matters: taken from different rows, they would miss it. */
 function pairingEvidence(match: Match): number {
-  const { referrer, target, overlap } = match;
+  const { target, overlap } = match;
   const count = overlap.found.length;
-  let chance = target.distinct / target.columns.reduce((product, { distinct }) => product * distinct, 1);
-  if (target.survey.isWhole) {
-    const { held } = referrer.survey;
-    const [lead] = referrer.columns.toSorted((a, b) => b.distinct - a.distinct);
-    const rows = evenly(
-      Array.from({ length: held }, (_, row) => row).filter((row) =>
-        referrer.columns.every(({ codes }) => !Number.isNaN(codes[row])),
-      ),
-      MOST_VALUES_WEIGHED,
-    );
-    const mixed = combineColumns(
-      referrer.columns.map((column) =>
-        Float64Array.from(
-          rows,
-          (row, i) =>
-            column.codes[
-              column === lead
-                ? row
-                : (rows[(i + 1 + ((i * 7919) % Math.max(1, rows.length - 1))) % rows.length] as number)
-            ] as number,
-        ),
-      ),
-    );
-    chance = (mixed.filter((code) => holds(target.values, code)).length + 1) / (mixed.length + 1);
-  }
+  const combinations = target.columns.reduce((product, { distinct }) => product * distinct, 1);
+  const chance = target.survey.isWhole ? chanceWhenMixed(match) : target.distinct / combinations;
   const share = count / (count + overlap.missing.length);
   const pairing = chance > 0.85 ? 0 : count * Math.log(share / chance);
   return pairing + Math.min(count, 4) * 0.5 * Math.log(coverageOf(match));
+}
+
+/** How often the key holds a row's most varied field together with the other fields of another row. */
+function chanceWhenMixed({ referrer: { survey, columns }, target }: Match): number {
+  const isFull = (row: number): boolean => columns.every(({ codes }) => !Number.isNaN(codes[row]));
+  const rows = evenly(
+    Array.from({ length: survey.held }, (_, row) => row).filter(isFull),
+    MOST_VALUES_WEIGHED,
+  );
+  // A stride of a large prime pairs each row with another, in no pattern that the data could share.
+  const others = rows.map(
+    (_, i) => rows[(i + 1 + ((i * 7919) % Math.max(1, rows.length - 1))) % rows.length] as number,
+  );
+  const [lead] = columns.toSorted((a, b) => b.distinct - a.distinct);
+  const mixed = combineColumns(
+    columns.map((column) =>
+      Float64Array.from(column === lead ? rows : others, (row) => column.codes[row] as number),
+    ),
+  );
+  return (mixed.filter((code) => holds(target.values, code)).length + 1) / (mixed.length + 1);
 }

@@ -1,6 +1,4 @@
-import type { Capabilities } from "../../adapter/adapter.ts";
-import type { Table } from "../../catalog/catalog.ts";
-import { supportOf } from "../../fetch/divide.ts";
+import { type CapabilitiesOf, supportOf } from "../../fetch/divide.ts";
 import { ALWAYS, and, hasKey, isIn, not, related } from "../../steps/predicate.ts";
 import type { Budget } from "../read/budget.ts";
 import type { Verdict } from "./choose.ts";
@@ -8,14 +6,14 @@ import { fieldNames, NONE_VALUES } from "./ends.ts";
 import { isDense } from "./shortlist.ts";
 
 /** The rows that hold a reference, and those of them that join nothing. */
-export interface Joined {
+export interface JoinCount {
   readonly rows: number;
   readonly orphans: number;
   /** The figures are of the whole table, and not of a sample. */
   readonly isExact: boolean;
 }
 
-export function joinedInSample({ overlap: { rowsFound, rowsMissing, isExact } }: Verdict): Joined {
+export function joinedInSample({ overlap: { rowsFound, rowsMissing, isExact } }: Verdict): JoinCount {
   return { rows: rowsFound + rowsMissing, orphans: rowsMissing, isExact };
 }
 
@@ -23,8 +21,8 @@ export function joinedInSample({ overlap: { rowsFound, rowsMissing, isExact } }:
 export async function verify(
   verdict: Verdict,
   budget: Budget,
-  capabilitiesOf: (table: Table) => Capabilities | undefined,
-): Promise<Joined> {
+  capabilitiesOf: CapabilitiesOf,
+): Promise<JoinCount> {
   const { referrer, target, overlap } = verdict;
   const seen = joinedInSample(verdict);
   if (seen.isExact || referrer.each) return seen;
