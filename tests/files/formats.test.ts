@@ -98,6 +98,38 @@ test("each sheet of a workbook is a table, and a lone sheet takes the file's nam
   });
 });
 
+describe("in a workbook", () => {
+  const column = async (days, options) => {
+    const { t } = await read(
+      { "t.xlsx": workbook({ A: [["v"], ...days.map((one) => [{ days: one }])] }) },
+      options,
+    );
+    return [t.fields.v, ...t.rows.flat()];
+  };
+
+  test("a length of time keeps its days", async () => {
+    expect(await column([0.5, 0.25])).toEqual(["time", "12:00:00", "06:00:00"]);
+    expect(await column([0.5, 1.25, 2.5])).toEqual(["text", "12:00:00", "30:00:00", "60:00:00"]);
+  });
+
+  test("the first days of 1900 are those that a spreadsheet shows", async () => {
+    expect(await column([1, 59, 61, 44_256])).toEqual([
+      "date",
+      "1900-01-01",
+      "1900-02-28",
+      "1900-03-01",
+      "2021-03-01",
+    ]);
+  });
+
+  test("a number that is too large for its date format is named by its row", async () => {
+    await expect(column([44_256, 4_915_112_345_678])).rejects.toMatchObject({
+      code: "invalid-source",
+      message: expect.stringContaining('sheet "A", row 3'),
+    });
+  });
+});
+
 describe("Parquet", () => {
   test("values are exact, and filters on them run in DuckDB", async () => {
     const folder = folderOf(scratch, {});
