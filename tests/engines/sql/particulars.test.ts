@@ -115,6 +115,17 @@ describe.skipIf(!postgresEngine().isAvailable)("PostgreSQL", () => {
         .edges,
     ).toHaveLength(1);
   });
+
+  test("a partitioned table's references are listed once, not for each partition", async () => {
+    const db = await connect(
+      engine,
+      `create table shop (id int primary key);
+      create table sale (id int primary key, shop int references shop) partition by range (id);
+      create table sale_1 partition of sale for values from (0) to (10);
+      create table sale_2 partition of sale for values from (10) to (20);`,
+    );
+    expect(db.catalog().relations.map(({ from, to }) => [from, to])).toEqual([["sale", "shop"]]);
+  });
 });
 
 describe.skipIf(!mariaDbEngine().isAvailable)("MariaDB", () => {
@@ -174,6 +185,23 @@ describe.skipIf(!mariaDbEngine().isAvailable)("MariaDB", () => {
     expect(ids(await db.run(linked.range("n", "id", { min: 0 }).type("t")))).toEqual([2]);
   });
 
+  test("a zero date is a group like any other, and keeps its links past a limit", async () => {
+    const db = await connect(
+      engine,
+      `set sql_mode = ''; create table shop (id int primary key); insert into shop values (1), (2), (3);
+      create table sale (id int primary key, shop int, day date);
+      insert into sale values (1, 1, '0000-00-00'), (2, 2, '2021-03-01'), (3, 3, '2021-03-02');`,
+    );
+    const days = view()
+      .node("sale", { groupBy: ["day"], limit: 2 })
+      .node("shop");
+    const { edges } = await db.run(days.edge("sale", "shop", { on: { shop: "id" } }));
+    expect(edges.map(({ from, to }) => `${from} ${to}`)).toEqual([
+      "sale:0000-00-00 shop:1",
+      "sale:2021-03-01 shop:2",
+    ]);
+  });
+
   test("follows a key into another database", async () => {
     const other = await engine.create(
       "create table maker (id int primary key); insert into maker values (1)",
@@ -221,6 +249,14 @@ describe("SQLite", () => {
     expect(ids(await db.run(t.range("t", "at", { min: "2021-03-01", max: "2021-03-01" })))).toEqual([
       1, 2, 3, 4,
     ]);
+  });
+
+  test("a type whose name merely holds INT is no integer", async () => {
+    const db = await connect(
+      engine,
+      "create table t (id integer primary key, span interval, spot point); insert into t values (1, '1 day', '(1,2)')",
+    );
+    await expectFoundByEachValue(db, "t", { span: "1 day", spot: "(1,2)" });
   });
 
   test("many sources at work at once make Node print no warning", async () => {

@@ -4,7 +4,8 @@ import type { Ask } from "../dialect.ts";
 
 /** In the order of SQLite's own rules for affinity. */
 const TYPES: [RegExp, FieldType][] = [
-  [/^$|^ANY$/i, "any"],
+  // SQLite finds INT in the last two, but what they hold is seldom a whole number.
+  [/^$|^ANY$|INTERVAL|POINT/i, "any"],
   [/INT/i, "integer"],
   [/CHAR|CLOB|TEXT/i, "text"],
   [/BLOB|BINARY|BYTEA/i, "binary"],

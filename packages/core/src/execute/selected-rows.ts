@@ -4,9 +4,9 @@ import { COUNT } from "../plan/resolve-group.ts";
 import { isRanked } from "../plan/resolve-node.ts";
 import { Selection } from "../plan/selection.ts";
 import { rowOrder } from "../steps/evaluate.ts";
-import { and, hasKey } from "../steps/predicate.ts";
+import { and, hasOwnKey } from "../steps/predicate.ts";
 import type { Predicate, Step } from "../steps/step.ts";
-import { type Row, valuesOf } from "../values/value.ts";
+import type { Row } from "../values/value.ts";
 import type { Run } from "./neighbours.ts";
 
 /** The rows that a view selects, whether they are held in memory or still lie in their source. */
@@ -25,13 +25,7 @@ export class SelectedRows {
     const known = this.#tests.get(node);
     if (known) return known;
     const limited = node.limit === undefined || node.aggregate ? undefined : this.#held.get(node.id);
-    const test = limited
-      ? hasKey(
-          node.table,
-          node.key,
-          limited.map((row) => valuesOf(row, node.key)),
-        )
-      : this.testAwayFrom(node);
+    const test = limited ? hasOwnKey(node.table, node.key, limited) : this.testAwayFrom(node);
     this.#tests.set(node, test);
     return test;
   }

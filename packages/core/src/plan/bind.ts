@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
 import { rowTest } from "../steps/evaluate.ts";
-import { ALWAYS, hasKey, isIn, keysOfRows, mapLeaves, related } from "../steps/predicate.ts";
+import { ALWAYS, hasOwnKey, isIn, keysOfRows, mapLeaves, related } from "../steps/predicate.ts";
 import type { KeySource, Membership, Predicate } from "../steps/step.ts";
-import { type Row, valuesOf } from "../values/value.ts";
+import type { Row } from "../values/value.ts";
 import { nodeType } from "./arm.ts";
 import type { Shape } from "./plan-types.ts";
 
@@ -17,12 +17,7 @@ export function bind(
   held: HeldRows,
 ): Predicate {
   return replacePending(table, predicate ?? ALWAYS, (owner, { op, fields }, from) => {
-    if (from.isGroup)
-      return hasKey(
-        owner,
-        fields,
-        (held.get(from.node) ?? []).map((group) => valuesOf(group, from.fields)),
-      );
+    if (from.isGroup) return hasOwnKey(owner, fields, held.get(from.node) ?? []);
     const rows = (held.get(from.node) ?? []).filter(
       rowTest(nodeType(shape, from.node).table, from.where ?? ALWAYS),
     );

@@ -81,6 +81,13 @@ export function hasKey(table: Table, fields: readonly string[], keys: readonly K
   return or(tests);
 }
 
+/** Like `hasKey`, for the keys of rows that were read from the table. None is dropped, not even a zero date that fits no type. */
+export function hasOwnKey(table: Table, fields: readonly string[], rows: readonly Row[]): Predicate {
+  const loose = { ...table, fields: table.fields.map((field) => ({ ...field, loose: true })) };
+  const keys = rows.map((row) => valuesOf(row, fields));
+  return hasKey(loose, fields, keys);
+}
+
 /** The keys that a row refers to: none for a null, several for a list. */
 export function keysIn(row: Row, fields: readonly string[], isList = false): Key[] {
   const values = valuesOf(row, fields);
