@@ -1,12 +1,13 @@
 import type { Agent as HttpAgent } from "node:http";
-import { Agent as HttpsAgent } from "node:https";
+import { type AgentOptions, Agent as HttpsAgent } from "node:https";
+import type { SocketConstructorOpts } from "node:net";
 import { MetaMapsError } from "@metamaps/core";
 import type { AxiosProxyConfig } from "axios";
 import { type HttpResponse, PROXY_HINT } from "./response.ts";
 import { placeOf } from "./url.ts";
 
 /** One request, with all that it carries. */
-export interface Exchange {
+interface Exchange {
   readonly url: URL;
   readonly headers: Readonly<Record<string, string>>;
   readonly body: unknown;
@@ -33,14 +34,15 @@ export async function exchange(
   const stop = new AbortController();
   const abort = (): void => stop.abort();
   const timer = setTimeout(abort, timeout * 1000);
+  // A socket that still waits for its tunnel belongs to no request yet, so only a signal of its own closes it.
+  const socketOptions: AgentOptions & SocketConstructorOpts = { signal: stop.signal };
   signal?.addEventListener("abort", abort);
   try {
     signal?.throwIfAborted();
     // An instance of our own is out of reach of a host's defaults and interceptors.
     const answer = await new axios.Axios({}).request<Buffer>({
       ...agents,
-      // A socket that still waits for its tunnel belongs to no request yet, so only this can close it.
-      ...(isTunnelled && { httpsAgent: new HttpsAgent({ signal: stop.signal }) }),
+      ...(isTunnelled && { httpsAgent: new HttpsAgent(socketOptions) }),
       adapter: "http",
       url: url.href,
       method: body === undefined ? "GET" : "POST",
