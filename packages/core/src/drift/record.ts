@@ -6,15 +6,18 @@ import { UseRecorder } from "./uses.ts";
 /** The view with a record of the tables that it names. All their fields are listed, so that a new one can be told. */
 export function recordSchema(view: View, declared: CatalogLookup): View {
   const used = new Set(new UseRecorder(declared).listenTo(view).map(({ table }) => table));
-  const tables = [...used].map(
-    (table): RecordedTable => ({
-      ...(declared.sources.length > 1 && { source: table.source }),
-      // A database's name is its schema in MySQL, and differs between a staging copy and production.
-      table: declared.nameOf(table),
-      ...(table.key?.length && { key: table.key }),
-      ...(table.uniques?.length && { uniques: table.uniques }),
-      fields: Object.fromEntries(table.fields.map(({ name, type }) => [name, type])),
-    }),
-  );
+  // The planner also looks fields up in a table of groups, which no source has.
+  const tables = [...used]
+    .filter((table) => declared.tables.includes(table))
+    .map(
+      (table): RecordedTable => ({
+        ...(declared.sources.length > 1 && { source: table.source }),
+        // A database's name is its schema in MySQL, and differs between a staging copy and production.
+        table: declared.nameOf(table),
+        ...(table.key?.length && { key: table.key }),
+        ...(table.uniques?.length && { uniques: table.uniques }),
+        fields: Object.fromEntries(table.fields.map(({ name, type }) => [name, type])),
+      }),
+    );
   return { ...view, schema: { tables } };
 }
