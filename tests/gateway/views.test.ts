@@ -170,3 +170,19 @@ describe("a view as a query", () => {
     await expect(gateway.toDocument(joined)).rejects.toThrow(/"author-tag" follows no relation/);
   });
 });
+
+test("a view's bounds on whole numbers are printed as the schema takes them, or refused", async () => {
+  const fields = [{ name: "id", type: "integer", nativeType: "int4" }];
+  const rows = [1, 2, 3, 4].map((id) => ({ id }));
+  const { gateway, ask } = await gatewayOver(
+    memoryAdapter({ tables: [{ name: "t", key: ["id"], fields, rows }] }),
+  );
+  const within = (bounds) =>
+    gateway.toDocument({
+      version: 1,
+      nodes: [{ id: "t" }],
+      filters: [{ kind: "range", node: "t", field: "id", ...bounds }],
+    });
+  expect((await ask(await within({ min: 1.5, max: 3.5 }))).data.t).toEqual([{ id: 2 }, { id: 3 }]);
+  await expect(within({ max: 1e12 })).rejects.toMatchObject({ code: "unsupported", path: ["filters"] });
+});

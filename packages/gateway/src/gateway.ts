@@ -47,7 +47,8 @@ export interface Gateway {
 
 /** A read-only GraphQL schema in Hasura's dialect, over a connection's sources. */
 export async function createGateway(connection: Connection, options: GatewayOptions = {}): Promise<Gateway> {
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const { depth = DEFAULT_LIMITS.depth, rows = DEFAULT_LIMITS.rows } = options.limits ?? {};
+  const limits = { depth, rows };
   const catalogs = await readSteps(connection, {}, async (fetcher) => fetcher.catalogs);
   const model = modelOf(catalogs, options.catalog);
   if (model.size === 0)

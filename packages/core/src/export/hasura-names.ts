@@ -13,7 +13,7 @@ export interface NamedTable {
 }
 
 /** One direction of a relation. */
-export interface NamedRelationship {
+interface NamedRelationship {
   readonly name: string;
   readonly reference: Reference;
   /** Whether this side holds the reference. */

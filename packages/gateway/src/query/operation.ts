@@ -1,5 +1,4 @@
 import { MetaMapsError } from "@metamaps/core";
-import { throwProblems } from "@metamaps/core/internal";
 import {
   type DocumentNode,
   type ExecutionArgs,
@@ -45,21 +44,21 @@ export function checkedOperation(
   try {
     document = parseQuery(text);
   } catch (error) {
-    return refuse(error instanceof GraphQLError ? [error] : undefined, error);
+    if (!(error instanceof GraphQLError)) throw error;
+    throw invalidQuery([error]);
   }
   const mistakes = validate(schema, document);
   const found = mistakes.length > 0 ? mistakes : operationOf(schema, { ...rest, document });
-  return "operation" in found ? found : refuse(found);
+  if ("operation" in found) return found;
+  throw invalidQuery(found);
 }
 
-function refuse(errors: readonly GraphQLError[] = [], otherwise?: unknown): never {
-  throwProblems(
-    errors.map(({ message, locations: [place] = [] }) => ({
-      code: "invalid-query",
-      message: place ? `At line ${place.line}, column ${place.column} of the query: ${message}` : message,
-    })),
-  );
-  throw otherwise;
+function invalidQuery(errors: readonly GraphQLError[]): MetaMapsError {
+  const problems = errors.map(({ message, locations: [place] = [] }) => ({
+    code: "invalid-query" as const,
+    message: place ? `At line ${place.line}, column ${place.column} of the query: ${message}` : message,
+  }));
+  return new MetaMapsError("invalid-query", problems.map(({ message }) => message).join("\n"), { problems });
 }
 
 /** Our error as GraphQL carries it: the code, the place in the query and the hint are among its extensions. */

@@ -1,11 +1,12 @@
 import { MetaMapsError, type Predicate } from "@metamaps/core";
+import { findField } from "@metamaps/core/internal";
 import type { Condition } from "../query/where.ts";
 import { columnName, type RowType } from "../schema/model.ts";
 
 export function allOf(conditions: readonly Condition[]): Condition {
   const keys = conditions.flatMap((condition) => Object.keys(condition));
   if (new Set(keys).size === keys.length) return Object.assign({}, ...conditions);
-  return { _and: conditions.filter((condition) => Object.keys(condition).length > 0) };
+  return { _and: conditions.filter((condition) => !isEmpty(condition)) };
 }
 
 /** What a view's filters compile to, as a `where`. */
@@ -23,11 +24,20 @@ export function conditionOf(type: RowType, predicate: Predicate): Condition {
     case "contains":
       return test(predicate.field, "_ilike", `%${predicate.value.replace(/[%_\\]/g, "\\$&")}%`);
     case "eq":
+      return test(predicate.field, "_eq", predicate.value);
     case "lt":
     case "lte":
     case "gt":
-    case "gte":
-      return test(predicate.field, `_${predicate.op}`, predicate.value);
+    case "gte": {
+      const { op, field, value } = predicate;
+      // A view may bound whole numbers by a fraction, which their scalar does not take.
+      const isWhole = typeof value === "number" && findField(type.table, field)?.type === "integer";
+      return test(
+        field,
+        `_${op}`,
+        isWhole ? (op === "gte" || op === "lt" ? Math.ceil : Math.floor)(value) : value,
+      );
+    }
     case "in":
       if (predicate.fields.length === 1)
         return test(predicate.fields[0] ?? "", "_in", predicate.values.flat());
@@ -40,4 +50,8 @@ export function conditionOf(type: RowType, predicate: Predicate): Condition {
     `A filter on ${type.name} cannot be written as a GraphQL condition.`,
     { path: ["filters"] },
   );
+}
+
+export function isEmpty(condition: Condition): boolean {
+  return Object.keys(condition).length === 0;
 }
