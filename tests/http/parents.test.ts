@@ -81,3 +81,25 @@ test("a required argument may come from either of two edges", async () => {
   expect(idsOf(await source.run(authors)).slice(2, -2)).toEqual(["User:ada", "User:bo", "User:cy"]);
   expect(idsOf(await source.run(authors.type("User")))).toEqual(["User:ada", "User:bo", "User:cy"]);
 });
+
+test("a root field for one row does not stand for all the rows that others lead to", async () => {
+  const [ada, bo, cy] = ["ada", "bo", "cy"].map((id) => ({ id, drafts: id === "cy" ? [{ id: 9 }] : [] }));
+  const { url } = await serveGraphql(
+    `type Query { me: User, posts: [Post!]!, settings: Settings } type Settings { theme: String }
+    type User { id: ID!, posts: [Post!]!, drafts: [Draft!]! } type Post { id: ID!, author: User } type Draft { id: ID! }`,
+    { Query: { me: () => cy, posts: () => [ada, bo].map((author, id) => ({ id, author })) } },
+  );
+  const source = await open(graphqlAdapter({ url }));
+  expect(
+    source
+      .catalog()
+      .tables.map(({ name }) => name)
+      .sort()
+      .join(" "),
+  ).toBe("Draft Post Settings User me");
+  const shown = async (chosen) => idsOf(await source.run(chosen)).join(" ");
+  expect(await shown(view().node("Post").node("User").edge("Post", "User"))).toBe(
+    "Post:0 Post:1 User:ada User:bo",
+  );
+  expect(await shown(view().node("me").node("Draft").edge("me", "Draft"))).toBe("Draft:9 me:cy");
+});

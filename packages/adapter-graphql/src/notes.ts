@@ -33,7 +33,7 @@ export interface Path {
   readonly opposite?: string;
 }
 
-export interface TableNotes {
+interface TableNotes {
   readonly type: string;
   readonly root?: Listing;
   /** Finds one row by its key. */

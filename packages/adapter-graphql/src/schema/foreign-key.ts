@@ -1,6 +1,6 @@
 import type { Field } from "@metamaps/core";
 import { fold } from "@metamaps/http/internal";
-import type { Draft } from "./catalog.ts";
+import type { Draft } from "./drafts.ts";
 import { type Entry, isList } from "./entries.ts";
 
 /** The fields on either side of a link that are equal, pair by pair. */

@@ -1,6 +1,6 @@
 import { MetaMapsError } from "@metamaps/core";
 import { fold, isRecord, valueAt } from "@metamaps/http/internal";
-import type { Draft } from "./catalog.ts";
+import type { Draft } from "./drafts.ts";
 import type { Entry } from "./entries.ts";
 import { columnNamed, type Mapping, referenceBy } from "./foreign-key.ts";
 

@@ -1,6 +1,6 @@
 import type { DeclaredRelation } from "@metamaps/core";
 import { namesRowsOf } from "@metamaps/http/internal";
-import type { Draft } from "./catalog.ts";
+import type { Draft } from "./drafts.ts";
 import { type Entry, isList } from "./entries.ts";
 import { type Mapping, visibleKey } from "./foreign-key.ts";
 
