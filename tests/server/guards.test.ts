@@ -237,3 +237,23 @@ test("a secret reaches no answer, no log and no byte of the store, and a wrong k
   });
   expect((await rekeyed.operator(`GET /maps/${id}.json`)).json.error.message).toMatch(/cannot be decrypted/);
 });
+
+test("a limit that could not work is refused at the start, and one left undefined is the usual one", async () => {
+  for (const [name, value] of [
+    ["seconds", 1e7],
+    ["body", 1.5],
+    ["body", 0],
+  ])
+    await expect(start({ limits: { [name]: value } })).rejects.toMatchObject({
+      code: "invalid-option",
+      path: [name],
+    });
+  const { operator } = await start({ limits: { nodes: undefined } });
+  expect((await operator("GET /api/session")).json.maxNodes).toBe(100_000);
+});
+
+test("an upload whose name the disk would not take is the caller's mistake", async () => {
+  const files = [{ name: `${"表".repeat(100)}.csv`, base64: "YQox" }];
+  const { json } = await (await start()).operator("POST /api/uploads", { name: "files", files });
+  expect(json.error).toMatchObject({ code: "invalid-request", path: ["files", 0, "name"] });
+});

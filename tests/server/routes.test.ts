@@ -137,6 +137,30 @@ describe("a picture", async () => {
   });
 });
 
+test("a filter's choices are said to be complete only where the map shows them all", async () => {
+  const role = { id: "role", kind: "value", node: "player", field: "role" };
+  async function choices(player, filters = []) {
+    const nodes = [{ id: "player", ...player }, { id: "guild" }];
+    const view = { version: 1, sources: { demo: {} }, nodes, filters: [role, ...filters] };
+    const { id } = (await call("POST /api/maps", { view })).json;
+    const { values, isComplete } = (await call(`GET /api/maps/${id}/filters/role/values`)).json;
+    return [values.length, isComplete];
+  }
+  const [all, isComplete] = await choices({});
+  expect([all > 1, isComplete]).toEqual([true, true]);
+  expect(await choices({ groupBy: ["role"] })).toEqual([all, true]);
+  expect(await choices({ groupBy: ["guild_id"] })).toEqual([0, false]);
+  expect(await choices({ limit: 1 })).toEqual([1, false]);
+  expect(await choices({}, [{ kind: "type", value: "guild" }])).toEqual([0, false]);
+});
+
+test("a saved map of groups runs", async () => {
+  const view = { version: 1, sources: { demo: {} }, nodes: [{ id: "player", groupBy: ["role"] }] };
+  const { id } = (await call("POST /api/maps", { view })).json;
+  const { status, json } = await call(`POST /api/maps/${id}/run`, {});
+  expect([status, json.view?.schema.tables.length]).toEqual([200, 1]);
+});
+
 test("a map whose schema has drifted says what broke, and its pruned view draws", async () => {
   const { operator } = await start({ limits: { schemaSeconds: 0 } });
   const { run } = await connected(

@@ -89,9 +89,17 @@ export interface ServerOptions {
   readonly log?: { write(line: string): void } | undefined;
 }
 
-export function limitsOf({ limits }: ServerOptions): ServerLimits {
-  const schema = closedObject(
-    Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, z.number().nonnegative()])),
-  );
-  return validate(schema, { ...DEFAULT_LIMITS, ...limits }, "invalid-option") as ServerLimits;
+/** Any other limit is a whole number above 0. */
+const RANGES: Partial<Record<string, z.ZodNumber>> = {
+  renderQueue: z.int().nonnegative(),
+  // A timer that is set too far ahead goes off at once.
+  seconds: z.number().positive().max(86_400),
+  schemaSeconds: z.number().nonnegative(),
+};
+
+export function limitsOf({ limits = {} }: ServerOptions): ServerLimits {
+  const ranges = Object.keys(DEFAULT_LIMITS).map((name) => [name, RANGES[name] ?? z.int().positive()]);
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  const all = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  return validate(closedObject(Object.fromEntries(ranges)), all, "invalid-option") as ServerLimits;
 }

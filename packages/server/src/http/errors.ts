@@ -40,16 +40,7 @@ export function answeredWith(error: MetaMapsError, enclosure: object): MetaMapsE
 
 /** Answers any failure as `{ error }`. One that we did not expect is logged, and the client told nothing of it. */
 export function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  const { statusCode = 500, message } = (thrown ?? {}) as Partial<FastifyError>;
-  let error: MetaMapsError;
-  let status: number;
-  if (thrown instanceof MetaMapsError) [error, status] = [thrown, STATUSES[thrown.code] ?? 400];
-  else if (statusCode < 500) [error, status] = [refusalByFastify(statusCode, message, request), statusCode];
-  else {
-    request.log.error({ err: thrown }, "unexpected failure");
-    const hint = `The server's log has the cause, under the request ${request.id}.`;
-    [error, status] = [new MetaMapsError("internal", "Something went wrong inside MetaMaps.", { hint }), 500];
-  }
+  const { error, status } = classify(thrown, request);
   if (status === 401) reply.header("www-authenticate", "Bearer");
   if (status === 503) reply.header("retry-after", RETRY_SECONDS);
   request.errorCode = error.code;
@@ -64,6 +55,18 @@ export function sendError(thrown: unknown, request: FastifyRequest, reply: Fasti
     .code(status)
     .type("application/json")
     .send({ error: error.toJSON(), errors, ...ENCLOSURES.get(error) });
+}
+
+function classify(thrown: unknown, request: FastifyRequest): { error: MetaMapsError; status: number } {
+  if (thrown instanceof MetaMapsError) return { error: thrown, status: STATUSES[thrown.code] ?? 400 };
+  const { statusCode: status = 500, message } = (thrown ?? {}) as Partial<FastifyError>;
+  if (status < 500) return { error: refusalByFastify(status, message, request), status };
+  request.log.error({ err: thrown }, "unexpected failure");
+  const hint = `The server's log has the cause, under the request ${request.id}.`;
+  return {
+    error: new MetaMapsError("internal", "Something went wrong inside MetaMaps.", { hint }),
+    status: 500,
+  };
 }
 
 function refusalByFastify(

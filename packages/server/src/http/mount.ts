@@ -20,19 +20,13 @@ export function mountRoutes(app: FastifyInstance, services: Services, routes: Ro
       preParsing: async (request) => void players.set(request, await identify(services, route, request)),
       handler: (request, reply) =>
         whileWanted(reply, services.limits.seconds, async (signal) => {
-          const params = request.params as Call["params"];
-          const [player, body, query] = [
-            players.get(request),
-            bodyOf(route, request),
-            queryOf(route, request),
-          ];
           if (route.status || !route.reply) reply.code(route.status ?? 204);
           const result = await route.handle({
             services,
-            player,
-            params,
-            body,
-            query,
+            player: players.get(request),
+            params: request.params as Call["params"],
+            body: bodyOf(route, request),
+            query: queryOf(route, request),
             signal,
             request,
             reply,

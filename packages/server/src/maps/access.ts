@@ -14,7 +14,7 @@ export interface OpenedMap {
   readonly isOwner: boolean;
 }
 
-export interface Visit {
+interface Visit {
   readonly services: Services;
   readonly player: Player | undefined;
   readonly signal: AbortSignal;

@@ -5,7 +5,7 @@ import { defaultConnection } from "../sources/offer.ts";
 import type { StoredMap } from "../store/maps.ts";
 import { withSource } from "./views.ts";
 
-export interface DefaultMap {
+interface DefaultMap {
   readonly id: string;
   /** The map, made from the starter view if it is not there yet. */
   make(signal: AbortSignal): Promise<StoredMap>;

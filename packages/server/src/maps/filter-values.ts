@@ -28,7 +28,7 @@ export async function filterValues(
   const graph = await runMap(services, opened, {}, signal, { ...carrying(view, filter), filters: others });
 
   const counts = new Map<string, { value: Value; count: number }>();
-  for (const value of valuesIn(graph, filter)) {
+  for (const value of isLostInGroups(view, filter) ? [] : valuesIn(graph, filter)) {
     const tally = counts.get(keyText([value])) ?? { value, count: 0 };
     tally.count++;
     counts.set(keyText([value]), tally);
@@ -37,13 +37,27 @@ export async function filterValues(
   const guessed = values.some(({ value }) => typeof value === "number") ? "float" : "text";
   const type = graph.types?.[filter.node ?? ""]?.fields[filter.field ?? ""] ?? guessed;
   const summary = summarise(type, values, picking);
-  const isSample = Object.values(graph.totals).some(({ shown, total }) => shown < total);
-  return { ...summary, isComplete: summary.isComplete && !isSample };
+  return { ...summary, isComplete: summary.isComplete && showsEveryChoice(graph, filter) };
+}
+
+/** Other values may lie in rows that are hidden, grouped, or cut by a limit or the budget. */
+function showsEveryChoice({ view, totals }: Graph, filter: Filter): boolean {
+  const isCut =
+    view.nodes.some(({ limit }) => limit !== undefined) ||
+    Object.values(totals).some(({ shown, total }) => shown < total);
+  const edge = view.edges?.find((type) => edgeId(type) === filter.edge);
+  const ends = edge ? [edge.from, edge.to] : [filter.node ?? []].flat();
+  return !isCut && !isLostInGroups(view, filter) && ends.every((id) => Object.hasOwn(totals, id));
+}
+
+function isLostInGroups({ nodes }: View, { node, field = "" }: Filter): boolean {
+  return nodes.some(({ id, groupBy }) => id === node && groupBy !== undefined && !groupBy.includes(field));
 }
 
 /** The view with the filter's field in the data of its nodes or edges. */
-function carrying(view: View, { node, edge, field }: Filter): View {
-  if (field === undefined) return view;
+function carrying(view: View, filter: Filter): View {
+  const { node, edge, field } = filter;
+  if (field === undefined || isLostInGroups(view, filter)) return view;
   return {
     ...view,
     nodes: view.nodes.map((type) => (type.id === node ? { ...type, fields: [field] } : type)),

@@ -1,8 +1,8 @@
-import { MetaMapsError, type Problem, parseView, type View, type ViewSource } from "@metamaps/core";
+import { MetaMapsError, type Problem, parseView, type View } from "@metamaps/core";
 import { throwProblems } from "@metamaps/core/internal";
 import type { Services } from "../services.ts";
 import { defaultConnection, findConnection } from "../sources/offer.ts";
-import type { Opened, UseOptions } from "../sources/sources.ts";
+import { type Opened, scopeOf, type UseOptions } from "../sources/sources.ts";
 
 const MOST_SOURCES = 20;
 const SPELL_OUT_MS = 2000;
@@ -55,7 +55,7 @@ export function withSource(view: View, name: string): View {
 export function onConnections(view: View, name: string | undefined): View {
   const entries = Object.entries(view.sources ?? {});
   if (name === undefined)
-    return { ...view, sources: Object.fromEntries(entries.map(([own, source]) => [own, scopeIn(source)])) };
+    return { ...view, sources: Object.fromEntries(entries.map(([own, source]) => [own, scopeOf(source)])) };
   if (entries.length > 1) {
     throw new MetaMapsError("invalid-request", "The backup has several sources.", {
       path: ["connection"],
@@ -65,14 +65,10 @@ export function onConnections(view: View, name: string | undefined): View {
   const unnamed = <T extends { source?: string | undefined }>({ source: _name, ...part }: T) => part;
   return {
     ...view,
-    sources: { [name]: scopeIn(entries[0]?.[1] ?? {}) },
+    sources: { [name]: scopeOf(entries[0]?.[1] ?? {}) },
     nodes: view.nodes.map(unnamed),
     edges: view.edges?.map((edge) => (edge.through ? { ...edge, through: unnamed(edge.through) } : edge)),
   };
-}
-
-function scopeIn({ schemas, tables, exclude }: ViewSource): ViewSource {
-  return { ...(schemas && { schemas }), ...(tables && { tables }), ...(exclude && { exclude }) };
 }
 
 /** Opens the connections that a view names, as its owner knows them. */
@@ -87,7 +83,7 @@ export async function useView<T>(
   const view = await admitView(services, input);
   const wanted = Object.entries(view.sources ?? {}).map(async ([name, source]) => ({
     connection: await findConnection(services, ownerId, name),
-    scope: scopeIn(source),
+    scope: scopeOf(source),
   }));
   return services.sources.use(await Promise.all(wanted), options, (opened) => work(opened, view));
 }

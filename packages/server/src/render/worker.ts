@@ -1,7 +1,7 @@
 import { type Graph, MetaMapsError, type Problem, parseBackup, parseJson } from "@metamaps/core";
 import { type MapFormat, renderMap } from "@metamaps/runtime";
 
-export interface Drawing {
+interface Drawing {
   readonly format: MapFormat;
   readonly z?: number | undefined;
   readonly theme?: "metagame" | "light" | undefined;

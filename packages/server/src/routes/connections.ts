@@ -2,10 +2,11 @@ import { MetaMapsError } from "@metamaps/core";
 import { closedObject, quote, urlWithoutSecrets } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
+import type { SourceDefinition } from "../options.ts";
 import type { AdapterForm } from "../sources/adapters.ts";
 import { findConnection } from "../sources/offer.ts";
 import type { StoredConnection } from "../store/connections.ts";
-import { connection } from "./schemas.ts";
+import { connection, connectionName } from "./schemas.ts";
 
 const names = z.array(z.string()).optional();
 const source = {
@@ -14,7 +15,6 @@ const source = {
   tables: names,
   exclude: names,
 };
-const newName = z.string().regex(/^[\p{L}\p{N}_-]{1,64}$/u, "A name has up to 64 letters, digits, _ and -");
 
 export const connectionRoutes = {
   "GET /api/adapters": route({
@@ -52,20 +52,13 @@ export const connectionRoutes = {
   "POST /api/connections": route({
     summary: "Tests a source, stores it encrypted, and starts its profile",
     access: "player",
-    body: closedObject({ name: newName, ...source }),
+    body: closedObject({ name: connectionName, ...source }),
     reply: connection,
     status: 201,
-    async handle({ services: { store, sources }, player, body: { name, ...given }, signal }) {
-      const taken = new MetaMapsError("conflict", `There is a connection ${quote(name)} already.`, {
-        path: ["name"],
-        hint: "Choose another name.",
-      });
-      if (await store.connections.named(player.id, name)) throw taken;
-      await sources.test(given, signal);
-      const stored = await store.connections.add(player.id, name, given);
-      if (!stored) throw taken;
-      await sources.refresh(stored, signal, false);
-      return entryOf(stored, player.id);
+    async handle(call) {
+      const { name, ...given } = call.body;
+      await requireFreeName(call, name);
+      return addConnection(call, name, given);
     },
   }),
 
@@ -95,6 +88,30 @@ export const connectionRoutes = {
     },
   }),
 };
+
+export async function requireFreeName({ services, player }: Call<"player">, name: string): Promise<void> {
+  if (await services.store.connections.named(player.id, name)) throw nameTaken(name);
+}
+
+/** Tests a source, stores it, and starts its profile. */
+export async function addConnection(
+  { services: { store, sources }, player, signal }: Call<"player">,
+  name: string,
+  given: SourceDefinition,
+): Promise<z.infer<typeof connection>> {
+  await sources.test(given, signal);
+  const stored = await store.connections.add(player.id, name, given);
+  if (!stored) throw nameTaken(name);
+  await sources.refresh(stored, signal, false);
+  return entryOf(stored, player.id);
+}
+
+function nameTaken(name: string): MetaMapsError {
+  return new MetaMapsError("conflict", `There is a connection ${quote(name)} already.`, {
+    path: ["name"],
+    hint: "Choose another name.",
+  });
+}
 
 async function ownConnection({ services, player, params }: Call<"player">): Promise<StoredConnection> {
   const stored = await findConnection(services, player.id, params.name);

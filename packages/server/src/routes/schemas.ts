@@ -51,7 +51,7 @@ export const filterValues: z.ZodType<FilterValues> = z
   .record(z.string(), z.union([scalar, z.array(scalar), closedObject({ min: bound, max: bound })]))
   .describe("Values for the view's filters, by id.") as z.ZodType<FilterValues>;
 
-export const problem = z.object({
+const problem = z.object({
   code: z.string(),
   message: z.string(),
   path: z.array(z.union([z.string(), z.number()])).optional(),
@@ -72,6 +72,10 @@ export const profile = z.object({
   revision: z.string().describe("Changes whenever the catalog does."),
   updatedAt: z.string(),
 });
+
+export const connectionName = z
+  .string()
+  .regex(/^[\p{L}\p{N}_-]{1,64}$/u, "A name has up to 64 letters, digits, _ and -");
 
 export const connection = z.object({
   name: z.string(),

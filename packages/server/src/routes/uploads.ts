@@ -7,17 +7,18 @@ import { digest } from "../digest.ts";
 import { route } from "../http/route.ts";
 import type { ServerOptions } from "../options.ts";
 import { engineOf } from "../store/dialects.ts";
-import { connectionRoutes } from "./connections.ts";
-import { connection } from "./schemas.ts";
+import { addConnection, requireFreeName } from "./connections.ts";
+import { connection, connectionName } from "./schemas.ts";
 
 const file = closedObject({
   name: z
     .string()
-    .regex(/^(?!\.)[^/\\:\p{Cc}]{1,200}$/u, "A file's name has no folder, and no dot at its start"),
+    .regex(/^(?!\.)[^/\\:\p{Cc}]+$/u, "A file's name has no folder, and no dot at its start")
+    .refine((name) => Buffer.byteLength(name) <= 255, "A file's name has at most 255 bytes"),
   base64: z.string(),
 });
 const upload = closedObject({
-  name: z.string().regex(/^[\p{L}\p{N}_-]{1,64}$/u, "A name has up to 64 letters, digits, _ and -"),
+  name: connectionName,
   files: z
     .array(file)
     .min(1)
@@ -37,15 +38,9 @@ export const uploadRoutes = {
     reply: connection,
     status: 201,
     async handle(call) {
-      const { services, player } = call;
-      const home = uploadsFolder(services.options);
+      const home = uploadsFolder(call.services.options);
       const { name, files } = validate(upload, parseJson(String(call.body), "The body"), "invalid-request");
-      if (await services.store.connections.named(player.id, name)) {
-        throw new MetaMapsError("conflict", "There is a connection of that name already.", {
-          path: ["name"],
-          hint: "Choose another name.",
-        });
-      }
+      await requireFreeName(call, name);
       // Named after the connection, so that new files replace those of a removed one.
       const folder = join(home, digest(name).slice(0, 16));
       const clear = (): Promise<void> => rm(folder, { recursive: true, force: true });
@@ -55,10 +50,7 @@ export const uploadRoutes = {
         for (const { name, base64 } of files) await writeFile(join(folder, name), base64, "base64");
         // A lone file may be a database, which a folder's reader would pass over.
         const url = join(folder, files.length === 1 ? (files[0]?.name ?? "") : "");
-        return await connectionRoutes["POST /api/connections"].handle({
-          ...call,
-          body: { name, settings: { url } },
-        });
+        return await addConnection(call, name, { settings: { url } });
       } catch (error) {
         await clear();
         throw error;

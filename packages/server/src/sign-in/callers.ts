@@ -9,7 +9,7 @@ import { askWebhook } from "./webhook.ts";
 const OWN_OPERATOR = "00000000-0000-0000-0000-000000000000";
 const SHORTEST_TOKEN = 16;
 
-export type SignInWay = "token" | "wallet" | "jwt" | "webhook";
+type SignInWay = "token" | "wallet" | "jwt" | "webhook";
 
 export interface Callers {
   readonly ways: readonly SignInWay[];

@@ -19,7 +19,7 @@ export class ProfileJobs {
   readonly #profiles: ProfileStore;
   readonly #log: FastifyBaseLogger;
   readonly #running = new Map<AbortController, Promise<void>>();
-
+  /** By connection: settles when its job is done, or has run for a few seconds. */
   readonly #brief = new Map<string, Promise<void>>();
 
   constructor(profiles: ProfileStore, log: FastifyBaseLogger) {
@@ -67,8 +67,7 @@ export class ProfileJobs {
     void brief.then(() => this.#brief.get(connectionId) === brief && this.#brief.delete(connectionId));
   }
 
-  /** Settles when the connection's job is done, or has run for a few seconds. */
-  async ifBrief(connectionId: string): Promise<void> {
+  async waitBriefly(connectionId: string): Promise<void> {
     await this.#brief.get(connectionId);
   }
 

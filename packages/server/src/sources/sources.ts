@@ -14,7 +14,7 @@ import { isAbandoned, ProfileJobs } from "./profile-jobs.ts";
 const MOST_OPEN = 100;
 
 /** A stored connection, or the part of it that a view looks at. */
-export interface WantedSource {
+interface WantedSource {
   readonly connection: StoredConnection;
   readonly scope?: Scope | undefined;
 }
@@ -82,7 +82,7 @@ export class Sources {
       );
       if (wantsProfile)
         await untilAborted(
-          Promise.all(taken.map(({ connection }) => this.#jobs.ifBrief(connection.id))),
+          Promise.all(taken.map(({ connection }) => this.#jobs.waitBriefly(connection.id))),
           signal,
         );
       return await work(await this.#open(taken));
@@ -185,8 +185,13 @@ export class Sources {
   }
 }
 
-function scopeOf({ schemas, tables, exclude }: Scope): Scope {
-  return { schemas, tables, exclude };
+/** Only the settings that narrow a source. */
+export function scopeOf<Given extends Scope>({
+  schemas,
+  tables,
+  exclude,
+}: Given): Partial<Pick<Given, keyof Scope>> {
+  return { ...(schemas && { schemas }), ...(tables && { tables }), ...(exclude && { exclude }) };
 }
 
 function keyOf({ id, revision }: StoredConnection): string {

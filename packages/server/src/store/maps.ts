@@ -27,7 +27,7 @@ export interface StoredMap extends MapEntry {
   readonly openFilters: string[];
 }
 
-export interface Sharing {
+interface Sharing {
   readonly visibility: Visibility;
   readonly readers: readonly string[];
   readonly openFilters: readonly string[];

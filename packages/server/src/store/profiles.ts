@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Catalog, Problem, Progress } from "@metamaps/core";
 import { type Database, fromJson, fromMoment, now, toJson } from "./tables.ts";
 
-export interface ProfileState {
+interface ProfileState {
   readonly status: "running" | "done" | "failed";
   readonly progress?: Progress | undefined;
   readonly error?: Problem | undefined;
