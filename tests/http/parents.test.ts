@@ -37,6 +37,9 @@ describe.each([
     const graph = await source.run(tagged);
     expect(idsOf(graph).join(" ")).toBe("Post:1 Post:2 Tag:both Tag:post Tag:video Video:1 Video:2");
     expect(graph.edges).toHaveLength(4);
+    expect((await source.explain(tagged)).steps).toContainEqual(
+      expect.objectContaining({ table: "Tag", method: "follow" }),
+    );
     expect((await source.run(tagged, { maxNodes: 4 })).totals.Tag.total).toBe(3);
     expect(idsOf(await source.run(tagged.type("Tag")))).toEqual(["Tag:both", "Tag:post", "Tag:video"]);
   });
