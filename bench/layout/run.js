@@ -1,24 +1,12 @@
-// Layout plus SVG beside Graphviz sfdp and d3-force. docs/performance/layout.md has the method and the figures.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { parseArgs } from "node:util";
+// Layout plus SVG beside Graphviz sfdp and d3-force.
 import { layout } from "@metamaps/renderer-svg";
+import { options } from "../options.js";
+import { asMegabytes, asRatio, asSeconds, report } from "../report.js";
 import { generatedGraph, graphsOfViews } from "./graphs.js";
 import { untidiness } from "./quality.js";
-import { bestOf, runInNode, runSfdp } from "./runners.js";
+import { bestOf, LIMIT_SECONDS, runInNode, runSfdp, sfdpVersion } from "./runners.js";
 
-const { values: flags } = parseArgs({
-  options: {
-    views: { type: "string" },
-    sizes: { type: "string", default: "1000,10000,100000" },
-    limit: { type: "string", default: "120" },
-    sfdp: { type: "string", default: "sfdp" },
-  },
-  allowPositionals: true,
-});
-const folder = mkdtempSync(join(tmpdir(), "metamaps-bench-"));
-const setting = { folder, limit: Number(flags.limit), sfdp: flags.sfdp };
+const SIZES = options.quick ? [400] : [1000, 10_000, 100_000];
 
 function compare(name, graph) {
   const numbers = new Map(graph.nodes.map(({ id }, node) => [id, node]));
@@ -26,42 +14,29 @@ function compare(name, graph) {
     .map(({ from, to }) => [numbers.get(from), numbers.get(to)])
     .filter(([a, b]) => a !== b);
   const plain = { radii: layout(graph).nodes.map(({ r }) => r), pairs };
-  const ours = bestOf(() => runInNode("metamaps", { graph }, setting));
-  if (ours.failure) throw new Error(`Our own layout of ${name} took ${ours.failure}.`);
-  const peers = [bestOf(() => runSfdp(plain, setting)), bestOf(() => runInNode("d3", plain, setting))];
+  const ours = bestOf(() => runInNode("metamaps", { graph }));
+  if (!ours) throw new Error(`Our own layout of ${name} ran out of time.`);
 
-  const columns = peers.flatMap(({ failure, limit, seconds, points }) => {
-    if (failure) return [failure, limit ? `> ${Math.floor(limit / ours.seconds)}×` : "", ""];
-    const quality = untidiness(ours.points, pairs) / untidiness(points, pairs);
-    return [`${seconds.toFixed(1)} s`, `${(seconds / ours.seconds).toFixed(1)}×`, quality.toFixed(2)];
-  });
-  const sizes = [graph.nodes, graph.edges].map(({ length }) => length.toLocaleString("en"));
-  printRow([name, ...sizes, `${ours.seconds.toFixed(2)} s`, `${Math.round(ours.megabytes)} MB`, ...columns]);
+  const columnsOf = (peer, run) => {
+    const result = bestOf(run);
+    const timed = result
+      ? `${asSeconds(result.seconds)} (${asRatio(result.seconds / ours.seconds)})`
+      : `> ${LIMIT_SECONDS} s (> ${Math.floor(LIMIT_SECONDS / ours.seconds)}×)`;
+    const score = result && untidiness(ours.points, pairs) / untidiness(result.points, pairs);
+    return { [peer]: timed, [`score over ${peer.split(" ")[0]}'s`]: score?.toFixed(2) };
+  };
+  return {
+    graph: name,
+    nodes: graph.nodes.length,
+    edges: graph.edges.length,
+    MetaMaps: `${asSeconds(ours.seconds)}, ${asMegabytes(ours.megabytes)}`,
+    ...columnsOf(`sfdp ${sfdpVersion()}`, () => runSfdp(plain)),
+    ...columnsOf("d3-force", () => runInNode("d3", plain)),
+  };
 }
 
-function printRow(cells) {
-  console.log(`| ${cells.map((cell) => cell.padEnd(9)).join(" | ")} |`);
-}
-
-const heads = [
-  "graph",
-  "nodes",
-  "edges",
-  "MetaMaps",
-  "memory",
-  "sfdp",
-  "speed-up",
-  "quality",
-  "d3-force",
-  "speed-up",
-  "quality",
-];
-printRow(heads);
-printRow(heads.map(() => "---------"));
-try {
-  if (flags.views) for await (const [name, graph] of graphsOfViews(flags.views)) compare(name, graph);
-  for (const size of flags.sizes.split(",").filter(Boolean))
-    compare("generated", generatedGraph(Number(size)));
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+const rows = [];
+if (options.views)
+  for await (const [name, graph] of graphsOfViews(options.views)) rows.push(compare(name, graph));
+for (const size of SIZES) rows.push(compare("generated", generatedGraph(size)));
+report("layout", rows);

@@ -1,6 +1,7 @@
 // Counts the requests that a view costs as its source grows. Counts do not depend on the machine.
 import { graphqlAdapter, open, restAdapter, view } from "metamaps";
 import { serveCollections, serveGraphql, stopAll } from "../../tests/http/servers/listen.js";
+import { report } from "../report.js";
 
 const SIZES = [1000, 10_000];
 const PAGE = 1000;
@@ -58,11 +59,11 @@ for (const [name, [serve, adapt]] of Object.entries(SOURCES)) {
     const line = { source: name, books: size, "to open": requests.splice(0).length };
     for (const [title, shown] of Object.entries(VIEWS)) {
       const { nodes } = await source.run(shown, { maxNodes: 2 * size });
-      line[title] = `${requests.splice(0).length} for ${nodes.length} nodes`;
+      line[title] = `${requests.splice(0).length}, for ${nodes.length.toLocaleString("en")} nodes`;
     }
     table.push(line);
     await source.close();
   }
 }
 await stopAll();
-console.table(table);
+report("requests", table);

@@ -36,11 +36,9 @@ const CONTESTANTS = {
 // The heap is at its fullest just before a collection, or at the end.
 const collections = new GCProfiler();
 collections.start();
-const cpuBefore = process.cpuUsage();
 const started = performance.now();
 const result = await CONTESTANTS[name]();
 const seconds = (performance.now() - started) / 1000;
-const { user, system } = process.cpuUsage(cpuBefore);
 const peaks = collections.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
 const heap = Math.max(process.memoryUsage().heapUsed, ...peaks);
 result.weights?.sort((a, b) => a - b);
@@ -48,7 +46,6 @@ console.log(
   JSON.stringify({
     result,
     seconds,
-    cpu: (user + system) / 1e6,
     heap,
     resident: process.resourceUsage().maxRSS * 1024,
   }),

@@ -1,30 +1,22 @@
 // A grouped map over Parquet, beside the same queries written by hand.
-//   node bench/scale/run.js [--rows 1e6,1e7,1e8] [--rounds 3] [--trino] [--keep FOLDER]
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parseArgs, promisify } from "node:util";
+import { promisify } from "node:util";
 import { startProxy } from "../../tests/trino/proxy.js";
 import { runInTrino, startTrino } from "../../tests/trino/start.js";
+import { options } from "../options.js";
+import { asMegabytes, asRatio, asSeconds, report } from "../report.js";
+import { scratch } from "../scratch.js";
 import { byHand, COLUMNS, writeCsv, writeShop } from "./shop.js";
 
-const CSV_ROWS = 1_000_000;
-const { values: flags } = parseArgs({
-  options: {
-    rows: { type: "string", default: "1e6,1e7" },
-    rounds: { type: "string", default: "3" },
-    trino: { type: "boolean" },
-    keep: { type: "string" },
-  },
-});
-const sizes = flags.rows.split(",").map(Number);
-const folder = flags.keep ? resolve(flags.keep) : mkdtempSync(join(tmpdir(), "metamaps-scale-"));
-const shopOf = (rows) => join(folder, String(rows));
-const megabytes = (bytes) => Math.round(bytes / 2 ** 20);
-const rounded = (number) => Number(number.toFixed(2));
+const SIZES = options.quick ? [1e5] : [1e6, 1e7, 1e8];
+const CSV_ROWS = options.quick ? 1e4 : 1e6;
+const ROUNDS = options.quick ? 1 : 3;
+const shopOf = (rows) => join(scratch, String(rows));
+const inMegabytes = (bytes) => asMegabytes(bytes / 2 ** 20);
 
 async function contest(name, place) {
   const script = fileURLToPath(new URL("contestant.js", import.meta.url));
@@ -34,20 +26,19 @@ async function contest(name, place) {
 /** The two take turns, and each keeps its best time. Both must give the same answer. */
 async function race(ours, theirs) {
   const [own, other] = [[], []];
-  for (let round = 0; round < Number(flags.rounds); round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     other.push(await theirs());
     own.push(await ours());
     assert.deepEqual(own.at(-1).result, other.at(-1).result);
   }
   const least = (runs, figure) => Math.min(...runs.map((run) => run[figure]));
-  const ratio = (figure) => rounded(least(own, figure) / least(other, figure));
+  const most = (figure) => Math.max(...own.map((run) => run[figure]));
   return {
-    "by hand, s": rounded(least(other, "seconds")),
-    "ours, s": rounded(least(own, "seconds")),
-    ratio: ratio("seconds"),
-    ...(other[0].cpu && { "CPU ratio": ratio("cpu") }),
-    "our heap, MB": megabytes(Math.max(...own.map(({ heap }) => heap))),
-    "our process, MB": megabytes(Math.max(...own.map(({ resident }) => resident))),
+    "by hand": asSeconds(least(other, "seconds")),
+    MetaMaps: asSeconds(least(own, "seconds")),
+    ratio: asRatio(least(own, "seconds") / least(other, "seconds")),
+    "our heap": inMegabytes(most("heap")),
+    "our process": inMegabytes(most("resident")),
   };
 }
 
@@ -75,28 +66,26 @@ async function onTrino(rows) {
       () => contest("ours", `trino://${trino.user}@127.0.0.1:${proxy.port}/hive/shop`),
       hand,
     );
-    const each = (total) => Math.round(total / Number(flags.rounds));
-    return { ...figures, "rows sent": each(proxy.seen.rows), "kB sent": each(proxy.seen.bytes / 1024) };
+    return {
+      job: `groups on Trino, which sends ${(proxy.seen.rows / ROUNDS).toLocaleString("en")} rows`,
+      rows,
+      ...figures,
+    };
   } finally {
     proxy.stop();
     await trino.stop();
   }
 }
 
-try {
-  const table = {};
-  for (const rows of sizes) {
-    await writeShop(shopOf(rows), rows);
-    const runs = ["ours", "hand"].map((name) => () => contest(name, shopOf(rows)));
-    table[`Parquet, ${rows.toLocaleString("en")} rows`] = await race(...runs);
-  }
-  const csv = join(folder, "csv");
-  await writeCsv(csv, CSV_ROWS);
-  const loads = ["ours-csv", "hand-csv"].map((name) => () => contest(name, csv));
-  table[`loading ${megabytes(statSync(join(csv, "sales.csv")).size)} MB of CSV`] = await race(...loads);
-  console.table(table);
-  const most = sizes.at(-1);
-  if (flags.trino) console.table({ [`Trino, ${most.toLocaleString("en")} rows`]: await onTrino(most) });
-} finally {
-  if (!flags.keep) rmSync(folder, { recursive: true, force: true });
+const raceAt = (place, ...names) => race(...names.map((name) => () => contest(name, place)));
+
+const table = [];
+for (const rows of SIZES) {
+  await writeShop(shopOf(rows), rows);
+  table.push({ job: "groups over Parquet", rows, ...(await raceAt(shopOf(rows), "ours", "hand")) });
 }
+if (!options.quick) table.push(await onTrino(SIZES.at(-1)));
+const csv = join(scratch, "csv");
+await writeCsv(csv, CSV_ROWS);
+const job = `loading ${inMegabytes(statSync(join(csv, "sales.csv")).size)} of CSV`;
+report("scale", [...table, { job, rows: CSV_ROWS, ...(await raceAt(csv, "ours-csv", "hand-csv")) }]);

@@ -1,11 +1,13 @@
 import { strict as assert } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { percentile, round } from "./processes.js";
+import { options } from "../options.js";
+import { asMegabytes, asMilliseconds, asSeconds } from "../report.js";
+import { percentile } from "../timing.js";
 
 const CLIENTS = 50;
-const WAVES = 6;
-const RENDERS_PER_CLIENT = 6;
+const WAVES = options.quick ? 1 : 3;
+const RENDERS_PER_CLIENT = options.quick ? 1 : 12;
 
 const VIEW = {
   version: 1,
@@ -20,7 +22,7 @@ const VIEW = {
 export async function renderUnderLoad(server) {
   const filters = [{ id: "albums", kind: "range", node: "album", field: "id" }];
   const { id } = await server.json("/api/maps", { view: { ...VIEW, filters } });
-  const table = {};
+  const rows = [];
   let first = 0;
   for (let wave = 1; wave <= WAVES; wave++) {
     const answers = [];
@@ -32,20 +34,17 @@ export async function renderUnderLoad(server) {
     };
     const started = performance.now();
     await Promise.all(Array.from({ length: CLIENTS }, client));
-    table[`${wave * answers.length} renders`] = {
+    const seconds = (performance.now() - started) / 1000;
+    const times = answers.map(({ ms }) => ms);
+    rows.push({
+      "renders so far": wave * answers.length,
       errors: answers.filter(({ status }) => status !== 200).length,
-      "a second": round((1000 * answers.length) / (performance.now() - started)),
-      "median, ms": round(
-        percentile(
-          answers.map(({ ms }) => ms),
-          0.5,
-        ),
-        0,
-      ),
-      "memory, MB": round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)])) / 1024, 0),
-    };
+      "renders a second": Math.round(answers.length / seconds),
+      "median wait": asMilliseconds(percentile(times, 0.5)),
+      memory: asMegabytes(Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)])) / 1024),
+    });
   }
-  return table;
+  return rows;
 }
 
 export async function answerDuringLayout(server) {
@@ -58,8 +57,7 @@ export async function answerDuringLayout(server) {
       times.push(ms);
       await sleep(20);
     }
-    const [median, p99, worst] = [0.5, 0.99, 1].map((share) => round(percentile(times, share)));
-    return { requests: times.length, "median, ms": median, "99%, ms": p99, "worst, ms": worst };
+    return { median: asMilliseconds(percentile(times, 0.5)), worst: asMilliseconds(Math.max(...times)) };
   };
   const idle = await probe((times) => times.length === 100);
   let picture;
@@ -67,5 +65,8 @@ export async function answerDuringLayout(server) {
   const busy = await probe(() => picture);
   await drawing;
   assert.equal(picture.bytes.toString().match(/ data-id=/g).length, 50_000);
-  return { idle, [`during a map of 50,000 nodes (${round(picture.ms / 1000)} s)`]: busy };
+  return [
+    { "the server is": "idle", ...idle },
+    { "the server is": `drawing 50,000 nodes, which takes ${asSeconds(picture.ms / 1000)}`, ...busy },
+  ];
 }

@@ -6,8 +6,8 @@ import { buffer } from "node:stream/consumers";
 
 const agent = new Agent({ keepAlive: true });
 
-/** Runs a script that prints its link, and resolves to a client of it. */
-export async function startServer(args, env = {}) {
+/** Runs a script that prints its link, and gives the work a client of it. */
+export async function withServer(args, env, work) {
   const child = spawn(process.execPath, args, {
     env: { ...process.env, NODE_ENV: "production", ...env },
     stdio: ["ignore", "pipe", "ignore"],
@@ -31,18 +31,14 @@ export async function startServer(args, env = {}) {
         .on("error", reject)
         .end(body && JSON.stringify(body));
     });
-  return {
-    pid: child.pid,
-    send,
-    json: async (path, body) => JSON.parse((await send(path, body)).bytes),
-    stop: () => child.kill() && exit,
-  };
-}
-
-export function percentile(values, share) {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
-}
-
-export function round(value, digits = 1) {
-  return Number(value.toFixed(digits));
+  try {
+    await work({
+      pid: child.pid,
+      send,
+      json: async (path, body) => JSON.parse((await send(path, body)).bytes),
+    });
+  } finally {
+    child.kill();
+    await exit;
+  }
 }

@@ -1,5 +1,7 @@
 import { strict as assert } from "node:assert";
-import { percentile, round } from "./processes.js";
+import { options } from "../options.js";
+import { asMilliseconds, asRatio } from "../report.js";
+import { mediansInTurns } from "../timing.js";
 
 const CLIENTS = 8;
 const BURSTS = 5;
@@ -36,47 +38,40 @@ const CASES = {
   "300 artists": { ...nested(300), rounds: 21 },
 };
 
-/** The contenders take turns, so that a busy moment of the machine falls on both alike. */
 export async function compareQueries(metamaps, postgraphile) {
-  const table = {};
-  for (const [name, { ours, theirs, rounds }] of Object.entries(CASES)) {
-    const asks = [
-      () => metamaps.send("/graphql/music", { query: ours }),
-      () => postgraphile.send("/graphql", { query: theirs }),
-    ];
-    const [mine, peers] = [JSON.parse((await asks[0]()).bytes), JSON.parse((await asks[1]()).bytes)];
+  const rows = [];
+  for (const [name, { ours, theirs, ...rest }] of Object.entries(CASES)) {
+    const rounds = options.quick ? 2 : rest.rounds;
+    const asks = [asking(metamaps, "/graphql/music", ours), asking(postgraphile, "/graphql", theirs)];
+    const [mine, peers] = [JSON.parse(await asks[0]()), JSON.parse(await asks[1]())];
     assert.deepEqual(mine, peers);
 
-    const [alone, together] = [
-      [[], []],
-      [[], []],
-    ];
-    for (let i = -rounds; i < rounds; i++) {
-      for (const [side, ask] of asks.entries()) {
-        const { ms, status } = await ask();
-        assert.equal(status, 200);
-        if (i >= 0) alone[side].push(ms);
-      }
-    }
-    for (let i = 0; i < BURSTS; i++)
-      for (const [side, ask] of asks.entries()) together[side].push(await burst(ask, Math.ceil(rounds / 30)));
-    const [[a, b], [c, d]] = [alone, together].map((sides) => sides.map((times) => percentile(times, 0.5)));
-    table[name] = {
+    const alone = await mediansInTurns(asks, rounds, rounds);
+    const bursts = asks.map((ask) => () => burst(ask, Math.ceil(rounds / 30)));
+    const together = await mediansInTurns(bursts, BURSTS, 0);
+    rows.push({
+      query: name,
       rows: JSON.stringify(mine).match(/"id"/g).length,
-      "ours, ms": round(a),
-      "PostGraphile, ms": round(b),
-      ratio: round(a / b, 2),
-      [`ratio, ${CLIENTS} clients`]: round(c / d, 2),
-    };
+      gateway: asMilliseconds(alone[0]),
+      PostGraphile: asMilliseconds(alone[1]),
+      ratio: asRatio(alone[0] / alone[1]),
+      [`ratio with ${CLIENTS} clients`]: asRatio(together[0] / together[1]),
+    });
   }
-  return table;
+  return rows;
 }
 
-async function burst(ask, each) {
-  const started = performance.now();
-  const client = async () => {
-    for (let i = 0; i < each; i++) assert.equal((await ask()).status, 200);
+function asking(server, path, query) {
+  return async () => {
+    const { status, bytes } = await server.send(path, { query });
+    assert.equal(status, 200);
+    return bytes;
   };
-  await Promise.all(Array.from({ length: CLIENTS }, client));
-  return performance.now() - started;
+}
+
+function burst(ask, each) {
+  const client = async () => {
+    for (let i = 0; i < each; i++) await ask();
+  };
+  return Promise.all(Array.from({ length: CLIENTS }, client));
 }

@@ -1,31 +1,33 @@
-// The studio on a map of 20,000 nodes, beside Cytoscape.js in the same browser: `node bench/studio/run.js`.
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+// The studio on a map of 20,000 nodes, beside Cytoscape.js in the same browser.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { startServer } from "@metamaps/server";
 import { chromium } from "playwright-core";
+import { findOrInstall } from "../../tests/servers/programs.js";
+import { options } from "../options.js";
+import { asMilliseconds, asRatio, report } from "../report.js";
+import { scratch } from "../scratch.js";
 import { drawWithCytoscape, frameRate, repaintTime, watchLayouts } from "./in-page.js";
 import { VIEW, writeWorld } from "./world.js";
 
-const SECONDS = 5;
+const SECONDS = options.quick ? 1 : 5;
 const TOKEN = "the-token-of-the-benchmark";
 const GESTURES = {
   "pan, whole map": { gesture: "pan", doublings: 0 },
   "pan, at 16×": { gesture: "pan", doublings: 4 },
   "zoom to 16× and back": { gesture: "zoom", doublings: 4 },
 };
-const PEERS = { "Cytoscape.js": {}, "Cytoscape.js, textureOnViewport": { textureOnViewport: true } };
+const PEERS = { "Cytoscape.js": {}, "with `textureOnViewport`": { textureOnViewport: true } };
 
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-  .find(existsSync);
-const folder = mkdtempSync(join(tmpdir(), "metamaps-bench-"));
+const executablePath = findOrInstall(["chromium", "chromium-browser", "google-chrome"], {
+  apt: ["chromium"],
+});
 const server = await startServer({
-  store: join(folder, "store.sqlite"),
+  store: join(scratch, "store.sqlite"),
   secret: TOKEN.repeat(2),
   token: TOKEN,
-  sources: { world: { settings: { url: writeWorld(join(folder, "world.sqlite")) } } },
+  sources: { world: { settings: { url: writeWorld(join(scratch, "world.sqlite")) } } },
 });
 const browser = await chromium.launch({ executablePath });
 
@@ -53,19 +55,20 @@ async function measureStudio() {
   const layout = await page.evaluate("seen");
 
   await page.getByRole("button", { name: "customer z 1" }).click();
-  const changes = {};
+  const changes = [];
   for (const [change, label] of [
-    ["restyle", "star"],
-    ["z step", "Next layer"],
-    ["all layers", "All layers"],
+    ["a type's shape", "star"],
+    ["a step of z", "Next layer"],
+    ["back to all layers", "All layers"],
   ]) {
     const [queriesBefore, layoutsBefore] = [queries, await page.evaluate("seen.layouts")];
-    const milliseconds = Math.round(await page.evaluate(repaintTime, label));
-    changes[change] = {
-      milliseconds,
+    const milliseconds = await page.evaluate(repaintTime, label);
+    changes.push({
+      change,
+      "until it is fully painted": asMilliseconds(milliseconds),
       queries: queries - queriesBefore,
       layouts: (await page.evaluate("seen.layouts")) - layoutsBefore,
-    };
+    });
   }
 
   const viewport = await page.getByRole("application").boundingBox();
@@ -88,32 +91,34 @@ async function measureStudio() {
 
 try {
   const { own, layout, changes, map, viewport } = await measureStudio();
-  const row = (cell) => Object.fromEntries(Object.keys(GESTURES).map((gesture) => [gesture, cell(gesture)]));
-  const table = { studio: row((gesture) => `${own[gesture].toFixed(1)}/s`) };
+  const rows = Object.keys(GESTURES).map((gesture) => ({ gesture, studio: own[gesture].toFixed(0) }));
   const places = map.nodes.map(({ id, x, y, r }) => ({ id, x, y, r }));
-  for (const [name, options] of Object.entries(PEERS)) {
+  for (const [name, settings] of Object.entries(PEERS)) {
     const page = await browser.newPage({ viewport });
     await page.addScriptTag({
       path: createRequire(import.meta.url).resolve("cytoscape/dist/cytoscape.min.js"),
     });
     // As text, because Playwright is slow to pass large objects.
     await page.evaluate(
-      `(${drawWithCytoscape})(${JSON.stringify({ nodes: places, edges: map.edges, options })})`,
+      `(${drawWithCytoscape})(${JSON.stringify({ nodes: places, edges: map.edges, options: settings })})`,
     );
     const peer = await rates(page, "#map canvas", 250 * Math.log10(2));
-    table[name] = row(
-      (gesture) => `${peer[gesture].toFixed(1)}/s (ours ${(own[gesture] / peer[gesture]).toFixed(1)}×)`,
-    );
+    for (const row of rows)
+      row[name] = `${peer[row.gesture].toFixed(0)} (${asRatio(own[row.gesture] / peer[row.gesture])})`;
     await page.close();
   }
-  console.log(`${map.nodes.length} nodes and ${map.edges.length} edges, in Chromium ${browser.version()}`);
-  console.table(table);
-  console.table(changes);
-  console.log(
-    `The layout took ${Math.round(layout.milliseconds)} ms, and the longest frame meanwhile ${Math.round(layout.longestFrame)} ms.`,
-  );
+  report("studio", rows);
+  report("studio changes", changes);
+  report("studio layout", [
+    {
+      nodes: map.nodes.length,
+      edges: map.edges.length,
+      layout: asMilliseconds(layout.milliseconds),
+      "longest frame meanwhile": asMilliseconds(layout.longestFrame),
+      Chromium: browser.version().split(".")[0],
+    },
+  ]);
 } finally {
   await browser.close();
   await server.close();
-  rmSync(folder, { recursive: true, force: true });
 }

@@ -32,7 +32,7 @@ export function findOrInstall(programs, { apt, conda }) {
       }).status === 0
     );
   };
-  if (!findProgram(...programs) && findProgram("apt-get") && (isRoot || maySudo())) {
+  if (!findProgram(...programs) && apt && findProgram("apt-get") && (isRoot || maySudo())) {
     const aptGet = isRoot ? ["apt-get"] : ["sudo", "-n", "env", "DEBIAN_FRONTEND=noninteractive", "apt-get"];
     attempt(...aptGet, "update");
     attempt(...aptGet, "install", "-y", "--no-install-recommends", ...apt);
