@@ -10,7 +10,8 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { serveGraphql, stopAll } from "../http/servers/listen.js";
 import { expectRefusal, runCommand, startCommand } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
@@ -61,6 +62,38 @@ describe("map", () => {
     ).toBe(first.stdout);
     expect(first.stdout).toContain("Dusk");
     expect(first.stdout).not.toContain("Ash");
+  });
+
+  test("a saved view finds a schema's file from another folder", async () => {
+    const { url } = await serveGraphql("type Bird { id: ID! } type Query { birds: [Bird!]! }", {
+      Query: { birds: () => [{ id: 7 }] },
+    });
+    onTestFinished(stopAll);
+    mkdirSync(join(folder, "api"));
+    writeFileSync(join(folder, "birds.graphql"), "type Bird { id: ID! } type Query { birds: [Bird!]! }");
+    await run("map", url, "--option", "schema=birds.graphql", "--save-view", "api/birds.json");
+    expect(Object.values<any>(JSON.parse(read("api/birds.json")).sources)[0].options).toEqual({
+      schema: "../birds.graphql",
+    });
+    expect((await run("map", "api/birds.json")).stdout).toContain('data-id="Bird:7"');
+  });
+
+  test("no output replaces data that the command reads", async () => {
+    mkdirSync(join(folder, "exports"));
+    const rows = '[{ "id": 1, "name": "Wren" }]';
+    writeFileSync(join(folder, "exports/birds.json"), rows);
+    expect((await run("map", "exports/birds.json", "--save-view", "exports/view.json")).code).toBe(0);
+    for (const args of [
+      ["map", "exports", "-o"],
+      ["map", "exports", "--save-view"],
+      ["map", "exports/view.json", "-o"],
+      ["schema", "exports/view.json", "-o"],
+      ["export", "exports", "--to", "hasura", "-o"],
+      ["check", "exports/view.json", "--prune", "-o"],
+    ])
+      expectRefusal(await run(...args, "exports/birds.json"), /would replace the source itself/, 2);
+    expect(read("exports/birds.json")).toBe(rows);
+    expect((await run("map", "exports", "--save-view", "exports/view.json")).code).toBe(0);
   });
 
   test("a backup draws the same map with its source gone", async () => {

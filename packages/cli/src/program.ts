@@ -1,7 +1,10 @@
 import { Command, CommanderError } from "commander";
+import { addCheckCommand } from "./commands/check.ts";
 import { addExplainCommand } from "./commands/explain.ts";
+import { addExportCommand } from "./commands/export.ts";
+import { addImportMapsCommand } from "./commands/import-maps.ts";
 import { addMapCommand } from "./commands/map.ts";
-import { addProfileCommands } from "./commands/profile.ts";
+import { addProfileCommand } from "./commands/profile.ts";
 import { addSchemaCommand } from "./commands/schema.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { ExitError } from "./terminal/exit.ts";
@@ -35,11 +38,15 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .showHelpAfterError("(--help lists the commands and their options)")
     .addHelpText("after", AFTER_HELP)
     .exitOverride();
+  // Each loads its action only when it runs, so that --help stays quick.
   addMapCommand(program);
   addSchemaCommand(program);
-  addProfileCommands(program);
+  addProfileCommand(program);
   addExplainCommand(program);
+  addCheckCommand(program);
+  addExportCommand(program);
   addServeCommand(program);
+  addImportMapsCommand(program);
 
   try {
     await program.parseAsync(args, { from: "user" });

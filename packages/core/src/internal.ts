@@ -19,6 +19,7 @@ export { graphqlName, Namespace } from "./export/graphql-names.ts";
 export { hasuraNames } from "./export/hasura-names.ts";
 export type { Fetcher } from "./fetch/fetcher.ts";
 export { followFrom } from "./fetch/follow.ts";
+export { wholeCatalog } from "./model/whole-catalog.ts";
 export { planView } from "./plan/plan.ts";
 export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
 export { directWay, junctionWay } from "./plan/ways.ts";

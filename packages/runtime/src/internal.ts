@@ -1,6 +1,6 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { adapterFor } from "./sources/adapter-for.ts";
 export { isApiDescription } from "./sources/api-description.ts";
-export { relocateSource } from "./sources/paths.ts";
+export { localPath, relocateSource } from "./sources/paths.ts";
 export { builtInAdapters } from "./sources/source-kinds.ts";
 export { fillSource } from "./sources/variables.ts";

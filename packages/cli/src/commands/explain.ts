@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { addFilterOptions, addSourceOptions } from "../source-options.ts";
-import type { ExplainFlags } from "./explain-action.ts";
+import type { ExplainFlags } from "../actions/explain.ts";
+import { addFilterOptions } from "../options/filter.ts";
+import { addSourceOptions } from "../options/source.ts";
 
 export function addExplainCommand(program: Command): void {
   const command = program
@@ -9,6 +10,6 @@ export function addExplainCommand(program: Command): void {
     .argument("<view>", "a view (.json), or a source to explain its starter view")
     .option("--json", "print JSON");
   addSourceOptions(addFilterOptions(command)).action(async (input: string, flags: ExplainFlags) =>
-    (await import("./explain-action.ts")).explain(input, flags),
+    (await import("../actions/explain.ts")).explain(input, flags),
   );
 }

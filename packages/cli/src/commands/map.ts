@@ -1,7 +1,9 @@
 import type { Command } from "commander";
-import { addDrawingOptions } from "../drawing-options.ts";
-import { addFilterOptions, addSourceOptions, wholeNumber } from "../source-options.ts";
-import type { MapFlags } from "./map-action.ts";
+import type { MapFlags } from "../actions/map.ts";
+import { addDrawingOptions } from "../options/drawing.ts";
+import { addFilterOptions } from "../options/filter.ts";
+import { wholeNumber } from "../options/numbers.ts";
+import { addSourceOptions } from "../options/source.ts";
 
 const AFTER_HELP = `
 A bare source gets a starter view: its main tables, in a sample of a few hundred rows.
@@ -29,6 +31,5 @@ export function addMapCommand(program: Command): void {
     .option("--save-view <file>", "also write the view, to edit and run again");
   addSourceOptions(addDrawingOptions(addFilterOptions(command)))
     .addHelpText("after", AFTER_HELP)
-    // The work is loaded on demand, so that --help stays quick.
-    .action(async (input: string, flags: MapFlags) => (await import("./map-action.ts")).map(input, flags));
+    .action(async (input: string, flags: MapFlags) => (await import("../actions/map.ts")).map(input, flags));
 }

@@ -1,6 +1,9 @@
-import { type Command, Option } from "commander";
-import { addSourceOptions, positiveNumber, wholeNumber } from "../source-options.ts";
-import type { SchemaFlags } from "./schema-action.ts";
+import type { Command } from "commander";
+import type { SchemaFlags } from "../actions/schema.ts";
+import { themeOption } from "../options/drawing.ts";
+import { wholeNumber } from "../options/numbers.ts";
+import { addProfilingOptions, SOURCES_ARGUMENT } from "../options/profile.ts";
+import { addSourceOptions } from "../options/source.ts";
 
 const AFTER_HELP = `
 A source is profiled first, for its row counts and the relations that nobody declared.
@@ -15,7 +18,7 @@ export function addSchemaCommand(program: Command): void {
   const command = program
     .command("schema")
     .description("draw tables and their relations")
-    .argument("<source...>", "one source, several, or a view for its sources and model")
+    .argument("<source...>", SOURCES_ARGUMENT)
     .option(
       "-o, --output <file>",
       ".svg, .png, .html, or .json for the catalog (default: SVG to standard output)",
@@ -23,18 +26,12 @@ export function addSchemaCommand(program: Command): void {
     .option("--fields", "list each table's fields")
     .option("--around <table>", "show only this table and its neighbours")
     .option("--depth <n>", "with --around, go this many relations away (default: 1)", wholeNumber)
-    .addOption(new Option("--theme <name>", "the look; light is for print").choices(["metagame", "light"]))
+    .addOption(themeOption())
     .option("--profile", "profile an API even if it is given as a file")
-    .option("--no-profile", "read no rows: draw only what is declared")
-    .option(
-      "--budget <seconds>",
-      "sample large tables to finish the profile in about this time (default: 60)",
-      positiveNumber,
-    )
-    .option("--refresh", "profile anew, even if a profile is cached");
-  addSourceOptions(command)
+    .option("--no-profile", "read no rows: draw only what is declared");
+  addSourceOptions(addProfilingOptions(command))
     .addHelpText("after", AFTER_HELP)
     .action(async (sources: string[], flags: SchemaFlags) =>
-      (await import("./schema-action.ts")).schema(sources, flags),
+      (await import("../actions/schema.ts")).schema(sources, flags),
     );
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { addSourceOptions, wholeNumber } from "../source-options.ts";
-import type { ServeFlags } from "./serve-action.ts";
+import type { ServeFlags } from "../actions/serve.ts";
+import { wholeNumber } from "../options/numbers.ts";
+import { addSourceOptions } from "../options/source.ts";
 
 const AFTER_HELP = `
 Each source becomes a connection, named after its file or database. The first is the default.
@@ -37,16 +38,7 @@ export function addServeCommand(program: Command): void {
   addSourceOptions(command)
     .addHelpText("after", AFTER_HELP)
     .action(async (sources: string[], flags: ServeFlags) =>
-      (await import("./serve-action.ts")).serve(sources, flags),
-    );
-
-  program
-    .command("import-maps")
-    .description("bring maps that are keyed by address into the server's store")
-    .argument("<table>", "a table in the store's database, with id, author_address, name and data")
-    .option("--store <path|url>", "the server's store (default: METAMAPS_STORE)")
-    .action(async (table: string, flags: { store?: string }) =>
-      (await import("./serve-import.ts")).importTable(table, flags),
+      (await import("../actions/serve.ts")).serve(sources, flags),
     );
 }
 

@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { type LaidOutMap, MetaMapsError, parseBackup, parseJson, parseView, type View } from "@metamaps/core";
+import { wrongCall } from "../terminal/task.ts";
 
 /** Node cannot hold a much longer text. */
 const LARGEST_JSON_BYTES = 500 * 2 ** 20;
@@ -10,6 +11,22 @@ export type Input =
   | { readonly kind: "source"; readonly url: string }
   | { readonly kind: "view"; readonly view: View; readonly folder: string }
   | { readonly kind: "backup"; readonly backup: LaidOutMap; readonly folder: string };
+
+/** One or more sources as they were typed, or those that a view names. */
+export type Origin = readonly string[] | Extract<Input, { kind: "view" }>;
+
+export async function readOrigin(typed: readonly string[]): Promise<Origin> {
+  const inputs = await Promise.all(typed.map(readInput));
+  const saved = inputs.find((input) => input.kind !== "source");
+  if (!saved) return typed;
+  if (inputs.length > 1)
+    throw wrongCall("A view names its own sources.", "Give the view alone, or only sources.");
+  return viewIn(saved);
+}
+
+export function viewIn(input: Exclude<Input, { kind: "source" }>): Extract<Input, { kind: "view" }> {
+  return input.kind === "view" ? input : { kind: "view", view: input.backup.view, folder: input.folder };
+}
 
 /** Tells a command's argument to be a source, a view or a backup; a JSON or YAML file by its content. */
 export async function readInput(argument: string): Promise<Input> {

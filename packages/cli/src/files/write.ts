@@ -3,7 +3,6 @@ import { constants } from "node:fs";
 import { access, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { MetaMapsError } from "@metamaps/core";
-import { wrongCall } from "../terminal/task.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "its folder does not exist",
@@ -46,20 +45,6 @@ export async function checkWritable(path: string): Promise<void> {
   } catch (cause) {
     throw cannotWrite(path, cause);
   }
-}
-
-/** An output must be writable, and must not be one of the command's own sources. */
-export async function checkOutput(output: string, sources: readonly string[]): Promise<void> {
-  for (const source of sources) {
-    if (!(await isSameFile(output, source.replace(/^sqlite:(\/\/)?/i, "")))) continue;
-    throw wrongCall(`Writing to ${output} would replace the source itself.`, "Choose another name for -o.");
-  }
-  await checkWritable(output);
-}
-
-export async function isSameFile(a: string, b: string): Promise<boolean> {
-  const [first, second] = await Promise.all([a, b].map((path) => realpath(path).catch(() => resolve(path))));
-  return first === second;
 }
 
 function cannotWrite(path: string, cause: unknown): MetaMapsError {

@@ -1,9 +1,11 @@
 import type { Catalog, Field, Finding, Relation, Table } from "@metamaps/core";
+import { formatCount, plural } from "@metamaps/renderer-svg/internal";
 
 const LONGEST_VALUE = 24;
 /** The order of the findings, from what is wrong to what is merely so. */
 const HEADINGS: Readonly<Record<string, string>> = {
   unread: "Could not be read",
+  "left-out": "Left out of the files",
   "duplicate-key": "Keys that repeat",
   orphans: "Orphans",
   "no-key": "No key at all",
@@ -31,8 +33,8 @@ export function profileReport(catalog: Catalog, { fields = false }: { readonly f
   const findings = catalog.findings.filter(({ code, fields }) => code !== "no-key" || fields.length === 0);
 
   return [
-    `${counted(tables.length, "table")}, ${isRough ? "about " : ""}${counted(rows, "row")}. ` +
-      `Found ${counted(keys.length, "key")} and ${counted(inferred.length, "relation")} that the source does not declare.`,
+    `${plural(tables.length, "table")}, ${isRough ? "about " : ""}${plural(rows, "row")}. ` +
+      `Found ${plural(keys.length, "key")} and ${plural(inferred.length, "relation")} that the source does not declare.`,
     section("Tables", aligned([["", "rows", "fields", "key"], ...tables.map(tableLine)], [1, 2])),
     section(
       "Declared and manual relations",
@@ -62,10 +64,10 @@ function tableLine(table: Table): string[] {
   const origin = keyOrigin && keyOrigin !== "declared" ? ` (${keyOrigin})` : "";
   return [
     titleOf(table),
-    rows === undefined ? "?" : `${rowsEstimated ? "~" : ""}${number(rows)}`,
-    number(fields.length),
+    rows === undefined ? "?" : `${rowsEstimated ? "~" : ""}${formatCount(rows)}`,
+    formatCount(fields.length),
     key?.length ? key.join(", ") + origin : "none",
-    sampled === undefined || !rowsEstimated ? "" : `from a sample of ${number(sampled)}`,
+    sampled === undefined || !rowsEstimated ? "" : `from a sample of ${formatCount(sampled)}`,
   ];
 }
 
@@ -101,11 +103,11 @@ function findingLine({ source, table, message }: Finding): string[] {
 function fieldsSection(table: Table): string {
   const line = ({ name, type, notNull, distinct, min, max, frequent = [], estimated }: Field): string[] => {
     const figure = (count: number | undefined): string =>
-      count === undefined ? "" : (estimated ? "~" : "") + number(count);
+      count === undefined ? "" : (estimated ? "~" : "") + formatCount(count);
     const rough = table.sampled === undefined ? "" : "~";
     const common = frequent
       .slice(0, 3)
-      .map(({ value, count }) => `${short(value)} ×${rough}${number(count)}`);
+      .map(({ value, count }) => `${short(value)} ×${rough}${formatCount(count)}`);
     return [
       name,
       type,
@@ -146,12 +148,4 @@ function short(value: unknown): string {
   return letters.length > LONGEST_VALUE
     ? `${letters.slice(0, LONGEST_VALUE - 1).join("")}…`
     : letters.join("");
-}
-
-function number(count: number): string {
-  return count.toLocaleString("en");
-}
-
-function counted(count: number, noun: string): string {
-  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

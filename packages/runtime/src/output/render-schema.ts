@@ -6,12 +6,18 @@ import { rasterize } from "./png.ts";
 import { checkFormat, type MapFormat } from "./render-map.ts";
 import { writeSchemaPage } from "./schema-page.ts";
 
-export interface RenderSchemaOptions extends SchemaOptions {
+export interface RenderSchemaOptions<Format extends MapFormat = MapFormat> extends SchemaOptions {
   /** `json` is the catalog itself. */
-  readonly format: MapFormat;
+  readonly format: Format;
 }
 
 /** A catalog's schema diagram as the content of a file. */
+export function renderSchema(catalog: Catalog, options: RenderSchemaOptions<"png">): Promise<Uint8Array>;
+export function renderSchema(
+  catalog: Catalog,
+  options: RenderSchemaOptions<"svg" | "html" | "json">,
+): Promise<string>;
+export function renderSchema(catalog: Catalog, options: RenderSchemaOptions): Promise<string | Uint8Array>;
 export async function renderSchema(
   catalog: Catalog,
   options: RenderSchemaOptions,

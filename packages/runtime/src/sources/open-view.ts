@@ -1,6 +1,6 @@
 import { type Connection, MetaMapsError, open, type TaskOptions, type ViewInput, view } from "@metamaps/core";
 import { adapterFor, type SourceSettings } from "./adapter-for.ts";
-import { environmentFor, fillNested, fillVariables, type VariableRules } from "./variables.ts";
+import { environmentFor, fillSource, type VariableRules } from "./variables.ts";
 
 export type OpenViewOptions = TaskOptions &
   VariableRules &
@@ -16,26 +16,14 @@ export async function openView(input: ViewInput, options: OpenViewOptions = {}):
       hint: 'Add one: "sources": { "db": { "url": "sqlite:data.sqlite" } }.',
     });
   }
-  const sources = entries.map(async ([name, { url: template, headers, options: settings, ...scope }]) => {
+  const sources = entries.map(async ([name, source]) => {
     const path = ["sources", name];
-    if (template === undefined)
+    const { url, headers, options: settings, ...scope } = fillSource(source, options, path);
+    if (url === undefined)
       throw new MetaMapsError("invalid-view", "This source has no URL.", { path, hint: 'Give it a "url".' });
-    const url = fillVariables(template, options, [...path, "url"], true);
-    const filled = fillNested({ headers, options: settings }, options, path);
-    return [
-      name,
-      {
-        ...scope,
-        adapter: await adapterFor(url, {
-          ...filled,
-          folder,
-          adapters,
-          onUnauthorized,
-          signal,
-          environment: environmentFor(url, options),
-        }),
-      },
-    ];
+    const environment = environmentFor(url, options);
+    const given = { headers, options: settings, folder, adapters, onUnauthorized, signal, environment };
+    return [name, { ...scope, adapter: await adapterFor(url, given) }];
   });
   return open(Object.fromEntries(await Promise.all(sources)), { signal, onProgress });
 }

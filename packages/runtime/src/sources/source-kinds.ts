@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { AdapterDescription } from "@metamaps/core";
 import type { SourceSettings } from "./adapter-for.ts";
 import type { LocalFile } from "./local-file.ts";
+import { isDocumentPath } from "./paths.ts";
 
 export interface Location {
   readonly url: string;
@@ -85,7 +86,7 @@ function httpSettings(
   const { folder = ".", options = {}, headers, environment, onUnauthorized } = given;
   const paths = documents.flatMap((name) => {
     const value = options[name];
-    return typeof value === "string" && !/[\n{]/.test(value) ? [[name, resolve(folder, value)]] : [];
+    return isDocumentPath(value) ? [[name, resolve(folder, value)]] : [];
   });
   return {
     ...Object.fromEntries(paths),

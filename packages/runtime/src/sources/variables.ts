@@ -11,7 +11,7 @@ export interface VariableRules {
 }
 
 /** Replaces each `${NAME}`. A stranger's view must not be able to send away any variable that it likes. */
-export function fillVariables(text: string, rules: VariableRules, path: Path, isUrl = false): string {
+function fillVariables(text: string, rules: VariableRules, path: Path, isUrl = false): string {
   return text.replace(/\$\{(\w+)\}/g, (whole, name: string, at: number) => {
     if (!name.startsWith(OWN_PREFIX) && !rules.allowedVariables?.includes(name)) {
       throw new MetaMapsError(
@@ -46,7 +46,7 @@ export function fillSource(source: ViewSource, rules: VariableRules, path: Path 
   };
 }
 
-export function fillNested<T>(value: T, rules: VariableRules, path: Path): T {
+function fillNested<T>(value: T, rules: VariableRules, path: Path): T {
   if (typeof value === "string") return fillVariables(value, rules, path) as T;
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map((item, i) => fillNested(item, rules, [...path, i])) as T;

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { MetaMapsError, parseJson } from "@metamaps/core";
-import { fillSource } from "@metamaps/runtime/internal";
+import { fillSource, relocateSource } from "@metamaps/runtime/internal";
 import {
   type JwtOptions,
   type RunningServer,
@@ -11,11 +11,12 @@ import {
   type SourceDefinition,
   startServer,
 } from "@metamaps/server";
-import { nameSources, openTyped, sourceFromFlags } from "../connect.ts";
-import { loadAdapters } from "../load-adapters.ts";
-import type { SourceFlags } from "../source-options.ts";
+import { flagName } from "../options/flag-name.ts";
+import type { SourceFlags } from "../options/source.ts";
+import { nameSources, openTyped, sourceFromFlags } from "../sources/connect.ts";
+import { loadAdapters } from "../sources/load-adapters.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
-import { storeAndSecret } from "./serve-home.ts";
+import { storeAndSecret } from "./server-home.ts";
 
 export interface ServeFlags extends SourceFlags {
   readonly port?: number;
@@ -87,31 +88,20 @@ async function start(port: number | undefined, options: ServerOptions): Promise<
 function sourcesOf(urls: readonly string[], flags: SourceFlags): Record<string, SourceDefinition> {
   const sources = Object.entries(nameSources(urls)).map(([name, typed]) => {
     const rules = { environment: process.env, allowedVariables: flags.env };
-    const {
-      url = typed,
-      headers,
-      options,
-      ...scope
-    } = fillSource(sourceFromFlags(flags, { url: typed }), rules);
-    return [name, { ...scope, settings: { ...options, headers, url: absoluteSource(url) } }];
+    // A stored connection must hold wherever the server is started next.
+    const source = relocateSource(fillSource(sourceFromFlags(flags, { url: typed }), rules), ".");
+    const { url = typed, headers, options, ...scope } = source;
+    return [name, { ...scope, settings: { ...options, headers, url } }];
   });
   return Object.fromEntries(sources);
-}
-
-/** A stored connection must hold wherever the server is started next. */
-function absoluteSource(url: string): string {
-  const prefix = /^sqlite:(\/\/)?/i.exec(url)?.[0] ?? "";
-  const isRemote = !prefix && (url === "demo" || /^[a-z][\w+.-]+:/i.test(url));
-  return isRemote ? url : prefix + resolve(url.slice(prefix.length));
 }
 
 function sharedOptions(flags: ServeFlags): SharedOptions | undefined {
   if (flags.publicUrl === undefined) {
     const stray = ONLY_WHEN_SHARED.find((flag) => flags[flag] !== undefined);
     if (stray === undefined) return undefined;
-    const flag = stray.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
     throw wrongCall(
-      `--${flag} is for a shared server.`,
+      `${flagName(stray)} is for a shared server.`,
       "Add --public-url, with the URL where players reach it.",
     );
   }

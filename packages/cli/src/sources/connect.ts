@@ -2,10 +2,10 @@ import { basename, extname } from "node:path";
 import type { Connection, View, ViewSource } from "@metamaps/core";
 import { type OpenViewOptions, open, openView } from "@metamaps/runtime";
 import { fillSource } from "@metamaps/runtime/internal";
+import type { SourceFlags } from "../options/source.ts";
+import { credentialAsker } from "../terminal/ask-credential.ts";
+import { type Task, wrongCall } from "../terminal/task.ts";
 import { loadAdapters } from "./load-adapters.ts";
-import type { SourceFlags } from "./source-options.ts";
-import { credentialAsker } from "./terminal/ask-credential.ts";
-import { type Task, wrongCall } from "./terminal/task.ts";
 
 /** What the flags say about a source, as a view would write it. */
 export function sourceFromFlags(

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { type Connection, type InferenceOptions, MetaMapsError, parseJson, type View } from "@metamaps/core";
 import { createGateway } from "@metamaps/gateway";
-import { wrongCall } from "./terminal/task.ts";
+import { wrongCall } from "../terminal/task.ts";
 
 /** The view of a GraphQL query in a file. */
 export async function queryView(

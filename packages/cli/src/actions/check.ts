@@ -1,12 +1,12 @@
 import { type SchemaChange, type ViewCheck, withoutSecrets } from "@metamaps/core";
-import { withView } from "../choose-view.ts";
-import { checkWritable } from "../files/write.ts";
-import type { SourceFlags } from "../source-options.ts";
+import { readOrigin } from "../files/input.ts";
+import { checkOutput, outputOf } from "../files/output.ts";
+import { saveView } from "../files/save-view.ts";
+import type { SourceFlags } from "../options/source.ts";
+import { withView } from "../sources/choose-view.ts";
 import { ExitError } from "../terminal/exit.ts";
 import { printable } from "../terminal/status.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
-import { saveView } from "./map-action.ts";
-import { originOf } from "./profile-action.ts";
 
 export interface CheckFlags extends SourceFlags {
   readonly prune?: boolean;
@@ -16,12 +16,12 @@ export interface CheckFlags extends SourceFlags {
 
 export function check(argument: string, flags: CheckFlags): Promise<void> {
   return runTask(async (task) => {
-    const output = flags.output === "-" ? undefined : flags.output;
+    const output = outputOf(flags);
     if (flags.output !== undefined && !flags.prune) throw wrongCall("-o goes with --prune.", "Add --prune.");
     if (flags.json && flags.prune)
       throw wrongCall("--prune prints a view, which is JSON already.", "Leave --json out.");
-    if (output !== undefined) await checkWritable(output);
-    const input = await originOf([argument]);
+    const input = await readOrigin([argument]);
+    await checkOutput(output, "-o", input);
     if (!("view" in input))
       throw wrongCall(
         "check takes a view, not a source.",

@@ -1,9 +1,9 @@
 import type { Catalog, Connection, InferenceOptions, ProfileOptions, RowAddress, View } from "@metamaps/core";
 import { profileCache } from "@metamaps/runtime";
+import type { Input, Origin } from "../files/input.ts";
+import type { SourceFlags } from "../options/source.ts";
+import { type Task, wrongCall } from "../terminal/task.ts";
 import { nameSources, openNamed, openTyped, sourceFromFlags, using } from "./connect.ts";
-import type { Input } from "./files/input.ts";
-import type { SourceFlags } from "./source-options.ts";
-import { type Task, wrongCall } from "./terminal/task.ts";
 
 export interface RowFlags {
   readonly from?: string;
@@ -11,9 +11,6 @@ export interface RowFlags {
   readonly query?: string;
   readonly variables?: string;
 }
-
-/** One or more sources as they were typed, or those that a view names. */
-export type Origin = readonly string[] | Extract<Input, { kind: "view" }>;
 
 /**
  * Opens an input's sources and gives the work its view: the file's own, a starter view, or that of one row.

@@ -12,8 +12,12 @@ export function addDrawingOptions(command: Command): Command {
   return command
     .option("--z <layer>", "draw one layer, with its neighbours as ghosts", parseLayer)
     .option("--stacked", "draw the layers as a stack of tilted planes")
-    .addOption(new Option("--theme <name>", "the look; light is for print").choices(["metagame", "light"]))
+    .addOption(themeOption())
     .option("--redact", "mask personal fields, in labels and keys too");
+}
+
+export function themeOption(): Option {
+  return new Option("--theme <name>", "the look; light is for print").choices(["metagame", "light"]);
 }
 
 /** The options for `renderMap`, picked out of all the flags of a command. */

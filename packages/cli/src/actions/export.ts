@@ -1,24 +1,25 @@
 import { type ExportFormat, type ExportOptions, exportCatalog } from "@metamaps/core";
-import { openOrigin, profiledCatalog } from "../choose-view.ts";
-import { using } from "../connect.ts";
-import { checkOutput, writeWhole } from "../files/write.ts";
-import type { SourceFlags } from "../source-options.ts";
+import { readOrigin } from "../files/input.ts";
+import { checkOutput, deliver, outputOf } from "../files/output.ts";
+import type { ProfilingFlags } from "../options/profile.ts";
+import type { SourceFlags } from "../options/source.ts";
+import { openOrigin, profiledCatalog } from "../sources/choose-view.ts";
+import { using } from "../sources/connect.ts";
 import { printable } from "../terminal/status.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
-import { type CacheFlags, originOf } from "./profile-action.ts";
 
-export interface ExportFlags extends SourceFlags, CacheFlags, Pick<ExportOptions, "dialect"> {
+export interface ExportFlags extends SourceFlags, ProfilingFlags, Pick<ExportOptions, "dialect"> {
   readonly to: ExportFormat;
   readonly output?: string;
 }
 
 export function exportModel(sources: string[], flags: ExportFlags): Promise<void> {
   return runTask(async (task) => {
-    const output = flags.output === "-" ? undefined : flags.output;
+    const output = outputOf(flags);
     if (flags.dialect && flags.to !== "sql")
       throw wrongCall("--dialect goes with --to sql.", "Leave it out.");
-    if (output !== undefined) await checkOutput(output, sources);
-    const origin = await originOf(sources);
+    const origin = await readOrigin(sources);
+    await checkOutput(output, "-o", origin);
     const catalog = await using(openOrigin(origin, flags, task), (connection) =>
       profiledCatalog(connection, origin, flags, task),
     );
@@ -27,8 +28,6 @@ export function exportModel(sources: string[], flags: ExportFlags): Promise<void
     const dialect =
       flags.dialect ?? (urls.every((url) => /^(mysql|mariadb):/i.test(url)) ? "mysql" : "postgres");
     const text = exportCatalog(catalog, flags.to, { dialect, onWarning: task.warn });
-    if (output === undefined) return task.print(process.stdout.isTTY ? printable(text) : text);
-    await writeWhole(output, text);
-    task.status.say(`Wrote ${output}.`);
+    await deliver(output === undefined && process.stdout.isTTY ? printable(text) : text, output, task);
   });
 }

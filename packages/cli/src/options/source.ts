@@ -1,5 +1,6 @@
 import type { ViewSource } from "@metamaps/core";
 import { type Command, InvalidArgumentError } from "commander";
+import { positiveNumber } from "./numbers.ts";
 
 /** The flags that every command takes, as commander hands them over. */
 export interface SourceFlags {
@@ -11,11 +12,6 @@ export interface SourceFlags {
   readonly option?: ViewSource["options"];
   readonly adapter?: string[];
   readonly env?: string[];
-}
-
-export interface FilterFlags {
-  readonly set?: Record<string, string>;
-  readonly maxNodes?: number;
 }
 
 export function addSourceOptions(command: Command): Command {
@@ -31,27 +27,6 @@ export function addSourceOptions(command: Command): Command {
     .option("--env <name>", "let a view read this variable; METAMAPS_* need no leave", addToList);
 }
 
-export function addFilterOptions(command: Command): Command {
-  return command
-    .option("--set <id=value>", "fill a filter: a, a,b or 1..5", addSetting)
-    .option(
-      "--max-nodes <n>",
-      "beyond this many nodes, draw a connected sample (default: 5000)",
-      wholeNumber,
-    );
-}
-
-export function wholeNumber(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
-  return Number(text);
-}
-
-export function positiveNumber(text: string): number {
-  if (!(Number(text) > 0 && Number.isFinite(Number(text))))
-    throw new InvalidArgumentError("Give a number above 0.");
-  return Number(text);
-}
-
 function addToList(text: string, earlier: string[] = []): string[] {
   return [
     ...earlier,
@@ -60,14 +35,6 @@ function addToList(text: string, earlier: string[] = []): string[] {
       .map((item) => item.trim())
       .filter(Boolean),
   ];
-}
-
-function addSetting(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, id, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (id === undefined) throw new InvalidArgumentError("Write it as ID=VALUE.");
-  if (Object.hasOwn(earlier, id))
-    throw new InvalidArgumentError("This filter is set twice. For several values, write ID=a,b.");
-  return { ...earlier, [id]: value };
 }
 
 /** A value is JSON if it can be, and else text. `tables.orders.dates` is an option for one table. */

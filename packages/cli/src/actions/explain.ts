@@ -1,7 +1,8 @@
 import type { ExplainedStep, Explanation, Query } from "@metamaps/core";
-import { withView } from "../choose-view.ts";
-import { readInput } from "../files/input.ts";
-import type { FilterFlags, SourceFlags } from "../source-options.ts";
+import { readInput, viewIn } from "../files/input.ts";
+import type { FilterFlags } from "../options/filter.ts";
+import type { SourceFlags } from "../options/source.ts";
+import { withView } from "../sources/choose-view.ts";
 import { printable } from "../terminal/status.ts";
 import { runTask, type Task } from "../terminal/task.ts";
 
@@ -12,8 +13,7 @@ export interface ExplainFlags extends SourceFlags, FilterFlags {
 export function explain(argument: string, flags: ExplainFlags): Promise<void> {
   return runTask(async (task) => {
     const read = await readInput(argument);
-    const input =
-      read.kind === "backup" ? { kind: "view" as const, view: read.backup.view, folder: read.folder } : read;
+    const input = read.kind === "source" ? read : viewIn(read);
     const explanation = await withView(input, flags, task, (connection, view, options) =>
       connection.explain(view, { ...options, set: flags.set, maxNodes: flags.maxNodes }),
     );
@@ -35,7 +35,7 @@ function describeStep({ purpose, source, table, method, query, core }: Explained
   const how = {
     query: [],
     scan: [`scan all of ${table}`],
-    follow: [`follow a field, from a batch of rows at a time`],
+    follow: ["follow a field, from a batch of rows at a time"],
     none: [],
   }[method];
   const lines = [...how, ...(query ? describeQuery(query) : []), ...core.map((work) => `in core: ${work}`)];

@@ -1,0 +1,96 @@
+import { type Graph, MetaMapsError, type View } from "@metamaps/core";
+import { plural } from "@metamaps/renderer-svg/internal";
+import { renderMap } from "@metamaps/runtime";
+import { type Input, readInput, viewIn } from "../files/input.ts";
+import { checkOutput, deliver, formatOf, isSameFile, outputOf } from "../files/output.ts";
+import { saveView } from "../files/save-view.ts";
+import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
+import type { FilterFlags } from "../options/filter.ts";
+import { flagName } from "../options/flag-name.ts";
+import type { SourceFlags } from "../options/source.ts";
+import { type RowFlags, withView } from "../sources/choose-view.ts";
+import { runTask, type Task, wrongCall } from "../terminal/task.ts";
+
+export interface MapFlags extends SourceFlags, FilterFlags, RowFlags, DrawingFlags {
+  readonly output?: string;
+  readonly saveView?: string;
+}
+
+const NEED_A_SOURCE = ["set", "maxNodes", "from", "depth", "query", "schemas", "tables", "exclude"] as const;
+
+export function map(argument: string, flags: MapFlags): Promise<void> {
+  return runTask(async (task) => {
+    const output = outputOf(flags);
+    const format = formatOf(output);
+    const input = await readInput(argument);
+    await checkOutputs(argument, input, output, flags.saveView);
+
+    const { graph, view } = await graphOf(input, flags, task);
+    for (const warning of graph.warnings) task.warn(warning);
+    const picture = await renderMap(graph, {
+      ...drawingOptions(flags),
+      ...task.options,
+      format,
+      onWarning: task.warn,
+    });
+
+    if (flags.saveView !== undefined)
+      await saveView(view, input.kind === "source" ? "." : input.folder, flags.saveView, task);
+    const { nodes, edges, layers } = graph;
+    const summary = `${plural(nodes.length, "node")} and ${plural(edges.length, "edge")} on ${plural(layers.length, "layer")}`;
+    await deliver(picture, output, task, summary);
+  });
+}
+
+async function graphOf(input: Input, flags: MapFlags, task: Task): Promise<{ graph: Graph; view: View }> {
+  if (input.kind === "backup") {
+    const stray = NEED_A_SOURCE.find((flag) => flags[flag] !== undefined);
+    if (stray === undefined) return { graph: input.backup, view: input.backup.view };
+    throw wrongCall(
+      `${flagName(stray)} chooses rows, and a backup's rows are chosen already.`,
+      "Take its view out with --save-view, and run that.",
+    );
+  }
+  return withView(input, flags, task, async (connection, view, options) => {
+    const { set, maxNodes, saveView: path } = flags;
+    try {
+      const graph = await connection.run(view, { ...options, set, maxNodes });
+      return {
+        graph,
+        view: path === undefined ? graph.view : await connection.spellOut(graph.view, options),
+      };
+    } catch (error) {
+      // A view that waits for a filter's value cannot be drawn, but is worth saving.
+      const isWaiting =
+        error instanceof MetaMapsError && error.problems.every(({ code }) => code === "filter-required");
+      if (isWaiting && path !== undefined)
+        await saveView(
+          await connection.spellOut(view, options),
+          input.kind === "view" ? input.folder : ".",
+          path,
+          task,
+        );
+      throw error;
+    }
+  });
+}
+
+async function checkOutputs(
+  argument: string,
+  input: Input,
+  output: string | undefined,
+  saved: string | undefined,
+): Promise<void> {
+  const origin = input.kind === "source" ? [input.url] : viewIn(input);
+  await checkOutput(output, "-o", origin);
+  await checkOutput(saved, "--save-view", origin);
+  // A view may be saved over itself, and so may a backup, but neither over the other.
+  const [other, flag] = input.kind === "view" ? [output, "-o"] : [saved, "--save-view"];
+  if (other !== undefined && (await isSameFile(other, argument)))
+    throw wrongCall(
+      `Writing to ${other} would replace the ${input.kind} itself.`,
+      `Choose another name for ${flag}.`,
+    );
+  if (output !== undefined && saved !== undefined && (await isSameFile(output, saved)))
+    throw wrongCall("-o and --save-view name the same file.", "Give each its own.");
+}
