@@ -22,11 +22,13 @@ const CASES = {
   "`--help`": ["--help"],
   "a SQLite map of 150 nodes": ["map", "music.sqlite", "-o", "map.svg"],
 };
+// Reading extra certificates doubles the time of a bare start, which would flatter every ratio.
+const { NODE_EXTRA_CA_CERTS: _certificates, ...environment } = process.env;
 const starting = (program, args) => () =>
   execFileSync(program, args, {
     cwd: scratch,
     stdio: "ignore",
-    env: { ...process.env, METAMAPS_HOME: scratch },
+    env: { ...environment, METAMAPS_HOME: scratch },
   });
 
 const rows = [];

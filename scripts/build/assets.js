@@ -1,15 +1,16 @@
 import { cpSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { writeNotices } from "./notices.js";
 
-const FOR_NODE = { format: "esm", platform: "node" };
+// As CommonJS, a worker starts without Node's loader of ES modules, and so a little sooner.
+const FOR_NODE = { format: "cjs", platform: "node", define: { "import.meta.url": "__filename" } };
 
 /** By package: the scripts that it starts or embeds, each bundled into one file. */
 const SCRIPTS = [
-  ["adapter-sql", "sqlite-worker", "packages/adapter-sql/src/sqlite/worker.ts", FOR_NODE],
-  ["runtime", "layout-worker", "packages/runtime/src/output/layout-worker.ts", FOR_NODE],
-  ["runtime", "viewer", "packages/viewer/src/page.ts", { target: "es2022", minify: true }],
+  ["adapter-sql", "sqlite-worker.cjs", "packages/adapter-sql/src/sqlite/worker.ts", FOR_NODE],
+  ["runtime", "layout-worker.cjs", "packages/runtime/src/output/layout-worker.ts", FOR_NODE],
+  ["runtime", "viewer.js", "packages/viewer/src/page.ts", { target: "es2022", minify: true }],
 ];
 
 /** GraphiQL is copied ready-made: as a dependency it would bring a hundred packages, and a React of its own. */
@@ -23,7 +24,7 @@ const GRAPHIQL = [
 /** Makes the files that packages find as `#assets/…`. `metamaps` holds them all, under the same names. */
 export async function buildAssets() {
   for (const [owner, name, source, options] of SCRIPTS) {
-    const outfile = `packages/${owner}/dist/assets/${name}.js`;
+    const outfile = `packages/${owner}/dist/assets/${name}`;
     const { metafile } = await build({
       ...options,
       entryPoints: [source],
@@ -33,10 +34,7 @@ export async function buildAssets() {
       metafile: true,
       logLevel: "warning",
     });
-    writeNotices(
-      join(dirname(outfile), `${name}.licences.txt`),
-      Object.keys(metafile.outputs[outfile].inputs),
-    );
+    writeNotices(outfile.replace(/c?js$/, "licences.txt"), Object.keys(metafile.outputs[outfile].inputs));
   }
 
   const graphiql = "packages/server/dist/assets/graphiql";

@@ -21,6 +21,11 @@ export async function buildBundle() {
     format: "esm",
     platform: "node",
     target: "node20",
+    // Comments are half the bytes that Node would have to parse. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: "none",
+    lineLimit: 120,
     mainFields: ["module", "main"],
     conditions: ["@metamaps/source", "module"],
     // zod is a dependency for its types alone: every command needs it, and it is slow to load.

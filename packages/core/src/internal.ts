@@ -28,6 +28,7 @@ export { groupRows } from "./steps/aggregate.ts";
 export { rowOrder, rowTest } from "./steps/evaluate.ts";
 export { ALWAYS, and, fieldsOf, flip, isIn, keysIn, NEVER, not, or, related } from "./steps/predicate.ts";
 export { keyText } from "./values/compare.ts";
+export { counted, formatCount } from "./values/count.ts";
 export { isOfType } from "./values/encode.ts";
 export { append } from "./values/lists.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";

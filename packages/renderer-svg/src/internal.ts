@@ -20,4 +20,4 @@ export { writeSvg } from "./svg/document.ts";
 export { escapeXml } from "./svg/markup.ts";
 export type { FontFaces } from "./svg/page.ts";
 export { drawingWarnings, restyle } from "./svg/render.ts";
-export { formatCount, formatValue, plural } from "./text/format.ts";
+export { formatValue } from "./text/format.ts";

@@ -1,6 +1,11 @@
 export { type ProfileCacheOptions, profileCache } from "./cache/profile-cache.ts";
-export { type MapFormat, type RenderMapOptions, renderMap } from "./output/render-map.ts";
-export { type RenderSchemaOptions, renderSchema } from "./output/render-schema.ts";
+export {
+  type MapFormat,
+  type RenderMapOptions,
+  type RenderSchemaOptions,
+  renderMap,
+  renderSchema,
+} from "./output/render.ts";
 export type { AdapterPlugin } from "./sources/adapter-for.ts";
 export { type OpenOptions, open } from "./sources/open.ts";
 export { type OpenViewOptions, openView } from "./sources/open-view.ts";

@@ -69,7 +69,7 @@ class SqliteWire implements Wire {
 
   constructor() {
     const options = { env: {}, execArgv: [], serialization: "advanced" as const };
-    this.#child = fork(createRequire(import.meta.url).resolve("#assets/sqlite-worker.js"), {
+    this.#child = fork(createRequire(import.meta.url).resolve("#assets/sqlite-worker.cjs"), {
       ...options,
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });

@@ -1,6 +1,7 @@
-import { type Graph, MetaMapsError, type View } from "@metamaps/core";
-import { plural } from "@metamaps/renderer-svg/internal";
+import { type Graph, MetaMapsError, type Progress, type View } from "@metamaps/core";
+import { counted } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
+import { loadMapDrawing } from "@metamaps/runtime/internal";
 import { type Input, readInput, viewIn } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, isSameFile, outputOf } from "../files/output.ts";
 import { saveView } from "../files/save-view.ts";
@@ -25,7 +26,7 @@ export function map(argument: string, flags: MapFlags): Promise<void> {
     const input = await readInput(argument);
     await checkOutputs(argument, input, output, flags.saveView);
 
-    const { graph, view } = await graphOf(input, flags, task);
+    const { graph, view } = await graphOf(input, flags, loadingMeanwhile(task));
     for (const warning of graph.warnings) task.warn(warning);
     const picture = await renderMap(graph, {
       ...drawingOptions(flags),
@@ -37,9 +38,18 @@ export function map(argument: string, flags: MapFlags): Promise<void> {
     if (flags.saveView !== undefined)
       await saveView(view, input.kind === "source" ? "." : input.folder, flags.saveView, task);
     const { nodes, edges, layers } = graph;
-    const summary = `${plural(nodes.length, "node")} and ${plural(edges.length, "edge")} on ${plural(layers.length, "layer")}`;
+    const summary = `${counted(nodes.length, "node")} and ${counted(edges.length, "edge")} on ${counted(layers.length, "layer")}`;
     await deliver(picture, output, task, summary);
   });
+}
+
+/** The first wait for the source is long enough to load the drawing code in. */
+function loadingMeanwhile(task: Task): Task {
+  const onProgress = (progress: Progress): void => {
+    if (progress.stage === "connect") loadMapDrawing();
+    task.options.onProgress?.(progress);
+  };
+  return { ...task, options: { ...task.options, onProgress } };
 }
 
 async function graphOf(input: Input, flags: MapFlags, task: Task): Promise<{ graph: Graph; view: View }> {

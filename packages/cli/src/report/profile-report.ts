@@ -1,5 +1,5 @@
 import type { Catalog, Field, Finding, Relation, Table } from "@metamaps/core";
-import { formatCount, plural } from "@metamaps/renderer-svg/internal";
+import { counted, formatCount } from "@metamaps/core/internal";
 
 const LONGEST_VALUE = 24;
 /** The order of the findings, from what is wrong to what is merely so. */
@@ -33,8 +33,8 @@ export function profileReport(catalog: Catalog, { fields = false }: { readonly f
   const findings = catalog.findings.filter(({ code, fields }) => code !== "no-key" || fields.length === 0);
 
   return [
-    `${plural(tables.length, "table")}, ${isRough ? "about " : ""}${plural(rows, "row")}. ` +
-      `Found ${plural(keys.length, "key")} and ${plural(inferred.length, "relation")} that the source does not declare.`,
+    `${counted(tables.length, "table")}, ${isRough ? "about " : ""}${counted(rows, "row")}. ` +
+      `Found ${counted(keys.length, "key")} and ${counted(inferred.length, "relation")} that the source does not declare.`,
     section("Tables", aligned([["", "rows", "fields", "key"], ...tables.map(tableLine)], [1, 2])),
     section(
       "Declared and manual relations",

@@ -1,7 +1,3 @@
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Never rounds up to all, or down to none. */
 export function percent(share: number): string {
   if (share > 0 && share < 0.01) return "under 1%";

@@ -1,5 +1,5 @@
 import { type Graph, type LaidOutMap, MetaMapsError, parseView } from "@metamaps/core";
-import { formatCount } from "../text/format.ts";
+import { formatCount } from "@metamaps/core/internal";
 
 const MOST_DRAWN_NODES = 250_000;
 const MOST_DRAWN_EDGES = 2_000_000;

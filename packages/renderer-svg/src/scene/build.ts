@@ -1,8 +1,8 @@
 import type { LaidOutMap, Layer } from "@metamaps/core";
+import { counted, formatCount } from "@metamaps/core/internal";
 import { indexGraph } from "../input/links.ts";
 import { fieldAxes } from "../style/axes.ts";
 import { resolveTheme } from "../style/theme.ts";
-import { formatCount, plural } from "../text/format.ts";
 import { styleEdges } from "./edges.ts";
 import { annotationMarks, axisMarks, planeMarks, reachOf } from "./marks.ts";
 import { rankByImportance, styleNodes } from "./nodes.ts";
@@ -57,9 +57,9 @@ function totalOf({ totals }: LaidOutMap): number {
 function summarize(map: LaidOutMap): string {
   const shown = map.nodes.length;
   const total = totalOf(map);
-  const edges = plural(map.edges.length, "edge");
-  if (total > shown) return `A sample: ${formatCount(shown)} of ${plural(total, "row")}, with ${edges}`;
-  return `${plural(shown, "row")} and ${edges}`;
+  const edges = counted(map.edges.length, "edge");
+  if (total > shown) return `A sample: ${formatCount(shown)} of ${counted(total, "row")}, with ${edges}`;
+  return `${counted(shown, "row")} and ${edges}`;
 }
 
 /** Why there is nothing to see, if there is nothing. */

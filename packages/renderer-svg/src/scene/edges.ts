@@ -1,4 +1,5 @@
 import type { LaidOutMap } from "@metamaps/core";
+import { formatCount } from "@metamaps/core/internal";
 import type { Links } from "../input/links.ts";
 import { groupBy } from "../input/lookups.ts";
 import { distance } from "../layout/space/discs.ts";
@@ -6,7 +7,6 @@ import { colorScale, sizeScale } from "../style/scales.ts";
 import { fillText } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
 import { styleOf } from "../style/type-style.ts";
-import { formatCount } from "../text/format.ts";
 import { fadeByCrowding } from "./crowding.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneEdge, SceneNode, Stroke } from "./scene.ts";

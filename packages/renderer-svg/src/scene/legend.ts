@@ -1,6 +1,6 @@
+import { formatCount } from "@metamaps/core/internal";
 import type { ScaleKey } from "../style/scales.ts";
 import { CIRCLE_SIZE, OUTLINES, type Point, polygon } from "../style/shapes.ts";
-import { formatCount } from "../text/format.ts";
 import { fitText, textWidth } from "../text/measure.ts";
 import type { LegendEntry, Mark, Scene } from "./scene.ts";
 

@@ -1,4 +1,5 @@
 import type { GraphNode, LaidOutMap, Style, Warning } from "@metamaps/core";
+import { counted, formatCount } from "@metamaps/core/internal";
 import type { Links } from "../input/links.ts";
 import { groupBy, own } from "../input/lookups.ts";
 import { NODE_SIZES } from "../style/radii.ts";
@@ -7,7 +8,6 @@ import { SHAPES } from "../style/shapes.ts";
 import { fillText, fillUrl } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
 import { styleOf } from "../style/type-style.ts";
-import { formatCount, plural } from "../text/format.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneNode } from "./scene.ts";
 
@@ -72,7 +72,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
       };
     }
     if (refused > 0) {
-      const message = `The link or image of ${plural(refused, "node")} of type "${type}" was left out, as it is not a web address.`;
+      const message = `The link or image of ${counted(refused, "node")} of type "${type}" was left out, as it is not a web address.`;
       styled.warnings.push({ code: "unsafe-url", message });
     }
     const count =

@@ -1,5 +1,5 @@
 import type { Table } from "@metamaps/core";
-import { plural } from "../text/format.ts";
+import { counted } from "@metamaps/core/internal";
 import { fitText, graphemes, textWidth } from "../text/measure.ts";
 import type { SchemaTable } from "./model.ts";
 
@@ -46,7 +46,7 @@ interface CardOptions {
 export function cardOf(entry: SchemaTable, { listsFields, scale, names }: CardOptions): Card {
   const { id, table } = entry;
   const name = table.label ?? id;
-  const facts = [plural(table.fields.length, "field"), ...rowCount(table)];
+  const facts = [counted(table.fields.length, "field"), ...rowCount(table)];
   if (!listsFields)
     return { width: SQUARE * scale, height: SQUARE * scale, scale, ...wrapName(name, names), facts };
 
@@ -79,7 +79,7 @@ export function levelOf({ fields }: Card, field: string | undefined): number | u
 
 /** Nothing until the rows are counted. */
 export function rowCount({ rows, rowsEstimated }: Table): string[] {
-  return rows === undefined ? [] : [(rowsEstimated ? "~" : "") + plural(rows, "row")];
+  return rows === undefined ? [] : [(rowsEstimated ? "~" : "") + counted(rows, "row")];
 }
 
 /** Of a very wide table, keys and references are listed before the others. */

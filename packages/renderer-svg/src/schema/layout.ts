@@ -1,8 +1,8 @@
 import { type Catalog, MetaMapsError } from "@metamaps/core";
+import { formatCount } from "@metamaps/core/internal";
 import { shelveBoxes } from "../layout/space/shelve.ts";
 import { moveRoute, type Route } from "../scene/route.ts";
 import type { Point } from "../style/shapes.ts";
-import { formatCount } from "../text/format.ts";
 import { arrangeGroup } from "./arrange.ts";
 import { type Card, cardOf, levelOf } from "./card.ts";
 import {

@@ -1,9 +1,5 @@
 import type { Value } from "@metamaps/core";
-
-/** With commas, whatever the machine's locale. */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
+import { formatCount } from "@metamaps/core/internal";
 
 /** Short enough for a legend or an axis, but with the digits that tell it from a number `step` away. */
 export function formatNumber(value: number, step: number): string {
@@ -21,8 +17,4 @@ export function formatNumber(value: number, step: number): string {
 export function formatValue(value: Value | undefined): string {
   if (value === undefined || value === null) return "";
   return typeof value === "object" ? JSON.stringify(value) : String(value);
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -32,7 +32,7 @@ async function solveInWorker(
   const { Worker } = await import("node:worker_threads");
   stopIfCancelled(signal);
   // The host's flags, such as a loader or --input-type, are not meant for our script.
-  const worker = new Worker(pathOf("#assets/layout-worker.js"), { workerData: task, execArgv: [] });
+  const worker = new Worker(pathOf("#assets/layout-worker.cjs"), { workerData: task, execArgv: [] });
   try {
     for await (const [message] of on(worker, "message", { signal })) {
       stopIfCancelled(signal);

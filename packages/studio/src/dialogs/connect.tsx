@@ -1,5 +1,4 @@
-import { unusedName } from "@metamaps/core/internal";
-import { plural } from "@metamaps/renderer-svg/internal";
+import { counted, unusedName } from "@metamaps/core/internal";
 import { CircleCheck, FileUp } from "lucide-react";
 import { type ReactNode, type SubmitEvent, useId, useState } from "react";
 import { Button, Tabs } from "../kit/buttons.tsx";
@@ -47,7 +46,7 @@ export function ConnectPopup({
     setTested(undefined);
     if (isTest) {
       const { tables, relations } = await call("POST /api/adapters/test", { body: { settings } });
-      return setTested(`It works: ${plural(tables, "table")} and ${plural(relations, "declared join")}.`);
+      return setTested(`It works: ${counted(tables, "table")} and ${counted(relations, "declared join")}.`);
     }
     const name = fixedName ?? (String(data.get("name")) || unusedName(connectionName(given.url), taken));
     if (replaces) await call("PUT /api/connections/:name", { params: { name }, body: { settings } });

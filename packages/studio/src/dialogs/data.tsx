@@ -1,5 +1,6 @@
 import { parseJson, parseView } from "@metamaps/core";
-import { formatCount, formatValue, plural } from "@metamaps/renderer-svg/internal";
+import { counted, formatCount } from "@metamaps/core/internal";
+import { formatValue } from "@metamaps/renderer-svg/internal";
 import { fold } from "@metamaps/viewer/internal";
 import { Download } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
@@ -67,8 +68,8 @@ function Rows({ first }: { first: string | undefined }): ReactNode {
       <div className="row">
         <p role="status">
           {rows.length > count
-            ? `${formatCount(count)} of ${plural(rows.length, "row")}`
-            : plural(rows.length, "row")}
+            ? `${formatCount(count)} of ${counted(rows.length, "row")}`
+            : counted(rows.length, "row")}
         </p>
         {rows.length > count && (
           <Button tone="plain" onClick={() => setCount(count + 5 * PAGE)}>

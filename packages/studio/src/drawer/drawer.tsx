@@ -1,4 +1,4 @@
-import { plural } from "@metamaps/renderer-svg/internal";
+import { counted } from "@metamaps/core/internal";
 import { ChevronsLeft, Database, LocateFixed, Plug, RefreshCw, Settings2, Sparkles } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, IconButton, Tabs } from "../kit/buttons.tsx";
@@ -91,7 +91,7 @@ function DrawerContent(): ReactNode {
             <Profiling profile={reading.profile} />
           ) : (
             <p className="key">
-              <span>{plural(catalog.tables.length, "table")}</span>
+              <span>{counted(catalog.tables.length, "table")}</span>
               <span className="declared">declared</span>
               <span className="inferred">inferred</span>
             </p>

@@ -1,5 +1,4 @@
-import { isProblem } from "@metamaps/core/internal";
-import { formatCount, plural } from "@metamaps/renderer-svg/internal";
+import { counted, formatCount, isProblem } from "@metamaps/core/internal";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, Tabs } from "../kit/buttons.tsx";
@@ -29,14 +28,14 @@ export function TablePopup(piece: { source: string; table: string }): ReactNode 
   const findings = catalog?.findings.filter((finding) => finding.table === name) ?? [];
   const joins = new Set([...lookup.referencesFrom(table), ...lookup.referencesTo(table)]);
   const rows =
-    table.rows === undefined ? [] : [(table.rowsEstimated ? "about " : "") + plural(table.rows, "row")];
+    table.rows === undefined ? [] : [(table.rowsEstimated ? "about " : "") + counted(table.rows, "row")];
   const count = (figure: number | undefined, isEstimate?: boolean): string =>
     figure === undefined ? "…" : (isEstimate ? "~" : "") + formatCount(figure);
   return (
     <Popup
       isWide
       title={table.label ?? name}
-      note={[plural(table.fields.length, "field"), ...rows].join(" · ")}
+      note={[counted(table.fields.length, "field"), ...rows].join(" · ")}
       actions={
         <Button icon={Plus} tone="primary" onClick={() => dispatch(addPiece(piece))}>
           Add to the map

@@ -1,6 +1,6 @@
 import type { Catalog, Table } from "@metamaps/core";
-import { asEdge, isProblem, qualifiedName } from "@metamaps/core/internal";
-import { plural, rowCount } from "@metamaps/renderer-svg/internal";
+import { asEdge, counted, isProblem, qualifiedName } from "@metamaps/core/internal";
+import { rowCount } from "@metamaps/renderer-svg/internal";
 import { fold } from "@metamaps/viewer/internal";
 import { Check, Plus } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
@@ -41,7 +41,7 @@ export function TableList({ source, catalog, search }: SchemaProps): ReactNode {
       ))}
       {found.length === 0 && search && <NoMatch />}
       {found.length > MOST_LISTED && (
-        <p>Search to see the other {plural(found.length - MOST_LISTED, "table")}.</p>
+        <p>Search to see the other {counted(found.length - MOST_LISTED, "table")}.</p>
       )}
     </div>
   );
@@ -85,7 +85,7 @@ export function TableItem({ source, table, name, isDim, style }: TableItemProps)
         {...draggable(piece)}
       >
         <strong>{name}</strong>
-        <small>{plural(table.fields.length, "field")}</small>
+        <small>{counted(table.fields.length, "field")}</small>
         {rowCount(table).map((rows) => (
           <small key={rows}>{rows}</small>
         ))}

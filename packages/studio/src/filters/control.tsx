@@ -1,6 +1,5 @@
 import type { Field, Filter, Table } from "@metamaps/core";
-import { qualifiedName } from "@metamaps/core/internal";
-import { formatCount } from "@metamaps/renderer-svg/internal";
+import { formatCount, qualifiedName } from "@metamaps/core/internal";
 import { type CSSProperties, type ReactNode, useId, useState } from "react";
 import type { Scalar } from "../edits/filters.ts";
 import { SearchBox } from "../kit/fields.tsx";

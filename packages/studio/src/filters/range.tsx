@@ -1,7 +1,6 @@
 import type { FieldType, Filter, Value } from "@metamaps/core";
-import { isDateType, isNumericType } from "@metamaps/core/internal";
+import { counted, isDateType, isNumericType } from "@metamaps/core/internal";
 import { compareValues } from "@metamaps/core/values";
-import { plural } from "@metamaps/renderer-svg/internal";
 import type { ReactNode } from "react";
 import { Entry } from "../kit/fields.tsx";
 
@@ -72,7 +71,7 @@ export function RangeControl({ filter, type, bins, put }: RangeProps): ReactNode
               <i
                 key={String(from)}
                 className={i >= low && i < high ? "inside" : undefined}
-                title={`${plural(count, "row")} from ${stops[i]}`}
+                title={`${counted(count, "row")} from ${stops[i]}`}
                 style={{ height: count > 0 ? `${4 + (96 * count) / tallest}%` : 0 }}
               />
             ))}

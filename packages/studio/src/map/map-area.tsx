@@ -1,5 +1,5 @@
-import { DEFAULT_MAX_NODES } from "@metamaps/core/internal";
-import { plural, type Scene } from "@metamaps/renderer-svg/internal";
+import { counted, DEFAULT_MAX_NODES } from "@metamaps/core/internal";
+import type { Scene } from "@metamaps/renderer-svg/internal";
 import { paintLegend } from "@metamaps/viewer/internal";
 import { Code, PanelRight, Table2, TriangleAlert } from "lucide-react";
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
@@ -94,7 +94,7 @@ function Footer({ scene }: { scene: Scene }): ReactNode {
         )}
         {warnings.length > 0 && (
           <Button tone="plain" icon={TriangleAlert} onClick={() => dispatch(shown({ tab: "Map" }))}>
-            {plural(warnings.length, "warning")}
+            {counted(warnings.length, "warning")}
           </Button>
         )}
       </div>

@@ -1,4 +1,5 @@
-import { formatCount, type Scene, type SceneNode } from "@metamaps/renderer-svg/internal";
+import { formatCount } from "@metamaps/core/internal";
+import type { Scene, SceneNode } from "@metamaps/renderer-svg/internal";
 import { nameOf, nodeFinder, type Stage } from "@metamaps/viewer/internal";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { SearchBox } from "../kit/fields.tsx";

@@ -1,4 +1,4 @@
-import { formatCount } from "@metamaps/renderer-svg/internal";
+import { formatCount } from "@metamaps/core/internal";
 import { nameOf, type Selection } from "@metamaps/viewer/internal";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";

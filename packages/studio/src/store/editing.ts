@@ -1,6 +1,5 @@
 import type { GraphNode, View } from "@metamaps/core";
-import { asEdge, isProblem } from "@metamaps/core/internal";
-import { plural } from "@metamaps/renderer-svg/internal";
+import { asEdge, counted, isProblem } from "@metamaps/core/internal";
 import {
   addHop,
   addRoutes,
@@ -104,7 +103,7 @@ export function expand(node: GraphNode): Thunk<Promise<void>> {
       dispatch(selected(node.id));
       dispatch(
         told(
-          `Brought in ${plural(added, "neighbour")}.`,
+          `Brought in ${counted(added, "neighbour")}.`,
           isSample ? "It has more. Show only this row to see them all." : undefined,
         ),
       );

@@ -1,4 +1,5 @@
-import { formatCount, formatValue, type SceneNode } from "@metamaps/renderer-svg/internal";
+import { formatCount } from "@metamaps/core/internal";
+import { formatValue, type SceneNode } from "@metamaps/renderer-svg/internal";
 import { button, h } from "./dom.ts";
 import { nameOf, nodeButton } from "./node-button.ts";
 

@@ -1,4 +1,5 @@
-import { formatCount, type SceneNode } from "@metamaps/renderer-svg/internal";
+import { formatCount } from "@metamaps/core/internal";
+import type { SceneNode } from "@metamaps/renderer-svg/internal";
 import { h } from "./dom.ts";
 import { nodeFinder } from "./find.ts";
 import { nodeButton } from "./node-button.ts";

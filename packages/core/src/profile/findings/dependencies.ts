@@ -1,8 +1,9 @@
+import { counted } from "../../values/count.ts";
 import { rankOf } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import { namesOf } from "../relations/names.ts";
-import { counted, listed } from "../wording.ts";
+import { listed } from "../wording.ts";
 import type { Remark } from "./remark.ts";
 
 const MOST_DETERMINANTS = 24;

@@ -1,6 +1,7 @@
+import { counted } from "../../values/count.ts";
 import { append } from "../../values/lists.ts";
 import type { Survey } from "../read/survey.ts";
-import { counted, listed } from "../wording.ts";
+import { listed } from "../wording.ts";
 import type { Remark } from "./remark.ts";
 
 const FEWEST_ROWS_FOR_A_CONSTANT = 10;

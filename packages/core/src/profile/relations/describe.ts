@@ -1,7 +1,8 @@
 import type { Relation } from "../../catalog/catalog.ts";
 import type { CatalogLookup } from "../../catalog/lookup.ts";
 import { relationName } from "../../model/whole-catalog.ts";
-import { counted, percent } from "../wording.ts";
+import { counted } from "../../values/count.ts";
+import { percent } from "../wording.ts";
 import type { Verdict } from "./choose.ts";
 import { fieldNames } from "./ends.ts";
 import { coverageOf } from "./value-evidence.ts";

@@ -1,8 +1,8 @@
 import type { Catalog } from "@metamaps/core";
+import { counted, formatCount } from "@metamaps/core/internal";
 import type { Point } from "../../style/shapes.ts";
 import type { Theme } from "../../style/theme.ts";
 import { element } from "../../svg/markup.ts";
-import { formatCount, plural } from "../../text/format.ts";
 import { fitText, textWidth } from "../../text/measure.ts";
 import type { SchemaLayout, SchemaLink } from "../layout.ts";
 import { ARROW_LOOK, writeArrow } from "./link.ts";
@@ -34,9 +34,9 @@ export function summaryOf(catalog: Catalog, { boxes, links }: SchemaLayout): str
   const inferred = relations.filter(({ origin }) => origin === "inferred").length;
   const focus = boxes.find(({ isFocus }) => isFocus);
   const tables = focus
-    ? `Around ${focus.id}: ${formatCount(boxes.length)} of ${plural(catalog.tables.length, "table")}`
-    : plural(boxes.length, "table");
-  return `${tables} and ${plural(relations.length, "relation")}${inferred > 0 ? `, ${formatCount(inferred)} inferred` : ""}`;
+    ? `Around ${focus.id}: ${formatCount(boxes.length)} of ${counted(catalog.tables.length, "table")}`
+    : counted(boxes.length, "table");
+  return `${tables} and ${counted(relations.length, "relation")}${inferred > 0 ? `, ${formatCount(inferred)} inferred` : ""}`;
 }
 
 /** As much of it as fits on one line. */

@@ -1,5 +1,4 @@
-import { type Graph, type LaidOutMap, MetaMapsError } from "@metamaps/core";
-import type { RenderOptions } from "@metamaps/renderer-svg";
+import type { Graph, LaidOutMap } from "@metamaps/core";
 import {
   buildScene,
   drawingWarnings,
@@ -16,25 +15,10 @@ import { fontFaces } from "./fonts.ts";
 import { writeHtml } from "./html.ts";
 import { rasterize } from "./png.ts";
 import { redact } from "./redact.ts";
+import type { RenderMapOptions } from "./render.ts";
 
-const FORMATS = ["svg", "png", "html", "json"] as const;
-
-/** `json` is a backup. */
-export type MapFormat = (typeof FORMATS)[number];
-
-export interface RenderMapOptions<Format extends MapFormat = MapFormat> extends RenderOptions {
-  readonly format: Format;
-  /** Masks the fields that look personal or secret, wherever their values appear. */
-  readonly redact?: boolean | undefined;
-}
-
-/** A graph as the content of a file. It is laid out in a worker, unless it is small or laid out already. */
-export function renderMap(graph: Graph, options: RenderMapOptions<"png">): Promise<Uint8Array>;
-export function renderMap(graph: Graph, options: RenderMapOptions<"svg" | "html" | "json">): Promise<string>;
-export function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array>;
-export async function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
+export async function drawMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
   const { format, signal, onProgress, onWarning } = options;
-  checkFormat(format);
   const styled = restyle(graph, options);
   const placed = isLaidOut(styled) ? styled : await layOutInBackground(styled, options);
   stopIfCancelled(signal);
@@ -44,20 +28,12 @@ export async function renderMap(graph: Graph, options: RenderMapOptions): Promis
   const embedding =
     (format === "html" || format === "json") && embeddingWarning(placed, options.redact === true);
   if (embedding) onWarning?.(embedding);
-  const content = format === "json" ? writeBackup(map) : await draw(map, options);
+  const content = format === "json" ? writeBackup(map) : await pictureOf(map, options);
   stopIfCancelled(signal);
   return content;
 }
 
-export function checkFormat(format: MapFormat): void {
-  if (FORMATS.includes(format)) return;
-  throw new MetaMapsError("invalid-option", `There is no format ${JSON.stringify(format)}.`, {
-    path: ["format"],
-    hint: `Choose from ${FORMATS.join(", ")}.`,
-  });
-}
-
-async function draw(
+async function pictureOf(
   map: LaidOutMap,
   { format, z, onWarning }: RenderMapOptions,
 ): Promise<string | Uint8Array> {

@@ -1,0 +1,56 @@
+import { type Catalog, type Graph, MetaMapsError } from "@metamaps/core";
+import type { RenderOptions, SchemaOptions } from "@metamaps/renderer-svg";
+
+const FORMATS = ["svg", "png", "html", "json"] as const;
+
+/** `json` is a backup. */
+export type MapFormat = (typeof FORMATS)[number];
+
+export interface RenderMapOptions<Format extends MapFormat = MapFormat> extends RenderOptions {
+  readonly format: Format;
+  /** Masks the fields that look personal or secret, wherever their values appear. */
+  readonly redact?: boolean | undefined;
+}
+
+export interface RenderSchemaOptions<Format extends MapFormat = MapFormat> extends SchemaOptions {
+  /** `json` is the catalog itself. */
+  readonly format: Format;
+}
+
+/** The drawing code loads on demand. A caller that is waiting for a source anyway may start that early. */
+export function loadMapDrawing(): void {
+  // A failure shows when the map is drawn.
+  import("./draw-map.ts").catch(() => undefined);
+}
+
+/** A graph as the content of a file. It is laid out in a worker, unless it is small or laid out already. */
+export function renderMap(graph: Graph, options: RenderMapOptions<"png">): Promise<Uint8Array>;
+export function renderMap(graph: Graph, options: RenderMapOptions<"svg" | "html" | "json">): Promise<string>;
+export function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array>;
+export async function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
+  checkFormat(options.format);
+  return (await import("./draw-map.ts")).drawMap(graph, options);
+}
+
+/** A catalog's schema diagram as the content of a file. */
+export function renderSchema(catalog: Catalog, options: RenderSchemaOptions<"png">): Promise<Uint8Array>;
+export function renderSchema(
+  catalog: Catalog,
+  options: RenderSchemaOptions<"svg" | "html" | "json">,
+): Promise<string>;
+export function renderSchema(catalog: Catalog, options: RenderSchemaOptions): Promise<string | Uint8Array>;
+export async function renderSchema(
+  catalog: Catalog,
+  options: RenderSchemaOptions,
+): Promise<string | Uint8Array> {
+  checkFormat(options.format);
+  return (await import("./draw-schema.ts")).drawCatalog(catalog, options);
+}
+
+function checkFormat(format: MapFormat): void {
+  if (FORMATS.includes(format)) return;
+  throw new MetaMapsError("invalid-option", `There is no format ${JSON.stringify(format)}.`, {
+    path: ["format"],
+    hint: `Choose from ${FORMATS.join(", ")}.`,
+  });
+}
