@@ -7,6 +7,15 @@ export function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
+/** What saving or exporting adds to a file's name, as in `Clients (2024 export)` and `Invoices - Sheet1`. */
+const EXPORT_WORD = /^(\d+|export(ed)?|extract|dump|download|sheet|list|data|table|final|all|csv|v|q|fy)$/;
+
+/** The words of a table's name that say what its rows are. */
+export function subjectOf(name: readonly string[]): readonly string[] {
+  const subject = name.filter((word) => !EXPORT_WORD.test(word));
+  return subject.length > 0 ? subject : name;
+}
+
 const SECRET =
   /passw(or)?d|passphrase|passcode|\b(pass|pwd?|secrets?|tokens?|hash(ed)?|salt|digest|credentials?|otp|totp|jwt|nonce|cvv|cvc|pin|cookie|mnemonic|encrypted|authorization)\b|\b(api|private|access|secret|signing|session|license|auth|recovery|reset|backup|verification|security) ?(keys?|codes?|token|stamp)\b|\bsession ?id\b/;
 

@@ -13,7 +13,7 @@ export interface ProfileCache {
 }
 
 /** Raised when the profiler would give a different answer, so that older entries are not reused. */
-const ENTRY_VERSION = 1;
+const ENTRY_VERSION = 2;
 const CHECKPOINT_MS = 2000;
 
 const entrySchema = z.object({

@@ -3,6 +3,7 @@ import { determines } from "../findings/dependencies.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import type { End, Target } from "./ends.ts";
+import { namesOf } from "./names.ts";
 import type { Claim } from "./weigh.ts";
 
 export type Verdict = Claim & { readonly confidence: number };
@@ -81,6 +82,8 @@ class Decided {
   readonly #referred = new Set<Survey>();
   /** For a table whose key is itself a reference, the table that it refers to. */
   readonly #owner = new Map<Survey, Survey>();
+  /** For each table, the names of the fields that refer to its key from other tables. */
+  readonly #calledBy = new Map<Survey, string[]>();
   #suitors: Map<Target, number> | undefined;
 
   constructor(given: readonly Given[]) {
@@ -123,13 +126,15 @@ class Decided {
 
   /**
    * Fields that join cleanly together with others do not also join badly alone. Nor is a part of a composite
-   * reference a second one, if it joins no more rows and leads where the whole goes on to.
+   * reference a second one, if it joins no more rows and leads where the whole goes on to, or to the same table,
+   * as `id` does where only one tenant's rows are seen.
    */
   isPartOfBetter({ referrer, target, overlap }: Verdict): boolean {
     const isShortcutOf = (other: Verdict): boolean =>
-      referrer.columns.length > 1 &&
       other.overlap.rowsFound >= overlap.rowsFound &&
-      (this.#from.get(other.target.survey) ?? []).some((onward) => onward.target === target);
+      (other.target.survey === target.survey ||
+        (referrer.columns.length > 1 &&
+          (this.#from.get(other.target.survey) ?? []).some((onward) => onward.target === target)));
     return (this.#from.get(referrer.survey) ?? []).some(
       (other) =>
         (other.overlap.rowsMissing < overlap.rowsMissing || isShortcutOf(other)) &&
@@ -157,6 +162,11 @@ class Decided {
     const isPaired = (other: Verdict): boolean =>
       from.columns.length === 2 || (referrer.role === "part" && other.referrer.role === "part");
     if (siblings.some(isPaired)) support += 0.8;
+    // A name that leads to a table in one place leads there in the next.
+    const { isId, isRole, root, words } = referrer.name;
+    const isTelling =
+      (isId || isRole) && root !== "" && referrer.role !== "key" && referrer.columns.length === 1;
+    if (isTelling && target.isKey && this.#calledBy.get(to)?.includes(words.join(" "))) support += 2;
     if (!this.#suitors || !target.isKey || from === to) return support;
     if (!this.#referred.has(to)) {
       const share = Math.exp(claim.odds) / (this.#suitors.get(target) ?? Number.POSITIVE_INFINITY);
@@ -180,9 +190,11 @@ class Decided {
   }
 
   #note(link: Given): void {
-    const { from, to, isFromKey } = link;
+    const { from, to, isFromKey, reference } = link;
     append(this.#links, from, link);
     if (from === to) return;
+    if (reference)
+      append(this.#calledBy, to, namesOf(from.table).field(reference.field.name).words.join(" "));
     this.#referring.add(from);
     this.#referred.add(to);
     if (isFromKey) this.#owner.set(from, to);

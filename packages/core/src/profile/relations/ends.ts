@@ -131,8 +131,8 @@ export function fieldNames({ columns }: End): string[] {
 export const NONE_VALUES: readonly Value[] = [
   0,
   -1,
-  "",
-  " ",
+  // A blank field of fixed width keeps its padding in SQLite and in files.
+  ...Array.from({ length: 21 }, (_, width) => " ".repeat(width)),
   "\\N",
   "NULL",
   "null",

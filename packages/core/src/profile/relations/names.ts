@@ -1,10 +1,10 @@
 import type { Table } from "../../catalog/catalog.ts";
-import { wordsOf } from "../../catalog/names.ts";
+import { subjectOf, wordsOf } from "../../catalog/names.ts";
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 const ID_WORDS = words(
-  "id ids key code cd no nr num number ref fk pk sk uuid guid uid oid sku isbn abbr slug",
+  "id ids key code cd no nr num number ref fk pk sk uuid guid uid oid ptr sku isbn abbr slug",
 );
 /** These also mark an id when written with no break before them, as in `custkey`. */
 const GLUED_ID = /^(.{3,}?)(ids?|key|code|number|num|no)$/;
@@ -34,6 +34,8 @@ export interface FieldName {
   readonly root: string;
   readonly isId: boolean;
   readonly isMeasure: boolean;
+  /** It names the part that a row plays, as `author` and `parent` do, and not that row's table. */
+  readonly isRole: boolean;
 }
 
 /** A table's name and those of its fields, without the prefixes that a naming convention adds. */
@@ -41,6 +43,10 @@ class TableNames {
   readonly words: readonly string[];
   /** The name in the one spelling that its singular and its plural share. */
   readonly root: string;
+  /** The root without what an export adds to a name. */
+  readonly subject: string;
+  /** Its rows are people. */
+  readonly people: "users" | "staff" | "clients" | undefined;
   readonly #prefix: string | undefined;
   readonly #fields = new Map<string, FieldName>();
 
@@ -52,12 +58,35 @@ class TableNames {
     const isShared =
       others.length > 0 && [first, ...others].every((name) => name.length > 1 && name[0] === first[0]);
     this.#prefix = isShared && (first[0]?.length ?? 0) <= 3 ? first[0] : undefined;
+    this.subject = rootOf(subjectOf(this.words));
+
+    // Prisma names the fields of the junction `_PostToTag` A and B.
+    const sides = /^_(.+?)To([A-Z].*)$/.exec(table.name);
+    if (sides && table.fields.map(({ name }) => name).join() === "A,B")
+      for (const [i, name] of ["A", "B"].entries())
+        this.#fields.set(name, parseName([...wordsOf(sides[i + 1] ?? ""), "id"]));
+
+    const last = rootOf(subjectOf(this.words).slice(-1));
+    // `team_users` has a `user_id`, since it only lists people who are kept elsewhere.
+    const listsThem = table.fields
+      .slice(1)
+      .some(({ name }) => this.field(name).isId && this.field(name).root === last);
+    if (!PEOPLE.test(last)) this.people = undefined;
+    else if (/^(customer|account)/.test(this.root)) this.people = "clients";
+    else this.people = last === "user" && !listsThem ? "users" : "staff";
   }
 
   field(name: string): FieldName {
     const known = this.#fields.get(name) ?? parseName(wordsOf(name).slice(this.#prefix ? 1 : 0));
     this.#fields.set(name, known);
     return known;
+  }
+
+  /** `shop_order` calls `shop_product` just "product", without the prefix that they share. */
+  callsSibling(other: TableNames, root: string): boolean {
+    const [prefix, ...rest] = other.words;
+    const isSibling = other !== this && this.words.length > 1 && this.words[0] === prefix;
+    return isSibling && root !== "" && root === rootOf(rest);
   }
 
   /** Whether a field is called what this table's own key would be: `id`, or `order_id` in `orders`. */
@@ -99,6 +128,7 @@ export function parseName(all: readonly string[]): FieldName {
     root: rootOf(stem),
     isId,
     isMeasure: !isId && (counts || split.some((word) => MEASURES.has(word))),
+    isRole: split.some((word) => ROLES.has(word)) || SELF.test(split.join(" ")),
   };
 }
 
@@ -115,17 +145,23 @@ export function nameStrength(
   const isSelf = own === table;
   // `user_email` names both the table and the field.
   const isQualified = whole !== keyWhole && endsWithWords(name.words, keyWhole);
-  const root = isQualified ? rootOf([whole.slice(0, -keyWhole.length)]) : name.root;
+  const isByField = isQualified && target.stem.length > 0;
+  const root = isByField ? rootOf([whole.slice(0, -keyWhole.length)]) : name.root;
   const isTelling = target.stem.length > 0 && !BARE_KEYS.has(keyWhole) && !target.isMeasure;
   const ending = (): number => (isQualified || isKey || !name.isId ? 1 : 0.7);
 
   if (root !== "" && root === table.root) return ending();
   if (whole === keyWhole) return isTelling && !isSelf ? (isKey ? 0.9 : target.isId ? 0.6 : 0.15) : 0;
   if (root === "") return 0;
+  if (root === table.subject) return 0.8 * ending();
+  if (own.callsSibling(table, root)) return 0.9 * ending();
   if (table.root.endsWith(root) && [own.root, own.words.join("")].includes(table.root.slice(0, -root.length)))
     return 0.95 * ending();
-  const stemWords = isQualified ? name.words.slice(0, -target.words.length) : name.stem;
+  const stemWords = isByField ? name.words.slice(0, -target.words.length) : name.stem;
   if (endsWithWords(stemWords, table.root, rootOf)) return 0.8 * ending();
+  const role = roleStrength(name, table);
+  // A spreadsheet gives its "Account Manager" by name.
+  if (!isKey && role > 0 && !name.isId && keyWhole.endsWith("name")) return Math.min(role, 0.55);
   if (!isKey) return isQualified && isTelling && target.isId ? 0.6 : 0;
   if (isQualified && isTelling) return 0.8;
   if (isSelf && SELF.test(name.words.join(" "))) return 0.8;
@@ -136,10 +172,17 @@ export function nameStrength(
   if (isTelling && root === target.root) return 0.7;
   if (roots.includes(table.root)) return name.isId ? 0.5 : 0.6;
   if (roots.at(-1) === rootOf(table.words.slice(-1))) return 0.45;
-  if (PEOPLE.test(rootOf(table.words.slice(-1))) && name.words.some((word) => ROLES.has(word)))
-    return /^(customer|account)/.test(table.root) ? 0.4 : 0.55;
+  if (role > 0) return role;
   if (root.length >= 4 && table.root.startsWith(root)) return 0.55;
-  return roots.some((word) => abbreviates(word, table.root)) ? 0.45 : 0;
+  const isShort = (word: string): boolean => word.length <= rootOf([word]).length + 1;
+  return name.stem.some((word) => isShort(word) && abbreviates(rootOf([word]), table.root)) ? 0.45 : 0;
+}
+
+/** `assignee` may be any kind of person, but `created_by` is nearly always a user of the application. */
+function roleStrength({ words, stem }: FieldName, { people }: TableNames): number {
+  if (!people || !words.some((word) => ROLES.has(word))) return 0;
+  if (people === "users" && stem.at(-1) === "by") return 0.8;
+  return people === "clients" ? 0.4 : 0.55;
 }
 
 /** The texts under which an index finds the tables that a name may speak of. */

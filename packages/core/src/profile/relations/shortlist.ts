@@ -11,6 +11,8 @@ const MOST_BY_VALUE = 12;
 const MOST_BY_NAME = 16;
 const MOST_BY_WIDTH = 64;
 const PROBES = 8;
+/** Stands in the index for the name of any table of people. */
+const ANY_PEOPLE = "any people";
 
 /**
  * For each referrer, the few targets that are worth a test, so that the work grows with the fields and not with
@@ -49,16 +51,22 @@ function byName<T extends End>(targets: readonly T[]): Finder<T> {
     const names = namesOf(target.survey.table);
     const key = names.field(target.columns[0]?.field.name ?? "");
     const endings = names.words.map((_, i) => rootOf(names.words.slice(i)));
-    for (const spelling of new Set([...endings, key.root])) append(index, spelling, target);
-    for (const place of ["own", homeOf(target)]) append(index, `${place} ${names.root}`, target);
+    for (const spelling of new Set([...endings, names.subject, key.root])) append(index, spelling, target);
+    for (const place of ["own", homeOf(target)]) {
+      append(index, `${place} ${names.root}`, target);
+      if (names.people) append(index, `${place} ${ANY_PEOPLE}`, target);
+    }
   }
   return (referrer) => {
     const { name, survey } = referrer;
     const { root, words } = namesOf(survey.table);
-    const exact = [root, name.root, rootOf([...words, ...name.stem]), "user"].flatMap((own) => [
-      `${homeOf(referrer)} ${own}`,
-      `own ${own}`,
-    ]);
+    const exact = [
+      root,
+      name.root,
+      rootOf([...words, ...name.stem]),
+      "user",
+      ...(name.isRole ? [ANY_PEOPLE] : []),
+    ].flatMap((own) => [`${homeOf(referrer)} ${own}`, `own ${own}`]);
     // A word that many tables share points to none of them.
     const telling = spellingsOf(name.stem).filter(
       (spelling) => spelling && (index.get(spelling)?.length ?? 0) <= MOST_BY_NAME,

@@ -1,5 +1,5 @@
 import { rankOf } from "../read/codes.ts";
-import type { Column } from "../read/column.ts";
+import { type Column, wholeValues } from "../read/column.ts";
 import { partNameStrength } from "./composite.ts";
 import type { End, Referrer } from "./ends.ts";
 import { nameStrength, namesOf, rootOf } from "./names.ts";
@@ -20,6 +20,8 @@ const NAME_WEIGHT = 10;
 const FULLY_BELIEVED = 8;
 const MOST_DOUBT = 4;
 const STRONG_EVIDENCE = 9;
+/** Of so few choices, it is no wonder if only the first are taken. */
+const SHORT_LIST = 20;
 
 interface Schema {
   /** From 0 to 1: how far this schema's names can be relied on. The lack of a name counts only that far. */
@@ -67,7 +69,9 @@ export function weighAll(matches: readonly Match[], facts: Omit<Schema, "trust">
         values >= best ? damp(values) : Math.min(damp(values), damp(best) - Math.min(3, best - values));
       // Where schemas repeat one set of tables, each keeps to its own.
       const abroad = isAtHome(claim) ? 0 : namesAtHome.has(target.survey.table.name) ? 12 : 1;
-      const odds = Math.max(-MOST_DOUBT, believed) + prior(claim, schema) - dirt(claim) - abroad;
+      // Often only the first few users make anything.
+      const mostDoubt = referrer.name.isRole && name >= 0.8 ? MOST_DOUBT - 1 : MOST_DOUBT;
+      const odds = Math.max(-mostDoubt, believed) + prior(claim, schema) - dirt(claim) - abroad;
       return { referrer, target, overlap, name, odds };
     });
   });
@@ -83,7 +87,8 @@ function damp(evidence: number): number {
     : FULLY_BELIEVED + Math.min(3, Math.log1p(evidence - FULLY_BELIEVED));
 }
 
-function nameOf({ referrer, target }: Match): number {
+function nameOf(match: Match): number {
+  const { referrer, target } = match;
   const [own, other] = [namesOf(referrer.survey.table), namesOf(target.survey.table)];
   if (target.columns.length > 1) {
     const parts = referrer.columns.map((column, i) =>
@@ -96,18 +101,34 @@ function nameOf({ referrer, target }: Match): number {
   }
   const key = target.columns[0]?.field.name ?? "";
   const strength = nameStrength(referrer.name, own, other, key, target.isKey);
-  if (referrer.role !== "key") return strength;
+  if (referrer.role !== "key") return looksCounted(match, strength) ? Math.min(strength, 0.1) : strength;
   // The key of `user_profiles` may refer to `users`, but that of `users` to no table that shares its name for it.
   const ownName = referrer.columns[0]?.field.name ?? "";
   const extendsIt =
     target.isKey &&
     own.words.length > other.words.length &&
     rootOf(own.words.slice(0, other.words.length)) === other.root;
-  if (referrer.name.root === other.root) return strength;
+  if (referrer.name.root === other.root || own.callsSibling(other, referrer.name.root)) return strength;
   // Two keys may share a name that only means "id" in some other way.
   if (!own.isOwnId(ownName))
     return other.isOwnId(key) ? strength : Math.min(strength, isDense(referrer) ? 0.3 : 0.6);
   return extendsIt && referrer.name.stem.length === 0 && referrer.distinct === target.distinct ? 0.5 : 0;
+}
+
+/**
+ * `sort_order`, `lock_version` and `comments` speak of a table too, but hold small numbers, which are among any
+ * table's first ids.
+ */
+function looksCounted({ referrer, target, overlap }: Match, name: number): boolean {
+  const { isId, isRole, words } = referrer.name;
+  if (target.family !== "integer" || isId || isRole || referrer.each) return false;
+  const isPlural = /[^su]s$/.test(words.at(-1) ?? "");
+  const [low, high] = target.span;
+  const isEarly = target.distinct > SHORT_LIST && referrer.span[1] - low < (high - low) / 2;
+  return (
+    isEarly &&
+    (name < 0.95 || isPlural || (overlap.rowsNone > 0 && coverageOf({ referrer, target, overlap }) < 0.1))
+  );
 }
 
 /** A reference within one table makes a tree: no row refers to itself, and following it never comes round. */
@@ -169,15 +190,20 @@ function prior(
     odds -= name >= 0.5 ? 4 : isCode && repeats && coverageOf({ referrer, target, overlap }) > 0.3 ? 5 : 11;
   }
   if (referrer.role === "key") {
-    // Every table counts its own rows from 1.
-    const isCounter =
-      referrer.family === "integer" && referrer.distinct > 0.8 * (referrer.span[1] - referrer.span[0]);
-    if (isCounter) odds -= name >= 0.7 ? 1 : extendsTable(referrer, target) ? 3 : 9;
+    if (isCounter(referrer)) odds -= name >= 0.7 ? 1 : extendsTable(referrer, target) ? 3 : 9;
     else if (isComposite) odds -= target.survey.table.fields.length === target.columns.length ? 12 : 2;
     else odds -= isInteger && name < 0.7 ? (isDense(target) ? 6 : 3) : 1;
   } else if (isInteger && name < 0.4 && referrer.values.length === referrer.filled && isDense(referrer))
     odds -= 4;
   return odds;
+}
+
+/** Every table counts its own rows from 1, and on a replicated server in steps of 2, 3 or 10. */
+function isCounter(key: End): boolean {
+  if (key.family !== "integer") return false;
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  const step = wholeValues(key).reduce((common, value) => divisor(value - key.span[0], common), 0);
+  return key.distinct * Math.max(1, step) > 0.8 * (key.span[1] - key.span[0]);
 }
 
 /** A table with no text names nothing of its own. If its key spans another's, it adds to that table's rows. */
