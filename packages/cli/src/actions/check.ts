@@ -1,7 +1,7 @@
 import { type SchemaChange, type ViewCheck, withoutSecrets } from "@metamaps/core";
 import { readOrigin } from "../files/input.ts";
 import { checkOutput, outputOf } from "../files/output.ts";
-import { saveView } from "../files/save-view.ts";
+import { saveView, viewText } from "../files/save-view.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { withView } from "../sources/choose-view.ts";
 import { ExitError } from "../terminal/exit.ts";
@@ -46,7 +46,7 @@ export function check(argument: string, flags: CheckFlags): Promise<void> {
 
     const removed = pruned.removed.map((part) => `Took out ${part}.`);
     task.status.say([...report, ...(removed.length > 0 ? removed : ["Nothing was taken out."])].join("\n"));
-    if (output === undefined) await task.print(`${JSON.stringify(withoutSecrets(pruned.view), null, 2)}\n`);
+    if (output === undefined) await task.print(viewText(withoutSecrets(pruned.view)));
     else await saveView(pruned.view, input.folder, output, task);
     if (!pruned.isSound) {
       task.status.say("error: The view is still broken, in a way that taking parts out does not mend.");
