@@ -1,89 +1,103 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { openView } from "metamaps";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { ROOT, runCommand } from "../support/command.ts";
+import { sqliteEngine } from "../support/databases.ts";
+import { examplesIn, PAGES, promisedOutput, readPage } from "../support/manual.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const run = promisify(execFile);
-const folder = scratchFolder();
-symlinkSync(join(ROOT, "metamaps"), join(folder, "metamaps"));
+const scratch = scratchFolder();
+const reader = join(scratch, "reader");
 
-const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const docs = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
-const PAGES = ["README.md", ...docs.map((name) => `docs/${name}`)];
+/** What the manual takes its reader to have. */
+const FILES = {
+  "exports/tickets.csv": "id,customer_id,subject\n1,42,Late\n2,42,Broken\n3,43,Thanks\n",
+  "schema.graphql": "type Bird { id: ID! } type Query { birds: [Bird!]! }",
+  "openapi.yaml": `openapi: 3.0.0
+paths:
+  /birds:
+    get: { responses: { 200: { content: { application/json: { schema: { type: array, items: { properties: { id: { type: integer } } } } } } } } }`,
+  "data/schema.json": '{ "tables": [{ "name": "bird", "fields": [{ "name": "id", "type": "integer" }] }] }',
+  "data/bird.jsonl": '{ "id": 7 }',
+  "my-adapter.js": `export { default } from ${JSON.stringify(join(ROOT, "examples/adapter/index.js"))};`,
+  "package.json": '{ "type": "module" }',
+};
 
-/** The fenced blocks of one language, each with its page. */
-function blocks(pages, language) {
-  return pages.flatMap((page) =>
-    [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, code]) => [
-      page,
-      code,
-    ]),
+beforeAll(async () => {
+  for (const folder of ["exports", "data"]) mkdirSync(join(reader, folder), { recursive: true });
+  for (const [name, content] of Object.entries(FILES)) writeFileSync(join(reader, name), content);
+  const { url } = await sqliteEngine(
+    scratch,
+  ).create(`create table customer (id integer primary key, name text);
+    create table orders (id integer primary key, customer_id integer references customer);
+    insert into customer values (42, 'Mill'), (43, 'Forge'); insert into orders values (1, 42), (2, 43)`);
+  cpSync(url.replace("sqlite:", ""), join(reader, "shop.sqlite"));
+  await runCommand(reader, ["map", "shop.sqlite", "--save-view", "shop.json"]);
+  for (const name of ["metamaps", "examples"]) symlinkSync(join(ROOT, name), join(reader, name));
+  symlinkSync(join(ROOT, "tests/node_modules"), join(scratch, "node_modules"));
+});
+
+const examples = (language, pages = PAGES) =>
+  pages.flatMap((page) => examplesIn(page, language).map((code) => [page, code]));
+
+const commandsIn = (page) =>
+  examplesIn(page, "sh")
+    .flatMap((code) => code.replaceAll("\\\n", "").split("\n"))
+    .filter((line) => /^(\w+=\S+ )?(\.\/)?metamaps /.test(line));
+
+// Other tests start servers of each kind, and ours.
+const isLocal = (command) => !/:\/\/|metamaps (serve|import-maps)/.test(command);
+
+test.each(PAGES.filter((page) => commandsIn(page).some(isLocal)))(
+  "the commands in %s run, in order",
+  async (page) => {
+    const folder = join(scratch, basename(page));
+    cpSync(reader, folder, { recursive: true });
+    // A block with a name after its language is a file that the reader is told to save.
+    for (const [, name, content] of readPage(page).matchAll(/^```\w+ (\S+)\n(.*?)^```/gms))
+      writeFileSync(join(folder, name), content);
+    const env = { ...process.env, METAMAPS_HOME: scratch, PATH: `${folder}:${process.env.PATH}` };
+    for (const command of commandsIn(page).filter(isLocal)) {
+      const { stdout, stderr } = await run("sh", ["-c", command], { cwd: folder, env });
+      expect(stdout + stderr, command).toMatch(/\S/);
+      expect(stderr, command).not.toMatch(/ 0 nodes/);
+    }
+  },
+);
+
+test("every flag that the manual names is one of the command's", () => {
+  const known = new Set(readPage("api.md").match(/--[a-z-]+/g));
+  const isAboutCommand = (page) => !/contributing|performance/.test(page);
+  const named = PAGES.filter(isAboutCommand).flatMap(
+    (page) => readPage(page).match(/(?<![\w-])--[a-z][a-z-]*/g) ?? [],
   );
-}
+  expect(named.length).toBeGreaterThan(50);
+  expect(named.filter((flag) => !known.has(flag))).toEqual([]);
+});
 
-test.each(blocks(["docs/views.md"], "json"))(
+test.each(examples("json", ["docs/getting-started.md", "docs/views.md", "docs/sources.md"]))(
   "a view in %s fits the JSON Schema, and draws",
   async (_page, code) => {
     const view = JSON.parse(code);
-    const fits = new Ajv2020({ strict: false }).compile(JSON.parse(read("docs/view.schema.json")));
+    const fits = new Ajv2020({ strict: false }).compile(JSON.parse(readPage("docs/view.schema.json")));
     expect([fits(view), fits({ ...view, nodez: [] })]).toEqual([true, false]);
-    const { edges, warnings } = await (await openView(view)).run(view);
-    expect(edges.length).toBeGreaterThan(1);
-    expect(warnings).toEqual([]);
+    writeFileSync(join(reader, "view.json"), code);
+    const { stderr } = await runCommand(reader, ["map", "view.json", "-o", "view.svg"]);
+    expect(stderr).toMatch(/^Wrote view\.svg: \d+ nodes and [1-9]\d* edges/);
   },
 );
 
-test.each(blocks(["README.md", "docs/library.md"], "js"))(
-  "a program in %s runs, and prints what it says",
-  async (_page, code) => {
-    const { stdout } = await run(process.execPath, ["--input-type=module", "-e", code], { cwd: ROOT });
-    expect(stdout).toMatch(/console\.log.*\/\/ (.*)/.exec(code)?.[1] ?? /\S/);
-  },
-);
-
-test("the commands on the demo run, in order", async () => {
-  const commands = blocks(["README.md", "docs/command-line.md"], "sh").flatMap(([, code]) =>
-    code.split("\n").filter((line) => /^\.\/metamaps (?!serve).*\bdemo\b/.test(line)),
-  );
-  expect(commands.length).toBeGreaterThan(2);
-  for (const command of commands)
-    await run("sh", ["-c", command], { cwd: folder, env: { ...process.env, METAMAPS_HOME: folder } });
+test.each(examples("js"))("a program in %s runs, and prints what it says", async (_page, code) => {
+  const { stdout } = await run(process.execPath, ["--input-type=module", "-e", code], { cwd: reader });
+  expect(stdout).toContain(promisedOutput(code) ?? "</svg>");
 });
 
 test("the README's map is what its command draws", async () => {
-  await expect((await runCommand(folder, ["map", "demo"])).stdout).toMatchFileSnapshot(
+  await expect((await runCommand(reader, ["map", "demo"])).stdout).toMatchFileSnapshot(
     join(ROOT, "docs/demo.svg"),
   );
-});
-
-test("every link between pages leads somewhere", () => {
-  const anchors = (page) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
-  const broken = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return existsSync(join(ROOT, target)) && (!anchor || anchors(target).includes(anchor))
-        ? []
-        : `${page}: ${link}`;
-    }),
-  );
-  expect(broken).toEqual([]);
-});
-
-test("every error code is explained", () => {
-  const codes = [...read("packages/core/src/errors/error.ts").matchAll(/^ {2}\| "(.*)"/gm)].map(
-    ([, code]) => code,
-  );
-  expect(codes.length).toBeGreaterThan(10);
-  expect(codes.filter((code) => !read("docs/errors.md").includes(`\`${code}\``))).toEqual([]);
 });

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
+import { expectRefusal, runCommand } from "../support/command.ts";
 import { runInDuckDb } from "../support/databases.ts";
+import { examplesIn } from "../support/manual.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { folderOf } from "./folder.ts";
 import { workbook } from "./workbook.ts";
@@ -27,7 +28,7 @@ test("a folder with no keys is mapped with its joins, once --option settles its 
 });
 
 test("the manual's YAML view runs, as Windows saves it", async () => {
-  const [, view] = /```yaml\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/files.md"), "utf8"));
+  const [view] = examplesIn("docs/sources/files.md", "yaml");
   const folder = folderOf(scratch, { ...EXPORTS, "orders.yaml": `\ufeff${view.replaceAll("\n", "\r\n")}` });
   expect(await runCommand(folder, ["map", "orders.yaml", "-o", "map.json"])).toMatchObject({ code: 0 });
   expect(backupIn(folder).nodes.map(({ data }) => data)).toEqual([
@@ -56,7 +57,7 @@ test("DuckDB is loaded for files alone", async () => {
 });
 
 test("the grouped view of the page on scale runs on Parquet", async () => {
-  const [, view] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/scale.md"), "utf8"));
+  const [view] = examplesIn("docs/scale.md", "json");
   const folder = folderOf(scratch, {
     "view.json": view,
     "shop/stores.csv": "id,region\n0,North\n1,North\n2,South",

@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { serveCommand } from "../server/storage.ts";
 import { ROOT } from "../support/command.ts";
 import { sqliteEngine } from "../support/databases.ts";
-import { examplesIn, promisedOutput, readPage } from "../support/manual.ts";
+import { examplesIn, PAGES, promisedOutput, readPage } from "../support/manual.ts";
 
 export const INSTALL_MS = 420_000;
 
@@ -87,7 +87,9 @@ export const INSTALLED = {
   },
 
   async "the library's examples compile under --strict, and run"(project) {
-    const examples = ["README.md", "docs/library.md"].flatMap((page) => examplesIn(page, "js"));
+    const examples = PAGES.flatMap((page) => examplesIn(page, "js")).filter((code) =>
+      code.includes('"metamaps"'),
+    );
     await compile(project, {
       ...Object.fromEntries(examples.map((code, i) => [`example${i}`, code])),
       subpaths: ["gateway", "server", "testing"]
@@ -96,7 +98,7 @@ export const INSTALLED = {
       mistake: `import { view } from "metamaps";\n// @ts-expect-error: the types are real, not \`any\`\nview().node(7);`,
     });
     for (const [i, code] of examples.entries())
-      expect(await runProgram(project, `example${i}`)).toMatch(promisedOutput(code) ?? /\S/);
+      expect(await runProgram(project, `example${i}`)).toContain(promisedOutput(code) ?? "</svg>");
     await runProgram(project, "subpaths");
   },
 };

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { expectRefusal, runCommand } from "../support/command.ts";
 import { fixtureScript, sqliteEngine } from "../support/databases.ts";
+import { examplesIn } from "../support/manual.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { posts, users } from "./sources.ts";
 
@@ -80,8 +81,7 @@ test("wrong calls", async () => {
 });
 
 test("the manual's model is valid, and corrects the demo", async () => {
-  const manual = readFileSync(new URL("../../docs/profiler.md", import.meta.url), "utf8");
-  writeFileSync(join(folder, "manual.json"), /```json\n(.*?)```/s.exec(manual)[1]);
+  writeFileSync(join(folder, "manual.json"), examplesIn("docs/profiler.md", "json")[0]);
   const { relations, tables } = JSON.parse((await run("profile", "manual.json", "--json")).stdout);
   expect(relations.filter(({ from }) => from === "item")).toMatchObject([{ origin: "manual" }]);
   expect(tables.map(({ name }) => name)).not.toContain("realm");

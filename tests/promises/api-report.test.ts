@@ -70,9 +70,13 @@ test.each(parts.filter((part) => entriesOf(part).length > 0))("$name keeps its A
 async function commandLine() {
   const help = async (...args) => (await runCommand(scratch, [...args, "--help"])).stdout;
   const [, listed] = /^Commands:\n(.*?)\n\n/ms.exec(await help());
-  const commands = listed.match(/(?<=^ {2})[a-z-]+/gm).filter((name) => name !== "help");
+  const commands = listed
+    .match(/(?<=^ {2})[a-z-]+/gm)
+    .filter((name) => name !== "help")
+    .sort();
   const pages = await Promise.all([help(), ...commands.map((name) => help(name))]);
-  return pages.map((page) => page.match(/(?<=^Usage: ).*|^ {2}-(\S| (?! ))+/gm).join("\n")).join("\n\n");
+  const linesOf = (page) => [/(?<=^Usage: ).*/m.exec(page)[0], ...page.match(/^ {2}-(\S| (?! ))+/gm).sort()];
+  return pages.map((page) => linesOf(page).join("\n")).join("\n\n");
 }
 
 /** The keys of a JSON Schema's objects, two levels deep. Views, catalogs and backups have promises of their own. */

@@ -1,21 +1,15 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { expectRefusal, ROOT, runCommand } from "../support/command.ts";
+import { expectRefusal, runCommand } from "../support/command.ts";
 import { sqliteEngine } from "../support/databases.ts";
+import { examplesIn } from "../support/manual.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { VIEW } from "./harness.ts";
 import { serveCommand } from "./storage.ts";
 
 const folder = scratchFolder();
 const home = { METAMAPS_HOME: join(folder, "home") };
-const examplesIn = (page, language) =>
-  Array.from(
-    readFileSync(join(ROOT, "docs", page), "utf8").matchAll(
-      new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"),
-    ),
-    ([, text]) => text,
-  );
 
 test("serve needs no set-up, stops cleanly, and finds its maps and connections again", async () => {
   const { url } = await sqliteEngine(folder).create(
@@ -33,9 +27,9 @@ test("serve needs no set-up, stops cleanly, and finds its maps and connections a
       url.slice(7),
     );
     await first.call("POST /api/maps", { view: VIEW });
-    for (const query of examplesIn("gateway.md", "graphql"))
+    for (const query of examplesIn("docs/gateway.md", "graphql"))
       expect(Object.keys((await first.call("POST /graphql/demo", { query })).json)).toEqual(["data"]);
-    for (const body of examplesIn("server.md", "json"))
+    for (const body of examplesIn("docs/server.md", "json"))
       expect((await first.call("POST /api/views/run", body)).json.nodes).not.toEqual([]);
     expectRefusal(
       await runCommand(folder, ["serve", "--port", new URL(first.link).port]),
@@ -81,7 +75,7 @@ test("map --query draws a query, through an inferred relation too, and names a p
   expect(drawn.code).toBe(0);
   const { nodes } = JSON.parse(readFileSync(join(folder, "q.json"), "utf8"));
   expect([...new Set(nodes.map(({ type, z }) => `${type} ${z}`))]).toEqual(["guild 0", "player 1", "item 2"]);
-  expect((await draw(examplesIn("gateway.md", "graphql").at(-1))).code).toBe(0);
+  expect((await draw(examplesIn("docs/gateway.md", "graphql").at(-1))).code).toBe(0);
   expectRefusal(
     await draw("{ guild { players(limit: 2) { id } } }"),
     /guild\.players\.limit: No view can express/,
