@@ -132,18 +132,6 @@ importers:
 
   examples:
     devDependencies:
-      '@metamaps/adapter-sql':
-        specifier: workspace:^
-        version: link:../packages/adapter-sql
-      '@metamaps/core':
-        specifier: workspace:^
-        version: link:../packages/core
-      '@metamaps/renderer-svg':
-        specifier: workspace:^
-        version: link:../packages/renderer-svg
-      '@metamaps/runtime':
-        specifier: workspace:^
-        version: link:../packages/runtime
       metamaps:
         specifier: workspace:^
         version: link:..
@@ -538,9 +526,6 @@ importers:
       '@photostructure/sqlite':
         specifier: ^1.2.1
         version: 1.2.1
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
@@ -580,12 +565,6 @@ importers:
       '@graphql-tools/schema':
         specifier: 10.0.25
         version: 10.0.25(graphql@16.15.0)
-      '@metamaps/adapter-graphql':
-        specifier: workspace:^
-        version: link:../../packages/adapter-graphql
-      '@metamaps/adapter-rest':
-        specifier: workspace:^
-        version: link:../../packages/adapter-rest
       graphql:
         specifier: ^16.9.0
         version: 16.15.0

@@ -15,7 +15,7 @@ export const storedFiles = (ending) =>
     .filter((file) => file.endsWith(ending))
     .sort();
 
-export const [OPERATOR, OWNER, READER] = PLAYERS;
+export const [, OWNER, READER] = PLAYERS;
 
 /** How the servers that wrote the stored databases were started, besides their secret. */
-export const serverOptions = (store) => ({ store, operator: OPERATOR, shared: { jwt: JWT } });
+export const serverOptions = (store) => ({ store, operator: PLAYERS[0], shared: { jwt: JWT } });

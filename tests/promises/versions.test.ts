@@ -24,3 +24,12 @@ test("a package that imports another's internals depends on that very version", 
     [],
   );
 });
+
+test("metamaps asks for the versions that the packages inside it ask for", () => {
+  const [root, ...parts] = PACKAGES.map(({ manifest }) => ({
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+  }));
+  const rangesOf = (name) => [...new Set(parts.flatMap((part) => part[name] ?? []))];
+  expect(Object.keys(root).map(rangesOf)).toEqual(Object.values(root).map((range) => [range]));
+});

@@ -2,11 +2,10 @@
 export { catalogSchema } from "./catalog/catalog.ts";
 export { defaultLabel } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
-export { looksPersonal, looksSecret, unusedName, wordsOf } from "./catalog/names.ts";
+export { looksPersonal, looksSecret, unusedName } from "./catalog/names.ts";
 export {
   defaultFields,
   findField,
-  isUnique,
   qualifiedName,
   usableKey,
 } from "./catalog/table.ts";
@@ -25,7 +24,7 @@ export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
 export { directWay, junctionWay } from "./plan/ways.ts";
 export { asEdge } from "./starter/draft.ts";
 export { groupRows } from "./steps/aggregate.ts";
-export { rowOrder, rowTest } from "./steps/evaluate.ts";
+export { rowTest } from "./steps/evaluate.ts";
 export { ALWAYS, and, fieldsOf, flip, isIn, keysIn, NEVER, not, or, related } from "./steps/predicate.ts";
 export { keyText } from "./values/compare.ts";
 export { counted, formatCount } from "./values/count.ts";
@@ -34,5 +33,4 @@ export { append } from "./values/lists.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";
 export { isActive } from "./view/filter.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
-export { setFilters } from "./view/set-filters.ts";
 export { DEFAULT_MAX_NODES, edgeId, viewSchema } from "./view/view.ts";

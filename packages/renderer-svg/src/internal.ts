@@ -18,6 +18,5 @@ export { CIRCLE_SIZE, OUTLINES, type Point, SHAPES } from "./style/shapes.ts";
 export { fontStack, type Theme } from "./style/theme.ts";
 export { writeSvg } from "./svg/document.ts";
 export { escapeXml } from "./svg/markup.ts";
-export type { FontFaces } from "./svg/page.ts";
 export { drawingWarnings, restyle } from "./svg/render.ts";
 export { formatValue } from "./text/format.ts";

@@ -8,7 +8,7 @@ import jsonServer from "json-server";
 // Vitest would import a second copy of graphql, which refuses the first one's schemas.
 const require = createRequire(import.meta.url);
 const { makeExecutableSchema } = require("@graphql-tools/schema");
-export const { graphql, buildSchema, parse, validate, getVariableValues } = require("graphql");
+const { graphql } = require("graphql");
 
 const stops = [];
 

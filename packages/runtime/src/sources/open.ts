@@ -14,29 +14,10 @@ export async function open(
   sources: string | Adapter | NamedSources<string | Adapter>,
   options: OpenOptions = {},
 ): Promise<Connection> {
-  const {
-    folder,
-    headers,
-    options: adapterOptions,
-    environment,
-    adapters,
-    onUnauthorized,
-    ...rest
-  } = options;
-  const { signal, credentials } = rest;
+  // These serve only to choose an adapter. Core gets the rest.
+  const { folder, headers, options: settings, environment, adapters, onUnauthorized, ...rest } = options;
   const toAdapter = async (source: string | Adapter): Promise<Adapter> =>
-    typeof source === "string"
-      ? adapterFor(source, {
-          folder,
-          headers,
-          options: adapterOptions,
-          environment,
-          adapters,
-          onUnauthorized,
-          signal,
-          credentials,
-        })
-      : source;
+    typeof source === "string" ? adapterFor(source, options) : source;
   const isOne = (source: unknown): source is string | Adapter =>
     typeof source !== "object" || source === null || typeof (source as Adapter).introspect === "function";
 
