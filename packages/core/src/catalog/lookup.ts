@@ -14,7 +14,7 @@ export interface Reference {
   readonly to: Table;
 }
 
-/** A table whose key is its two references, in the key's order. */
+/** A table that is known by its two references, in the order of that key. */
 export interface Junction {
   readonly table: Table;
   readonly sides: readonly [Reference, Reference];
@@ -89,8 +89,17 @@ export class CatalogLookup {
     return this.#incoming.get(table) ?? [];
   }
 
+  /** Django and Rails give a junction an id of its own. It is one still, if its pair is unique and it holds no text. */
   junctionsOf(table: Table): Junction[] {
     const key = table.key ?? [];
+    const byKey = this.#junctionsBy(table, key);
+    if (byKey.length > 0 || key.length > 1) return byKey;
+    const isOnlyALink = (pair: readonly string[]): boolean =>
+      table.fields.every(({ name, type }) => type !== "text" || key.includes(name) || pair.includes(name));
+    return (table.uniques ?? []).filter(isOnlyALink).flatMap((pair) => this.#junctionsBy(table, pair));
+  }
+
+  #junctionsBy(table: Table, key: readonly string[]): Junction[] {
     const position = ({ relation }: Reference): number =>
       relation.fromFields.reduce((sum, name) => sum + key.indexOf(name), 0) / relation.fromFields.length;
     const inKey = this.referencesFrom(table)

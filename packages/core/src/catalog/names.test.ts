@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { table } from "../shop.fixture.ts";
 import { defaultLabel } from "./label.ts";
-import { looksSecret } from "./names.ts";
+import { looksPersonal, looksSecret } from "./names.ts";
 
 test("secrets are told by name, and talk about them is not", () => {
   const secrets = [
@@ -14,10 +14,20 @@ test("secrets are told by name, and talk about them is not", () => {
     "client_secret",
     "session_id",
     "salt",
+    "user_activation_key",
   ];
   const harmless = ["passenger", "token_id", "password_changed_at", "hashtag", "key", "compass", "shipping"];
   expect(secrets.filter((name) => !looksSecret(name))).toEqual([]);
-  expect(harmless.filter(looksSecret)).toEqual([]);
+  expect(harmless.filter((name) => looksSecret(name))).toEqual([]);
+});
+
+test("a table's name says whether its bare key is a secret, and its bare name a person's", () => {
+  expect(["authtoken_token", "ApiKeys", "settings"].map((name) => looksSecret("key", name))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(["guests", "rooms"].map((name) => looksPersonal("name", name))).toEqual([true, false]);
 });
 
 test.each([
@@ -32,6 +42,12 @@ test.each([
   ["clientes", "id ciudad:text nombre:text", ["nombre"]],
   ["artikel", "id beschreibung:text bezeichnung:text", ["bezeichnung"]],
   ["élèves", "id nom:text prénom:text", ["prénom", "nom"]],
+  ["dim_product", "id sku:text product_name:text", ["product_name"]],
+  ["blog_posts", "id post_title:text post_name:text", ["post_title"]],
+  ["employees", "id employee_name:text employee_title:text", ["employee_name"]],
+  ["customers", "id shipname:text custname:text", ["custname"]],
+  ["ITEMS", "id UOM:text ITM_DESC:text", ["ITM_DESC"]],
+  ["Clients (2024 export)", "id Phone:text Company:text", ["Company"]],
   ["invoice", "id billing_city:text", []],
 ])("the label of %s (%s) is %j", (name, fields, label) => {
   expect(defaultLabel(table(name, fields, []), () => false)).toEqual(label);

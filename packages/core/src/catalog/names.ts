@@ -17,22 +17,28 @@ export function subjectOf(name: readonly string[]): readonly string[] {
 }
 
 const SECRET =
-  /passw(or)?d|passphrase|passcode|\b(pass|pwd?|secrets?|tokens?|hash(ed)?|salt|digest|credentials?|otp|totp|jwt|nonce|cvv|cvc|pin|cookie|mnemonic|encrypted|authorization)\b|\b(api|private|access|secret|signing|session|license|auth|recovery|reset|backup|verification|security) ?(keys?|codes?|token|stamp)\b|\bsession ?id\b/;
+  /passw(or)?d|passphrase|passcode|\b(pass|pwd?|secrets?|tokens?|hash(ed)?|salt|digest|credentials?|otp|totp|jwt|nonce|cvv|cvc|pin|cookie|mnemonic|encrypted|authorization)\b|\b(api|private|access|secret|signing|session|license|auth|recovery|reset|backup|verification|security|activation|confirmation|encryption|invite|invitation|remember) ?(keys?|codes?|token|stamp)\b|\bsession ?id\b/;
 
 // `token_id` and `password_changed_at` speak about a secret without holding one.
 const ABOUT_A_SECRET = /(?<!session) (id|at|on|date|time|count|type|kind|name|symbol|expires|expiry|length)$/;
 
-/** Judged by name: a password, token, hash or the like. Such a field is left out of a map unless asked for. */
-export function looksSecret(name: string): boolean {
+const TABLE_OF_SECRETS = /(tokens?|secrets?|credentials?|\b(api|access|license) ?keys?)$/;
+
+/**
+ * Judged by name: a password, token, hash or the like, or the bare `key` of a table of them. Such a field is left
+ * out of a map unless asked for.
+ */
+export function looksSecret(name: string, table = ""): boolean {
   const words = wordsOf(name).join(" ");
+  if (words === "key") return TABLE_OF_SECRETS.test(wordsOf(table).join(" "));
   return SECRET.test(words) && !ABOUT_A_SECRET.test(words);
 }
 
 const PERSONAL =
-  /e ?mail|phone|address|\b(first|last|given|family|middle|maiden|full|sur|fore|nick|user|contact|legal) ?name\b|\b(vorname|nachname|voornaam|achternaam|apellidos?|cognome|sobrenome|pr[eé]nom)\b|\b(mobile|fax|tel|street|zip|postal|postcode|ssn|passport|iban|birth|birthday|birthdate|dob|born|salary|gender|ip|wallet|handle|login)\b|\b(social security|credit card|card number|tax id|national id)\b/;
+  /e ?mail|phone|address|\b(first|last|given|family|middle|maiden|full|sur|fore|nick|user|contact|legal|nice) ?name\b|\b[fl]name\b|\b(vorname|nachname|voornaam|achternaam|apellidos?|cognome|sobrenome|pr[eé]nom)\b|\b(mobile|fax|tel|street|addr|zip|postal|postcode|ssn|passport|iban|birth|birthday|birthdate|dob|born|salary|gender|ip|wallet|handle|login)\b|\b(social security|credit card|card number|tax id|national id)\b|^(contact( person)?)$/;
 
 const PEOPLE =
-  /\b(users?|customers?|clients?|employees?|staff|person|people|members?|players?|patients?|students?|contacts?|accounts?|profiles?|clientes?|usuarios?|utilisateurs?|kunden?)\b/;
+  /\b(users?|customers?|clients?|employees?|staff|person|people|members?|players?|patients?|students?|contacts?|accounts?|profiles?|persons|guests?|visitors?|passengers?|attendees?|applicants?|candidates?|subscribers?|donors?|volunteers?|teachers?|doctors?|drivers?|leads?|clientes?|usuarios?|utilisateurs?|kunden?)\b/;
 
 /** Judged by name: a field that can identify a person. A bare `name` is one only in a table of people. */
 export function looksPersonal(name: string, table = ""): boolean {

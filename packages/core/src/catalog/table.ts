@@ -20,6 +20,11 @@ export function usableKey(table: Table): string[] | undefined {
   return table.uniques?.find((fields) => fields.every((name) => findField(table, name)?.nullable === false));
 }
 
+/** A map shows keys, so it would give these rows away. */
+export function isKeyedBySecret(table: Table): boolean {
+  return usableKey(table)?.some((name) => looksSecret(name, table.name)) ?? false;
+}
+
 export function isUnique(table: Table, fields: readonly string[]): boolean {
   const uniques = [table.key ?? [], ...(table.uniques ?? [])];
   return uniques.some((unique) => unique.length > 0 && unique.every((name) => fields.includes(name)));
@@ -28,6 +33,6 @@ export function isUnique(table: Table, fields: readonly string[]): boolean {
 /** Maps get published, so bulky values and whatever looks like a secret are left out. */
 export function defaultFields(table: Table): string[] {
   return table.fields
-    .filter((field) => !field.bulky && field.type !== "binary" && !looksSecret(field.name))
+    .filter((field) => !field.bulky && field.type !== "binary" && !looksSecret(field.name, table.name))
     .map((field) => field.name);
 }

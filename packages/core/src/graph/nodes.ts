@@ -9,6 +9,9 @@ import type { GraphNode, Warning } from "./graph.ts";
 const LONGEST_DEFAULT_VALUE = 2000;
 const LONGEST_LABEL = 200;
 const MEASURE_DIGITS = 14;
+const UUID_START = /^([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+/** A cuid, a ULID or an ObjectId starts with the time, so its end tells rows apart. */
+const GENERATED_ID_END = /^(?=.*\d)(?=.*[a-z])[0-9a-z]{16,18}([0-9a-z]{8})$/i;
 
 interface KeyedRow {
   readonly key: Key;
@@ -102,8 +105,8 @@ function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
     // A text key, such as a country's code, names its row well enough; a number or a uuid needs its type.
     const text = type.isKeyless ? String(index + 1) : joined(key, "·");
     if (typeof key[0] === "number" && key.length === 1) return `${type.id} ${text}`;
-    const uuidStart = /^([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.exec(text)?.[1];
-    label = uuidStart === undefined && /\p{L}/u.test(text) ? text : `${type.id} ${uuidStart ?? text}`;
+    const short = UUID_START.exec(text)?.[1] ?? GENERATED_ID_END.exec(text)?.[1];
+    label = short === undefined && /\p{L}/u.test(text) ? text : `${type.id} ${short ?? text}`;
   }
   if (label.length <= LONGEST_LABEL) return label;
   const graphemes = new Intl.Segmenter("en").segment(label.slice(0, 2 * LONGEST_LABEL));

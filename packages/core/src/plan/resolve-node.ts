@@ -23,7 +23,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
 
   const ownKey = node.key ? checker.fields(table, node.key, [...path, "key"]) : usableKey(table);
   const key = ownKey ?? defaultFields(table);
-  if (!node.key && key.some(looksSecret)) {
+  if (!node.key && key.some((field) => looksSecret(field, table.name))) {
     const message = `The key of ${quote(node.id)} looks like a secret, and a map shows keys. Set "key" to other fields before you publish it.`;
     checker.warnings.push({ code: "secret-key", message });
   }

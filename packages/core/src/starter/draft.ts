@@ -22,12 +22,12 @@ export class Draft {
   }
 
   /** Returns the id of the table's node type, which it adds if need be. */
-  node(table: Table, extra: Partial<ViewNode> = {}): string {
+  node(table: Table, extra: Partial<ViewNode> = {}, label = labelFields(this.#catalogs, table)): string {
     const known = this.#ids.get(table);
     if (known !== undefined) return known;
     const name = this.#catalogs.nameOf(table);
     const id = unusedName((table.label ?? name) || "table", this.#takenIds());
-    const [key, label] = [usableKey(table), labelFields(this.#catalogs, table)];
+    const key = usableKey(table);
     this.#ids.set(table, id);
     this.nodes.push({
       id,

@@ -1,6 +1,6 @@
 import type { Table } from "../catalog/catalog.ts";
-import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
-import { usableKey } from "../catalog/table.ts";
+import { type CatalogLookup, isProblem, type Reference } from "../catalog/lookup.ts";
+import { isKeyedBySecret, usableKey } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
@@ -92,7 +92,8 @@ function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth
   for (const [table, distance] of distances) {
     for (const reference of catalogs
       .referencesTo(table)
-      .filter(({ from, relation }) => !edgeOf(from) && relation.via === undefined)) {
+      .filter(({ from, relation }) => !edgeOf(from) && relation.via === undefined)
+      .filter(isWorthOwning)) {
       visit(reference, reference.from, distance + 1, (extra) => draft.reference(reference, extra));
     }
   }
@@ -109,6 +110,12 @@ function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth
     for (const reference of catalogs.referencesFrom(table))
       visit(reference, reference.to, distance + 1, (extra) => draft.reference(reference, extra));
   }
+}
+
+/** A view only repeats what its tables own, and a row that is keyed by a secret would give it away. */
+function isWorthOwning({ relation, from, to }: Reference): boolean {
+  const isRepeat = from.kind === "view" && to.kind !== "view" && relation.origin === "inferred";
+  return !isRepeat && !isKeyedBySecret(from);
 }
 
 async function findRow(

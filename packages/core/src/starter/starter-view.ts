@@ -1,21 +1,25 @@
 import type { Table } from "../catalog/catalog.ts";
 import { labelFields } from "../catalog/label.ts";
-import type { CatalogLookup } from "../catalog/lookup.ts";
-import { looksSecret, wordsOf } from "../catalog/names.ts";
-import { usableKey } from "../catalog/table.ts";
+import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
+import { wordsOf } from "../catalog/names.ts";
+import { isKeyedBySecret } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import type { View } from "../view/view.ts";
 import { asEdge, Draft } from "./draft.ts";
 import { ROWS_PROBED, TableSizes } from "./table-sizes.ts";
+import { tellingLabel } from "./telling-label.ts";
 
 const MOST_TYPES = 8;
 const MOST_UNLINKED_TYPES = 4;
+const FEWEST_MAIN_TYPES = 3;
 const STARTER_NODES = 250;
 const DENSE_STARTER_NODES = 200;
 const FEW_CODES = 8;
-const HOUSEKEEPING =
-  /\b(migrations?|changelog|flyway|alembic|sessions?|audit|logs?|cache|tmp|temp|bak|backup|old)\b/;
+const HOUSEKEEPING = /\b(sessions?|audit|logs?|cache|tmp|temp|bak|backup|old|permissions?)\b|meta$/;
+/** What a framework keeps for itself. */
+const PLUMBING =
+  /\b(migrations?|changelog|flyway|alembic|django|auth (group|permission)|active storage|oauth|(access|api|auth|refresh|reset|verification) ?tokens?)\b/;
 
 type Neighbours = ReadonlyMap<Table, ReadonlySet<Table>>;
 
@@ -35,9 +39,9 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
   const draft = new Draft(catalogs);
   const depths = depthsOf(catalogs, tables);
   for (const table of tables.toSorted((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0)))
-    draft.node(table, { z: depths.get(table) ?? 0 });
-  for (const reference of catalogs.references)
-    if (draft.has(reference.from) && draft.has(reference.to)) draft.reference(reference);
+    draft.node(table, { z: depths.get(table) ?? 0 }, await tellingLabel(fetcher, table));
+  const references = catalogs.references.filter(({ from, to }) => draft.has(from) && draft.has(to));
+  for (const reference of references) if (!isShortcut(reference, references)) draft.reference(reference);
   for (const junction of catalogs.tables.flatMap((table) =>
     draft.has(table) ? [] : (asEdge(catalogs, table) ?? []),
   )) {
@@ -59,28 +63,52 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
   };
 }
 
+/** A booking's `tenant_id` is part of its reference to a room, which leads on to the same tenant. */
+function isShortcut({ from, to, relation }: Reference, drawn: readonly Reference[]): boolean {
+  const isWider = ({ fromFields }: Reference["relation"]): boolean =>
+    fromFields.length > relation.fromFields.length &&
+    relation.fromFields.every((name) => fromFields.includes(name));
+  // Tables that refer to each other in a ring would each leave the edge to the next.
+  const leadsOn = (step: Reference): boolean =>
+    drawn.some((next) => next.from === step.to && next.to === to) && !leadsTo(step.to, from, drawn);
+  return (
+    relation.via === undefined &&
+    drawn.some((step) => step.from === from && isWider(step.relation) && leadsOn(step))
+  );
+}
+
+function leadsTo(start: Table, end: Table, references: readonly Reference[]): boolean {
+  const reached = new Set([start]);
+  for (const table of reached) for (const { from, to } of references) if (from === table) reached.add(to);
+  return reached.has(end);
+}
+
 /** Starts at the best-linked table, and keeps adding the best of the tables next to those chosen. */
 async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise<Table[]> {
-  const eligible = catalogs.tables.filter(
-    (table) => !asEdge(catalogs, table) && !usableKey(table)?.some(looksSecret),
-  );
+  const eligible = catalogs.tables.filter((table) => !asEdge(catalogs, table) && !isKeyedBySecret(table));
   const neighbours = neighboursAmong(catalogs, eligible);
+  const isNamed = (table: Table): boolean => labelFields(catalogs, table).length > 0;
   const merit = (table: Table): number =>
     2 * Math.log2(1 + (neighbours.get(table)?.size ?? 0)) +
-    (labelFields(catalogs, table).length > 0 ? 2.5 : 0) -
+    (isNamed(table) ? 2.5 : 0) -
     (table.kind === "view" ? 3 : 0) -
-    (HOUSEKEEPING.test(wordsOf(table.name).join(" ")) ? 5 : 0);
+    (isCalled(table, HOUSEKEEPING) || isCalled(table, PLUMBING) ? 5 : 0);
 
   const chosen: Table[] = [];
   // Nameless rows that only link tables which are linked already, such as payments beside their orders.
   const addsNothing = (table: Table): boolean =>
-    labelFields(catalogs, table).length === 0 &&
+    !isNamed(table) &&
     catalogs.referencesTo(table).length === 0 &&
     chosen.filter((other) => neighbours.get(table)?.has(other)).length >= 2;
+  // Sessions, and rows of settings, do not earn a place just because one is left.
+  const isClutter = (table: Table): boolean =>
+    chosen.length >= FEWEST_MAIN_TYPES &&
+    (isCalled(table, PLUMBING) ||
+      (isCalled(table, HOUSEKEEPING) && !isNamed(table) && catalogs.referencesTo(table).length === 0));
   const addBest = async (candidates: readonly Table[]): Promise<boolean> => {
     let best: { table: Table; score: number } | undefined;
     for (const table of candidates
-      .filter((other) => !chosen.includes(other))
+      .filter((other) => !chosen.includes(other) && !isClutter(other))
       .sort((a, b) => merit(b) - merit(a))) {
       // Size adds at most two, so the rest of a long list need not be probed.
       if (best && merit(table) + 2 <= best.score) break;
@@ -106,6 +134,10 @@ async function chooseTables(catalogs: CatalogLookup, sizes: TableSizes): Promise
     if (chosen.length >= MOST_UNLINKED_TYPES || !(await addBest(fresh))) break;
   }
   return chosen;
+}
+
+function isCalled({ name }: Table, pattern: RegExp): boolean {
+  return pattern.test(wordsOf(name).join(" "));
 }
 
 function neighboursAmong(catalogs: CatalogLookup, tables: readonly Table[]): Neighbours {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { open } from "../connection/open.ts";
 import { MetaMapsError } from "../errors/error.ts";
-import { idsOf, openFixture, refers, SHOP, table } from "../shop.fixture.ts";
+import { idsOf, openFixture, refers, SHOP, table, upTo } from "../shop.fixture.ts";
 import { memoryAdapter } from "../testing/memory-adapter.ts";
 
 const shop = await openFixture();
@@ -65,6 +65,93 @@ test("a table that cannot be read is passed over, unless none can", async () => 
   await expect((await refusing(() => true)).starterView()).rejects.toMatchObject({
     code: "permission-denied",
   });
+});
+
+const shopWith = (tables, relations) =>
+  openFixture({ tables: [...SHOP.tables, ...tables], relations: [...SHOP.relations, ...relations] });
+const typesOf = ({ nodes }) => nodes.map(({ id }) => id).sort();
+
+test("a junction with an id of its own is an edge, unless it holds text", async () => {
+  const extra = { uniques: [["customer_id", "product_id"]] };
+  const source = await shopWith(
+    [
+      table("wish", "id customer_id product_id", [[1, 1, 2]], extra),
+      table("review", "id customer_id product_id body:text", [[1, 1, 1, "Good"]], extra),
+    ],
+    ["wish", "review"].flatMap((from) => [
+      refers(from, "customer_id", "customer"),
+      refers(from, "product_id", "product"),
+    ]),
+  );
+  const starter = await source.starterView();
+  expect(typesOf(starter)).toEqual(["clerk", "customer", "product", "review", "sale"]);
+  expect(starter.edges.map(({ id }) => id)).toContain("wish");
+  const nodes = [{ id: "customer" }, { id: "product" }];
+  const { edges } = await source.run({ version: 1, nodes, edges: [{ from: "customer", to: "product" }] });
+  expect(edges).toMatchObject([{ from: "customer:1", to: "product:2" }]);
+});
+
+test("a framework's own tables get no place, even where one is left", async () => {
+  const names = ["sessions", "customermeta", "oauth_grants"];
+  const source = await shopWith(
+    names.map((name) => table(name, "id customer_id", [[1, 1]])),
+    names.map((name) => refers(name, "customer_id", "customer")),
+  );
+  expect(typesOf(await source.starterView())).toEqual(["clerk", "customer", "product", "sale"]);
+});
+
+test("an edge that only cuts across a composite one is left out", async () => {
+  const key = { key: ["tenant_id", "id"] };
+  const source = await openFixture({
+    tables: [
+      table("tenant", "id name:text", [[1, "T"]]),
+      table("room", "tenant_id id name:text", [[1, 1, "R"]], key),
+      table("stay", "tenant_id id room_id name:text", [[1, 1, 1, "S"]], key),
+    ],
+    relations: [
+      refers("room", "tenant_id", "tenant"),
+      refers("stay", "tenant_id", "tenant"),
+      { from: "stay", fromFields: ["tenant_id", "room_id"], to: "room", toFields: key.key },
+    ],
+  });
+  expect((await source.starterView()).edges.map(({ id }) => id)).toEqual(["room-tenant", "stay-room"]);
+});
+
+test.each([
+  ["user", "id first_name:text last_name:text username:text", (n) => [n, "", "", `u${n}`], "username"],
+  ["dim_date", "id day_name:text day:date", (n) => [n, `D${n % 3}`, `${2000 + n}-01-01`], "day"],
+  ["kind", "id description:text", (n) => [n, ""], []],
+  ["part", "id name:text", (n) => [n, "Bolt"], "name"],
+])("the rows of %s choose its label", async (name, fields, rowOf, label) => {
+  const source = await openFixture({ tables: [table(name, fields, upTo(40).map(rowOf))] });
+  expect((await source.starterView()).nodes[0].label).toEqual(label);
+});
+
+test("a nameless row with a long generated id goes by the id's end", async () => {
+  const source = await openFixture({
+    tables: [table("job", "id:text", [["cl014itc556u2sby4tlrzb7ep"], ["NL"]])],
+  });
+  const { nodes } = await source.run(await source.starterView());
+  expect(nodes.map(({ label }) => label)).toEqual(["NL", "job tlrzb7ep"]);
+});
+
+test("one row's view leaves out rows that are keyed by a secret, and views that repeat its tables", async () => {
+  const source = await shopWith(
+    [
+      table("auth_token", "key:text customer_id", [["s3cret", 1]]),
+      table("sale_report", "id customer_id", [[1, 1]], { kind: "view" }),
+    ],
+    [
+      refers("auth_token", "customer_id", "customer"),
+      refers("sale_report", "customer_id", "customer", { origin: "inferred" }),
+    ],
+  );
+  expect(typesOf(await source.rowView({ table: "customer", key: 1 }))).toEqual([
+    "clerk",
+    "customer",
+    "product",
+    "sale",
+  ]);
 });
 
 const layersFrom = async (address, options) => {

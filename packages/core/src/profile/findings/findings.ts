@@ -122,7 +122,14 @@ function roles(table: Table, known: CatalogLookup): Remark[] {
   const [junction] = known.junctionsOf(table);
   if (junction) {
     const [from, to] = junction.sides.map(({ relation }) => relation.to);
-    return [{ code: "junction", fields: key, message: `It links ${from} to ${to}, many to many.` }];
+    const pair = [...new Set(junction.sides.flatMap(({ relation }) => relation.fromFields))];
+    return [
+      {
+        code: "junction",
+        fields: key.length > 1 ? key : pair,
+        message: `It links ${from} to ${to}, many to many.`,
+      },
+    ];
   }
   const labels = fields.filter(({ name, type }) => !key.includes(name) && !type.startsWith("timestamp"));
   const users = [...new Set(known.referencesTo(table).map(({ relation }) => relation.from))];

@@ -83,7 +83,7 @@ export function columnsNamed({ columns }: Survey, names: readonly string[]): Col
 export function isPrivate(table: Table, field: Field, values: readonly (Value | undefined)[] = []): boolean {
   const tells = (value: Value | undefined): boolean =>
     typeof value === "string" && PRIVATE_VALUE.test(value.slice(0, 4 * LONGEST_KEPT_VALUE));
-  return looksSecret(field.name) || looksPersonal(field.name, table.name) || values.some(tells);
+  return looksSecret(field.name, table.name) || looksPersonal(field.name, table.name) || values.some(tells);
 }
 
 function countedField(
