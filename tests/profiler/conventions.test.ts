@@ -17,6 +17,18 @@ describe("what only looks like a reference", () => {
     expect(await found(users, other, pages)).toEqual(["pages(user_id) -> users(id)"]);
   });
 
+  test("a prefix that two names share is no likeness", async () => {
+    const kinds = table("product_category", 12, { id: serial, name: named("Kind") });
+    const lines = table("lines", 300, {
+      id: serial,
+      user_id: among(60),
+      product_uom: (n) => [1, 4, 12][n % 3],
+    });
+    expect(await found(users, posts, kinds, lines)).not.toContain(
+      "lines(product_uom) -> product_category(id)",
+    );
+  });
+
   test.each([2, 10])("two keys that count in steps of %i do not refer to each other", async (step) => {
     const id = (n) => 1 + n * step;
     const tables = ["Sale", "Visit"].map((word) => table(word, 500, { id, text: named(word) }));
@@ -43,6 +55,17 @@ describe("naming conventions", () => {
       "shop_digitalproduct(product_ptr_id) -> shop_product(id)",
       "shop_product(created_by_id) -> auth_user(id)",
     ]);
+  });
+
+  test.each([
+    ["write_uid", "res_users", "id", 3],
+    ["uid", "users", "uid", 3],
+    ["FachID_F", "Fächer", "FachID", 25],
+    ["categ_id", "product_category", "id", 58],
+  ])("%s refers to %s", async (field, name, key, used) => {
+    const other = table(name, 60, { [key]: serial, name: named("Row") });
+    const pages = table("pages", 150, { id: serial, title: named("Page"), [field]: among(used) });
+    expect(await found(other, pages)).toEqual([`pages(${field}) -> ${name}(${key})`]);
   });
 
   test("a junction whose own name says what A and B are", async () => {

@@ -111,7 +111,10 @@ export function isIdLike(name: string): boolean {
 }
 
 export function parseName(all: readonly string[]): FieldName {
-  const lettered = all.filter((word) => !/^\d+$/.test(word));
+  // `team_id_2` and `team_id_b` are both `team_id`.
+  const isSuffix = (word: string, i: number): boolean =>
+    i === all.length - 1 && word.length === 1 && all[i - 1] === "id";
+  const lettered = all.filter((word, i) => !/^\d+$/.test(word) && !isSuffix(word, i));
   const last = lettered.at(-1) ?? "";
   const glued = ID_WORDS.has(last) || ENDS_LIKE_AN_ID.test(last) ? undefined : GLUED_ID.exec(last);
   const split = glued ? [...lettered.slice(0, -1), glued[1] ?? "", glued[2] ?? ""] : lettered;
@@ -128,7 +131,7 @@ export function parseName(all: readonly string[]): FieldName {
     root: rootOf(stem),
     isId,
     isMeasure: !isId && (counts || split.some((word) => MEASURES.has(word))),
-    isRole: split.some((word) => ROLES.has(word)) || SELF.test(split.join(" ")),
+    isRole: split.some((word) => ROLES.has(word)) || last === "uid" || SELF.test(split.join(" ")),
   };
 }
 
@@ -151,6 +154,8 @@ export function nameStrength(
   const ending = (): number => (isQualified || isKey || !name.isId ? 1 : 0.7);
 
   if (root !== "" && root === table.root) return ending();
+  const role = roleStrength(name, table);
+  if (root === "" && isKey && role > 0) return role;
   if (whole === keyWhole) return isTelling && !isSelf ? (isKey ? 0.9 : target.isId ? 0.6 : 0.15) : 0;
   if (root === "") return 0;
   if (root === table.subject) return 0.8 * ending();
@@ -159,7 +164,6 @@ export function nameStrength(
     return 0.95 * ending();
   const stemWords = isByField ? name.words.slice(0, -target.words.length) : name.stem;
   if (endsWithWords(stemWords, table.root, rootOf)) return 0.8 * ending();
-  const role = roleStrength(name, table);
   // A spreadsheet gives its "Account Manager" by name.
   if (!isKey && role > 0 && !name.isId && keyWhole.endsWith("name")) return Math.min(role, 0.55);
   if (!isKey) return isQualified && isTelling && target.isId ? 0.6 : 0;
@@ -174,14 +178,26 @@ export function nameStrength(
   if (roots.at(-1) === rootOf(table.words.slice(-1))) return 0.45;
   if (role > 0) return role;
   if (root.length >= 4 && table.root.startsWith(root)) return 0.55;
-  const isShort = (word: string): boolean => word.length <= rootOf([word]).length + 1;
-  return name.stem.some((word) => isShort(word) && abbreviates(rootOf([word]), table.root)) ? 0.45 : 0;
+  return shortensTable(name, table) ? 0.45 : 0;
 }
 
-/** `assignee` may be any kind of person, but `created_by` is nearly always a user of the application. */
+/** `cust_no` for `customers`, and `categ_id` for `product_category`, but not `product_unit` for that table. */
+function shortensTable({ stem, root, isId }: FieldName, table: TableNames): boolean {
+  if (isId && stem.length === 1 && root.length > 3 && rootOf(table.words.slice(-1)).startsWith(root))
+    return true;
+  return stem.some((word) => {
+    const short = rootOf([word]);
+    // The root of "access" is no abbreviation that anyone wrote.
+    const isAsWritten = word.length <= short.length + 1;
+    const isSharedPrefix = stem.length > 1 && table.words.length > 1 && word === table.words[0];
+    return isAsWritten && !isSharedPrefix && abbreviates(short, table.root);
+  });
+}
+
+/** `assignee` may be any kind of person, but `created_by` and `write_uid` are users of the application. */
 function roleStrength({ words, stem }: FieldName, { people }: TableNames): number {
+  if (people === "users" && (stem.at(-1) === "by" || words.at(-1) === "uid")) return 0.8;
   if (!people || !words.some((word) => ROLES.has(word))) return 0;
-  if (people === "users" && stem.at(-1) === "by") return 0.8;
   return people === "clients" ? 0.4 : 0.55;
 }
 
