@@ -80,6 +80,34 @@ test("a sample fits its budget, shows every type, leaves no node alone and no tr
   );
 });
 
+test.each([1, 2, 5, 12])(
+  "of many small families, with %i rows under each parent, hardly a node is alone",
+  async (size) => {
+    const source = await openFixture({
+      tables: [
+        table(
+          "customer",
+          "id",
+          upTo(600).map((i) => [i]),
+        ),
+        table(
+          "sale",
+          "id customer_id",
+          upTo(600 * size).map((i) => [i, 1 + (i % 600)]),
+        ),
+      ],
+      relations: [refers("sale", "customer_id", "customer")],
+    });
+    for (const maxNodes of [40, 100, 250, 400, 900]) {
+      const graph = await source.run(view().node("customer").node("sale").edge("sale", "customer"), {
+        maxNodes,
+      });
+      expect(graph.nodes.length).toBeGreaterThan(0.9 * maxNodes);
+      expect([...degrees(graph).values()].filter((degree) => degree === 0).length).toBeLessThanOrEqual(1);
+    }
+  },
+);
+
 test("it is the same whatever order the source gives its rows in", async () => {
   const fixture = music(60);
   const reversed = {

@@ -15,6 +15,8 @@ import { quotas, spread } from "./quotas.ts";
 
 const MOST_ROUNDS = 12;
 const FIRST_SEEDS = 6;
+/** To keep more room for each seed would leave it to the hubs. */
+const MOST_ROWS_KEPT_PER_SEED = 4;
 /** The last few places are not worth another round of queries. */
 const FULL_ENOUGH = 0.98;
 
@@ -70,7 +72,13 @@ class Sampler {
       const share = round === 0 ? 0.5 : 1.5 ** (round - 1);
       for (const node of starts) {
         const isAlone = !turns.some(({ near }) => near === node);
-        await this.#plant(node, Math.min(this.#room(node, share), isAlone ? this.#budget : seeds));
+        await this.#plant(
+          node,
+          Math.min(
+            this.#room(node, share),
+            isAlone ? this.#budget : Math.min(seeds, this.#seedsThatFit(node)),
+          ),
+        );
       }
       for (const arm of turns) await this.#extend(arm, fanOut, this.#room(arm.far, share));
       for (const node of this.#absent())
@@ -116,6 +124,14 @@ class Sampler {
     if (count <= 0) return;
     const unshown = (await this.#seedsOf(node)).filter((seed) => !this.#isShown(seed));
     await this.#admit(unshown.slice(0, count), count);
+  }
+
+  /** Seeds must leave room for the rows that grow from them, or the last ones would stand alone. */
+  #seedsThatFit(node: NodeType): number {
+    const shown = this.#rowsOf(node).size;
+    if (shown === 0) return this.#budget;
+    const rowsPerSeed = Math.min(this.#size / shown, MOST_ROWS_KEPT_PER_SEED);
+    return Math.ceil((this.#budget - this.#size) / Math.max(2, rowsPerSeed));
   }
 
   /** Rows that have a neighbour, where the type has such rows. */
