@@ -8,6 +8,8 @@ import { openText } from "./text.ts";
 /** A JSON document is parsed whole. JSON Lines has no such limit. */
 const LONGEST_DOCUMENT = 2 ** 28;
 const DEEPEST_WRAPPER = 3;
+const MONGO_NUMBER = /^\$number(Int|Long|Double|Decimal)$/;
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 type Fields = Readonly<Record<string, Value>>;
 type Item = readonly [number: number, value: Value];
@@ -104,7 +106,7 @@ function sheetOf(pages: () => AsyncIterable<Item[]> | Iterable<Item[]>): Sheet {
       isObject(item) ? item : item === null ? {} : { value: item },
     )) {
       if (!places.has(name)) places.set(name, names.push(name) - 1);
-      cells[places.get(name) as number] = value;
+      cells[places.get(name) as number] = unwrapped(value);
     }
     return { number, cells };
   };
@@ -112,6 +114,19 @@ function sheetOf(pages: () => AsyncIterable<Item[]> | Iterable<Item[]>): Sheet {
     for await (const page of pages()) yield page.map(lineOf);
   };
   return { names, lines, isTyped: true };
+}
+
+/** MongoDB's exports wrap ids, dates and exact numbers, as in `{ "$oid": "65a1…" }`. Wrapped, they would join nothing. */
+function unwrapped(value: Value): Value {
+  if (Array.isArray(value)) return value.some(isObject) ? value.map(unwrapped) : value;
+  if (!isObject(value)) return value;
+  const [name, ...others] = Object.keys(value);
+  if (!name?.startsWith("$") || others.length > 0) return value;
+  const inner = unwrapped(value[name] ?? null);
+  if (name === "$date" && typeof inner === "number") return new Date(inner).toJSON() ?? value;
+  if (typeof inner !== "string") return value;
+  if (name === "$oid" || name === "$date") return inner;
+  return MONGO_NUMBER.test(name) && JSON_NUMBER.test(inner) ? parseExactJson(inner) : value;
 }
 
 function listsIn(object: Fields, depth: number): [string, Value[]][] {
