@@ -182,3 +182,35 @@ test("too many groups leave the largest", async () => {
   expect(graph.totals.track).toEqual({ shown: 10, total: 240 });
   expect(idsOf(graph)).toContain("track:240");
 });
+
+test("a sample of parents with few children shows no parent without one", async () => {
+  const families = fc.array(fc.constantFrom(0, 1, 1, 1, 1, 2, 3, 10), { minLength: 200, maxLength: 400 });
+  await fc.assert(
+    fc.asyncProperty(families, fc.integer({ min: 20, max: 250 }), async (sizes, maxNodes) => {
+      const albums = sizes.flatMap((size, i) => upTo(size).map(() => i + 1));
+      const source = await open(
+        memoryAdapter({
+          tables: [
+            table(
+              "artist",
+              "id",
+              sizes.map((_, i) => [i + 1]),
+            ),
+            table(
+              "album",
+              "id artist_id",
+              albums.map((artist, i) => [i + 1, artist]),
+            ),
+          ],
+          relations: [refers("album", "artist_id", "artist")],
+        }),
+      );
+      const graph = await source.run(view().node("artist").node("album").edge("album", "artist"), {
+        maxNodes,
+      });
+      expect([...degrees(graph)].filter(([, degree]) => degree === 0)).toEqual([]);
+      expect(graph.nodes.length).toBeGreaterThan(0.9 * maxNodes);
+    }),
+    { seed: 9, numRuns: 60 },
+  );
+});

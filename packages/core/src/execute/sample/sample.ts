@@ -15,8 +15,6 @@ import { quotas, spread } from "./quotas.ts";
 
 const MOST_ROUNDS = 12;
 const FIRST_SEEDS = 6;
-/** To keep more room for each seed would leave it to the hubs. */
-const MOST_ROWS_KEPT_PER_SEED = 4;
 /** The last few places are not worth another round of queries. */
 const FULL_ENOUGH = 0.98;
 
@@ -71,14 +69,9 @@ class Sampler {
       // Half of each quota first, so that the edges taken last find room; later, what others leave unused.
       const share = round === 0 ? 0.5 : 1.5 ** (round - 1);
       for (const node of starts) {
-        const isAlone = !turns.some(({ near }) => near === node);
-        await this.#plant(
-          node,
-          Math.min(
-            this.#room(node, share),
-            isAlone ? this.#budget : Math.min(seeds, this.#seedsThatFit(node)),
-          ),
-        );
+        const onward = turns.filter(({ near }) => near === node);
+        const wanted = onward.length === 0 ? this.#budget : Math.min(seeds, this.#roomBeyond(onward, share));
+        await this.#plant(node, Math.min(this.#room(node, share), wanted));
       }
       for (const arm of turns) await this.#extend(arm, fanOut, this.#room(arm.far, share));
       for (const node of this.#absent())
@@ -124,14 +117,6 @@ class Sampler {
     if (count <= 0) return;
     const unshown = (await this.#seedsOf(node)).filter((seed) => !this.#isShown(seed));
     await this.#admit(unshown.slice(0, count), count);
-  }
-
-  /** Seeds must leave room for the rows that grow from them, or the last ones would stand alone. */
-  #seedsThatFit(node: NodeType): number {
-    const shown = this.#rowsOf(node).size;
-    if (shown === 0) return this.#budget;
-    const rowsPerSeed = Math.min(this.#size / shown, MOST_ROWS_KEPT_PER_SEED);
-    return Math.ceil((this.#budget - this.#size) / Math.max(2, rowsPerSeed));
   }
 
   /** Rows that have a neighbour, where the type has such rows. */
@@ -223,6 +208,14 @@ class Sampler {
       this.#counts.get(node.id) ?? 0,
     );
     return Math.min(allowed - this.#rowsOf(node).size, this.#budget - this.#size);
+  }
+
+  /** The seeds that could each still get a neighbour. One that got none would look as if it had none. */
+  #roomBeyond(onward: readonly Arm[], share: number): number {
+    const hasMore = ({ far }: Arm): boolean => this.#rowsOf(far).size < (this.#counts.get(far.id) ?? 0);
+    if (!onward.some(hasMore)) return this.#budget;
+    const rooms = onward.map(({ far }) => this.#room(far, share));
+    return Math.min(Math.max(...rooms), Math.floor((this.#budget - this.#size) / 2));
   }
 
   #absent(): NodeType[] {
