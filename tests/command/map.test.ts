@@ -78,6 +78,27 @@ describe("map", () => {
     expect((await run("map", "api/birds.json")).stdout).toContain('data-id="Bird:7"');
   });
 
+  test("a backup never replaces a view, nor a view a backup", async () => {
+    await run("map", "music.db", "--save-view", "mine.json", "-o", "kept.json");
+    const before = [read("mine.json"), read("kept.json")];
+    expectRefusal(await run("map", "demo", "-o", "mine.json"), /would replace a view/, 2);
+    expectRefusal(await run("map", "demo", "--save-view", "kept.json"), /would replace a backup/, 2);
+    expect([read("mine.json"), read("kept.json")]).toEqual(before);
+  });
+
+  test("a source cannot be sent the server's own secrets", async () => {
+    const args = ["map", "music.db", "--option", "token=${METAMAPS_SERVER_TOKEN}"];
+    expectRefusal(await runCommand(folder, args, { METAMAPS_SERVER_TOKEN: "x" }), /may not be read/);
+  });
+
+  test("a third party's failure to open is reported as theirs", async () => {
+    writeFileSync(join(folder, "failing.mjs"), 'export default () => { throw new Error("no such cellar"); }');
+    expectRefusal(
+      await run("map", "cellar:1", "--adapter", "./failing.mjs"),
+      /adapter could not open the source: no such cellar/,
+    );
+  });
+
   test("no output replaces data that the command reads", async () => {
     mkdirSync(join(folder, "exports"));
     const rows = '[{ "id": 1, "name": "Wren" }]';
@@ -183,6 +204,9 @@ describe("map", () => {
     [["map", "music.db", "--from", "artist"], /TABLE:KEY/, 2],
     [["map", "music.db", "--max-nodes", "0"], /from 1 to/, 2],
     [["map", "demo", "--set", "xq=1"], /Did you mean "xp"/, 2],
+    [["map", "music.db", "--option", "timout=1"], /Unknown key "timout"\.\n {2}Did you mean "timeout"/, 1],
+    [["map", "demo", "--option", "size=1"], /no option "size"/, 1],
+    [["map", "music.db", "--set", "year=1"], /--save-view writes a view to edit/, 2],
     [["map", "demo", "--colour"], /unknown option/, 2],
     [["mpa"], /Did you mean map/, 2],
     [[], /Usage/, 2],

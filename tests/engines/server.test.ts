@@ -146,7 +146,7 @@ describe.skipIf(!postgres.isAvailable)("a store in a Hasura host's database", ()
       insert into "Map" (author_address, name, data) values
         (upper('${addressOf(ada)}'), 'a view', '${old}'), ('${addressOf(ada)}', 'a backup', '{"view": ${old}, "nodes": []}'),
         ('${addressOf("f")}', 'an orphan', '${old}'), ('${addressOf(ada)}', 'broken', '{')`);
-    const run = () => runCommand(folder, ["import-maps", "Map"], { METAMAPS_STORE: store });
+    const run = () => runCommand(folder, ["import-maps", "Map"], { METAMAPS_SERVER_STORE: store });
     const first = await run();
     expect(first).toMatchObject({ code: 1, stdout: "2 imported, 0 there already, 2 skipped.\n" });
     expect(first.stderr).toMatch(/No player has the address/);

@@ -38,7 +38,9 @@ describe.each(PACKAGES)("the tarball of $name", ({ name, manifest }) => {
   });
 
   // The studio is static files.
-  test.runIf(Object.values(manifest.exports).some(({ types }) => types))("has the right types", async () => {
+  if (!Object.values<any>(manifest.exports).some(({ types }) => types)) return;
+
+  test("has the right types", async () => {
     const attw = join(ROOT, "tests/packages/node_modules/.bin/attw");
     const options = ["--profile", "esm-only", "--no-definitely-typed", "--format", "json"];
     const { analysis } = JSON.parse(await run(scratch, attw, [tarballOf(name), ...options]));

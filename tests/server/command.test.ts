@@ -57,7 +57,7 @@ test.each([
   [["--host", "0.0.0.0"], /only on loopback/, 2],
   [["--allow-host", "db"], /for a shared server/, 2],
   [["--limit", "node=1"], /Did you mean "nodes"/, 2],
-  [["--store", "postgres://127.0.0.1/x"], /needs METAMAPS_SECRET/, 2],
+  [["--store", "postgres://127.0.0.1/x"], /needs METAMAPS_SERVER_SECRET/, 2],
 ])("serve refuses %j", async (args, message, code) => {
   expectRefusal(await runCommand(folder, ["serve", ...args]), message, code);
 });

@@ -124,9 +124,9 @@ export function storageTests(start, create) {
   test("killing the server during saves loses none that it acknowledged", async () => {
     const { store } = await create();
     const { child, exit, call } = await serveCommand(["--operator", operator], {
-      METAMAPS_STORE: store,
-      METAMAPS_SECRET: SECRET,
-      METAMAPS_TOKEN: TOKEN,
+      METAMAPS_SERVER_STORE: store,
+      METAMAPS_SERVER_SECRET: SECRET,
+      METAMAPS_SERVER_TOKEN: TOKEN,
     });
     const acknowledged = [];
     async function keepSaving() {

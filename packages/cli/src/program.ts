@@ -35,7 +35,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
       "Draws a database, an API or a folder of files as a layered map. It only ever reads your data.",
     )
     .version(VERSION)
-    .showHelpAfterError("(--help lists the commands and their options)")
+    .showHelpAfterError("(Try `metamaps map demo -o map.svg`. --help lists the commands and their options.)")
     .addHelpText("after", AFTER_HELP)
     .exitOverride();
   // Each loads its action only when it runs, so that --help stays quick.

@@ -35,7 +35,9 @@ export async function loadSource(
       : { tables: await createTables(database, files, settings, context) };
     if (whole || schema.tables.length > 0) return { database, schema, stamp };
     throw new MetaMapsError("empty-source", `${settings.url} holds no table.`, {
-      hint: "It is empty, or all of it was left out. If an export failed, run it again.",
+      hint: /\.json$/i.test(settings.url)
+        ? "If it is a view, a backup or a catalog, it is not data: draw a view with `metamaps map`, or open it with `openView`. Otherwise it is empty."
+        : "It is empty, or all of it was left out. If an export failed, run it again.",
     });
   } catch (error) {
     database.close();

@@ -2,7 +2,7 @@ import { type Graph, MetaMapsError, type Progress, type View } from "@metamaps/c
 import { counted } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
 import { loadMapDrawing } from "@metamaps/runtime/internal";
-import { type Input, readInput, viewIn } from "../files/input.ts";
+import { type Input, kindOf, readInput, viewIn } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, isSameFile, outputOf } from "../files/output.ts";
 import { saveView } from "../files/save-view.ts";
 import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
@@ -24,10 +24,11 @@ export function map(argument: string, flags: MapFlags): Promise<void> {
     const output = outputOf(flags);
     const format = formatOf(output);
     const input = await readInput(argument);
-    await checkOutputs(argument, input, output, flags.saveView);
+    await checkOutputs(input, output, flags.saveView);
 
     const { graph, view } = await graphOf(input, flags, loadingMeanwhile(task));
     for (const warning of graph.warnings) task.warn(warning);
+    if (graph.nodes.length === 0) task.status.say("warning: The map is empty: the view selects no rows.");
     const picture = await renderMap(graph, {
       ...drawingOptions(flags),
       ...task.options,
@@ -86,7 +87,6 @@ async function graphOf(input: Input, flags: MapFlags, task: Task): Promise<{ gra
 }
 
 async function checkOutputs(
-  argument: string,
   input: Input,
   output: string | undefined,
   saved: string | undefined,
@@ -94,13 +94,11 @@ async function checkOutputs(
   const origin = input.kind === "source" ? [input.url] : viewIn(input);
   await checkOutput(output, "-o", origin);
   await checkOutput(saved, "--save-view", origin);
-  // A view may be saved over itself, and so may a backup, but neither over the other.
-  const [other, flag] = input.kind === "view" ? [output, "-o"] : [saved, "--save-view"];
-  if (other !== undefined && (await isSameFile(other, argument)))
-    throw wrongCall(
-      `Writing to ${other} would replace the ${input.kind} itself.`,
-      `Choose another name for ${flag}.`,
-    );
+  // A view may be saved over a view, and a backup over a backup, but neither over the other.
+  if (output !== undefined && (await kindOf(output)) === "view")
+    throw wrongCall(`Writing to ${output} would replace a view.`, "Choose another name for -o.");
+  if (saved !== undefined && (await kindOf(saved)) === "backup")
+    throw wrongCall(`Writing to ${saved} would replace a backup.`, "Choose another name for --save-view.");
   if (output !== undefined && saved !== undefined && (await isSameFile(output, saved)))
     throw wrongCall("-o and --save-view name the same file.", "Give each its own.");
 }

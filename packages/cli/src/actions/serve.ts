@@ -48,7 +48,7 @@ export function serve(urls: string[], flags: ServeFlags): Promise<void> {
     const shared = sharedOptions(flags);
     // A person at the terminal wants to hear of a wrong source now. A shared server outlives a source that is down.
     if (!shared && urls.length > 0) await (await openTyped(urls, flags, task)).close();
-    const token = process.env.METAMAPS_TOKEN || (shared ? undefined : randomBytes(24).toString("hex"));
+    const token = process.env.METAMAPS_SERVER_TOKEN || (shared ? undefined : randomBytes(24).toString("hex"));
     const server = await start(flags.port, {
       ...(await storeAndSecret(flags.store)),
       token,
@@ -105,11 +105,11 @@ function sharedOptions(flags: ServeFlags): SharedOptions | undefined {
       "Add --public-url, with the URL where players reach it.",
     );
   }
-  const jwt = process.env.METAMAPS_JWT_SECRET;
+  const jwt = process.env.METAMAPS_SERVER_JWT;
   return {
     publicUrl: flags.publicUrl,
     wallet: flags.wallet,
-    jwt: jwt ? (parseJson(jwt, "METAMAPS_JWT_SECRET") as JwtOptions) : undefined,
+    jwt: jwt ? (parseJson(jwt, "METAMAPS_SERVER_JWT") as JwtOptions) : undefined,
     webhook: flags.authHook,
     allowedHosts: flags.allowHost,
     allowedFolders: flags.allowFolder?.map((folder) => resolve(folder)),

@@ -7,16 +7,16 @@ import { wrongCall } from "../terminal/task.ts";
 
 /** Where the server keeps its state, and the secret that goes with it. */
 export async function storeAndSecret(given: string | undefined): Promise<{ store: string; secret: string }> {
-  const { METAMAPS_HOME, METAMAPS_STORE, METAMAPS_SECRET } = process.env;
+  const { METAMAPS_HOME, METAMAPS_SERVER_STORE, METAMAPS_SERVER_SECRET } = process.env;
   const home = METAMAPS_HOME || envPaths("metamaps", { suffix: "" }).data;
-  const store = given ?? (METAMAPS_STORE || join(home, "server.sqlite"));
+  const store = given ?? (METAMAPS_SERVER_STORE || join(home, "server.sqlite"));
   if (!/^[a-z][\w+.-]+:\/\//i.test(store)) {
     const path = resolve(store.replace(/^sqlite:/i, ""));
-    return { store: path, secret: METAMAPS_SECRET || (await secretIn(`${path}.secret`)) };
+    return { store: path, secret: METAMAPS_SERVER_SECRET || (await secretIn(`${path}.secret`)) };
   }
-  if (METAMAPS_SECRET) return { store, secret: METAMAPS_SECRET };
+  if (METAMAPS_SERVER_SECRET) return { store, secret: METAMAPS_SERVER_SECRET };
   throw wrongCall(
-    "A store on a database server needs METAMAPS_SECRET, which encrypts the connections.",
+    "A store on a database server needs METAMAPS_SERVER_SECRET, which encrypts the connections.",
     "Make one with `openssl rand -hex 32`, and give every server the same.",
   );
 }

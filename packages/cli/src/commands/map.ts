@@ -10,15 +10,18 @@ A bare source gets a starter view: its main tables, in a sample of a few hundred
 
 Examples:
   metamaps map demo -o map.svg
-  metamaps map demo --set xp=3000.. --z 1 -o veterans.png
   metamaps map postgres://me@localhost/shop --from customer:42 -o customer.html
   metamaps map shop.sqlite --save-view shop.json -o shop.svg
+  metamaps map shop.json --set year=2020..2024 --z 1 -o recent.png
   metamaps map shop.json -o backup.json`;
 
 export function addMapCommand(program: Command): void {
   const command = program
     .command("map")
     .description("draw rows as a map")
+    .showHelpAfterError(
+      "(map takes one input, and -o names its output. A view can join several sources. See --help.)",
+    )
     .argument("<input>", "a source, a view (.json) or a backup (.json)")
     .option(
       "-o, --output <file>",

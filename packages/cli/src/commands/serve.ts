@@ -7,10 +7,10 @@ const AFTER_HELP = `
 Each source becomes a connection, named after its file or database. The first is the default.
 
 Secrets come from the environment:
-  METAMAPS_STORE        in place of --store, for a URL with a password
-  METAMAPS_SECRET       encrypts the connections; needed with PostgreSQL
-  METAMAPS_TOKEN        the operator's token, in place of a random one
-  METAMAPS_JWT_SECRET   signs players in by JWT; as Hasura's HASURA_GRAPHQL_JWT_SECRET
+  METAMAPS_SERVER_STORE    in place of --store, for a URL with a password
+  METAMAPS_SERVER_SECRET   encrypts the connections; needed with PostgreSQL
+  METAMAPS_SERVER_TOKEN    the operator's token, in place of a random one
+  METAMAPS_SERVER_JWT      signs players in by JWT; as Hasura's HASURA_GRAPHQL_JWT_SECRET
 
 Examples:
   metamaps serve demo

@@ -47,6 +47,11 @@ export async function readInput(argument: string): Promise<Input> {
   return isView ? { kind: "view", view: parseView(content), folder } : { kind: "source", url: argument };
 }
 
+/** What a file that is about to be replaced holds, if it is there and can be read. */
+export async function kindOf(path: string): Promise<Input["kind"] | undefined> {
+  return (await readInput(path).catch(() => undefined))?.kind;
+}
+
 async function readText(path: string): Promise<string> {
   const bytes = await stat(path)
     .then(({ size }) => (size > LARGEST_JSON_BYTES ? undefined : readFile(path)))

@@ -3,7 +3,7 @@ import { dirname, extname, resolve } from "node:path";
 import type { MapFormat } from "@metamaps/runtime";
 import { localPath } from "@metamaps/runtime/internal";
 import { type Task, wrongCall } from "../terminal/task.ts";
-import { type Origin, readInput } from "./input.ts";
+import { kindOf, type Origin } from "./input.ts";
 import { checkWritable, writeWhole } from "./write.ts";
 
 const FORMATS: readonly MapFormat[] = ["svg", "png", "html", "json"];
@@ -46,7 +46,7 @@ export async function checkOutput(path: string | undefined, flag: string, origin
 async function isPartOf(path: string, source: string): Promise<boolean> {
   if (await isSameFile(path, source)) return true;
   if (!/\.json$/i.test(path) || !(await isSameFile(dirname(path), source))) return false;
-  return (await readInput(path).catch(() => undefined))?.kind === "source";
+  return (await kindOf(path)) === "source";
 }
 
 export async function isSameFile(a: string, b: string): Promise<boolean> {

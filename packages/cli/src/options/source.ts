@@ -24,7 +24,7 @@ export function addSourceOptions(command: Command): Command {
     .option("--timeout <seconds>", "the longest that one query may take (default: 60)", positiveNumber)
     .option("--option <name=value>", "set an option of the source, such as dates=dmy for files", addOption)
     .option("--adapter <name>", "load a third party's adapter, by package name or path", addToList)
-    .option("--env <name>", "let a view read this variable; METAMAPS_* need no leave", addToList);
+    .option("--env <name>", "let a source use this variable; METAMAPS_* are always allowed", addToList);
 }
 
 function addToList(text: string, earlier: string[] = []): string[] {

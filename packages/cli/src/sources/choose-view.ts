@@ -84,7 +84,7 @@ export async function profiledCatalog(
       task.options.onProgress?.(progress);
     },
   });
-  if (!isFresh) task.status.say("Using the cached profile. `metamaps profile --refresh` makes a new one.");
+  if (!isFresh) task.status.say("Using the cached profile. Add --refresh for a new one.");
   return catalog;
 }
 

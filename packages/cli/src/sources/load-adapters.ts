@@ -17,7 +17,9 @@ async function load(name: string): Promise<AdapterPlugin[]> {
         "missing-driver",
         `The adapter ${name} cannot be loaded: ${cause.message.split("\n")[0]}`,
         {
-          hint: `Give the path of a JavaScript file, or of a package that is installed here: npm install ${name}`,
+          hint: /\.[cm]?ts$/.test(name)
+            ? "Compile it to JavaScript first."
+            : "Give the path of a JavaScript file, or the name of a package that is installed here.",
           cause,
         },
       );

@@ -12,7 +12,7 @@ export async function queryView(
 ): Promise<View> {
   const query = await readFile(path, "utf8").catch((cause: unknown) => {
     throw new MetaMapsError("missing-file", `The query ${path} cannot be read.`, {
-      hint: "Check its path.",
+      hint: "--query takes the path of a file that holds the query.",
       cause,
     });
   });

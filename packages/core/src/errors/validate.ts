@@ -9,7 +9,7 @@ type Issue = z.core.$ZodIssue;
  * zod's copy would drop a key named `__proto__`; so schemas hold no defaults or transforms.
  */
 export function validate<T>(schema: z.ZodType<T>, input: unknown, code: ErrorCode): T {
-  const { error } = schema.safeParse(input, { reportInput: true });
+  const { error } = schema.safeParse(input, { reportInput: true, error: suggestKeys });
   if (error) throwProblems(error.issues.flatMap((issue) => problemsOf(issue, [], code)));
   return input as T;
 }
@@ -29,15 +29,13 @@ export function refuseNewerVersion(input: unknown, what: string, supported: numb
   }
 }
 
-/** An object that refuses unknown keys, and suggests the known key that was probably meant. */
-export function closedObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const known = Object.keys(shape);
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === "unrecognized_keys"
-        ? issue.keys.map((key) => suggest(key, known)).join("\n")
-        : undefined,
-  });
+export const closedObject: typeof z.strictObject = z.strictObject;
+
+/** For each unknown key, a line that suggests the known key that was probably meant. */
+function suggestKeys(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== "unrecognized_keys") return undefined;
+  const known = Object.keys((issue.inst as z.ZodObject).shape);
+  return issue.keys.map((key) => suggest(key, known)).join("\n");
 }
 
 function problemsOf(issue: Issue, parent: Path, code: ErrorCode): Problem[] {

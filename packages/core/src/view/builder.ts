@@ -1,4 +1,6 @@
 import { unusedName } from "../catalog/names.ts";
+import { MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
 import type { Value } from "../values/value.ts";
 import type { Style } from "./appearance.ts";
 import type { Filter, Scalar } from "./filter.ts";
@@ -56,7 +58,7 @@ export class ViewBuilder {
     return this.#onField(target, {
       kind: "multivalue",
       field,
-      ...(values && { values: [...values] }),
+      ...(values !== undefined && { values: values as Scalar[] }),
       ...options,
     });
   }
@@ -67,6 +69,14 @@ export class ViewBuilder {
     bounds?: { min?: number | string; max?: number | string },
     options?: FilterOptions,
   ): ViewBuilder {
+    // Spread, a bare number would leave the filter idle.
+    if (
+      bounds !== undefined &&
+      (typeof bounds !== "object" || bounds === null || Array.isArray(bounds) || bounds instanceof Date)
+    )
+      throw new MetaMapsError("invalid-view", `The range of ${quote(field)} has no bounds.`, {
+        hint: "Give { min }, { max } or both.",
+      });
     return this.#onField(target, { kind: "range", field, ...bounds, ...options });
   }
 
@@ -93,7 +103,7 @@ export class ViewBuilder {
     return this.filter({
       id: this.#unusedId("types"),
       kind: "multitype",
-      ...(values && { values: [...values] }),
+      ...(values !== undefined && { values: values as string[] }),
       ...options,
     });
   }

@@ -27,10 +27,11 @@ export function setFilters(view: View, values: FilterValues): View {
     const index = filters.findIndex((filter) => filter.id === id);
     const filter = filters[index];
     if (!filter) {
-      const hint = suggest(
-        id,
-        filters.flatMap((known) => known.id ?? []),
-      );
+      const ids = filters.flatMap((known) => known.id ?? []);
+      const hint =
+        ids.length > 0
+          ? suggest(id, ids)
+          : 'Add a filter with this "id" to the view. --save-view writes a view to edit.';
       problems.push({
         code: "unknown-filter",
         path: ["set", id],

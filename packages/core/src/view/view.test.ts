@@ -132,3 +132,15 @@ test("so do headers and lists among the settings", () => {
     paging: { key: ["id"] },
   });
 });
+
+test.each<any>([
+  ["range", 4000],
+  ["range", [1, 5]],
+  ["range", new Date(0)],
+  ["multivalue", "abc"],
+  ["multivalue", 0],
+])("the builder's %s filter refuses %j, and does not go idle", (kind, given) => {
+  expect(() => parseView(view().node("t")[kind]("t", "f", given).toJSON())).toThrow(
+    expect.objectContaining({ code: "invalid-view" }),
+  );
+});

@@ -28,7 +28,7 @@ export function renderMap(graph: Graph, options: RenderMapOptions<"png">): Promi
 export function renderMap(graph: Graph, options: RenderMapOptions<"svg" | "html" | "json">): Promise<string>;
 export function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array>;
 export async function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
-  checkFormat(options.format);
+  checkFormat(options);
   return (await import("./draw-map.ts")).drawMap(graph, options);
 }
 
@@ -43,13 +43,16 @@ export async function renderSchema(
   catalog: Catalog,
   options: RenderSchemaOptions,
 ): Promise<string | Uint8Array> {
-  checkFormat(options.format);
+  checkFormat(options);
   return (await import("./draw-schema.ts")).drawCatalog(catalog, options);
 }
 
-function checkFormat(format: MapFormat): void {
-  if (FORMATS.includes(format)) return;
-  throw new MetaMapsError("invalid-option", `There is no format ${JSON.stringify(format)}.`, {
+function checkFormat(options: { readonly format: MapFormat } | undefined): void {
+  const format = options?.format;
+  if (format && FORMATS.includes(format)) return;
+  const message =
+    format === undefined ? "No format is given." : `There is no format ${JSON.stringify(format)}.`;
+  throw new MetaMapsError("invalid-option", message, {
     path: ["format"],
     hint: `Choose from ${FORMATS.join(", ")}.`,
   });

@@ -27,13 +27,13 @@ export interface SourceSettings extends CallContext {
 
 /** Chooses the adapter for a URL. Each is loaded only when it is needed. */
 export async function adapterFor(url: string, given: SourceSettings): Promise<Adapter> {
-  if (url === "demo") return (await import("../demo/demo.ts")).demoAdapter();
+  if (url === "demo") return openDemo(given);
   const { folder = ".", headers, options, adapters = [] } = given;
   const local = localPath(url);
   const path = local && resolve(folder, local.path);
   const scheme = local && !local.prefix ? "" : (url.split(":")[0]?.toLowerCase() ?? "");
-  const create = (plugin: AdapterPlugin): Adapter | Promise<Adapter> =>
-    plugin({ ...options, ...(headers && { headers }), url: (!scheme && path) || url } as never);
+  const create = (plugin: AdapterPlugin): Promise<Adapter> =>
+    createWith(plugin, { ...options, ...(headers && { headers }), url: (!scheme && path) || url });
   const open = adapters.find(({ schemes }) => !schemes?.length);
   const claimed = adapters.find(({ schemes }) => schemes?.includes(scheme)) ?? (scheme ? undefined : open);
   if (claimed) return create(claimed);
@@ -51,4 +51,25 @@ export async function adapterFor(url: string, given: SourceSettings): Promise<Ad
   }
   if (open) return create(open);
   throw new MetaMapsError("invalid-source", `No adapter reads "${scheme}:" URLs.`, { hint: SOURCES_HINT });
+}
+
+async function openDemo({ options = {} }: SourceSettings): Promise<Adapter> {
+  // Every command may set a time-out, which rows in memory never reach.
+  const stray = Object.keys(options).find((name) => name !== "timeout");
+  if (stray === undefined) return (await import("../demo/demo.ts")).demoAdapter();
+  throw new MetaMapsError("invalid-source", `The demo has no option "${stray}".`, { hint: "Leave it out." });
+}
+
+/** A third party's failure is theirs to mend, so it is not reported as ours. */
+async function createWith(plugin: AdapterPlugin, settings: object): Promise<Adapter> {
+  try {
+    return await plugin(settings as never);
+  } catch (cause) {
+    if (cause instanceof MetaMapsError) throw cause;
+    const name = "title" in plugin ? ` "${plugin.title}"` : "";
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new MetaMapsError("connection-failed", `The adapter${name} could not open the source: ${reason}`, {
+      cause,
+    });
+  }
 }

@@ -2,6 +2,8 @@ import { MetaMapsError, type Path, type ViewSource } from "@metamaps/core";
 import type { Environment } from "./adapter-for.ts";
 
 const OWN_PREFIX = "METAMAPS_";
+/** These set up `metamaps serve`, and are no source's business. */
+const SERVER_VARIABLE = /^METAMAPS_SERVER_(TOKEN|SECRET|STORE|JWT)$/;
 const PASSWORD_VARIABLES = ["PGPASSWORD", "MYSQL_PWD", "TRINO_PASSWORD", "TRINO_TOKEN"];
 
 export interface VariableRules {
@@ -13,15 +15,12 @@ export interface VariableRules {
 /** Replaces each `${NAME}`. A stranger's view must not be able to send away any variable that it likes. */
 function fillVariables(text: string, rules: VariableRules, path: Path, isUrl = false): string {
   return text.replace(/\$\{(\w+)\}/g, (whole, name: string, at: number) => {
-    if (!name.startsWith(OWN_PREFIX) && !rules.allowedVariables?.includes(name)) {
-      throw new MetaMapsError(
-        "missing-variable",
-        `The view asks for the variable ${name}, which it may not read.`,
-        {
-          path,
-          hint: `If you trust the view with it, pass --env ${name}. Names that start with ${OWN_PREFIX} need no leave.`,
-        },
-      );
+    const isOpen = name.startsWith(OWN_PREFIX) && !SERVER_VARIABLE.test(name);
+    if (!isOpen && !rules.allowedVariables?.includes(name)) {
+      throw new MetaMapsError("missing-variable", `The variable ${name} may not be read.`, {
+        path,
+        hint: `To send its value to this source, add --env ${name}.`,
+      });
     }
     const value = rules.environment?.[name];
     if (value === undefined) {
