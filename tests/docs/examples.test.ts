@@ -76,7 +76,9 @@ test("every flag that the manual names is one of the command's", () => {
     (page) => readPage(page).match(/(?<![\w-])--[a-z][a-z-]*/g) ?? [],
   );
   expect(named.length).toBeGreaterThan(50);
-  expect(named.filter((flag) => !known.has(flag) && !["--global", "--install-links"].includes(flag))).toEqual([]);
+  expect(named.filter((flag) => !known.has(flag) && !["--global", "--install-links"].includes(flag))).toEqual(
+    [],
+  );
 });
 
 test.each(examples("json", ["docs/getting-started.md", "docs/views.md", "docs/sources.md"]))(

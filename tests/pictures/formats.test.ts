@@ -163,7 +163,7 @@ describe("redaction", () => {
       {
         code: "embedded-fields",
         message: expect.stringMatching(
-          /order \(id, buyer, note, total\).*--redact.*customer\.username.*order\.buyer/,
+          /--redact.*customer\.username.*order\.buyer.*order \(id, buyer, note, total\)/,
         ),
       },
     ]);

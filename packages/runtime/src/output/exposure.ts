@@ -18,7 +18,7 @@ export function exposures({ view, types, nodes, edges }: Graph): Map<string, Exp
   const declared = new Map((view.nodes ?? []).map((node) => [node.id, node]));
   const tableOf = (type: string): string => own(types, type)?.table ?? declared.get(type)?.table ?? type;
   const looksPrivate = (type: string, field: string): boolean =>
-    looksSecret(field) || looksPersonal(field, `${tableOf(type)} ${type}`);
+    looksSecret(field, tableOf(type)) || looksPersonal(field, `${tableOf(type)} ${type}`);
 
   // A field that is joined to a private one holds the same values, whatever its name.
   const copies = new Set<string>();
@@ -78,10 +78,10 @@ export function embeddingWarning(graph: Graph, isRedacted: boolean): Warning | u
     fields.filter(isPrivate).map((field) => `${type}.${field}`),
   );
   const advice = isRedacted
-    ? ` Masked: ${risky.join(", ")}.`
-    : ` These look personal, and --redact masks them: ${risky.join(", ")}.`;
+    ? `Masked: ${risky.join(", ")}. `
+    : `These fields look personal, and --redact masks them: ${risky.join(", ")}. `;
   return {
     code: "embedded-fields",
-    message: `The file embeds these fields: ${all}.${risky.length > 0 ? advice : ""}`,
+    message: `${risky.length > 0 ? advice : ""}The file embeds these fields: ${all}.`,
   };
 }
