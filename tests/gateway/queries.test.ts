@@ -243,3 +243,33 @@ describe("a refusal", () => {
     expect(() => parseQuery("{ a ".repeat(30_000))).toThrow(/nested too deeply/);
   });
 });
+
+describe("execute", async () => {
+  const { gateway, askStock } = await gatewayOver(memoryAdapter(library()));
+
+  test.each([
+    "{ author { nme } }",
+    "{ autor { id } }",
+    "{ author }",
+    "{ author { ...Absent } }",
+    "{ author(wher: {id: {_eq: 1}}) { id } }",
+    "{ author(where: {di: {_eq: 1}}) { id } }",
+  ])("answers %s with the errors of graphql-js, each time", async (query) => {
+    const { errors } = await askStock(query);
+    expect(errors).not.toEqual([]);
+    const document = parseQuery(query);
+    for (const answer of [await gateway.execute({ document }), await gateway.execute({ document })])
+      expect(JSON.parse(JSON.stringify(answer))).toEqual({ errors });
+  });
+
+  test.each([
+    { document: "{ author { id } }" },
+    "{ author { id } }",
+    { query: "{ author { id } }" },
+    undefined,
+  ])("says that %j needs parsing", async (request) => {
+    expect((await gateway.execute(request as any)).errors).toMatchObject([
+      { extensions: { code: "invalid-query", hint: expect.stringContaining("parseQuery") } },
+    ]);
+  });
+});

@@ -18,7 +18,13 @@ import {
 } from "graphql";
 import { collect, type Operation } from "./query/collect.ts";
 import { DEFAULT_LIMITS, type GatewayLimits } from "./query/limits.ts";
-import { asGraphQLError, checkedOperation, operationOf, type Request } from "./query/operation.ts";
+import {
+  asGraphQLError,
+  checkedOperation,
+  documentChecker,
+  operationOf,
+  type Request,
+} from "./query/operation.ts";
 import type { Part } from "./query/selection.ts";
 import { type Answer, answerRoot } from "./resolve/answer.ts";
 import { Reading } from "./resolve/reading.ts";
@@ -37,7 +43,7 @@ export interface GatewayOptions {
 export interface Gateway {
   /** For any GraphQL server. Its context may hold a `signal` and `credentials`. */
   readonly schema: GraphQLSchema;
-  /** graphql-js's `execute` for a valid document, and several times as fast on a large answer. */
+  /** graphql-js's `validate` and `execute`, and several times as fast on a large answer. */
   execute(request: Request, options?: CallOptions): Promise<ExecutionResult>;
   /** A view of the rows that a query returns. */
   toView(query: string, options?: Omit<Request, "document"> & CallOptions): Promise<View>;
@@ -88,9 +94,13 @@ export async function createGateway(connection: Connection, options: GatewayOpti
     updateResolversInPlace: true,
   });
 
+  const mistakesIn = documentChecker(schema);
+
   return {
     schema,
     async execute(request, call) {
+      const errors = mistakesIn(request);
+      if (errors.length > 0) return { errors };
       const operation = operationOf(schema, request);
       if (!("operation" in operation)) return { errors: operation };
       let isRunning = false;

@@ -14,6 +14,24 @@ import { parseQuery } from "./limits.ts";
 
 export type Request = Pick<ExecutionArgs, "document" | "variableValues" | "operationName">;
 
+/** Gives what is wrong with a request's document. One that has passed is not validated again. */
+export function documentChecker(schema: GraphQLSchema): (request: Request) => readonly GraphQLError[] {
+  const valid = new WeakSet<DocumentNode>();
+  return (request) => {
+    const document = request?.document;
+    if (valid.has(document)) return [];
+    if (document?.kind !== Kind.DOCUMENT) {
+      const error = new MetaMapsError("invalid-query", "The request has no parsed document.", {
+        hint: "Call execute({ document: parseQuery(text) }).",
+      });
+      return [asGraphQLError(error) as GraphQLError];
+    }
+    const mistakes = validate(schema, document);
+    if (mistakes.length === 0) valid.add(document);
+    return mistakes;
+  };
+}
+
 /** The operation that a request means, with its variables coerced, or else what is wrong with it. */
 export function operationOf(schema: GraphQLSchema, request: Request): Operation | readonly GraphQLError[] {
   const { document, operationName, variableValues } = request;

@@ -1,12 +1,15 @@
 import { type Graph, type LaidOutMap, MetaMapsError, parseView } from "@metamaps/core";
 import { formatCount } from "@metamaps/core/internal";
+import { requireGraph } from "./kinds.ts";
 
 const MOST_DRAWN_NODES = 250_000;
 const MOST_DRAWN_EDGES = 2_000_000;
 const FARTHEST = 1e12;
 
 /** A graph need not come from a run, so its size and its view's colours and URLs are checked again here. */
-export function checkDrawable({ nodes, edges, view }: Graph): void {
+export function checkDrawable(graph: Graph): void {
+  requireGraph(graph);
+  const { nodes, edges, view } = graph;
   refuseTooMany(nodes.length, MOST_DRAWN_NODES, "nodes");
   refuseTooMany(edges.length, MOST_DRAWN_EDGES, "edges");
   const { title, description, styles, theme, arrangement, stacked, pins, annotations } = view;

@@ -1,4 +1,5 @@
 import { type Appearance, type Catalog, parseView } from "@metamaps/core";
+import { requireCatalog } from "../input/kinds.ts";
 import { nth, resolveTheme, type Theme } from "../style/theme.ts";
 import { element, lines } from "../svg/markup.ts";
 import { type FontFaces, writePage } from "../svg/page.ts";
@@ -27,6 +28,7 @@ export function renderSchemaSvg(catalog: Catalog, options: SchemaOptions = {}): 
 }
 
 export function drawSchema(catalog: Catalog, options: SchemaOptions, fontFaces?: FontFaces): Picture {
+  requireCatalog(catalog);
   // Checked as a view's theme is, so that a wrong name gets the same refusal.
   const theme = resolveTheme(parseView({ version: 1, nodes: [], theme: options.theme }).theme);
   const layout = layoutSchema(catalog, options);

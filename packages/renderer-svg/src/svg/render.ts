@@ -1,5 +1,6 @@
 import type { Appearance, Graph, LaidOutMap, Warning } from "@metamaps/core";
 import { checkDrawable, checkLayer, isLaidOut } from "../input/check.ts";
+import { requireGraph } from "../input/kinds.ts";
 import { type LayoutOptions, layout } from "../layout/layout.ts";
 import { buildScene, whyEmpty } from "../scene/build.ts";
 import type { Scene } from "../scene/scene.ts";
@@ -26,6 +27,7 @@ export function renderSvg(graph: Graph, options: RenderOptions = {}): string {
 
 /** The graph with the options' look written into its view, and checked. */
 export function restyle(graph: Graph, { theme, stacked, z }: RenderOptions): Graph {
+  requireGraph(graph);
   const view = {
     ...graph.view,
     ...(theme !== undefined && { theme }),
