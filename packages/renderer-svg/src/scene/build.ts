@@ -58,8 +58,12 @@ function summarize(map: LaidOutMap): string {
   const shown = map.nodes.length;
   const total = totalOf(map);
   const edges = counted(map.edges.length, "edge");
-  if (total > shown) return `A sample: ${formatCount(shown)} of ${counted(total, "row")}, with ${edges}`;
-  return `${counted(shown, "row")} and ${edges}`;
+  const grouped = new Set((map.view.nodes ?? []).flatMap(({ id, groupBy }) => (groupBy ? id : [])));
+  const groups = grouped.size > 0 ? map.nodes.filter(({ type }) => grouped.has(type)).length : 0;
+  const noun = groups === 0 ? "row" : groups === shown ? "group" : "node";
+  if (total > shown) return `A sample: ${formatCount(shown)} of ${counted(total, noun)}, with ${edges}`;
+  if (noun !== "node") return `${counted(shown, noun)} and ${edges}`;
+  return `${counted(shown - groups, "row")}, ${counted(groups, "group")} and ${edges}`;
 }
 
 /** Why there is nothing to see, if there is nothing. */

@@ -185,3 +185,38 @@ it("groups are sized by their count, and their edges by weight, unless a style s
   const fixed = layout({ ...graph, view: { ...graph.view, styles: { group: { size: 7 } } } });
   expect(fixed.nodes.map(({ r }) => r)).toEqual([7, 7, 7]);
 });
+
+it("a legend writes both ends of a scale alike, and leaves years alone", () => {
+  const ends = (...values: number[]) => styled(values, { size: { field: "v" } }).legend[0]?.scales[0]?.key;
+  expect(ends(4048, 10_000)).toMatchObject({ steps: [{ label: "4,048" }, { label: "10,000" }] });
+  expect(ends(0.25, 10_000)).toMatchObject({ steps: [{ label: "0.25" }, { label: "10,000" }] });
+  expect(ends(1999, 2024)).toMatchObject({ steps: [{ label: "1999" }, { label: "2024" }] });
+});
+
+it("the summary does not count groups as rows", () => {
+  const nodes = [{ id: "n" }, { id: "g", groupBy: ["v"] }];
+  const mixed = graphOf([{}, { type: "g" }, { type: "g" }], [[1, 0]], { nodes });
+  expect(sceneOf(mixed).summary).toBe("1 row, 2 groups and 1 edge");
+  expect(sceneOf(graphOf([{ type: "g" }], [], { nodes })).summary).toBe("1 group and 0 edges");
+  const totals = { ...mixed.totals, g: { shown: 2, total: 9 } };
+  expect(sceneOf({ ...mixed, totals }).summary).toBe("A sample: 3 of 10 nodes, with 1 edge");
+});
+
+it("each node of a stack lies on its own plane", () => {
+  fc.assert(
+    fc.property(anyGraph, (graph) => {
+      const { nodes, marks } = sceneOf({ ...graph, view: { ...graph.view, stacked: true } });
+      for (const { x, y, source } of nodes) {
+        const [corners = []] = marks.flatMap((mark) =>
+          mark.kind === "path" && mark.z === source.z ? [mark.points] : [],
+        );
+        const isWithin = corners.map(([fromX, fromY], i) => {
+          const [toX, toY] = corners[(i + 1) % 4]!;
+          return (toX - fromX) * (y - fromY) > (toY - fromY) * (x - fromX);
+        });
+        expect(isWithin).toEqual([true, true, true, true]);
+      }
+    }),
+    { seed: 3, numRuns: 30 },
+  );
+});

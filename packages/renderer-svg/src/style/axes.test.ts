@@ -12,7 +12,7 @@ function ticksOf(...values: Value[]): string[] {
 
 it("names each tick by its value, however narrow the range", () => {
   expect(ticksOf(51.5012, 51.5093)).toEqual(["51.502", "51.504", "51.506", "51.508"]);
-  expect(ticksOf(-10_001.1, -9999.4)).toEqual(["-10,001", "-10,000.5", "-10,000", "-9999.5"]);
+  expect(ticksOf(-10_001.1, -9999.4)).toEqual(["-10,001", "-10,000.5", "-10,000", "-9,999.5"]);
   const number = fc.double({ min: -1e18, max: 1e18, noNaN: true });
   fc.assert(
     fc.property(number, fc.integer({ min: -18, max: 18 }), (low, power) => {

@@ -46,7 +46,7 @@ function axisOf({ title, quantities, asDate }: Column, length: number, unit: str
   const [low, high] = extentOf(quantities);
   const place = (quantity: number): number => ((quantity / 2 - low / 2) / (high / 2 - low / 2 || 1)) * length;
   const { values, step } = ticksBetween(low, high, asDate);
-  const labels = values.map((quantity) => formatQuantity(quantity, step, asDate) + unit);
+  const labels = values.map((quantity) => formatQuantity(quantity, step, asDate, values) + unit);
   const short = asDate ? shortenDates(labels) : labels;
   const ticks = values.map((quantity, i) => ({ at: place(quantity), label: short[i] ?? "" }));
   return { title, places: quantities.map(place), ticks };

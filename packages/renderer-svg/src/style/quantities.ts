@@ -32,9 +32,15 @@ function textOf(value: Value): string {
   return typeof value === "string" ? value : "";
 }
 
-/** Exact enough to tell it from one that is `step` away. */
-export function formatQuantity(quantity: number, step: number, asDate: boolean): string {
-  if (!asDate || Math.abs(quantity) >= 2.5e14) return formatNumber(quantity, step);
+/** Exact enough to tell it from one that is `step` away, and in the manner of the `others` on its scale. */
+export function formatQuantity(
+  quantity: number,
+  step: number,
+  asDate: boolean,
+  others: readonly number[],
+): string {
+  const largest = Math.max(...others.map(Math.abs));
+  if (!asDate || Math.abs(quantity) >= 2.5e14) return formatNumber(quantity, step, largest);
   const length = step === 0 || step >= DAY ? 10 : step >= MINUTE ? 16 : step >= 1000 ? 19 : 23;
   return new Date(quantity).toISOString().slice(0, length).replace("T", " ");
 }

@@ -48,7 +48,7 @@ function shares({ field, domain, scale }: ColorSpec | SizeSpec, rows: Rows) {
     low,
     high,
     shareOf,
-    format: (quantity: number) => formatQuantity(quantity, Math.abs(high - low), asDate),
+    format: (quantity: number) => formatQuantity(quantity, Math.abs(high - low), asDate, [low, high]),
   };
 }
 
