@@ -37,6 +37,27 @@ describe.skipIf(skipsBrowser)("in Chromium, offline", () => {
   const open = useBrowser();
   const openLibrary = async (z?: number) => open("map.html", await renderMap(library, { format: "html", z }));
 
+  it("a selected node's label is on the screen once, and the others come back after it", async () => {
+    const page = await openLibrary();
+    // Follows each text from the canvas that it is painted on to those that this is copied to.
+    await page.evaluate(`{
+      const pen = CanvasRenderingContext2D.prototype;
+      const spy = (name, note) => {
+        const real = pen[name];
+        pen[name] = function (...args) { note(this, ...args); return real.apply(this, args); };
+      };
+      spy("fillRect", ({ canvas, globalAlpha }, x, y) => { if (!x && !y && globalAlpha === 1) canvas.texts = []; });
+      spy("fillText", ({ canvas }, text) => canvas.texts?.push(text));
+      spy("drawImage", ({ canvas }, from) => canvas.texts?.push(...(from.texts ?? [])));
+    }`);
+    const texts = () =>
+      page.locator("canvas[aria-busy=false]").evaluate((canvas: any) => canvas.texts?.sort());
+    await find(page, "Tides");
+    await expect.poll(texts).toEqual(["São Paulo", "Tides"]);
+    await page.getByRole("region", { name: "Details" }).getByRole("button", { name: "Close" }).click();
+    await expect.poll(texts).toEqual([expect.stringContaining("script"), "São Paulo", "Tides"]);
+  });
+
   it("the HTML file searches labels and values, and shows a row's details as text", async () => {
     const page = await openLibrary();
     const details = page.getByRole("region", { name: "Details" });

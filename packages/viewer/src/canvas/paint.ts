@@ -18,6 +18,8 @@ export interface Frame {
   readonly focus: Focus;
   readonly camera: Camera;
   readonly images: Images;
+  /** A spotlight places labels of its own, so the map under it goes without. */
+  readonly isSpotlit: boolean;
 }
 
 /** Pixels of line, with each mark counted as a short line, between two chances to stop painting. */
@@ -72,6 +74,7 @@ export function* paintMap(context: Context, frame: Frame): Generator<void> {
     spent = 0;
     yield;
   }
+  if (frame.isSpotlit) return;
   yield;
   paintLabels(context, frame, focus);
 }

@@ -92,14 +92,17 @@ export class Stage {
   }
 
   light(lights: Lights): void {
-    this.#lights = { ...this.#lights, ...lights };
-    this.#screen.refreshOverlay();
+    const before = this.#lights;
+    this.#lights = { ...before, ...lights };
+    if (hasSpotlight(before) === hasSpotlight(this.#lights)) this.#screen.refreshOverlay();
+    else this.repaint();
   }
 
   repaint(): void {
     if (this.#isStopped) return;
     const camera = this.#gestures.camera();
-    this.#screen.show({ scene: this.#scene, focus: this.#focus, camera, images: this.#images });
+    const isSpotlit = hasSpotlight(this.#lights);
+    this.#screen.show({ scene: this.#scene, focus: this.#focus, camera, images: this.#images, isSpotlit });
   }
 
   fit(): void {
@@ -138,6 +141,10 @@ export class Stage {
     this.#isStopped = true;
     this.#screen.stop();
   }
+}
+
+function hasSpotlight({ selection, matches = [] }: Lights): boolean {
+  return selection !== undefined || matches.length > 0;
 }
 
 function originOf({ nodes: [node], scale }: Scene): Point {
