@@ -78,6 +78,31 @@ describe("exploring a source", async () => {
     expect((await call("POST /api/views/run", { view })).json.totals.sale.total).toBe(2000);
   });
 
+  test("an exact match comes first, even from past the limit", async () => {
+    await connected(
+      "songs",
+      `create table album (id integer primary key, title text);
+       insert into album values (1, 'The Fairy Queen'), (2, 'Queen Mary');
+       create table artist (id integer primary key, name text);
+       insert into artist values (1, 'A Queen'), (2, 'B Queen'), (3, 'C Queen'), (4, 'Queen');`,
+    );
+    const { rows } = (await call("GET /api/connections/songs/search?text=queen&limit=2")).json;
+    expect(rows.map(({ label }) => label)).toEqual(["Queen", "Queen Mary", "The Fairy Queen", "A Queen"]);
+  });
+
+  test("a missing parameter or key is named", async () => {
+    expect((await get("rows")).error.message).toBe('The parameter "table" is missing.');
+    const refusal = async (route, body) => (await call(route, body)).json.error.message;
+    const { id } = (await call("POST /api/maps", { view: VIEW })).json;
+    expect(await refusal(`PUT /api/maps/${id}`, { view: VIEW })).toBe(`The body's key "version" is missing.`);
+    await call(`DELETE /api/maps/${id}`);
+    expect(await refusal("POST /api/connections", { name: "x", settings: {} })).toMatch(
+      /"settings.url" is missing/,
+    );
+    expect(await refusal("POST /api/uploads", { name: "x" })).toMatch(/"files" is missing/);
+    expect(await refusal("POST /api/uploads", { name: "x", files: 1 })).toMatch(/Expected a list/);
+  });
+
   test("a field's values are counted, and a histogram holds every row once", async () => {
     expect((await get("values?table=sale&field=state")).values).toEqual([
       { value: "paid", count: 4000 },

@@ -3,6 +3,7 @@ import rateLimit from "@fastify/rate-limit";
 import { MetaMapsError } from "@metamaps/core";
 import fastify, { type FastifyInstance, LogController } from "fastify";
 import type { ServerLimits, ServerOptions } from "../options.ts";
+import { withoutUploadPaths } from "../sources/uploads-folder.ts";
 import { sendError } from "./errors.ts";
 import { guardFor } from "./guard.ts";
 import { studioHandler } from "./studio.ts";
@@ -10,10 +11,8 @@ import { studioHandler } from "./studio.ts";
 const RECEIVE_MS = 60_000;
 
 /** An HTTP server with our guards, limits, errors and log, and no routes yet. */
-export async function createApp(
-  { shared, log }: ServerOptions,
-  limits: ServerLimits,
-): Promise<FastifyInstance> {
+export async function createApp(options: ServerOptions, limits: ServerLimits): Promise<FastifyInstance> {
+  const { shared, log } = options;
   const guard = guardFor(shared);
   const app = fastify({
     // An error's other properties may hold a query's values.
@@ -57,8 +56,11 @@ export async function createApp(
   app.addHook("preClose", async () => {
     isClosing = true;
   });
-  app.addHook("onSend", async (_request, reply) => {
+  app.addHook("onSend", async (request, reply, payload) => {
     if (isClosing) reply.header("connection", "close");
+    const mayNameFiles =
+      request.errorCode !== undefined || request.routeOptions.config.describesSources === true;
+    return mayNameFiles && typeof payload === "string" ? withoutUploadPaths(options, payload) : payload;
   });
   app.addHook("onResponse", async ({ log: line, method, url, errorCode: code }, reply) => {
     const [path] = url.split("?");

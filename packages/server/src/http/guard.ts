@@ -62,5 +62,6 @@ export function guardFor(
 declare module "fastify" {
   interface FastifyContextConfig {
     isEmbeddable?: boolean | undefined;
+    describesSources?: boolean | undefined;
   }
 }

@@ -1,8 +1,8 @@
-import { MetaMapsError, parseJson } from "@metamaps/core";
-import { throwProblems, validate } from "@metamaps/core/internal";
+import { MetaMapsError } from "@metamaps/core";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Services } from "../services.ts";
 import type { Player } from "../store/players.ts";
+import { checkedBody, checkedQuery } from "./input.ts";
 import type { Call, Route, Routes } from "./route.ts";
 
 const TIME_IS_UP = Symbol("time is up");
@@ -15,7 +15,7 @@ export function mountRoutes(app: FastifyInstance, services: Services, routes: Ro
       method,
       url,
       bodyLimit: route.takesText === "map" ? services.limits.exportBody : services.limits.body,
-      config: { isEmbeddable: route.isEmbeddable },
+      config: { isEmbeddable: route.isEmbeddable, describesSources: route.describesSources },
       // Before the body is read, so that nobody can make the server hold one without signing in.
       preParsing: async (request) => void players.set(request, await identify(services, route, request)),
       handler: (request, reply) =>
@@ -26,7 +26,7 @@ export function mountRoutes(app: FastifyInstance, services: Services, routes: Ro
             player: players.get(request),
             params: request.params as Call["params"],
             body: bodyOf(route, request),
-            query: queryOf(route, request),
+            query: route.query && checkedQuery(route.query, request.query as object),
             signal,
             request,
             reply,
@@ -60,20 +60,7 @@ export function notSignedIn(): MetaMapsError {
 function bodyOf({ body, takesText }: Route, request: FastifyRequest): unknown {
   const text = (request.body as string | undefined) || "{}";
   if (takesText) return text;
-  return body && validate(body, parseJson(text, "The body"), "invalid-request");
-}
-
-function queryOf({ query }: Route, request: FastifyRequest): unknown {
-  const parsed = query?.safeParse({ ...(request.query as object) });
-  throwProblems(
-    (parsed?.error?.issues ?? []).map(({ path, message }) => ({
-      code: "invalid-request",
-      path: path.map(String),
-      message: `${message}.`,
-      hint: "/openapi.json lists each route's parameters.",
-    })),
-  );
-  return parsed?.data;
+  return body && checkedBody(body, text);
 }
 
 /** Gives the work a signal that aborts when the client leaves or the time is up. */

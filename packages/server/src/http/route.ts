@@ -31,6 +31,8 @@ export interface Route<Who extends Access = Access, Body = unknown, Query = unkn
   readonly status?: 201 | 202;
   /** Any site may embed or fetch it, and a link to it may carry `?token=`. */
   readonly isEmbeddable?: boolean;
+  /** Its answer may hold a source's address or its failure, as any refusal may. */
+  readonly describesSources?: boolean;
   handle(call: Call<Who, Body, Query>): Promise<NoInfer<Reply>>;
 }
 

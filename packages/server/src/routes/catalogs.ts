@@ -17,6 +17,7 @@ export const catalogRoutes = {
   "GET /api/connections/:name/catalog": route({
     summary: "The tables and relations, at once. Counts and inferences are in it when the profile is done",
     access: "player",
+    describesSources: true,
     reply: z.object({ catalog: schemas.catalog, profile: schemas.profile }),
     async handle(call) {
       const connection = await connectionOf(call);
@@ -30,6 +31,7 @@ export const catalogRoutes = {
   "GET /api/connections/:name/profile": route({
     summary: "How far the profile has come",
     access: "player",
+    describesSources: true,
     reply: schemas.profile,
     handle: async (call) => profileOf(call, await connectionOf(call)),
   }),

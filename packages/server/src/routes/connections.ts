@@ -44,6 +44,7 @@ export const connectionRoutes = {
   "GET /api/connections": route({
     summary: "The caller's connections, and those that the operator offers",
     access: "player",
+    describesSources: true,
     reply: z.array(connection),
     handle: async ({ services, player }) =>
       (await services.store.connections.usableBy(player.id)).map((stored) => entryOf(stored, player.id)),

@@ -1,12 +1,10 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
-import { MetaMapsError, parseJson } from "@metamaps/core";
-import { closedObject, validate } from "@metamaps/core/internal";
+import { join } from "node:path";
+import { closedObject } from "@metamaps/core/internal";
 import * as z from "zod";
-import { digest } from "../digest.ts";
+import { checkedBody } from "../http/input.ts";
 import { route } from "../http/route.ts";
-import type { ServerOptions } from "../options.ts";
-import { engineOf } from "../store/dialects.ts";
+import { uploadsFolder } from "../sources/uploads-folder.ts";
 import { addConnection, requireFreeName } from "./connections.ts";
 import { connection, connectionName } from "./schemas.ts";
 
@@ -33,16 +31,15 @@ export const uploadRoutes = {
   "POST /api/uploads": route({
     summary: "Keeps files beside the store, and makes them a connection. A shared server takes none",
     access: "player",
+    describesSources: true,
     takesText: "map",
     body: upload,
     reply: connection,
     status: 201,
     async handle(call) {
-      const home = uploadsFolder(call.services.options);
-      const { name, files } = validate(upload, parseJson(String(call.body), "The body"), "invalid-request");
+      const { name, files } = checkedBody(upload, String(call.body));
+      const folder = uploadsFolder(call.services.options, name);
       await requireFreeName(call, name);
-      // Named after the connection, so that new files replace those of a removed one.
-      const folder = join(home, digest(name).slice(0, 16));
       const clear = (): Promise<void> => rm(folder, { recursive: true, force: true });
       await clear();
       await mkdir(folder, { recursive: true, mode: 0o700 });
@@ -58,10 +55,3 @@ export const uploadRoutes = {
     },
   }),
 };
-
-function uploadsFolder({ shared, store }: ServerOptions): string {
-  if (!shared && engineOf(store) === "sqlite") return `${resolve(store)}.uploads`;
-  throw new MetaMapsError("source-not-allowed", "This server takes no files.", {
-    hint: "Put them in a folder that the server may read, and connect that by its path.",
-  });
-}

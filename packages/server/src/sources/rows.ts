@@ -6,6 +6,7 @@ import {
   type Fetcher,
   isIn,
   isProblem,
+  keyText,
   NEVER,
   or,
   throwProblems,
@@ -43,7 +44,7 @@ export async function sampleRows(
   };
 }
 
-/** Rows whose label holds every word of the text, or whose key is the text: up to `limit` of each table. */
+/** Rows whose label holds every word of the text, or whose key is the text: up to `limit` of each table, closest first. */
 export async function searchRows(
   fetcher: Fetcher,
   profile: Catalog | undefined,
@@ -65,25 +66,45 @@ export async function searchRows(
     const references = catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields);
     const label = defaultLabel(table, (field) => references.includes(field));
     const holds = (value: string): Predicate => or(label.map((field) => ({ op: "contains", field, value })));
-    const where = or([
-      words.length <= MOST_WORDS ? and(words.map(holds)) : holds(words.join(" ")),
-      key.length === 1 ? isIn(table, key, [[text.trim()]]) : NEVER,
-    ]);
+    const hasKey = key.length === 1 ? isIn(table, key, [[text.trim()]]) : NEVER;
+    const where = or([words.length <= MOST_WORDS ? and(words.map(holds)) : holds(words.join(" ")), hasKey]);
     const orderBy = key.map((field) => ({ field, direction: "asc" as const }));
     const fields = [...new Set([...key, ...label])];
     const rows = await fetcher.rows({ table, fields, where, orderBy, limit: limit + 1 });
     if (rows.length > limit) isComplete = false;
-    for (const row of rows.slice(0, limit)) {
+    // An exact match may lie past the limit.
+    const exact = or([label.length === 1 ? isIn(table, label, spellingsOf(text)) : NEVER, hasKey]);
+    const best =
+      rows.length > limit ? await fetcher.rows({ table, fields, where: exact, orderBy, limit }) : [];
+    const distinct = new Map([...best, ...rows].map((row) => [keyText(valuesOf(row, key)), row]));
+    const ofTable = Array.from(distinct.values(), (row): FoundRow => {
       const spell = (names: string[]): string =>
         valuesOf(row, names)
           .flatMap((value) => (value === null ? [] : typeof value === "string" ? value : valueText(value)))
           .join(" ");
-      found.push({
-        table: catalogs.nameOf(table),
-        key: valuesOf(row, key),
-        label: spell(label) || spell(key),
-      });
-    }
+      return { table: catalogs.nameOf(table), key: valuesOf(row, key), label: spell(label) || spell(key) };
+    });
+    found.push(...closestFirst(ofTable, words).slice(0, limit));
   }
-  return { rows: found, isComplete };
+  return { rows: closestFirst(found, words), isComplete };
+}
+
+/** The usual ways to write a name, since no source is asked for equality that ignores case. */
+function spellingsOf(text: string): Key[] {
+  const lower = text.toLowerCase();
+  const capitalised = [/^./u, /(?<=^|\s)./gu].map((at) =>
+    lower.replace(at, (letter) => letter.toUpperCase()),
+  );
+  return [...new Set([text, lower, text.toUpperCase(), ...capitalised])].map((spelling) => [spelling]);
+}
+
+/** Rows whose label or key is the text, then those whose label starts with it, then the rest. */
+function closestFirst(rows: readonly FoundRow[], words: readonly string[]): FoundRow[] {
+  const text = words.join(" ");
+  const distance = ({ label, key }: FoundRow): number => {
+    const lower = label.toLowerCase();
+    if (lower === text || key.join().toLowerCase() === text) return 0;
+    return lower.startsWith(text) ? 1 : 2;
+  };
+  return rows.toSorted((a, b) => distance(a) - distance(b));
 }
