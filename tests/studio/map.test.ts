@@ -129,7 +129,7 @@ describe.skipIf(skipsBrowser)("working on a map", () => {
     await field("A name, a title or a key").fill(Name.toLowerCase());
     await dialog.getByRole("button", { name: `${Name} Artist` }).waitFor();
     await inspect("find-row");
-    await dialog.getByRole("button", { name: `${Name} Artist` }).click();
+    await field("A name, a title or a key").press("Enter");
     await page.getByRole("img", { name: `Artist: 1, Album: ${albums}, Track: ${6 * albums}` }).waitFor();
     await inspect("one-row");
   });

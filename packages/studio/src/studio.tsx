@@ -32,7 +32,7 @@ export function Studio(): ReactNode {
   };
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: "Open a backup" and "Choose files" do the same.
+    // biome-ignore lint/a11y/noStaticElementInteractions: "Open a view or backup" and "Choose files" do the same.
     <div
       className="studio"
       onDragOver={forFiles(() => {})}
@@ -57,7 +57,7 @@ export function Studio(): ReactNode {
             <Blank
               icon={FileUp}
               title="Drop your files"
-              text="CSV, JSON, Parquet, Excel and SQLite files become a source. A backup opens as a map."
+              text="CSV, JSON, Parquet, Excel and SQLite files become a source. A view or a backup opens as a map."
             />
           </div>
         )}

@@ -30,11 +30,9 @@ export function Bar(): ReactNode {
           <span>MetaMaps</span>
         </h1>
         {isSignedIn && (
-          <IconButton
-            icon={FolderOpen}
-            label="Maps"
-            onClick={() => dispatch(popupOpened({ kind: "maps" }))}
-          />
+          <Button icon={FolderOpen} onClick={() => dispatch(popupOpened({ kind: "maps" }))}>
+            Maps
+          </Button>
         )}
         {isOpen && (
           <Entry

@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from "react";
+import { quote } from "@metamaps/core/internal";
+import { type ReactNode, type SubmitEvent, useState } from "react";
 import type { Scalar } from "../edits/filters.ts";
 import { SearchBox } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
@@ -29,12 +30,23 @@ export function FindRowPopup(): ReactNode {
     dispatch(newMap({ ...view, title: label }));
     dispatch(shown({ isDrawerOpen: false }));
   }
+  function openFirst(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!text || isBusy) return;
+    run(async () => {
+      // The list may still be that of an earlier text.
+      const { rows } = await call("GET /api/connections/:name/search", { params: { name }, query: { text } });
+      if (rows[0]) await open(rows[0]);
+    });
+  }
   return (
     <Popup
       title="Start from one row"
-      note={`Find a row of ${name}, and get the map of all that belongs to it.`}
+      note={`Search the source ${quote(name)} for a row, and map all that belongs to it.`}
     >
-      <SearchBox label="A name, a title or a key" value={typed} onChange={setTyped} />
+      <form onSubmit={openFirst}>
+        <SearchBox label="A name, a title or a key" value={typed} onChange={setTyped} />
+      </form>
       <div className="found">
         {found.reply?.rows.map((row) => (
           <button

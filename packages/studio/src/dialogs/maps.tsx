@@ -28,7 +28,7 @@ export function MapsPopup(): ReactNode {
             New map
           </Button>
           <FileButton icon={Archive} accept=".json">
-            Open a backup
+            Open a view or backup
           </FileButton>
         </>
       }

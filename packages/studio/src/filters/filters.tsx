@@ -144,9 +144,10 @@ function FilterCard({
         ? kindsFor(field)
         : [];
   return (
-    <section className="filter" aria-label={title}>
+    <section className={isActive(filter) ? "filter" : "filter idle"} aria-label={title}>
       <header>
         <h3>{title}</h3>
+        {!isActive(filter) && <small>Not set</small>}
         {isEditable && (
           <IconButton
             icon={Trash2}

@@ -1,7 +1,7 @@
 import { MetaMapsError } from "@metamaps/core";
 import { unusedName } from "@metamaps/core/internal";
 import { call, problemOf } from "../server/client.ts";
-import { newMap, openBackup } from "./opening.ts";
+import { newMap, openBackup, openViewFile } from "./opening.ts";
 import { shown, told, warned } from "./screen.ts";
 import { listConnections, sourceChosen, watchSource } from "./sources.ts";
 import type { Thunk } from "./store.ts";
@@ -9,14 +9,16 @@ import type { Thunk } from "./store.ts";
 /** Files travel as base64, and this many bytes fit in the largest body that the server takes by default. */
 const MOST_BYTES = 45 * 1024 * 1024;
 
-/** A backup opens as a map. Any other files become one source. */
+/** A backup or a view opens as a map. Any other files become one source. */
 export function takeFiles(files: readonly File[]): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const [first] = files;
     if (!first) return;
     try {
       const text = files.length === 1 && /\.json$/i.test(first.name) ? await first.text() : "";
-      if (isBackup(text)) return dispatch(openBackup(first.name, text));
+      const kind = kindOf(text);
+      if (kind === "backup") return dispatch(openBackup(first.name, text));
+      if (kind === "view") return dispatch(openViewFile(first.name, text));
       if (files.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES) {
         const hint = "Connect their folder by its path instead, which has no limit.";
         throw new MetaMapsError("too-large", "These files are larger than 45 MB.", { hint });
@@ -61,12 +63,14 @@ export function connectionName(address: string): string {
   );
 }
 
-function isBackup(text: string): boolean {
+function kindOf(text: string): "backup" | "view" | "data" {
   try {
-    const { view, nodes, layers } = JSON.parse(text);
-    return Boolean(view && nodes && layers);
+    const { view, nodes, layers, version, sources, filters } = JSON.parse(text);
+    if (view && nodes && layers) return "backup";
+    // As on the command line: a broken view should get a view's errors, so two of its keys are enough.
+    return [version, nodes, sources].filter(Boolean).length >= 2 || (nodes && filters) ? "view" : "data";
   } catch {
-    return false;
+    return "data";
   }
 }
 

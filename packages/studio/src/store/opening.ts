@@ -1,4 +1,6 @@
-import { MetaMapsError, parseBackup, parseJson, type View } from "@metamaps/core";
+import { MetaMapsError, parseBackup, parseJson, parseView, type View } from "@metamaps/core";
+import { quote } from "@metamaps/core/internal";
+import { sourcesOf, withoutAddresses, withSourceNamed } from "../edits/sources.ts";
 import { call, problemOf, setToken } from "../server/client.ts";
 import { EMPTY_VIEW, opened, type Saved } from "./document.ts";
 import { draftOf, NEW_MAP } from "./drafts.ts";
@@ -91,17 +93,40 @@ function openView(view: View, saved: Saved | undefined, earlier?: View): Thunk {
   };
 }
 
-/** Shows a backup's own rows, which needs no source. The server takes names of connections, never addresses. */
+/** Shows a backup's own rows, which needs no source. */
 export function openBackup(name: string, text: string): Thunk {
   return (dispatch) => {
     const backup = parseBackup(parseJson(text, name));
-    const sources = Object.entries(backup.view.sources ?? {}).map(
-      ([source, { schemas, tables, exclude }]) => [source, { schemas, tables, exclude }],
-    );
-    const view: View = { ...backup.view, sources: Object.fromEntries(sources) };
+    const view = withoutAddresses(backup.view);
     dispatch(newMap(view));
     dispatch(drawn({ map: { ...backup, view }, basis: basisOf(view), backup: name }));
   };
+}
+
+/** Opens a view's file on the connections that are named as its sources, or a lone source on the current one. */
+export function openViewFile(name: string, text: string): Thunk {
+  return (dispatch, getState) => {
+    const view = withoutAddresses(viewIn(name, text));
+    const { connections, current } = getState().sources;
+    const names = sourcesOf(view);
+    const missing = names.filter((source) => !connections.some((connection) => connection.name === source));
+    const standIn = names.length <= 1 && missing.length === names.length ? current : undefined;
+    dispatch(newMap(standIn === undefined ? view : withSourceNamed(view, standIn)));
+    const list = (some: string[]): string => new Intl.ListFormat("en").format(some.map(quote));
+    if (standIn === undefined && missing.length > 0)
+      dispatch(told(`Connect ${list(missing)} to draw ${name}.`, "Each connection is named as its source."));
+    else
+      dispatch(told(`Opened ${name}.`, `It reads ${list(standIn ? [standIn] : names) || "no source yet"}.`));
+  };
+}
+
+function viewIn(name: string, text: string): View {
+  try {
+    return parseView(parseJson(text, name));
+  } catch (error) {
+    if (!(error instanceof MetaMapsError)) throw error;
+    throw new MetaMapsError(error.code, `The view ${name} cannot be opened.`, { hint: error.describe() });
+  }
 }
 
 export function goTo(id: string, how: "pushState" | "replaceState" = "pushState"): void {
