@@ -13,7 +13,7 @@ export { readSteps } from "./connection/read-steps.ts";
 export { prune } from "./drift/prune.ts";
 export { throwProblems } from "./errors/error.ts";
 export { quote, suggest } from "./errors/suggest.ts";
-export { closedObject, validate } from "./errors/validate.ts";
+export { validate } from "./errors/validate.ts";
 export { graphqlName, Namespace } from "./export/graphql-names.ts";
 export { hasuraNames } from "./export/hasura-names.ts";
 export type { Fetcher } from "./fetch/fetcher.ts";

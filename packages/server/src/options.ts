@@ -1,5 +1,5 @@
 import type { Scope } from "@metamaps/core";
-import { closedObject, validate } from "@metamaps/core/internal";
+import { validate } from "@metamaps/core/internal";
 import type { AdapterPlugin } from "@metamaps/runtime";
 import * as z from "zod";
 
@@ -101,5 +101,5 @@ export function limitsOf({ limits = {} }: ServerOptions): ServerLimits {
   const ranges = Object.keys(DEFAULT_LIMITS).map((name) => [name, RANGES[name] ?? z.int().positive()]);
   const given = Object.entries(limits).filter(([, value]) => value !== undefined);
   const all = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
-  return validate(closedObject(Object.fromEntries(ranges)), all, "invalid-option") as ServerLimits;
+  return validate(z.strictObject(Object.fromEntries(ranges)), all, "invalid-option") as ServerLimits;
 }

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import type * as z from "zod";
 import { type ErrorCode, MetaMapsError, type Path, type Problem, throwProblems } from "./error.ts";
 import { listNames, quote, suggest } from "./suggest.ts";
 
@@ -28,8 +28,6 @@ export function refuseNewerVersion(input: unknown, what: string, supported: numb
     );
   }
 }
-
-export const closedObject: typeof z.strictObject = z.strictObject;
 
 /** For each unknown key, a line that suggests the known key that was probably meant. */
 function suggestKeys(issue: z.core.$ZodRawIssue): string | undefined {

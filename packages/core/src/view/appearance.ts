@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { closedObject } from "../errors/validate.ts";
 
 const HEX_COLOR = "#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})";
 const FUNCTION_COLOR = "(?:rgb|hsl)a?\\([0-9.%]+(?:, ?[0-9.%]+){2,3}\\)";
@@ -39,25 +38,25 @@ const shape = z.enum([
   "cross",
   "wedge",
 ]);
-const fromField = closedObject({ field: z.string() });
+const fromField = z.strictObject({ field: z.string() });
 
 const numericScale = {
   field: z.string(),
   domain: z.tuple([z.number(), z.number()]).optional().describe("It defaults to the values on the map."),
 };
-const colorScale = closedObject({
+const colorScale = z.strictObject({
   ...numericScale,
   scale: z.enum(["linear", "sqrt", "log", "category"]).optional(),
   range: z.array(rampColor).min(2).optional(),
   values: z.record(z.string(), color).optional().describe("The colours of chosen categories."),
 });
-const sizeScale = closedObject({
+const sizeScale = z.strictObject({
   ...numericScale,
   scale: z.enum(["linear", "sqrt", "log"]).optional(),
   range: z.tuple([size, size]).optional(),
 });
 
-const style = closedObject({
+const style = z.strictObject({
   color: z.union([color, colorScale]).optional(),
   size: z.union([size, sizeScale]).optional().describe("A node's radius, or an edge's width."),
   opacity: z.number().min(0).max(1).optional(),
@@ -76,38 +75,38 @@ const placed = { x: coordinate, y: coordinate, z: z.int().optional() };
 const stroked = { ...placed, color: color.optional(), line: dash.optional() };
 const area = { ...stroked, width: length, height: length, fill: color.optional() };
 const annotation = z.discriminatedUnion("kind", [
-  closedObject({
+  z.strictObject({
     ...placed,
     kind: z.literal("text"),
     text: z.string(),
     size: size.optional(),
     color: color.optional(),
   }),
-  closedObject({
+  z.strictObject({
     ...stroked,
     kind: z.literal("line"),
     x2: coordinate,
     y2: coordinate,
     arrow: z.boolean().optional(),
   }),
-  closedObject({ ...area, kind: z.literal("rectangle") }),
-  closedObject({ ...area, kind: z.literal("ellipse") }),
-  closedObject({ ...placed, kind: z.literal("image"), url: imageUrl, width: length, height: length }),
+  z.strictObject({ ...area, kind: z.literal("rectangle") }),
+  z.strictObject({ ...area, kind: z.literal("ellipse") }),
+  z.strictObject({ ...placed, kind: z.literal("image"), url: imageUrl, width: length, height: length }),
 ]);
 
 const arrangement = z.discriminatedUnion("kind", [
-  closedObject({ kind: z.literal("force") }),
-  closedObject({ kind: z.literal("layered"), direction: z.enum(["right", "down"]).optional() }),
-  closedObject({ kind: z.literal("radial"), center: z.string().optional().describe("A node's id.") }),
-  closedObject({
+  z.strictObject({ kind: z.literal("force") }),
+  z.strictObject({ kind: z.literal("layered"), direction: z.enum(["right", "down"]).optional() }),
+  z.strictObject({ kind: z.literal("radial"), center: z.string().optional().describe("A node's id.") }),
+  z.strictObject({
     kind: z.literal("fields"),
-    nodes: z.record(z.string(), closedObject({ x: z.string(), y: z.string() })),
+    nodes: z.record(z.string(), z.strictObject({ x: z.string(), y: z.string() })),
     geographic: z.boolean().optional().describe("x is a longitude and y a latitude."),
   }),
 ]);
 
 const themeName = z.enum(["metagame", "light"]);
-const theme = closedObject({
+const theme = z.strictObject({
   base: themeName.optional(),
   background: color.optional(),
   panel: color.optional(),
@@ -130,7 +129,7 @@ export const appearanceShape = {
   arrangement: arrangement.optional(),
   stacked: z.boolean().optional().describe("Draws the layers as a stack of tilted planes."),
   pins: z
-    .record(z.string(), closedObject({ x: coordinate, y: coordinate }))
+    .record(z.string(), z.strictObject({ x: coordinate, y: coordinate }))
     .optional()
     .describe("Fixed positions, by a node's id."),
   annotations: z.array(annotation).max(10_000).optional(),

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { closedObject } from "../errors/validate.ts";
 
 export const scalarSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const bound = z.union([z.string(), z.number()]);
@@ -15,12 +14,12 @@ const onField = { ...common, field: z.string() };
 const onType = { ...common, field: z.string().optional() };
 
 export const filterSchema = z.discriminatedUnion("kind", [
-  closedObject({ ...onField, kind: z.literal("value"), value: scalarSchema.optional() }),
-  closedObject({ ...onField, kind: z.literal("multivalue"), values: z.array(scalarSchema).optional() }),
-  closedObject({ ...onField, kind: z.literal("range"), min: bound.optional(), max: bound.optional() }),
-  closedObject({ ...onField, kind: z.literal("search"), value: z.string().optional() }),
-  closedObject({ ...onType, kind: z.literal("type"), value: z.string().optional() }),
-  closedObject({ ...onType, kind: z.literal("multitype"), values: z.array(z.string()).optional() }),
+  z.strictObject({ ...onField, kind: z.literal("value"), value: scalarSchema.optional() }),
+  z.strictObject({ ...onField, kind: z.literal("multivalue"), values: z.array(scalarSchema).optional() }),
+  z.strictObject({ ...onField, kind: z.literal("range"), min: bound.optional(), max: bound.optional() }),
+  z.strictObject({ ...onField, kind: z.literal("search"), value: z.string().optional() }),
+  z.strictObject({ ...onType, kind: z.literal("type"), value: z.string().optional() }),
+  z.strictObject({ ...onType, kind: z.literal("multitype"), values: z.array(z.string()).optional() }),
 ]);
 
 export type Scalar = z.infer<typeof scalarSchema>;

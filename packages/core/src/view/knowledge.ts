@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { closedObject } from "../errors/validate.ts";
 import { FIELD_TYPES } from "../values/value.ts";
 import { scalarSchema } from "./filter.ts";
 
@@ -7,7 +6,7 @@ const name = z.string().min(1);
 const names = z.array(z.string());
 const source = name.optional().describe("It may be left out where there is one source.");
 
-const modelTable = closedObject({
+const modelTable = z.strictObject({
   source,
   table: name,
   key: names.optional().describe("In place of the catalog's key. An empty list rejects an inferred one."),
@@ -15,7 +14,7 @@ const modelTable = closedObject({
   hidden: z.boolean().optional(),
 });
 
-const modelRelation = closedObject({
+const modelRelation = z.strictObject({
   from: name,
   fromSource: source,
   fromFields: names.min(1),
@@ -27,12 +26,12 @@ const modelRelation = closedObject({
   rejected: z.boolean().optional().describe("Never use this relation. Otherwise it is confirmed, or added."),
 });
 
-export const modelSchema = closedObject({
+export const modelSchema = z.strictObject({
   tables: z.array(modelTable).optional(),
   relations: z.array(modelRelation).optional(),
 });
 
-const recordedTable = closedObject({
+const recordedTable = z.strictObject({
   source,
   table: name,
   key: names.optional().describe("The declared key."),
@@ -43,7 +42,8 @@ const recordedTable = closedObject({
 /** The keys of a view that record what is known about its sources, as opposed to what is drawn. */
 export const knowledgeShape = {
   model: modelSchema.optional().describe("The user's corrections to the catalog."),
-  schema: closedObject({ tables: z.array(recordedTable) })
+  schema: z
+    .strictObject({ tables: z.array(recordedTable) })
     .optional()
     .describe("The tables that the view relied on when it was saved, for the drift check."),
 };

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { closedObject, refuseNewerVersion, validate } from "../errors/validate.ts";
+import { refuseNewerVersion, validate } from "../errors/validate.ts";
 import { appearanceShape } from "./appearance.ts";
 import { filterSchema, scalarSchema } from "./filter.ts";
 import { knowledgeShape } from "./knowledge.ts";
@@ -15,7 +15,7 @@ const name = z.string().min(1);
 const names = z.array(z.string());
 const fieldMap = z.record(z.string(), z.string());
 
-const source = closedObject({
+const source = z.strictObject({
   url: name.optional(),
   headers: z.record(z.string(), z.string()).optional(),
   schemas: names.optional(),
@@ -24,20 +24,20 @@ const source = closedObject({
   options: z.record(z.string(), z.json()).optional().describe("Further settings of the source's adapter."),
 });
 
-const order = closedObject({ field: z.string(), direction: z.enum(["asc", "desc"]).optional() });
+const order = z.strictObject({ field: z.string(), direction: z.enum(["asc", "desc"]).optional() });
 
-const measure = closedObject({
+const measure = z.strictObject({
   op: z.enum(["sum", "mean", "min", "max"]),
   field: z.string(),
   as: name.optional().describe("It defaults to `op_field`."),
 });
 
-const layerField = closedObject({
+const layerField = z.strictObject({
   field: z.string(),
   by: z.union([z.enum(["year", "month", "day"]), z.number().positive()]).optional(),
 });
 
-const nodeType = closedObject({
+const nodeType = z.strictObject({
   id: name,
   source: name.optional(),
   table: name.optional().describe("A name, or `schema.name`. It defaults to `id`."),
@@ -51,13 +51,13 @@ const nodeType = closedObject({
   limit: z.int().nonnegative().max(MOST_NODES).optional(),
 });
 
-const edgeType = closedObject({
+const edgeType = z.strictObject({
   id: name.optional().describe("It defaults to `from-to`."),
   from: name,
   to: name,
   relation: name.optional(),
   on: fieldMap.optional().describe("Fields of `from`, mapped to fields of `to`."),
-  through: closedObject({ source: name.optional(), table: name, from: fieldMap, to: fieldMap }).optional(),
+  through: z.strictObject({ source: name.optional(), table: name, from: fieldMap, to: fieldMap }).optional(),
   where: z
     .record(z.string(), scalarSchema)
     .optional()
@@ -68,7 +68,7 @@ const edgeType = closedObject({
   narrows: z.boolean().optional(),
 });
 
-export const viewSchema = closedObject({
+export const viewSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1),
   title: z.string().optional(),
@@ -77,8 +77,9 @@ export const viewSchema = closedObject({
   nodes: z.array(nodeType).max(MOST_NODE_TYPES),
   edges: z.array(edgeType).max(MOST_EDGE_TYPES).optional(),
   filters: z.array(filterSchema).max(MOST_FILTERS).optional(),
-  include: z.array(closedObject({ node: name, keys: z.array(z.json()) })).optional(),
-  reach: closedObject({ node: name, depth: z.int().nonnegative().max(DEEPEST_REACH).optional() })
+  include: z.array(z.strictObject({ node: name, keys: z.array(z.json()) })).optional(),
+  reach: z
+    .strictObject({ node: name, depth: z.int().nonnegative().max(DEEPEST_REACH).optional() })
     .optional()
     .describe("Adds all that belongs to this type's rows, and what those rows refer to."),
   maxNodes: z.int().positive().max(MOST_NODES).optional(),

@@ -1,5 +1,5 @@
 import { type Catalog, MetaMapsError } from "@metamaps/core";
-import { closedObject, type Fetcher, readSteps } from "@metamaps/core/internal";
+import { type Fetcher, readSteps } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
 import { withSource } from "../maps/views.ts";
@@ -110,7 +110,7 @@ export const catalogRoutes = {
   "POST /api/connections/:name/row-view": route({
     summary: "A view of one row, all that belongs to it, and what those rows refer to",
     access: "player",
-    body: closedObject({
+    body: z.strictObject({
       table,
       key: z.array(schemas.scalar),
       depth: z.int().optional(),

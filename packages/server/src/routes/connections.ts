@@ -1,5 +1,5 @@
 import { MetaMapsError } from "@metamaps/core";
-import { closedObject, quote, urlWithoutSecrets } from "@metamaps/core/internal";
+import { quote, urlWithoutSecrets } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
 import type { SourceDefinition } from "../options.ts";
@@ -33,7 +33,7 @@ export const connectionRoutes = {
   "POST /api/adapters/test": route({
     summary: "Tries a source's settings, and stores nothing",
     access: "player",
-    body: closedObject(source),
+    body: z.strictObject(source),
     reply: z.object({ tables: z.int(), relations: z.int() }),
     async handle({ services, body, signal }) {
       const { tables, relations } = await services.sources.test(body, signal);
@@ -53,7 +53,7 @@ export const connectionRoutes = {
   "POST /api/connections": route({
     summary: "Tests a source, stores it encrypted, and starts its profile",
     access: "player",
-    body: closedObject({ name: connectionName, ...source }),
+    body: z.strictObject({ name: connectionName, ...source }),
     reply: connection,
     status: 201,
     async handle(call) {
@@ -66,7 +66,7 @@ export const connectionRoutes = {
   "PUT /api/connections/:name": route({
     summary: "Replaces all of a connection's settings, if the new ones work",
     access: "player",
-    body: closedObject(source),
+    body: z.strictObject(source),
     reply: connection,
     async handle(call) {
       const { store, sources } = call.services;

@@ -1,5 +1,5 @@
 import { MetaMapsError, parseBackup, parseJson, type View } from "@metamaps/core";
-import { closedObject, quote } from "@metamaps/core/internal";
+import { quote } from "@metamaps/core/internal";
 import * as z from "zod";
 import { answeredWith } from "../http/errors.ts";
 import { type Call, route } from "../http/route.ts";
@@ -29,7 +29,7 @@ export const mapRoutes = {
   "POST /api/maps": route({
     summary: "Saves a new, private map",
     access: "player",
-    body: closedObject({ view: schemas.givenView }),
+    body: z.strictObject({ view: schemas.givenView }),
     reply: schemas.savedMap,
     status: 201,
     handle: async (call) => add(call, await viewToSave(call.services, call.player.id, call.body.view)),
@@ -48,7 +48,7 @@ export const mapRoutes = {
   "PUT /api/maps/:id": route({
     summary: "Saves a new version. A stale one gets 409, with the newest map as `current`",
     access: "player",
-    body: closedObject({ version: basis, view: schemas.givenView }),
+    body: z.strictObject({ version: basis, view: schemas.givenView }),
     reply: schemas.savedMap,
     async handle(call) {
       const { id } = await ownMap(call, call.params.id);
@@ -65,7 +65,7 @@ export const mapRoutes = {
   "POST /api/maps/:id/duplicate": route({
     summary: "Copies a map's view into a new map, which runs on the caller's own connections",
     access: "player",
-    body: closedObject({ title: z.string().optional() }),
+    body: z.strictObject({ title: z.string().optional() }),
     reply: schemas.savedMap,
     status: 201,
     async handle(call) {
@@ -96,7 +96,7 @@ export const mapRoutes = {
   "POST /api/maps/:id/versions/:version/restore": route({
     summary: "Saves an earlier view as the newest version",
     access: "player",
-    body: closedObject({ version: basis }),
+    body: z.strictObject({ version: basis }),
     reply: schemas.savedMap,
     async handle(call) {
       const map = await ownMap(call, call.params.id);
@@ -107,7 +107,7 @@ export const mapRoutes = {
   "POST /api/maps/:id/run": route({
     summary: "Runs a saved map to a graph. A reader may set only the open filters",
     access: "anyone",
-    body: closedObject({ set: schemas.filterValues.optional() }),
+    body: z.strictObject({ set: schemas.filterValues.optional() }),
     reply: schemas.graph,
     handle: async (call) =>
       runMap(call.services, await readableMap(call, call.params.id), call.body.set ?? {}, call.signal),

@@ -11,7 +11,7 @@ import type {
   View,
   ViewCheck,
 } from "@metamaps/core";
-import { catalogSchema, closedObject, viewSchema } from "@metamaps/core/internal";
+import { catalogSchema, viewSchema } from "@metamaps/core/internal";
 import * as z from "zod";
 import type { FieldValues } from "../sources/field-values.ts";
 
@@ -48,7 +48,7 @@ export const value = described<Value>("", "A value, in the encoding of a backup.
 export const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const bound = z.union([z.string(), z.number()]).optional();
 export const filterValues: z.ZodType<FilterValues> = z
-  .record(z.string(), z.union([scalar, z.array(scalar), closedObject({ min: bound, max: bound })]))
+  .record(z.string(), z.union([scalar, z.array(scalar), z.strictObject({ min: bound, max: bound })]))
   .describe("Values for the view's filters, by id.") as z.ZodType<FilterValues>;
 
 const problem = z.object({
@@ -104,7 +104,7 @@ export const savedMap = mapEntry.extend({
 
 export const sharing = z.object({ visibility, readers: z.array(player), openFilters: z.array(z.string()) });
 
-export const newSharing = closedObject({
+export const newSharing = z.strictObject({
   visibility,
   readers: z.array(z.string()).max(1000).optional().describe("Players' ids, or their Ethereum addresses."),
   openFilters: z.array(z.string()).optional(),

@@ -1,5 +1,4 @@
 import { MetaMapsError } from "@metamaps/core";
-import { closedObject } from "@metamaps/core/internal";
 import { sql } from "kysely";
 import * as z from "zod";
 import { route } from "../http/route.ts";
@@ -44,7 +43,7 @@ export const sessionRoutes = {
   "POST /api/session/challenge": route({
     summary: "A Sign-In with Ethereum message for a wallet to sign",
     access: "open",
-    body: closedObject({ address: hex(40, "an Ethereum address"), chainId: z.int().positive().optional() }),
+    body: z.strictObject({ address: hex(40, "an Ethereum address"), chainId: z.int().positive().optional() }),
     reply: z.object({ message: z.string(), nonce: z.string() }),
     handle: ({ services, body: { address, chainId = 1 } }) =>
       challengeFor(services.store, walletSite(services), address as `0x${string}`, chainId),
@@ -53,7 +52,7 @@ export const sessionRoutes = {
   "POST /api/session": route({
     summary: "Trades a signed message for a bearer token",
     access: "open",
-    body: closedObject({ message: z.string().max(4000), signature: hex(130, "a wallet's signature") }),
+    body: z.strictObject({ message: z.string().max(4000), signature: hex(130, "a wallet's signature") }),
     reply: z.object({ token: z.string(), expiresAt: z.string(), player }),
     status: 201,
     handle: ({ services, body: { message, signature } }) =>

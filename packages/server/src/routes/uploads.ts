@@ -1,6 +1,5 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { closedObject } from "@metamaps/core/internal";
 import * as z from "zod";
 import { checkedBody } from "../http/input.ts";
 import { route } from "../http/route.ts";
@@ -8,14 +7,14 @@ import { uploadsFolder } from "../sources/uploads-folder.ts";
 import { addConnection, requireFreeName } from "./connections.ts";
 import { connection, connectionName } from "./schemas.ts";
 
-const file = closedObject({
+const file = z.strictObject({
   name: z
     .string()
     .regex(/^(?!\.)[^/\\:\p{Cc}]+$/u, "A file's name has no folder, and no dot at its start")
     .refine((name) => Buffer.byteLength(name) <= 255, "A file's name has at most 255 bytes"),
   base64: z.string(),
 });
-const upload = closedObject({
+const upload = z.strictObject({
   name: connectionName,
   files: z
     .array(file)

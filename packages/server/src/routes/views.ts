@@ -1,11 +1,10 @@
-import { closedObject } from "@metamaps/core/internal";
 import * as z from "zod";
 import { route } from "../http/route.ts";
 import { useView } from "../maps/views.ts";
 import { endpointOf } from "./graphql.ts";
 import { explanation, filterValues, givenView, graph, viewCheck } from "./schemas.ts";
 
-const run = closedObject({ view: givenView, set: filterValues.optional() });
+const run = z.strictObject({ view: givenView, set: filterValues.optional() });
 
 export const viewRoutes = {
   "POST /api/views/run": route({
@@ -34,7 +33,7 @@ export const viewRoutes = {
     summary:
       "Reads the schemas again, and tells what has drifted, with the view as it is without the broken parts",
     access: "player",
-    body: closedObject({ view: givenView }),
+    body: z.strictObject({ view: givenView }),
     reply: viewCheck,
     handle: ({ services, player, body: { view }, signal }) =>
       useView(services, player.id, view, { signal, isFresh: true }, ({ connection, profile }, admitted) =>

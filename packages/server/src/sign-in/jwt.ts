@@ -1,6 +1,6 @@
 import { createPublicKey, createSecretKey } from "node:crypto";
 import { MetaMapsError } from "@metamaps/core";
-import { closedObject, validate } from "@metamaps/core/internal";
+import { validate } from "@metamaps/core/internal";
 import type { JWTVerifyGetKey } from "jose";
 import * as z from "zod";
 import type { JwtOptions } from "../options.ts";
@@ -8,7 +8,7 @@ import { playerIdIn } from "./session-variables.ts";
 
 const HASURA_CLAIMS = "https://hasura.io/jwt/claims";
 
-const optionsSchema = closedObject({
+const optionsSchema = z.strictObject({
   type: z
     .string()
     .regex(/^((HS|RS|ES)(256|384|512)|Ed25519)$/, "Write an algorithm, such as HS256 or RS256")
