@@ -114,6 +114,8 @@ describe("map", () => {
     ])
       expectRefusal(await run(...args, "exports/birds.json"), /would replace the source itself/, 2);
     expect(read("exports/birds.json")).toBe(rows);
+    for (const time of ["first", "second"])
+      expect((await run("schema", "exports", "-o", "exports/catalog.json")).code, time).toBe(0);
     expect((await run("map", "exports", "--save-view", "exports/view.json")).code).toBe(0);
   });
 

@@ -1,6 +1,14 @@
 import { readFile, stat } from "node:fs/promises";
 import { dirname } from "node:path";
-import { type LaidOutMap, MetaMapsError, parseBackup, parseJson, parseView, type View } from "@metamaps/core";
+import {
+  type LaidOutMap,
+  MetaMapsError,
+  parseBackup,
+  parseCatalog,
+  parseJson,
+  parseView,
+  type View,
+} from "@metamaps/core";
 import { wrongCall } from "../terminal/task.ts";
 
 /** Node cannot hold a much longer text. */
@@ -48,8 +56,17 @@ export async function readInput(argument: string): Promise<Input> {
 }
 
 /** What a file that is about to be replaced holds, if it is there and can be read. */
-export async function kindOf(path: string): Promise<Input["kind"] | undefined> {
-  return (await readInput(path).catch(() => undefined))?.kind;
+export async function kindOf(path: string): Promise<Input["kind"] | "catalog" | undefined> {
+  // Reading a pipe would wait for ever.
+  if (!(await stat(path).catch(() => undefined))?.isFile()) return undefined;
+  const kind = (await readInput(path).catch(() => undefined))?.kind;
+  if (kind !== "source" || !/\.json$/i.test(path)) return kind;
+  return readText(path)
+    .then((text) => parseCatalog(parseJson(text, path)))
+    .then(
+      () => "catalog",
+      () => "source",
+    );
 }
 
 async function readText(path: string): Promise<string> {

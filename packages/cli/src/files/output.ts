@@ -42,7 +42,7 @@ export async function checkOutput(path: string | undefined, flag: string, origin
   await checkWritable(path);
 }
 
-/** A folder's JSON files are its tables, apart from its views and backups. */
+/** A folder's JSON files are its tables, apart from its views, backups and catalogs. */
 async function isPartOf(path: string, source: string): Promise<boolean> {
   if (await isSameFile(path, source)) return true;
   if (!/\.json$/i.test(path) || !(await isSameFile(dirname(path), source))) return false;
