@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { startServer } from "@metamaps/server";
 import { chromium } from "playwright-core";
-import { findOrInstall } from "../../tests/servers/programs.js";
+import { findOrInstallBrowser } from "../../tests/servers/programs.js";
 import { options } from "../options.js";
 import { asMilliseconds, asRatio, report } from "../report.js";
 import { scratch } from "../scratch.js";
@@ -20,9 +20,7 @@ const GESTURES = {
 };
 const PEERS = { "Cytoscape.js": {}, "with `textureOnViewport`": { textureOnViewport: true } };
 
-const executablePath = findOrInstall(["chromium", "chromium-browser", "google-chrome"], {
-  apt: ["chromium"],
-});
+const executablePath = findOrInstallBrowser();
 const server = await startServer({
   store: join(scratch, "store.sqlite"),
   secret: TOKEN.repeat(2),

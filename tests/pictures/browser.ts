@@ -1,14 +1,12 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { findBrowser } from "../servers/programs.js";
 import { scratchFolder } from "../support/scratch.ts";
 
-export const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
+export const executablePath = findBrowser();
 
 /** Under CI a missing browser is a failure, not a skip. */
 export const skipsBrowser = !executablePath && process.env.CI !== "true";

@@ -43,6 +43,11 @@ export function findOrInstall(programs, { apt, conda }) {
   return findProgram(...programs);
 }
 
+const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
+
+export const findBrowser = () => findProgram(...BROWSERS);
+export const findOrInstallBrowser = () => findOrInstall(BROWSERS, { apt: ["chromium", "fonts-dejavu-core"] });
+
 /** Database servers refuse to run as root. */
 export function unprivileged() {
   const id = (flag) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));

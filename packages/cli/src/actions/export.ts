@@ -1,5 +1,5 @@
 import { type ExportFormat, type ExportOptions, exportCatalog } from "@metamaps/core";
-import { readOrigin } from "../files/input.ts";
+import { readOrigin, sourcesIn } from "../files/input.ts";
 import { checkOutput, deliver, outputOf } from "../files/output.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
@@ -23,10 +23,8 @@ export function exportModel(sources: string[], flags: ExportFlags): Promise<void
     const catalog = await using(openOrigin(origin, flags, task), (connection) =>
       profiledCatalog(connection, origin, flags, task),
     );
-    const urls =
-      "view" in origin ? Object.values(origin.view.sources ?? {}).map(({ url = "" }) => url) : origin;
-    const dialect =
-      flags.dialect ?? (urls.every((url) => /^(mysql|mariadb):/i.test(url)) ? "mysql" : "postgres");
+    const isMysql = sourcesIn(origin).sources.every(({ url = "" }) => /^(mysql|mariadb):/i.test(url));
+    const dialect = flags.dialect ?? (isMysql ? "mysql" : "postgres");
     const text = exportCatalog(catalog, flags.to, { dialect, onWarning: task.warn });
     await deliver(output === undefined && process.stdout.isTTY ? printable(text) : text, output, task);
   });

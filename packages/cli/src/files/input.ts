@@ -8,6 +8,7 @@ import {
   parseJson,
   parseView,
   type View,
+  type ViewSource,
 } from "@metamaps/core";
 import { wrongCall } from "../terminal/task.ts";
 
@@ -30,6 +31,13 @@ export async function readOrigin(typed: readonly string[]): Promise<Origin> {
   if (inputs.length > 1)
     throw wrongCall("A view names its own sources.", "Give the view alone, or only sources.");
   return viewIn(saved);
+}
+
+/** An origin's sources, and the folder where their relative paths start. */
+export function sourcesIn(origin: Origin): { sources: ViewSource[]; folder: string } {
+  return "view" in origin
+    ? { sources: Object.values(origin.view.sources ?? {}), folder: origin.folder }
+    : { sources: origin.map((url) => ({ url })), folder: "." };
 }
 
 export function viewIn(input: Exclude<Input, { kind: "source" }>): Extract<Input, { kind: "view" }> {

@@ -1,12 +1,10 @@
 import { realpath } from "node:fs/promises";
 import { dirname, extname, resolve } from "node:path";
 import type { MapFormat } from "@metamaps/runtime";
-import { localPath } from "@metamaps/runtime/internal";
+import { FORMATS, localPath } from "@metamaps/runtime/internal";
 import { type Task, wrongCall } from "../terminal/task.ts";
-import { kindOf, type Origin } from "./input.ts";
+import { kindOf, type Origin, sourcesIn } from "./input.ts";
 import { checkWritable, writeWhole } from "./write.ts";
-
-const FORMATS: readonly MapFormat[] = ["svg", "png", "html", "json"];
 
 /** The file that `-o` names, or nothing for standard output. */
 export function outputOf({ output }: { readonly output?: string }): string | undefined {
@@ -27,12 +25,9 @@ export function formatOf(output: string | undefined): MapFormat {
 /** A file to be written must be writable, and must be none of the data that the command reads. */
 export async function checkOutput(path: string | undefined, flag: string, origin: Origin): Promise<void> {
   if (path === undefined) return;
-  const [folder, sources] =
-    "view" in origin
-      ? [origin.folder, Object.values(origin.view.sources ?? {}).map(({ url }) => url)]
-      : [".", origin];
-  for (const source of sources) {
-    const local = source === undefined ? undefined : localPath(source);
+  const { sources, folder } = sourcesIn(origin);
+  for (const { url } of sources) {
+    const local = url === undefined ? undefined : localPath(url);
     if (!local || !(await isPartOf(path, resolve(folder, local.path)))) continue;
     throw wrongCall(
       `Writing to ${path} would replace the source itself.`,

@@ -1,6 +1,6 @@
 import type { Catalog, Connection, InferenceOptions, ProfileOptions, RowAddress, View } from "@metamaps/core";
 import { profileCache } from "@metamaps/runtime";
-import type { Input, Origin } from "../files/input.ts";
+import { type Input, type Origin, sourcesIn } from "../files/input.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
 import { nameSources, openNamed, openTyped, sourceFromFlags, using } from "./connect.ts";
@@ -89,10 +89,10 @@ export async function profiledCatalog(
 }
 
 function cachedOptions(origin: Origin, flags: SourceFlags, task: Task): InferenceOptions {
-  const given = "view" in origin ? Object.values(origin.view.sources ?? {}) : origin.map((url) => ({ url }));
+  const { sources, folder } = sourcesIn(origin);
   const cache = profileCache(
-    given.map((source) => sourceFromFlags(flags, source)),
-    { environment: process.env, folder: "view" in origin ? origin.folder : ".", onWarning: task.warn },
+    sources.map((source) => sourceFromFlags(flags, source)),
+    { environment: process.env, folder, onWarning: task.warn },
   );
   return { ...task.options, cache };
 }

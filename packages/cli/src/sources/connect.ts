@@ -1,5 +1,6 @@
 import { basename, extname } from "node:path";
 import type { Connection, View, ViewSource } from "@metamaps/core";
+import { unusedName } from "@metamaps/core/internal";
 import { type OpenViewOptions, open, openView } from "@metamaps/runtime";
 import { fillSource } from "@metamaps/runtime/internal";
 import type { SourceFlags } from "../options/source.ts";
@@ -30,9 +31,7 @@ export function nameSources(urls: readonly string[]): Record<string, string> {
   for (const url of urls) {
     const path = url.replace(/^[a-z][\w+.-]+:(\/\/.*@)?/is, "").replace(/\?.*/s, "");
     const wanted = basename(path, extname(path)).replace(/[^\p{L}\p{N}_-]+/gu, "_") || "db";
-    let name = wanted;
-    for (let n = 2; named.has(name); n++) name = `${wanted}_${n}`;
-    named.set(name, url);
+    named.set(unusedName(wanted, new Set(named.keys())), url);
   }
   return Object.fromEntries(named);
 }

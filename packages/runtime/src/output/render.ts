@@ -1,7 +1,7 @@
 import { type Catalog, type Graph, MetaMapsError } from "@metamaps/core";
 import type { RenderOptions, SchemaOptions } from "@metamaps/renderer-svg";
 
-const FORMATS = ["svg", "png", "html", "json"] as const;
+export const FORMATS = ["svg", "png", "html", "json"] as const;
 
 /** `json` is a backup. */
 export type MapFormat = (typeof FORMATS)[number];
