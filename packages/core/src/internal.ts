@@ -30,6 +30,7 @@ export { keyText } from "./values/compare.ts";
 export { counted, formatCount } from "./values/count.ts";
 export { isOfType } from "./values/encode.ts";
 export { append } from "./values/lists.ts";
+export { sizeOf } from "./values/size.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";
 export { isActive } from "./view/filter.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";

@@ -53,21 +53,25 @@ export interface Gateway {
 
 /** A read-only GraphQL schema in Hasura's dialect, over a connection's sources. */
 export async function createGateway(connection: Connection, options: GatewayOptions = {}): Promise<Gateway> {
-  const { depth = DEFAULT_LIMITS.depth, rows = DEFAULT_LIMITS.rows } = options.limits ?? {};
-  const limits = { depth, rows };
+  const {
+    depth = DEFAULT_LIMITS.depth,
+    rows = DEFAULT_LIMITS.rows,
+    bytes = DEFAULT_LIMITS.bytes,
+  } = options.limits ?? {};
+  const limits = { depth, rows, bytes };
   const catalogs = await readSteps(connection, {}, async (fetcher) => fetcher.catalogs);
   const model = modelOf(catalogs, options.catalog);
   if (model.size === 0)
     throw new MetaMapsError("empty-source", "The source has no tables to make a schema of.");
 
   // The answer does not wait for its snapshots to be released, which takes another round trip.
-  const answer = (parts: readonly Part[], { signal, credentials }: CallOptions = {}) =>
+  const answer = (parts: readonly Part[], { signal, credentials, maxBytes = bytes }: CallOptions = {}) =>
     new Promise<{ data: Answer; isWellTyped: boolean }>((deliver, fail) => {
       const read = async (fetcher: Fetcher): Promise<void> => {
         const reading = new Reading(fetcher, limits);
         deliver({ data: await answerRoot(reading, parts), isWellTyped: reading.isWellTyped });
       };
-      readSteps(connection, { signal, credentials }, read).catch(fail);
+      readSteps(connection, { signal, credentials, maxBytes }, read).catch(fail);
     });
 
   // The first root field answers the whole operation, in one snapshot. Each execution has variables of its own.

@@ -187,7 +187,7 @@ export class OpenConnection implements Connection, StepReader {
       ]),
     );
     try {
-      return await work(new Fetcher(catalogs, readings));
+      return await work(new Fetcher(catalogs, readings, options.maxBytes));
     } finally {
       await Promise.allSettled([...readings.values()].map((reading) => reading.release()));
     }

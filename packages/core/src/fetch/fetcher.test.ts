@@ -153,3 +153,12 @@ test("nothing that one caller read is kept for the next", async () => {
   const seenBy = async (user) => idsOf(await source.run(view().node("product"), { credentials: { user } }));
   expect([await seenBy("1"), await seenBy("2")]).toEqual([["product:1"], ["product:2"]]);
 });
+
+test("a call is refused for the bytes that it keeps, not for those that stream past", async () => {
+  const rows = upTo(3000).map((id) => [id, "x".repeat(1000)]);
+  const docs = await open(memoryAdapter({ tables: [table("doc", "id body:text", rows)] }));
+  const maxBytes = 2 ** 20;
+  await expect(docs.run(view().node("doc"), { maxBytes })).rejects.toMatchObject({ code: "too-large" });
+  const last = view().node("doc", { orderBy: [{ field: "id", direction: "desc" }], limit: 2 });
+  expect(idsOf(await docs.run(last, { maxBytes }))).toEqual(["doc:3000", "doc:2999"]);
+});

@@ -7,6 +7,7 @@ import { rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, and, conjuncts, isAlways, isNever, leavesOf, replaceRelated } from "../steps/predicate.ts";
 import type { Aggregate, Predicate, Step } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
+import { Allowance } from "./allowance.ts";
 import { needsParent, requireArguments } from "./arguments.ts";
 import { type Division, divide, divideAggregate, supportOf } from "./divide.ts";
 import { finish } from "./finish.ts";
@@ -20,8 +21,10 @@ type RowPages = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 export class Fetcher {
   readonly catalogs: CatalogLookup;
   readonly #sources: ReadonlyMap<string | undefined, SourceReading>;
+  readonly #allowance: Allowance;
 
-  constructor(catalogs: CatalogLookup, sources: ReadonlyMap<string, SourceReading>) {
+  constructor(catalogs: CatalogLookup, sources: ReadonlyMap<string, SourceReading>, maxBytes?: number) {
+    this.#allowance = new Allowance(maxBytes);
     this.catalogs = catalogs;
     this.#sources = sources;
   }
@@ -36,10 +39,11 @@ export class Fetcher {
   async rows(step: Step): Promise<Row[]> {
     if (step.limit === 0) return [];
     const { table, fields, aggregate, orderBy, limit } = step;
-    if (!aggregate) return finish(step, this.pages(step));
+    if (!aggregate) return finish(step, this.pages(step), this.#allowance);
     return finish(
       { table: groupTable(table, aggregate), fields, orderBy, limit },
       this.groups(step, aggregate),
+      this.#allowance,
     );
   }
 

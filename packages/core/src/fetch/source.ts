@@ -17,9 +17,10 @@ import { groupTable } from "../steps/aggregate.ts";
 import type { Step } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
 import { chunks } from "../values/lists.ts";
+import { sizeOf } from "../values/size.ts";
 import { type Key, type Row, setField, type Value } from "../values/value.ts";
 
-const MOST_ROWS_REMEMBERED = 100_000;
+const MOST_BYTES_REMEMBERED = 32 * 2 ** 20;
 const DEFAULT_FOLLOW_BATCH = 500;
 
 export interface FollowedRow {
@@ -59,15 +60,15 @@ export class SourceReading {
     this.expect(table, wanted);
     const fields = this.#expected.get(table) ?? wanted;
     const pages: Row[][] = [];
-    let count = 0;
+    let bytes = 0;
     const scan = (reader: Reader): Pages<RawRow> => reader.scan({ table, fields }, this.#context);
     for await (const page of this.#read(table, scan, rowEncoder(table, fields))) {
-      count += page.length;
-      if (count <= MOST_ROWS_REMEMBERED) pages.push(page);
+      if (bytes <= MOST_BYTES_REMEMBERED) bytes += sizeOf(page);
+      if (bytes <= MOST_BYTES_REMEMBERED) pages.push(page);
       else pages.length = 0;
       yield page;
     }
-    if (count <= MOST_ROWS_REMEMBERED) this.#scanned.set(table, { fields, rows: pages.flat() });
+    if (bytes <= MOST_BYTES_REMEMBERED) this.#scanned.set(table, { fields, rows: pages.flat() });
   }
 
   run(step: Step): AsyncGenerator<Row[]> {

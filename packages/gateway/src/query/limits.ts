@@ -6,9 +6,11 @@ export interface GatewayLimits {
   readonly depth: number;
   /** Rows in an answer, with repeats, and rows that one level reads. */
   readonly rows: number;
+  /** Bytes of an answer, with repeats. */
+  readonly bytes?: number;
 }
 
-export const DEFAULT_LIMITS: GatewayLimits = { depth: 8, rows: 100_000 };
+export const DEFAULT_LIMITS: Required<GatewayLimits> = { depth: 8, rows: 100_000, bytes: 128 * 2 ** 20 };
 
 export const MOST_FIELDS = 2000;
 const MOST_TOKENS = 100_000;

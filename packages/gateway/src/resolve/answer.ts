@@ -1,5 +1,5 @@
 import type { Field, Row, Value } from "@metamaps/core";
-import { keyText, setField, valuesOf } from "@metamaps/core/internal";
+import { keyText, setField, sizeOf, valuesOf } from "@metamaps/core/internal";
 import type { Part, Selection } from "../query/selection.ts";
 import { scalarOf } from "../schema/scalars.ts";
 import { chooseRows } from "./choose.ts";
@@ -69,6 +69,10 @@ async function answerRows(reading: Reading, level: Level, parts: readonly Part[]
     else if (part.kind === "column") values = rows.map((row) => row[part.field.name] ?? null);
     else values = rows.map(() => (part.kind === "constant" ? part.value : null));
     if (part.kind === "column" && !values.every(typeTest(part.field))) reading.isWellTyped = false;
+    if (part.kind === "column")
+      reading.spendBytes(
+        values.reduce<number>((sum, value, i) => sum + sizeOf(value) * (level.weights[i] ?? 1), 0),
+      );
     answers.forEach((answer, i) => void setField(answer, part.key, values[i] ?? null));
   }
   return answers;

@@ -12,8 +12,10 @@ export class Reading {
   isWellTyped = true;
   #rows = 0;
   #values = 0;
+  #bytesLeft: number;
 
-  constructor(fetcher: Fetcher, limits: GatewayLimits) {
+  constructor(fetcher: Fetcher, limits: Required<GatewayLimits>) {
+    this.#bytesLeft = limits.bytes;
     this.fetcher = fetcher;
     this.mostRows = limits.rows;
   }
@@ -23,6 +25,14 @@ export class Reading {
     this.#rows += rows;
     this.#values += values;
     this.requireFew(Math.max(this.#rows, this.#values / VALUES_PER_ROW), path);
+  }
+
+  spendBytes(bytes: number): void {
+    this.#bytesLeft -= bytes;
+    if (this.#bytesLeft >= 0) return;
+    throw new MetaMapsError("too-large", "The answer would take too many bytes.", {
+      hint: "Select fewer fields, or page through it with limit and offset.",
+    });
   }
 
   requireFew(rows: number, path: readonly string[]): void {
