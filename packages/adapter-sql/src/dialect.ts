@@ -23,6 +23,15 @@ export interface Operand {
   readonly isForIndex?: boolean;
 }
 
+/** What is compared in place of a field, so that the engine's order is core's. */
+export interface Ordering extends Operand {
+  readonly sortBy?: Sql;
+  /** Holds for the rows that a bound can admit. */
+  readonly guard?: Sql;
+  /** For a field with an order of its own: reads its value back out of the expression's least or greatest. */
+  readonly spell?: (extreme: Sql) => Sql;
+}
+
 /** How one engine spells core's comparisons so that they mean exactly the same. It does no I/O. */
 export interface Syntax {
   /** It quotes names and marks parameters. */
@@ -34,11 +43,8 @@ export interface Syntax {
   equality(column: Column, values: readonly Value[]): Operand[];
   /** The same between two fields. Undefined if the engine cannot compare them as core does. */
   join(near: Column, far: Column): [Sql, Sql][] | undefined;
-  /** For `<` and `>`. Undefined if the engine's order is not core's. */
-  ordering(
-    column: Column,
-    values?: readonly Value[],
-  ): (Operand & { readonly sortBy?: Sql; readonly guard?: Sql }) | undefined;
+  /** For `<` and `>`, with bounds in their normal form. Undefined if the engine's order is not core's. */
+  ordering(column: Column, values?: readonly Value[]): Ordering | undefined;
   /** Undefined if the engine cannot search this table. */
   contains(column: Column, lowerCased: string, table: Table): Sql | undefined;
   /** A case-sensitive `LIKE` on text, in which a backslash escapes. */

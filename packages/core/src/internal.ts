@@ -25,10 +25,24 @@ export { directWay, junctionWay } from "./plan/ways.ts";
 export { asEdge } from "./starter/draft.ts";
 export { groupRows } from "./steps/aggregate.ts";
 export { rowTest } from "./steps/evaluate.ts";
-export { ALWAYS, and, fieldsOf, flip, isIn, keysIn, NEVER, not, or, related } from "./steps/predicate.ts";
+export {
+  ALWAYS,
+  and,
+  fieldsOf,
+  flip,
+  isIn,
+  isOneOf,
+  keysIn,
+  NEVER,
+  not,
+  or,
+  related,
+} from "./steps/predicate.ts";
 export { keyText } from "./values/compare.ts";
 export { counted, formatCount } from "./values/count.ts";
+export { valueOrder } from "./values/domain.ts";
 export { isOfType } from "./values/encode.ts";
+export { adviceOnBound, fitsDomain } from "./values/given.ts";
 export { append } from "./values/lists.ts";
 export { sizeOf } from "./values/size.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";

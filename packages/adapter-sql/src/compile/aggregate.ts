@@ -2,6 +2,7 @@ import type { Field, Measure, Table } from "@metamaps/core";
 import { sql } from "kysely";
 import type { Column, Sql, Syntax } from "../dialect.ts";
 import { columnOf, isNumeric } from "./column.ts";
+import { hasOwnOrder } from "./own-order.ts";
 
 /** An expression that is equal just where core's keys are. Undefined for a field that has none. */
 export function groupValue(syntax: Syntax, column: Column): Sql | undefined {
@@ -35,9 +36,9 @@ export function measureSql(
   const operand = syntax.ordering(column);
   if (!operand) return undefined;
   if (op === "min" || op === "max") {
-    return hasExtremes(column.field)
-      ? syntax.present(column.field, sql`${sql.raw(op)}(${operand.expression})`)
-      : undefined;
+    const extreme = sql`${sql.raw(op)}(${operand.expression})`;
+    if (hasOwnOrder(column.field)) return operand.spell?.(extreme);
+    return hasExtremes(column.field) ? syntax.present(column.field, extreme) : undefined;
   }
   if (!isNumeric(column.field)) return undefined;
   const number = operand.guard

@@ -1,4 +1,5 @@
 import type { Capabilities, Predicate, Support, Table, Value } from "@metamaps/core";
+import { hasManySpellings, normalForm } from "@metamaps/core/values";
 import type { Column, Syntax } from "../dialect.ts";
 import { canGroup, measureSql } from "./aggregate.ts";
 import { isPatternExact, isSearch, plainRuns } from "./caseless.ts";
@@ -27,6 +28,12 @@ function supportOf(syntax: Syntax, predicate: Predicate, table: Table): Support 
     const { field } = column(name);
     return field.type !== "json" && values.every((value) => isPlain(value) && syntax.canBind(field, value));
   };
+  const canCompare = (name: string, value: Value): boolean => {
+    const bound = normalForm(column(name).field, value);
+    return (
+      bound === undefined || (canBind(name, [bound]) && syntax.ordering(column(name), [bound]) !== undefined)
+    );
+  };
 
   switch (predicate.op) {
     case "and":
@@ -36,8 +43,12 @@ function supportOf(syntax: Syntax, predicate: Predicate, table: Table): Support 
     case "null":
       // JSON's own null is a null to core, but not to SQL.
       return exactIf(column(predicate.field).field.type !== "json");
-    case "eq":
-      return exactIf(canBind(predicate.field, [predicate.value]));
+    case "eq": {
+      const { field, value } = predicate;
+      return exactIf(
+        hasManySpellings(column(field).field) ? canCompare(field, value) : canBind(field, [value]),
+      );
+    }
     case "in":
       return exactIf(
         predicate.fields.every((name, i) =>
@@ -48,9 +59,7 @@ function supportOf(syntax: Syntax, predicate: Predicate, table: Table): Support 
     case "lte":
     case "gt":
     case "gte":
-      return exactIf(
-        canBind(predicate.field, [predicate.value]) && syntax.ordering(column(predicate.field)) !== undefined,
-      );
+      return exactIf(canCompare(predicate.field, predicate.value));
     case "contains": {
       const { field, value } = predicate;
       if (!isPlain(value) || !syntax.contains(column(field), value, table)) return "none";

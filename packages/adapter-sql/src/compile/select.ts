@@ -5,6 +5,7 @@ import { groupValue, measureSql } from "./aggregate.ts";
 import { columnOf, fieldOf, tableRef } from "./column.ts";
 import { joinClauses } from "./join.ts";
 import { asQuery, offlineKysely, type Tables } from "./kysely.ts";
+import { hasOwnOrder } from "./own-order.ts";
 import { aliasAt, whereSql } from "./where.ts";
 
 type Select = SelectQueryBuilder<Tables, string, object>;
@@ -48,7 +49,7 @@ function selectGroups(
     from,
   );
   const groups = [...by.map((name) => ownColumn(table, name)), ...clauses.flatMap((clause) => clause.by)].map(
-    (column) => ({ field: column.field, value: groupValue(syntax, column) ?? column.ref }),
+    (column) => ({ ...column, value: groupValue(syntax, column) ?? column.ref }),
   );
   const figures = new Map(
     measures.map((measure) => [measure.as, measureSql(syntax, table, aliasAt(0), measure) ?? sql`null`]),
@@ -60,7 +61,12 @@ function selectGroups(
     if (!count) return sortTerms(syntax, table, order);
     return order.direction === "desc" ? sql`${count} desc` : sql`${count} asc`;
   });
-  return sorted(groups.length > 0 ? selected.groupBy(groups.map(({ value }) => value)) : selected, terms);
+  // Groups can be sorted only by what they are grouped by.
+  const sortable = groups.filter(
+    ({ field }) => hasOwnOrder(field) && orderBy.some((order) => order.field === field.name),
+  );
+  const grouping = [...groups.map(({ value }) => value), ...sortable.map(({ ref }) => ref)];
+  return sorted(groups.length > 0 ? selected.groupBy(grouping) : selected, terms);
 }
 
 function selectFirstOfEach(
@@ -73,7 +79,11 @@ function selectFirstOfEach(
   const { table, fields, orderBy = [] } = step;
   const terms = orderBy.flatMap((order) => sortTerms(syntax, table, order));
   const within = terms.length > 0 ? sql` order by ${sql.join(terms)}` : sql``;
-  const group = sql.join(limitPer.fields.map((name) => sortValue(syntax, table, name)));
+  const keyValue = (name: string): Sql => {
+    const column = ownColumn(table, name);
+    return (hasOwnOrder(column.field) && groupValue(syntax, column)) || sortValue(syntax, table, name);
+  };
+  const group = sql.join(limitPer.fields.map(keyValue));
   const sortValues = orderBy.map(({ field }) => sortValue(syntax, table, field));
   const ranked = from.select([
     ...fieldValues(syntax, step),

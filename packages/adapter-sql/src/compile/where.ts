@@ -1,10 +1,18 @@
-import { type Key, MetaMapsError, type Predicate, type Related, type Table } from "@metamaps/core";
+import {
+  type Comparison,
+  type Key,
+  MetaMapsError,
+  type Predicate,
+  type Related,
+  type Table,
+} from "@metamaps/core";
+import { hasManySpellings, normalForm } from "@metamaps/core/values";
 import { sql } from "kysely";
 import type { Column, Sql, Syntax } from "../dialect.ts";
 import { plainRuns } from "./caseless.ts";
 import { columnOf, placeholder, tableRef, tuple } from "./column.ts";
 
-const SIGNS = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
+const SIGNS = { eq: "=", lt: "<", lte: "<=", gt: ">", gte: ">=" };
 const FALSE = sql`1 = 0`;
 
 export function aliasAt(depth: number): string {
@@ -25,7 +33,11 @@ export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, dep
     case "null":
       return sql`${column(predicate.field).ref} is null`;
     case "eq":
-      return equalsOneOf(syntax, [column(predicate.field)], [[predicate.value]], false);
+    case "lt":
+    case "lte":
+    case "gt":
+    case "gte":
+      return comparison(syntax, column(predicate.field), predicate);
     case "in":
       return equalsOneOf(
         syntax,
@@ -33,17 +45,6 @@ export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, dep
         predicate.values,
         predicate.from !== undefined,
       );
-    case "lt":
-    case "lte":
-    case "gt":
-    case "gte": {
-      const operand = syntax.ordering(column(predicate.field), [predicate.value]) ?? undeclared(predicate.op);
-      const bound = placeholder(operand, operand.param?.(predicate.value) ?? predicate.value);
-      return allOf([
-        sql`${operand.expression} ${sql.raw(SIGNS[predicate.op])} ${bound}`,
-        ...(operand.guard ? [operand.guard] : []),
-      ]);
-    }
     case "contains":
       return syntax.contains(column(predicate.field), predicate.value, table) ?? undeclared(predicate.op);
     case "like": {
@@ -59,6 +60,19 @@ export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, dep
     default:
       return undeclared(predicate.op);
   }
+}
+
+function comparison(syntax: Syntax, column: Column, { op, value: given }: Comparison): Sql {
+  const value = normalForm(column.field, given);
+  if (op === "eq" && !hasManySpellings(column.field))
+    return equalsOneOf(syntax, [column], [[value ?? given]], false);
+  if (value === undefined) return FALSE;
+  const operand = syntax.ordering(column, [value]) ?? undeclared(op);
+  const bound = placeholder(operand, operand.param?.(value) ?? value);
+  return allOf([
+    sql`${operand.expression} ${sql.raw(SIGNS[op])} ${bound}`,
+    ...(operand.guard ? [operand.guard] : []),
+  ]);
 }
 
 function equalsOneOf(

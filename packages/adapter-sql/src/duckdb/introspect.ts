@@ -1,4 +1,5 @@
 import type { Field, FieldType, Schema, Table } from "@metamaps/core";
+import { quotedLabels } from "../compile/own-order.ts";
 import { type ForeignKey, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { quoteName } from "./database.ts";
@@ -28,6 +29,14 @@ const TYPES: [RegExp, FieldType][] = [
   [/^TIMESTAMP(_[MN]?S)?$/, "timestamp"],
   [/^TIMESTAMP( WITH TIME ZONE|TZ_NS)$/, "timestamptz"],
   [/^BLOB$/, "binary"],
+];
+/** The first that fits. A list sorts item by item, and JSON's order suits only items of plain types. */
+const SUBTYPES: [RegExp, Field["subtype"]][] = [
+  [/^ENUM.*\)$/s, "enum"],
+  [/^UUID$/, "uuid"],
+  [/^INTERVAL$/, "duration"],
+  [/^(BIGNUM|VARINT)$/, "numeral"],
+  [/\b(ENUM\(|(INTERVAL|BIGNUM|VARINT|GEOMETRY|TIME WITH TIME ZONE)\b)/, "unordered"],
 ];
 
 /** The tables, views and keys of a DuckDB database. */
@@ -64,10 +73,13 @@ export async function describe(ask: Ask, table: string, mayBeCollated: boolean):
   return rows.map(([name, described, nullable]) => {
     const nativeType = described.replace(/^VARCHAR COLLATE .*/, "VARCHAR");
     const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
+    const subtype = SUBTYPES.find(([pattern]) => pattern.test(nativeType))?.[1];
     return {
       name,
       type,
       nativeType,
+      ...(subtype && { subtype }),
+      ...(subtype === "enum" && { labels: quotedLabels(nativeType) }),
       nullable: nullable !== "NO",
       ...(nativeType.startsWith("GEOMETRY") && { bulky: true }),
       ...(mayBeCollated && type === "text" && { native: { mayBeCollated } }),

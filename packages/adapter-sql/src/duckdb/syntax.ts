@@ -9,6 +9,7 @@ import {
   isExactNumber,
   ownNumberType,
 } from "../compile/exact-number.ts";
+import { hasOwnOrder, intervalOrdering, labelOrdering } from "../compile/own-order.ts";
 import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
 
 /** A short list is spelled out, so that DuckDB can test it against each block's least and greatest value. */
@@ -46,6 +47,9 @@ export const syntax: Syntax = {
   ordering(column, values = []) {
     const { ref, field } = column;
     if (field.type === "json") return undefined;
+    if (field.subtype === "enum") return labelOrdering(column, exactText(column));
+    if (field.subtype === "duration") return intervalOrdering(column, values);
+    if (hasOwnOrder(field)) return undefined;
     return isExactNumber(field) ? { expression: ref, ...boundType(field, values[0]) } : operandOf(column);
   },
 
@@ -95,7 +99,7 @@ function operandOf(column: Column): Operand {
   }
 }
 
-/** Enums, uuids and the like compare as their text, and a collation would make unlike text equal. */
+/** As keys, enums, uuids and the like go by their text, and a collation would make unlike text equal. */
 function exactText({ ref, field }: Column): Sql {
   const text = field.nativeType === "VARCHAR" ? ref : sql`cast(${ref} as varchar)`;
   return field.native?.mayBeCollated ? sql`(${text} collate "binary")` : text;

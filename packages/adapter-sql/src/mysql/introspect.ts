@@ -6,6 +6,7 @@ import {
   type Schema,
   type Table,
 } from "@metamaps/core";
+import { quotedLabels } from "../compile/own-order.ts";
 import { type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
 import type { Ask, RawPage } from "../dialect.ts";
 
@@ -25,6 +26,17 @@ const TYPES: [RegExp, FieldType][] = [
   [/^json/, "json"],
   [/^(\w*binary|\w*blob|vector)/, "binary"],
 ];
+const SUBTYPES = new Map<string, Field["subtype"]>(
+  Object.entries({
+    enum: "enum",
+    set: "set",
+    time: "duration",
+    uuid: "uuid",
+    inet4: "host",
+    inet6: "host",
+  } as const),
+);
+const ESCAPES: Record<string, string> = { n: "\n", r: "\r", 0: "\0" };
 const GEOMETRY = /^(geom\w+|(multi)?(point|linestring|polygon))$/;
 
 type Names = [schema: string, table: string];
@@ -170,6 +182,10 @@ function fieldOf([, , name, dataType, columnType, nullable, collation, length]: 
       native: { base: "geometry", isLong: true },
     };
   const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
+  const subtype = SUBTYPES.get(base);
+  const labels = quotedLabels(nativeType).map((label) =>
+    label.replace(/\\(.)/gs, (_, next) => ESCAPES[next] ?? next),
+  );
   const native = {
     base,
     // An enum compares with a numeral by its position, so it gets no comparison of the server's own.
@@ -180,6 +196,8 @@ function fieldOf([, , name, dataType, columnType, nullable, collation, length]: 
     name,
     type,
     nativeType,
+    ...(subtype && { subtype }),
+    ...(labels.length > 0 && { labels }),
     nullable: nullable === "YES",
     ...(type === "boolean" && { loose: true }),
     native,

@@ -10,10 +10,12 @@ import {
   placeholder,
   tuple,
 } from "../compile/column.ts";
+import { hasOwnOrder, labelOrdering } from "../compile/own-order.ts";
 import { allOf } from "../compile/where.ts";
-import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
+import type { Column, Operand, Ordering, Sql, Syntax } from "../dialect.ts";
 
 const FITS_DECIMAL = /^-?\d{1,35}(\.\d{1,30})?$/;
+const FITS_TIME = /^-?([0-7]?\d\d|8[0-2]\d|83[0-8]):[0-5]\d:[0-5]\d/;
 const REAL_MOMENT = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])/;
 
 const MOMENT_CASTS: Partial<Record<FieldType, string>> = {
@@ -36,7 +38,8 @@ export const syntax: Syntax = {
     if (field.type === "boolean") return typeof value === "boolean";
     if (field.type in MOMENT_CASTS)
       return (
-        !isFinerThanMicroseconds(field, value) && (field.type === "time" || REAL_MOMENT.test(String(value)))
+        !isFinerThanMicroseconds(field, value) &&
+        (field.type === "time" ? FITS_TIME : REAL_MOMENT).test(String(value))
       );
     return !field.bulky;
   },
@@ -73,6 +76,7 @@ export const syntax: Syntax = {
     const { type, native } = column.field;
     // The server sorts by only the first `max_sort_length` bytes.
     if (type === "json" || native?.isLong) return undefined;
+    if (hasOwnOrder(column.field)) return ownOrdering(column);
     return type === "text" ? { expression: exactText(column) } : plainOperand(column, values);
   },
 
@@ -122,6 +126,17 @@ function baseOf(field: Field): string {
 /** UTF-8 bytes sort by code point. */
 function exactText(column: Column): Sql {
   return sql`cast(convert(${plainValue(column)} using utf8mb4) as binary)`;
+}
+
+function ownOrdering(column: Column): Ordering | undefined {
+  const { ref, field } = column;
+  const spell = (extreme: Sql): Sql => sql`cast(${extreme} as char)`;
+  if (field.subtype === "enum") return labelOrdering(column, exactText(column));
+  if (field.subtype === "duration") return { ...plainOperand(column, []), spell };
+  if (baseOf(field) === "inet6") return { expression: ref, cast: "inet6", spell };
+  if (baseOf(field) === "inet4")
+    return { expression: sql`cast(concat('::ffff:', ${ref}) as inet6)`, cast: "inet6" };
+  return undefined;
 }
 
 function plainValue({ ref, field }: Column): Sql {

@@ -1,6 +1,7 @@
-import type { Field, FieldType, Schema, Table } from "@metamaps/core";
+import type { Schema, Table } from "@metamaps/core";
 import { type ForeignKey, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
+import { type FieldRow, fieldOf } from "./types.ts";
 
 // These read pg_catalog, because information_schema hides constraints from a user who may only SELECT.
 
@@ -25,6 +26,9 @@ const FIELDS = `
   select a.attrelid as table, a.attnum as number, a.attname as name, a.attnotnull as "notNull",
     pg_catalog.format_type(a.atttypid, a.atttypmod) as "nativeType",
     case when t.typcategory = 'A' then 'array' when t.typtype in ('e', 'c') then 'other' else t.typname end as base,
+    (select i.typname from pg_catalog.pg_type i where i.oid = t.typelem) as item,
+    (select pg_catalog.json_agg(enumlabel order by enumsortorder) from pg_catalog.pg_enum
+      where t.typtype = 'e' and enumtypid = t.oid) as labels,
     nullif(l.collname, 'default') as collation, l.collisdeterministic as "isDeterministic"
   from pg_catalog.pg_attribute a
     left join bases b on b.id = a.atttypid
@@ -46,29 +50,9 @@ const FOREIGN_KEYS = `
   order by conname collate "C", conrelid`;
 
 type TableRow = { id: string; schema: string; name: string; isView: boolean; rows: number };
-type FieldRow = {
-  table: string;
-  number: number;
-  name: string;
-  notNull: boolean;
-  nativeType: string;
-  base: string;
-  collation: string | null;
-  isDeterministic: boolean | null;
-};
+type NumberedField = FieldRow & { table: string; number: number };
 type UniqueRow = { table: string; isPrimary: boolean; numbers: number[] };
 type ForeignKeyRow = { name: string; from: string; fromNumbers: number[]; to: string; toNumbers: number[] };
-
-const TYPES = new Map<string, FieldType>([
-  ...["int2", "int4", "int8"].map((name) => [name, "integer"] as const),
-  ...["numeric", "money"].map((name) => [name, "decimal"] as const),
-  ...["float4", "float8"].map((name) => [name, "float"] as const),
-  ...["json", "jsonb", "array"].map((name) => [name, "json"] as const),
-  ...(["date", "time", "timestamp", "timestamptz"] as const).map((name) => [name, name] as const),
-  ["bool", "boolean"],
-  ["bytea", "binary"],
-]);
-const BULKY = /^(tsvector|xml|geometry|geography|raster|vector|halfvec|sparsevec)$/;
 
 export async function introspect(ask: Ask): Promise<Schema> {
   const list = async <Row>(query: string, ...params: string[][]): Promise<Row[]> =>
@@ -84,10 +68,11 @@ export async function introspect(ask: Ask): Promise<Schema> {
   }
   const ids = [...tables.keys()];
   const isUtf8 = (await ask("show server_encoding"))[0]?.[0] === "UTF8";
+  const knowsCase = isUtf8 && (await ask("select pg_catalog.lower('É')"))[0]?.[0] === "é";
 
   const fieldNames = new Map<string, string>();
-  for (const row of await list<FieldRow>(FIELDS, ids)) {
-    tables.get(row.table)?.fields.push(fieldOf(row, isUtf8));
+  for (const row of await list<NumberedField>(FIELDS, ids)) {
+    tables.get(row.table)?.fields.push(fieldOf(row, { isUtf8, knowsCase }));
     fieldNames.set(`${row.table} ${row.number}`, row.name);
   }
   const namesOf = (table: string, numbers: number[]): string[] =>
@@ -111,18 +96,4 @@ export async function introspect(ask: Ask): Promise<Schema> {
     [...tables.values()].filter(({ fields }) => fields.length > 0),
     foreignKeys,
   );
-}
-
-function fieldOf(
-  { name, notNull, nativeType, base, collation, isDeterministic }: FieldRow,
-  isUtf8: boolean,
-): Field {
-  const type = TYPES.get(base) ?? "text";
-  const native = {
-    base,
-    ...(collation !== null && { collation }),
-    ...(isDeterministic === false && { nondeterministic: true }),
-    ...(type === "text" && !isUtf8 && { legacyEncoding: true }),
-  };
-  return { name, type, nativeType, nullable: !notNull, ...(BULKY.test(base) && { bulky: true }), native };
 }

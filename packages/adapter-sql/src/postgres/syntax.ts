@@ -1,10 +1,14 @@
 import type { Field, FieldType, Value } from "@metamaps/core";
+import { normalForm } from "@metamaps/core/values";
 import { PostgresQueryCompiler, sql } from "kysely";
 import { caselessPattern, fitsInPattern } from "../compile/caseless.ts";
 import { isFinerThanMicroseconds, jsonDecoder, tuple } from "../compile/column.ts";
-import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
+import { hasOwnOrder, intervalOrdering, labelOrdering } from "../compile/own-order.ts";
+import type { Column, Operand, Ordering, Sql, Syntax } from "../dialect.ts";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+const RANGE = /^(int4|int8|num|date|ts|tstz)range$/;
 
 const CASTS: Partial<Record<FieldType, string>> = {
   decimal: "numeric",
@@ -35,6 +39,9 @@ export const syntax: Syntax = {
     if (isOrdinaryText(field)) return [{ expression: ref, cast: "text" }];
     return [
       ...(baseOf(field) === "bpchar" ? [{ expression: ref, cast: "bpchar", isForIndex: true }] : []),
+      ...(field.subtype === "network"
+        ? [{ expression: ref, cast: "inet", param: (key: Value) => normalForm(field, key), isForIndex: true }]
+        : []),
       { expression: exactText(column), cast: "text" },
     ];
   },
@@ -60,6 +67,7 @@ export const syntax: Syntax = {
     const { ref, field } = column;
     if (field.type === "json" || field.native?.legacyEncoding) return undefined;
     if (field.type !== "text") return plainOperand(column, values);
+    if (hasOwnOrder(field)) return ownOrdering(column, values);
     return { expression: exactText(column), cast: "text", ...(baseOf(field) === "uuid" && { sortBy: ref }) };
   },
 
@@ -87,7 +95,7 @@ export const syntax: Syntax = {
     if (baseOf(field) === "money") return sql`${ref}::numeric`;
     // The cast takes the padding off `char(n)`, and spells other types as our tests on them do.
     return field.type === "text" && !["text", "varchar", "uuid"].includes(baseOf(field))
-      ? sql`${ref}::text`
+      ? spelling({ ref, field })
       : ref;
   },
 
@@ -104,8 +112,42 @@ function isOrdinaryText(field: Field): boolean {
   return ["text", "varchar"].includes(baseOf(field)) && !field.native?.nondeterministic;
 }
 
-function exactText({ ref }: Column): Sql {
-  return sql`${ref}::text collate "C"`;
+/** Cast to text, an address gains a netmask that it is not printed with. */
+function spelling({ ref, field }: Column): Sql {
+  return baseOf(field) === "inet" ? sql`pg_catalog.abbrev(${ref})` : sql`${ref}::text`;
+}
+
+function exactText(column: Column): Sql {
+  return sql`${spelling(column)} collate "C"`;
+}
+
+function ownOrdering(column: Column, bounds: readonly Value[]): Ordering | undefined {
+  const { ref, field } = column;
+  switch (field.subtype) {
+    case "enum":
+      return labelOrdering(column, exactText(column));
+    case "duration":
+      return intervalOrdering(column, bounds);
+    case "network": {
+      const spell = (address: Sql): Sql => spelling({ ref: address, field });
+      return { expression: ref, cast: "inet", spell };
+    }
+    case "numeral":
+      return {
+        expression: sql`${ref}::text::numeric`,
+        cast: "numeric",
+        param: String,
+        spell: (number) => number,
+      };
+    case "caseless":
+    case "ascii-caseless":
+      return { expression: sql`pg_catalog.lower(${ref}::text) collate "C"`, cast: "text" };
+    default: {
+      // The server would refuse a number too long for the range, and round a fraction of a microsecond.
+      const mayNotFit = bounds.some((bound) => /\d{10}|\.\d{7}/.test(String(bound)));
+      return RANGE.test(baseOf(field)) && !mayNotFit ? { expression: ref, cast: baseOf(field) } : undefined;
+    }
+  }
 }
 
 function plainValue({ ref, field }: Column): Sql {

@@ -97,6 +97,7 @@ class PostgresWire implements Wire {
       `statement_timeout = ${this.#timeoutMs}`,
       "timezone = 'UTC'",
       "datestyle = 'ISO'",
+      "intervalstyle = 'postgres'",
       "bytea_output = 'hex'",
       "extra_float_digits = 1",
       "cursor_tuple_fraction = 1",

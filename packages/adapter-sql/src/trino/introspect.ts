@@ -32,6 +32,13 @@ const TYPES: [RegExp, FieldType][] = [
   [/^varbinary$/, "binary"],
   [/^(varchar|char|uuid|ipaddress|time|interval)/, "text"],
 ];
+/** The first that fits. */
+const SUBTYPES: [RegExp, Field["subtype"]][] = [
+  [/^uuid$/, "uuid"],
+  [/^ipaddress$/, "host"],
+  [/^interval/, "duration"],
+  [/\b(ipaddress|interval|time(\(\d+\))? with time zone)\b/, "unordered"],
+];
 
 /** Trino knows no keys and no relations; the profiler finds them. */
 export async function introspect(ask: Ask, { schemas: wanted }: IntrospectContext): Promise<Schema> {
@@ -65,10 +72,12 @@ export async function introspect(ask: Ask, { schemas: wanted }: IntrospectContex
 /** A sketch, a shape or a plug-in's own type can be read, but not compared. */
 function fieldOf([, name, nativeType, nullable]: FieldRow): Field {
   const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1];
+  const subtype = type ? SUBTYPES.find(([pattern]) => pattern.test(nativeType))?.[1] : "unordered";
   return {
     name,
     type: type ?? "text",
     nativeType,
+    ...(subtype && { subtype }),
     nullable: nullable !== "NO",
     ...(!type && { bulky: true }),
   };

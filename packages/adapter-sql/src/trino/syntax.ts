@@ -9,6 +9,7 @@ import {
   isExactNumber,
   ownNumberType,
 } from "../compile/exact-number.ts";
+import { hasOwnOrder } from "../compile/own-order.ts";
 import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
 
 const FINEST_PRECISION = 12;
@@ -45,6 +46,9 @@ export const syntax: Syntax = {
   ordering(column, values = []) {
     const { ref, field } = column;
     if (field.type === "json" || field.bulky) return undefined;
+    if (field.subtype === "host")
+      return { expression: ref, cast: "ipaddress", spell: (address) => sql`cast(${address} as varchar)` };
+    if (hasOwnOrder(field)) return undefined;
     if (isExactNumber(field)) return { expression: ref, ...boundType(field, values[0]) };
     const operand = operandOf(column, values);
     if (field.type !== "float" || values.length === 0) return operand;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { refuseNewerVersion, validate } from "../errors/validate.ts";
-import { FIELD_TYPES } from "../values/value.ts";
+import { FIELD_TYPES, SUBTYPES } from "../values/value.ts";
 import { scalarSchema } from "../view/filter.ts";
 
 const names = z.array(z.string());
@@ -15,6 +15,11 @@ const field = z.object({
   name: z.string(),
   type: z.enum(FIELD_TYPES),
   nativeType: z.string().optional(),
+  subtype: z
+    .enum(SUBTYPES)
+    .optional()
+    .describe("The source's own type, where its values do not sort and compare as their spellings do."),
+  labels: names.optional().describe("The values of an enum, or the members of a set, in their order."),
   nullable: z.boolean().optional(),
   loose: z.boolean().optional().describe("The source does not enforce the type."),
   bulky: z.boolean().optional().describe("Left out of a node's default fields."),

@@ -1,3 +1,4 @@
+import type { Domain } from "../values/domain.ts";
 import type { FieldType } from "../values/value.ts";
 import type { Field, Table } from "./catalog.ts";
 import { looksSecret } from "./names.ts";
@@ -12,6 +13,11 @@ export function findField(table: Table, name: string): Field | undefined {
 
 export function typeOf(table: Table, name: string): FieldType {
   return findField(table, name)?.type ?? "any";
+}
+
+export function domainOf(table: Table, name: string): Domain & Pick<Field, "subtype" | "labels"> {
+  const { type = "any", subtype, labels } = findField(table, name) ?? {};
+  return { type, ...(subtype && { subtype }), ...(labels && { labels }) };
 }
 
 /** The table's key, or else unique fields that are never null. */

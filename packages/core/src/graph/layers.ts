@@ -1,9 +1,10 @@
-import { typeOf } from "../catalog/table.ts";
+import { domainOf } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { NodeType, ResolvedPlan } from "../plan/plan-types.ts";
 import { layerKind } from "../plan/resolve-layer.ts";
-import { compareValues, valueText } from "../values/compare.ts";
+import { valueText } from "../values/compare.ts";
+import { type Domain, normalForm, valueOrder } from "../values/domain.ts";
 import { isNumber } from "../values/number.ts";
 import type { Row, Value } from "../values/value.ts";
 import type { LayerField } from "../view/view.ts";
@@ -35,27 +36,25 @@ export function assignLayers(
   ];
   const isOwnLayer = (value: Value): value is number =>
     (kind === "integer" || kind === "year") && Number.isSafeInteger(value);
-  const distinct = new Map<string, Value>();
-  for (const value of values)
-    if (value !== undefined && value !== null) distinct.set(valueText(value), value);
-  const present = [...distinct.values()];
-  const sortType =
+  const domain: Domain =
     layered && typeof layered.z === "object" && layered.z.by === undefined
-      ? typeOf(layered.nodeTable, layered.z.field)
-      : "any";
-  const numbered = present
-    .filter((value) => !isOwnLayer(value))
-    .sort((a, b) => compareValues(sortType, a, b));
+      ? domainOf(layered.nodeTable, layered.z.field)
+      : { type: "any" };
+  const textOf = (value: Value): string => valueText(normalForm(domain, value) ?? value);
+  const distinct = new Map<string, Value>();
+  for (const value of values) if (value !== undefined && value !== null) distinct.set(textOf(value), value);
+  const present = [...distinct.values()];
+  const numbered = present.filter((value) => !isOwnLayer(value)).sort(valueOrder(domain));
 
   const taken = [...constants, ...present.filter(isOwnLayer)];
   const first = taken.length > 0 ? taken.reduce((a, b) => Math.max(a, b)) + 1 : 0;
-  const numberOf = new Map(numbered.map((value, i) => [valueText(value), first + i]));
+  const numberOf = new Map(numbered.map((value, i) => [textOf(value), first + i]));
   const labels = new Map<number, string>();
   const zs = members.map(({ type, fallback }, i) => {
     const value = values[i];
     let z = typeof type.z === "number" ? type.z : fallback;
     if (value === null) z = first + numbered.length;
-    else if (value !== undefined) z = isOwnLayer(value) ? value : (numberOf.get(valueText(value)) ?? first);
+    else if (value !== undefined) z = isOwnLayer(value) ? value : (numberOf.get(textOf(value)) ?? first);
     if (!labels.has(z)) labels.set(z, value === null ? "(none)" : valueText(value ?? z));
     return z;
   });

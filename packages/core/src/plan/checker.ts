@@ -36,6 +36,15 @@ export class Checker {
     return this.report("unknown-field", path, `${quote(table.name)} has no field ${quote(name)}.`, hint);
   }
 
+  /** The same, for a field that rows are to be sorted or bounded by. */
+  sortableField(table: Table, name: string, path: Path): Field | undefined {
+    const field = this.field(table, name, path);
+    if (field?.subtype !== "unordered") return field;
+    const message = `${quote(name)} holds ${field.nativeType ?? "opaque"} values, which cannot be sorted.`;
+    const hint = "Use another field, or a database view that casts this one to text or to a number.";
+    return this.report("unsupported", path, message, hint);
+  }
+
   fields(table: Table, names: readonly string[], path: Path): string[] {
     return names.filter((name, i) => this.field(table, name, [...path, i]));
   }

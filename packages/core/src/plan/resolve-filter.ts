@@ -1,9 +1,10 @@
 import type { Field, Table } from "../catalog/catalog.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { ALWAYS, and, hasKey, not } from "../steps/predicate.ts";
+import { ALWAYS, and, isOneOf, not } from "../steps/predicate.ts";
 import type { Predicate } from "../steps/step.ts";
-import { encodeValue, isOfType } from "../values/encode.ts";
+import { encodeValue } from "../values/encode.ts";
+import { adviceOnBound, fitsDomain } from "../values/given.ts";
 import { isDay, nextDay } from "../values/time.ts";
 import { type FieldType, isDateType, type Value } from "../values/value.ts";
 import { type Filter, isActive, type Scalar } from "../view/filter.ts";
@@ -45,10 +46,10 @@ export function filterTest(checker: Checker, filter: Filter, table: Table, path:
     case "multivalue":
     case "multitype":
       return filter.values
-        ? hasKey(
+        ? isOneOf(
             table,
-            [name],
-            filter.values.map((value, i) => [checked(value, "values", i)]),
+            name,
+            filter.values.map((value, i) => checked(value, "values", i)),
           )
         : ALWAYS;
     case "search":
@@ -66,6 +67,12 @@ export function filterTest(checker: Checker, filter: Filter, table: Table, path:
         checker.report("invalid-value", [...path, "field"], message, 'Use a "value" or "multivalue" filter.');
         return ALWAYS;
       }
+      checker.sortableField(table, name, [...path, "field"]);
+      for (const [end, bound] of Object.entries({ min, max })) {
+        const advice = bound === undefined ? undefined : adviceOnBound(field, bound);
+        const message = `${quote(bound)} is not a value of ${quote(name)}.`;
+        if (advice) checker.report("invalid-value", [...path, end], message, advice);
+      }
       return and([
         min === undefined ? undefined : { op: "gte", field: name, value: checked(min, "min") },
         max === undefined
@@ -77,9 +84,12 @@ export function filterTest(checker: Checker, filter: Filter, table: Table, path:
 }
 
 /** A date as `max` includes that whole day, also where timestamps are kept as text. */
-function throughDay({ name: field, type, loose }: Field, max: string | number): Predicate | undefined {
+function throughDay(
+  { name: field, type, subtype, loose }: Field,
+  max: string | number,
+): Predicate | undefined {
   const mayHoldTimes = type === "date" ? loose : isDateType(type) || type === "text" || type === "any";
-  if (!isDay(max) || !mayHoldTimes) return undefined;
+  if (!isDay(max) || !mayHoldTimes || subtype) return undefined;
   const next = nextDay(max);
   if (next === undefined) return isDateType(type) ? not({ op: "null", field }) : undefined;
   return { op: "lt", field, value: encodeValue(type, next) };
@@ -92,7 +102,7 @@ function checkValue(checker: Checker, field: Field, given: Scalar, path: Path): 
   const value = encodeValue(type, given);
   const alsoFits: FieldType[] =
     type === "integer" ? ["decimal"] : loose && isDateType(type) ? ["timestamp", "timestamptz"] : [];
-  const fits = [type, ...alsoFits].some((candidate) => isOfType(candidate, value));
+  const fits = [type, ...alsoFits].some((candidate) => fitsDomain({ ...field, type: candidate }, value));
   if (!fits || (type === "text" && typeof given === "boolean")) {
     const message = `${quote(field.name)} holds ${type} values, and ${quote(given)} is not one.`;
     checker.report("invalid-value", path, message, `Give ${EXAMPLES[type]}.`);

@@ -56,6 +56,7 @@ export function resolveAggregate(
         'Use "min" or "max", or a field of numbers.',
       );
     }
+    if (op === "min" || op === "max") checker.sortableField(table, field, [...place, "field"]);
     if (by.includes(as) || measures.some((measure) => measure.as === as)) {
       checker.report(
         "invalid-view",

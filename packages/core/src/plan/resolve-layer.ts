@@ -13,8 +13,12 @@ export function checkLayerField(
   { field, by }: LayerField,
   path: Path,
 ): string[] {
-  const type = checker.field(table, field, [...path, "field"])?.type;
+  const { type, subtype } = checker.field(table, field, [...path, "field"]) ?? {};
   if (type === undefined) return [];
+  if (subtype === "unordered") {
+    const message = `The values of ${quote(field)} cannot be sorted, so its layers are in the order of their spellings.`;
+    checker.warnings.push({ code: "unordered-layers", message });
+  }
   const fits = typeof by === "number" ? isNumericType(type) : isDateType(type) || type === "text";
   if (by !== undefined && !fits && type !== "any") {
     const message = `${quote(field)} holds ${type} values, which cannot be layered by ${quote(by)}.`;

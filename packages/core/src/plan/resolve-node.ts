@@ -35,7 +35,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
   const listed = node.fields ? checker.fields(table, node.fields, [...path, "fields"]) : defaultFields(table);
   const data = [...new Set([...listed, ...styled, ...(aggregate?.measures.map(({ as }) => as) ?? [])])];
   const orderBy = (node.orderBy ?? [])
-    .filter(({ field }, i) => checker.field(table, field, [...path, "orderBy", i, "field"]))
+    .filter(({ field }, i) => checker.sortableField(table, field, [...path, "orderBy", i, "field"]))
     .map(({ field, direction = "asc" }) => ({ field, direction }));
   const layerFields =
     typeof node.z === "object" ? checkLayerField(checker, table, node.z, [...path, "z"]) : [];

@@ -4,7 +4,7 @@ import { isKeyedBySecret, usableKey } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
-import { hasKey } from "../steps/predicate.ts";
+import { and, isOneOf } from "../steps/predicate.ts";
 import { valueText } from "../values/compare.ts";
 import { type Row, valuesOf } from "../values/value.ts";
 import type { Filter, Scalar } from "../view/filter.ts";
@@ -142,7 +142,8 @@ async function findRow(
       { hint },
     );
   }
-  const [row] = await fetcher.rows({ table, fields: key, where: hasKey(table, key, [values]), limit: 1 });
+  const where = and(key.map((field, i) => isOneOf(table, field, [values[i] ?? null])));
+  const [row] = await fetcher.rows({ table, fields: key, where, limit: 1 });
   if (!row)
     throw new MetaMapsError(
       "unknown-row",

@@ -1,8 +1,9 @@
 import type { Field, Table } from "../catalog/catalog.ts";
-import { typeOf } from "../catalog/table.ts";
-import { compareValues, keyText, valueText } from "../values/compare.ts";
+import { domainOf, typeOf } from "../catalog/table.ts";
+import { keyText, valueText } from "../values/compare.ts";
+import { valueOrder } from "../values/domain.ts";
 import { addExactly, encodeDouble, isNumber } from "../values/number.ts";
-import { type FieldType, type Key, type Row, type Value, valuesOf } from "../values/value.ts";
+import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
 import type { Aggregate, Measure } from "./step.ts";
 
 interface Tally {
@@ -12,17 +13,17 @@ interface Tally {
 
 /** The shape of an aggregate's result: the fields that it groups by, its own and joined, then its measures. */
 export function groupTable(table: Table, { by, measures, joins = [] }: Aggregate): Table {
-  const measureType = ({ op, field = "" }: Measure): FieldType => {
-    if (op === "count" || op === "distinct") return "integer";
-    if (op === "mean") return "float";
-    return op === "sum" && typeOf(table, field) !== "float" ? "decimal" : typeOf(table, field);
+  const measureDomain = ({ op, field = "" }: Measure): Omit<Field, "name"> => {
+    if (op === "count" || op === "distinct") return { type: "integer" };
+    if (op === "mean") return { type: "float" };
+    return op === "sum" && typeOf(table, field) !== "float" ? { type: "decimal" } : domainOf(table, field);
   };
   const fields = [
-    ...by.map((name): Field => ({ name, type: typeOf(table, name) })),
+    ...by.map((name): Field => ({ name, ...domainOf(table, name) })),
     ...joins.flatMap((join) =>
-      join.by.map(({ field, as }): Field => ({ name: as, type: typeOf(join.table, field) })),
+      join.by.map(({ field, as }): Field => ({ name: as, ...domainOf(join.table, field) })),
     ),
-    ...measures.map((measure): Field => ({ name: measure.as, type: measureType(measure) })),
+    ...measures.map((measure): Field => ({ name: measure.as, ...measureDomain(measure) })),
   ];
   return { name: table.name, key: [...by], fields };
 }
@@ -74,9 +75,10 @@ function tallyOf(table: Table, { op, field = "" }: Measure): Tally {
     }
     case "min":
     case "max": {
+      const compare = valueOrder(domainOf(table, field));
       let best: Value = null;
       const add = (value: Value): void => {
-        if (best === null || compareValues(type, value, best) * (op === "min" ? -1 : 1) > 0) best = value;
+        if (best === null || compare(value, best) * (op === "min" ? -1 : 1) > 0) best = value;
       };
       return { add, result: () => best };
     }

@@ -1,6 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
-import { typeOf } from "../catalog/table.ts";
-import { areComparable, compareValues, keyText, valueText } from "../values/compare.ts";
+import { domainOf } from "../catalog/table.ts";
+import { keyText, valueText } from "../values/compare.ts";
+import { areInOneOrder, normalForm, valueOrder } from "../values/domain.ts";
 import type { Row } from "../values/value.ts";
 import { likePieces, matchesWildcards } from "./pattern.ts";
 import { keysIn } from "./predicate.ts";
@@ -42,8 +43,9 @@ export function rowTest(
         keysIn(row, predicate.fields, predicate.op === "overlaps").some((key) => wanted.has(keyText(key)));
     }
     case "eq": {
-      const wanted = valueText(predicate.value);
-      return textTest(predicate.field, (text) => text === wanted);
+      const domain = domainOf(table, predicate.field);
+      const wanted = valueText(normalForm(domain, predicate.value) ?? predicate.value);
+      return textTest(predicate.field, (text) => (normalForm(domain, text) ?? text) === wanted);
     }
     case "contains":
       return textTest(predicate.field, (text) => text.toLowerCase().includes(predicate.value));
@@ -57,22 +59,27 @@ export function rowTest(
       return relatedTest(predicate);
     default: {
       const { field, value: bound } = predicate;
-      const [type, accepts] = [typeOf(table, field), ACCEPTS_ORDER[predicate.op]];
+      const domain = domainOf(table, field);
+      const [compare, accepts] = [valueOrder(domain), ACCEPTS_ORDER[predicate.op]];
       return (row) => {
         const value = row[field] ?? null;
-        return areComparable(type, value, bound) && accepts(compareValues(type, value, bound));
+        return areInOneOrder(domain, value, bound) && accepts(compare(value, bound));
       };
     }
   }
 }
 
 export function rowOrder(table: Table, orderBy: readonly Order[]): (a: Row, b: Row) => number {
-  const parts = orderBy.map(({ field, direction }) => ({ field, direction, type: typeOf(table, field) }));
+  const parts = orderBy.map(({ field, direction }) => ({
+    field,
+    direction,
+    compare: valueOrder(domainOf(table, field)),
+  }));
   return (a, b) => {
-    for (const { field, direction, type } of parts) {
+    for (const { field, direction, compare } of parts) {
       const left = a[field] ?? null;
       const right = b[field] ?? null;
-      const order = compareValues(type, left, right);
+      const order = compare(left, right);
       if (order !== 0) return direction === "desc" && left !== null && right !== null ? -order : order;
     }
     return 0;

@@ -1,7 +1,9 @@
 import type { Table } from "../catalog/catalog.ts";
-import { findField } from "../catalog/table.ts";
+import { domainOf, findField } from "../catalog/table.ts";
 import { keyText, valueText } from "../values/compare.ts";
-import { encodeValue, isOfType } from "../values/encode.ts";
+import { hasManySpellings, normalForm } from "../values/domain.ts";
+import { encodeValue } from "../values/encode.ts";
+import { fitsDomain } from "../values/given.ts";
 import { append } from "../values/lists.ts";
 import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
 import type { Link, Predicate, Related } from "./step.ts";
@@ -56,7 +58,7 @@ export function isIn(
     if (value === null || isList || !target) return value;
     const respelled = encodeValue(target.type, value);
     const isSame = respelled === value || valueText(respelled) === valueText(value);
-    return isSame && (target.loose || isOfType(target.type, respelled)) ? respelled : null;
+    return isSame && (target.loose || fitsDomain(target, respelled)) ? respelled : null;
   };
   const values = distinctKeys(keys)
     .map((key) => key.map(respell))
@@ -79,6 +81,15 @@ export function hasKey(table: Table, fields: readonly string[], keys: readonly K
     ]);
   });
   return or(tests);
+}
+
+/** The field equals one of the values that a person gave, however they spelled it. A null asks for a null. */
+export function isOneOf(table: Table, field: string, values: readonly Value[]): Predicate {
+  const domain = domainOf(table, field);
+  if (hasManySpellings(domain))
+    return or(values.map((value) => (value === null ? { op: "null", field } : { op: "eq", field, value })));
+  const keys = values.map((value) => [normalForm(domain, value) ?? value]);
+  return hasKey(table, [field], keys);
 }
 
 /** Like `hasKey`, for the keys of rows that were read from the table. None is dropped, not even a zero date that fits no type. */

@@ -31,6 +31,7 @@ export interface Membership {
   readonly from?: KeySource;
 }
 
+/** These go by a field's `subtype`, if it has one. Keys, in lists, joins and groups, go by their spelling. */
 export interface Comparison {
   readonly op: "eq" | "lt" | "lte" | "gt" | "gte";
   readonly field: string;

@@ -1,7 +1,9 @@
 import { withoutTrailingZeros } from "./number.ts";
 
-const CLOCK = String.raw`(\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?`;
-const TIME = new RegExp(`^${CLOCK}$`);
+const SECONDS = String.raw`(?::(\d\d)(?:\.(\d+))?)?`;
+const CLOCK = String.raw`(\d\d:\d\d)${SECONDS}`;
+/** MySQL's times run from -838 to 838 hours. */
+const TIME = new RegExp(String.raw`^(-?\d{2,3}:\d\d)${SECONDS}$`);
 const MOMENT = new RegExp(
   String.raw`^(\d{4}-\d\d-\d\d)(?:[T ]${CLOCK} ?(Z|[+-]\d\d(?::?\d\d){0,2})?)?$`,
   "i",

@@ -24,6 +24,28 @@ export const FIELD_TYPES = [
 /** `any` is for a field whose source promises no one type. */
 export type FieldType = (typeof FIELD_TYPES)[number];
 
+export const SUBTYPES = [
+  "enum",
+  "set",
+  "uuid",
+  "mac",
+  "numeral",
+  "duration",
+  "network",
+  "host",
+  "caseless",
+  "ascii-caseless",
+  "integer-range",
+  "decimal-range",
+  "date-range",
+  "timestamp-range",
+  "timestamptz-range",
+  "unordered",
+] as const;
+
+/** A source's own type, whose values are spelled as text but have an order and an equality of their own. */
+export type Subtype = (typeof SUBTYPES)[number];
+
 export function isNumericType(type: FieldType): boolean {
   return type === "integer" || type === "decimal" || type === "float";
 }

@@ -1,5 +1,17 @@
 import { type Field, MetaMapsError, type Predicate, type Table, type Value } from "@metamaps/core";
-import { ALWAYS, and, isDateType, isIn, isOfType, not, or, quote, related } from "@metamaps/core/internal";
+import {
+  ALWAYS,
+  adviceOnBound,
+  and,
+  fitsDomain,
+  isDateType,
+  isOfType,
+  isOneOf,
+  not,
+  or,
+  quote,
+  related,
+} from "@metamaps/core/internal";
 import { encodeValue } from "@metamaps/core/values";
 import type { RowType } from "../schema/model.ts";
 import { type GatewayLimits, tooDeep } from "./limits.ts";
@@ -72,8 +84,12 @@ function comparison(
 
   let test: Predicate;
   if (operator === "_in") {
-    const keys = (given as unknown[]).map((value) => [checkedValue(field, value, path)]);
-    test = isIn(table, [field.name], keys);
+    const keys = (given as unknown[]).map((value) => checkedValue(field, value, path));
+    test = isOneOf(
+      table,
+      field.name,
+      keys.filter((key) => key !== null),
+    );
     // Not even a null is among no values.
     if (keys.length === 0) return outcome ? test : ALWAYS;
   } else if (operator.endsWith("like")) {
@@ -81,15 +97,22 @@ function comparison(
   } else {
     const op = operator.slice(1) as "eq" | "lt" | "lte" | "gt" | "gte";
     test = { op, field: field.name, value: checkedValue(field, given, path) };
+    const hint = op === "eq" ? undefined : adviceOnBound(field, test.value);
+    if (hint)
+      throw new MetaMapsError("invalid-value", `${quote(given)} is not a value of ${quote(field.name)}.`, {
+        path,
+        hint,
+      });
   }
   return outcome ? test : and([not(isNull), not(test)]);
 }
 
-export function checkedValue({ name, type, loose }: Field, given: unknown, path: readonly string[]): Value {
+export function checkedValue(field: Field, given: unknown, path: readonly string[]): Value {
+  const { name, type, loose } = field;
   const value = encodeValue(type, given);
   const mayBeAnyMoment = loose && isDateType(type);
   if (
-    isOfType(type, value) ||
+    fitsDomain(field, value) ||
     (mayBeAnyMoment && (isOfType("timestamp", value) || isOfType("timestamptz", value)))
   )
     return value;

@@ -1,6 +1,5 @@
-import type { FieldType, Row, Value } from "@metamaps/core";
-import { ALWAYS, findField } from "@metamaps/core/internal";
-import { compareValues } from "@metamaps/core/values";
+import type { Row, Value } from "@metamaps/core";
+import { ALWAYS, findField, valueOrder } from "@metamaps/core/internal";
 import type { Term } from "../query/order.ts";
 import type { Selection } from "../query/selection.ts";
 import { linkFields, type Parents, readLinked, readRoot, type Wanted } from "./linked.ts";
@@ -69,7 +68,7 @@ async function comparer(
   groups: readonly (readonly Row[])[],
   terms: readonly Term[],
 ): Promise<(a: Row, b: Row) => number> {
-  const parts: (Term & { type: FieldType; valueIn(row: Row): Value | undefined })[] = [];
+  const parts: (Term & { compare(a: Value, b: Value): number; valueIn(row: Row): Value | undefined })[] = [];
   for (const term of terms) {
     const name = term.field?.name ?? "";
     const far =
@@ -78,15 +77,15 @@ async function comparer(
         : undefined;
     parts.push({
       ...term,
-      type: term.field?.type ?? "integer",
+      compare: valueOrder(term.field ?? { type: "integer" }),
       valueIn: far ? (row) => far.get(row) : (row) => row[name],
     });
   }
   return (a, b) => {
-    for (const { type: valueType, valueIn, direction, areNullsFirst } of parts) {
+    for (const { compare, valueIn, direction, areNullsFirst } of parts) {
       const left = valueIn(a) ?? null;
       const right = valueIn(b) ?? null;
-      const order = compareValues(valueType, left, right);
+      const order = compare(left, right);
       const isReversed = left === null || right === null ? areNullsFirst : direction === "desc";
       if (order !== 0) return isReversed ? -order : order;
     }

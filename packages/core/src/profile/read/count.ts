@@ -99,8 +99,8 @@ function measuresOf(table: Table, field: Field, position: number): Measure[] {
     .map((figure) => ({ as: `${figure}${position}`, op: OPS[figure], field: field.name }));
 }
 
-export function isOrdered({ type }: Field): boolean {
-  return type !== "json" && type !== "binary";
+export function isOrdered({ type, subtype }: Field): boolean {
+  return type !== "json" && type !== "binary" && subtype !== "unordered";
 }
 
 function isDeclaredUnique(table: Table, field: Field): boolean {

@@ -76,8 +76,10 @@ export async function readSample(fetcher: Fetcher, request: SampleRequest): Prom
     }
   }
 
-  const sketches = request.table.fields.map(({ name, type }) =>
-    !request.counts && scan.fields.includes(name) ? { name, sketch: new FieldSketch(type) } : undefined,
+  const sketches = request.table.fields.map((field) =>
+    !request.counts && scan.fields.includes(field.name)
+      ? { name: field.name, sketch: new FieldSketch(field) }
+      : undefined,
   );
   const active = sketches.flatMap((entry) => entry ?? []);
   const { rows, seen, reachedEnd } = await take(fetcher.pages(scan), request.size, request, (row) => {

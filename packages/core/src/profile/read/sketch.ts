@@ -1,5 +1,5 @@
-import { compareValues } from "../../values/compare.ts";
-import type { FieldType, Row, Value } from "../../values/value.ts";
+import { type Domain, valueOrder } from "../../values/domain.ts";
+import type { Row, Value } from "../../values/value.ts";
 import { codeOf, scatter } from "./codes.ts";
 import type { Figures } from "./count.ts";
 
@@ -8,23 +8,23 @@ const SKETCH_SIZE = 8192;
 
 /** Counts one field of a stream in bounded memory. It keeps the values whose hashes fall below a sinking bar. */
 export class FieldSketch {
-  readonly #type: FieldType;
+  readonly #compare: (a: Value, b: Value) => number;
   readonly #kept = new Map<number, number>();
   #bar = 1;
   #notNull = 0;
   #min: Value = null;
   #max: Value = null;
 
-  constructor(type: FieldType) {
-    this.#type = type;
+  constructor(domain: Domain) {
+    this.#compare = valueOrder(domain);
   }
 
   add(value: Value): void {
     if (value === null) return;
     this.#notNull++;
     if (typeof value !== "object") {
-      if (compareValues(this.#type, value, this.#min) < 0) this.#min = value;
-      if (this.#max === null || compareValues(this.#type, value, this.#max) > 0) this.#max = value;
+      if (this.#compare(value, this.#min) < 0) this.#min = value;
+      if (this.#max === null || this.#compare(value, this.#max) > 0) this.#max = value;
     }
     const place = scatter(codeOf(value));
     if (place >= this.#bar) return;

@@ -1,6 +1,6 @@
 import type { Field, Table } from "../../catalog/catalog.ts";
 import { looksPersonal, looksSecret } from "../../catalog/names.ts";
-import { compareValues } from "../../values/compare.ts";
+import { valueOrder } from "../../values/domain.ts";
 import type { Row, Value } from "../../values/value.ts";
 import type { Scalar } from "../../view/filter.ts";
 import { evenly, type Tally } from "./codes.ts";
@@ -132,10 +132,11 @@ function scaledDistinct({ values, counts, filled }: Tally, total: number): numbe
 
 function rangeOf(field: Field, raw: readonly Value[]): [Value, Value] {
   let [min, max]: [Value, Value] = [null, null];
+  const compare = valueOrder(field);
   for (const value of isOrdered(field) ? raw : []) {
     if (typeof value === "object") continue;
-    if (compareValues(field.type, value, min) < 0) min = value;
-    if (max === null || compareValues(field.type, value, max) > 0) max = value;
+    if (compare(value, min) < 0) min = value;
+    if (max === null || compare(value, max) > 0) max = value;
   }
   return [min, max];
 }
