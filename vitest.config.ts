@@ -23,6 +23,7 @@ export default defineConfig({
           include: ["{packages,tests}/**/*.test.ts"],
           exclude: [
             "tests/engines",
+            "tests/heavy",
             "tests/packages",
             "tests/promises/stored*",
             "tests/trino/cluster",

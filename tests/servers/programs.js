@@ -4,7 +4,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 
-const CONDA_HOME = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "metamaps-test-programs");
+export const TEST_CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "metamaps-test");
+const CONDA_HOME = `${TEST_CACHE}-programs`;
 export const isRoot = process.getuid?.() === 0;
 
 /** The path of a program: on PATH, in a database server's usual folders, or where we installed it. */
@@ -41,6 +42,15 @@ export function findOrInstall(programs, { apt, conda }) {
     attempt("micromamba", "create", "-y", "-p", join(CONDA_HOME, conda), "-c", "conda-forge", conda);
   }
   return findProgram(...programs);
+}
+
+/** A program in the version that conda-forge has, whatever is on PATH. */
+export function condaProgram(spec, program) {
+  const prefix = join(CONDA_HOME, spec.split("=")[0]);
+  const path = join(prefix, "bin", program);
+  if (!existsSync(path))
+    execFileSync("micromamba", ["create", "-y", "-p", prefix, "-c", "conda-forge", spec]);
+  return path;
 }
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];

@@ -6,7 +6,7 @@ import { json } from "node:stream/consumers";
 import jsonServer from "json-server";
 
 // Vitest would import a second copy of graphql, which refuses the first one's schemas.
-const require = createRequire(import.meta.url);
+export const require = createRequire(import.meta.url);
 const { makeExecutableSchema } = require("@graphql-tools/schema");
 const { graphql } = require("graphql");
 
@@ -44,7 +44,10 @@ export function serveJson(answer) {
 
 /** graphql-js validates and runs each document. Resolvers get the request's headers as their context. */
 export async function serveGraphql(typeDefs, resolvers, spell = JSON.stringify) {
-  const schema = makeExecutableSchema({ typeDefs, resolvers });
+  return { ...(await serveSchema(makeExecutableSchema({ typeDefs, resolvers }), spell)), typeDefs };
+}
+
+export async function serveSchema(schema, spell = JSON.stringify) {
   const server = await listen(async (request, response, record) => {
     if (request.method === "POST") record.body = await json(request);
     const { query = new URL(request.url, "http://any").searchParams.get("query") ?? "", variables } =
@@ -56,7 +59,29 @@ export async function serveGraphql(typeDefs, resolvers, spell = JSON.stringify) 
       ),
     );
   });
-  return { ...server, typeDefs, origin: server.url, url: `${server.url}/graphql` };
+  return { ...server, origin: server.url, url: `${server.url}/graphql` };
+}
+
+/** Stands before a server, to count its answers' bytes or, with `tamper(request)`, to change what it is asked. */
+export async function serveRelay(target, tamper = (request) => request) {
+  const { origin, pathname } = new URL(target);
+  const server = await listen(async (request, response, record) => {
+    const body = request.method === "POST" ? await json(request) : undefined;
+    const { host: _host, connection: _connection, "content-length": _length, ...headers } = request.headers;
+    const sent = tamper({ url: request.url, body: structuredClone(body) });
+    if (sent.answer) return reply(response, sent.answer, sent.status);
+    const answer = await fetch(origin + sent.url, {
+      method: request.method,
+      headers,
+      body: sent.body && JSON.stringify(sent.body),
+    });
+    const text = await answer.text();
+    Object.assign(record, { body, bytes: Buffer.byteLength(text) });
+    reply(response, text, answer.status, {
+      "content-type": answer.headers.get("content-type") ?? "text/plain",
+    });
+  });
+  return { ...server, url: server.url + pathname };
 }
 
 /** The real json-server, over collections in memory. */

@@ -1,0 +1,1 @@
+../strapi5/serve.js

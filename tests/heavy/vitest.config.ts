@@ -1,0 +1,16 @@
+import { defineConfig } from "vitest/config";
+import base from "../../vitest.config.ts";
+import trino from "../trino/vitest.config.ts";
+
+const { test: _projects, ...shared } = base;
+const heavy = { ...trino.test, include: ["tests/heavy/**/*.test.ts"], globalSetup: "tests/servers/setup.js" };
+
+/** The tests on servers that are too heavy for CI. */
+export default defineConfig({
+  test: {
+    projects: [
+      { ...shared, test: { ...heavy, name: "heavy" } },
+      { ...shared, test: { ...trino.test, name: "trino" } },
+    ],
+  },
+});
