@@ -7,7 +7,7 @@ import {
   type Reader,
   type Snapshot,
 } from "@metamaps/core";
-import { HttpClient, parseDocument, readDocument } from "@metamaps/http/internal";
+import { Budget, HttpClient, parseDocument, readDocument } from "@metamaps/http/internal";
 import { hasura } from "./conventions/hasura/index.ts";
 import { list } from "./conventions/list.ts";
 import { relay } from "./conventions/relay.ts";
@@ -45,7 +45,12 @@ function createAdapter(settings: GraphqlSettings): Adapter {
   }
 
   function reader(context: CallContext): Required<Reader> & Snapshot {
-    const reading = new Reading(endpoint(), builder, context, settings.maxPages);
+    const reading = new Reading(
+      endpoint(),
+      builder,
+      { ...context, budget: new Budget(settings) },
+      settings.maxPages,
+    );
     return {
       scan: (request) => reading.run(request),
       run: (_query, step) => reading.run(step),

@@ -7,6 +7,8 @@ export type Arguments = Readonly<Record<string, Value>>;
 /** A field that yields rows of one table, at the root or on another table's rows. */
 export interface Listing {
   readonly field: string;
+  /** The fields that hold it, such as a namespace. */
+  readonly under?: readonly string[];
   /** The convention that pages and filters it. With none, it yields at most one row. */
   readonly convention?: string;
   /** From the field's value down to its rows, such as `["edges", "node"]`. */
@@ -19,6 +21,12 @@ export interface Listing {
   readonly isExact?: boolean;
   /** The field is of an interface or a union, and only rows of this type count. */
   readonly only?: string;
+  /** Where the server says how many rows there are. Every whole reading is checked against it. */
+  readonly total?: {
+    /** A root field beside this one, with the arguments that the two share. Without it, this field's own value. */
+    readonly beside?: { readonly field: string; readonly takes: readonly string[] };
+    readonly path: readonly string[];
+  };
   /** The convention's own. */
   readonly notes?: Readonly<Record<string, Value>>;
 }
@@ -63,6 +71,23 @@ export function notesOf(table: Table): TableNotes {
       hint: "Open the source without the saved catalog.",
     },
   );
+}
+
+/** From a listing's holder down to its value. */
+export function pathTo({
+  under = [],
+  field,
+}: {
+  readonly under?: readonly string[] | undefined;
+  readonly field: string;
+}): string[] {
+  return [...under, field];
+}
+
+export function totalOf({ total, notes = {} }: Listing): Listing["total"] {
+  // Catalogs of the first release have it in their convention's notes.
+  const path = notes.hasTotal ? ["totalCount"] : (notes.total as string[] | undefined);
+  return total ?? (path && { path });
 }
 
 export function fieldNotes(field: Field | undefined): FieldNotes {

@@ -32,11 +32,19 @@ export async function discover(around: Surroundings): Promise<Collection[]> {
         key: own.get(name)?.key,
       })),
     );
-  const described = (content: unknown, from?: URL): Collection[] =>
-    collectionsIn(new ApiDocument(content, from), (name, endpoint) => ({
+  function described(content: unknown, from?: URL): Collection[] {
+    const collections = collectionsIn(new ApiDocument(content, from), (name, endpoint) => ({
       endpoint: adjusted(endpoint, own.get(name), settings),
       key: own.get(name)?.key,
     }));
+    const names = collections.map(({ name }) => name);
+    const stray = [...own.keys()].find((name) => !names.includes(name));
+    if (stray === undefined) return collections;
+    throw new MetaMapsError("unknown-table", `The API's document has no table "${stray}".`, {
+      path: ["endpoints", stray],
+      hint: `It has ${names.slice(0, 20).join(", ")}${names.length > 20 ? ", …" : "."}`,
+    });
+  }
 
   if (settings.document !== undefined)
     return described(await parseDocument(await readDocument(settings.document), "The OpenAPI document"));

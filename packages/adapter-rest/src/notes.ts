@@ -15,9 +15,17 @@ export interface Filter {
   readonly max?: string;
 }
 
+/** A parameter, with the values that between them show every row. */
+export interface Choice {
+  readonly parameter: string;
+  readonly values: readonly Value[];
+}
+
 export interface Endpoint {
   /** Absolute, or relative to the source's URL. */
   readonly server?: string | undefined;
+  /** Where `server` is a path's own, the one that the document names for the rest. */
+  readonly usualServer?: string | undefined;
   /** Below the server, with `{placeholders}`. Empty for the source's URL itself. */
   readonly path: string;
   /** Where a response holds the rows. Without it, they are looked for. */
@@ -29,11 +37,14 @@ export interface Endpoint {
   readonly filters?: Readonly<Record<string, Filter>>;
   /** The field that fills each placeholder, or each required query parameter. */
   readonly needs?: Readonly<Record<string, string>>;
-  /** A parameter that hides rows unless it is sent, with each value that it takes. */
-  readonly everyOf?: { readonly parameter: string; readonly values: readonly Value[] } | undefined;
+  /** The parameters that hide rows unless they are sent. */
+  readonly everyOf?: Choice | readonly Choice[] | undefined;
   /** Where the rest of a row is: at the link in one of its fields, or at a path that the field fills. */
   readonly detail?:
-    | { readonly field: string; readonly path?: string; readonly rows?: readonly string[] }
+    | ({ readonly field: string; readonly path?: string; readonly rows?: readonly string[] } & Pick<
+        Endpoint,
+        "server" | "usualServer"
+      >)
     | undefined;
 }
 

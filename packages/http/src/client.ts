@@ -1,12 +1,15 @@
 import { Agent as HttpAgent } from "node:http";
 import { Agent as HttpsAgent } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type CallContext, MetaMapsError } from "@metamaps/core";
+import { MetaMapsError } from "@metamaps/core";
 import pLimit, { type LimitFunction } from "p-limit";
+import type { Call } from "./budget.ts";
+import { checkOneAuthorization } from "./credentials.ts";
 import { exchange, PassingFault } from "./exchange.ts";
 import { type Identity, identityOf } from "./identity.ts";
 import { proxyFor, secretsOf } from "./proxy.ts";
 import type { HttpResponse } from "./response.ts";
+import { backOffMs, waitBeforeRetry } from "./retry.ts";
 import { DEFAULTS, type HttpSettings } from "./settings.ts";
 import { placeOf } from "./url.ts";
 
@@ -14,13 +17,13 @@ interface HttpRequest {
   readonly url: URL;
   /** With a body, the request is a POST of JSON. It must only read, since it may be sent again. */
   readonly body?: unknown;
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+  /** For servers that tell of their rate limit in the body alone. */
+  readonly isRateLimited?: (response: HttpResponse) => boolean;
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_REDIRECTS = 5;
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
-const FIRST_BACK_OFF_MS = 200;
-const LONGEST_WAIT_MS = 120_000;
 const LONGEST_QUOTE = 300;
 
 /** Requests to one source: its credentials, time-outs, retries and limits. */
@@ -44,6 +47,7 @@ export class HttpClient {
         hint: "Write it as https://host/path.",
       });
     }
+    checkOneAuthorization(settings, "invalid-source");
     this.#home = new URL(plain);
     this.url = Object.assign(new URL(plain), { username: "", password: "", hash: "" });
     this.#settings = settings;
@@ -51,7 +55,7 @@ export class HttpClient {
   }
 
   /** Resolves to the last answer, whatever its status. */
-  async send(request: HttpRequest, context: CallContext): Promise<HttpResponse> {
+  async send(request: HttpRequest, context: Call): Promise<HttpResponse> {
     const settings = this.#settings;
     const response = await this.#follow(request, context);
     const { onUnauthorized } = settings;
@@ -73,32 +77,32 @@ export class HttpClient {
     for (const agent of Object.values(this.#agents)) agent.destroy();
   }
 
-  async #follow({ url, body }: HttpRequest, { signal, credentials }: CallContext): Promise<HttpResponse> {
-    const identity = identityOf(this.#settings, this.#home, credentials);
-    let target = url;
+  async #follow(request: HttpRequest, call: Call): Promise<HttpResponse> {
+    const identity = identityOf(this.#settings, this.#home, call.credentials);
+    let target = request.url;
     for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
-      const request = { url: target, body };
-      const response = await this.#inTurn(() => this.#persist(request, identity, signal));
+      const response = await this.#inTurn(() => this.#persist({ ...request, url: target }, identity, call));
       const { location } = response.headers;
       if (!REDIRECTS.includes(response.status) || !location || !URL.canParse(location, target.href))
         return response;
       target = new URL(location, target);
     }
-    throw new MetaMapsError("bad-response", `${placeOf(url)} redirects more than ${MOST_REDIRECTS} times.`);
+    throw new MetaMapsError(
+      "bad-response",
+      `${placeOf(request.url)} redirects more than ${MOST_REDIRECTS} times.`,
+    );
   }
 
   /** It keeps its turn while it waits, so a server that asks for a pause gets one. */
-  async #persist(request: HttpRequest, identity: Identity, signal?: AbortSignal): Promise<HttpResponse> {
+  async #persist(request: HttpRequest, identity: Identity, call: Call): Promise<HttpResponse> {
+    const { signal } = call;
     for (let attempt = 0; ; attempt++) {
       const mayRetry = attempt < (this.#settings.retries ?? DEFAULTS.retries);
-      let wait = FIRST_BACK_OFF_MS * 2 ** attempt * (1 + Math.random() / 2);
+      let wait: number | undefined = backOffMs(attempt);
       try {
-        const response = await this.#sendOnce(request, identity, signal);
-        const asked = retryAfterMs(response.headers["retry-after"]);
-        const isPassing =
-          PASSING_STATUSES.includes(response.status) || (response.status === 403 && asked !== undefined);
-        wait = asked ?? wait;
-        if (!isPassing || !mayRetry || wait > LONGEST_WAIT_MS) return response;
+        const response = await this.#sendOnce(request, identity, call);
+        wait = waitBeforeRetry(response, attempt, request.isRateLimited?.(response) ?? false);
+        if (wait === undefined || !mayRetry) return response;
       } catch (error) {
         if (!(error instanceof PassingFault)) throw error;
         if (!mayRetry) throw error.cause;
@@ -108,9 +112,9 @@ export class HttpClient {
   }
 
   async #sendOnce(
-    { url, body }: HttpRequest,
+    { url, body, headers: own }: HttpRequest,
     identity: Identity,
-    signal?: AbortSignal,
+    { signal, budget }: Call,
   ): Promise<HttpResponse> {
     signal?.throwIfAborted();
     if (!/^https?:$/.test(url.protocol))
@@ -128,9 +132,9 @@ export class HttpClient {
       for (const [name, value] of Object.entries(identity.query)) target.searchParams.set(name, value);
 
     const proxy = proxyFor(url, this.#settings);
-    const headers = isAbroad ? {} : identity.headers;
+    const headers = { ...own, ...(!isAbroad && identity.headers) };
     const answer = await exchange(
-      { url: target, headers, body, agents: this.#agents, proxy, timeout, maxBytes },
+      { url: target, headers, body, agents: this.#agents, proxy, timeout, maxBytes, budget },
       signal,
     );
     const secrets = [...identity.secrets, ...secretsOf(proxy)];
@@ -148,9 +152,4 @@ function quoted(words: string, secrets: readonly string[]): string {
     .reduce((text, secret) => text.replaceAll(secret, "…"), words)
     .replace(/\s+/g, " ")
     .slice(0, LONGEST_QUOTE);
-}
-
-function retryAfterMs(header: string | undefined): number | undefined {
-  const wait = /^[\d.]+$/.test(header ?? "") ? Number(header) * 1000 : Date.parse(header ?? "") - Date.now();
-  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }

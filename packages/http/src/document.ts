@@ -9,6 +9,16 @@ function isPath(given: unknown): given is string {
 /** The content of a setting that may be a path. Text and data pass through. */
 export async function readDocument(given: string | object): Promise<string | object> {
   if (!isPath(given)) return given;
+  // The text may hold a password, so it is not repeated.
+  if (/^[a-z][\w+.-]+:\/\//i.test(given)) {
+    throw new MetaMapsError(
+      "invalid-source",
+      "A document is given by its path or its content, not by a URL.",
+      {
+        hint: "Download it first.",
+      },
+    );
+  }
   try {
     const bytes = await readFile(given);
     return new TextDecoder(bytes.toString("hex", 0, 2) === "fffe" ? "utf-16le" : "utf-8").decode(bytes);

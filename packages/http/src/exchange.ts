@@ -3,6 +3,7 @@ import { type AgentOptions, Agent as HttpsAgent } from "node:https";
 import type { SocketConstructorOpts } from "node:net";
 import { MetaMapsError } from "@metamaps/core";
 import type { AxiosProxyConfig } from "axios";
+import type { Budget } from "./budget.ts";
 import { type HttpResponse, PROXY_HINT } from "./response.ts";
 import { placeOf } from "./url.ts";
 
@@ -15,6 +16,7 @@ interface Exchange {
   readonly proxy: AxiosProxyConfig | false;
   readonly timeout: number;
   readonly maxBytes: number;
+  readonly budget: Budget | undefined;
 }
 
 /** A failure that may not come again. Its cause is the error to report if it does. */
@@ -27,7 +29,8 @@ export async function exchange(
   request: Exchange,
   signal: AbortSignal | undefined,
 ): Promise<Pick<HttpResponse, "status" | "headers" | "text">> {
-  const { url, headers, body, agents, proxy, timeout, maxBytes } = request;
+  const { url, headers, body, agents, proxy, timeout, maxBytes, budget } = request;
+  const room = Math.min(maxBytes, budget?.ask() ?? maxBytes);
   const { default: axios } = await import("axios");
   const isTunnelled = proxy !== false && url.protocol === "https:";
   // Axios's own time-out is for silence only, and a server may trickle for ever.
@@ -55,18 +58,21 @@ export async function exchange(
       },
       responseType: "arraybuffer",
       maxRedirects: 0,
-      maxContentLength: maxBytes,
+      maxContentLength: room,
       proxy,
       signal: stop.signal,
     });
     // Axios hands on a proxy's own answer to CONNECT as if the server had given it.
     if (isTunnelled && !answer.request.socket?.encrypted) throw refusalByProxy(url, answer.status);
+    budget?.receive(answer.data.length);
     const given = Object.fromEntries(
       Object.entries(answer.headers).map(([name, value]) => [name, String(value)]),
     );
     return { status: answer.status, headers: given, text: textOf(answer.data, given["content-type"]) };
   } catch (error) {
     signal?.throwIfAborted();
+    if (budget && room < maxBytes && isTooLong(error)) throw budget.outOfBytes();
+    if (isTooLong(error)) budget?.receive(room);
     throw error instanceof MetaMapsError ? error : failureOf(error, request, stop.signal.aborted);
   } finally {
     clearTimeout(timer);
@@ -90,7 +96,7 @@ function failureOf(error: unknown, { url, proxy, timeout, maxBytes }: Exchange, 
       hint: "Raise --timeout, or lower `pageSize`.",
     });
   }
-  if (message.includes("maxContentLength")) {
+  if (isTooLong(error)) {
     return new MetaMapsError("too-large", `${place} answered with more than ${maxBytes} bytes.`, {
       hint: "Lower `pageSize`, or raise `maxBytes`.",
     });
@@ -101,6 +107,10 @@ function failureOf(error: unknown, { url, proxy, timeout, maxBytes }: Exchange, 
       : "Check the URL, and that the server is running.",
   });
   return PASSING_FAULTS.includes(code) ? new PassingFault("", { cause }) : cause;
+}
+
+function isTooLong(error: unknown): boolean {
+  return error instanceof Error && error.message.includes("maxContentLength");
 }
 
 function textOf(bytes: Buffer, contentType = ""): string {

@@ -1,6 +1,7 @@
 import { type Credentials, MetaMapsError } from "@metamaps/core";
+import { checkCredentials } from "./credentials.ts";
 import type { HttpSettings } from "./settings.ts";
-import { percentDecoded, secretParameters } from "./url.ts";
+import { percentDecoded, secretsIn } from "./url.ts";
 
 /** What a request to the source's own origin carries, and a request to any other does not. */
 export interface Identity {
@@ -16,6 +17,7 @@ const SHORTEST_SECRET = 4;
 
 /** A caller who says who they are must not keep the rights of whoever opened the source. */
 export function identityOf(settings: HttpSettings, home: URL, caller: Credentials = {}): Identity {
+  checkCredentials(caller);
   const inUrl =
     home.username || home.password
       ? { user: percentDecoded(home.username), password: percentDecoded(home.password) }
@@ -33,16 +35,29 @@ export function identityOf(settings: HttpSettings, home: URL, caller: Credential
 
   const secrets = [
     ...Object.entries(headers).flatMap(([header, value]) =>
-      HARMLESS.test(header) ? [] : [value, value.replace(/^\w+ /, "")],
+      HARMLESS.test(header) ? [] : [value, value.replace(/^\w+ /, ""), ...cookiesIn(header, value)],
     ),
-    ...secretParameters(home).map(([, value]) => value),
-    ...[apiKey, settings.password, caller.password, inUrl.password].flatMap((secret) => secret ?? []),
+    ...secretsIn(home),
+    ...[apiKey, settings.password, caller.password, inUrl.password, password ? undefined : user].flatMap(
+      (secret) => secret ?? [],
+    ),
   ].filter((secret) => secret.length >= SHORTEST_SECRET);
   return {
     headers,
     query: place === "query" ? key : {},
-    secrets: [...secrets, ...secrets.map((secret) => encodeURIComponent(secret.toWellFormed()))],
+    // The longest come first, since one may hold another.
+    secrets: [...new Set(secrets.flatMap(spellingsOf))].sort((a, b) => b.length - a.length),
   };
+}
+
+function cookiesIn(header: string, value: string): string[] {
+  return header === "cookie" ? value.split(";").map((pair) => pair.slice(pair.indexOf("=") + 1).trim()) : [];
+}
+
+/** As it is, in a URL, in a form and in JSON. */
+function spellingsOf(secret: string): string[] {
+  const inForm = new URLSearchParams({ s: secret }).toString().slice(2);
+  return [secret, encodeURIComponent(secret.toWellFormed()), inForm, JSON.stringify(secret).slice(1, -1)];
 }
 
 function headersOf({

@@ -1,6 +1,14 @@
 import { MetaMapsError } from "@metamaps/core";
 import { DEFAULTS } from "./settings.ts";
 
+/** A list that cannot be paged is asked for whole, and must come back shorter than this. */
+export const WHOLE_LIST = 100_000;
+
+/** A list of just this length has likely been cut by a server's default. */
+export function isUsualPageSize(length: number): boolean {
+  return [5, 10, 15, 20, 25, 30, 40, 50, 100, 200, 250, 500, 1000].includes(length);
+}
+
 /** Watches the pages of one list, so that faulty paging ends in an error and never in a map that lacks rows. */
 export class PageGuard {
   rows = 0;

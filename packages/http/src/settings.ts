@@ -1,6 +1,14 @@
 import * as z from "zod";
 
-export const DEFAULTS = { timeout: 60, concurrency: 4, retries: 3, maxPages: 10_000, maxBytes: 2 ** 28 };
+export const DEFAULTS = {
+  timeout: 60,
+  concurrency: 4,
+  retries: 3,
+  maxPages: 10_000,
+  maxBytes: 2 ** 28,
+  maxRequests: 10_000,
+  maxRunBytes: 2 ** 29,
+};
 
 const text = (title: string, description: string, secret = false): z.ZodOptional<z.ZodString> =>
   z
@@ -40,6 +48,8 @@ export const httpSettings = {
   pageSize: count("Page size", "The rows to ask for in one request.", 1, 1_000_000),
   maxPages: count("Most pages", `Of one list, ${DEFAULTS.maxPages} by default.`, 1, 100_000_000),
   maxBytes: count("Most bytes", "Of one response, 256 MB by default.", 1, 500 * 2 ** 20),
+  maxRequests: count("Most requests", `Of one run, ${DEFAULTS.maxRequests} by default.`, 1, 100_000_000),
+  maxRunBytes: count("Most bytes of a run", "Of all its responses, 512 MB by default.", 1, 2 ** 50),
   proxy: text("Proxy", "http://[user:password@]host:port", true),
   environment: z.record(z.string(), z.string().optional()).optional().meta({
     description: "Where to look up HTTP_PROXY, HTTPS_PROXY and NO_PROXY. By default, nowhere.",

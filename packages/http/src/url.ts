@@ -1,6 +1,22 @@
+/** Some APIs take their key as a segment of the path. */
+const KEY_LIKE = /(?<=\/)(?=[^/]*\d)[\w.~=-]{24,}(?=\/|$)/g;
+
 /** A URL without its user and its parameters, either of which may be a secret. */
 export function placeOf(url: URL): string {
-  return url.origin + url.pathname;
+  return url.origin + pathOf(url);
+}
+
+export function pathOf({ pathname }: URL): string {
+  return pathname.replace(KEY_LIKE, "…");
+}
+
+/** The parts of a URL that may be secrets, whatever they are called. */
+export function secretsIn(url: URL): string[] {
+  return [
+    ...secretParameters(url).map(([, value]) => value),
+    ...[...url.searchParams.values()].filter((value) => /^(?=.*\d)\S{16,}$/.test(value)),
+    ...(url.pathname.match(KEY_LIKE) ?? []),
+  ];
 }
 
 /** The parameters of a URL that may be credentials, going by their names. */

@@ -4,7 +4,7 @@ import type { Arguments, Listing } from "../notes.ts";
 
 export type SchemaField = GraphQLField<unknown, unknown>;
 
-export interface RecognisedField extends Pick<Listing, "rows" | "equals" | "isExact" | "notes"> {
+export interface RecognisedField extends Pick<Listing, "rows" | "equals" | "isExact" | "total" | "notes"> {
   readonly rowType: GraphQLNamedType;
   /** The arguments that the convention sends. Any other that is required must come from a filter. */
   readonly uses: readonly string[];

@@ -1,6 +1,7 @@
-import { fold, valueAt } from "@metamaps/http/internal";
+import type { Table } from "@metamaps/core";
+import { fold, valueAt, WHOLE_LIST } from "@metamaps/http/internal";
 import { type GraphQLNamedType, getNamedType, isCompositeType, isEnumType, isObjectType } from "graphql";
-import { fieldOf, type Listing } from "../notes.ts";
+import { fieldNotes, fieldOf, type Listing } from "../notes.ts";
 import { sortsLikeCore } from "../query/inputs.ts";
 import { fieldsOfType } from "../schema/fields.ts";
 import { type Convention, type SchemaField, toNotes } from "./convention.ts";
@@ -9,14 +10,15 @@ import { equalityArguments } from "./equals.ts";
 interface Notes {
   /** Where the next page's cursor is: in `pageInfo`, or else on the last edge. */
   readonly hasEndCursor: boolean;
-  readonly hasTotal: boolean;
   /** PostGraphile's name for each field in `orderBy`, less its `_ASC`. */
   readonly orders?: Readonly<Record<string, string>>;
+  readonly hasKeyOrder?: boolean;
 }
 
 const own = (listing: Listing): Notes => listing.notes as unknown as Notes;
 const LONG_NUMERAL = /^-?[\d.]{16,}$/;
 const PAGING = ["first", "after"];
+const KEY_ORDER = "PRIMARY_KEY_ASC";
 
 /** Relay's cursor connections, with PostGraphile's `condition` and `orderBy`. */
 export const relay: Convention = {
@@ -44,35 +46,36 @@ export const relay: Convention = {
       equals: equalityArguments(field, rowType, PAGING),
       isExact: isPostGraphile,
       declaresKeys: isPostGraphile,
-      notes: toNotes({ hasEndCursor, hasTotal: totalCount?.args.length === 0, orders }),
+      ...(totalCount?.args.length === 0 && { total: { path: ["totalCount"] } }),
+      notes: toNotes({ hasEndCursor, orders, hasKeyOrder: orders && orderValues(field).includes(KEY_ORDER) }),
     };
   },
 
   // Public servers seldom allow more than 100.
   pageSize: (listing) => (listing.isExact ? 1000 : 100),
 
-  first(listing, { table, orderBy = [] }, size) {
-    const { orders = {} } = own(listing);
-    // With no key, PostGraphile's cursors are offsets, which need an order.
-    const sortable = table.key?.every((name) => name in orders)
-      ? []
-      : table.fields.filter(({ name, type }) => type !== "json" && Object.hasOwn(orders, name));
-    const ties = sortable.filter(({ name }) => !orderBy.some(({ field }) => field === name));
+  first(listing, { table, orderBy = [], limit = WHOLE_LIST }, size) {
+    const { orders = {}, hasKeyOrder } = own(listing);
+    const { by, ties } = pagingOf(listing, table);
+    const open = ties.filter((name) => !orderBy.some(({ field }) => field === name));
     const order = [
       ...orderBy.map(({ field, direction }) => `${orders[field]}_${direction.toUpperCase()}`),
-      ...ties.map(({ name }) => `${orders[name]}_ASC`),
+      ...(hasKeyOrder ? [KEY_ORDER] : open.map((name) => `${orders[name]}_ASC`)),
     ];
-    return { first: size, ...(order.length > 0 && { orderBy: order }) };
+    return {
+      first: by === "none" ? Math.min(limit, WHOLE_LIST) : size,
+      ...(order.length > 0 && { orderBy: order }),
+    };
   },
 
-  next(listing, { asked, value, rows, read }) {
+  next(listing, { asked, value, rows, read }, { table }) {
     if (!valueAt(value, ["pageInfo", "hasNextPage"])) return undefined;
+    const { by } = pagingOf(listing, table);
+    if (by === "none") return `stops at ${read} rows, since the server offers no full order to page by`;
     // PostGraphile rounds a long number inside a cursor, which would repeat or skip rows.
-    if (
-      listing.types.offset &&
-      listing.isExact &&
-      Object.values(rows.at(-1) ?? {}).some((held) => LONG_NUMERAL.test(String(held)))
-    ) {
+    const isRounded =
+      listing.isExact && Object.values(rows.at(-1) ?? {}).some((held) => LONG_NUMERAL.test(String(held)));
+    if (listing.types.offset && (by === "offset" || isRounded)) {
       const { after: _cursor, ...rest } = asked;
       return { ...rest, offset: read };
     }
@@ -96,31 +99,44 @@ export const relay: Convention = {
     Object.hasOwn(own(listing).orders ?? {}, name) &&
     fieldOf(table, name)?.nullable === false &&
     sortsLikeCore(fieldOf(table, name)),
-
-  measures: ({ op, field }, _table, listing) =>
-    op === "count" && field === undefined && own(listing).hasTotal,
-
-  tally: ({ field, types }, _step, measures) => ({
-    field,
-    types,
-    args: { first: 1 },
-    figures: Object.fromEntries(measures.map(({ as }) => [as, { path: ["totalCount"] }])),
-  }),
 };
+
+/** A cursor needs an order that is total and has no nulls, and an offset one that is total. */
+function pagingOf(
+  listing: Listing,
+  table: Table,
+): { by: "cursor" | "offset" | "none"; ties: readonly string[] } {
+  const { orders, hasKeyOrder } = own(listing);
+  if (!orders || hasKeyOrder) return { by: "cursor", ties: [] };
+  const sorts = (name: string): boolean => Object.hasOwn(orders, name);
+  if (table.key?.every((name) => sorts(name) && fieldOf(table, name)?.nullable === false))
+    return { by: "cursor", ties: table.key };
+  const plain = table.fields
+    .filter((field) => field.type !== "json" && !fieldNotes(field).made)
+    .map(({ name }) => name);
+  return plain.every(sorts) ? { by: "offset", ties: plain } : { by: "none", ties: [] };
+}
 
 function inner(field: SchemaField, name: string): SchemaField | undefined {
   const type = getNamedType(field.type);
   return isObjectType(type) ? type.getFields()[name] : undefined;
 }
 
-function ordersOf(field: SchemaField, rowType: GraphQLNamedType): Record<string, string> | undefined {
+function orderValues(field: SchemaField): string[] {
   const order = getNamedType(field.args.find(({ name }) => name === "orderBy")?.type);
-  if (!isEnumType(order)) return undefined;
+  return isEnumType(order) ? order.getValues().map(({ name }) => name) : [];
+}
+
+function ordersOf(field: SchemaField, rowType: GraphQLNamedType): Record<string, string> {
   const stems = new Map(
-    order
-      .getValues()
-      .flatMap(({ name }) => (name.endsWith("_ASC") ? [[fold(name.slice(0, -4)), name.slice(0, -4)]] : [])),
+    orderValues(field).flatMap((name) =>
+      name.endsWith("_ASC") ? [[fold(name.slice(0, -4)), name.slice(0, -4)]] : [],
+    ),
   );
+  // Version 5 calls a column `id` "rowId", and gives its name to the global id. The order keeps the column's.
+  const hasRowId = fieldsOfType(rowType).some(({ name }) => name === "rowId");
+  const byId = hasRowId ? stems.get("id") : undefined;
+  if (byId && stems.delete("id") && !stems.has("rowid")) stems.set("rowid", byId);
   return Object.fromEntries(
     fieldsOfType(rowType).flatMap(({ name }) =>
       stems.has(fold(name)) ? [[name, stems.get(fold(name)) ?? ""]] : [],

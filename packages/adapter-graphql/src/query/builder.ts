@@ -6,15 +6,25 @@ import {
   type Step,
   type Table,
 } from "@metamaps/core";
-import type { Convention, ListingPage, Tally } from "../conventions/convention.ts";
-import { type Arguments, type Listing, notesOf } from "../notes.ts";
+import type { Convention, ListingPage } from "../conventions/convention.ts";
+import { type Arguments, type Listing, notesOf, totalOf } from "../notes.ts";
+import { mergeArguments } from "./arguments.ts";
 import { argumentsFor, callsFor, type Picks, requiredFields, supportOfEquals } from "./calls.ts";
-import { type Branch, type Hop, rowsDocument, selectFields, tallyDocument } from "./document.ts";
+import {
+  type Branch,
+  type Hop,
+  type PlacedTally,
+  rowsDocument,
+  selectFields,
+  tallyDocument,
+} from "./document.ts";
 
 /** Root fields in one document. */
 export const MOST_BRANCHES = 100;
 const MOST_VALUES = 2000;
 const COUNT: Measure = { as: "count", op: "count" };
+
+const isCount = ({ op, field }: Measure): boolean => op === "count" && field === undefined;
 
 /** One use of a root listing. */
 export interface Start {
@@ -46,7 +56,13 @@ export class QueryBuilder {
     const measure = (wanted: Measure, table: Table): boolean =>
       requiredFields(table).length === 0 &&
       !notesOf(table).root?.only &&
-      Boolean(ask(table, (convention, root) => convention.measures?.(wanted, table, root)));
+      Boolean(
+        ask(
+          table,
+          (convention, root) =>
+            convention.measures?.(wanted, table, root) ?? (isCount(wanted) && totalOf(root)),
+        ),
+      );
     return {
       maxValues: MOST_VALUES,
       predicate: (predicate, table) => {
@@ -93,10 +109,10 @@ export class QueryBuilder {
     const convention = this.#conventionOf(listing);
     // Only where the pages go on from any size is it safe to ask for just a few rows.
     const rows = convention?.sorts ? Math.min(size, step.limit ?? size) : size;
-    return {
-      ...argumentsFor(step.table, listing, picks),
-      ...convention?.first(listing, this.#ownPart(listing, step), rows),
-    };
+    return mergeArguments(
+      argumentsFor(step.table, listing, picks),
+      convention?.first(listing, this.#ownPart(listing, step), rows),
+    );
   }
 
   nextPage(listing: Listing, page: ListingPage, step: Step): ReturnType<Convention["next"]> {
@@ -104,24 +120,53 @@ export class QueryBuilder {
   }
 
   /** The key is always selected, since paging and following both need it. */
-  branch(hops: readonly Hop[], { table, fields }: Step, picks: Picks = {}, parent?: Table): Branch {
-    const { listing } = hops.at(-1) as Hop;
+  branch(hops: readonly Hop[], step: Step, start: Start, asksTotal: boolean, parent?: Table): Branch {
+    const { table, fields } = step;
+    const { listing, picks } = start;
+    const total = asksTotal ? totalOf(listing) : undefined;
     return {
       hops,
       parent: parent && selectFields(parent, parent.key ?? []),
       row: selectFields(table, [...(table.key ?? []), ...fields, ...Object.keys(picks)]),
-      paging: this.#conventionOf(listing)?.pagingFields?.(listing) ?? [],
+      paging: [
+        ...(this.#conventionOf(listing)?.pagingFields?.(listing) ?? []),
+        ...(total && !total.beside ? [total.path] : []),
+      ],
+      total: total?.beside && this.#count(start, step, [COUNT]),
     };
   }
 
+  /** Counting may cost far more than a few rows do, so a step for a few asks for the total only if it needs it. */
+  asksTotalFirst({ listing }: Start, { limit }: Step): boolean {
+    return totalOf(listing) !== undefined && (limit === undefined || limit > this.pageSize(listing));
+  }
+
   /** Undefined for a step that wants rows, or whose tests contradict each other. */
-  tally(step: Step): Tally | undefined {
+  tally(step: Step): PlacedTally | undefined {
     const measures = measuresOf(step);
     const [start] = measures ? this.starts(step) : [];
     if (!measures || !start) return undefined;
     const { listing, picks } = start;
     const tally = this.#conventionOf(listing)?.tally?.(listing, step, measures);
-    return tally && { ...tally, args: { ...argumentsFor(step.table, listing, picks), ...tally.args } };
+    if (!tally) return this.#count(start, step, measures);
+    return {
+      ...tally,
+      under: listing.under,
+      args: mergeArguments(argumentsFor(step.table, listing, picks), tally.args),
+    };
+  }
+
+  #count(start: Start, step: Step, measures: readonly Measure[]): PlacedTally {
+    const { field, under, types } = start.listing;
+    const { beside, path = [] } = totalOf(start.listing) ?? {};
+    const args = Object.entries(this.firstPage(start, { ...step, orderBy: undefined, limit: 1 }, 1));
+    return {
+      field: beside?.field ?? field,
+      under,
+      types,
+      args: Object.fromEntries(args.filter(([name]) => beside?.takes.includes(name) ?? true)),
+      figures: Object.fromEntries(measures.map(({ as }) => [as, { path }])),
+    };
   }
 
   #hasFilters(listing: Listing, table: Table): boolean {
@@ -142,7 +187,12 @@ export class QueryBuilder {
       return { language: "graphql", text: "# No row can pass these tests, so nothing is sent.", params: {} };
     return rowsDocument(
       starts.map((start) =>
-        this.branch([{ listing: start.listing, args: this.firstPage(start, step) }], step, start.picks),
+        this.branch(
+          [{ listing: start.listing, args: this.firstPage(start, step) }],
+          step,
+          start,
+          this.asksTotalFirst(start, step),
+        ),
       ),
     );
   }

@@ -14,7 +14,7 @@ import {
   type VariableDefinitionNode,
 } from "graphql";
 import type { Tally } from "../conventions/convention.ts";
-import { type Arguments, fieldNotes, fieldOf, type Listing, TYPE_FIELD } from "../notes.ts";
+import { type Arguments, fieldNotes, fieldOf, type Listing, pathTo, TYPE_FIELD } from "../notes.ts";
 
 /** A listing with its arguments. A chain of them leads from the root to some rows. */
 export interface Hop {
@@ -29,6 +29,12 @@ export interface Branch {
   readonly parent?: readonly SelectionNode[] | undefined;
   readonly row: readonly SelectionNode[];
   readonly paging: readonly (readonly string[])[];
+  /** The count of its rows, from another root field. It is selected under the alias `total<its position>`. */
+  readonly total?: PlacedTally | undefined;
+}
+
+export interface PlacedTally extends Tally {
+  readonly under?: Listing["under"] | undefined;
 }
 
 const nameNode = (value: string): NameNode => ({ kind: Kind.NAME, value });
@@ -38,8 +44,8 @@ const setOf = (selections: readonly SelectionNode[]): SelectionSetNode => ({
 });
 
 /** The alias of a root field. A lone one needs none. */
-export function aliasOf(index: number, count: number, field: string): string {
-  return count === 1 ? field : `r${index}`;
+export function aliasOf(index: number, count: number, listing: Listing): string {
+  return count === 1 ? (pathTo(listing)[0] as string) : `r${index}`;
 }
 
 /** Two members may have a field of one name and different types, which only aliases allow. */
@@ -71,7 +77,7 @@ export function selectFields(table: Table, wanted: readonly string[]): Selection
 
 export function rowsDocument(branches: readonly Branch[]): Query {
   const variables = new Variables();
-  const roots = branches.map(({ hops, parent = [], row, paging }, index) => {
+  const roots = branches.flatMap(({ hops, parent = [], row, paging, total }, index) => {
     const build = (depth: number): FieldNode => {
       const { listing, args } = hops[depth] as Hop;
       const argumentNodes = variables.bind(listing.types, args);
@@ -79,26 +85,45 @@ export function rowsDocument(branches: readonly Branch[]): Query {
       const inner = isLast ? row : [...(depth === hops.length - 2 ? parent : []), build(depth + 1)];
       const rows = listing.only ? [fieldNode(TYPE_FIELD), fragment(listing.only, inner)] : inner;
       const selections = [...under(listing.rows, rows), ...(isLast ? merged(paging) : [])];
-      return fieldNode(
-        listing.field,
+      return placed(
+        listing,
         selections,
         argumentNodes,
-        depth === 0 ? aliasOf(index, branches.length, listing.field) : undefined,
+        depth === 0 ? aliasOf(index, branches.length, listing) : undefined,
       );
     };
-    return build(0);
+    return [build(0), ...(total ? [tallyField(total, variables, `total${index}`)] : [])];
   });
   return variables.document(roots);
 }
 
-/** Each figure is selected under the alias `f<its position>`. */
-export function tallyDocument({ field, types, args, figures }: Tally): Query {
+export function tallyDocument(tally: PlacedTally): Query {
   const variables = new Variables();
-  const selections = Object.values(figures).flatMap(({ path, args: own = {} }, i) => {
+  return variables.document([tallyField(tally, variables)]);
+}
+
+/** Each figure is selected under the alias `f<its position>`. */
+function tallyField(tally: PlacedTally, variables: Variables, alias?: string): FieldNode {
+  const args = variables.bind(tally.types, tally.args);
+  const selections = Object.values(tally.figures).flatMap(({ path, args: own = {} }, i) => {
     const literals = Object.entries(own).map(([name, value]) => argumentNode(name, literal(value)));
-    return under(path.slice(0, -1), [fieldNode(path.at(-1) ?? "", [], literals, `f${i}`)]);
+    return path.length === 0
+      ? []
+      : under(path.slice(0, -1), [fieldNode(path.at(-1) ?? "", [], literals, `f${i}`)]);
   });
-  return variables.document([fieldNode(field, selections, variables.bind(types, args))]);
+  return placed(tally, selections, args, alias);
+}
+
+/** A field inside those that hold it. The alias goes to the outermost. */
+function placed(
+  { field, under: holders = [] }: Pick<PlacedTally, "field" | "under">,
+  selections: readonly SelectionNode[],
+  args: readonly ArgumentNode[],
+  alias: string | undefined,
+): FieldNode {
+  const [outermost, ...inner] = holders;
+  if (outermost === undefined) return fieldNode(field, selections, args, alias);
+  return fieldNode(outermost, under(inner, [fieldNode(field, selections, args)]), [], alias);
 }
 
 /** Every value goes in a variable of its argument's own type. Equal ones share a variable. */

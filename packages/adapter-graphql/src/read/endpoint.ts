@@ -1,6 +1,7 @@
-import { type CallContext, type ErrorCode, MetaMapsError, type Query } from "@metamaps/core";
+import { type ErrorCode, MetaMapsError, type Query } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
 import {
+  type Call,
   type HttpClient,
   type HttpResponse,
   isRecord,
@@ -14,6 +15,8 @@ const NOT_FOUND = /not.?found|could not resolve to|no entry|does not exist/i;
 const TOO_MUCH =
   /exceed|too (many|large|big|complex|expensive)|maximum|at most|(greater|more|larger|less) than|must be between|complexity|\bcost\b/i;
 const NOT_THE_SIZE = /depth|too deep|rate.?limit/i;
+const RATE_LIMITED = /rate.?limit|throttled|too.many.requests/i;
+const LONGEST_REFUSAL = 100_000;
 const CODES: [RegExp, ErrorCode][] = [
   [/unauthenticated|unauthorized|invalid-jwt|jwt-|invalid-headers|access-denied/i, "authentication-failed"],
   [/forbidden|permission/i, "permission-denied"],
@@ -30,10 +33,13 @@ const HINTS: Partial<Record<ErrorCode, string>> = {
 export async function post(
   client: HttpClient,
   { text, params }: Omit<Query, "language">,
-  context: CallContext,
+  call: Call,
   lookups: readonly string[] = [],
 ): Promise<Record<string, unknown>> {
-  const response = await client.send({ url: client.url, body: { query: text, variables: params } }, context);
+  const response = await client.send(
+    { url: client.url, body: { query: text, variables: params }, isRateLimited },
+    call,
+  );
   const body = [400, 422].includes(response.status) ? refusalIn(response) : jsonOf(response);
   const [data, errors] = [valueAt(body, ["data"]), valueAt(body, ["errors"]) ?? []];
   const isMissingRow = (error: unknown): boolean => {
@@ -41,8 +47,7 @@ export async function post(
     return (
       isRecord(data) &&
       Array.isArray(path) &&
-      path.length === 1 &&
-      lookups.includes(path[0]) &&
+      lookups.includes(path.filter((part) => typeof part === "string").join(".")) &&
       NOT_FOUND.test(`${codeOf(error)} ${messageOf(error)}`)
     );
   };
@@ -52,6 +57,18 @@ export async function post(
   throw new MetaMapsError("bad-response", `${placeOf(client.url)} did not answer as a GraphQL server does.`, {
     hint: "Check the URL's path, which is often /graphql or /v1/graphql.",
   });
+}
+
+/** Hasura, GitHub and Shopify all say so with the status 200. */
+function isRateLimited({ text }: HttpResponse): boolean {
+  if (text.length > LONGEST_REFUSAL || !RATE_LIMITED.test(text)) return false;
+  try {
+    return [valueAt(JSON.parse(text), ["errors"]) ?? []]
+      .flat()
+      .some((error) => RATE_LIMITED.test(codeOf(error)));
+  } catch {
+    return false;
+  }
 }
 
 function refusalIn(response: HttpResponse): unknown {
@@ -66,6 +83,15 @@ function refusalIn(response: HttpResponse): unknown {
 
 function errorOf([first, ...rest]: readonly unknown[], response: HttpResponse): MetaMapsError {
   const message = messageOf(first);
+  if (RATE_LIMITED.test(codeOf(first))) {
+    return new MetaMapsError(
+      "query-failed",
+      `The GraphQL server limits its rate: ${response.quote(message)}`,
+      {
+        hint: "Try later, or raise `retries` or `pageSize`.",
+      },
+    );
+  }
   const isTooMuch = TOO_MUCH.test(message) && !NOT_THE_SIZE.test(message);
   const code = isTooMuch
     ? "too-large"

@@ -1,5 +1,4 @@
 import {
-  type CallContext,
   type Followed,
   type FollowRequest,
   type Key,
@@ -8,15 +7,16 @@ import {
   type Step,
   type Table,
 } from "@metamaps/core";
-import { type HttpClient, valueAt } from "@metamaps/http/internal";
-import { fieldOf, type Listing, notesOf } from "../notes.ts";
+import type { Call, HttpClient } from "@metamaps/http/internal";
+import { fieldOf, type Listing, notesOf, pathTo, totalOf } from "../notes.ts";
 import { MOST_BRANCHES, measuresOf, type QueryBuilder } from "../query/builder.ts";
 import { argumentsFor } from "../query/calls.ts";
 import { aliasOf, type Hop, rowsDocument, tallyDocument } from "../query/document.ts";
 import { canHold } from "../query/inputs.ts";
 import { post } from "./endpoint.ts";
-import { itemsOf, keyOf, type Raw, textOf } from "./rows.ts";
-import { Walk } from "./walk.ts";
+import { figuresIn, itemsOf, type Raw } from "./rows.ts";
+import { type Parent, Walk } from "./walk.ts";
+import { Ways } from "./ways.ts";
 
 /** The sizes to fall back to when a server finds a request too large. */
 const SMALLER = [1000, 100, 50, 25, 10, 5, 1];
@@ -25,15 +25,14 @@ const SMALLER = [1000, 100, 50, 25, 10, 5, 1];
 export class Reading {
   readonly #client: HttpClient;
   readonly #builder: QueryBuilder;
-  readonly #context: CallContext;
+  readonly #context: Call;
   readonly #maxPages: number | undefined;
-  /** For tables whose rows cannot be looked up: the way by which each row was reached, by its key. */
-  readonly #ways = new Map<string, Map<string, readonly Hop[]>>();
+  readonly #ways = new Ways();
   readonly #longest = new Map<Listing, number>();
   #mostRows = Number.POSITIVE_INFINITY;
   #mostBranches = MOST_BRANCHES;
 
-  constructor(client: HttpClient, builder: QueryBuilder, context: CallContext, maxPages: number | undefined) {
+  constructor(client: HttpClient, builder: QueryBuilder, context: Call, maxPages: number | undefined) {
     this.#client = client;
     this.#builder = builder;
     this.#context = context;
@@ -59,13 +58,9 @@ export class Reading {
     const listing = notesOf(table).follows?.[via];
     if (!listing)
       throw new MetaMapsError("unknown-relation", `"${table.name}" has no field "${via}" to follow.`);
-    const walks = (await this.#waysTo(table, keys)).map(
-      ([key, hops]) =>
-        new Walk(this.#builder, { table: target, fields }, { listing, picks: {} }, this.#maxPages, {
-          table,
-          key,
-          hops,
-        }),
+    const walks = (await this.#parents(table, keys, listing)).map(
+      (parent) =>
+        new Walk(this.#builder, { table: target, fields }, { listing, picks: {} }, this.#maxPages, parent),
     );
     for await (const found of this.#walk(target, walks))
       yield found.flatMap(([walk, rows]) => rows.map((row) => ({ from: walk.parent?.key ?? [], row })));
@@ -78,24 +73,24 @@ export class Reading {
         measures.map(({ as, op }) => [as, op === "count" || op === "distinct" ? 0 : null]),
       );
     const data = await post(this.#client, tallyDocument(tally), this.#context);
-    return Object.fromEntries(
-      Object.entries(tally.figures).map(([name, { path }], i) => [
-        name,
-        valueAt(data, [tally.field, ...path.slice(0, -1), `f${i}`]),
-      ]),
-    );
+    return figuresIn(tally, data[pathTo(tally)[0] ?? ""]);
   }
 
-  async #waysTo(table: Table, keys: readonly Key[]): Promise<[Key, readonly Hop[]][]> {
-    const { type, lookup } = notesOf(table);
-    const known = (key: Key): readonly Hop[] | undefined => this.#ways.get(type)?.get(textOf(key));
+  async #parents(table: Table, keys: readonly Key[], onward: Listing): Promise<Parent[]> {
+    const { lookup } = notesOf(table);
+    const known = (key: Key): boolean => this.#ways.has(table, key);
     if (lookup) {
       const keyFields = (table.key ?? []).map((name) => fieldOf(table, name));
       return keys
         .filter((key) => keyFields.every((field, i) => canHold(field, key[i] ?? null)))
         .map((key) => {
           const picks = Object.fromEntries(keyFields.map((field, i) => [field?.name, key[i]]));
-          return [key, [{ listing: lookup, args: argumentsFor(table, lookup, picks) }]];
+          return {
+            table,
+            key,
+            hops: [{ listing: lookup, args: argumentsFor(table, lookup, picks) }],
+            isLookUp: true,
+          };
         });
     }
     if (!keys.every(known)) {
@@ -111,8 +106,8 @@ export class Reading {
       for await (const _page of this.run({ table, fields: [] })) if (keys.every(known)) break;
     }
     return keys.flatMap((key) => {
-      const hops = known(key);
-      return hops ? [[key, hops] as [Key, readonly Hop[]]] : [];
+      const hops = this.#ways.to(table, key, onward.convention && onward.field);
+      return hops ? [{ table, key, hops, isLookUp: false }] : [];
     });
   }
 
@@ -122,34 +117,50 @@ export class Reading {
       const { listing } = (walks[0] as Walk).start;
       const size = Math.min(this.#builder.pageSize(listing), this.#mostRows);
       const groups = this.#group(walks, size);
-      const aliases = groups.map(({ hops }, i) => aliasOf(i, groups.length, hops[0]?.listing.field ?? ""));
-      const lookups = aliases.filter((_, i) => groups[i]?.hops[0]?.listing.convention === undefined);
-      const document = rowsDocument(groups.map(({ hops, members }) => (members[0] as Walk).branch(hops)));
-      const data = await post(this.#client, document, this.#context, lookups).catch((error: unknown) => {
-        if (this.#askForLess(error, listing.convention ? size : 1, groups.length)) return;
-        const isRefusal =
-          error instanceof MetaMapsError && ["query-failed", "too-large"].includes(error.code);
-        if (!isRefusal || walks.filter((walk) => walk.skipPageZero(size)).length === 0) throw error;
-      });
+      const roots = groups.map(({ hops }) => (hops[0] as Hop).listing);
+      const aliases = roots.map((root, i) => aliasOf(i, groups.length, root));
+      const lookups = roots.flatMap((root, i) =>
+        root.convention ? [] : [[aliases[i], ...pathTo(root).slice(1)].join(".")],
+      );
+      const branches = groups.map(({ hops, members }) => (members[0] as Walk).branch(hops));
+      const data = await post(this.#client, rowsDocument(branches), this.#context, lookups).catch(
+        (error: unknown) => {
+          if (this.#askForLess(error, listing.convention ? size : 1, groups.length)) return;
+          if (isAboutTotal(error, listing) && walks.some(({ asksTotal }) => asksTotal)) {
+            for (const walk of walks) walk.forgoTotal();
+            return;
+          }
+          const isRefusal =
+            error instanceof MetaMapsError && ["query-failed", "too-large"].includes(error.code);
+          if (!isRefusal || walks.filter((walk) => walk.skipPageZero(size)).length === 0) throw error;
+        },
+      );
       if (!data) continue;
 
       const parents = new Map<unknown, Map<string, Raw>>();
       const answers = groups.flatMap(({ hops, members }, i) => {
         if (!Object.hasOwn(data, aliases[i] ?? ""))
           throw new MetaMapsError("bad-response", `The server's answer lacks "${hops[0]?.listing.field}".`);
-        return members.map((walk) => ({ walk, hops, value: walk.valueIn(data[aliases[i] ?? ""], parents) }));
+        const tally = branches[i]?.total;
+        const total = tally && figuresIn(tally, data[`total${i}`]).count;
+        return members.map((walk) => ({
+          walk,
+          hops,
+          total,
+          value: walk.valueIn(data[aliases[i] ?? ""], parents),
+        }));
       });
       const longest = answers.reduce(
         (most, { value }) => Math.max(most, itemsOf(listing, value).length),
         this.#longest.get(listing) ?? 0,
       );
       this.#longest.set(listing, longest);
-      yield answers.map(({ walk, hops, value }) => {
+      yield answers.map(({ walk, hops, value, total }) => {
         const { args } = hops.at(-1) as Hop;
         // A page that was asked to be small says nothing of a cap.
         const isSmall = Object.values(args).some((asked) => asked === itemsOf(listing, value).length);
-        const rows = walk.take(args, value, isSmall ? 0 : longest);
-        this.#remember(table, rows, hops);
+        const rows = walk.take(args, value, isSmall ? 0 : longest, total);
+        if (notesOf(table).follows && !notesOf(table).lookup) this.#ways.remember(table, rows, hops);
         return [walk, rows];
       });
     }
@@ -159,24 +170,13 @@ export class Reading {
     const groups = new Map<string, { hops: Hop[]; members: Walk[] }>();
     for (const walk of walks) {
       const hops = walk.hops(size);
-      const way = JSON.stringify(hops.map(({ listing, args }) => [listing.field, args]));
+      const way = JSON.stringify([walk.asksTotal, hops.map(({ listing, args }) => [listing.field, args])]);
       if (!groups.has(way) && groups.size >= this.#mostBranches) break;
       const group = groups.get(way) ?? { hops, members: [] };
       group.members.push(walk);
       groups.set(way, group);
     }
     return [...groups.values()];
-  }
-
-  #remember(table: Table, rows: readonly Raw[], hops: readonly Hop[]): void {
-    const { type, lookup, follows } = notesOf(table);
-    if (lookup || !follows) return;
-    const ways = this.#ways.get(type) ?? new Map<string, readonly Hop[]>();
-    this.#ways.set(type, ways);
-    for (const row of rows) {
-      const key = textOf(keyOf(table, row));
-      if ((ways.get(key)?.length ?? Number.POSITIVE_INFINITY) > hops.length) ways.set(key, hops);
-    }
   }
 
   /** After a refusal for size or cost, lowers the larger of the page size and the root fields in a request. */
@@ -188,4 +188,14 @@ export class Reading {
     else this.#mostBranches = smaller;
     return true;
   }
+}
+
+/** A role may see rows and not their count. */
+function isAboutTotal(error: unknown, listing: Listing): boolean {
+  const { beside, path = [] } = totalOf(listing) ?? {};
+  const place = error instanceof MetaMapsError ? / at ([\w.]+):/.exec(error.message)?.[1] : undefined;
+  return (
+    place !== undefined &&
+    (beside ? /^total\d/.test(place) : path.length > 0 && place.endsWith(path.join(".")))
+  );
 }

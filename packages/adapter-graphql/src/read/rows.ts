@@ -1,10 +1,9 @@
-import { createHash } from "node:crypto";
 import { type Key, MetaMapsError, type Table, type Value } from "@metamaps/core";
 import { encodeValue, parseExactJson, valueText } from "@metamaps/core/values";
-import { isRecord, valueAt } from "@metamaps/http/internal";
-import { fieldNotes, fieldOf, type Listing, TYPE_FIELD } from "../notes.ts";
+import { digestOf, isRecord, valueAt } from "@metamaps/http/internal";
+import { fieldNotes, fieldOf, type Listing, pathTo, TYPE_FIELD } from "../notes.ts";
 import type { Picks } from "../query/calls.ts";
-import { memberAlias } from "../query/document.ts";
+import { memberAlias, type PlacedTally } from "../query/document.ts";
 
 export type Raw = Record<string, unknown>;
 
@@ -47,7 +46,8 @@ export function rowMaker(table: Table, picks: Picks, hasJsonAsText = false): (ra
       const { members, made } = fieldNotes(field);
       if (members) row[name] = raw[memberAlias(String(raw[TYPE_FIELD]), name)];
       else if (made === "argument") row[name] = picks[name];
-      else if (made === "digest") row[name] = digestOf(plain.map((other) => row[other]));
+      else if (made === "digest")
+        row[name] = digestOf(plain.map((other) => row[other])).slice(0, DIGEST_LENGTH);
       else row[name] = parsedIfJson(raw[name]);
     }
     return row;
@@ -66,8 +66,16 @@ export function textOf(key: Key): string {
   return JSON.stringify(key.map(valueText));
 }
 
-export function digestOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, DIGEST_LENGTH);
+/** The figures in the value of a tally's root field. Directus puts them in a list of one. */
+export function figuresIn(tally: PlacedTally, root: unknown): Raw {
+  const figureAt = (path: readonly string[]): unknown =>
+    [...pathTo(tally).slice(1), ...path].reduce((held, name) => valueAt([held].flat()[0], [name]), root);
+  return Object.fromEntries(
+    Object.entries(tally.figures).map(([name, { path }], i) => [
+      name,
+      figureAt(path.length > 0 ? [...path.slice(0, -1), `f${i}`] : []),
+    ]),
+  );
 }
 
 /** PostGraphile sends JSON as text, unless it runs with `dynamicJson`. */

@@ -2,9 +2,10 @@ import type { Field, Schema, Table } from "@metamaps/core";
 import type { GraphQLSchema } from "graphql";
 import type { Convention } from "../conventions/convention.ts";
 import { asNative, TYPE_FIELD } from "../notes.ts";
+import { doubtsAbout } from "./doubts.ts";
 import { type Draft, draftsOf } from "./drafts.ts";
 import { columnOf } from "./fields.ts";
-import { mappingsIn } from "./metadata.ts";
+import { functionsIn, mappingsIn } from "./metadata.ts";
 import { relate } from "./relations.ts";
 
 const DIGEST: Field = {
@@ -21,14 +22,19 @@ export function catalogOf(
   conventions: readonly Convention[],
   metadata: unknown,
 ): Schema {
-  const drafts = draftsOf(schema, conventions);
+  const drafts = draftsOf(schema, conventions, functionsIn(metadata));
   const relations = relate(drafts, mappingsIn(metadata, drafts));
   const followed = new Set(relations.flatMap(({ from, to, via }) => (via === undefined ? [] : [from, to])));
-  return { tables: [...drafts.values()].map((draft) => tableOf(draft, followed.has(draft.name))), relations };
+  const doubts = doubtsAbout(drafts);
+  const tables = [...drafts.values()].map((draft) => ({
+    ...tableOf(draft, followed.has(draft.name)),
+    ...(doubts.has(draft) && { warnings: doubts.get(draft) }),
+  }));
+  return { tables, relations };
 }
 
 function tableOf(
-  { name, columns, root, key, uniques, lookup, follows, paths }: Draft,
+  { name, type, aliases, columns, root, key, uniques, lookup, follows, paths }: Draft,
   needsKey: boolean,
 ): Table {
   const required = root?.required ?? [];
@@ -39,6 +45,7 @@ function tableOf(
     : { kind: "parent" };
   return {
     name,
+    ...(aliases.length > 0 && { aliases: [...aliases] }),
     ...((key || isDigested) && { key: key ?? [DIGEST.name] }),
     ...(uniques.length > 0 && { uniques }),
     ...((!root || required.length > 0) && { access }),
@@ -52,7 +59,7 @@ function tableOf(
       ...(isDigested ? [DIGEST] : []),
     ],
     native: asNative({
-      type: name,
+      type,
       root: root?.listing,
       lookup,
       ...(Object.keys(follows).length > 0 && { follows }),

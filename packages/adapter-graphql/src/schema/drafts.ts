@@ -1,17 +1,26 @@
 import type { Field } from "@metamaps/core";
-import { namesRowsOf } from "@metamaps/http/internal";
+import { fold, namesRowsOf } from "@metamaps/http/internal";
 import { type GraphQLCompositeType, type GraphQLSchema, isAbstractType } from "graphql";
 import type { Convention } from "../conventions/convention.ts";
+import { evidenceOfTable } from "../conventions/hasura/functions.ts";
+import { hasura } from "../conventions/hasura/index.ts";
 import type { Listing, Path } from "../notes.ts";
+import { Copies, tableNameOf } from "./copies.ts";
 import { bestRoot, type Entry, entryOf, isList } from "./entries.ts";
 import { columnsOf, fieldsOfType } from "./fields.ts";
 import { type Keys, keysOf } from "./keys.ts";
+import { rootFields } from "./roots.ts";
 
 /** A table while its relations are being worked out. */
 export interface Draft extends Keys {
   readonly name: string;
+  /** Its type's name, which other drafts know it by. */
+  readonly type: string;
+  readonly aliases: readonly string[];
   readonly columns: Field[];
   readonly root: Entry | undefined;
+  /** The other root fields that yield its rows. */
+  readonly rivals: readonly Entry[];
   /** The steps from a root field that lead to it. */
   readonly depth: number;
   readonly links: readonly Entry[];
@@ -21,18 +30,33 @@ export interface Draft extends Keys {
 
 type RowType = GraphQLCompositeType;
 
-/** A table for each type that queries can reach, by its name. */
-export function draftsOf(schema: GraphQLSchema, conventions: readonly Convention[]): Map<string, Draft> {
-  const entriesOf = (type: RowType): Entry[] =>
-    fieldsOfType(type).flatMap((field) => entryOf(field, schema, conventions) ?? []);
+/** A table for each type that queries can reach, by the type's name. `functions` are root fields that are no tables. */
+export function draftsOf(
+  schema: GraphQLSchema,
+  conventions: readonly Convention[],
+  functions: readonly string[],
+): Map<string, Draft> {
+  const everyRoot = [...rootFields(schema)]
+    .flatMap(([field, { under }]) => entryOf(field, schema, conventions, under) ?? [])
+    .map((entry) => {
+      if (entry.listing.convention !== hasura.name) return entry;
+      return {
+        ...entry,
+        evidence: functions.includes(fold(entry.field.name)) ? -1 : evidenceOfTable(entry.field, schema),
+      };
+    });
+  const copies = new Copies(everyRoot);
   const links = new Map<RowType, Entry[]>();
   const linksOf = (type: RowType): Entry[] => {
     const known =
-      links.get(type) ?? entriesOf(type).filter((entry) => entry.required.length === 0 && !isNode(entry));
+      links.get(type) ??
+      fieldsOfType(type)
+        .flatMap((field) => entryOf(field, schema, conventions) ?? [])
+        .filter((entry) => entry.required.length === 0 && !isNode(entry))
+        .map((entry) => copies.merged(entry));
     links.set(type, known);
     return known;
   };
-  const everyRoot = entriesOf(schema.getQueryType() as RowType);
   const byNodeId = everyRoot.find((entry) => isNode(entry) && !isList(entry));
   const roots = everyRoot.filter((entry) => !isNode(entry));
   const own = byRowType(roots);
@@ -55,12 +79,28 @@ export function draftsOf(schema: GraphQLSchema, conventions: readonly Convention
   const depths = depthsFrom([...seeds([...best.values()], 0), ...seeds(beyondApart, 1)], linksOf);
 
   const drafts = new Map<string, Draft>();
-  function add(name: string, type: RowType, root: Entry | undefined, depth: number): void {
+  function add(id: string, type: RowType, root: Entry | undefined, depth: number): void {
+    const name =
+      id === type.name ? tableNameOf(type, (short) => depths.has(schema.getType(short) as RowType)) : id;
     const all = columnsOf(type, schema);
-    const keys = keysOf(type, all, own.get(type) ?? [], byNodeId, schema);
+    const keys = keysOf(type, name, all, own.get(type) ?? [], byNodeId, schema);
     // PostGraphile's `nodeId` only spells the key again.
     const columns = all.filter((column) => !(column.name === "nodeId" && root?.declaresKeys && keys.key));
-    drafts.set(name, { name, columns, root, depth, links: linksOf(type), follows: {}, paths: [], ...keys });
+    const aliases = id === type.name ? [id, ...copies.namesOf(type)].filter((other) => other !== name) : [];
+    const rivals = (own.get(type) ?? []).filter((other) => other !== root);
+    drafts.set(id, {
+      name,
+      type: id,
+      aliases,
+      columns,
+      root,
+      rivals,
+      depth,
+      links: linksOf(type),
+      follows: {},
+      paths: [],
+      ...keys,
+    });
   }
   for (const [type, depth] of depths) add(type.name, type, best.get(type), depth);
   for (const root of apart) {
@@ -94,7 +134,13 @@ function bestRoots(roots: readonly Entry[], schema: GraphQLSchema): Map<RowType,
     // Beside a root field of the type's own, only a list that is named as the whole interface or union counts.
     const counts = ({ listing, field, required }: Entry): boolean =>
       !listing.only || own.length === 0 || (!hasOwnList && required.length === 0 && namedAsWhole.has(field));
-    best.set(type, bestRoot(all.filter(counts), type.name) as Entry);
+    best.set(
+      type,
+      bestRoot(
+        all.filter(counts),
+        tableNameOf(type, () => false),
+      ) as Entry,
+    );
   }
   return best;
 }

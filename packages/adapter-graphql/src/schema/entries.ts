@@ -10,7 +10,7 @@ import {
   isRequiredArgument,
 } from "graphql";
 import type { Convention, SchemaField } from "../conventions/convention.ts";
-import { isAggregate } from "../conventions/hasura/recognise.ts";
+import { isAggregate } from "../conventions/hasura/functions.ts";
 import type { Listing } from "../notes.ts";
 
 /** A field that yields rows, as the schema has it. */
@@ -21,6 +21,8 @@ export interface Entry {
   /** The required arguments that no convention fills in. */
   readonly required: readonly GraphQLArgument[];
   readonly declaresKeys: boolean;
+  /** Of a root field: how much speaks for it giving a whole table. Below 0, it is known not to. */
+  readonly evidence?: number;
 }
 
 const NOT_DATA = /(Payload|PageInfo|_mutation_response|MutationResponse|Aggregates?|_aggregate)$/;
@@ -29,6 +31,7 @@ export function entryOf(
   field: SchemaField,
   schema: GraphQLSchema,
   conventions: readonly Convention[],
+  under: readonly string[] = [],
 ): Entry | undefined {
   const named = getNamedType(field.type);
   if (!isCompositeType(named) || isAggregate(field)) return undefined;
@@ -60,6 +63,7 @@ export function entryOf(
   );
   const listing = {
     field: field.name,
+    ...(under.length > 0 && { under }),
     ...(convention && { convention }),
     rows,
     types,
@@ -75,18 +79,20 @@ export function isList({ listing }: Entry): boolean {
 
 /** Of the root fields that yield a type, the likeliest to yield all of it. */
 export function bestRoot(entries: readonly Entry[], name: string): Entry | undefined {
-  const merit = (entry: Entry): number => {
-    const { field, required, listing } = entry;
-    const takesList = required.some(({ type }) => isListType(getNullableType(type)));
-    const kind = required.length > 0 ? (takesList ? 0 : 2) : isList(entry) ? 3 : 1;
-    const isNamed = namesRowsOf(field.name, name) || fold(field.name) === fold(name);
-    return (
-      100 * kind +
-      20 * Number(isNamed) +
-      10 * Number(!field.deprecationReason) +
-      5 * Number(listing.rows.length > 0) -
-      required.length
-    );
-  };
-  return entries.toSorted((a, b) => merit(b) - merit(a))[0];
+  return entries.toSorted((a, b) => meritOf(b, name) - meritOf(a, name))[0];
+}
+
+export function meritOf(entry: Entry, name: string): number {
+  const { field, required, listing, evidence = 0 } = entry;
+  const takesList = required.some(({ type }) => isListType(getNullableType(type)));
+  const kind = required.length > 0 ? (takesList ? 0 : 2) : isList(entry) ? 3 : 1;
+  const isNamed = namesRowsOf(field.name, name) || fold(field.name) === fold(name);
+  return (
+    1000 * kind +
+    50 * evidence +
+    20 * Number(isNamed) +
+    10 * Number(!field.deprecationReason) +
+    5 * Number(listing.rows.length > 0) -
+    required.length
+  );
 }

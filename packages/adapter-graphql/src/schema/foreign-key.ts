@@ -1,5 +1,6 @@
 import type { Field } from "@metamaps/core";
 import { fold } from "@metamaps/http/internal";
+import { fieldNotes } from "../notes.ts";
 import type { Draft } from "./drafts.ts";
 import { type Entry, isList } from "./entries.ts";
 
@@ -45,6 +46,17 @@ export function visibleKey(owner: Draft, link: Entry, target: Draft): Mapping | 
       return { near: [near.name], far: [key] };
   }
   return undefined;
+}
+
+/** Hasura's graphql-default naming puts an enum table's keys in capitals, so they no longer equal the table's own. */
+export function isRespelled(table: Draft, names: readonly string[]): boolean {
+  return names.some((name) => {
+    const column = columnNamed(table, name);
+    const { values } = fieldNotes(column);
+    return (
+      /[^_]Enum$/.test(column?.nativeType ?? "") && values?.every((value) => value === value.toUpperCase())
+    );
+  });
 }
 
 /** Which of the target's keys these fields refer to: the only one that fits, or the one that they are named after. */

@@ -13,6 +13,7 @@ export interface Keys {
 /** A schema declares no keys, but a root field that finds one row by some of its fields shows one. */
 export function keysOf(
   type: GraphQLCompositeType,
+  tableName: string,
   columns: readonly Field[],
   roots: readonly Entry[],
   byNodeId: Entry | undefined,
@@ -26,7 +27,7 @@ export function keysOf(
       entry.required.length > 0 && argumentsOf(entry).every((name) => name !== "nodeId" && column(name)),
   );
   const members = isAbstractType(type) ? schema.getPossibleTypes(type) : [type];
-  const id = ["id", `${fold(type.name)}id`, "uuid"]
+  const id = ["id", `${fold(tableName)}id`, "uuid"]
     .flatMap((wanted) => columns.find(({ name }) => fold(name) === wanted) ?? [])
     .find((field) => (fieldNotes(field).members?.length ?? members.length) === members.length);
 

@@ -15,9 +15,7 @@ const LENIENT = { assumeValid: true, assumeValidSDL: true, noLocation: true };
 
 export async function introspectSchema(client: HttpClient, context: CallContext): Promise<GraphQLSchema> {
   try {
-    return await parseSchema(
-      await post(client, { text: getIntrospectionQuery({ descriptions: false }), params: {} }, context),
-    );
+    return await parseSchema(await post(client, { text: getIntrospectionQuery(), params: {} }, context));
   } catch (error) {
     const isRefusal =
       error instanceof MetaMapsError &&

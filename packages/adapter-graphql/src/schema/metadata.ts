@@ -68,6 +68,27 @@ export function mappingsIn(metadata: unknown, drafts: ReadonlyMap<string, Draft>
   return mappings;
 }
 
+/** The root fields of the tracked functions, folded. */
+export function functionsIn(metadata: unknown): string[] {
+  return sourcesIn(metadata).flatMap((source) =>
+    listAt(source, "functions").map((entry) => {
+      const own = (...path: string[]): unknown => valueAt(entry, ["configuration", ...path]);
+      const name =
+        own("custom_root_fields", "function") ??
+        own("custom_name") ??
+        qualified(valueAt(entry, ["function"]));
+      const affix = (end: string): unknown => valueAt(source, ["customization", "root_fields", end]) ?? "";
+      return fold(`${affix("prefix")}${name}${affix("suffix")}`);
+    }),
+  );
+}
+
+/** As Hasura names what lies in a schema of the database. */
+function qualified(object: unknown): string {
+  const [schema = "public", name = object] = [valueAt(object, ["schema"]), valueAt(object, ["name"])];
+  return schema === "public" || schema === "dbo" ? String(name) : `${schema}_${name}`;
+}
+
 /** The metadata is a whole export, its list of sources, or one source's list of tables. */
 function sourcesIn(metadata: unknown): unknown[] {
   const whole = valueAt(metadata, ["metadata"]) ?? metadata;
@@ -79,11 +100,7 @@ function sourcesIn(metadata: unknown): unknown[] {
 function trackedTables(metadata: unknown): { entry: unknown; name: string }[] {
   return sourcesIn(metadata).flatMap((source) =>
     listAt(source, "tables").map((entry) => {
-      const table = valueAt(entry, ["table"]);
-      const [schema = "public", name = table] = [valueAt(table, ["schema"]), valueAt(table, ["name"])];
-      const own =
-        valueAt(entry, ["configuration", "custom_name"]) ??
-        (schema === "public" || schema === "dbo" ? name : `${schema}_${name}`);
+      const own = valueAt(entry, ["configuration", "custom_name"]) ?? qualified(valueAt(entry, ["table"]));
       const affix = (end: string): unknown => valueAt(source, ["customization", "type_names", end]) ?? "";
       return { entry, name: `${affix("prefix")}${own}${affix("suffix")}` };
     }),

@@ -2,7 +2,7 @@ import type { DeclaredRelation } from "@metamaps/core";
 import { namesRowsOf } from "@metamaps/http/internal";
 import type { Draft } from "./drafts.ts";
 import { type Entry, isList } from "./entries.ts";
-import { type Mapping, visibleKey } from "./foreign-key.ts";
+import { isRespelled, type Mapping, visibleKey } from "./foreign-key.ts";
 
 /** A field from one table to another. */
 interface Link {
@@ -29,10 +29,12 @@ export function relate(
     for (const entry of withoutTwins(owner.links)) {
       const target = drafts.get(entry.rowType.name) as Draft;
       // A foreign key is of use only where both tables can be read on their own.
-      const mapping =
+      const found =
         isListed(owner) && isListed(target)
           ? (known.get(entry) ?? visibleKey(owner, entry, target))
           : undefined;
+      const mapping =
+        found && !isRespelled(owner, found.near) && !isRespelled(target, found.far) ? found : undefined;
       const ends = [owner.name, target.name].sort().join();
       between.set(ends, [...(between.get(ends) ?? []), { owner, target, entry, mapping }]);
     }
@@ -43,7 +45,7 @@ export function relate(
       const { owner, target, mapping, opposite } = link;
       owner.paths.push({
         field: nameOf(link),
-        table: target.name,
+        table: target.type,
         ...mapping,
         ...(opposite && { opposite: nameOf(opposite) }),
       });
@@ -122,7 +124,16 @@ function byForeignKey(links: readonly Link[]): DeclaredRelation[] {
     const [from, fromFields, to, toFields] = refersBack(link)
       ? [link.target, far, link.owner, near]
       : [link.owner, near, link.target, far];
-    return { from: from.name, fromFields: [...fromFields], to: to.name, toFields: [...toFields] };
+    // A view may have been saved when these fields were followed.
+    const wereFollowed = from.aliases.length > 0 || to.aliases.length > 0;
+    const aliases = alike.flatMap((side) => [nameOf(side), `${side.owner.type}.${nameOf(side)}`]);
+    return {
+      from: from.name,
+      fromFields: [...fromFields],
+      to: to.name,
+      toFields: [...toFields],
+      ...(wereFollowed && { aliases }),
+    };
   });
 }
 

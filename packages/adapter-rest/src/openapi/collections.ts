@@ -49,12 +49,12 @@ export function collectionsIn(document: ApiDocument, adjust: Adjust): Collection
       item && (ownField(placeholder, name, operation.shape) ?? ownField(placeholder, name, item.shape));
     const detail = item && detailOf(operation, item, fromPath.length === 0 ? addressedBy : undefined);
     const endpoint = {
-      server: document.server,
+      ...document.serverOf(operation.item),
       path: operation.path,
       rows: operation.rows,
       ...(operation.isList ? used : { isSingle: true }),
       needs: { ...Object.fromEntries(fromPath), ...used.needs },
-      detail,
+      detail: detail && { ...detail, ...(detail.path && item && document.serverOf(item.item)) },
     };
     const collection = {
       name,

@@ -1,7 +1,7 @@
 import { type FieldType, MetaMapsError } from "@metamaps/core";
 import { isRecord, percentDecoded, valueAt } from "@metamaps/http/internal";
 import type { Shape } from "../catalog/shape.ts";
-import type { Raw } from "../notes.ts";
+import type { Endpoint, Raw } from "../notes.ts";
 
 const FORMATS: Record<string, FieldType> = {
   date: "date",
@@ -29,8 +29,8 @@ export function isOpenApi(content: unknown): content is Raw {
 /** An OpenAPI 3 or Swagger 2 document. Only references within it are followed: never to a file or another host. */
 export class ApiDocument {
   readonly content: Raw;
-  /** Absolute, or relative to the source's URL. */
-  readonly server: string;
+  readonly #server: string;
+  readonly #fetchedFrom: URL | undefined;
   readonly #numbers = new Map<Raw, number>();
   readonly #properties = new Map<string, ReadonlyMap<string, Shape>>();
 
@@ -41,11 +41,34 @@ export class ApiDocument {
       });
     }
     this.content = content;
-    const server = serverIn(content);
-    // The document need not lie at the source's URL: it may have been found below it, or by a redirect.
-    const isRelative = fetchedFrom && !URL.canParse(server) && !server.startsWith("/");
-    this.server =
-      isRelative && URL.canParse(server, fetchedFrom.href) ? new URL(server, fetchedFrom).pathname : server;
+    this.#fetchedFrom = fetchedFrom;
+    this.#server = this.#placed(serverIn(content));
+  }
+
+  /** An operation or its path may name a server of its own. Each is absolute, or relative to the source's URL. */
+  serverOf(item: Raw): Pick<Endpoint, "server" | "usualServer"> {
+    const holder = [item.get, item]
+      .filter(isRecord)
+      .find(({ servers }) => Array.isArray(servers) && servers[0]);
+    const server = holder ? this.#placed(serverIn(holder)) : this.#server;
+    return { server, ...(server !== this.#server && { usualServer: this.#server }) };
+  }
+
+  /** The document need not lie at the source's URL: it may have been found below it, or by a redirect. */
+  #placed(server: string): string {
+    const from = this.#fetchedFrom;
+    const isRelative = from && !URL.canParse(server) && !server.startsWith("/");
+    return isRelative && URL.canParse(server, from.href) ? new URL(server, from).pathname : server;
+  }
+
+  /** The keywords of a schema and of all that it refers to or is made of. The outermost win. */
+  keywordsOf(node: unknown): Raw {
+    const parts = this.#partsOf(node, new Set()).filter(({ type }) => type !== "null");
+    const choices = parts.flatMap((part) => [part.enum ?? part.const ?? []].flat());
+    const keywords = Object.assign({}, ...parts.toReversed());
+    const type = [keywords.type].flat().find((name) => name !== "null");
+    const values = [...new Set(choices)].filter((value) => value !== null);
+    return { ...keywords, type, enum: values.length > 0 ? values : undefined };
   }
 
   resolve(node: unknown): Raw {
@@ -124,10 +147,11 @@ export class ApiDocument {
   }
 
   #partsOf(node: unknown, seen: Set<Raw>): Raw[] {
-    const schema = this.resolve(node);
-    if (seen.has(schema)) return [];
-    seen.add(schema);
-    return [schema, ...membersOf(schema).flatMap((member) => this.#partsOf(member, seen))];
+    if (!isRecord(node) || seen.has(node)) return [];
+    seen.add(node);
+    // Keywords may stand beside a reference.
+    const target = typeof node.$ref === "string" ? [this.#targetOf(node.$ref)] : [];
+    return [node, ...[...target, ...membersOf(node)].flatMap((member) => this.#partsOf(member, seen))];
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Value } from "@metamaps/core";
 import { fold, singular, valueAt } from "@metamaps/http/internal";
 import type { ObjectShape } from "../catalog/shape.ts";
-import type { Endpoint, Filter, Raw } from "../notes.ts";
+import type { Choice, Endpoint, Filter, Raw } from "../notes.ts";
 import type { ApiDocument } from "./document.ts";
 
 interface Parameter {
@@ -9,6 +9,9 @@ interface Parameter {
   readonly isRequired: boolean;
   readonly many: Filter["many"];
   readonly schema: Raw;
+  /** Every value that it takes, where those are few. */
+  readonly choices: readonly Value[] | undefined;
+  readonly isMoment: boolean;
 }
 
 const SIZE = /^(limit|perpage|pagesize|pagelimit|size|count|top|take|maxresults)$/;
@@ -27,7 +30,8 @@ export function queryParameters(document: ApiDocument, item: Raw): Parameter[] {
     .map((node) => document.resolve(node))
     .filter((parameter) => parameter.in === "query")
     .map((parameter): Parameter => {
-      const schema = parameter.schema ? document.resolve(parameter.schema) : parameter;
+      const schema = document.keywordsOf(parameter.schema ?? parameter);
+      const item = schema.type === "array" ? document.keywordsOf(schema.items) : schema;
       const format = parameter.schema
         ? `${parameter.style ?? "form"} ${parameter.explode ?? true}`
         : String(parameter.collectionFormat ?? "csv");
@@ -38,7 +42,9 @@ export function queryParameters(document: ApiDocument, item: Raw): Parameter[] {
         name: String(parameter.name),
         isRequired: parameter.required === true,
         many: schema.type === "array" ? many : undefined,
-        schema,
+        schema: { default: item.default, ...schema },
+        choices: (item.enum as Value[] | undefined) ?? (item.type === "boolean" ? [false, true] : undefined),
+        isMoment: isMoment({ ...parameter, ...schema }),
       };
     });
   return [...new Map(parameters.map((parameter) => [parameter.name, parameter])).values()];
@@ -52,8 +58,12 @@ export function useParameters(
   const columns = [...shape.properties()].flatMap(([name, inner]) =>
     inner.kind === "value" ? { name, type: inner.type } : [],
   );
-  const spare = parameters.filter(({ name }) => !columns.some((column) => column.name === name));
+  const spare = parameters.filter(
+    ({ name, isMoment, schema }) =>
+      !isMoment && schema.type !== "boolean" && !columns.some((column) => column.name === name),
+  );
   const size = spare.find(({ name }) => SIZE.test(fold(name)));
+  const largest = size && largestOf(size);
   const [style, turner] =
     STYLES.map(([kind, pattern]) => [kind, spare.find(({ name }) => pattern.test(fold(name)))] as const).find(
       ([, found]) => found,
@@ -62,7 +72,7 @@ export function useParameters(
     style: style ?? "next",
     parameter: turner?.name,
     sizeParameter: size?.name,
-    ...(typeof size?.schema.maximum === "number" && { size: Math.min(size.schema.maximum, 1000) }),
+    ...(largest !== undefined && { size: Math.min(largest, 1000) }),
     ...(turner && style !== "cursor" && startOf(turner, style)),
   };
 
@@ -89,21 +99,44 @@ export function useParameters(
       : [];
   });
 
-  const choicesOf = ({ schema }: Parameter): unknown => schema.enum ?? valueAt(schema, ["items", "enum"]);
-  const hiding = rest.find(
-    (parameter) =>
-      Array.isArray(choicesOf(parameter)) &&
-      filters.some(([, { equals }]) => equals === parameter.name) &&
-      (parameter.isRequired || parameter.schema.default !== undefined),
+  const hiding = rest.flatMap((parameter): Choice[] => {
+    const { name, choices, isRequired, schema } = parameter;
+    if (!choices || !(isRequired || (schema.default ?? null) !== null)) return [];
+    const isFilter = filters.some(([, { equals }]) => equals === name);
+    const all = choices.find((value) => /^(all|any)$/i.test(String(value)));
+    if (all !== undefined && !isFilter)
+      return all === schema.default ? [] : [{ parameter: name, values: [all] }];
+    return isFilter ? [{ parameter: name, values: choices }] : [];
+  });
+  const required = rest.filter(
+    ({ name, isRequired }) => isRequired && !hiding.some(({ parameter }) => parameter === name),
   );
-  const required = rest.filter((parameter) => parameter.isRequired && parameter !== hiding);
   const fieldFor = (name: string): string => filters.find(([, { equals }]) => equals === name)?.[0] ?? name;
   return {
     paging,
     filters: Object.fromEntries(filters),
     needs: Object.fromEntries(required.map(({ name }) => [name, fieldFor(name)])),
-    everyOf: hiding && { parameter: hiding.name, values: choicesOf(hiding) as Value[] },
+    everyOf: hiding.length > 0 ? hiding : undefined,
   };
+}
+
+/** `start` and `after` page a list in some APIs, and bound its dates in others. */
+function isMoment({ name, format, description, example, default: usual, pattern, type }: Raw): boolean {
+  if (/date|time/.test(String(format)) || [example, usual].some((value) => /^\d{4}-\d\d/.test(String(value))))
+    return true;
+  if (!/^(start|startat|after)$/.test(fold(String(name)))) return false;
+  const words = String(description);
+  if (/cursor|pagina|offset/i.test(words)) return false;
+  const isText = type === "string" && fold(String(name)) !== "after" && pattern === undefined;
+  return isText || /\b(date|time|timestamp|datetime|epoch|unix|iso.?8601|since)\b|yyyy/i.test(words);
+}
+
+/** `exclusiveMaximum` is a flag up to OpenAPI 3.0, and a number since. */
+function largestOf({ schema: { maximum, exclusiveMaximum }, choices = [] }: Parameter): number | undefined {
+  if (typeof exclusiveMaximum === "number") return exclusiveMaximum - 1;
+  if (typeof maximum === "number") return maximum - Number(exclusiveMaximum === true);
+  const sizes = choices.filter((value) => typeof value === "number");
+  return sizes.length > 0 ? Math.max(...sizes) : undefined;
 }
 
 /** Where a counter starts. A page's number that may be left out is, since the server then gives its first. */

@@ -10,8 +10,8 @@ export const ABOUT_PAGES =
   /page|paging|pagination|total|count|cursor|token|more|next|prev|limit|offset|skip|size|^(info|_?meta|_?links|status|success|ok)$/i;
 
 const NEXT =
-  /^(@odata\.)?next(_?(page|link|url|uri|href|cursor|token|key|marker|offset))*$|^(end_?)?cursor$|^(after|continuation_?token)$/i;
-const TOTAL = /^(@odata\.)?(total(_?(count|items|results|records|elements|entries|rows))?|count)$/i;
+  /^(@?odata\.|@|__)?next(_?(page|link|url|uri|href|cursor|token|key|marker|offset))*$|^(end_?)?cursor$|^(after|continuation_?token)$/i;
+const TOTAL = /^(@?odata\.|@|__)?(total(_?(count|items|results|records|elements|entries|rows))?|count)$/i;
 const PAGE_COUNT = /^(total_?pages|pages|page_?count|last_?page|num_?pages)$/i;
 const MORE = /^(has_?(more|next)(_?(pages?|items|results))?|more)$/i;
 
@@ -45,32 +45,55 @@ export function rowsIn(body: unknown, path: readonly string[] | undefined, respo
   const lists = path ? [path] : listsIn(body);
   const at = lists.find((candidate) => ROWS_NAME.test(candidate.at(-1) ?? "")) ?? lists[0];
   const list = at && valueAt(body, at);
+  const complaint = complaintIn(body, at, Array.isArray(list));
+  if (complaint !== undefined) {
+    const said = response.quote(JSON.stringify(complaint));
+    throw new MetaMapsError("bad-response", `${placeOf(response.url)} answered with an error: ${said}`);
+  }
   if (Array.isArray(list))
     return list
       .filter((item) => item !== null)
       .map((item): Raw => (isRecord(item) ? item : isLink(item) ? { url: item } : { value: item }));
 
-  const complaint = [valueAt(body, ["error"]), valueAt(body, ["errors"]), valueAt(body, ["message"])].find(
-    Boolean,
-  );
   // Many servers leave an empty list out, and keep only their words about paging.
   const isEmpty =
     body === null ||
     (isRecord(body) &&
       Object.entries(body).every(([name, value]) => value === null || ABOUT_PAGES.test(name)));
-  if (isEmpty && !complaint && valueAt(body, ["success"]) !== false && valueAt(body, ["ok"]) !== false)
-    return [];
-  const said = complaint ? ` It says: ${response.quote(JSON.stringify(complaint))}` : "";
+  if (isEmpty) return [];
   throw new MetaMapsError(
     "bad-response",
-    `${placeOf(response.url)} answered with no list of rows${at?.length ? ` under "${at.join(".")}"` : ""}.${said}`,
+    `${placeOf(response.url)} answered with no list of rows${at?.length ? ` under "${at.join(".")}"` : ""}.`,
     {
       hint: "If the rows are elsewhere in the response, set `rows` for this table under `endpoints`.",
     },
   );
 }
 
-export function hintsIn(body: unknown, { headers }: HttpResponse, nextPath: string | undefined): Hints {
+/** What an answer with a good status says went wrong. Beside rows, a `message` is mere politeness. */
+function complaintIn(body: unknown, at: readonly string[] | undefined, hasRows: boolean): unknown {
+  if (!isRecord(body)) return undefined;
+  const isSaid = (value: unknown): boolean =>
+    typeof value === "object" && value !== null ? Object.keys(value).length > 0 : Boolean(value);
+  const hasFailed = body.success === false || body.ok === false || /^(error|fail)/i.test(String(body.status));
+  // In a document of several lists, "errors" may be one more table.
+  const isTable = Object.values(body).every(Array.isArray) && !ROWS_NAME.test(at?.[0] ?? "data");
+  const said = [
+    "error",
+    ...(isTable && hasRows ? [] : ["errors"]),
+    ...(hasRows && !hasFailed ? [] : ["message"]),
+  ]
+    .filter((name) => name !== at?.[0])
+    .map((name) => body[name])
+    .find(isSaid);
+  return said ?? (hasFailed ? "it failed" : undefined);
+}
+
+export function hintsIn(
+  body: unknown,
+  { headers, url: from }: HttpResponse,
+  nextPath: string | undefined,
+): Hints {
   const facts = factsIn(body);
   const find = <T>(name: RegExp, type: string): T | undefined =>
     facts.find(([key, value]) => name.test(key) && typeof value === type)?.[1] as T;
@@ -91,7 +114,8 @@ export function hintsIn(body: unknown, { headers }: HttpResponse, nextPath: stri
   const isUrl = ([name, value]: [string, unknown]): boolean =>
     typeof value === "string" &&
     !/cursor|token|key|after|marker/i.test(name) &&
-    /^(https?:\/\/|\/|\.\.?\/|[\w/.-]*\?\w)/.test(value);
+    (/^(https?:\/\/|\/|\.\.?\/|[^\s?]*\?[\w$%])/.test(value) ||
+      (value !== "" && /(link|ur[il]|href)$/i.test(name)));
   const url = given.find(isUrl);
   // A bare `cursor` may only repeat the one that was sent.
   const said = given.filter(([name]) => /^next/i.test(name));
@@ -111,7 +135,8 @@ export function hintsIn(body: unknown, { headers }: HttpResponse, nextPath: stri
     .map(([, value]) => value as number);
   const isLast = links.length > 0 || (given.length > 0 && !cursor);
   return {
-    nextUrl: linked ?? (url?.[1] as string | undefined) ?? (isLast && !cursor ? null : undefined),
+    nextUrl:
+      linked ?? (url && fromContext(String(url[1]), body, from)) ?? (isLast && !cursor ? null : undefined),
     cursor: cursor && { name: cursor[0], value: String(cursor[1]) },
     total: header(/^x-(wp-)?total(-count)?$/) ?? (totals.length > 0 ? Math.max(...totals) : undefined),
     hasMore:
@@ -122,6 +147,15 @@ export function hintsIn(body: unknown, { headers }: HttpResponse, nextPath: stri
       ([name, value]) => /^(offset|skip|start(_?at)?)$/i.test(name) && typeof value === "number",
     )?.[0],
   };
+}
+
+/** In OData, a relative link starts from the response's context URL, and not from the request's. */
+function fromContext(link: string, body: unknown, from: URL): string {
+  const context = valueAt(body, ["@odata.context"]) ?? valueAt(body, ["@context"]);
+  const isOData =
+    typeof context === "string" && context.includes("$metadata") && URL.canParse(context, from.href);
+  const base = isOData && !link.startsWith("?") ? new URL(context, from).href : undefined;
+  return base && URL.canParse(link, base) ? new URL(link, base).href : link;
 }
 
 /** The properties of an envelope and of the objects in it, nearest first. */

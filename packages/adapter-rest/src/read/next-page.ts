@@ -1,5 +1,5 @@
 import { MetaMapsError } from "@metamaps/core";
-import { valueAt } from "@metamaps/http/internal";
+import { placeOf, valueAt } from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
 import type { Hints } from "./envelope.ts";
 
@@ -34,7 +34,7 @@ export function ledTo(
 ): URL | null | undefined {
   if (nextUrl) {
     if (URL.canParse(nextUrl, url.href)) return new URL(nextUrl, url);
-    throw new MetaMapsError("bad-response", `${url.pathname} gives a next link that is no URL.`);
+    throw new MetaMapsError("bad-response", `${placeOf(url)} gives a next link that is no URL.`);
   }
   if (hasMore === false) return paging?.style === "page" || paging?.style === "offset" ? undefined : null;
   const own = paging?.style === "cursor" ? paging.parameter : undefined;

@@ -1,6 +1,13 @@
-import { createHash } from "node:crypto";
 import { MetaMapsError } from "@metamaps/core";
-import { type HttpResponse, jsonOf, PageGuard } from "@metamaps/http/internal";
+import {
+  digestOf,
+  type HttpResponse,
+  isUsualPageSize,
+  jsonOf,
+  PageGuard,
+  pathOf,
+  WHOLE_LIST,
+} from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
 import { type Hints, hintsIn, rowsIn } from "./envelope.ts";
 import { type Counter, counterOf, firstUrl, ledTo, numberIn, withParameter } from "./next-page.ts";
@@ -18,10 +25,7 @@ interface Page {
   readonly led: URL | null | undefined;
 }
 
-const USUAL_PAGE_SIZES = [5, 10, 15, 20, 25, 30, 40, 50, 100, 200, 250, 500, 1000];
 const SIZE = /^(_?limit|per_?page|page_?size|size)$/i;
-/** A list that cannot be paged is asked for whole, and must come back shorter than this. */
-const WHOLE_LIST = 100_000;
 
 /** Every page of one list, by whatever way of paging the endpoint is known or seen to have. */
 export function pagesOf(start: URL, endpoint: Endpoint, get: Get, limits: Limits): AsyncGenerator<Page> {
@@ -40,7 +44,7 @@ class PagedList {
     this.#start = start;
     this.#endpoint = endpoint;
     this.#get = get;
-    this.#guard = new PageGuard(start.pathname, maxPages);
+    this.#guard = new PageGuard(pathOf(start), maxPages);
     this.#first = firstUrl(start, endpoint, pageSize);
   }
 
@@ -49,6 +53,8 @@ class PagedList {
     const lengths: number[] = [];
     let lastPrint: string | undefined;
     let isLed = false;
+    // After a cursor, some servers leave an empty list out. After a link, none does.
+    let isLinked = false;
 
     for (let url: URL | undefined = this.#first; url; ) {
       this.#guard.turnTo(url.href);
@@ -57,6 +63,8 @@ class PagedList {
       // Some servers have no page past the last. A page that the server itself has led to must be there.
       if (isFirst ? isAbsent(response, this.#endpoint) : response.status === 404 && !isLed) break;
       const given = this.#read(response);
+      if (isLed && given.rows.length === 0 && (isLinked ? !response.text.includes("[") : !isObject(response)))
+        throw this.#guard.fault("leads to a page that holds no list");
       const counter = counterOf(this.#endpoint, given.hints, url);
       const page: Page = isFirst && !counter && given.led === undefined ? await this.#uncut(given) : given;
       const { rows, hints, led } = page;
@@ -78,6 +86,7 @@ class PagedList {
       yield page;
 
       isLed ||= led !== undefined;
+      isLinked = Boolean(hints.nextUrl);
       url = isLed ? (led ?? undefined) : counter && this.#countedOn(url, counter, page);
       if (!url && hints.hasMore)
         throw this.#guard.fault("promises more rows, but shows no way to ask for them");
@@ -128,7 +137,7 @@ class PagedList {
     const names = [...this.#first.searchParams.keys()];
     const name = this.#endpoint.paging?.sizeParameter ?? names.find((known) => SIZE.test(known));
     if (name !== undefined && length > (numberIn(this.#first, name) ?? length)) return true;
-    if (USUAL_PAGE_SIZES.includes(length)) return false;
+    if (isUsualPageSize(length)) return false;
     return name === undefined || length === 1 || (await this.#probe(name, 1))?.rows.length === length;
   }
 
@@ -159,6 +168,9 @@ class PagedList {
  */
 function identitiesOf(rows: readonly Raw[], print: string): string[] {
   const hasIds = rows.every((row) => row.id !== undefined && row.id !== null);
-  const texts = hasIds ? rows.map((row) => JSON.stringify(row)) : [print];
-  return texts.map((text) => createHash("sha256").update(text).digest("base64"));
+  return hasIds ? rows.map(digestOf) : [digestOf(print)];
+}
+
+function isObject({ text }: HttpResponse): boolean {
+  return /^\s*[[{]/.test(text);
 }

@@ -132,7 +132,10 @@ export class Reading {
 
   #detailUrl(endpoint: Endpoint, path: string | undefined, link: string): URL {
     if (path)
-      return this.#site.locate({ ...endpoint, path }, { [/\{([^}]*)\}/.exec(path)?.[1] ?? ""]: link });
+      return this.#site.locate(
+        { ...endpoint, ...endpoint.detail, path },
+        { [/\{([^}]*)\}/.exec(path)?.[1] ?? ""]: link },
+      );
     const list = this.#site.locate(endpoint);
     if (URL.canParse(link, list.href)) return new URL(link, list);
     throw new MetaMapsError("bad-response", `${placeOf(list)} lists a row whose link is no URL.`);
@@ -166,11 +169,14 @@ export class Reading {
       return;
     }
 
-    const { parameter = "", values = [] } = endpoint.everyOf ?? {};
-    const urls =
-      values.length > 0 && !url.searchParams.has(parameter)
-        ? values.map((value) => withParameter(url, parameter, valueText(value)))
-        : [url];
+    const urls = [endpoint.everyOf ?? []]
+      .flat()
+      .filter(({ parameter, values }) => values.length > 0 && !url.searchParams.has(parameter))
+      .reduce(
+        (all, { parameter, values }) =>
+          all.flatMap((each) => values.map((value) => withParameter(each, parameter, valueText(value)))),
+        [url],
+      );
     const seen = new Set<string>();
     for (const each of urls) {
       const fresh: string[] = [];

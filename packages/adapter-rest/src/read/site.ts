@@ -1,5 +1,5 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
-import { HttpClient, type HttpResponse, secretParameters } from "@metamaps/http/internal";
+import { Budget, HttpClient, type HttpResponse, secretParameters } from "@metamaps/http/internal";
 import type { Endpoint } from "../notes.ts";
 import type { RestSettings } from "../settings.ts";
 
@@ -25,12 +25,13 @@ export class Site {
 
   /** An endpoint's URL, with its placeholders filled. */
   locate(
-    { server, path }: Pick<Endpoint, "server" | "path">,
+    { server, path, usualServer }: Pick<Endpoint, "server" | "path" | "usualServer">,
     values: Readonly<Record<string, string>> = {},
   ): URL {
     const { baseUrl, document } = this.#settings;
     // The user chose the document, so the server that it names is the source's own.
-    if (!this.url && /^https?:\/\//i.test(server ?? ""))
+    const isNamed = (this.#settings.url ?? baseUrl) === undefined && /^https?:\/\//i.test(server ?? "");
+    if (isNamed && !this.#clients.some(({ url }) => `${server}/`.startsWith(`${url.origin}/`)))
       this.#clients.push(new HttpClient(server ?? "", this.#settings));
     const home = this.#clients.at(-1)?.url;
     if (!home) {
@@ -43,7 +44,8 @@ export class Site {
       );
     }
     const isTold = baseUrl !== undefined || (document !== undefined && this.#settings.url !== undefined);
-    const base = isTold || server === undefined ? home.href : server;
+    const told = usualServer === undefined ? home.href : moved(server ?? "", usualServer, home);
+    const base = isTold || server === undefined ? told : server;
     if (!URL.canParse(base, home.href)) {
       throw new MetaMapsError("invalid-source", "The OpenAPI document's server is not a valid URL.", {
         hint: "Say where the API is, with --option baseUrl=https://….",
@@ -65,6 +67,7 @@ export class Site {
   /** GET for one call. It remembers answers, since a parent and its child tables share their pages. */
   getter(context: CallContext): Get {
     const answers = new Map<string, Promise<HttpResponse>>();
+    const call = { ...context, budget: new Budget(this.#settings) };
     let bytes = 0;
     const send = async (given: URL): Promise<HttpResponse> => {
       const url = new URL(given);
@@ -73,7 +76,7 @@ export class Site {
         (this.#clients[0] as HttpClient);
       for (const [name, value] of client.url.origin === url.origin ? secretParameters(client.url) : [])
         if (!url.searchParams.has(name)) url.searchParams.set(name, value);
-      const response = await client.send({ url }, context);
+      const response = await client.send({ url }, call);
       bytes += response.text.length;
       if (bytes > MOST_BYTES_REMEMBERED) answers.delete(given.href);
       return response;
@@ -88,6 +91,14 @@ export class Site {
   close(): void {
     for (const client of this.#clients) client.close();
   }
+}
+
+/** The user's URL stands for the document's usual server, so a path's own on the same host moves with it. */
+function moved(server: string, usualServer: string, home: URL): string {
+  if (![server, usualServer].every((url) => URL.canParse(url, home.href))) return server;
+  const own = new URL(server, home);
+  const isSameHost = !URL.canParse(server) || own.origin === new URL(usualServer, home).origin;
+  return isSameHost ? home.origin + own.pathname + home.search : server;
 }
 
 /** Where a value is part of the address, the API's own 404 says that nothing has that value. */

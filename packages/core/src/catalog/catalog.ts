@@ -47,6 +47,7 @@ export const tableSchema = z.object({
   source: z.string().optional(),
   kind: z.enum(["table", "view"]).optional(),
   label: z.string().optional().describe("What the user's model calls it. Views and queries go by `name`."),
+  aliases: names.optional().describe("Other names that a view may call it by."),
   rows: count.optional(),
   rowsEstimated: z.boolean().optional(),
   sampled: count.optional().describe("Frequent values and findings rest on this many rows, not on all."),
@@ -75,6 +76,7 @@ const relationSchema = z.object({
   where: z.record(z.string(), scalarSchema).optional().describe("It holds only for rows with these values."),
   each: z.boolean().optional().describe("The field holds a list of keys."),
   via: z.string().optional().describe("A field to follow, where there is no visible foreign key."),
+  aliases: names.optional().describe("Other names that an edge's `relation` or `via` may call it by."),
   confidence: z.number().min(0).max(1).optional(),
   evidence: z
     .record(z.string(), z.json())

@@ -60,7 +60,7 @@ export class CatalogLookup {
     }
     const exact = this.#find(name, source);
     const alike = exact.length > 0 ? [] : this.#findInAnyCase(name, source);
-    const found = alike.length === 1 ? alike : exact;
+    const found = alike.length === 1 ? alike : exact.length > 0 ? exact : this.#findByAlias(name, source);
     const [first] = found;
     if (!first) {
       const known = this.tables.filter((table) => source === undefined || table.source === source);
@@ -125,6 +125,12 @@ export class CatalogLookup {
   #findInAnyCase(name: string, source: string | undefined): Table[] {
     const spellings = [...this.#named.keys()].filter((known) => known.toLowerCase() === name.toLowerCase());
     return spellings.flatMap((spelling) => this.#find(spelling, source));
+  }
+
+  #findByAlias(name: string, source: string | undefined): Table[] {
+    return this.tables.filter(
+      (table) => table.aliases?.includes(name) && (source ?? table.source) === table.source,
+    );
   }
 
   #find(name: string, source: string | undefined): Table[] {

@@ -12,6 +12,7 @@ import { needsParent, requireArguments } from "./arguments.ts";
 import { type Division, divide, divideAggregate, supportOf } from "./divide.ts";
 import { finish } from "./finish.ts";
 import { readThroughParents } from "./follow.ts";
+import { namingScan } from "./forced-scan.ts";
 import { lookUpMatches, resolveRelated } from "./semi-join.ts";
 import type { SourceReading } from "./source.ts";
 
@@ -115,7 +116,8 @@ export class Fetcher {
     return { ...step, where: prepared };
   }
 
-  #read(step: Step, { pushed, fields, residual }: Division): AsyncIterable<readonly Row[]> {
+  #read(step: Step, division: Division): AsyncIterable<readonly Row[]> {
+    const { pushed, fields, residual } = division;
     const { table, where = ALWAYS } = step;
     if (isNever(where)) return this.filter(table, [], ALWAYS);
     if (needsParent(table, where)) return readThroughParents(this, table, fields, where);
@@ -124,6 +126,7 @@ export class Fetcher {
     async function* runAll(): AsyncGenerator<readonly Row[]> {
       for (const batch of pushed) yield* source.run(batch);
     }
-    return this.filter(table, pushed.length > 0 ? runAll() : source.scan(table, fields), residual);
+    const pages = pushed.length > 0 ? runAll() : source.scan(table, fields);
+    return this.filter(table, namingScan(pages, step, division), residual);
   }
 }

@@ -68,7 +68,7 @@ function chooseWay(checker: Checker, edge: ViewEdge, ends: Ends, path: Path): Jo
   if (named !== undefined) {
     const key = edge.relation === undefined ? "via" : "relation";
     const namesOf = ({ relations }: Way): string[] =>
-      relations.flatMap((relation) => (key === "via" ? relation.via : relation.name) ?? []);
+      relations.flatMap(({ name, via = [], aliases = [] }) => [key === "via" ? via : name, aliases].flat());
     const way = ways.find((candidate) => namesOf(candidate).includes(named));
     const message = `No relation ${quote(named)} joins ${between}.`;
     return (

@@ -10,7 +10,9 @@ import {
   isObjectType,
 } from "graphql";
 import { fieldsOfType } from "../../schema/fields.ts";
+import { rootFields } from "../../schema/roots.ts";
 import { type RecognisedField, type SchemaField, toNotes } from "../convention.ts";
+import { aggregateFor } from "./functions.ts";
 import type { Notes } from "./notes.ts";
 
 /** Goes by the shape of the arguments, never by the field's name, which the metadata may have changed. */
@@ -38,7 +40,7 @@ export function recognise(field: SchemaField, schema: GraphQLSchema): Recognised
   const has = (test: GraphQLInputField, operator: string): boolean =>
     inputsOf(test).some(({ name }) => name === operator);
   const comparable = tests.filter((test) => has(test, "_eq") && has(test, "_in"));
-  const isRoot = schema.getQueryType()?.getFields()[field.name] === field;
+  const isRoot = rootFields(schema).has(field);
   const notes: Notes = {
     orderBy: order.name,
     asc,
@@ -59,31 +61,14 @@ export function recognise(field: SchemaField, schema: GraphQLSchema): Recognised
     rows: [],
     uses: ["where", order.name, "limit", "offset"],
     declaresKeys: true,
+    ...(notes.aggregate?.of.count && {
+      total: {
+        beside: { field: notes.aggregate.field, takes: ["where", "args"] },
+        path: ["aggregate", "count"],
+      },
+    }),
     notes: toNotes(notes),
   };
-}
-
-/** `album_aggregate` holds `aggregate` and `nodes`. It only repeats a list, so it is no listing and no table. */
-export function isAggregate(field: SchemaField): boolean {
-  const type = getNamedType(field.type);
-  return isObjectType(type) && Object.keys(type.getFields()).sort().join() === "aggregate,nodes";
-}
-
-/** A schema's root fields for aggregates, by the arguments that each shares with its list. */
-const aggregates = new WeakMap<GraphQLSchema, Map<string, SchemaField>>();
-
-function aggregateFor(list: SchemaField, schema: GraphQLSchema): SchemaField | undefined {
-  const signature = ({ args }: SchemaField): string =>
-    args
-      .map(({ name, type }) => `${name}:${type}`)
-      .sort()
-      .join();
-  if (!aggregates.has(schema)) {
-    const all = Object.values(schema.getQueryType()?.getFields() ?? {}).filter(isAggregate);
-    // Where two have the same arguments, the first one counts.
-    aggregates.set(schema, new Map(all.reverse().map((field) => [signature(field), field])));
-  }
-  return aggregates.get(schema)?.get(signature(list));
 }
 
 function aggregateOf(list: SchemaField, schema: GraphQLSchema): Notes["aggregate"] {
