@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   existsSync,
@@ -12,7 +13,7 @@ import { join } from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { serveGraphql, stopAll } from "../http/servers/listen.js";
-import { expectRefusal, runCommand, startCommand } from "../support/command.ts";
+import { expectRefusal, ROOT, runCommand, startCommand } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const folder = scratchFolder();
@@ -183,6 +184,16 @@ describe("map", () => {
     expect(read("out/map.svg")).toBe("old");
     await run("map", "music.db", "-o", path);
     expect([readdirSync(join(folder, "out")), statSync(path).mode & 0o777]).toEqual([["map.svg"], 0o640]);
+  });
+
+  test("a result that does not fit on the disk is a failure", () => {
+    // A limit on a file's size makes a write fall short, as a disk that fills up does.
+    const script = 'ulimit -f 4; "$0" map demo > cut.svg';
+    const { status, stderr } = spawnSync("sh", ["-c", script, join(ROOT, "metamaps")], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/Cannot write the result.*cut short/s)]);
   });
 
   test("long work shows progress, and Ctrl-C stops it with nothing written", async () => {

@@ -6,5 +6,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") console.error(`error: Cannot write the result: ${error.message}`);
   process.exit(error.code === "EPIPE" ? 0 : 1);
 });
+// A terminal that has hung up must not end the command before its queries are cancelled.
+process.stderr.on("error", () => undefined);
 
 process.exitCode = await runCommand(process.argv.slice(2));

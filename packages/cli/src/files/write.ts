@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { constants } from "node:fs";
+import { constants, fstatSync, writeFileSync } from "node:fs";
 import { access, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { MetaMapsError } from "@metamaps/core";
@@ -10,6 +10,8 @@ const CAUSES: Record<string, string> = {
   EACCES: "you may not write there",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "your disk quota is used up",
+  EFBIG: "the file would be larger than is allowed",
   EISDIR: "it is a folder",
 };
 
@@ -36,6 +38,21 @@ export async function writeWhole(path: string, content: string | Uint8Array): Pr
   }
 }
 
+/** Writes to standard output. Where that is a file, Node's own stream takes a short write for a whole one. */
+export async function writeResult(content: string | Uint8Array): Promise<void> {
+  const { stdout } = process;
+  if (!fstatSync(stdout.fd).isFile()) return new Promise((done) => stdout.write(content, () => done()));
+  try {
+    writeFileSync(stdout.fd, content);
+  } catch (cause) {
+    throw cannotWrite(
+      "the result",
+      cause,
+      "What was written is cut short. Make room, or choose another place.",
+    );
+  }
+}
+
 /** Finds out before long work, not after it, that its result has nowhere to go. */
 export async function checkWritable(path: string): Promise<void> {
   try {
@@ -47,10 +64,14 @@ export async function checkWritable(path: string): Promise<void> {
   }
 }
 
-function cannotWrite(path: string, cause: unknown): MetaMapsError {
+function cannotWrite(
+  path: string,
+  cause: unknown,
+  hint = "Nothing was changed. Choose another place.",
+): MetaMapsError {
   const { code = "", message } = cause as NodeJS.ErrnoException;
   return new MetaMapsError("write-failed", `Cannot write ${path}: ${CAUSES[code] ?? message}.`, {
-    hint: "Nothing was changed. Choose another place.",
+    hint,
     cause,
   });
 }

@@ -1,4 +1,5 @@
 import { MetaMapsError, type TaskOptions, type Warning } from "@metamaps/core";
+import { writeResult } from "../files/write.ts";
 import { ExitError } from "./exit.ts";
 import { Status } from "./status.ts";
 
@@ -21,6 +22,8 @@ export async function runTask(work: (task: Task) => Promise<void>): Promise<void
   const cancel = (): void => controller.abort();
   // Once only: a second Ctrl-C ends the process at once.
   process.once("SIGINT", cancel).once("SIGTERM", cancel);
+  // A closing terminal may send this twice, once itself and once through the shell.
+  process.on("SIGHUP", cancel);
   const status = new Status();
   try {
     await work({
@@ -29,7 +32,7 @@ export async function runTask(work: (task: Task) => Promise<void>): Promise<void
       warn: ({ message }) => status.say(`warning: ${message}`),
       print(result) {
         status.pause();
-        return new Promise((resolve) => process.stdout.write(result, () => resolve()));
+        return writeResult(result);
       },
     });
   } catch (error) {
@@ -39,7 +42,7 @@ export async function runTask(work: (task: Task) => Promise<void>): Promise<void
     throw new ExitError(error instanceof MetaMapsError && WRONG_CALLS.includes(error.code) ? 2 : 1);
   } finally {
     status.stop();
-    process.off("SIGINT", cancel).off("SIGTERM", cancel);
+    process.off("SIGINT", cancel).off("SIGTERM", cancel).off("SIGHUP", cancel);
   }
 }
 
