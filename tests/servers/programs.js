@@ -2,10 +2,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 
 export const TEST_CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "metamaps-test");
-const CONDA_HOME = `${TEST_CACHE}-programs`;
+export const CONDA_HOME = `${TEST_CACHE}-programs`;
 export const isRoot = process.getuid?.() === 0;
 
 /** The path of a program: on PATH, in a database server's usual folders, or where we installed it. */
@@ -19,7 +19,7 @@ export function findProgram(...names) {
     "/usr/libexec",
     ...versions(CONDA_HOME).map((name) => join(CONDA_HOME, name, "bin")),
   ];
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => resolve(folder, name))).find(existsSync);
 }
 
 /** Tries Debian's package where we may install one, and conda-forge's otherwise. Undefined if neither works. */

@@ -16,7 +16,8 @@ const PASSWORD = "throw-away";
 const START_MS = 60_000;
 
 /** MySQL takes a password only over TLS, for which it makes a certificate of its own. */
-export const MYSQL_TLS = process.env.METAMAPS_TEST_MYSQLD ? { ssl: { rejectUnauthorized: false } } : {};
+const ANY_TLS = { ssl: { rejectUnauthorized: false } };
+export const MYSQL_TLS = process.env.METAMAPS_TEST_MYSQLD ? ANY_TLS : {};
 
 /** Resolves to `{ url, stop }`, or to undefined if the server cannot be had. The URL names no database. */
 export async function startPostgres() {
@@ -57,22 +58,20 @@ export async function startPostgres() {
     ...asUser,
     stdio: ["ignore", "ignore", "pipe"],
   });
-  return whenReady(server, folder, url, "SIGQUIT", async () => {
-    const client = new pg.Client(`${url}/postgres`);
-    await client.connect();
-    await client.end();
-  });
+  return whenReady(server, folder, url, "SIGQUIT", () => signInToPostgres(url));
 }
 
 /** MariaDB, or the MySQL server that METAMAPS_TEST_MYSQLD names. */
-export async function startMariaDb() {
-  const mysqld = process.env.METAMAPS_TEST_MYSQLD;
+export async function startMariaDb({ mysqld = process.env.METAMAPS_TEST_MYSQLD, flags = [] } = {}) {
   const program =
     mysqld ?? findOrInstall(["mariadbd"], { apt: ["mariadb-server-core", "mariadb-client-core"] });
   if (!program) return undefined;
-  const { folder, port, asUser } = await prepare();
+  const { folder, port, asUser: asNobody } = await prepare();
+  // MySQL may be installed in root's home, where no one else can run it.
+  const asUser = mysqld ? { cwd: folder } : asNobody;
   const common = [
     "--no-defaults",
+    ...(mysqld && isRoot ? ["--user=root"] : []),
     `--datadir=${join(folder, "data")}`,
     `--tmpdir=${folder}`,
     "--innodb-flush-log-at-trx-commit=0",
@@ -101,10 +100,44 @@ export async function startMariaDb() {
     "--default-time-zone=+05:45",
     ...(mysqld ? ["--mysqlx=off"] : []),
   ];
-  const server = spawn(program, [...args, ...quiet], { ...asUser, stdio: ["ignore", "ignore", "pipe"] });
+  const server = spawn(program, [...args, ...quiet, ...flags], {
+    ...asUser,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   return whenReady(server, folder, url, "SIGKILL", async () =>
-    (await mysql.createConnection({ uri: url, ...MYSQL_TLS })).end(),
+    (await mysql.createConnection({ uri: url, ...(mysqld && ANY_TLS) })).end(),
   );
+}
+
+/** PgBouncer in transaction mode, with a single connection to each database of the server at `url`. */
+export async function startPgBouncer(url) {
+  const program = findOrInstall(["pgbouncer"], { apt: ["pgbouncer"], conda: "pgbouncer" });
+  if (!program) throw new Error("PgBouncer is not installed, and cannot be installed from here.");
+  const { folder, port, asUser } = await prepare();
+  const lines = [
+    "[databases]",
+    `* = host=127.0.0.1 port=${new URL(url).port}`,
+    "[pgbouncer]",
+    "listen_addr = 127.0.0.1",
+    `listen_port = ${port}`,
+    "unix_socket_dir =",
+    "auth_type = scram-sha-256",
+    "auth_file = users",
+    "admin_users = postgres",
+    "pool_mode = transaction",
+    "default_pool_size = 1",
+  ];
+  writeFileSync(join(folder, "pgbouncer.ini"), `${lines.join("\n")}\n`);
+  writeFileSync(join(folder, "users"), `"postgres" "${PASSWORD}"\n`);
+  const own = url.replace(/\d+$/, port);
+  const server = spawn(program, ["pgbouncer.ini"], { ...asUser, stdio: ["ignore", "ignore", "pipe"] });
+  return whenReady(server, folder, own, "SIGKILL", () => signInToPostgres(own));
+}
+
+async function signInToPostgres(url) {
+  const client = new pg.Client(`${url}/postgres`);
+  await client.connect();
+  await client.end();
 }
 
 export async function freePort() {

@@ -1,4 +1,12 @@
-import type { Field, IntrospectContext, Schema, StatisticsStep, Table, Value } from "@metamaps/core";
+import type {
+  Credentials,
+  Field,
+  IntrospectContext,
+  Schema,
+  StatisticsStep,
+  Table,
+  Value,
+} from "@metamaps/core";
 import type { QueryCompiler, RawBuilder } from "kysely";
 import type { SqlSettings } from "./settings.ts";
 
@@ -79,14 +87,14 @@ export type RawPage = unknown[][];
 export interface Statement {
   readonly text: string;
   readonly params: readonly Value[];
-  /** The result is small enough to come at once. */
+  /** The result has few rows, and needs no cursor. */
   readonly isBounded: boolean;
 }
 
 /** One connection to an engine. Its errors are already our own. */
 export interface Wire {
   /** Starts a read-only transaction on one snapshot. */
-  begin(): Promise<void>;
+  begin(credentials: Credentials): Promise<void>;
   /** Other statements may run while one is half read. */
   query(statement: Statement): AsyncGenerator<RawPage>;
   end(): Promise<void>;
@@ -101,6 +109,8 @@ export type Ask = (text: string, ...params: Value[]) => Promise<RawPage>;
 export interface Dialect {
   readonly syntax: Syntax;
   readonly statistics: EngineStatistics;
+  /** The keys of a caller's credentials that it honours. */
+  readonly credentials: readonly string[];
   connect(settings: SqlSettings): Promise<Wire>;
   introspect(ask: Ask, context: IntrospectContext): Promise<Schema>;
 }

@@ -1,6 +1,8 @@
 import { MetaMapsError } from "@metamaps/core";
 import type { Address } from "./address.ts";
 
+const CLOCK_SLACK_MS = 10;
+
 /** Loads an engine's driver, which only those who use that engine install. */
 export async function loadDriver<T>(name: string, load: () => Promise<T>): Promise<T> {
   try {
@@ -31,7 +33,9 @@ export function connectionFailed(engine: string, address: Address, cause: unknow
   const reason = NETWORK_CAUSES[codeOf(cause)] ?? messageOf(cause).replace(/\.$/, "");
   const hint = /certificate|ssl|tls/i.test(reason)
     ? "Check the URL's sslmode, and name the server's authority with sslrootcert=FILE."
-    : "Check that the server is running, and the host, port and database in the URL.";
+    : /channel_binding|require_auth|target_session_attrs/.test(reason)
+      ? "Check that this is the server that you mean, and that it is set up as the URL demands."
+      : "Check that the server is running, and the host, port and database in the URL.";
   return new MetaMapsError(
     "connection-failed",
     `Cannot connect to ${engine} at ${placeOf(address)}: ${reason}.`,
@@ -50,7 +54,7 @@ export function signInRefused(
     "authentication-failed",
     `${engine} at ${placeOf(address)} refused the user "${address.user}" ${what}.`,
     {
-      hint: `Check the user and password. On the command line, the password can also be in ${variable}.`,
+      hint: `Check the user and password. On the command line, the password can also be in ${variable}, but no password file is read.`,
       cause,
     },
   );
@@ -61,6 +65,20 @@ export function timedOut(milliseconds: number, cause?: unknown): MetaMapsError {
     hint: "Narrow the view with a filter on an indexed field, or raise the source's time-out (--timeout).",
     cause,
   });
+}
+
+/** An engine has one error for its time limit and for an administrator, in its own language. The clock tells which. */
+export function stopped(engine: string, cause: unknown, elapsedMs: number, limitMs: number): MetaMapsError {
+  if (elapsedMs >= limitMs - CLOCK_SLACK_MS) return timedOut(limitMs, cause);
+  const seconds = Number((elapsedMs / 1000).toFixed(1));
+  return new MetaMapsError(
+    "query-failed",
+    `${engine} stopped a query after ${seconds} s: ${messageOf(cause).replace(/\.$/, "")}.`,
+    {
+      hint: "It was cancelled on the server, by an administrator or a limit there. Ask why before you try again.",
+      cause,
+    },
+  );
 }
 
 export type QueryFault = "permission-denied" | "schema-drift" | "connection-failed" | "query-failed";

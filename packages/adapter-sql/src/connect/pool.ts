@@ -1,12 +1,13 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
 import type { Dialect, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
+import { checkCredentials, checkSignInSettings, signedIn } from "./credentials.ts";
 import { Transaction, untilStopped } from "./transaction.ts";
 
 const MOST_CONNECTIONS = 8;
 const IDLE_MS = 30_000;
 
-/** Connections to one source, for every engine alike. One made with a caller's credentials is never shared. */
+/** Connections to one source, for every engine alike. One made with a caller's own sign-in is never shared. */
 export class Pool {
   readonly #dialect: Dialect;
   readonly #settings: SqlSettings;
@@ -20,14 +21,12 @@ export class Pool {
     this.#settings = settings;
   }
 
-  async begin({ signal, credentials }: CallContext): Promise<Transaction> {
-    const { user, password } = credentials ?? {};
-    const token = typeof credentials?.token === "string" ? credentials.token : undefined;
-    const isShared = user === undefined && password === undefined && token === undefined;
-    // A caller who names a user must bring that user's password; the URL's is not lent to them.
-    const settings = isShared
-      ? this.#settings
-      : { ...this.#settings, user: user ?? this.#settings.user, password: password ?? "", token };
+  async begin({ signal, credentials: given }: CallContext): Promise<Transaction> {
+    const credentials = given ?? {};
+    checkSignInSettings(this.#dialect, this.#settings);
+    checkCredentials(this.#dialect, credentials);
+    const settings = signedIn(this.#settings, credentials) ?? this.#settings;
+    const isShared = settings === this.#settings;
     for (;;) {
       await this.#takePlace(signal);
       const reused = isShared ? this.#takeIdle() : undefined;
@@ -36,12 +35,14 @@ export class Pool {
         this.#giveBack(wire, isReusable && isShared),
       );
       try {
-        await transaction.begin();
+        await transaction.begin(credentials);
         return transaction;
       } catch (error) {
-        await this.#giveBack(wire, false);
+        await transaction.release();
         // The server may have dropped a connection while it lay idle.
-        if (!reused || signal?.aborted) throw error;
+        const isLost =
+          error instanceof MetaMapsError && ["connection-failed", "timeout"].includes(error.code);
+        if (!reused || !isLost) throw error;
       }
     }
   }

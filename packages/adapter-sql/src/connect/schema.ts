@@ -39,6 +39,12 @@ export function readableSchema(tables: readonly Table[], foreignKeys: readonly F
   };
 }
 
+/** The warning for a part of a source that cannot be read, though the rest can. */
+export function leftOut(kind: string, name: string, reason: string): NonNullable<Schema["warnings"]>[number] {
+  const message = `The ${kind} ${JSON.stringify(name)} was left out, as it cannot be read: ${reason.replace(/\.$/, "")}.`;
+  return { code: "left-out", table: name, message };
+}
+
 /** Groups rows by their first few values, keeping their order. */
 export function groupByLeading<Row extends unknown[]>(
   rows: readonly unknown[][],

@@ -1,4 +1,4 @@
-import { MetaMapsError, type Value } from "@metamaps/core";
+import { type Credentials, MetaMapsError, type Value } from "@metamaps/core";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
 import { timedOut } from "./errors.ts";
 
@@ -11,6 +11,7 @@ export class Transaction {
   readonly #signal: AbortSignal | undefined;
   readonly #timeoutMs: number;
   readonly #onRelease: (isReusable: boolean) => Promise<void>;
+  #hasBegun = false;
   #interruption: Promise<void> | undefined;
 
   constructor(
@@ -25,8 +26,9 @@ export class Transaction {
     this.#onRelease = onRelease;
   }
 
-  begin(): Promise<void> {
-    return this.#guard(() => this.#wire.begin());
+  async begin(credentials: Credentials): Promise<void> {
+    await this.#guard(() => this.#wire.begin(credentials));
+    this.#hasBegun = true;
   }
 
   async *query(statement: Statement): AsyncGenerator<RawPage> {
@@ -49,10 +51,12 @@ export class Transaction {
   }
 
   async release(): Promise<void> {
-    const isReusable = await this.#guard(() => this.#wire.end()).then(
-      () => true,
-      () => false,
-    );
+    const isReusable =
+      this.#hasBegun &&
+      (await this.#guard(() => this.#wire.end()).then(
+        () => true,
+        () => false,
+      ));
     await this.#interruption;
     await this.#onRelease(isReusable);
   }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { DuckDBConnection, DuckDBInstance, DuckDBType, DuckDBValue } from "@duckdb/node-api";
 import { MetaMapsError, type Value } from "@metamaps/core";
 import { loadDriver, messageOf, type QueryFault, queryFailed } from "../connect/errors.ts";
+import { Page } from "../connect/page.ts";
 import type { RawPage } from "../dialect.ts";
 
 type Driver = typeof import("@duckdb/node-api");
@@ -17,6 +18,7 @@ export const quoteText = (text: string): string => `'${text.replaceAll("'", "''"
 export class Database {
   readonly #driver: Driver;
   readonly #instance: DuckDBInstance;
+  #holders = 1;
 
   private constructor(driver: Driver, instance: DuckDBInstance) {
     this.#driver = driver;
@@ -67,9 +69,13 @@ export class Database {
       for (;;) {
         const chunk = await wait(result.fetchChunk());
         if (!chunk?.rowCount) return;
-        const rows: RawPage = chunk.getRows();
-        for (const row of rows) for (let i = 0; i < row.length; i++) row[i] = plain(row[i]);
-        yield rows;
+        const columns = Array.from({ length: chunk.columnCount }, (_, i) => chunk.getColumnVector(i));
+        for (let row = 0, count = chunk.rowCount; row < count; ) {
+          const page = new Page();
+          for (; row < count && !page.isFull; row++)
+            page.add(columns.map((column) => plain(column.getItem(row))));
+          yield page.rows;
+        }
       }
     } catch (cause) {
       throw queryFailed("DuckDB", faultOf(messageOf(cause)), cause);
@@ -84,9 +90,15 @@ export class Database {
     return pages.flat();
   }
 
+  /** Keeps it open for one more holder, who must close it too. */
+  hold(): this {
+    this.#holders++;
+    return this;
+  }
+
   /** Statements that are running keep the database until they end. */
   close(): void {
-    this.#instance.closeSync();
+    if (--this.#holders === 0) this.#instance.closeSync();
   }
 
   /** Values go as text, which the query casts, so that the driver rounds nothing. */

@@ -1,6 +1,6 @@
-import type { Field, FieldType, Schema, Table } from "@metamaps/core";
+import type { Catalog, Field, FieldType, Schema, Table } from "@metamaps/core";
 import { quotedLabels } from "../compile/own-order.ts";
-import { type ForeignKey, readableSchema } from "../connect/schema.ts";
+import { type ForeignKey, leftOut, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { quoteName } from "./database.ts";
 
@@ -42,6 +42,7 @@ const SUBTYPES: [RegExp, Field["subtype"]][] = [
 /** The tables, views and keys of a DuckDB database. */
 export async function introspect(ask: Ask): Promise<Schema> {
   const tables = new Map<string, Table>();
+  const warnings: NonNullable<Catalog["warnings"]> = [];
   const idOf = (schema: string, name: string): string => JSON.stringify([schema, name]).toLowerCase();
   for (const [schema, name, kind, rows, mayBeCollated] of (await ask(TABLES)) as TableRow[]) {
     try {
@@ -52,6 +53,8 @@ export async function introspect(ask: Ask): Promise<Schema> {
       // A view that is broken, or that reads other files or a URL, is no part of the source.
       if (kind === "table" || !/(Permission|Catalog|Binder|IO) Error|extension/i.test(String(error)))
         throw error;
+      // DuckDB's own words could quote a URL with its password.
+      warnings.push(leftOut(kind, name, "it is broken, or needs something outside this file"));
     }
   }
 
@@ -65,7 +68,7 @@ export async function introspect(ask: Ask): Promise<Schema> {
     const to = tables.get(idOf(schema, target ?? ""));
     foreignKeys.push({ from, fromFields, to, toFields: spelled(to, targets) });
   }
-  return readableSchema([...tables.values()], foreignKeys);
+  return { ...readableSchema([...tables.values()], foreignKeys), warnings };
 }
 
 export async function describe(ask: Ask, table: string, mayBeCollated: boolean): Promise<Field[]> {

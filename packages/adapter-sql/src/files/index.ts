@@ -20,8 +20,9 @@ function createAdapter(settings: FileSettings): Adapter {
   function load(context: IntrospectContext, mayBeStale: boolean): Promise<Loaded> {
     const before = latest;
     const loading = before.then(async (earlier) => {
-      if (earlier && mayBeStale) return earlier;
-      const loaded = await (await import("./source.ts")).loadSource(settings, context, earlier);
+      if (earlier && mayBeStale && !earlier.isInPlace) return earlier;
+      const scoped = earlier && mayBeStale ? { ...earlier.scope, ...context } : context;
+      const loaded = await (await import("./source.ts")).loadSource(settings, scoped, earlier);
       if (loaded !== earlier) earlier?.database.close();
       return loaded;
     });
@@ -32,8 +33,9 @@ function createAdapter(settings: FileSettings): Adapter {
   const dialect: Dialect = {
     syntax,
     statistics,
+    credentials: [],
     // With a saved catalog, the first query is the first call.
-    connect: async () => wireTo(async (signal) => (await load({ signal }, true)).database),
+    connect: async () => wireTo(async (signal) => (await load({ signal }, true)).database.hold()),
     introspect: async (_ask, context) => (await load(context, false)).schema,
   };
   const adapter = adapterOver(dialect, { url: settings.url, timeout: settings.timeout });

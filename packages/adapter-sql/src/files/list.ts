@@ -118,7 +118,7 @@ async function dataFile(
     name,
     stem: composed(stem).trim() || name,
     paths,
-    stamp: stats.map(({ size, mtimeMs }, i) => `${paths[i]} ${size} ${mtimeMs}`).join("\n"),
+    stamp: stats.map(({ ino, size, mtimeMs }, i) => `${paths[i]} ${ino} ${size} ${mtimeMs}`).join("\n"),
     isOutside: paths.some((path) => !path.startsWith(root)),
   };
 }

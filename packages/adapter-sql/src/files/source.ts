@@ -10,6 +10,9 @@ export interface Loaded {
   readonly schema: Schema;
   /** The files and the scope that it was made from. */
   readonly stamp: string;
+  readonly scope: Pick<IntrospectContext, "tables" | "exclude">;
+  /** DuckDB reads all of it in place, so it costs little to open again whenever a file is replaced. */
+  readonly isInPlace: boolean;
 }
 
 /** Brings the files into a DuckDB of their own, unless `earlier` already holds them as they are now. */
@@ -19,7 +22,9 @@ export async function loadSource(
   earlier: Loaded | undefined,
 ): Promise<Loaded> {
   const { files, isFolder } = await listFiles(settings.url);
-  const stamp = JSON.stringify([files.map((file) => file.stamp), context.tables, context.exclude]);
+  const scope = { tables: context.tables, exclude: context.exclude };
+  const stamp = JSON.stringify([files.map((file) => file.stamp), scope]);
+  const isInPlace = files.every(({ format }) => format === "duckdb" || format === "parquet");
   if (earlier?.stamp === stamp) return earlier;
 
   const whole = !isFolder && files[0]?.format === "duckdb" ? files[0].paths[0] : undefined;
@@ -33,7 +38,7 @@ export async function loadSource(
     const schema = whole
       ? await introspect((text, ...params) => database.all(text, params, context.signal))
       : { tables: await createTables(database, files, settings, context) };
-    if (whole || schema.tables.length > 0) return { database, schema, stamp };
+    if (whole || schema.tables.length > 0) return { database, schema, stamp, scope, isInPlace };
     throw new MetaMapsError("empty-source", `${settings.url} holds no table.`, {
       hint: /\.json$/i.test(settings.url)
         ? "If it is a view, a backup or a catalog, it is not data: draw a view with `metamaps map`, or open it with `openView`. Otherwise it is empty."

@@ -1,71 +1,25 @@
-import type { Socket } from "node:net";
+import { randomUUID } from "node:crypto";
 import type { Connection } from "mysql2";
-import { type Address, parseAddress, type Variables } from "../connect/address.ts";
-import {
-  codeOf,
-  connectionFailed,
-  loadDriver,
-  type QueryFault,
-  queryFailed,
-  signInRefused,
-  timedOut,
-} from "../connect/errors.ts";
+import type { Address } from "../connect/address.ts";
+import { type QueryFault, queryFailed, stopped } from "../connect/errors.ts";
+import { Inflow } from "../connect/inflow.ts";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
+import { addressOf, killIfOurs, openConnection, socketOf } from "./client.ts";
 import { SORTED_BYTES } from "./introspect.ts";
 
-const PAGE_ROWS = 5000;
-const VARIABLES: Variables = { host: "MYSQL_HOST", port: "MYSQL_TCP_PORT", password: "MYSQL_PWD" };
-const TIMEOUT_ERRORS = [1205, 1969, 3024];
+/** By a lock's time limit, by KILL QUERY, and by a statement's time limit on MariaDB and on MySQL. */
+const STOPPED = [1205, 1317, 1969, 3024];
+const CONNECTION_KILLED = 1927;
 const FAULTS: [QueryFault, number[]][] = [
   ["permission-denied", [1044, 1142, 1143]],
   ["schema-drift", [1054, 1146]],
 ];
 
 export async function connect(settings: SqlSettings): Promise<Wire> {
-  const address = parseAddress(settings, 3306, VARIABLES);
+  const address = addressOf(settings);
   const engine = /^mariadb/i.test(settings.url) ? "MariaDB" : "MySQL";
   return new MysqlWire(await openConnection(engine, address), engine, address, timeoutMs(settings));
-}
-
-async function openConnection(engine: string, address: Address): Promise<Connection> {
-  const { default: mysql } = await loadDriver("mysql2", () => import("mysql2"));
-  const { host, port, user, password, database, tls } = address;
-  const connection = mysql.createConnection({
-    ...(host.startsWith("/") ? { socketPath: host } : { host, port }),
-    user,
-    ...(password !== undefined && { password }),
-    ...(database !== undefined && { database }),
-    ...(tls && {
-      ssl: {
-        ...tls.files,
-        rejectUnauthorized: tls.checks !== "nothing",
-        verifyIdentity: tls.checks === "identity",
-      },
-    }),
-    connectTimeout: address.connectTimeoutMs,
-    charset: "utf8mb4",
-    supportBigNumbers: true,
-    rowsAsArray: true,
-    jsonStrings: true,
-    maxPreparedStatements: 16,
-    // Otherwise a server may ask the client for any local file.
-    flags: ["-LOCAL_FILES"],
-  });
-  // A connection that breaks while idle fails its next query instead of the process.
-  connection.on("error", () => undefined);
-  try {
-    await connection.promise().connect();
-    return connection;
-  } catch (cause) {
-    connection.destroy();
-    if (tls?.isOptional && codeOf(cause) === "HANDSHAKE_NO_SSL_SUPPORT")
-      return openConnection(engine, { ...address, tls: undefined });
-    const isRefusal = codeOf(cause).startsWith("ER_ACCESS_DENIED");
-    throw isRefusal
-      ? signInRefused(engine, address, "MYSQL_PWD", cause)
-      : connectionFailed(engine, address, cause);
-  }
 }
 
 class MysqlWire implements Wire {
@@ -73,11 +27,14 @@ class MysqlWire implements Wire {
   readonly #engine: string;
   readonly #address: Address;
   readonly #timeoutMs: number;
+  readonly #inflow: Inflow;
+  /** It tells our statements from all others in the server's list. */
+  readonly #mark = `/* metamaps ${randomUUID()} */`;
   #isSetUp = false;
-  #unfinished = 0;
 
   constructor(connection: Connection, engine: string, address: Address, timeout: number) {
     this.#connection = connection;
+    this.#inflow = new Inflow(connection);
     this.#engine = engine;
     this.#address = address;
     this.#timeoutMs = timeout;
@@ -98,101 +55,60 @@ class MysqlWire implements Wire {
     await this.#send("start transaction with consistent snapshot, read only");
   }
 
-  /** The protocol sends one result at a time. So a result is paused for a slow reader only while no other waits. */
   async *query({ text, params }: Statement): AsyncGenerator<RawPage> {
-    let rows: RawPage = [];
-    let outcome: { error?: unknown } | undefined;
-    let isAbandoned = false;
-    let wake = (): void => undefined;
-    const finish = (error?: unknown): void => {
-      if (!outcome) this.#unfinished--;
-      outcome ??= { error };
-      this.#connection.off("error", finish);
-      wake();
-    };
-
-    this.#unfinished++;
-    this.#connection.resume();
-    this.#connection.on("error", finish);
-    this.#connection
-      .execute(text, params as (string | number)[])
-      .on("result", (row: unknown) => {
-        if (isAbandoned || rows.push(row as unknown[]) < PAGE_ROWS) return;
-        if (this.#unfinished === 1) this.#connection.pause();
-        wake();
-      })
-      .on("error", finish)
-      .on("end", () => finish());
-
-    try {
-      for (;;) {
-        if (!outcome && rows.length < PAGE_ROWS) {
-          await new Promise<void>((resolve) => {
-            wake = resolve;
-            this.#connection.resume();
-          });
-        }
-        if (outcome?.error) throw this.#failure(outcome.error);
-        const [page, isLast] = [rows, outcome !== undefined];
-        rows = [];
-        yield page;
-        if (isLast) return;
-      }
-    } finally {
-      isAbandoned = true;
-      this.#connection.resume();
-    }
+    const started = performance.now();
+    const pages = this.#inflow.pages(({ row, finish }) => {
+      const end = (cause?: unknown): void => {
+        this.#connection.off("error", end);
+        finish(cause && this.#failure(cause, performance.now() - started));
+      };
+      this.#connection.on("error", end);
+      this.#connection
+        .execute(`${this.#mark} ${text}`, params as (string | number)[])
+        .on("result", (values: unknown) => row(values as unknown[]))
+        .on("error", end)
+        .on("end", () => end());
+    });
+    for await (const { rows } of pages) yield rows;
   }
 
   async end(): Promise<void> {
     // Reading an abandoned result to its end could take far longer than a new connection.
-    if (this.#unfinished > 0) throw new Error("A result is still arriving.");
+    if (this.#inflow.isBusy) throw new Error("A result is still arriving.");
     await this.#send("rollback");
   }
 
   setIdle(isIdle: boolean): void {
-    this.#socket[isIdle ? "unref" : "ref"]();
+    socketOf(this.#connection)[isIdle ? "unref" : "ref"]();
   }
 
   async close(interrupt: boolean): Promise<void> {
-    if (interrupt) {
-      const other = await openConnection(this.#engine, this.#address).catch(() => undefined);
-      await other
-        ?.promise()
-        .query(`kill ${Number(this.#connection.threadId)}`)
-        .catch(() => undefined);
-      await other
-        ?.promise()
-        .end()
-        .catch(() => undefined);
-    } else if (this.#unfinished === 0 && this.#socket.writable) {
+    if (this.#inflow.isBusy)
+      await killIfOurs(this.#engine, this.#address, this.#connection.threadId, this.#mark);
+    else if (!interrupt && socketOf(this.#connection).writable) {
       await this.#connection
         .promise()
         .end()
         .catch(() => undefined);
     }
     this.#connection.destroy();
-    this.#socket.destroy();
-  }
-
-  get #socket(): Socket {
-    return (this.#connection as unknown as { stream: Socket }).stream;
+    socketOf(this.#connection).destroy();
   }
 
   async #send(text: string): Promise<unknown> {
     try {
       return (await this.#connection.promise().query(text))[0];
     } catch (cause) {
-      throw this.#failure(cause);
+      throw this.#failure(cause, 0);
     }
   }
 
-  #failure(cause: unknown): Error {
+  #failure(cause: unknown, elapsedMs: number): Error {
     const { errno = 0, fatal } = cause as { errno?: number; fatal?: boolean };
-    if (TIMEOUT_ERRORS.includes(errno)) return timedOut(this.#timeoutMs, cause);
+    if (STOPPED.includes(errno)) return stopped(this.#engine, cause, elapsedMs, this.#timeoutMs);
     const fault =
       FAULTS.find(([, numbers]) => numbers.includes(errno))?.[0] ??
-      (fatal ? "connection-failed" : "query-failed");
+      (fatal || errno === CONNECTION_KILLED ? "connection-failed" : "query-failed");
     return queryFailed(this.#engine, fault, cause);
   }
 }

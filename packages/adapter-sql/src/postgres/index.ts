@@ -4,4 +4,10 @@ import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const postgres: Dialect = { syntax, statistics, connect, introspect };
+export const postgres: Dialect = {
+  syntax,
+  statistics,
+  credentials: ["user", "password", "role", "settings"],
+  connect,
+  introspect,
+};

@@ -1,99 +1,35 @@
-import type { Socket } from "node:net";
-import type { Client, ClientConfig } from "pg";
-import { type Address, parseAddress, type Variables } from "../connect/address.ts";
-import {
-  codeOf,
-  connectionFailed,
-  loadDriver,
-  messageOf,
-  type QueryFault,
-  queryFailed,
-  signInRefused,
-  timedOut,
-} from "../connect/errors.ts";
+import { type Credentials, MetaMapsError } from "@metamaps/core";
+import { codeOf, messageOf, type QueryFault, queryFailed, stopped } from "../connect/errors.ts";
+import { Inflow, type Sink } from "../connect/inflow.ts";
+import { PAGE_BYTES, PAGE_ROWS, type Page } from "../connect/page.ts";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
+import { callerSettings } from "./caller.ts";
+import { addressOf, ENGINE, openSession, type Session, socketOf } from "./client.ts";
 
-const ENGINE = "PostgreSQL";
-const PAGE_ROWS = 5000;
-const VARIABLES: Variables = {
-  host: "PGHOST",
-  port: "PGPORT",
-  user: "PGUSER",
-  password: "PGPASSWORD",
-  dbname: "PGDATABASE",
-  options: "PGOPTIONS",
-  applicationname: "PGAPPNAME",
-  connecttimeout: "PGCONNECT_TIMEOUT",
-  sslmode: "PGSSLMODE",
-  sslrootcert: "PGSSLROOTCERT",
-  sslcert: "PGSSLCERT",
-  sslkey: "PGSSLKEY",
-};
-
-const SMALL_INTEGER_TYPES = [21, 23];
-/** Values stay text: pg's own parsers shift dates by the machine's zone and drop microseconds. */
-const types = {
-  getTypeParser: (id: number) => (SMALL_INTEGER_TYPES.includes(id) ? Number : String),
-} as ClientConfig["types"];
+const FIRST_FETCH_ROWS = 250;
 
 export async function connect(settings: SqlSettings): Promise<Wire> {
-  const address = parseAddress(settings, 5432, VARIABLES);
-  return new PostgresWire(await openClient(address), address, timeoutMs(settings));
-}
-
-async function openClient(address: Address): Promise<Client> {
-  const { default: pg } = await loadDriver("pg", () => import("pg"));
-  const { host, port, user, password, tls } = address;
-  const skipsIdentity = tls?.checks === "authority" ? { checkServerIdentity: () => undefined } : {};
-  // Every option is given, or pg would take it from the process's environment.
-  const client = new pg.Client({
-    host,
-    port,
-    user,
-    password: () => password ?? "",
-    database: address.database ?? user,
-    ssl: tls ? { ...tls.files, rejectUnauthorized: tls.checks !== "nothing", ...skipsIdentity } : false,
-    application_name: address.parameter("applicationname") ?? "metamaps",
-    connectionTimeoutMillis: address.connectTimeoutMs,
-    keepAlive: true,
-    types,
-  });
-  (client as unknown as { connectionParameters: ClientConfig }).connectionParameters.options =
-    address.parameter("options");
-  // A connection that breaks while idle fails its next query instead of the process.
-  client.on("error", () => undefined);
-  try {
-    await client.connect();
-    return client;
-  } catch (cause) {
-    socketOf(client).destroy();
-    if (tls?.isOptional && /does not support SSL|SSL encryption/.test(messageOf(cause)))
-      return openClient({ ...address, tls: undefined });
-    const isRefusal = codeOf(cause).startsWith("28") || /password/i.test(messageOf(cause));
-    throw isRefusal && !/pg_hba/.test(messageOf(cause))
-      ? signInRefused(ENGINE, address, "PGPASSWORD", cause)
-      : connectionFailed(ENGINE, address, cause);
-  }
+  return new PostgresWire(await openSession(addressOf(settings)), timeoutMs(settings));
 }
 
 class PostgresWire implements Wire {
-  readonly #client: Client;
-  readonly #address: Address;
+  readonly #session: Session;
+  readonly #inflow: Inflow;
   readonly #timeoutMs: number;
-  #process: unknown;
   #cursors = 0;
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue = Promise.resolve();
 
-  constructor(client: Client, address: Address, timeout: number) {
-    this.#client = client;
-    this.#address = address;
+  constructor(session: Session, timeout: number) {
+    this.#session = session;
+    this.#inflow = new Inflow(socketOf(session.client));
     this.#timeoutMs = timeout;
   }
 
-  /** `set local` ends with the transaction, so nothing leaks to others behind a connection pooler. */
-  async begin(): Promise<void> {
-    const settings = [
+  /** Local settings end with the transaction, so nothing reaches the connection's next user, behind a pooler either. */
+  async begin(credentials: Credentials): Promise<void> {
+    const callers = callerSettings(credentials);
+    const ours = [
       `statement_timeout = ${this.#timeoutMs}`,
       "timezone = 'UTC'",
       "datestyle = 'ISO'",
@@ -102,23 +38,19 @@ class PostgresWire implements Wire {
       "extra_float_digits = 1",
       "cursor_tuple_fraction = 1",
       "jit = off",
-    ];
-    const begin = "begin isolation level repeatable read read only";
-    const rows = await this.#send(
-      [
-        begin,
-        ...settings.map((setting) => `set local ${setting}`),
-        "savepoint start",
-        "select pg_catalog.pg_backend_pid()",
-      ].join("; "),
-    );
-    this.#process = rows[0]?.[0];
+    ].map((setting) => `set local ${setting}`);
+    const begin = ["begin isolation level repeatable read read only", ...ours].join("; ");
+    if (callers.length === 0) return this.#send(`${begin}; savepoint start`);
+    await this.#send(begin);
+    const calls = callers.map((_, i) => `pg_catalog.set_config($${2 * i + 1}, $${2 * i + 2}, true)`);
+    await this.#send(`select ${calls.join(", ")}`, callers.flat()).catch(refuseCaller);
+    await this.#send("savepoint start");
   }
 
   async *query({ text, params, isBounded }: Statement): AsyncGenerator<RawPage> {
     try {
-      if (isBounded) yield await this.#send(text, params);
-      else yield* this.#stream(text, params);
+      for await (const { rows } of isBounded ? this.#pages(text, params) : this.#stream(text, params))
+        yield rows;
     } catch (error) {
       // A failed statement spoils the transaction. Going back to the savepoint keeps its snapshot.
       await this.#send("rollback to start").catch(() => undefined);
@@ -127,57 +59,85 @@ class PostgresWire implements Wire {
   }
 
   async end(): Promise<void> {
+    // Reading an abandoned result to its end could take far longer than a new connection.
+    if (this.#inflow.isBusy) throw new Error("A result is still arriving.");
     await this.#send("rollback");
   }
 
   setIdle(isIdle: boolean): void {
-    socketOf(this.#client)[isIdle ? "unref" : "ref"]();
+    socketOf(this.#session.client)[isIdle ? "unref" : "ref"]();
   }
 
   async close(interrupt: boolean): Promise<void> {
-    if (interrupt) {
-      // The server would not notice a closed socket until the statement ends.
-      const other = await openClient(this.#address).catch(() => undefined);
-      await other?.query("select pg_catalog.pg_cancel_backend($1)", [this.#process]).catch(() => undefined);
-      await other?.end();
-      socketOf(this.#client).destroy();
-    }
-    await this.#client.end().catch(() => undefined);
+    const { client, cancel } = this.#session;
+    // The server would not notice a closed socket until the statement ends.
+    if (this.#inflow.isBusy) await cancel();
+    if (interrupt) socketOf(client).destroy();
+    await client.end().catch(() => undefined);
   }
 
-  async *#stream(text: string, params: Statement["params"]): AsyncGenerator<RawPage> {
+  /** Each fetch asks for about a page's bytes, so that little has to wait in memory while another statement runs. */
+  async *#stream(text: string, params: Statement["params"]): AsyncGenerator<Page> {
     const cursor = `rows${this.#cursors++}`;
     await this.#send(`declare ${cursor} no scroll cursor for ${text}`, params);
     try {
-      for (let page: RawPage | undefined; !page || page.length === PAGE_ROWS; ) {
-        page = await this.#send(`fetch ${PAGE_ROWS} from ${cursor}`);
-        yield page;
+      for (let wanted = FIRST_FETCH_ROWS; ; ) {
+        let [rows, bytes] = [0, 0];
+        for await (const page of this.#pages(`fetch ${wanted} from ${cursor}`)) {
+          rows += page.rows.length;
+          bytes += page.bytes;
+          yield page;
+        }
+        if (rows < wanted) return;
+        wanted = Math.min(PAGE_ROWS, Math.ceil((rows * PAGE_BYTES) / bytes));
       }
     } finally {
       await this.#send(`close ${cursor}`).catch(() => undefined);
     }
   }
 
-  /** Resolves to the rows of the last statement in the text. */
-  async #send(text: string, values: Statement["params"] = []): Promise<RawPage> {
-    const sent = this.#queue.then(() => this.#client.query({ text, values: [...values], rowMode: "array" }));
-    this.#queue = sent.catch(() => undefined);
-    try {
-      return [await sent].flat().at(-1)?.rows ?? [];
-    } catch (cause) {
-      throw codeOf(cause) === "57014"
-        ? timedOut(this.#timeoutMs, cause)
-        : queryFailed(ENGINE, faultOf(codeOf(cause)), cause);
-    }
+  async #send(text: string, params: Statement["params"] = []): Promise<void> {
+    for await (const _page of this.#pages(text, params));
   }
+
+  #pages(text: string, params: Statement["params"] = []): AsyncGenerator<Page> {
+    return this.#inflow.pages((sink) => {
+      this.#queue = this.#queue.then(() => this.#run(text, params, sink));
+    });
+  }
+
+  #run(text: string, params: Statement["params"], { row, finish }: Sink): Promise<void> {
+    const { client, Query } = this.#session;
+    const started = performance.now();
+    const failure = (cause: unknown): MetaMapsError =>
+      codeOf(cause) === "57014"
+        ? stopped(ENGINE, cause, performance.now() - started, this.#timeoutMs)
+        : queryFailed(ENGINE, faultOf(codeOf(cause)), cause);
+    return new Promise((resolve) => {
+      client
+        .query(new Query({ text, values: [...params], rowMode: "array" } as never))
+        .on("row", (values) => row(values as unknown[]))
+        .on("error", (cause) => resolve(finish(failure(cause))))
+        .on("end", () => resolve(finish()));
+    });
+  }
+}
+
+function refuseCaller(error: MetaMapsError): never {
+  if (error.code === "connection-failed") throw error;
+  throw new MetaMapsError(
+    "permission-denied",
+    `${ENGINE} refused this call's role or settings: ${messageOf(error.cause)}.`,
+    {
+      path: ["credentials"],
+      hint: "Check that the role exists, and is granted to the user who connects.",
+      cause: error.cause,
+    },
+  );
 }
 
 function faultOf(state: string): QueryFault {
   if (state === "42501") return "permission-denied";
   if (state === "42P01" || state === "42703") return "schema-drift";
   return /^(08|57P|E[A-Z]|$)/.test(state) ? "connection-failed" : "query-failed";
-}
-
-function socketOf(client: Client): Socket {
-  return client.connection.stream as Socket;
 }

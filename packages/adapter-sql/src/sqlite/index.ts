@@ -4,4 +4,4 @@ import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const sqlite: Dialect = { syntax, statistics, connect, introspect };
+export const sqlite: Dialect = { syntax, statistics, credentials: [], connect, introspect };

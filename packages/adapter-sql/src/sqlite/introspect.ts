@@ -1,6 +1,8 @@
-import { type Field, type FieldType, MetaMapsError, type Schema, type Table } from "@metamaps/core";
-import { type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
+import type { Catalog, Field, FieldType, Schema, Table } from "@metamaps/core";
+import { codeOf, messageOf } from "../connect/errors.ts";
+import { type ForeignKey, groupByLeading, leftOut, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
+import { quoteName } from "../duckdb/database.ts";
 
 /** In the order of SQLite's own rules for affinity. */
 const TYPES: [RegExp, FieldType][] = [
@@ -26,6 +28,9 @@ const INDEXES = `select i.name, i.origin, f.name from pragma_index_list(?) i, pr
   where i."unique" and not i.partial order by i.seq desc, f.seqno`;
 const REFERENCES = `select id, "table", "from", "to" from pragma_foreign_key_list(?) order by id desc, seq`;
 
+/** Faults of the whole file or the machine. The driver gives no code for an error in compiling a statement. */
+const NOT_ONE_TABLES_FAULT = /is locked|malformed|not a database|I\/O error|out of memory|unable to open/;
+
 type FieldRow = [name: string, type: string, notNull: number, keyPosition: number];
 type IndexRow = [index: string, origin: string, field: string | null];
 type ReferenceRow = [id: number, table: string, from: string, to: string | null];
@@ -33,14 +38,12 @@ type ReferenceRow = [id: number, table: string, from: string, to: string | null]
 export async function introspect(ask: Ask): Promise<Schema> {
   const isUtf16 = (await ask("pragma encoding"))[0]?.[0] !== "UTF-8";
   const tables = new Map<string, Table>();
+  const warnings: NonNullable<Catalog["warnings"]> = [];
   for (const [name, kind] of (await ask(TABLES)) as [string, string][]) {
     try {
-      tables.set(fold(name), await readTable(ask, name, kind, isUtf16));
+      tables.set(fold(name), await readablePart(ask, await readTable(ask, name, kind, isUtf16)));
     } catch (error) {
-      // A broken view, or a virtual table whose module we lack, cannot be read by anyone here.
-      const isUnreadable =
-        kind !== "table" && error instanceof MetaMapsError && /no such/.test(error.message);
-      if (!isUnreadable) throw error;
+      warnings.push(leftOut(kind === "view" ? kind : "table", name, reasonOf(error)));
     }
   }
 
@@ -53,7 +56,34 @@ export async function introspect(ask: Ask): Promise<Schema> {
       foreignKeys.push({ from, fromFields: rows.map((row) => spelled(from, row[2])), to, toFields });
     }
   }
-  return readableSchema([...tables.values()], foreignKeys);
+  return { ...readableSchema([...tables.values()], foreignKeys), warnings };
+}
+
+/** A file may rest on its own program's functions, collations and modules. We do without the fields that need them. */
+async function readablePart(ask: Ask, table: Table): Promise<Table> {
+  const attempt = (what: string): Promise<unknown> =>
+    ask(`select ${what} from ${quoteName(table.name)} as t limit 0`);
+  if (await attempt("*").catch((error) => void reasonOf(error))) return table;
+  await attempt("1");
+  const fields: Field[] = [];
+  const warnings: NonNullable<Table["warnings"]> = [];
+  for (const field of table.fields) {
+    await attempt(`t.${quoteName(field.name)}`).then(
+      () => fields.push(field),
+      (error) => {
+        const { code, message } = leftOut("field", `${table.name}.${field.name}`, reasonOf(error));
+        warnings.push({ code, message });
+      },
+    );
+  }
+  return { ...table, fields, warnings };
+}
+
+/** Why SQLite cannot compile a statement. Any other failure is thrown again. */
+function reasonOf(error: unknown): string {
+  const { cause } = error as Error;
+  if (codeOf(cause) !== "ERR_SQLITE_ERROR" || NOT_ONE_TABLES_FAULT.test(messageOf(cause))) throw error;
+  return messageOf(cause);
 }
 
 async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean): Promise<Table> {

@@ -3,10 +3,11 @@
 import { createRequire } from "node:module";
 import { encodeValue, type FieldType, type Value, valueText } from "@metamaps/core/values";
 import type { DatabaseSyncInstance } from "@photostructure/sqlite";
+import { Page } from "../connect/page.ts";
 import { decodeMoment, isMoment } from "./decode.ts";
 
 export type Request =
-  | { readonly op: "open"; readonly path: string; readonly busyMs: number }
+  | { readonly op: "open"; readonly path: string; readonly uri: string | undefined; readonly busyMs: number }
   | { readonly op: "exec"; readonly text: string }
   | {
       readonly op: "start";
@@ -16,15 +17,14 @@ export type Request =
     }
   | { readonly op: "next" | "stop"; readonly cursor: number };
 
-export interface Page {
+export interface RowsRead {
   readonly rows: unknown[][];
   readonly isLast: boolean;
 }
 
 export type Reply =
-  { readonly page?: Page } | { readonly error: { readonly message: string; readonly code: unknown } };
-
-const PAGE_ROWS = 5000;
+  | { readonly page?: RowsRead }
+  | { readonly error: { readonly message: string; readonly code: unknown; readonly errcode?: number } };
 
 /** The driver's iterator does not hold its statement, and crashes the process once that has been collected. */
 const cursors = new Map<number, { readonly statement: unknown; readonly rows: Iterator<unknown> }>();
@@ -35,7 +35,8 @@ process.on("message", (request: Request) => {
   try {
     reply = { page: handle(request) };
   } catch (error) {
-    reply = { error: { message: (error as Error).message, code: (error as NodeJS.ErrnoException).code } };
+    const { message, code, errcode } = error as Error & { code?: unknown; errcode?: number };
+    reply = { error: { message, code, errcode } };
   }
   process.send?.(reply, () => undefined);
 });
@@ -43,10 +44,10 @@ process.on("message", (request: Request) => {
 // Ctrl-C reaches the whole process group; the parent decides what it means.
 process.on("SIGINT", () => undefined);
 
-function handle(request: Request): Page | undefined {
+function handle(request: Request): RowsRead | undefined {
   switch (request.op) {
     case "open":
-      open(request.path, request.busyMs);
+      open(request.path, request.uri, request.busyMs);
       return undefined;
     case "exec":
       db.exec(request.text);
@@ -67,12 +68,19 @@ function handle(request: Request): Page | undefined {
   }
 }
 
-function open(path: string, busyMs: number): void {
+function open(path: string, uri: string | undefined, busyMs: number): void {
   const { DatabaseSync } = createRequire(import.meta.url)(
     "@photostructure/sqlite",
   ) as typeof import("@photostructure/sqlite");
-  db = new DatabaseSync(path, { readOnly: true, timeout: busyMs, enableDoubleQuotedStringLiterals: true });
-  db.exec("pragma query_only = on; pragma trusted_schema = off");
+  if (db?.isOpen) db.close();
+  db = new DatabaseSync(uri ?? path, {
+    readOnly: true,
+    timeout: busyMs,
+    enableDoubleQuotedStringLiterals: true,
+  });
+  // The index of the log is then kept in memory.
+  if (uri) db.exec("pragma locking_mode = exclusive");
+  db.exec("pragma query_only = on; pragma trusted_schema = off; select count(*) from sqlite_schema");
   const encodedText = (type: FieldType, raw: unknown): string | null =>
     raw === null ? null : valueText(encodeValue(type, isMoment(type) ? decodeMoment(raw) : raw));
   const options = { deterministic: true, useBigIntArguments: true };
@@ -84,9 +92,10 @@ function open(path: string, busyMs: number): void {
   );
 }
 
-function nextPage(cursor: number): Page {
-  const rows: unknown[][] = [];
-  while (rows.length < PAGE_ROWS) {
+function nextPage(cursor: number): RowsRead {
+  const page = new Page();
+  const { rows } = page;
+  while (!page.isFull) {
     const next = cursors.get(cursor)?.rows.next();
     if (!next || next.done) {
       cursors.delete(cursor);
@@ -94,7 +103,7 @@ function nextPage(cursor: number): Page {
     }
     const row = next.value as unknown[];
     for (let i = 0; i < row.length; i++) if (typeof row[i] !== "string") row[i] = encodeValue("any", row[i]);
-    rows.push(row);
+    page.add(row);
   }
   return { rows, isLast: false };
 }

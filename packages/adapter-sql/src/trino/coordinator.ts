@@ -6,13 +6,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { MetaMapsError } from "@metamaps/core";
-import { type Address, parseAddress, type Variables } from "../connect/address.ts";
+import { type Address, parseAddress } from "../connect/address.ts";
 import { codeOf, connectionFailed, signInRefused } from "../connect/errors.ts";
+import { invalidUrl, type Vocabulary } from "../connect/parameters.ts";
+import { modeOf } from "../connect/tls.ts";
 import type { SqlSettings } from "../settings.ts";
 
 const ENGINE = "Trino";
-const VARIABLES: Variables = { password: "TRINO_PASSWORD", accesstoken: "TRINO_TOKEN" };
-const [PLAIN_PORT, TLS_PORT] = [8080, 443];
+const TLS_PORT = 443;
+const VOCABULARY: Vocabulary = {
+  port: 8080,
+  honoured: ["accessToken", "SSLVerification", "source", "clientTags"],
+  harmless: ["timezone", "disableCompression"],
+  limited: {},
+  variables: { password: "TRINO_PASSWORD", accessToken: "TRINO_TOKEN" },
+};
 /** The protocol asks a client to try these again. */
 const BUSY = [429, 502, 503, 504];
 const MOST_TRIES = 8;
@@ -27,41 +35,46 @@ export class Coordinator {
   readonly #hasToken: boolean;
 
   constructor(settings: SqlSettings) {
-    const given = parseAddress(settings, PLAIN_PORT, VARIABLES);
+    const given = parseAddress(settings, VOCABULARY);
     // Even an empty password is a caller's own sign-in, to whom the source's token is not lent.
     const token =
-      settings.token ?? (settings.password === undefined ? given.parameter("accesstoken") : undefined);
+      settings.token ?? (settings.password === undefined ? given.parameter("accessToken") : undefined);
     const basic =
       given.password && `Basic ${Buffer.from(`${given.user}:${given.password}`).toString("base64")}`;
     const authorization = token ? `Bearer ${token}` : basic;
     const [catalog, schema] = given.database?.split("/") ?? [];
     if (!catalog || given.host.startsWith("/"))
-      throw invalid(
+      throw invalidUrl(
         "The URL names no host and catalog.",
         "Write it as trino://user@host:port/catalog[/schema].",
       );
     if (token && !/^[!-~]+$/.test(token))
-      throw invalid("The token holds a space or a line break.", "Copy it again.");
+      throw invalidUrl("The token holds a space or a line break.", "Copy it again.");
 
-    const isTls = given.parameter("sslmode")
+    const isTls = modeOf(given.parameter)
       ? given.tls !== undefined
-      : Boolean(authorization || given.tls?.files.ca) || given.port % 1000 === TLS_PORT;
+      : Boolean(authorization || given.tls?.isOptional === false || given.tls?.options.cert) ||
+        given.port % 1000 === TLS_PORT;
     if (authorization && !isTls)
-      throw invalid(
+      throw invalidUrl(
         "A password or a token is sent to Trino only over TLS.",
         "Take sslmode out of the URL, and use the coordinator's HTTPS port.",
       );
-    this.#address = isTls ? parseAddress(settings, TLS_PORT, VARIABLES) : given;
+    this.#address = isTls ? parseAddress(settings, { ...VOCABULARY, port: TLS_PORT }) : given;
     this.#agent = isTls ? tlsAgent(given) : new Agent({ keepAlive: true });
     this.#hasToken = Boolean(token);
     // A token names its own user, and another name beside it would ask to act as that one.
     const namesUser = !token || settings.user !== undefined || /^[^/]*\/\/[^/?]+@/.test(settings.url);
+    const tags = given.parameter("clientTags");
     this.#headers = {
       ...(authorization && { authorization }),
       ...(namesUser && { "x-trino-user": headerText(given.user) }),
       "x-trino-catalog": headerText(catalog),
       ...(schema && { "x-trino-schema": headerText(schema) }),
-      "x-trino-source": headerText(given.parameter("applicationname") ?? "metamaps"),
+      "x-trino-source": headerText(
+        given.parameter("source") ?? given.parameter("application_name") ?? "metamaps",
+      ),
+      ...(tags && { "x-trino-client-tags": headerText(tags) }),
       "x-trino-time-zone": "UTC",
       // Without this, times are cut to milliseconds.
       "x-trino-client-capabilities": "PARAMETRIC_DATETIME",
@@ -144,10 +157,10 @@ export class Coordinator {
 
 /** Unlike a database's client, Trino's checks the certificate unless it is told not to. */
 function tlsAgent({ tls, parameter }: Address): TlsAgent {
-  const mode = parameter("sslmode")?.toLowerCase().replace("_", "-");
+  const mode = modeOf(parameter);
   return new TlsAgent({
     keepAlive: true,
-    ...tls?.files,
+    ...tls?.options,
     rejectUnauthorized: mode !== "no-verify",
     ...(mode === "verify-ca" && { checkServerIdentity: () => undefined }),
   });
@@ -160,12 +173,8 @@ function retryAfterMs(header = ""): number {
 
 function headerText(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
-  throw invalid(
+  throw invalidUrl(
     "Trino takes only ASCII in the name of a user, a catalog or a schema.",
     "Check the URL. Any schema can be named with --schemas.",
   );
-}
-
-function invalid(message: string, hint: string): MetaMapsError {
-  return new MetaMapsError("invalid-source", message, { path: ["url"], hint });
 }

@@ -4,4 +4,10 @@ import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const trino: Dialect = { syntax, statistics, connect, introspect };
+export const trino: Dialect = {
+  syntax,
+  statistics,
+  credentials: ["user", "password", "token"],
+  connect,
+  introspect,
+};

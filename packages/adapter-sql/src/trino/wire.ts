@@ -1,12 +1,13 @@
 import { MetaMapsError, type Value } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
-import { type QueryFault, queryFailed } from "../connect/errors.ts";
+import { type QueryFault, queryFailed, stopped } from "../connect/errors.ts";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
 import type { SqlSettings } from "../settings.ts";
 import type { Coordinator } from "./coordinator.ts";
 import { SHOW_STATS } from "./statistics.ts";
 
 const CANCEL_MS = 3000;
+const STOPPED = /^(ADMINISTRATIVELY_|USER_CANCELED|EXCEEDED_(TIME|CPU)_LIMIT)/;
 const FAULTS: [RegExp, QueryFault][] = [
   [/^PERMISSION_DENIED$/, "permission-denied"],
   [/^(TABLE|COLUMN|SCHEMA)_NOT_FOUND$/, "schema-drift"],
@@ -39,7 +40,7 @@ class TrinoWire implements Wire {
 
   async *query(statement: Statement): AsyncGenerator<RawPage> {
     const { signal } = this.#stop;
-    const query = {};
+    const query = { started: performance.now() };
     const posted = this.#results("POST", "/v1/statement", signal, withParameters(statement));
     this.#running.set(
       query,
@@ -49,7 +50,7 @@ class TrinoWire implements Wire {
       for (let results = await posted; ; ) {
         const link = linkOf(results);
         this.#running.set(query, Promise.resolve(link));
-        if (results.error) throw failure(results.error);
+        if (results.error) throw failure(results.error, performance.now() - query.started);
         if (results.data)
           yield statement.text.startsWith(SHOW_STATS) ? tableSize(results.data) : results.data;
         if (link === undefined) return;
@@ -119,8 +120,9 @@ function withParameters({ text, params }: Statement): string {
     : `execute immediate ${literal(text)} using ${params.map(literal).join(", ")}`;
 }
 
-function failure({ message, errorName }: NonNullable<Results["error"]>): MetaMapsError {
+function failure({ message, errorName }: NonNullable<Results["error"]>, elapsedMs: number): MetaMapsError {
   const cause = Object.assign(new Error(message.replace(/^line \d+:\d+: /, "")), { code: errorName });
+  if (STOPPED.test(errorName)) return stopped("Trino", cause, elapsedMs, Number.POSITIVE_INFINITY);
   if (errorName === "CATALOG_NOT_FOUND")
     return new MetaMapsError("invalid-source", `${cause.message}.`, {
       path: ["url"],

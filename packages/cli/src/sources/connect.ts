@@ -48,7 +48,8 @@ export async function openTyped(
     name,
     fillSource({ url }, rules).url,
   ]);
-  return open(Object.fromEntries(sources), { ...settings, ...(await surroundings(flags, task)) });
+  const named = Object.fromEntries(sources);
+  return withWarnings(await open(named, { ...settings, ...(await surroundings(flags, task)) }), named, task);
 }
 
 /** Opens a view's sources, with the flags laid over each. */
@@ -63,7 +64,14 @@ export async function openNamed(
     sourceFromFlags(flags, source),
   ]);
   const options = { ...(await surroundings(flags, task)), folder, allowedVariables: flags.env };
-  return openView({ ...view, sources: Object.fromEntries(sources) }, options);
+  const named = Object.fromEntries(sources);
+  return withWarnings(await openView({ ...view, sources: named }, options), named, task);
+}
+
+function withWarnings(connection: Connection, sources: object, task: Task): Connection {
+  for (const name of Object.keys(sources))
+    for (const warning of connection.catalog(name).warnings ?? []) task.warn(warning);
+  return connection;
 }
 
 async function surroundings(flags: SourceFlags, task: Task): Promise<OpenViewOptions> {

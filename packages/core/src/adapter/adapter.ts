@@ -1,10 +1,10 @@
-import type { Relation, Table } from "../catalog/catalog.ts";
+import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
 import type { Measure, Predicate, Step } from "../steps/step.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "../view/view.ts";
 import type { Statistics } from "./statistics.ts";
 
-/** Who is asking, for one call alone. Each adapter reads the keys that it knows. */
+/** Who is asking, for one call alone. An adapter should refuse a key that it does not honour. */
 export interface Credentials {
   readonly headers?: Readonly<Record<string, string>>;
   readonly user?: string;
@@ -31,6 +31,8 @@ export type DeclaredRelation = Omit<Relation, "name" | "origin"> & Partial<Pick<
 export interface Schema {
   readonly tables: readonly Table[];
   readonly relations?: readonly DeclaredRelation[];
+  /** The tables that could not be read. */
+  readonly warnings?: Catalog["warnings"];
 }
 
 /** An object by field name, or a list in the order of the fields asked for. Core encodes the values. */

@@ -10,12 +10,13 @@ import type { Adapter, DeclaredRelation, IntrospectContext } from "./adapter.ts"
 export async function introspect(adapter: Adapter, context: IntrospectContext): Promise<Catalog> {
   throwIfCancelled(context.signal);
   try {
-    const { tables, relations = [] } = await adapter.introspect(context);
+    const { tables, relations = [], warnings = [] } = await adapter.introspect(context);
     const catalog = parseCatalog({
       version: 1,
       tables: tables.map((table) => (table.key?.length ? { keyOrigin: "declared", ...table } : table)),
       relations: relations.map((relation) => ({ name: "", origin: "declared", ...relation })),
       findings: [],
+      ...(warnings.length > 0 && { warnings }),
     });
     checkRelations(catalog);
     const short = narrowCatalog(catalog, {});

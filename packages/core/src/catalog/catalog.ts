@@ -98,6 +98,10 @@ export const catalogSchema = z.object({
   relations: z.array(relationSchema),
   candidates: z.array(relationSchema).optional(),
   findings: z.array(finding),
+  warnings: z
+    .array(z.object({ code: z.string(), table: z.string(), message: z.string() }))
+    .optional()
+    .describe("The tables that the adapter could not read, and so did not list."),
 });
 
 export type Field = z.infer<typeof field>;

@@ -25,10 +25,10 @@ export function narrowCatalog(catalog: Catalog, scope: Scope): Catalog {
 
   refuseUnmatched("schemas", scope.schemas, catalog.tables.flatMap(schemaOf));
   refuseUnmatched("tables", scope.tables, catalog.tables.flatMap(namesOf));
+  const isNamed = (names: string[]): boolean =>
+    (!scope.tables || matches(scope.tables, names)) && !matches(scope.exclude ?? [], names);
   const isKept = (table: Table): boolean =>
-    (!scope.schemas || matches(scope.schemas, schemaOf(table))) &&
-    (!scope.tables || matches(scope.tables, namesOf(table))) &&
-    !matches(scope.exclude ?? [], namesOf(table));
+    (!scope.schemas || matches(scope.schemas, schemaOf(table))) && isNamed(namesOf(table));
 
   const tables = catalog.tables.filter(isKept);
   const after = new CatalogLookup({ source: { ...catalog, tables, relations: [] } });
@@ -43,6 +43,7 @@ export function narrowCatalog(catalog: Catalog, scope: Scope): Catalog {
     findings: catalog.findings.filter(({ table }) => kept.has(table)),
     relations: narrow(catalog.relations),
     ...(catalog.candidates && { candidates: narrow(catalog.candidates) }),
+    ...(catalog.warnings && { warnings: catalog.warnings.filter(({ table }) => isNamed([table])) }),
   };
 }
 
