@@ -1,8 +1,5 @@
-import { strict as assert } from "node:assert";
-import { execFileSync } from "node:child_process";
-import { setTimeout as sleep } from "node:timers/promises";
 import { options } from "../options.js";
-import { asMegabytes, asMilliseconds, asSeconds } from "../report.js";
+import { asMegabytes, asMilliseconds } from "../report.js";
 import { percentile } from "../timing.js";
 
 const CLIENTS = 50;
@@ -41,32 +38,8 @@ export async function renderUnderLoad(server) {
       errors: answers.filter(({ status }) => status !== 200).length,
       "renders a second": Math.round(answers.length / seconds),
       "median wait": asMilliseconds(percentile(times, 0.5)),
-      memory: asMegabytes(Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)])) / 1024),
+      memory: asMegabytes(server.megabytes()),
     });
   }
   return rows;
-}
-
-export async function answerDuringLayout(server) {
-  const { id } = await server.json("/api/maps", { view: { ...VIEW, maxNodes: 50_000 } });
-  const probe = async (isDone) => {
-    const times = [];
-    while (!isDone(times)) {
-      const { status, ms } = await server.send("/api/maps");
-      assert.equal(status, 200);
-      times.push(ms);
-      await sleep(20);
-    }
-    return { median: asMilliseconds(percentile(times, 0.5)), worst: asMilliseconds(Math.max(...times)) };
-  };
-  const idle = await probe((times) => times.length === 100);
-  let picture;
-  const drawing = server.send(`/maps/${id}.svg`).then((answer) => (picture = answer));
-  const busy = await probe(() => picture);
-  await drawing;
-  assert.equal(picture.bytes.toString().match(/ data-id=/g).length, 50_000);
-  return [
-    { "the server is": "idle", ...idle },
-    { "the server is": `drawing 50,000 nodes, which takes ${asSeconds(picture.ms / 1000)}`, ...busy },
-  ];
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { withPostgres } from "../postgres.js";
 import { report } from "../report.js";
 import { scratch } from "../scratch.js";
-import { answerDuringLayout, renderUnderLoad } from "./load.js";
+import { renderUnderLoad } from "./load.js";
 import { withServer } from "./processes.js";
 import { compareQueries, MUSIC } from "./queries.js";
 
@@ -22,7 +22,6 @@ await withPostgres(async (create) => {
         report("gateway", await compareQueries(metamaps, postgraphile)),
       );
       report("load", await renderUnderLoad(metamaps));
-      report("stall", await answerDuringLayout(metamaps));
     },
   );
 });

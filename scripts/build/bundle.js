@@ -11,7 +11,7 @@ export async function buildBundle() {
   const { metafile } = await build({
     entryPoints: {
       "bin/metamaps": "packages/cli/src/main.ts",
-      "render-worker": "packages/server/src/render/worker.ts",
+      worker: "packages/server/src/workers/main.ts",
       ...Object.fromEntries(readdirSync("src").map((file) => [file.replace(/\.ts$/, ""), `src/${file}`])),
     },
     outdir: "dist",

@@ -57,6 +57,8 @@ test.each([
 
 test("a slow source fails its own requests, and no others", async () => {
   const { operator, scans, picture } = await gated({ requestsPerConnection: 2, seconds: 3 });
+  const others = async () => (await operator("POST /graphql/demo", { query: "{ realm { id } }" })).json.data;
+  await vi.waitUntil(others, 20_000);
   const stuck = [operator(`${picture}?n=1`), operator(`${picture}?n=2`)];
   await scans(2);
   expect(await operator(`${picture}?n=3`)).toMatchObject({
@@ -64,9 +66,7 @@ test("a slow source fails its own requests, and no others", async () => {
     code: "busy",
     headers: { "retry-after": "2" },
   });
-  expect((await operator("POST /graphql/demo", { query: "{ realm { id } }" })).json.data.realm).toHaveLength(
-    3,
-  );
+  expect((await others()).realm).toHaveLength(3);
   for (const answer of await Promise.all(stuck))
     expect(answer).toMatchObject({ status: 504, code: "timeout" });
 });

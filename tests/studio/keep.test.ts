@@ -98,6 +98,9 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
     await owner.button("Sign in with a wallet").waitFor();
     await owner.inspect("sign-in");
     await owner.click("Sign in with a wallet");
+    // A map that opens closes any dialog.
+    await owner.button("Maps").waitFor();
+    await owner.settled();
     await owner.click("Maps");
     await owner.press("New map");
     await owner.click("Add Artist to the map");

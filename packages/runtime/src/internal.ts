@@ -2,6 +2,7 @@
 export { FORMATS, loadMapDrawing } from "./output/render.ts";
 export { adapterFor } from "./sources/adapter-for.ts";
 export { isApiDescription } from "./sources/api-description.ts";
+export { loadAdapters } from "./sources/load-adapters.ts";
 export { localPath, relocateSource } from "./sources/paths.ts";
 export { builtInAdapters } from "./sources/source-kinds.ts";
 export { fillSource } from "./sources/variables.ts";

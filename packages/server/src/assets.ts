@@ -5,6 +5,6 @@ const load = createRequire(import.meta.url);
 
 export const VERSION: string = load("#package.json").version;
 
-export function pathOf(name: "#render-worker" | `#assets/${string}` | `#studio/${string}`): string {
+export function pathOf(name: "#worker" | `#assets/${string}` | `#studio/${string}`): string {
   return load.resolve(name);
 }

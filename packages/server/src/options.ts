@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+import { getHeapStatistics } from "node:v8";
 import type { Scope } from "@metamaps/core";
 import { validate } from "@metamaps/core/internal";
 import type { AdapterPlugin } from "@metamaps/runtime";
@@ -44,13 +46,19 @@ const DEFAULT_LIMITS = {
   body: 2 * 1024 * 1024,
   /** Bytes in a map that is posted for export. */
   exportBody: 64 * 1024 * 1024,
+  /** Bytes in an answer, and in the rows that are read for it. */
+  answer: 256 * 1024 * 1024,
+  /** Processes that read sources and draw. Half as many again take the work that is known to be heavy. */
+  workers: Math.min(16, Math.max(6, availableParallelism())),
+  /** Megabytes of heap in each of them. By default, as many as the server has. */
+  workerHeap: Math.floor(getHeapStatistics().heap_size_limit / 2 ** 20),
   /** The highest `maxNodes` of a view. */
   nodes: 100_000,
   /** Requests from one address in a minute. */
   requestsPerMinute: 6000,
   /** Requests that may be reading one connection, or waiting to. */
   requestsPerConnection: 200,
-  /** Renders that may wait for a worker. */
+  /** Renders of one caller that may wait for a worker. */
   renderQueue: 100,
   /** Seconds that one request may take. */
   seconds: 120,
@@ -77,8 +85,10 @@ export interface ServerOptions {
   readonly sources?: Readonly<Record<string, SourceDefinition>> | undefined;
   /** Where `sources`, and no other connection, look up PGHOST and the like. */
   readonly environment?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Third parties' adapters. On a shared server, only `sources` may use them. */
+  /** Third parties' adapters. On a shared server, only `sources` may use them. They run in the server's own thread. */
   readonly adapters?: readonly AdapterPlugin[] | undefined;
+  /** The same as modules, each a path or a package's name. These run in the workers, and cannot harm the server. */
+  readonly adapterModules?: readonly string[] | undefined;
   /** Without this, the server is for one person and listens only on loopback. */
   readonly shared?: SharedOptions | undefined;
   readonly host?: string | undefined;
@@ -92,6 +102,7 @@ export interface ServerOptions {
 /** Any other limit is a whole number above 0. */
 const RANGES: Partial<Record<string, z.ZodNumber>> = {
   renderQueue: z.int().nonnegative(),
+  workerHeap: z.int().min(64),
   // A timer that is set too far ahead goes off at once.
   seconds: z.number().positive().max(86_400),
   schemaSeconds: z.number().nonnegative(),

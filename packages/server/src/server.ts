@@ -4,8 +4,9 @@ import type { FastifyInstance } from "fastify";
 import { createApp } from "./http/app.ts";
 import { httpUrl, isLoopback } from "./http/guard.ts";
 import { mountRoutes } from "./http/mount.ts";
+import { logTo, traceOf } from "./log.ts";
+import { Renderer } from "./maps/renderer.ts";
 import { limitsOf, type ServerOptions } from "./options.ts";
-import { Renderer } from "./render/renderer.ts";
 import { routes } from "./routes/routes.ts";
 import type { Services } from "./services.ts";
 import { callersOf } from "./sign-in/callers.ts";
@@ -13,6 +14,7 @@ import { Adapters } from "./sources/adapters.ts";
 import { offerSources } from "./sources/offer.ts";
 import { Sources } from "./sources/sources.ts";
 import { openStore } from "./store/store.ts";
+import { Workers } from "./workers/workers.ts";
 
 const GRACE_MS = 10_000;
 
@@ -34,29 +36,33 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   if (shared?.webhook !== undefined) httpUrl(shared.webhook);
   const limits = limitsOf(options);
   const adapters = new Adapters(options);
-  const app = await createApp(options, limits);
+  await adapters.plugins();
+  const log = logTo(options.log);
+  const app = await createApp(options, limits, log);
   const store = await openStore(options.store, options.secret);
-  const sources = new Sources(adapters, store.profiles, limits, app.log);
-  const renderer = new Renderer(limits.renderQueue);
+  const workers = new Workers(options, limits, log);
+  const sources = new Sources(workers, store.profiles, limits, log);
+  const renderer = new Renderer(workers, limits);
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
     const impatience = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
     await app.close().finally(() => clearTimeout(impatience));
-    await Promise.all([renderer.close(), sources.close()]);
+    await sources.close();
+    await workers.close();
     await store.db.destroy();
   }
 
   try {
     const callers = await callersOf(store, options);
-    const services: Services = { options, limits, store, callers, adapters, sources, renderer };
+    const services: Services = { options, limits, store, callers, adapters, workers, sources, renderer };
     mountRoutes(app, services, routes);
     for (const connection of await offerSources(services)) {
-      sources
-        .refresh(connection, new AbortController().signal, false)
-        .catch(
-          (err) => closing ?? app.log.warn({ err, connection: connection.name }, "a source cannot be read"),
-        );
+      const errand = { caller: connection.playerId, signal: new AbortController().signal };
+      sources.refresh(connection, errand, false).catch((thrown) => {
+        if (!closing)
+          log("warn", "a source cannot be read", { connection: connection.name, err: traceOf(thrown) });
+      });
     }
     return { url: await listen(app, host, port), close: () => (closing ??= close()) };
   } catch (error) {

@@ -14,7 +14,6 @@ import {
 import { flagName } from "../options/flag-name.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { nameSources, openTyped, sourceFromFlags } from "../sources/connect.ts";
-import { loadAdapters } from "../sources/load-adapters.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
 import { storeAndSecret } from "./server-home.ts";
 
@@ -57,7 +56,7 @@ export function serve(urls: string[], flags: ServeFlags): Promise<void> {
       operator: flags.operator,
       limits: flags.limit,
       sources: sourcesOf(urls, flags),
-      adapters: await loadAdapters(flags.adapter),
+      adapterModules: flags.adapter,
       environment: process.env,
       log: {
         write: (line) =>

@@ -2,11 +2,10 @@ import { basename, extname } from "node:path";
 import type { Connection, View, ViewSource } from "@metamaps/core";
 import { unusedName } from "@metamaps/core/internal";
 import { type OpenViewOptions, open, openView } from "@metamaps/runtime";
-import { fillSource } from "@metamaps/runtime/internal";
+import { fillSource, loadAdapters } from "@metamaps/runtime/internal";
 import type { SourceFlags } from "../options/source.ts";
 import { credentialAsker } from "../terminal/ask-credential.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
-import { loadAdapters } from "./load-adapters.ts";
 
 /** What the flags say about a source, as a view would write it. */
 export function sourceFromFlags(

@@ -1,27 +1,27 @@
 import { randomUUID } from "node:crypto";
 import rateLimit from "@fastify/rate-limit";
 import { MetaMapsError } from "@metamaps/core";
-import fastify, { type FastifyInstance, LogController } from "fastify";
+import fastify, { type FastifyInstance, type FastifyRequest } from "fastify";
+import type { Log } from "../log.ts";
 import type { ServerLimits, ServerOptions } from "../options.ts";
 import { withoutUploadPaths } from "../sources/uploads-folder.ts";
-import { sendError } from "./errors.ts";
+import { errorSender } from "./errors.ts";
 import { guardFor } from "./guard.ts";
 import { studioHandler } from "./studio.ts";
 
 const RECEIVE_MS = 60_000;
 
 /** An HTTP server with our guards, limits, errors and log, and no routes yet. */
-export async function createApp(options: ServerOptions, limits: ServerLimits): Promise<FastifyInstance> {
-  const { shared, log } = options;
+export async function createApp(
+  options: ServerOptions,
+  limits: ServerLimits,
+  log: Log,
+): Promise<FastifyInstance> {
+  const { shared } = options;
+  const sendError = errorSender(log);
   const guard = guardFor(shared);
   const app = fastify({
-    // An error's other properties may hold a query's values.
-    logger: log && {
-      stream: log,
-      serializers: { err: ({ name, message, stack = "" }) => ({ type: name, message, stack }) },
-    },
-    // Fastify's own lines would hold the URL, with its token and filter values.
-    logController: new LogController({ disableRequestLogging: true }),
+    // Fastify gets no log: its own lines would hold URLs, with their tokens and filter values.
     genReqId: () => randomUUID(),
     bodyLimit: limits.body,
     requestTimeout: RECEIVE_MS,
@@ -34,8 +34,8 @@ export async function createApp(options: ServerOptions, limits: ServerLimits): P
 
   // Bodies are parsed by core, which keeps every digit.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser("application/json", { parseAs: "string" }, (_request, text, done) =>
-    done(null, text),
+  app.addContentTypeParser("application/json", { parseAs: "buffer" }, (_request, body, done) =>
+    done(null, body),
   );
   app.setErrorHandler(sendError);
   app.setNotFoundHandler(studioHandler());
@@ -62,9 +62,24 @@ export async function createApp(options: ServerOptions, limits: ServerLimits): P
       request.errorCode !== undefined || request.routeOptions.config.describesSources === true;
     return mayNameFiles && typeof payload === "string" ? withoutUploadPaths(options, payload) : payload;
   });
-  app.addHook("onResponse", async ({ log: line, method, url, errorCode: code }, reply) => {
-    const [path] = url.split("?");
-    line.info({ method, path, status: reply.statusCode, code, ms: Math.round(reply.elapsedTime) }, "request");
+  app.addHook("onResponse", async (request, { statusCode: status, elapsedTime }) => {
+    const { id: reqId, method, errorCode: code } = request;
+    log("info", "request", {
+      reqId,
+      method,
+      path: pathOf(request),
+      status,
+      code,
+      ms: Math.round(elapsedTime),
+    });
   });
   return app;
+}
+
+/** The route, with those of its parameters that are plain names. A mistyped URL may hold a token anywhere. */
+function pathOf({ routeOptions, params }: FastifyRequest): string | undefined {
+  return routeOptions.url?.replace(/:(\w+)/g, (placeholder, name: string) => {
+    const value = (params as Record<string, string | undefined>)[name] ?? "";
+    return /^[\p{L}\p{N}_,-]{1,64}$/u.test(value) ? value : placeholder;
+  });
 }

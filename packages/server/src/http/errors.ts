@@ -1,5 +1,7 @@
 import { type ErrorCode, MetaMapsError } from "@metamaps/core";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
+import { toldTo } from "../audience.ts";
+import { type Log, traceOf } from "../log.ts";
 
 const RETRY_SECONDS = 2;
 
@@ -30,6 +32,11 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   timeout: 504,
 };
 
+interface Refusal {
+  readonly error: MetaMapsError;
+  readonly status: number;
+}
+
 const ENCLOSURES = new WeakMap<MetaMapsError, object>();
 
 /** Puts more into the answer, beside `error`. */
@@ -39,16 +46,21 @@ export function answeredWith(error: MetaMapsError, enclosure: object): MetaMapsE
 }
 
 /** Answers any failure as `{ error }`. One that we did not expect is logged, and the client told nothing of it. */
-export function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  const { error, status } = classify(thrown, request);
+export function errorSender(log: Log) {
+  return (thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply =>
+    send(classify(thrown, request, log), request, reply);
+}
+
+function send({ error: whole, status }: Refusal, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  // An application passes the gateway's errors on to its own users, so even an owner gets only an outline there.
+  const isGateway = request.url.startsWith("/graphql/") || request.routeOptions.url?.startsWith("/graphql/");
+  const error = toldTo(isGateway ? undefined : request.player?.id, whole);
   if (status === 401) reply.header("www-authenticate", "Bearer");
   if (status === 503) reply.header("retry-after", RETRY_SECONDS);
   request.errorCode = error.code;
   const { code, path, hint } = error;
   // GraphQL's clients look for a failure here.
-  const errors = request.url.startsWith("/graphql/")
-    ? [{ message: error.message, extensions: { code, path, hint } }]
-    : undefined;
+  const errors = isGateway ? [{ message: error.message, extensions: { code, path, hint } }] : undefined;
   return reply
     .removeHeader("etag")
     .header("cache-control", "no-store")
@@ -57,12 +69,12 @@ export function sendError(thrown: unknown, request: FastifyRequest, reply: Fasti
     .send({ error: error.toJSON(), errors, ...ENCLOSURES.get(error) });
 }
 
-function classify(thrown: unknown, request: FastifyRequest): { error: MetaMapsError; status: number } {
+function classify(thrown: unknown, request: FastifyRequest, log: Log): Refusal {
   if (thrown instanceof MetaMapsError) return { error: thrown, status: STATUSES[thrown.code] ?? 400 };
   const { statusCode: status = 500, message } = (thrown ?? {}) as Partial<FastifyError>;
   if (status < 500) return { error: refusalByFastify(status, message, request), status };
-  request.log.error({ err: thrown }, "unexpected failure");
-  const hint = `The server's log has the cause, under the request ${request.id}.`;
+  log("error", "unexpected failure", { reqId: request.id, err: traceOf(thrown) });
+  const hint = `The server's log has the place, under the request ${request.id}.`;
   return {
     error: new MetaMapsError("internal", "Something went wrong inside MetaMaps.", { hint }),
     status: 500,

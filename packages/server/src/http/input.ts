@@ -1,6 +1,7 @@
 import { MetaMapsError, type Problem, parseJson } from "@metamaps/core";
 import { quote, throwProblems, validate } from "@metamaps/core/internal";
 import type * as z from "zod";
+import { type Bytes, bytesOf } from "../workers/bytes.ts";
 
 export function checkedBody<Body>(schema: z.ZodType<Body>, text: string): Body {
   const body = parseJson(text, "The body");
@@ -34,4 +35,9 @@ function namingMissing(problem: Problem, input: unknown, noun: string): Problem 
   return found === undefined
     ? { ...problem, message: `${noun} ${quote(path.join("."))} is missing.` }
     : problem;
+}
+
+/** The body of a route that `takesText`, for a job to parse. */
+export function bodyBytes({ body }: { readonly body: unknown }): Bytes {
+  return bytesOf(body instanceof Uint8Array && body.length > 0 ? body : "{}");
 }

@@ -2,13 +2,14 @@ import { MetaMapsError } from "@metamaps/core";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Services } from "../services.ts";
 import type { Player } from "../store/players.ts";
+import { isWritten } from "../workers/bytes.ts";
 import { checkedBody, checkedQuery } from "./input.ts";
 import type { Call, Route, Routes } from "./route.ts";
+import { sendJson } from "./send-bytes.ts";
 
 const TIME_IS_UP = Symbol("time is up");
 
 export function mountRoutes(app: FastifyInstance, services: Services, routes: Routes): void {
-  const players = new WeakMap<FastifyRequest, Player | undefined>();
   for (const [name, route] of Object.entries(routes)) {
     const [method = "", url = ""] = name.split(" ");
     app.route({
@@ -17,13 +18,16 @@ export function mountRoutes(app: FastifyInstance, services: Services, routes: Ro
       bodyLimit: route.takesText === "map" ? services.limits.exportBody : services.limits.body,
       config: { isEmbeddable: route.isEmbeddable, describesSources: route.describesSources },
       // Before the body is read, so that nobody can make the server hold one without signing in.
-      preParsing: async (request) => void players.set(request, await identify(services, route, request)),
+      preParsing: async (request) => {
+        request.player = await identify(services, route, request);
+      },
       handler: (request, reply) =>
         whileWanted(reply, services.limits.seconds, async (signal) => {
           if (route.status || !route.reply) reply.code(route.status ?? 204);
           const result = await route.handle({
             services,
-            player: players.get(request),
+            player: request.player,
+            caller: request.player?.id ?? request.ip,
             params: request.params as Call["params"],
             body: bodyOf(route, request),
             query: route.query && checkedQuery(route.query, request.query as object),
@@ -31,7 +35,9 @@ export function mountRoutes(app: FastifyInstance, services: Services, routes: Ro
             request,
             reply,
           });
-          return result === reply ? reply : reply.send(result);
+          // A handler that has answered by itself gives the reply, which resolves to nothing.
+          if (result === undefined && route.reply) return reply;
+          return isWritten(result) ? sendJson(reply, result) : reply.send(result);
         }),
     });
   }
@@ -58,9 +64,7 @@ export function notSignedIn(): MetaMapsError {
 }
 
 function bodyOf({ body, takesText }: Route, request: FastifyRequest): unknown {
-  const text = (request.body as string | undefined) || "{}";
-  if (takesText) return text;
-  return body && checkedBody(body, text);
+  return body && !takesText ? checkedBody(body, String(request.body ?? "") || "{}") : undefined;
 }
 
 /** Gives the work a signal that aborts when the client leaves or the time is up. */
@@ -83,5 +87,11 @@ async function whileWanted<T>(
     });
   } finally {
     clearTimeout(timer);
+  }
+}
+
+declare module "fastify" {
+  interface FastifyRequest {
+    player?: Player | undefined;
   }
 }

@@ -1,12 +1,14 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type * as z from "zod";
+import type { Errand } from "../jobs/job.ts";
 import type { Services } from "../services.ts";
 import type { Player } from "../store/players.ts";
+import type { Written } from "../workers/bytes.ts";
 
 /** `open` never looks at a credential, `anyone` does if there is one, and `player` needs one. */
 export type Access = "open" | "anyone" | "player";
 
-export interface Call<Who extends Access = Access, Body = unknown, Query = unknown> {
+export interface Call<Who extends Access = Access, Body = unknown, Query = unknown> extends Errand {
   readonly services: Services;
   readonly player: Who extends "player" ? Player : Player | undefined;
   readonly params: Readonly<Record<"id" | "name" | "version" | "filter", string>>;
@@ -23,7 +25,7 @@ export interface Route<Who extends Access = Access, Body = unknown, Query = unkn
   readonly summary: string;
   readonly access: Who;
   readonly body?: z.ZodType<Body>;
-  /** The handler gets the body unchecked, as text. A whole map may be larger than other bodies. */
+  /** The handler gets the body unchecked, as a buffer on the request. A whole map may be larger than other bodies. */
   readonly takesText?: "map" | "query";
   readonly query?: z.ZodType<Query>;
   /** A schema of JSON, or a media type. With neither, the answer is 204. */
@@ -33,7 +35,7 @@ export interface Route<Who extends Access = Access, Body = unknown, Query = unkn
   readonly isEmbeddable?: boolean;
   /** Its answer may hold a source's address or its failure, as any refusal may. */
   readonly describesSources?: boolean;
-  handle(call: Call<Who, Body, Query>): Promise<NoInfer<Reply>>;
+  handle(call: Call<Who, Body, Query>): Promise<NoInfer<Reply | Written<Reply> | FastifyReply>>;
 }
 
 export function route<Who extends Access, Body = undefined, Query = undefined, Reply = unknown>(

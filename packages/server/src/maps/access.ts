@@ -1,5 +1,6 @@
 import { type FilterValues, type Graph, MetaMapsError, type View } from "@metamaps/core";
 import { quote, suggest } from "@metamaps/core/internal";
+import type { Reading } from "../jobs/job.ts";
 import type { Services } from "../services.ts";
 import type { StoredMap } from "../store/maps.ts";
 import type { Player } from "../store/players.ts";
@@ -68,7 +69,7 @@ export function requireOpenFilters({ map, isOwner }: OpenedMap, ids: readonly st
 
 /** Runs a saved map on its owner's connections. `view` stands in for its own, and never comes from a reader. */
 export async function runMap(
-  services: Services,
+  services: Reading,
   opened: OpenedMap,
   set: FilterValues,
   signal: AbortSignal,

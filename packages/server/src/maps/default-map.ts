@@ -2,8 +2,8 @@ import { urlWithoutSecrets } from "@metamaps/core/internal";
 import { digest, uuidOf } from "../digest.ts";
 import type { Services } from "../services.ts";
 import { defaultConnection } from "../sources/offer.ts";
+import { BRIEF_PATIENCE_MS } from "../sources/sources.ts";
 import type { StoredMap } from "../store/maps.ts";
-import { withSource } from "./views.ts";
 
 interface DefaultMap {
   readonly id: string;
@@ -23,14 +23,8 @@ export async function defaultMap(services: Services): Promise<DefaultMap | undef
     async make(signal) {
       const made = await store.maps.find(id);
       if (made) return made;
-      const view = await sources.use(
-        [{ connection }],
-        { signal, wantsProfile: true },
-        async ({ connection: open, profile }) => {
-          const starter = await open.starterView({ profile, signal });
-          return open.spellOut(withSource({ title: name, ...starter }, name), { profile, signal });
-        },
-      );
+      const options = { caller: playerId, signal, patience: BRIEF_PATIENCE_MS };
+      const { view } = await sources.run([{ connection }], "starterView", { name, isToSave: true }, options);
       return store.maps.add(playerId, view, id);
     },
   };

@@ -1,18 +1,16 @@
 import { type Filter, type Graph, MetaMapsError, type Value, type View } from "@metamaps/core";
 import { edgeId, keyText, quote, suggest } from "@metamaps/core/internal";
-import type { Services } from "../services.ts";
+import type { Reading } from "../jobs/job.ts";
 import { type FieldValues, type Picking, summarise } from "../sources/field-values.ts";
-import { type OpenedMap, requireOpenFilters, runMap } from "./access.ts";
+import { type OpenedMap, runMap } from "./access.ts";
 
 /** The choices for one of a map's filters. They come from the map's own rows, so a reader learns of no others. */
 export async function filterValues(
-  services: Services,
+  reading: Reading,
   opened: OpenedMap,
   id: string,
   picking: Picking,
-  signal: AbortSignal,
 ): Promise<FieldValues> {
-  requireOpenFilters(opened, [id]);
   const { view, openFilters } = opened.map;
   const filters = view.filters ?? [];
   const filter = filters.find((candidate) => candidate.id === id);
@@ -25,7 +23,10 @@ export async function filterValues(
   }
   const maySet = (other: Filter): boolean => opened.isOwner || openFilters.includes(other.id ?? "");
   const others = filters.filter((other) => other !== filter && !(other.required && maySet(other)));
-  const graph = await runMap(services, opened, {}, signal, { ...carrying(view, filter), filters: others });
+  const graph = await runMap(reading, opened, {}, reading.call.signal, {
+    ...carrying(view, filter),
+    filters: others,
+  });
 
   const counts = new Map<string, { value: Value; count: number }>();
   for (const value of isLostInGroups(view, filter) ? [] : valuesIn(graph, filter)) {

@@ -1,11 +1,11 @@
-import { MetaMapsError, type Problem, parseView, type View } from "@metamaps/core";
+import { type Connection, MetaMapsError, type Problem, parseView, type View } from "@metamaps/core";
 import { throwProblems } from "@metamaps/core/internal";
+import type { Reading } from "../jobs/job.ts";
 import type { Services } from "../services.ts";
-import { defaultConnection, findConnection } from "../sources/offer.ts";
-import { type Opened, scopeOf, type UseOptions } from "../sources/sources.ts";
+import { defaultConnection } from "../sources/offer.ts";
+import { scopeOf } from "../sources/scope.ts";
 
 const MOST_SOURCES = 20;
-const SPELL_OUT_MS = 2000;
 
 /** Checks that a view is one which the server may run, and names its connections under `sources`. */
 export async function admitView(services: Services, input: unknown): Promise<View> {
@@ -71,33 +71,17 @@ export function onConnections(view: View, name: string | undefined): View {
   };
 }
 
-/** Opens the connections that a view names, as its owner knows them. */
-export async function useView<T>(
-  services: Services,
-  ownerId: string,
-  input: unknown,
-  options: UseOptions,
-  work: (opened: Opened, view: View) => Promise<T>,
+/** Inside a job, whose sources the server has opened as the view's owner: runs are held to the server's limits. */
+export function useView<T>(
+  { connection, profile, call }: Reading,
+  _ownerId: string,
+  view: View,
+  { signal }: { signal: AbortSignal },
+  work: (
+    opened: { connection: Pick<Connection, "run">; profile: Reading["profile"] },
+    view: View,
+  ) => Promise<T>,
 ): Promise<T> {
-  // A stored view is checked too: on a Hasura host, players can write the table themselves.
-  const view = await admitView(services, input);
-  const wanted = Object.entries(view.sources ?? {}).map(async ([name, source]) => ({
-    connection: await findConnection(services, ownerId, name),
-    scope: scopeOf(source),
-  }));
-  return services.sources.use(await Promise.all(wanted), options, (opened) => work(opened, view));
-}
-
-/** The view with its keys and joins written in. Work in progress, or a source that is down, never stops a save. */
-export async function viewToSave(services: Services, ownerId: string, input: unknown): Promise<View> {
-  const view = await admitView(services, input);
-  const signal = AbortSignal.timeout(SPELL_OUT_MS);
-  try {
-    return await useView(services, ownerId, view, { signal }, ({ connection, profile }) =>
-      connection.spellOut(view, { profile, signal }),
-    );
-  } catch (error) {
-    if (error instanceof MetaMapsError) return view;
-    throw error;
-  }
+  const run: Connection["run"] = (given, options) => connection.run(given, { ...call, signal, ...options });
+  return work({ connection: { run }, profile }, view);
 }

@@ -1,14 +1,13 @@
-import { type Catalog, MetaMapsError } from "@metamaps/core";
-import { type Fetcher, readSteps } from "@metamaps/core/internal";
+import { MetaMapsError } from "@metamaps/core";
 import * as z from "zod";
+import { outlineOf } from "../audience.ts";
 import { type Call, route } from "../http/route.ts";
-import { withSource } from "../maps/views.ts";
-import { fieldValues } from "../sources/field-values.ts";
+import { sendJson } from "../http/send-bytes.ts";
+import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
 import { findConnection } from "../sources/offer.ts";
-import { isAbandoned } from "../sources/profile-jobs.ts";
-import { type FoundRow, findTable, sampleRows, searchRows } from "../sources/rows.ts";
-import type { Opened } from "../sources/sources.ts";
+import type { FoundRow } from "../sources/rows.ts";
 import type { StoredConnection } from "../store/connections.ts";
+import { isAbandoned } from "../store/profiles.ts";
 import * as schemas from "./schemas.ts";
 
 const table = z.string().describe("A name, or `schema.name`.");
@@ -24,7 +23,7 @@ export const catalogRoutes = {
       const profile = await profileOf(call, connection);
       const catalog = await call.services.store.profiles.catalogOf(connection.id);
       if (!catalog) throw removed();
-      return { catalog, profile };
+      return sendJson(call.reply, `{"catalog":${catalog},"profile":${JSON.stringify(profile)}}`);
     },
   }),
 
@@ -44,7 +43,7 @@ export const catalogRoutes = {
     async handle(call) {
       const connection = await connectionOf(call);
       const isRunning = (await call.services.store.profiles.of(connection.id))?.status === "running";
-      await call.services.sources.refresh(connection, call.signal, !isRunning);
+      await call.services.sources.refresh(connection, call, !isRunning);
       return profileOf(call, connection);
     },
   }),
@@ -54,10 +53,7 @@ export const catalogRoutes = {
     access: "player",
     query: z.strictObject({ table, limit: schemas.limit(1000) }),
     reply: z.object({ fields: z.array(z.string()), rows: z.array(z.record(z.string(), schemas.value)) }),
-    handle: (call) =>
-      read(call, (fetcher) =>
-        sampleRows(fetcher, findTable(fetcher, call.query.table), call.query.limit ?? 10),
-      ),
+    handle: (call) => run(call, "sampleRows", { ...call.query, limit: call.query.limit ?? 10 }),
   }),
 
   "GET /api/connections/:name/search": route({
@@ -74,12 +70,7 @@ export const catalogRoutes = {
       >,
       isComplete: z.boolean(),
     }),
-    handle(call) {
-      const { text, table: name, limit = 5 } = call.query;
-      return read(call, (fetcher, profile) =>
-        searchRows(fetcher, profile, name ? findTable(fetcher, name) : undefined, text, limit),
-      );
-    },
+    handle: (call) => run(call, "searchRows", { ...call.query, limit: call.query.limit ?? 5 }),
   }),
 
   "GET /api/connections/:name/values": route({
@@ -87,24 +78,14 @@ export const catalogRoutes = {
     access: "player",
     query: z.strictObject({ table, field: z.string(), ...schemas.picking }),
     reply: schemas.fieldValues,
-    handle(call) {
-      const { table: name, field, search, limit = 50 } = call.query;
-      return read(call, (fetcher) =>
-        fieldValues(fetcher, findTable(fetcher, name), field, { search, limit }),
-      );
-    },
+    handle: (call) => run(call, "fieldValues", { ...call.query, limit: call.query.limit ?? 50 }),
   }),
 
   "GET /api/connections/:name/starter-view": route({
     summary: "A first view of the source's main tables",
     access: "player",
     reply: schemas.view,
-    async handle(call) {
-      const view = await use(call, ({ connection, profile }) =>
-        connection.starterView({ profile, signal: call.signal }),
-      );
-      return withSource({ title: call.params.name, ...view }, call.params.name);
-    },
+    handle: async (call) => (await run(call, "starterView", { name: call.params.name })).view,
   }),
 
   "POST /api/connections/:name/row-view": route({
@@ -117,13 +98,7 @@ export const catalogRoutes = {
       model: schemas.model.optional(),
     }),
     reply: schemas.view,
-    async handle(call) {
-      const { model, ...address } = call.body;
-      const view = await use(call, ({ connection, profile }) =>
-        connection.rowView(address, { model, profile, signal: call.signal }),
-      );
-      return withSource(view, call.params.name);
-    },
+    handle: async (call) => (await run(call, "rowView", { ...call.body, name: call.params.name })).view,
   }),
 };
 
@@ -131,31 +106,29 @@ function connectionOf({ services, player, params }: Call<"player">): Promise<Sto
   return findConnection(services, player.id, params.name);
 }
 
-async function use<T>(call: Call<"player">, work: (opened: Opened) => Promise<T>): Promise<T> {
-  return call.services.sources.use([{ connection: await connectionOf(call) }], { signal: call.signal }, work);
-}
-
-function read<T>(
+async function run<Name extends JobName>(
   call: Call<"player">,
-  work: (fetcher: Fetcher, profile: Catalog | undefined) => Promise<T>,
-): Promise<T> {
-  return use(call, ({ connection, profile }) =>
-    readSteps(connection, { signal: call.signal }, (fetcher) => work(fetcher, profile)),
-  );
+  name: Name,
+  input: InputOf<Name>,
+): Promise<OutputOf<Name>> {
+  return call.services.sources.run([{ connection: await connectionOf(call) }], name, input, call);
 }
 
 async function profileOf(
-  { services: { store, sources }, signal }: Call<"player">,
+  call: Call<"player">,
   connection: StoredConnection,
 ): Promise<z.infer<typeof schemas.profile>> {
+  const { store, sources } = call.services;
   let stored = await store.profiles.of(connection.id);
   if (!stored || isAbandoned(stored)) {
-    await sources.refresh(connection, signal, false);
+    await sources.refresh(connection, call, false);
     stored = await store.profiles.of(connection.id);
   }
   if (!stored) throw removed();
   const { fingerprint: _fingerprint, isProfiled: _isProfiled, ...profile } = stored;
-  return profile;
+  if (!profile.error || connection.playerId === call.player.id) return profile;
+  const { code, message, hint } = outlineOf(profile.error.code);
+  return { ...profile, error: { code, message, hint } };
 }
 
 function removed(): MetaMapsError {

@@ -35,10 +35,7 @@ export const connectionRoutes = {
     access: "player",
     body: z.strictObject(source),
     reply: z.object({ tables: z.int(), relations: z.int() }),
-    async handle({ services, body, signal }) {
-      const { tables, relations } = await services.sources.test(body, signal);
-      return { tables: tables.length, relations: relations.length };
-    },
+    handle: (call) => call.services.sources.test(call.body, call),
   }),
 
   "GET /api/connections": route({
@@ -71,10 +68,10 @@ export const connectionRoutes = {
     async handle(call) {
       const { store, sources } = call.services;
       const before = await ownConnection(call);
-      await sources.test(call.body, call.signal);
+      await sources.test(call.body, call);
       const stored = await store.connections.replace(before, call.body);
       sources.forget(before);
-      await sources.refresh(stored, call.signal, false);
+      await sources.refresh(stored, call, false);
       return entryOf(stored, call.player.id);
     },
   }),
@@ -96,14 +93,16 @@ export async function requireFreeName({ services, player }: Call<"player">, name
 
 /** Tests a source, stores it, and starts its profile. */
 export async function addConnection(
-  { services: { store, sources }, player, signal }: Call<"player">,
+  call: Call<"player">,
   name: string,
   given: SourceDefinition,
 ): Promise<z.infer<typeof connection>> {
-  await sources.test(given, signal);
+  const { services, player } = call;
+  const { store, sources } = services;
+  await sources.test(given, call);
   const stored = await store.connections.add(player.id, name, given);
   if (!stored) throw nameTaken(name);
-  await sources.refresh(stored, signal, false);
+  await sources.refresh(stored, call, false);
   return entryOf(stored, player.id);
 }
 

@@ -1,26 +1,14 @@
-import { MetaMapsError, parseJson } from "@metamaps/core";
-import { createGateway, type Gateway, parseQuery } from "@metamaps/gateway";
-import { type DocumentNode, type ExecutionArgs, validate } from "graphql";
-import { createHandler } from "graphql-http";
-import { LRUCache } from "lru-cache";
+import { MetaMapsError } from "@metamaps/core";
 import * as z from "zod";
 import { graphiqlPage, sendGraphiqlFile } from "../http/graphiql.ts";
 import { notSignedIn } from "../http/mount.ts";
 import { type Call, route } from "../http/route.ts";
-import type { ServerLimits } from "../options.ts";
+import { sendBytes } from "../http/send-bytes.ts";
 import { findConnection } from "../sources/offer.ts";
-import type { Opened } from "../sources/sources.ts";
 
 const MOST_CONNECTIONS = 20;
-const REMEMBERED_CHARACTERS = 200_000;
-
-/** A gateway with the documents that have been found valid for it, by their text. */
-interface Endpoint {
-  readonly gateway: Gateway;
-  readonly documents: LRUCache<string, DocumentNode>;
-}
-
-const endpoints = new WeakMap<Opened, Endpoint>();
+/** Of a request's time. The rest is for the query itself. */
+const SHARE_FOR_PROFILE = 0.75;
 
 export const graphqlRoutes = {
   "POST /graphql/:name": route({
@@ -60,98 +48,31 @@ export const graphqlRoutes = {
   }),
 };
 
-/** The gateway over open sources, made once for each state of their catalogs. */
-export async function endpointOf(
-  opened: Opened,
-  names: readonly string[],
-  limits: ServerLimits,
-  signal: AbortSignal,
-): Promise<Endpoint> {
-  const known = endpoints.get(opened);
-  if (known) return known;
-  const { connection, profile } = opened;
-  // A stored profile knows only its own source's relations.
-  const catalog = names.length > 1 ? await connection.profile({ signal }) : profile;
-  const endpoint: Endpoint = {
-    gateway: await createGateway(connection, {
-      catalog,
-      limits: { depth: limits.queryDepth, rows: limits.queryRows },
-    }),
-    documents: new LRUCache({
-      maxSize: REMEMBERED_CHARACTERS,
-      sizeCalculation: (_document, text) => text.length,
-    }),
-  };
-  endpoints.set(opened, endpoint);
-  return endpoint;
-}
-
-async function answer(call: Call): Promise<unknown> {
-  const { services, player, params, signal } = call;
+async function answer({ services, player, params, caller, signal, request, reply }: Call): Promise<unknown> {
   if (!player) throw notSignedIn();
   const names = [...new Set(params.name.split(","))];
   if (names.length > MOST_CONNECTIONS)
     throw new MetaMapsError("too-large", `One schema joins at most ${MOST_CONNECTIONS} connections.`);
-  const wanted = names.map(async (name) => ({ connection: await findConnection(services, player.id, name) }));
-  return services.sources.use(await Promise.all(wanted), { signal, wantsProfile: true }, async (opened) =>
-    respond(await endpointOf(opened, names, services.limits, signal), call),
+  const wanted = await Promise.all(
+    names.map(async (name) => ({ connection: await findConnection(services, player.id, name) })),
   );
-}
-
-async function respond({ gateway, documents }: Endpoint, { request, reply, signal }: Call): Promise<unknown> {
-  let text = "";
-  let failure: unknown;
-  const handler = createHandler({
-    schema: gateway.schema,
-    parse(source) {
-      text = String(source);
-      try {
-        return documents.get(text) ?? parseQuery(text);
-      } catch (error) {
-        failure = error;
-        throw error;
-      }
-    },
-    validate(schema, document) {
-      const mistakes = documents.get(text) === document ? [] : validate(schema, document);
-      if (mistakes.length === 0) documents.set(text, document);
-      return mistakes;
-    },
-    async execute(args) {
-      const result = await gateway.execute(
-        { ...args, variableValues: exactVariables(request, args) },
-        { signal },
-      );
-      failure = result.data ? undefined : result.errors?.[0]?.originalError;
-      return result;
-    },
-  });
-  const { method, url, headers } = request;
-  const [body, init] = await handler({
+  const { method, url, headers, body } = request;
+  const query = {
     method,
     url,
-    headers,
-    body: (request.body as string | undefined) ?? null,
-    raw: request,
-    context: undefined,
-  });
-  // A limit, or a source that is down, is answered as on every other route.
-  if (failure instanceof MetaMapsError && !failure.code.startsWith("invalid-")) throw failure;
-  return reply
-    .code(init.status)
-    .headers(init.headers ?? {})
-    .send(body);
-}
+    headers: { accept: headers.accept, "content-type": headers["content-type"] },
+    body: body === undefined ? null : String(body),
+  };
+  const ask = (patience: number) =>
+    services.sources.run(wanted, "answerQuery", query, { caller, signal, patience });
 
-/** graphql-http has checked the variables, but read their numbers as doubles. */
-function exactVariables(
-  { method, query, body }: Call["request"],
-  { variableValues }: ExecutionArgs,
-): ExecutionArgs["variableValues"] {
-  if (!variableValues) return undefined;
-  const given =
-    method === "POST"
-      ? (parseJson(body as string) as { variables: unknown }).variables
-      : parseJson((query as { variables: string }).variables);
-  return given as ExecutionArgs["variableValues"];
+  // A query over what the source declares never waits for the profile.
+  let result = await ask(0);
+  if (result.awaitsProfile) result = await ask(1000 * services.limits.seconds * SHARE_FOR_PROFILE);
+  if (result.awaitsProfile) {
+    throw new MetaMapsError("busy", "The source is still being profiled, so its schema is not whole yet.", {
+      hint: "Try again soon. Queries over declared keys and relations are answered meanwhile.",
+    });
+  }
+  return sendBytes(reply.code(result.status).headers(result.headers), result.bytes);
 }

@@ -1,11 +1,12 @@
-import { MetaMapsError, parseBackup, parseJson, type View } from "@metamaps/core";
+import { MetaMapsError, type View } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import * as z from "zod";
 import { answeredWith } from "../http/errors.ts";
+import { bodyBytes } from "../http/input.ts";
 import { type Call, route } from "../http/route.ts";
-import { ownMap, readableMap, runMap, viewFor } from "../maps/access.ts";
-import { filterValues } from "../maps/filter-values.ts";
-import { admitView, onConnections, viewToSave } from "../maps/views.ts";
+import { ownMap, readableMap, viewFor } from "../maps/access.ts";
+import { choicesOf, graphOf, viewToSave } from "../maps/run.ts";
+import { admitView } from "../maps/views.ts";
 import type { StoredMap } from "../store/maps.ts";
 import * as schemas from "./schemas.ts";
 
@@ -32,7 +33,7 @@ export const mapRoutes = {
     body: z.strictObject({ view: schemas.givenView }),
     reply: schemas.savedMap,
     status: 201,
-    handle: async (call) => add(call, await viewToSave(call.services, call.player.id, call.body.view)),
+    handle: async (call) => add(call, await viewToSave(call, call.player.id, call.body.view)),
   }),
 
   "GET /api/maps/:id": route({
@@ -52,7 +53,7 @@ export const mapRoutes = {
     reply: schemas.savedMap,
     async handle(call) {
       const { id } = await ownMap(call, call.params.id);
-      return save(call, id, await viewToSave(call.services, call.player.id, call.body.view));
+      return save(call, id, await viewToSave(call, call.player.id, call.body.view));
     },
   }),
 
@@ -109,8 +110,7 @@ export const mapRoutes = {
     access: "anyone",
     body: z.strictObject({ set: schemas.filterValues.optional() }),
     reply: schemas.graph,
-    handle: async (call) =>
-      runMap(call.services, await readableMap(call, call.params.id), call.body.set ?? {}, call.signal),
+    handle: async (call) => graphOf(call, await readableMap(call, call.params.id), call.body.set ?? {}),
   }),
 
   "GET /api/maps/:id/filters/:filter/values": route({
@@ -119,9 +119,9 @@ export const mapRoutes = {
     query: z.strictObject(schemas.picking),
     reply: schemas.fieldValues,
     async handle(call) {
-      const { services, params, query, signal } = call;
+      const { params, query } = call;
       const picking = { search: query.search, limit: query.limit ?? 50 };
-      return filterValues(services, await readableMap(call, params.id), params.filter, picking, signal);
+      return choicesOf(call, await readableMap(call, params.id), params.filter, picking);
     },
   }),
 
@@ -136,16 +136,9 @@ export const mapRoutes = {
     reply: schemas.savedMap,
     status: 201,
     async handle(call) {
-      const { view } = parseBackup(parseJson(String(call.body), "The backup"));
-      const rebound = onConnections(view, call.query.connection);
-      const most = call.services.limits.body;
-      if (Buffer.byteLength(JSON.stringify(rebound)) > most)
-        throw new MetaMapsError(
-          "too-large",
-          `The backup's view is larger than ${most.toLocaleString("en")} bytes.`,
-          { path: ["view"] },
-        );
-      return add(call, await viewToSave(call.services, call.player.id, rebound));
+      const input = { bytes: bodyBytes(call.request), connection: call.query.connection };
+      const { view } = await call.services.workers.run("viewOfBackup", input, call);
+      return add(call, await viewToSave(call, call.player.id, view));
     },
   }),
 };

@@ -2,9 +2,12 @@ import type { MapFormat } from "@metamaps/runtime";
 import * as z from "zod";
 import { VERSION } from "../assets.ts";
 import { digest } from "../digest.ts";
+import { bodyBytes } from "../http/input.ts";
 import { type Call, route } from "../http/route.ts";
-import { readableMap, requireOpenFilters, runMap } from "../maps/access.ts";
-import type { Picture } from "../render/renderer.ts";
+import { sendBytes } from "../http/send-bytes.ts";
+import { readableMap } from "../maps/access.ts";
+import { asTold, graphOf } from "../maps/run.ts";
+import type { Bytes } from "../workers/bytes.ts";
 import { backup } from "./schemas.ts";
 
 const MEDIA_TYPES: Record<MapFormat, string> = {
@@ -50,20 +53,18 @@ function pictureRoute(format: MapFormat) {
         Object.entries(rest).map(([id, value]) => [id.replace(/^set\./, ""), value]),
       );
       const opened = await readableMap(call, call.params.id);
-      requireOpenFilters(opened, Object.keys(set));
       const how = { format, z: layer, theme, stacked, redact };
-      const key = digest(opened.map.id, opened.map.view, opened.isOwner, set, how);
-      const picture = await call.services.renderer.pictureOf(key, call.signal, async (signal) => ({
-        kind: "graph",
-        text: JSON.stringify(await runMap(call.services, opened, set, signal)),
-        drawing: how,
-      }));
+      const key = digest(opened.map.id, opened.map.view, opened.isOwner, opened.map.openFilters, set);
+      const picture = await call.services.renderer.pictureOf(key, how, call.signal, (signal) =>
+        graphOf({ ...call, signal }, opened, set),
+      );
       const etag = `"${digest(picture.tag, VERSION)}"`;
       call.reply.headers({ etag, "cache-control": "private, no-cache" });
       const held = call.request.headers["if-none-match"]
         ?.split(",")
         .map((tag) => tag.trim().replace(/^W\//, ""));
-      return held?.includes(etag) ? call.reply.code(304).send() : send(call, format, picture);
+      if (held?.includes(etag)) return call.reply.code(304).send();
+      return send(call, format, await asTold(opened, [], () => picture.bytes(call)));
     },
   });
 }
@@ -81,21 +82,16 @@ export const pictureRoutes = {
     body: backup,
     query: z.strictObject({ format: z.enum(["svg", "png", "html", "json"]), ...drawing }),
     reply: "*/*",
-    handle(call) {
-      const picture = call.services.renderer.picture({
-        kind: "backup",
-        text: String(call.body),
-        drawing: call.query,
-      });
-      return send(call, call.query.format, picture);
+    async handle(call) {
+      const input = { kind: "backup" as const, bytes: bodyBytes(call.request), drawing: { ...call.query } };
+      return send(call, call.query.format, await call.services.renderer.draw(input, call));
     },
   }),
 };
 
-async function send({ reply, signal }: Call, format: MapFormat, picture: Picture): Promise<unknown> {
-  const bytes = await picture.bytes(signal);
+function send({ reply }: Call, format: MapFormat, bytes: Bytes): unknown {
   const policy = POLICIES[format];
   if (policy) reply.header("content-security-policy", policy);
   reply.type(MEDIA_TYPES[format] + (format === "png" ? "" : "; charset=utf-8"));
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return sendBytes(reply, bytes);
 }

@@ -77,6 +77,25 @@ export const connectionName = z
   .string()
   .regex(/^[\p{L}\p{N}_-]{1,64}$/u, "A name has up to 64 letters, digits, _ and -");
 
+const file = z.strictObject({
+  name: z
+    .string()
+    .regex(/^(?!\.)[^/\\:\p{Cc}]+$/u, "A file's name has no folder, and no dot at its start")
+    .refine((name) => Buffer.byteLength(name) <= 255, "A file's name has at most 255 bytes"),
+  base64: z.string(),
+});
+export const upload = z.strictObject({
+  name: connectionName,
+  files: z
+    .array(file)
+    .min(1)
+    .max(1000)
+    .refine(
+      (files) => new Set(files.map(({ name }) => name.toLowerCase())).size === files.length,
+      "Two files have the same name",
+    ),
+});
+
 export const connection = z.object({
   name: z.string(),
   isOwn: z.boolean().describe("Otherwise it is the operator's, and can only be read."),

@@ -1,30 +1,11 @@
-import { mkdir, rm, writeFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import * as z from "zod";
-import { checkedBody } from "../http/input.ts";
+import { bodyBytes } from "../http/input.ts";
 import { route } from "../http/route.ts";
 import { uploadsFolder } from "../sources/uploads-folder.ts";
 import { addConnection, requireFreeName } from "./connections.ts";
-import { connection, connectionName } from "./schemas.ts";
-
-const file = z.strictObject({
-  name: z
-    .string()
-    .regex(/^(?!\.)[^/\\:\p{Cc}]+$/u, "A file's name has no folder, and no dot at its start")
-    .refine((name) => Buffer.byteLength(name) <= 255, "A file's name has at most 255 bytes"),
-  base64: z.string(),
-});
-const upload = z.strictObject({
-  name: connectionName,
-  files: z
-    .array(file)
-    .min(1)
-    .max(1000)
-    .refine(
-      (files) => new Set(files.map(({ name }) => name.toLowerCase())).size === files.length,
-      "Two files have the same name",
-    ),
-});
+import { connection, upload } from "./schemas.ts";
 
 export const uploadRoutes = {
   "POST /api/uploads": route({
@@ -36,19 +17,26 @@ export const uploadRoutes = {
     reply: connection,
     status: 201,
     async handle(call) {
-      const { name, files } = checkedBody(upload, String(call.body));
-      const folder = uploadsFolder(call.services.options, name);
-      await requireFreeName(call, name);
-      const clear = (): Promise<void> => rm(folder, { recursive: true, force: true });
-      await clear();
-      await mkdir(folder, { recursive: true, mode: 0o700 });
+      const { options, workers } = call.services;
+      // The connection's name is inside the body, so the files are first unpacked under none.
+      let folder = uploadsFolder(options, randomUUID());
+      const clear = (path: string): Promise<void> => rm(path, { recursive: true, force: true });
       try {
-        for (const { name, base64 } of files) await writeFile(join(folder, name), base64, "base64");
+        const { name, files } = await workers.run(
+          "unpackUpload",
+          { bytes: bodyBytes(call.request), folder },
+          call,
+        );
+        await requireFreeName(call, name);
+        const named = uploadsFolder(options, name);
+        await clear(named);
+        await rename(folder, named);
+        folder = named;
         // A lone file may be a database, which a folder's reader would pass over.
-        const url = join(folder, files.length === 1 ? (files[0]?.name ?? "") : "");
+        const url = join(folder, files.length === 1 ? (files[0] ?? "") : "");
         return await addConnection(call, name, { settings: { url } });
       } catch (error) {
-        await clear();
+        await clear(folder);
         throw error;
       }
     },

@@ -1,7 +1,9 @@
 import * as z from "zod";
-import { route } from "../http/route.ts";
-import { useView } from "../maps/views.ts";
-import { endpointOf } from "./graphql.ts";
+import { type Call, route } from "../http/route.ts";
+import type { OutputOf } from "../jobs/jobs.ts";
+import type { ViewInput } from "../jobs/views.ts";
+import { runOnView } from "../maps/run.ts";
+import { BRIEF_PATIENCE_MS, type UseOptions } from "../sources/sources.ts";
 import { explanation, filterValues, givenView, graph, viewCheck } from "./schemas.ts";
 
 const run = z.strictObject({ view: givenView, set: filterValues.optional() });
@@ -12,10 +14,7 @@ export const viewRoutes = {
     access: "player",
     body: run,
     reply: graph,
-    handle: ({ services, player, body: { view, set }, signal }) =>
-      useView(services, player.id, view, { signal }, ({ connection, profile }, admitted) =>
-        connection.run(admitted, { set, profile, signal }),
-      ),
+    handle: (call) => onView(call, "runView"),
   }),
 
   "POST /api/views/explain": route({
@@ -23,10 +22,7 @@ export const viewRoutes = {
     access: "player",
     body: run,
     reply: explanation,
-    handle: ({ services, player, body: { view, set }, signal }) =>
-      useView(services, player.id, view, { signal }, ({ connection, profile }, admitted) =>
-        connection.explain(admitted, { set, profile, signal }),
-      ),
+    handle: (call) => onView(call, "explainView"),
   }),
 
   "POST /api/views/check": route({
@@ -35,10 +31,7 @@ export const viewRoutes = {
     access: "player",
     body: z.strictObject({ view: givenView }),
     reply: viewCheck,
-    handle: ({ services, player, body: { view }, signal }) =>
-      useView(services, player.id, view, { signal, isFresh: true }, ({ connection, profile }, admitted) =>
-        connection.check(admitted, { profile, signal }),
-      ),
+    handle: (call) => onView(call, "checkView", { isFresh: true }),
   }),
 
   "POST /api/views/graphql": route({
@@ -46,15 +39,15 @@ export const viewRoutes = {
     access: "player",
     body: run,
     reply: z.object({ query: z.string() }),
-    handle: ({ services, player, body: { view, set }, signal }) =>
-      useView(services, player.id, view, { signal, wantsProfile: true }, async (opened, admitted) => {
-        const { gateway } = await endpointOf(
-          opened,
-          Object.keys(admitted.sources ?? {}),
-          services.limits,
-          signal,
-        );
-        return { query: await gateway.toDocument(admitted, { set, signal }) };
-      }),
+    handle: (call) => onView(call, "viewAsQuery", { patience: BRIEF_PATIENCE_MS }),
   }),
 };
+
+function onView<Name extends "runView" | "explainView" | "checkView" | "viewAsQuery">(
+  call: Call<"player", ViewInput>,
+  name: Name,
+  options?: Pick<UseOptions, "isFresh" | "patience">,
+): Promise<OutputOf<Name>> {
+  const { view: given, set } = call.body;
+  return runOnView(call, call.player.id, given, name, (view) => ({ view, set }), options);
+}

@@ -1,9 +1,9 @@
 import { isAbsolute } from "node:path";
 import { type Adapter, type AdapterDescription, MetaMapsError } from "@metamaps/core";
-import type { OpenOptions } from "@metamaps/runtime";
-import { adapterFor, builtInAdapters } from "@metamaps/runtime/internal";
+import type { AdapterPlugin, OpenOptions } from "@metamaps/runtime";
+import { adapterFor, builtInAdapters, loadAdapters } from "@metamaps/runtime/internal";
 import * as z from "zod";
-import type { ServerOptions } from "../options.ts";
+import type { ServerOptions, SharedOptions } from "../options.ts";
 import type { SealedSource } from "../store/connections.ts";
 import { allowedPath } from "./allowed-folders.ts";
 import { AllowedHosts } from "./allowed-hosts.ts";
@@ -30,19 +30,33 @@ export interface AdapterForm {
   readonly settings: Record<string, unknown>;
 }
 
+export interface AdapterOptions
+  extends Pick<ServerOptions, "store" | "adapters" | "adapterModules" | "environment"> {
+  readonly shared?: Pick<SharedOptions, "allowedHosts" | "allowedFolders"> | undefined;
+}
+
 /** The one place where the server turns settings into an adapter, so the operator's lists hold for every use. */
 export class Adapters {
-  readonly #options: ServerOptions;
+  readonly #options: AdapterOptions;
   readonly #hosts: AllowedHosts;
+  #loaded: Promise<AdapterPlugin[]> | undefined;
 
-  constructor(options: ServerOptions) {
+  constructor(options: AdapterOptions) {
     this.#options = options;
     this.#hosts = new AllowedHosts(options.shared?.allowedHosts ?? []);
   }
 
+  /** Third parties' adapters. */
+  async plugins(): Promise<AdapterPlugin[]> {
+    const { adapters = [], adapterModules } = this.#options;
+    this.#loaded ??= loadAdapters(adapterModules);
+    return [...adapters, ...(await this.#loaded)];
+  }
+
   async forms(): Promise<AdapterForm[]> {
-    const { shared, adapters = [] } = this.#options;
-    const thirdParties = (shared ? [] : adapters).filter((adapter) => "settings" in adapter);
+    const thirdParties = (this.#options.shared ? [] : await this.plugins()).filter(
+      (adapter) => "settings" in adapter,
+    );
     const all = [...(await builtInAdapters()), ...(thirdParties as unknown as AdapterDescription<unknown>[])];
     return all.map(({ title, schemes, settings }) => {
       const schema = z.toJSONSchema(settings, { io: "input", unrepresentable: "any" });
@@ -54,7 +68,8 @@ export class Adapters {
   }
 
   async create({ settings, isTrusted }: SealedSource): Promise<Adapter> {
-    const { shared, adapters, environment } = this.#options;
+    const { shared, environment } = this.#options;
+    const adapters = await this.plugins();
     if (isTrusted) return adapterWith(settings, { adapters, environment });
     if ("environment" in settings) {
       throw new MetaMapsError("invalid-source", "A stored connection cannot have an environment.", {
@@ -98,14 +113,4 @@ function adapterWith(
   surroundings: OpenOptions = {},
 ): Promise<Adapter> {
   return adapterFor(url, { ...surroundings, headers: headers as OpenOptions["headers"], options });
-}
-
-/** The adapter without its `close`, for a `Connection` that only borrows it. */
-export function borrowed(adapter: Adapter): Adapter {
-  return new Proxy(adapter, {
-    get(target, name) {
-      const member = name === "close" ? undefined : Reflect.get(target, name);
-      return typeof member === "function" ? member.bind(target) : member;
-    },
-  });
 }

@@ -1,74 +1,72 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { type Catalog, MetaMapsError, open, type Progress } from "@metamaps/core";
-import type { FastifyBaseLogger } from "fastify";
+import { MetaMapsError, type Progress } from "@metamaps/core";
+import type { LentSource } from "../jobs/open-sources.ts";
+import { type Log, traceOf } from "../log.ts";
+import type { StoredConnection } from "../store/connections.ts";
 import type { ProfileStore, StoredProfile } from "../store/profiles.ts";
-import { borrowed } from "./adapters.ts";
-import type { HeldAdapter } from "./held.ts";
+import { textOf } from "../workers/bytes.ts";
+import type { Workers } from "../workers/workers.ts";
 
 const HEARTBEAT_MS = 500;
-const SILENCE_MS = 30_000;
-const BRIEF_MS = 5000;
-
-/** Whether the job's server stopped before the job did. */
-export function isAbandoned({ status, error, updatedAt }: StoredProfile): boolean {
-  return status === "running" ? Date.now() - Date.parse(updatedAt) > SILENCE_MS : error?.code === "cancelled";
-}
 
 /** Profiles sources in the background, and keeps the store told of how far each has come. */
 export class ProfileJobs {
+  readonly #workers: Workers;
   readonly #profiles: ProfileStore;
-  readonly #log: FastifyBaseLogger;
+  readonly #log: Log;
   readonly #running = new Map<AbortController, Promise<void>>();
-  /** By connection: settles when its job is done, or has run for a few seconds. */
-  readonly #brief = new Map<string, Promise<void>>();
 
-  constructor(profiles: ProfileStore, log: FastifyBaseLogger) {
+  constructor(workers: Workers, profiles: ProfileStore, log: Log) {
+    this.#workers = workers;
     this.#profiles = profiles;
     this.#log = log;
   }
 
-  start(connectionId: string, job: string, held: HeldAdapter, catalog: Catalog): void {
+  start(
+    { id, name: connection, playerId }: StoredConnection,
+    job: string,
+    lent: LentSource,
+    schema: string,
+  ): void {
     const controller = new AbortController();
     let progress: Progress | undefined;
     let beat: Promise<unknown> | undefined;
     const heartbeat = setInterval(() => {
       beat ??= this.#profiles
-        .report(connectionId, job, { status: "running", progress })
+        .report(id, job, { status: "running", progress })
         .then((isWanted) => isWanted || controller.abort())
-        .catch((err) => this.#log.warn({ err }, "a profile's progress was not stored"))
+        .catch((err) =>
+          this.#log("warn", "a profile's progress was not stored", { connection, err: traceOf(err) }),
+        )
         .finally(() => (beat = undefined));
     }, HEARTBEAT_MS);
 
-    const profile = async (): Promise<Catalog> => {
-      held.take();
+    const profile = async (): Promise<string> => {
       try {
-        const connection = await open(borrowed(await held.adapter), { catalog });
-        return await connection.profile({
-          signal: controller.signal,
-          onProgress: (latest) => (progress = latest),
-        });
+        const { bytes } = await this.#workers.run(
+          "profile",
+          {},
+          {
+            caller: playerId,
+            signal: controller.signal,
+            loan: { sources: [lent] },
+            catalogs: async () => ({ schemas: [schema], profile: undefined }),
+            onProgress: (latest) => (progress = latest),
+          },
+        );
+        return textOf(bytes);
       } finally {
-        held.release();
         clearInterval(heartbeat);
         await beat;
       }
     };
     const finished = profile()
       .then(
-        (profiled) => this.#profiles.report(connectionId, job, { status: "done" }, profiled),
-        (cause) =>
-          this.#profiles.report(connectionId, job, { status: "failed", error: this.#problemOf(cause) }),
+        (catalog) => this.#profiles.report(id, job, { status: "done" }, catalog),
+        (cause) => this.#profiles.report(id, job, { status: "failed", error: this.#problemOf(cause) }),
       )
-      .catch((err) => this.#log.error({ err }, "a profile was not stored"))
+      .catch((err) => this.#log("error", "a profile was not stored", { connection, err: traceOf(err) }))
       .then(() => void this.#running.delete(controller));
     this.#running.set(controller, finished);
-    const brief = Promise.race([finished, sleep(BRIEF_MS, undefined, { ref: false })]);
-    this.#brief.set(connectionId, brief);
-    void brief.then(() => this.#brief.get(connectionId) === brief && this.#brief.delete(connectionId));
-  }
-
-  async waitBriefly(connectionId: string): Promise<void> {
-    await this.#brief.get(connectionId);
   }
 
   async close(): Promise<void> {
@@ -78,7 +76,7 @@ export class ProfileJobs {
 
   #problemOf(cause: unknown): StoredProfile["error"] {
     if (cause instanceof MetaMapsError) return { code: cause.code, message: cause.message, hint: cause.hint };
-    this.#log.error({ err: cause }, "a profile failed");
+    this.#log("error", "a profile failed", { err: traceOf(cause) });
     return { code: "internal", message: "Something went wrong inside MetaMaps." };
   }
 }

@@ -1,211 +1,128 @@
-import { type Catalog, type Connection, MetaMapsError, open, type Scope } from "@metamaps/core";
+import { randomUUID } from "node:crypto";
+import { MetaMapsError, type Scope } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
-import type { FastifyBaseLogger } from "fastify";
-import { LRUCache } from "lru-cache";
-import { digest } from "../digest.ts";
+import { keptFor } from "../audience.ts";
+import type { Errand } from "../jobs/job.ts";
+import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
+import type { Catalogs, Loan } from "../jobs/open-sources.ts";
+import type { Log } from "../log.ts";
 import type { ServerLimits } from "../options.ts";
 import type { SealedSource, StoredConnection } from "../store/connections.ts";
 import type { ProfileStore } from "../store/profiles.ts";
 import { untilAborted } from "../waiting.ts";
-import { type Adapters, borrowed } from "./adapters.ts";
-import { HeldAdapter } from "./held.ts";
-import { isAbandoned, ProfileJobs } from "./profile-jobs.ts";
+import type { Workers } from "../workers/workers.ts";
+import { type KnownSource, KnownSources } from "./known-sources.ts";
 
-const MOST_OPEN = 100;
+/** For work that is better with a profile, and can do without. */
+export const BRIEF_PATIENCE_MS = 5000;
 
 /** A stored connection, or the part of it that a view looks at. */
-interface WantedSource {
+export interface WantedSource {
   readonly connection: StoredConnection;
   readonly scope?: Scope | undefined;
 }
 
-export interface UseOptions {
-  readonly signal: AbortSignal;
+export interface UseOptions extends Errand {
   /** Reads the schemas again, however lately that was done. */
   readonly isFresh?: boolean;
-  /** Gives a profile that has just begun a few seconds to finish. */
-  readonly wantsProfile?: boolean;
+  /** Gives a profile that has not finished yet this many milliseconds to do so. */
+  readonly patience?: number;
+  readonly isHeavy?: boolean;
 }
 
-/** Open sources. The connection knows what they declare, and the profile what was inferred. */
-export interface Opened {
-  readonly connection: Connection;
-  /** Undefined until it is done, and for several sources together. A call that needs one then makes its own. */
-  readonly profile: Catalog | undefined;
-}
-
-/** Keeps connections open between requests, and their stored catalogs in step with their sources. */
+/** Lends stored connections to jobs, with their schemas and profiles up to date. */
 export class Sources {
-  readonly #adapters: Adapters;
+  readonly #workers: Workers;
   readonly #profiles: ProfileStore;
   readonly #limits: ServerLimits;
-  readonly #jobs: ProfileJobs;
-  readonly #closing = new AbortController();
-  readonly #opened = new LRUCache<string, Opened>({ max: MOST_OPEN });
-  readonly #held = new LRUCache<string, HeldAdapter>({
-    max: MOST_OPEN,
-    dispose: (held, key) => {
-      for (const opened of [...this.#opened.keys()]) if (opened.includes(key)) this.#opened.delete(opened);
-      void held.retire();
-    },
-  });
+  readonly #known: KnownSources;
 
-  constructor(adapters: Adapters, profiles: ProfileStore, limits: ServerLimits, log: FastifyBaseLogger) {
-    this.#adapters = adapters;
+  constructor(workers: Workers, profiles: ProfileStore, limits: ServerLimits, log: Log) {
+    this.#workers = workers;
     this.#profiles = profiles;
     this.#limits = limits;
-    this.#jobs = new ProfileJobs(profiles, log);
+    this.#known = new KnownSources(workers, profiles, log);
   }
 
   /** Opens a source that is not stored yet, reads its schema, and closes it. */
-  async test(source: SealedSource, signal: AbortSignal): Promise<Catalog> {
-    const connection = await open(await this.#adapters.create(source), { ...scopeOf(source), signal });
-    await connection.close();
-    return connection.catalog();
+  async test(
+    source: SealedSource,
+    { caller, signal }: Errand,
+  ): Promise<{ tables: number; relations: number }> {
+    const key = randomUUID();
+    const loan = { sources: [{ name: key, key, source }] };
+    try {
+      return (await this.#workers.run("readSchema", { revision: "" }, { caller, signal, loan })).counts;
+    } finally {
+      this.#workers.forget(key);
+    }
   }
 
-  /** Lends the work these sources, each under its connection's name. */
-  async use<T>(
+  /** Runs a job on these sources, each under its connection's name. */
+  run<Name extends JobName>(
     wanted: readonly WantedSource[],
-    { signal, isFresh, wantsProfile }: UseOptions,
-    work: (opened: Opened) => Promise<T>,
-  ): Promise<T> {
-    const taken: (WantedSource & { held: HeldAdapter })[] = [];
-    try {
-      for (const source of wanted) taken.push({ ...source, held: this.#take(source.connection) });
-      const due = taken.filter(
-        ({ held }) => isFresh || performance.now() - held.checkedAt >= 1000 * this.#limits.schemaSeconds,
-      );
-      await untilAborted(
-        Promise.all(due.map(({ connection, held }) => this.#check(connection, held))),
-        signal,
-      );
-      if (wantsProfile)
-        await untilAborted(
-          Promise.all(taken.map(({ connection }) => this.#jobs.waitBriefly(connection.id))),
-          signal,
-        );
-      return await work(await this.#open(taken));
-    } finally {
-      for (const { held } of taken) held.release();
-    }
+    name: Name,
+    input: InputOf<Name>,
+    { caller, signal, isFresh, patience = 0, isHeavy }: UseOptions,
+  ): Promise<OutputOf<Name>> {
+    return this.#holding(wanted, async (known) => {
+      const isDue = ({ checkedAt }: KnownSource): boolean =>
+        isFresh || performance.now() - checkedAt >= 1000 * this.#limits.schemaSeconds;
+      const checks = known.filter(isDue).map((source) => this.#known.check(source, caller, false));
+      if (checks.length > 0) await untilAborted(Promise.all(checks), signal);
+      const [only] = known.length === 1 ? known : [];
+      const stored = only && (await this.#profiles.awaited(only.connection.id, patience, signal));
+      const isCurrent = stored !== undefined && stored.fingerprint === only?.schema?.fingerprint;
+      const loan: Loan = {
+        sources: known.map((source, i) => ({ ...source.lent(), scope: wanted[i]?.scope })),
+        profile: isCurrent && stored.isProfiled ? stored.revision : undefined,
+        isProfiling: isCurrent && !stored.isProfiled && stored.status === "running",
+      };
+      const schemas = known.map(({ schema }) => schema?.text ?? "");
+      const catalogs = async (): Promise<Catalogs> => ({
+        schemas,
+        profile: only && loan.profile ? await this.#profiles.catalogOf(only.connection.id) : undefined,
+      });
+      return this.#workers.run(name, input, { caller, signal, loan, catalogs, isHeavy });
+    });
   }
 
   /** Reads the schema, and starts a profile if it has changed, or else if `always`. */
-  async refresh(connection: StoredConnection, signal: AbortSignal, always: boolean): Promise<void> {
-    const held = this.#take(connection);
-    try {
-      // A check that is under way may decide against a profile.
-      while (always && held.checking) await untilAborted(held.checking, signal);
-      await untilAborted(this.#check(connection, held, always), signal);
-    } finally {
-      held.release();
-    }
+  refresh(connection: StoredConnection, { caller, signal }: Errand, always: boolean): Promise<void> {
+    return this.#holding([{ connection }], async (known) => {
+      for (const source of known) {
+        // A check that is under way may decide against a profile.
+        while (always && source.checking) await untilAborted(source.checking, signal);
+        await untilAborted(this.#known.check(source, caller, always), signal);
+      }
+    });
   }
 
   forget(connection: StoredConnection): void {
-    this.#held.delete(keyOf(connection));
+    this.#known.forget(connection);
   }
 
-  async close(): Promise<void> {
-    this.#closing.abort();
-    const all = [...this.#held.values()];
-    await Promise.allSettled(all.map(({ checking }) => checking));
-    await this.#jobs.close();
-    await Promise.all(all.map((held) => held.retire()));
+  close(): Promise<void> {
+    return this.#known.close();
   }
 
-  #take(connection: StoredConnection): HeldAdapter {
-    const key = keyOf(connection);
-    let held = this.#held.get(key);
-    if (!held) {
-      const made = new HeldAdapter(this.#adapters.create(sourceOf(connection)));
-      made.adapter.catch(() => this.#held.peek(key) === made && this.#held.delete(key));
-      this.#held.set(key, made);
-      held = made;
+  async #holding<T>(wanted: readonly WantedSource[], work: (known: KnownSource[]) => Promise<T>): Promise<T> {
+    const known = wanted.map(({ connection }) => this.#known.of(connection));
+    const crowded = known.find(({ users }) => users >= this.#limits.requestsPerConnection);
+    if (crowded) {
+      const message = `Too many requests are waiting for ${quote(crowded.connection.name)}.`;
+      throw new MetaMapsError("busy", message, { hint: "Try again soon." });
     }
-    if (held.users >= this.#limits.requestsPerConnection) {
-      throw new MetaMapsError("busy", `Too many requests are waiting for ${quote(connection.name)}.`, {
-        hint: "Try again soon.",
-      });
+    for (const source of known) source.users++;
+    try {
+      return await work(known);
+    } catch (thrown) {
+      throw keptFor(
+        wanted.map(({ connection }) => connection.playerId),
+        thrown,
+      );
+    } finally {
+      for (const source of known) source.users--;
     }
-    held.take();
-    return held;
   }
-
-  #check(connection: StoredConnection, held: HeldAdapter, alwaysProfiles = false): Promise<void> {
-    const { id, revision } = connection;
-    const check = async (): Promise<void> => {
-      const options = { ...scopeOf(sourceOf(connection)), signal: this.#closing.signal };
-      const catalog = (await open(borrowed(await held.adapter), options)).catalog();
-      const fingerprint = digest(revision, shapeOf(catalog));
-      const stored = await this.#profiles.of(id);
-      const isSame = stored?.fingerprint === fingerprint;
-      if (!isSame || alwaysProfiles || isAbandoned(stored)) {
-        // What was found about an unchanged schema stays in use until the new profile is done.
-        const job = await this.#profiles.begin(id, fingerprint, catalog, isSame);
-        this.#jobs.start(id, job, held, catalog);
-      }
-      held.schema = { catalog, fingerprint };
-      held.checkedAt = performance.now();
-    };
-    if (held.checking) return held.checking;
-    held.take();
-    held.checking = check().finally(() => {
-      held.checking = undefined;
-      held.release();
-    });
-    return held.checking;
-  }
-
-  async #open(taken: readonly (WantedSource & { held: HeldAdapter })[]): Promise<Opened> {
-    const only = taken.length === 1 ? taken[0] : undefined;
-    const stored = only && (await this.#profiles.of(only.connection.id));
-    const isProfiled = stored?.isProfiled && stored.fingerprint === only?.held.schema?.fingerprint;
-    const parts = taken.map(({ connection, scope, held }) => [
-      keyOf(connection),
-      held.schema?.fingerprint,
-      scope,
-    ]);
-    const key = JSON.stringify([parts, isProfiled && stored?.revision]);
-    const isCurrent = (): boolean =>
-      taken.every(({ connection, held }) => this.#held.peek(keyOf(connection)) === held);
-    const known = isCurrent() && this.#opened.get(key);
-    if (known) return known;
-    const sources = taken.map(async ({ connection: { name }, scope, held }) => [
-      name,
-      { ...scope, adapter: borrowed(await held.adapter), catalog: held.schema?.catalog },
-    ]);
-    const opened = {
-      connection: await open(Object.fromEntries(await Promise.all(sources))),
-      profile: only && isProfiled ? await this.#profiles.catalogOf(only.connection.id) : undefined,
-    };
-    if (isCurrent()) this.#opened.set(key, opened);
-    return opened;
-  }
-}
-
-/** Only the settings that narrow a source. */
-export function scopeOf<Given extends Scope>({
-  schemas,
-  tables,
-  exclude,
-}: Given): Partial<Pick<Given, keyof Scope>> {
-  return { ...(schemas && { schemas }), ...(tables && { tables }), ...(exclude && { exclude }) };
-}
-
-function keyOf({ id, revision }: StoredConnection): string {
-  return `${id} ${revision}`;
-}
-
-function sourceOf({ name, source }: StoredConnection): SealedSource {
-  if (source) return source;
-  throw new MetaMapsError("connection-failed", `The connection ${quote(name)} cannot be decrypted.`, {
-    hint: "The server's secret has changed. Put the old one back, or enter the connection again.",
-  });
-}
-
-/** A catalog without the estimates, which change with every row. */
-function shapeOf({ tables, relations }: Catalog): unknown {
-  return [tables.map(({ rows: _rows, rowsEstimated: _isEstimate, ...table }) => table), relations];
 }

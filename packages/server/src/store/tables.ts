@@ -51,9 +51,13 @@ export function fromJson<T>(stored: unknown): T {
   return (typeof stored === "string" ? JSON.parse(stored) : stored) as T;
 }
 
-/** PostgreSQL's jsonb cannot hold U+0000 or half a surrogate pair, and every store must take the same views. */
 export function toJson(value: unknown, mend = false): string {
-  return JSON.stringify(value).replace(/\\(?:u0000|ud[89a-f]..|\\)/g, (sequence) => {
+  return storable(JSON.stringify(value), mend);
+}
+
+/** PostgreSQL's jsonb cannot hold U+0000 or half a surrogate pair, and every store must take the same views. */
+export function storable(json: string, mend: boolean): string {
+  return json.replace(/\\(?:u0000|ud[89a-f]..|\\)/g, (sequence) => {
     if (sequence === "\\\\") return sequence;
     if (mend) return "\ufffd";
     throw new MetaMapsError("invalid-value", `The character ${sequence} cannot be stored.`, {

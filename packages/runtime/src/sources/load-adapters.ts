@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Adapter, MetaMapsError } from "@metamaps/core";
-import type { AdapterPlugin } from "@metamaps/runtime";
+import type { AdapterPlugin } from "./adapter-for.ts";
 
-/** Imports what `--adapter` names. Nothing else loads a third party's code, and a view least of all. */
+/** Imports the adapters that `--adapter` or a server names. Nothing else loads a third party's code, and a view least of all. */
 export async function loadAdapters(names: readonly string[] = []): Promise<AdapterPlugin[]> {
   return (await Promise.all(names.map(load))).flat();
 }
