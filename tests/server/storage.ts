@@ -32,10 +32,7 @@ export function storageTests(start, create) {
 
   test("a new store has a default connection and map, and two servers agree on them", async () => {
     const { store, query } = await create();
-    // SQLite waits for a lock without yielding, so two starts in this one process cannot overlap.
-    const all = store.startsWith("postgres")
-      ? await Promise.all([on(store), on(store)])
-      : [await on(store), await on(store)];
+    const all = await Promise.all([on(store), on(store)]);
     const [first, second] = await Promise.all(
       all.map(async (server) => (await server.operator("GET /api/maps/default")).json),
     );

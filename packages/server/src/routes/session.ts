@@ -1,5 +1,4 @@
 import { MetaMapsError } from "@metamaps/core";
-import { sql } from "kysely";
 import * as z from "zod";
 import { route } from "../http/route.ts";
 import type { Services } from "../services.ts";
@@ -12,13 +11,11 @@ const hex = (digits: number, what: string) =>
 
 export const sessionRoutes = {
   "GET /health": route({
-    summary: "Whether the server and its store answer",
+    summary: "Whether the server answers, and its store can be read and written",
     access: "open",
     reply: z.object({ status: z.literal("ok") }),
     async handle({ services }) {
-      await sql`select 1`.execute(services.store.db).catch(() => {
-        throw new MetaMapsError("busy", "The store does not answer.");
-      });
+      await services.store.checkHealth();
       return { status: "ok" as const };
     },
   }),

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { MetaMapsError } from "@metamaps/core";
 import { digest } from "../digest.ts";
 import type { ServerOptions } from "../options.ts";
-import { engineOf } from "../store/dialects.ts";
+import { engineOf } from "../store/engine.ts";
 
 const NAME_LENGTH = 16;
 const OWN_FOLDER = new RegExp(String.raw`^[/\\]+[0-9a-f]{${NAME_LENGTH}}([/\\]+)?`);

@@ -1,23 +1,29 @@
 import { MetaMapsError } from "@metamaps/core";
 import { Kysely, sql } from "kysely";
-import { type Engine, engineOf, postgresDialect, sqliteDialect } from "./dialects.ts";
+import { type Engine, engineOf } from "./engine.ts";
+import { StoreHealth } from "./health.ts";
 import { MIGRATION_NAMES, migratorFor } from "./migrations.ts";
+import { postgresDialect } from "./postgres.ts";
+import { sqliteDialect } from "./sqlite.ts";
 import type { Database, Tables } from "./tables.ts";
 
 /** Opens the store and brings its tables up to date. A Hasura host's tables are Hasura's to migrate. */
-export async function openDatabase(address: string): Promise<{ db: Database; isHost: boolean }> {
+export async function openDatabase(
+  address: string,
+): Promise<{ db: Database; isHost: boolean; health: StoreHealth }> {
   const engine = engineOf(address);
+  const health = new StoreHealth(address);
   let db: Database | undefined;
   try {
-    const dialect = await (engine === "postgres" ? postgresDialect(address) : sqliteDialect(address));
+    const dialect = await (engine === "postgres" ? postgresDialect : sqliteDialect)(address, health);
     db = new Kysely<Tables>({ dialect });
     // Nothing is written before this, so a store that is refused stays as it was.
     const isCurrent = await checkVersion(db, engine);
     const isHost = engine === "postgres" && (await isHostDatabase(db));
     if (engine === "sqlite") await makeDurable(db);
     if (!isCurrent && isHost) throw hostIsBehind();
-    if (!isCurrent) await migrate(db, engine);
-    return { db, isHost };
+    if (!isCurrent) await db.connection().execute((one) => migrate(one, engine));
+    return { db, isHost, health };
   } catch (error) {
     await db?.destroy();
     if (error instanceof MetaMapsError) throw error;

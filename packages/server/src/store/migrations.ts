@@ -1,5 +1,5 @@
 import { type ColumnDefinitionBuilder as Column, type Kysely, type Migration, Migrator, sql } from "kysely";
-import type { Engine } from "./dialects.ts";
+import type { Engine } from "./engine.ts";
 
 /**
  * A released migration is never edited. Each has a twin in hasura/migrations, which writes the same name into

@@ -9,6 +9,8 @@ import { TicketStore } from "./tickets.ts";
 
 export interface Store {
   readonly db: Database;
+  /** Throws, with the cause, unless the store can be read and written. */
+  checkHealth(): Promise<void>;
   readonly players: PlayerStore;
   readonly tickets: TicketStore;
   readonly connections: ConnectionStore;
@@ -18,9 +20,11 @@ export interface Store {
 
 export async function openStore(address: string, secret: string): Promise<Store> {
   const seal = new Seal(secret);
-  const { db, isHost } = await openDatabase(address);
+  const { db, isHost, health } = await openDatabase(address);
+  health.isWatching = true;
   return {
     db,
+    checkHealth: () => health.check(db),
     players: new PlayerStore(db, isHost),
     tickets: new TicketStore(db),
     connections: new ConnectionStore(db, seal),
