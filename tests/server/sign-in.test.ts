@@ -117,6 +117,22 @@ describe("with a JWT", () => {
       expect(await Promise.all(tokens.map((token) => whoIs(as(token))))).toEqual(["ada", 401, 401]);
     }
   });
+
+  test("it may come in a cookie or a header of its own, which an allowed site may then send", async () => {
+    const token = await jwtFor("ada");
+    const origin = "https://game.example.org";
+    for (const [header, headers, allowance] of [
+      [{ type: "Cookie", name: "jwt" }, { cookie: `my-jwt=x; jwt=${token}` }, /allow-credentials":"true/],
+      ['{"type": "CustomHeader", "name": "X-Jwt"}', { "x-jwt": token }, /allow-headers":"[^"]*x-jwt/],
+    ]) {
+      const { as, operator } = await start({ shared: { jwt: { ...JWT, header }, allowedOrigins: [origin] } });
+      const callers = [(route) => as()(route, undefined, { headers }), as(token), as()];
+      expect(await Promise.all(callers.map(whoIs))).toEqual(["ada", 401, null]);
+      expect((await operator("GET /api/maps")).status).toBe(200);
+      const preflight = await as()("OPTIONS /api/maps", undefined, { headers: { origin } });
+      expect(JSON.stringify(preflight.headers)).toMatch(allowance);
+    }
+  });
 });
 
 test("a webhook's answer decides, and its failure lets nobody in", async () => {

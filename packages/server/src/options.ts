@@ -17,10 +17,17 @@ export interface JwtOptions {
   readonly key?: string | undefined;
   readonly jwk_url?: string | undefined;
   readonly claims_namespace?: string | undefined;
+  readonly claims_namespace_path?: string | undefined;
+  /** By session variable: its value, or where in the token to find it. */
+  readonly claims_map?:
+    | Readonly<Record<string, string | string[] | { path: string; default?: string | string[] }>>
+    | undefined;
   readonly claims_format?: "json" | "stringified_json" | undefined;
   readonly audience?: string | string[] | undefined;
   readonly issuer?: string | undefined;
   readonly allowed_skew?: number | undefined;
+  /** Where the token comes: `Authorization`, or a `Cookie` or `CustomHeader` with its name. It may be JSON text. */
+  readonly header?: { type: string; name?: string } | string | undefined;
 }
 
 /** What makes a server one that many players use. */

@@ -2,6 +2,7 @@ import { MetaMapsError } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { SharedOptions } from "../options.ts";
+import { jwtPlaceOf } from "../sign-in/jwt.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
 
@@ -29,6 +30,8 @@ export function guardFor(
 ): (request: FastifyRequest, reply: FastifyReply) => void {
   const site = shared && httpUrl(shared.publicUrl);
   const friends = (shared?.allowedOrigins ?? []).map((origin) => httpUrl(origin).origin);
+  const place = shared?.jwt && jwtPlaceOf(shared.jwt);
+  const signInHeaders = ["authorization", "x-hasura-role", ...(place?.kind === "header" ? [place.name] : [])];
 
   return (request, reply) => {
     reply.headers(HEADERS);
@@ -50,7 +53,8 @@ export function guardFor(
     }
     reply.headers({
       "access-control-allow-origin": origin,
-      "access-control-allow-headers": "authorization, content-type, if-none-match",
+      "access-control-allow-headers": [...signInHeaders, "content-type", "if-none-match"].join(", "),
+      ...(place?.kind === "cookie" && { "access-control-allow-credentials": "true" }),
       "access-control-allow-methods": "GET, POST, PUT, DELETE",
       "access-control-expose-headers": "retry-after",
       "access-control-max-age": "600",

@@ -51,8 +51,8 @@ async function identify(
   if (route.access === "open") return undefined;
   const { token } = request.query as { token?: unknown };
   const inLink =
-    route.isEmbeddable && typeof token === "string" && /^[!-~]+$/.test(token) ? `Bearer ${token}` : undefined;
-  const player = await callers.identify(request.headers.authorization ?? inLink);
+    route.isEmbeddable && typeof token === "string" && /^[!-~]+$/.test(token) ? token : undefined;
+  const player = await callers.identify(request.headers, inLink);
   if (player || route.access === "anyone") return player;
   throw notSignedIn();
 }

@@ -1,9 +1,10 @@
 import { createHash, timingSafeEqual } from "node:crypto";
+import type { IncomingHttpHeaders } from "node:http";
 import { MetaMapsError } from "@metamaps/core";
 import type { ServerOptions } from "../options.ts";
 import type { Player } from "../store/players.ts";
 import type { Store } from "../store/store.ts";
-import { jwtReader } from "./jwt.ts";
+import { jwtReader, tokenAt } from "./jwt.ts";
 import { askWebhook } from "./webhook.ts";
 
 const OWN_OPERATOR = "00000000-0000-0000-0000-000000000000";
@@ -15,8 +16,8 @@ export interface Callers {
   readonly ways: readonly SignInWay[];
   /** Owns the offered connections and the default map. A Hasura host may have none. */
   readonly operator: Player | undefined;
-  /** Who sent this Authorization header: undefined for nobody, and an error for a credential that is no good. */
-  identify(authorization: string | undefined): Promise<Player | undefined>;
+  /** Who sent these headers, or a link's token: undefined for nobody, and an error for a credential that is no good. */
+  identify(headers: IncomingHttpHeaders, inLink?: string): Promise<Player | undefined>;
 }
 
 export async function callersOf({ players, tickets }: Store, options: ServerOptions): Promise<Callers> {
@@ -40,7 +41,7 @@ export async function callersOf({ players, tickets }: Store, options: ServerOpti
       hint: "Make one with `openssl rand -hex 16`.",
     });
   }
-  const readJwt = jwt && (await jwtReader(jwt));
+  const jwts = jwt && (await jwtReader(jwt));
   const isOn = { token, wallet: shared && wallet, jwt, webhook };
 
   async function admit(id: string | undefined): Promise<Player | undefined> {
@@ -54,16 +55,21 @@ export async function callersOf({ players, tickets }: Store, options: ServerOpti
   return {
     ways: (["token", "wallet", "jwt", "webhook"] as const).filter((way) => isOn[way]),
     operator,
-    async identify(authorization) {
-      if (!authorization) return undefined;
-      const bearer = bearerOf(authorization);
+    async identify(headers, inLink) {
+      const authorization = headers.authorization ?? (inLink && `Bearer ${inLink}`);
+      const bearer = bearerOf(authorization ?? "");
       if (token !== undefined && isSame(bearer, token)) return operator;
-      const holder = isOn.wallet ? await tickets.holderOf(bearer) : undefined;
+      const holder = isOn.wallet && bearer ? await tickets.holderOf(bearer) : undefined;
       if (holder !== undefined) return players.byId(holder);
-      if (readJwt && bearer.split(".").length === 3) return admit(await readJwt(bearer));
+      const place = jwts?.place;
+      const isJwt = bearer.split(".").length === 3 && (!place || bearer === inLink);
+      const given = isJwt ? bearer : place && tokenAt(place, headers);
+      if (jwts && given) return admit(await jwts.playerIdIn(given, headers));
+      if (!authorization) return undefined;
       if (webhook) return admit(await askWebhook(webhook, authorization));
+      const again = place ? `Send the JWT in the ${place.kind} ${place.name}.` : "Sign in again.";
       throw new MetaMapsError("not-signed-in", "The token is wrong, or has expired.", {
-        hint: shared ? "Sign in again." : "Open the link that `metamaps serve` printed.",
+        hint: shared ? again : "Open the link that `metamaps serve` printed.",
       });
     },
   };

@@ -1,67 +1,74 @@
-import { createPublicKey, createSecretKey } from "node:crypto";
+import type { IncomingHttpHeaders } from "node:http";
 import { MetaMapsError } from "@metamaps/core";
-import { validate } from "@metamaps/core/internal";
-import type { JWTVerifyGetKey } from "jose";
-import * as z from "zod";
+import type { JWTPayload } from "jose";
 import type { JwtOptions } from "../options.ts";
-import { playerIdIn } from "./session-variables.ts";
+import { playerIdInClaims, refusedJwt } from "./jwt-claims.ts";
+import { keysOf } from "./jwt-keys.ts";
+import { checkedJwtSettings } from "./jwt-settings.ts";
 
-const HASURA_CLAIMS = "https://hasura.io/jwt/claims";
-
-const optionsSchema = z.strictObject({
-  type: z
-    .string()
-    .regex(/^((HS|RS|ES)(256|384|512)|Ed25519)$/, "Write an algorithm, such as HS256 or RS256")
-    .optional(),
-  key: z.string().min(32, "The key needs at least 32 characters").optional(),
-  jwk_url: z.url().optional(),
-  claims_namespace: z.string().optional(),
-  claims_format: z.enum(["json", "stringified_json"]).optional(),
-  audience: z.union([z.string(), z.array(z.string())]).optional(),
-  issuer: z.string().optional(),
-  allowed_skew: z.number().nonnegative().optional(),
-});
-
-/** Returns a function that verifies a token as Hasura's JWT mode does, and gives the player's id in it. */
-export async function jwtReader(
-  options: JwtOptions,
-): Promise<(token: string) => Promise<string | undefined>> {
-  const { type, audience, issuer, allowed_skew, claims_namespace } = validate(
-    optionsSchema,
-    options,
-    "invalid-option",
-  );
-  const { jwtVerify, createRemoteJWKSet, errors } = await import("jose");
-  const key = options.jwk_url ? createRemoteJWKSet(new URL(options.jwk_url)) : fixedKey(options);
-  const algorithms = type === "Ed25519" ? [type, "EdDSA"] : type ? [type] : undefined;
-  return async (token) => {
-    try {
-      const { payload } = await jwtVerify(token, key, {
-        algorithms,
-        audience,
-        issuer,
-        clockTolerance: allowed_skew,
-      });
-      const claims = payload[claims_namespace ?? HASURA_CLAIMS];
-      if (claims === undefined) throw new errors.JWTInvalid("it has no Hasura claims");
-      return playerIdIn(typeof claims === "string" ? JSON.parse(claims) : claims);
-    } catch (error) {
-      const isKeyMissing = error instanceof errors.JWKSTimeout || (error as Error).message === "fetch failed";
-      if (isKeyMissing) throw new MetaMapsError("busy", "The keys that verify a JWT could not be fetched.");
-      const reason = error instanceof errors.JOSEError ? error.message : "it cannot be read";
-      throw new MetaMapsError("not-signed-in", `The JWT was refused: ${reason}.`, { hint: "Sign in again." });
-    }
-  };
+/** Where a token comes, if not in `Authorization`. */
+export interface JwtPlace {
+  readonly kind: "cookie" | "header";
+  readonly name: string;
 }
 
-function fixedKey({ type, key }: JwtOptions): JWTVerifyGetKey {
-  try {
-    if (type === undefined || key === undefined) throw new TypeError();
-    const made = type.startsWith("HS") ? createSecretKey(Buffer.from(key)) : createPublicKey(key);
-    return () => made;
-  } catch {
-    throw new MetaMapsError("invalid-option", "The JWT settings hold no key that can be used.", {
-      hint: 'Give "jwk_url", or a "type" with its "key": a shared secret, or a public key as PEM.',
-    });
+export interface JwtReader {
+  readonly place: JwtPlace | undefined;
+  /** Verifies a token as Hasura's JWT mode does, and gives the player's id in it. */
+  playerIdIn(token: string, headers: IncomingHttpHeaders): Promise<string | undefined>;
+}
+
+export function jwtPlaceOf(options: JwtOptions): JwtPlace | undefined {
+  const { type = "Authorization", name = "" } = checkedJwtSettings(options).header ?? {};
+  if (/^Authorization$/i.test(type)) return undefined;
+  return /^Cookie$/i.test(type) ? { kind: "cookie", name } : { kind: "header", name: name.toLowerCase() };
+}
+
+export function tokenAt({ kind, name }: JwtPlace, headers: IncomingHttpHeaders): string | undefined {
+  if (kind === "header") return headers[name]?.toString() || undefined;
+  const cookies = headers.cookie?.split(";").map((cookie) => cookie.trim()) ?? [];
+  const found = cookies.filter((cookie) => cookie.startsWith(`${name}=`));
+  if (found.length > 1) throw refusedJwt("there are several");
+  return found[0]?.slice(name.length + 1) || undefined;
+}
+
+export async function jwtReader(options: JwtOptions): Promise<JwtReader> {
+  const settings = checkedJwtSettings(options);
+  const { type, audience, issuer, allowed_skew: clockTolerance } = settings;
+  const { jwtVerify, errors } = await import("jose");
+  const keys = await keysOf(settings);
+  const algorithms = type === "Ed25519" ? [type, "EdDSA"] : type ? [type] : undefined;
+  const checks = { algorithms, audience, clockTolerance };
+
+  async function verified(token: string): Promise<JWTPayload> {
+    try {
+      return (await jwtVerify(token, keys, checks)).payload;
+    } catch (error) {
+      if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
+      // The token does not say which of the published keys is its own.
+      for await (const key of error) {
+        const result = await jwtVerify(token, key, checks).catch((failure) => {
+          if (!(failure instanceof errors.JWSSignatureVerificationFailed)) throw failure;
+        });
+        if (result) return result.payload;
+      }
+      throw new errors.JWSSignatureVerificationFailed();
+    }
   }
+
+  return {
+    place: jwtPlaceOf(options),
+    async playerIdIn(token, headers) {
+      try {
+        const payload = await verified(token);
+        // As in Hasura, a token that names no issuer passes.
+        if (issuer !== undefined && payload.iss !== undefined && payload.iss !== issuer)
+          throw refusedJwt("it is from another issuer");
+        return playerIdInClaims(payload, settings, headers["x-hasura-role"]?.toString());
+      } catch (error) {
+        if (error instanceof MetaMapsError) throw error;
+        throw refusedJwt(error instanceof errors.JOSEError ? error.message : "it cannot be read");
+      }
+    },
+  };
 }
