@@ -1,7 +1,10 @@
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
+import pg from "pg";
 import { describe, expect, test } from "vitest";
 import { openDatabase } from "../../packages/server/src/store/database.ts";
 import { migratorFor } from "../../packages/server/src/store/migrations.ts";
-import { JWT, servers, VIEW } from "../server/harness.ts";
+import { JWT, profiled, servers, VIEW } from "../server/harness.ts";
 import {
   addressOf,
   DOWN,
@@ -49,6 +52,78 @@ describe.skipIf(!postgres.isAvailable)("a store on PostgreSQL", () => {
       "select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()",
     );
     await expect.poll(async () => (await operator("GET /api/maps")).status).toBe(200);
+  });
+
+  test("says when it is full, read-only or stopped, on /health too, and recovers", async () => {
+    const { url, name, run } = await postgres.create("select 1");
+    // The engine is shared with other tests, so what stops is our line to it.
+    const sockets = new Set<any>();
+    const line = createServer((near) => {
+      const far = connect(Number(new URL(url).port), "127.0.0.1");
+      for (const socket of [near, far]) sockets.add(socket.on("error", () => undefined));
+      near.pipe(far).pipe(near);
+    }).listen(0, "127.0.0.1");
+    await once(line, "listening");
+    const { port } = line.address() as any;
+    const { operator, close } = await start({ store: Object.assign(new URL(url), { port }).href });
+    await profiled(operator, "demo");
+    const cut = () => {
+      for (const socket of sockets) socket.destroy();
+    };
+    const expectState = (status, message?) =>
+      expect
+        .poll(
+          async () => {
+            const answers = [await operator("POST /api/maps", { view: VIEW }), await operator("GET /health")];
+            return answers.map((answer) => [Math.max(answer.status, 201), answer.json.error?.message]);
+          },
+          { timeout: 20_000 },
+        )
+        .toEqual([
+          [status, message],
+          [status, message],
+        ]);
+
+    await run(`create function no_room() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
+      create trigger no_room before insert on metamaps_map execute function no_room();
+      create trigger no_room before insert on metamaps_ticket execute function no_room()`);
+    await expectState(503, "The store is full.");
+    await run("drop function no_room cascade");
+    await expectState(201);
+
+    await run(`alter database ${name} set default_transaction_read_only = on`);
+    cut();
+    await expectState(503, "The store may not be written to.");
+    await run(`begin read write; alter database ${name} reset default_transaction_read_only; commit`);
+
+    line.close();
+    cut();
+    await expectState(503, "The store does not answer.");
+    line.listen(port, "127.0.0.1");
+    await expectState(201);
+    await close();
+    line.close();
+  });
+
+  test("eight slow queries on a source hold up no other query on it", async () => {
+    const { url, run } = await postgres.create(
+      "create table locked (id int primary key); create table free (like locked)",
+    );
+    const server = await start({ shared: { jwt: JWT }, sources: { shop: { settings: { url } } } });
+    const [slow, other] = [await server.player("ada"), await server.player("bob")];
+    await profiled(slow, "shop");
+    const locker = new pg.Client(url);
+    await locker.connect();
+    await locker.query("begin; lock table locked");
+    const stuck = Array.from({ length: 8 }, () => slow("POST /graphql/shop", { query: "{ locked { id } }" }));
+    const WAITING =
+      "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+    await expect.poll(() => run(WAITING), { timeout: 20_000 }).toHaveLength(8);
+    expect((await other("POST /graphql/shop", { query: "{ free { id } }" })).json).toEqual({
+      data: { free: [] },
+    });
+    await locker.end();
+    expect((await Promise.all(stuck)).map(({ status }) => status)).toEqual(Array(8).fill(200));
   });
 
   test("the environment serves the operator's source, and never a player's", async () => {

@@ -109,3 +109,53 @@ test("a catalog is there while its profile runs", async () => {
   expect((await profiled(operator, "slow")).status).toBe("done");
   expect((await catalog()).catalog.tables[0].rows).toBe(2);
 });
+
+describe("while the first profile runs, the gateway", () => {
+  const inferred = { query: "{ sale(limit: 1) { customer { id } } }" };
+  async function profiling(limits = {}) {
+    const id = { name: "id", type: "integer" };
+    const ids = Array.from({ length: 30 }, (_, i) => i + 1);
+    let finish;
+    const gate = new Promise((resolve) => (finish = resolve));
+    const shop = () => ({
+      introspect: () => ({
+        tables: [
+          { name: "customer", key: ["id"], fields: [id] },
+          { name: "sale", key: ["id"], fields: [id, { name: "customer_id", type: "integer" }] },
+        ],
+      }),
+      async *scan({ table }) {
+        if (table.name === "sale") await gate;
+        yield ids.map((n) => ({ id: n, customer_id: 31 - n }));
+      },
+    });
+    const { operator } = await start({
+      adapters: [shop],
+      sources: { shop: { settings: { url: "shop:" } } },
+      limits,
+    });
+    return { ask: (body) => operator("POST /graphql/shop", body), finish };
+  }
+
+  test("answers over what is declared at once, and waits with what may be inferred", async () => {
+    const { ask, finish } = await profiling();
+    const waiting = [
+      inferred,
+      { query: '{ __type(name: "sale") { fields { name } } }' },
+      { query: "{ typo }" },
+    ].map(ask);
+    for (let i = 0; i < 5; i++)
+      expect((await ask({ query: "{ customer { id } }" })).json.data.customer).toHaveLength(30);
+    finish();
+    const [rows, type, typo] = (await Promise.all(waiting)).map(({ json }) => json);
+    expect(rows).toEqual({ data: { sale: [{ customer: { id: 30 } }] } });
+    expect(type.data.__type.fields).toContainEqual({ name: "customer" });
+    expect(typo.errors[0].message).toMatch(/Cannot query field "typo"/);
+  });
+
+  test("says so when it cannot wait any longer", async () => {
+    const { ask, finish } = await profiling({ seconds: 2 });
+    const { status, json } = await ask(inferred).finally(finish);
+    expect([status, json.errors[0].message]).toEqual([503, expect.stringContaining("still being profiled")]);
+  });
+});

@@ -8,7 +8,7 @@ import { fieldValues, type Picking } from "../sources/field-values.ts";
 import { findTable, sampleRows, searchRows } from "../sources/rows.ts";
 import { written } from "../workers/bytes.ts";
 import { type JobContext, onSources } from "./job.ts";
-import type { LentSource } from "./open-sources.ts";
+import type { LentSource } from "./loan.ts";
 
 /** Jobs on one source. */
 export const catalogJobs = {

@@ -1,7 +1,8 @@
 import type { Progress } from "@metamaps/core";
 import type { ServerLimits } from "../options.ts";
 import type { Bytes } from "../workers/bytes.ts";
-import type { Catalogs, Loan, Opened, OpenSources } from "./open-sources.ts";
+import type { Catalogs, Loan } from "./loan.ts";
+import type { Opened, OpenSources } from "./open-sources.ts";
 
 /** What goes into a job or comes out: a little plain data, with anything large as `bytes`. */
 export type Parcel = object & { readonly bytes?: Bytes };

@@ -1,8 +1,7 @@
-import { setMaxListeners } from "node:events";
 import { MetaMapsError } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import { LRUCache } from "lru-cache";
-import type { LentSource } from "../jobs/open-sources.ts";
+import type { LentSource } from "../jobs/loan.ts";
 import type { Log } from "../log.ts";
 import type { StoredConnection } from "../store/connections.ts";
 import { isAbandoned, type ProfileStore } from "../store/profiles.ts";
@@ -20,6 +19,8 @@ export class KnownSource {
   checking: Promise<void> | undefined;
   /** Requests that are reading it, or waiting to. */
   users = 0;
+  /** A reading goes on when its requests have left, for the next ones, until the connection or the server goes. */
+  readonly leaving = new AbortController();
 
   constructor(connection: StoredConnection) {
     this.connection = connection;
@@ -40,7 +41,6 @@ export class KnownSources {
   readonly #workers: Workers;
   readonly #profiles: ProfileStore;
   readonly #jobs: ProfileJobs;
-  readonly #closing = new AbortController();
   readonly #known = new LRUCache<string, KnownSource>({
     max: MOST_OPEN,
     dispose: (_known, key) => this.#workers.forget(key),
@@ -50,7 +50,6 @@ export class KnownSources {
     this.#workers = workers;
     this.#profiles = profiles;
     this.#jobs = new ProfileJobs(workers, profiles, log);
-    setMaxListeners(0, this.#closing.signal);
   }
 
   of(connection: StoredConnection): KnownSource {
@@ -64,7 +63,7 @@ export class KnownSources {
   check(known: KnownSource, caller: string, alwaysProfiles: boolean): Promise<void> {
     const { id, revision } = known.connection;
     const check = async (): Promise<void> => {
-      const options = { caller, signal: this.#closing.signal, loan: { sources: [known.lent()] } };
+      const options = { caller, signal: known.leaving.signal, loan: { sources: [known.lent()] } };
       const { bytes, fingerprint, edition } = await this.#workers.run("readSchema", { revision }, options);
       const text = textOf(bytes);
       const stored = await this.#profiles.of(id);
@@ -81,11 +80,12 @@ export class KnownSources {
   }
 
   forget(connection: StoredConnection): void {
+    this.#known.peek(keyOf(connection))?.leaving.abort();
     this.#known.delete(keyOf(connection));
   }
 
   async close(): Promise<void> {
-    this.#closing.abort();
+    for (const { leaving } of this.#known.values()) leaving.abort();
     await Promise.allSettled([...this.#known.values()].map(({ checking }) => checking));
     await this.#jobs.close();
   }

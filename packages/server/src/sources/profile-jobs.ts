@@ -1,5 +1,5 @@
 import { MetaMapsError, type Progress } from "@metamaps/core";
-import type { LentSource } from "../jobs/open-sources.ts";
+import type { LentSource } from "../jobs/loan.ts";
 import { type Log, traceOf } from "../log.ts";
 import type { StoredConnection } from "../store/connections.ts";
 import type { ProfileStore, StoredProfile } from "../store/profiles.ts";

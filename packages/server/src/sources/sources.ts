@@ -4,7 +4,7 @@ import { quote } from "@metamaps/core/internal";
 import { keptFor } from "../audience.ts";
 import type { Errand } from "../jobs/job.ts";
 import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
-import type { Catalogs, Loan } from "../jobs/open-sources.ts";
+import type { Catalogs, Loan } from "../jobs/loan.ts";
 import type { Log } from "../log.ts";
 import type { ServerLimits } from "../options.ts";
 import type { SealedSource, StoredConnection } from "../store/connections.ts";

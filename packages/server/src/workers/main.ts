@@ -1,6 +1,6 @@
 // A worker's process. It runs the jobs that the server sends, and ends when the server lets go of it.
 import type { Task } from "../jobs/job.ts";
-import type { Catalogs } from "../jobs/open-sources.ts";
+import type { Catalogs } from "../jobs/loan.ts";
 import { Workshop } from "../jobs/workshop.ts";
 import { type FromWorker, failureOf, PULSE_MS, sendAhead, type ToWorker, withParts } from "./messages.ts";
 

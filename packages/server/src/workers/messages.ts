@@ -1,7 +1,7 @@
 import { MetaMapsError, type Progress } from "@metamaps/core";
 import { fromSource, isOpen } from "../audience.ts";
 import type { Parcel, Task } from "../jobs/job.ts";
-import type { Catalogs } from "../jobs/open-sources.ts";
+import type { Catalogs } from "../jobs/loan.ts";
 import type { Setup } from "../jobs/workshop.ts";
 import { Fault, type Trace, traceOf } from "../log.ts";
 

@@ -3,6 +3,10 @@ import type { Job, Worker } from "./worker.ts";
 
 /** A job that has run for longer may be heavy, and others keep away from its worker. */
 const BRIEF_MS = 100;
+/** Until then a caller's next job waits for a turn, once they have a worker for each core. More would be no faster. */
+const LONG_MS = 400;
+/** As many as a worker has connections to a SQL source. */
+const MOST_BRIEF_JOBS_TOGETHER = 8;
 const SILENT_MS = 3 * PULSE_MS;
 /** Each worker has connections of its own, so these keep a source from getting them all at once. */
 const MOST_JOBS_ON_A_SOURCE = 24;
@@ -12,6 +16,7 @@ export interface Room {
   readonly workers: number;
   /** How many of the workers one caller may keep busy. */
   readonly share: number;
+  readonly cores: number;
 }
 
 /** The worker that should take a job now, or else whether to start another or to wait. */
@@ -26,23 +31,35 @@ export function place(
   const isWithinShare = own.length < room.share;
   const mayJoin = (worker: Worker): boolean => !job.isAlone && !jobsOf(worker).some(({ isAlone }) => isAlone);
   const isReady = ({ heardAt, isLeaving }: Worker): boolean => heardAt !== undefined && !isLeaving;
-  const hasOnlyBriefJobsOfCaller = ({ running }: Worker): boolean =>
+  const isBrieflyBusy = ({ running }: Worker): boolean =>
+    running.size < MOST_BRIEF_JOBS_TOGETHER &&
     [...running.values()].every(
       (other) => other.job.caller === job.caller && now - other.startedAt < BRIEF_MS,
     );
+  const hasEveryCore = own.filter((worker) => !hasLongJob(worker, now)).length >= room.cores;
 
   const free = workers
     .filter(isReady)
     .filter((worker) =>
-      worker.running.size === 0 ? isWithinShare : mayJoin(worker) && hasOnlyBriefJobsOfCaller(worker),
+      worker.running.size === 0 ? isWithinShare && !hasEveryCore : mayJoin(worker) && isBrieflyBusy(worker),
     );
   if (free.length > 0) return best(job, free);
+  if (hasEveryCore) return "wait";
   if (isWithinShare && workers.length < room.workers) return "grow";
   // With no room left, a worker whose jobs only wait for their sources is as good as a free one.
   const responsive = (isWithinShare ? workers : own).filter(
     (worker) => isReady(worker) && mayJoin(worker) && now - (worker.heardAt ?? 0) < SILENT_MS,
   );
   return responsive.length > 0 ? best(job, responsive) : "wait";
+}
+
+export function hasLongJob({ running }: Worker, now: number): boolean {
+  return [...running.values()].some(({ startedAt }) => now - startedAt > LONG_MS);
+}
+
+/** Jobs that agree in this are placed alike. */
+export function kindOf(job: Job): string {
+  return [job.caller, job.isAlone, ...keysOf(job)].join("\n");
 }
 
 /** One that has the job's sources open, then the least busy, then the oldest, so that the rest can go. */

@@ -1,17 +1,14 @@
 import { MetaMapsError } from "@metamaps/core";
-import { formatCount } from "@metamaps/core/internal";
 import type { Order, Parcel } from "../jobs/job.ts";
 import type { Setup } from "../jobs/workshop.ts";
 import type { Log } from "../log.ts";
 import { untilAborted } from "../waiting.ts";
-import { place, type Room } from "./placing.ts";
-import type { Ending } from "./process.ts";
+import { type Ending, notStarted, refusalFor } from "./endings.ts";
+import { hasLongJob, kindOf, place, type Room } from "./placing.ts";
 import { type Job, Worker } from "./worker.ts";
 
-const REVIEW_MS = 200;
+const REVIEW_MS = 100;
 const IDLE_MS = 300_000;
-/** When every worker has had a job for this long, another is started before anyone has to wait for it. */
-const SPARE_AFTER_MS = 400;
 const KEPT_WHEN_IDLE = 2;
 
 interface PoolOptions extends Room {
@@ -57,35 +54,49 @@ export class Pool {
 
   readonly #dispatch = (): void => {
     const now = performance.now();
+    const unplaced = new Set<string>();
     this.#waiting = this.#waiting.filter((job) => {
       if (this.#isClosed) job.reject(new MetaMapsError("cancelled", "The server is stopping."));
       if (this.#isClosed || job.signal.aborted) return false;
+      if (unplaced.size > 0 && unplaced.has(kindOf(job))) return true;
       const choice = place(job, this.#workers, this.#options, now);
       if (choice === "grow") this.#grow();
-      if (typeof choice === "string") return true;
-      choice.start(job);
-      return false;
+      if (typeof choice === "string") unplaced.add(kindOf(job));
+      else choice.start(job);
+      return typeof choice === "string";
     });
   };
 
   /** One at a time, since a job that waits takes whichever worker is free first. */
   #grow(): void {
     if (this.#workers.some(({ heardAt }) => heardAt === undefined)) return;
-    const worker = new Worker(this.#setup, this.#options.isForHeavyWork, this.#dispatch);
-    this.#workers.push(worker);
-    void worker.ended.then(({ lost, ...ending }) => {
-      this.#workers = this.#workers.filter((other) => other !== worker);
-      if (!worker.isLeaving) this.#log("warn", "a worker ended", { code: ending.how });
-      this.#canStart = worker.heardAt !== undefined;
-      if (!this.#canStart) for (const job of this.#waiting.splice(0)) job.reject(notStarted(ending));
-      // Jobs only read, so those that may be innocent are tried again, each alone.
-      for (const job of lost) {
-        if (job.isSecondTry || (ending.isOutOfMemory && lost.length === 1 && !worker.isLeaving))
-          job.reject(refusalFor(ending, this.#setup.limits.workerHeap));
-        else this.#waiting.unshift({ ...job, isAlone: true, isSecondTry: true });
-      }
-      this.#dispatch();
-    });
+    try {
+      const worker = new Worker(this.#setup, this.#options.isForHeavyWork, this.#dispatch);
+      this.#workers.push(worker);
+      this.#canStart = true;
+      void worker.ended.then((ending) => this.#bury(worker, ending));
+    } catch (thrown) {
+      // Not at once, since the list of those who wait is being gone through.
+      queueMicrotask(() => this.#failToStart((thrown as NodeJS.ErrnoException).code ?? "no start"));
+    }
+  }
+
+  #failToStart(how: string): void {
+    this.#canStart = false;
+    for (const job of this.#waiting.splice(0)) job.reject(notStarted(how));
+  }
+
+  #bury(worker: Worker, { lost, ...ending }: Ending & { lost: readonly Job[] }): void {
+    this.#workers = this.#workers.filter((other) => other !== worker);
+    if (!worker.isLeaving) this.#log("warn", "a worker ended", { code: ending.how });
+    if (worker.heardAt === undefined) this.#failToStart(ending.how);
+    // Jobs only read, so those that may be innocent are tried again, each alone.
+    for (const job of lost) {
+      if (job.isSecondTry || (ending.isOutOfMemory && lost.length === 1 && !worker.isLeaving))
+        job.reject(refusalFor(ending, this.#setup.limits.workerHeap));
+      else this.#waiting.unshift({ ...job, isAlone: true, isSecondTry: true });
+    }
+    this.#dispatch();
   }
 
   #lookOver(): void {
@@ -96,28 +107,9 @@ export class Pool {
       const isIdle = worker.running.size === 0 && now - (worker.heardAt ?? now) > IDLE_MS;
       if (isIdle && !worker.isLeaving && (isForHeavyWork || i >= KEPT_WHEN_IDLE)) void worker.close();
     }
-    const isTaken = ({ running }: Worker): boolean =>
-      [...running.values()].some(({ startedAt }) => now - startedAt > SPARE_AFTER_MS);
+    // A spare is started before anyone has to wait for one.
     const hasRoom = this.#canStart && this.#workers.length > 0 && this.#workers.length < most;
-    if (!isForHeavyWork && hasRoom && this.#workers.every(isTaken)) this.#grow();
+    if (!isForHeavyWork && hasRoom && this.#workers.every((worker) => hasLongJob(worker, now))) this.#grow();
     if (this.#waiting.length > 0) this.#dispatch();
   }
-}
-
-function refusalFor({ isOutOfMemory, how }: Ending, heapMegabytes: number): MetaMapsError {
-  if (!isOutOfMemory) {
-    return new MetaMapsError("query-failed", `This work ended the process that ran it, twice (${how}).`, {
-      hint: "Check that the source is not damaged, and that the command line can read it.",
-    });
-  }
-  const message = `This needs more memory than a worker has, whose heap is ${formatCount(heapMegabytes)} MB.`;
-  return new MetaMapsError("too-large", message, {
-    hint: "Ask for fewer rows or fields, or narrow the source. The operator can raise the limit `workerHeap`.",
-  });
-}
-
-function notStarted({ how }: Ending): MetaMapsError {
-  return new MetaMapsError("busy", `The server could not start a worker (${how}).`, {
-    hint: "Try again soon. The machine may be short of memory or of processes.",
-  });
 }

@@ -2,18 +2,13 @@ import { type ChildProcess, fork } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 import { getPriority, setPriority } from "node:os";
 import { pathOf } from "../assets.ts";
+import type { Ending } from "./endings.ts";
 
 /** Of the server's own flags, those that say whom to trust and how to connect. A loader is not meant for our script. */
 const INHERITED_FLAGS = /^--(use-[\w-]+-ca|use-env-proxy|tls-[\w.-]+|openssl-[\w-]+|dns-result-order)(=|$)/;
 const HAS_GROUPS = process.platform !== "win32";
 const NICER_BY = 10;
 const LAST_WORDS_LENGTH = 8192;
-
-export interface Ending {
-  readonly isOutOfMemory: boolean;
-  /** A signal's name, an exit code, or the reason why it never started. */
-  readonly how: string;
-}
 
 export interface WorkerProcess {
   readonly child: ChildProcess;

@@ -1,7 +1,8 @@
 import type { Order, Parcel } from "../jobs/job.ts";
 import type { Setup } from "../jobs/workshop.ts";
+import type { Ending } from "./endings.ts";
 import { errorOf, type FromWorker, sendAhead, type ToWorker, withParts } from "./messages.ts";
-import { type Ending, startProcess, type WorkerProcess } from "./process.ts";
+import { startProcess, type WorkerProcess } from "./process.ts";
 
 /** Time for a cancelled job to stop its query, and for a worker to close its sources. */
 const GRACE_MS = 3000;

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Errand, Order } from "../jobs/job.ts";
 import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
 import type { Setup, Workshop } from "../jobs/workshop.ts";
@@ -31,9 +32,10 @@ export class Workers {
       environment: environment && { ...environment },
       shared: shared && { allowedHosts: shared.allowedHosts, allowedFolders: shared.allowedFolders },
     };
+    const cores = Math.max(2, availableParallelism());
     const half = (count: number): number => Math.ceil(count / 2);
     const pool = (workers: number, isForHeavyWork: boolean): Pool =>
-      new Pool(this.#setup, { workers, share: shared ? half(workers) : workers, isForHeavyWork }, log);
+      new Pool(this.#setup, { workers, share: shared ? half(workers) : workers, cores, isForHeavyWork }, log);
     this.#light = pool(limits.workers, false);
     this.#heavy = pool(half(limits.workers), true);
   }
