@@ -1,5 +1,4 @@
-import { type Field, MetaMapsError, type Table, type Value } from "@metamaps/core";
-import { parseExactJson } from "@metamaps/core/values";
+import { type Field, MetaMapsError, parseJson, type Table, type Value } from "@metamaps/core";
 import { sql } from "kysely";
 import type { Column, Operand, Sql } from "../dialect.ts";
 
@@ -56,9 +55,9 @@ export function jsonDecoder({ type }: Field): ((raw: unknown) => unknown) | unde
 
 function decodeJson(raw: unknown): unknown {
   try {
-    return typeof raw === "string" ? parseExactJson(raw) : raw;
+    return typeof raw === "string" ? parseJson(raw) : raw;
   } catch {
-    // A loosely typed field may hold text that is no JSON.
+    // A loosely typed field may hold text that is no JSON. JSON that is nested too deeply stays text too.
     return raw;
   }
 }

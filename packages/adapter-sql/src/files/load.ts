@@ -4,6 +4,7 @@ import type { Line, Place, Sheet } from "./sheet.ts";
 import { survey } from "./types/survey.ts";
 
 const CELLS_AT_ONCE = 50_000;
+const CHARACTERS_AT_ONCE = 2 ** 23;
 
 /** Reads a sheet twice: once for its types, and once into a table. Returns its number of rows, if it has fields. */
 export async function loadSheet(
@@ -22,18 +23,24 @@ export async function loadSheet(
 
   // A column at a time as one JSON text, which is many times faster than a call for each cell.
   const lists = columns.map(({ type }, i) => `cast(unnest(from_json($${i + 1}, '["VARCHAR"]')) as ${type})`);
-  let batch: Line[] = [];
-  let count = 0;
+  const batch = columns.map((): (string | null)[] => []);
+  let [count, held, characters] = [0, 0, 0];
   const flush = async (): Promise<void> => {
-    const texts = columns.map(({ textOf }) => JSON.stringify(batch.map(({ cells }) => textOf(cells))));
-    count += batch.length;
-    batch = [];
+    const texts = batch.map((column) => JSON.stringify(column.splice(0)));
+    [count, held, characters] = [count + held, 0, 0];
     await database.all(`insert into ${table} select ${lists.join(", ")}`, texts, signal);
   };
   for await (const page of rowsOf(sheet, options, signal)) {
-    for (const line of page) if (batch.push(line) * columns.length >= CELLS_AT_ONCE) await flush();
+    for (const { cells } of page) {
+      for (let i = 0; i < columns.length; i++) {
+        const text = columns[i]?.textOf(cells) ?? null;
+        batch[i]?.push(text);
+        characters += text?.length ?? 0;
+      }
+      if (++held * columns.length >= CELLS_AT_ONCE || characters >= CHARACTERS_AT_ONCE) await flush();
+    }
   }
-  if (batch.length > 0) await flush();
+  if (held > 0) await flush();
   return count;
 }
 

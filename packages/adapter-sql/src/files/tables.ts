@@ -7,7 +7,6 @@ import type { DataFile } from "./list.ts";
 import { loadSheet } from "./load.ts";
 import { jsonLinesOrListParts, jsonParts } from "./read/json.ts";
 import { separatedParts } from "./read/separated.ts";
-import { workbookParts } from "./read/workbook.ts";
 import { type FileSettings, optionsFor } from "./settings.ts";
 import { distinctNames, type Part, type Place } from "./sheet.ts";
 
@@ -25,7 +24,7 @@ export async function createTables(
   const isExcluded = (name: string): boolean => exclude.some((pattern) => matchesName(pattern, name));
   const found: { file: DataFile; content: Content; name: string }[] = [];
   for (const file of files.filter(({ stem }) => !isExcluded(stem))) {
-    const contents = await contentsOf(file, settings, ask);
+    const contents = await contentsOf(file, settings, ask, signal);
     const isAlone = contents.length === 1 && file.format !== "duckdb";
     for (const content of contents)
       found.push({ file, content, name: (!isAlone && content.part) || file.stem });
@@ -79,7 +78,12 @@ function tableNames(found: readonly { file: DataFile; name: string }[]): string[
   );
 }
 
-async function contentsOf(file: DataFile, settings: FileSettings, ask: Ask): Promise<Content[]> {
+async function contentsOf(
+  file: DataFile,
+  settings: FileSettings,
+  ask: Ask,
+  signal: AbortSignal | undefined,
+): Promise<Content[]> {
   if (file.isOutside) {
     throw new MetaMapsError("source-not-allowed", `${file.name} is a link that leads out of the folder.`, {
       hint: `Copy the file in, or leave it out with --exclude ${file.stem}.`,
@@ -94,7 +98,7 @@ async function contentsOf(file: DataFile, settings: FileSettings, ask: Ask): Pro
     case "json":
       return jsonParts(path, placeOf(file, file.stem), optionsFor(settings, file.stem));
     case "workbook":
-      return workbookParts(path, placeOf(file, file.stem));
+      return (await import("./read/workbook/parts.ts")).workbookParts(path, placeOf(file, file.stem), signal);
     case "parquet": {
       // Only a table of parts takes fields from `key=value` in its paths.
       const isParts = file.paths.length > 1 || !path.endsWith(file.name);

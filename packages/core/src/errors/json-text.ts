@@ -30,8 +30,10 @@ export function parseJson(text: string, name = "The text"): unknown {
       hint: "Mend it there and try again.",
     });
   }
-  if (isDeeperThan(value, DEEPEST_NESTING)) {
-    throw new MetaMapsError("too-large", `${name} is nested more than ${DEEPEST_NESTING} levels deep.`);
+  if (content.length > 2 * DEEPEST_NESTING && isDeeperThan(value, DEEPEST_NESTING)) {
+    throw new MetaMapsError("too-large", `${name} is nested more than ${DEEPEST_NESTING} levels deep.`, {
+      hint: "Flatten it, or write the deep part as text.",
+    });
   }
   return value;
 }

@@ -3,11 +3,10 @@ import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { wordsOf } from "../catalog/names.ts";
 import { isKeyedBySecret } from "../catalog/table.ts";
-import { MetaMapsError } from "../errors/error.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import type { View } from "../view/view.ts";
 import { asEdge, Draft } from "./draft.ts";
-import { ROWS_PROBED, TableSizes } from "./table-sizes.ts";
+import { nothingToDraw, ROWS_PROBED, TableSizes } from "./table-sizes.ts";
 import { tellingLabel } from "./telling-label.ts";
 
 const MOST_TYPES = 8;
@@ -29,11 +28,7 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
   const sizes = new TableSizes(fetcher);
   const tables = await chooseTables(catalogs, sizes);
   if (tables.length === 0) {
-    if (sizes.firstFailure) throw sizes.firstFailure;
-    const what = catalogs.tables.length === 0 ? "no tables" : "no rows that can be read without a filter";
-    throw new MetaMapsError("empty-source", `The source has ${what}, so there is nothing to draw.`, {
-      hint: "Check that its URL names the right database, and that this user may read its tables.",
-    });
+    throw sizes.firstFailure ?? (await nothingToDraw(catalogs.tables, sizes));
   }
 
   const draft = new Draft(catalogs);

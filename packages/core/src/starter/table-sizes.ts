@@ -1,5 +1,6 @@
 import type { Table } from "../catalog/catalog.ts";
 import { type ErrorCode, MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 
 /** Enough rows to tell a main table from a list of codes, and few enough to read from any source. */
@@ -36,4 +37,27 @@ export class TableSizes {
       return 0;
     }
   }
+}
+
+/** Why a starter view found no table to draw. */
+export async function nothingToDraw(tables: readonly Table[], sizes: TableSizes): Promise<MetaMapsError> {
+  const error = (cause: string, hint: string): MetaMapsError =>
+    new MetaMapsError("empty-source", `${cause}, so there is nothing to draw.`, { hint });
+  const [first, second] = tables;
+  if (!first)
+    return error(
+      "The source has no tables",
+      "Check that its URL names the right database, and that this user may read its tables.",
+    );
+  for (const table of tables) {
+    if (table.access?.kind === "arguments" || (await sizes.of(table)) > 0)
+      return error(
+        "The source has no rows that can be read without a filter",
+        "Write a view that names its tables.",
+      );
+  }
+  return error(
+    second ? `None of the source's ${tables.length} tables has a row` : `${quote(first.name)} has no rows`,
+    "`metamaps schema` draws the tables themselves. If there should be rows, check the export, or what this user may see.",
+  );
 }

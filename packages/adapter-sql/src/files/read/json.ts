@@ -1,3 +1,4 @@
+import { getHeapStatistics } from "node:v8";
 import { MetaMapsError, parseJson, type Value } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
 import type { ReadOptions } from "../settings.ts";
@@ -5,8 +6,9 @@ import { type Line, type Lines, type Part, type Place, type Sheet, shown } from 
 import { underHeader } from "./header.ts";
 import { openText } from "./text.ts";
 
-/** A JSON document is parsed whole. JSON Lines has no such limit. */
-const LONGEST_DOCUMENT = 2 ** 28;
+/** A JSON document is parsed whole, to several times its size. In JSON Lines, each line is one. */
+const LONGEST_DOCUMENT = Math.min(2 ** 28, getHeapStatistics().heap_size_limit / 8);
+const TOO_MUCH = `more than ${Math.floor(LONGEST_DOCUMENT / 2 ** 20)} MB of JSON`;
 const DEEPEST_WRAPPER = 3;
 const MONGO_NUMBER = /^\$number(Int|Long|Double|Decimal)$/;
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
@@ -21,7 +23,7 @@ export async function jsonParts(path: string, place: Place, options: ReadOptions
     text += piece;
     if (text.length <= LONGEST_DOCUMENT) continue;
     if (isJsonLines(text)) return jsonLinesParts(path);
-    throw new MetaMapsError("too-large", `${place.label} holds more than 256 MB of JSON.`, {
+    throw new MetaMapsError("too-large", `${place.label} holds ${TOO_MUCH}.`, {
       hint: "Save it as JSON Lines, CSV or Parquet, which are read a piece at a time.",
     });
   }
@@ -71,7 +73,10 @@ function jsonLinesParts(path: string): Part[] {
         // Splitting a long line again for each of its pieces would take quadratic time.
         if (!/[\r\n]/.test(piece)) {
           rest += piece;
-          continue;
+          if (rest.length <= LONGEST_DOCUMENT) continue;
+          throw new MetaMapsError("too-large", `${place.label}, line ${number + 1} holds ${TOO_MUCH}.`, {
+            hint: "Write each row on a line of its own.",
+          });
         }
         const lines = (rest + piece).split(/\r?\n|\r(?!$)/);
         rest = lines.pop() ?? "";
@@ -138,8 +143,9 @@ function listsIn(object: Fields, depth: number): [string, Value[]][] {
 
 function parseLine(line: string, number: number, { label }: Place): Value {
   try {
-    return parseExactJson(withoutNaN(line.replace(/^\uFEFF/, "")));
-  } catch {
+    return parseJson(withoutNaN(line), `${label}, line ${number}`) as Value;
+  } catch (error) {
+    if ((error as MetaMapsError).code === "too-large") throw error;
     throw new MetaMapsError("invalid-json", `${label}, line ${number} is not valid JSON.`, {
       hint: "JSON Lines has one whole value on each line. If the file is one document, name it .json.",
     });

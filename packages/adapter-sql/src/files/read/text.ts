@@ -5,6 +5,8 @@ import { MetaMapsError } from "@metamaps/core";
 import { codeOf, messageOf } from "../../connect/errors.ts";
 import { type Place, shown, unsettled } from "../sheet.ts";
 
+const ALWAYS_UNPACKED_BYTES = 2 ** 28;
+const MOST_PACKED = 100;
 const CHUNK_BYTES = 2 ** 16;
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 const NOT_TEXT = /^(504b0304|d0cf11e0|50415231|25504446|1f8b|fffe0000|0000feff)/;
@@ -109,10 +111,18 @@ function western(character: string): string {
 async function* bytesOf(path: string): AsyncGenerator<Buffer> {
   const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
   try {
-    yield* /\.gz$/i.test(path)
-      ? pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined)
-      : file;
+    if (!/\.gz$/i.test(path)) return yield* file;
+    let unpacked = 0;
+    for await (const bytes of pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined)) {
+      unpacked += bytes.length;
+      if (unpacked > Math.max(ALWAYS_UNPACKED_BYTES, MOST_PACKED * file.bytesRead))
+        throw new MetaMapsError("too-large", `${path} unpacks to more than ${MOST_PACKED} times its size.`, {
+          hint: "If that is right, unpack it first.",
+        });
+      yield bytes;
+    }
   } catch (cause) {
+    if (cause instanceof MetaMapsError) throw cause;
     const code = codeOf(cause).startsWith("Z_") ? "invalid-source" : "missing-file";
     throw new MetaMapsError(code, `${path} cannot be read: ${messageOf(cause)}.`, {
       hint: "Check that the file is whole, and that you may read it.",

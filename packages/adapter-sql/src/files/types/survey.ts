@@ -6,7 +6,7 @@ import { ColumnSurvey, isMissing } from "./column.ts";
 import type { Reading } from "./readings.ts";
 import { refuseStrayRow } from "./stray-row.ts";
 
-const MOST_FIELDS = 5000;
+export const MOST_FIELDS = 5000;
 const CHOICES: Record<string, string> = {
   ".": "if the point is the decimal mark",
   ",": "if the comma is",
