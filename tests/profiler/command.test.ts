@@ -24,7 +24,12 @@ test("profile reports, caches for its owner alone, and survives a damaged cache"
   expect([statSync(profiles).mode & 0o777, statSync(path).mode & 0o777]).toEqual([0o700, 0o600]);
   expect(await run("profile", url)).toMatchObject({
     stdout: first.stdout,
-    stderr: expect.stringMatching(/cached/),
+    stderr: expect.stringMatching(/cached profile, made \d+ seconds? ago/),
+  });
+  expect((await run("map", url)).stderr).toMatch(/cached profile, made/);
+  expect(await run("map", url, "--refresh")).toMatchObject({
+    code: 0,
+    stderr: expect.not.stringMatching(/cached/),
   });
   writeFileSync(path, readFileSync(path).subarray(0, 200));
   expect(await run("profile", url)).toMatchObject({

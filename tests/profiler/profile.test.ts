@@ -196,14 +196,44 @@ describe("the cache", () => {
   test("serves until the schema changes or a refresh is asked for, and is not trusted", async () => {
     const [cache, scanned] = [memoryCache(), []];
     const scansOf = async (tables, options) => {
-      await (await open(watched(tables, (name) => void scanned.push(name)))).profile({ cache, ...options });
-      return scanned.splice(0).length;
+      const onProgress = ({ message }) => message.startsWith("Counting") && scanned.push(message);
+      await (await open(memoryAdapter({ tables }))).profile({ cache, onProgress, ...options });
+      return new Set(scanned.splice(0)).size;
     };
     expect([await scansOf([users, posts]), await scansOf([users, posts])]).toEqual([2, 0]);
     expect(await scansOf([users, posts], { refresh: true })).toBe(2);
     expect(await scansOf([users, { ...posts, fields: posts.fields.slice(1) }])).toBe(2);
     cache.entry = cache.entry.replace('"tables":[', '"tables":[7,');
     expect(await scansOf([users, { ...posts, fields: posts.fields.slice(1) }])).toBe(2);
+  });
+
+  test("serves for a week, and only the caller whose profile it is", async () => {
+    const used = [];
+    const cache = Object.assign(memoryCache(), { onUse: (madeAt) => used.push(madeAt) });
+    const isUsed = async (options) =>
+      (await profileOf([users], { cache, ...options })) && used.splice(0).length > 0;
+    const as = (tenant) => ({ credentials: { role: "tenant", settings: { "app.tenant": tenant } } });
+    const callers = [as("a"), as("a"), as("b"), {}, {}];
+    for (const [i, options] of callers.entries()) expect(await isUsed(options)).toBe(i === 1 || i === 4);
+    cache.write({ ...cache.read(), madeAt: Date.now() - 8 * 86_400_000 });
+    expect(await isUsed()).toBe(false);
+  });
+});
+
+describe("a sample", () => {
+  test("gives up a bulky field, and still counts it and finds the table's joins", async () => {
+    const body = "x".repeat(100_000);
+    const docs = table("docs", 400, {
+      id: (i) => i,
+      user_id: (i) => 1 + (i % 7),
+      body: (i) => (i === 1 ? "" : body),
+    });
+    const { tables, relations } = await profileOf([users, docs]);
+    expect(tables[1].fields[2]).toEqual({ name: "body", type: "text", notNull: 400, distinct: 2 });
+    expect([tables[1].key, relations.map(({ from, to }) => [from, to])]).toEqual([
+      ["id"],
+      [["docs", "users"]],
+    ]);
   });
 });
 

@@ -3,6 +3,7 @@ import type { MapFlags } from "../actions/map.ts";
 import { addDrawingOptions } from "../options/drawing.ts";
 import { addFilterOptions } from "../options/filter.ts";
 import { wholeNumber } from "../options/numbers.ts";
+import { refreshOption } from "../options/profile.ts";
 import { addSourceOptions } from "../options/source.ts";
 
 const AFTER_HELP = `
@@ -31,7 +32,8 @@ export function addMapCommand(program: Command): void {
     .option("--depth <n>", "with --from, go at most this many steps", wholeNumber)
     .option("--query <file>", "map the rows of a nested GraphQL query, in Hasura's dialect")
     .option("--variables <json>", "with --query, the values of its variables")
-    .option("--save-view <file>", "also write the view, to edit and run again");
+    .option("--save-view <file>", "also write the view, to edit and run again")
+    .addOption(refreshOption());
   addSourceOptions(addDrawingOptions(addFilterOptions(command)))
     .addHelpText("after", AFTER_HELP)
     .action(async (input: string, flags: MapFlags) => (await import("../actions/map.ts")).map(input, flags));

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { positiveNumber } from "./numbers.ts";
 
 /** The flags of a command that profiles its sources. */
@@ -17,5 +17,10 @@ export function addProfilingOptions(command: Command): Command {
       "sample the tables that cannot be counted in this time (default: 60)",
       positiveNumber,
     )
-    .option("--refresh", "profile again, whatever is cached");
+    .addOption(refreshOption());
+}
+
+/** For every command that may use a cached profile. */
+export function refreshOption(): Option {
+  return new Option("--refresh", "profile again, whatever is cached");
 }

@@ -1,8 +1,8 @@
 import type { Catalog, Connection, InferenceOptions, ProfileOptions, RowAddress, View } from "@metamaps/core";
-import { profileCache } from "@metamaps/runtime";
-import { type Input, type Origin, sourcesIn } from "../files/input.ts";
+import type { Input, Origin } from "../files/input.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
+import { cachedOptions } from "./cached-profile.ts";
 import { nameSources, openNamed, openTyped, sourceFromFlags, using } from "./connect.ts";
 
 export interface RowFlags {
@@ -18,7 +18,7 @@ export interface RowFlags {
  */
 export async function withView<T>(
   input: Exclude<Input, { kind: "backup" }>,
-  flags: SourceFlags & RowFlags,
+  flags: SourceFlags & RowFlags & Pick<ProfileOptions, "refresh">,
   task: Task,
   work: (connection: Connection, view: View, options: InferenceOptions) => Promise<T>,
 ): Promise<T> {
@@ -66,35 +66,18 @@ export function openOrigin(origin: Origin, flags: SourceFlags, task: Task): Prom
     : openTyped(origin, flags, task);
 }
 
-/** An open connection's profile, from the cache if its schema has not changed, and with a view's model laid over it. */
-export async function profiledCatalog(
+/** An open connection's profile, from the cache if that is still good, and with a view's model laid over it. */
+export function profiledCatalog(
   connection: Connection,
   origin: Origin,
   flags: SourceFlags & Pick<ProfileOptions, "budget" | "refresh">,
   task: Task,
 ): Promise<Catalog> {
-  let isFresh = false;
-  const catalog = await connection.profile({
+  return connection.profile({
     ...cachedOptions(origin, flags, task),
     budget: flags.budget,
-    refresh: flags.refresh,
     model: "view" in origin ? origin.view.model : undefined,
-    onProgress(progress) {
-      isFresh = true;
-      task.options.onProgress?.(progress);
-    },
   });
-  if (!isFresh) task.status.say("Using the cached profile. Add --refresh for a new one.");
-  return catalog;
-}
-
-function cachedOptions(origin: Origin, flags: SourceFlags, task: Task): InferenceOptions {
-  const { sources, folder } = sourcesIn(origin);
-  const cache = profileCache(
-    sources.map((source) => sourceFromFlags(flags, source)),
-    { environment: process.env, folder, onWarning: task.warn },
-  );
-  return { ...task.options, cache };
 }
 
 function parseRow(text: string): Pick<RowAddress, "table" | "key"> {

@@ -17,6 +17,7 @@ import { planView } from "../plan/plan.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { spellOut, withoutRequirements } from "../plan/spell-out.ts";
 import type { Read } from "../profile/read/budget.ts";
+import { RememberedProfile } from "../profile/remembered.ts";
 import { type RowAddress, rowView } from "../starter/row-view.ts";
 import { starterView } from "../starter/starter-view.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
@@ -40,7 +41,7 @@ export interface OpenSource {
 export class OpenConnection implements Connection, StepReader {
   readonly #sources: readonly OpenSource[];
   readonly #catalogs: CatalogLookup;
-  #profiled: Catalog | undefined;
+  #profiled: RememberedProfile | undefined;
   #isClosed = false;
 
   constructor(sources: readonly OpenSource[]) {
@@ -105,7 +106,7 @@ export class OpenConnection implements Connection, StepReader {
       { catalogs: this.#catalogs, capabilitiesOf: this.#capabilitiesOf, read },
       options,
     );
-    if (!options.credentials && options.infer !== false) this.#profiled = catalog;
+    if (!options.credentials && options.infer !== false) this.#profiled = new RememberedProfile(catalog);
     return options.model ? applyModel(catalog, options.model) : catalog;
   }
 
@@ -157,9 +158,9 @@ export class OpenConnection implements Connection, StepReader {
     cache,
     budget,
   }: InferenceOptions): Promise<Catalog> {
-    return (
-      (!credentials && this.#profiled) || this.profile({ signal, onProgress, credentials, cache, budget })
-    );
+    const read: Read = (own, work) => this.#read(this.#catalogs, { signal: own }, work);
+    const known = !credentials && (await this.#profiled?.ifFresh(this.#catalogs.tables, read, signal));
+    return known || this.profile({ signal, onProgress, credentials, cache, budget });
   }
 
   readonly #capabilitiesOf = (table: Table): Capabilities | undefined =>

@@ -2,25 +2,34 @@ import * as z from "zod";
 import { type Catalog, catalogSchema, type Table, tableSchema } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { qualifiedName } from "../catalog/table.ts";
+import type { Budget } from "./read/budget.ts";
 import { codeOf } from "./read/codes.ts";
 import type { Counts } from "./read/count.ts";
+import { beside, hasMovedOn } from "./read/freshness.ts";
 import type { Survey } from "./read/survey.ts";
 
 /** A place for one connection's profile, as JSON. What it holds is checked, so it may be stale or damaged. */
 export interface ProfileCache {
   read(): Promise<unknown> | unknown;
   write(entry: unknown): Promise<void> | void;
+  /** Told when the stored profile is used in place of a new one. */
+  onUse?(madeAt: Date): void;
 }
 
 /** Raised when the profiler would give a different answer, so that older entries are not reused. */
-const ENTRY_VERSION = 2;
+const ENTRY_VERSION = 3;
 const CHECKPOINT_MS = 2000;
+const DAY_MS = 86_400_000;
+/** Rows that are changed in place alter no count, so age alone must end a profile too. */
+const LIFE_MS = { profile: 7 * DAY_MS, counts: DAY_MS };
 
 const entrySchema = z.object({
   version: z.literal(ENTRY_VERSION),
   schema: z.string(),
-  /** A finished profile, and the budget that it had if that made it sample. */
+  madeAt: z.number(),
+  /** A finished profile, the engine's estimate of each table's size, and the budget if that made it sample. */
   catalog: catalogSchema.optional(),
+  estimates: z.array(z.number().nullable()).optional(),
   budget: z.number().optional(),
   /** Or the tables that an unfinished one had counted. */
   counted: z.array(tableSchema).optional(),
@@ -31,25 +40,32 @@ type Entry = z.infer<typeof entrySchema>;
 /** One profile's use of a cache: it starts from what is there, and saves its counts as it goes. */
 export class Checkpoints {
   readonly #cache: ProfileCache | undefined;
+  readonly #catalogs: CatalogLookup;
   readonly #schema: string;
-  readonly #isSeveral: boolean;
   readonly #counted = new Map<string, Table>();
+  #madeAt = Date.now();
   #savedAt = performance.now();
   #isDirty = false;
 
-  constructor(cache: ProfileCache | undefined, catalogs: CatalogLookup) {
+  constructor(cache: ProfileCache | undefined, catalogs: CatalogLookup, credentials: object | undefined) {
     this.#cache = cache;
-    this.#isSeveral = catalogs.sources.length > 1;
-    this.#schema = cache ? this.#fingerprint(catalogs) : "";
+    this.#catalogs = catalogs;
+    this.#schema = cache ? this.#fingerprint(credentials) : "";
   }
 
-  /** The finished profile, if one of this schema is stored and a larger budget would not better it. */
-  async load(budget: number): Promise<Catalog | undefined> {
+  /** The finished profile, if one of this schema is stored, still fits the rows, and a larger budget would not better it. */
+  async load(seconds: number, budget: Budget): Promise<Catalog | undefined> {
     const stored = await this.#cache?.read();
     const entry = entrySchema.safeParse(stored).success ? (stored as Entry) : undefined;
     if (entry?.schema !== this.#schema) return undefined;
-    for (const table of entry.counted ?? []) this.#counted.set(this.#idOf(table), table);
-    return (entry.budget ?? budget) >= budget ? entry.catalog : undefined;
+    const { catalog, counted, estimates, madeAt } = entry;
+    if (Math.abs(Date.now() - madeAt) > (catalog ? LIFE_MS.profile : LIFE_MS.counts)) return undefined;
+    if (counted) this.#madeAt = madeAt;
+    for (const table of counted ?? []) this.#counted.set(this.#idOf(table), table);
+    if (!catalog || (entry.budget ?? seconds) < seconds) return undefined;
+    if (await hasMovedOn(beside(this.#catalogs.tables, catalog, estimates), budget)) return undefined;
+    this.#cache?.onUse?.(new Date(madeAt));
+    return catalog;
   }
 
   recall(table: Table): Counts | undefined {
@@ -69,29 +85,56 @@ export class Checkpoints {
     if (this.#isDirty) await this.#save({ counted: [...this.#counted.values()] });
   }
 
-  async saveProfile(catalog: Catalog, budget: number | undefined): Promise<void> {
-    await this.#save({ catalog, ...(budget !== undefined && { budget }) });
+  async saveProfile(
+    catalog: Catalog,
+    sizes: ReadonlyMap<Table, number | undefined>,
+    budget: number | undefined,
+  ): Promise<void> {
+    const estimates = this.#catalogs.tables.map((table) => sizes.get(table) ?? null);
+    await this.#save({ catalog, estimates, ...(budget !== undefined && { budget }) });
   }
 
   async #save(content: Partial<Entry>): Promise<void> {
     this.#isDirty = false;
-    await this.#cache?.write({ version: ENTRY_VERSION, schema: this.#schema, ...content });
+    await this.#cache?.write({
+      version: ENTRY_VERSION,
+      schema: this.#schema,
+      madeAt: this.#madeAt,
+      ...content,
+    });
     this.#savedAt = performance.now();
   }
 
   /** An only source is the same under any name. */
   #idOf(table: Table): string {
-    return JSON.stringify([this.#isSeveral && table.source, qualifiedName(table)]);
+    return JSON.stringify([this.#catalogs.sources.length > 1 && table.source, qualifiedName(table)]);
   }
 
-  #fingerprint({ tables, references }: CatalogLookup): string {
+  #fingerprint(credentials: object | undefined): string {
+    const { tables, references } = this.#catalogs;
     const shapes = tables.map((table) => [
       this.#idOf(table),
       table.key,
       table.uniques,
       table.warnings,
-      table.fields.map(({ name, type, nativeType, nullable }) => [name, type, nativeType, nullable]),
+      table.fields.map(({ name, type, nativeType, labels, nullable }) => [
+        name,
+        type,
+        nativeType,
+        labels,
+        nullable,
+      ]),
     ]);
-    return codeOf(JSON.stringify([shapes, references.map(({ relation }) => relation)])).toString(16);
+    const relations = references.map(({ relation }) => relation);
+    return codeOf(JSON.stringify([shapes, relations, credentials && callerOf(credentials)])).toString(16);
   }
+}
+
+/** Who is asking, of one source or of each, as far as that can be told without a secret. */
+function callerOf(credentials: object): unknown {
+  return [credentials, ...Object.values(credentials)].map((one) => [
+    one?.user,
+    one?.role,
+    Object.entries(one?.settings ?? {}).map((pair) => pair.map(String)),
+  ]);
 }

@@ -16,7 +16,7 @@ export interface ProfileSettings extends TaskOptions {
   readonly budget?: number | undefined;
   /** With `false`, counts alone: no frequent values, inferred keys, relations or findings, and no cache. */
   readonly infer?: boolean | undefined;
-  /** Keeps a profile until the schema changes, and lets a cancelled one resume. */
+  /** Keeps a profile until the schema or the data moves on, and lets a cancelled one resume. */
   readonly cache?: ProfileCache | undefined;
   /** Profile again, whatever is cached. */
   readonly refresh?: boolean | undefined;
@@ -29,7 +29,10 @@ export interface Sources {
 }
 
 /** Counts the tables, and finds their keys, their relations and what else is worth a remark. */
-export async function profile(sources: Sources, settings: ProfileSettings): Promise<Catalog> {
+export async function profile(
+  sources: Sources,
+  settings: ProfileSettings & { readonly credentials?: object | undefined },
+): Promise<Catalog> {
   const { catalogs, capabilitiesOf } = sources;
   const { budget: seconds = DEFAULT_BUDGET_SECONDS, infer = true, signal } = settings;
   if (!(seconds > 0)) {
@@ -37,15 +40,17 @@ export async function profile(sources: Sources, settings: ProfileSettings): Prom
       path: ["budget"],
     });
   }
-  const checkpoints = new Checkpoints(infer ? settings.cache : undefined, catalogs);
-  const cached = settings.refresh ? undefined : await checkpoints.load(seconds);
+  const checkpoints = new Checkpoints(infer ? settings.cache : undefined, catalogs, settings.credentials);
+  const cached = settings.refresh
+    ? undefined
+    : await checkpoints.load(seconds, new Budget(sources.read, seconds, signal));
   if (cached) return cached;
 
   const budget = new Budget(sources.read, seconds, signal);
   const report = (progress: Omit<Progress, "stage">): void =>
     settings.onProgress?.({ stage: "profile", ...progress });
   try {
-    const { surveys, failures } = await surveyAll(catalogs.tables, {
+    const { surveys, failures, sizes } = await surveyAll(catalogs.tables, {
       budget,
       capabilitiesOf,
       report,
@@ -78,7 +83,7 @@ export async function profile(sources: Sources, settings: ProfileSettings): Prom
     // What a lost connection or a lock kept from us may be there next time.
     const isPassing = [...failures.values()].some((error) => error.code === "timeout" || isLost(error));
     const wasHurried = budget.leftMs === 0 || tables.some(({ rowsEstimated }) => rowsEstimated);
-    if (!isPassing) await checkpoints.saveProfile(catalog, wasHurried ? seconds : undefined);
+    if (!isPassing) await checkpoints.saveProfile(catalog, sizes, wasHurried ? seconds : undefined);
     return catalog;
   } finally {
     await checkpoints.saveCounts();

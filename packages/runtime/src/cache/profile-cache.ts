@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { type ProfileCache, type ViewSource, type Warning, withoutSecrets } from "@metamaps/core";
 import type { Environment } from "../sources/adapter-for.ts";
 import { localPath } from "../sources/paths.ts";
+import { fileStamp } from "./file-stamp.ts";
 import { cacheFolder } from "./folders.ts";
 
 export interface ProfileCacheOptions {
@@ -15,8 +16,18 @@ export interface ProfileCacheOptions {
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
-/** These choose a database where its URL leaves a part out. */
-const ADDRESS_VARIABLES = ["PGHOST", "PGPORT", "PGDATABASE", "PGUSER", "MYSQL_HOST", "MYSQL_TCP_PORT"];
+/** These choose a database, or a role in it, where its URL leaves a part out. */
+const ADDRESS_VARIABLES = [
+  "PGHOST",
+  "PGHOSTADDR",
+  "PGPORT",
+  "PGDATABASE",
+  "PGUSER",
+  "PGOPTIONS",
+  "MYSQL_HOST",
+  "MYSQL_TCP_PORT",
+  "MYSQL_UNIX_PORT",
+];
 
 /** A file for the profile of these sources, in the user's cache folder, which only its owner can read. */
 export function profileCache(
@@ -24,18 +35,25 @@ export function profileCache(
   options: ProfileCacheOptions = {},
 ): ProfileCache {
   const { environment = {}, onWarning } = options;
-  const identities = sources.map((source) =>
-    identityOf(typeof source === "string" ? { url: source } : source, options),
+  const located = sources.map((source) =>
+    locate(typeof source === "string" ? { url: source } : source, options),
   );
+  const identities = located.map((source) => identityOf(source, environment));
   const name = createHash("sha256").update(JSON.stringify(identities)).digest("hex").slice(0, 32);
   const path = join(cacheFolder(environment), "profiles", `${name}.json`);
+  const stampNow = async (): Promise<string> =>
+    (await Promise.all(located.map(({ path: file }) => file && fileStamp(file)))).join(";");
+  // Of the files as they were before they were read.
+  let stamp = stampNow();
   let hasWarned = false;
 
   return {
     async read() {
+      stamp = stampNow();
       const text = await readFile(path, "utf8").catch(() => undefined);
       try {
-        return text === undefined ? undefined : JSON.parse(text);
+        const { files, entry } = JSON.parse(text ?? "{}");
+        return files === (await stamp) ? entry : undefined;
       } catch {
         onWarning?.({
           code: "damaged-cache",
@@ -48,7 +66,7 @@ export function profileCache(
       const draft = `${path}.${randomUUID()}.tmp`;
       try {
         await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-        await writeFile(draft, JSON.stringify(entry), { mode: 0o600, flag: "wx" });
+        await writeFile(draft, JSON.stringify({ files: await stamp, entry }), { mode: 0o600, flag: "wx" });
         await rename(draft, path);
       } catch (error) {
         await rm(draft, { force: true }).catch(() => undefined);
@@ -60,13 +78,24 @@ export function profileCache(
   };
 }
 
-/** What tells one source from another. Not even a hash of a secret goes into it. */
-function identityOf(source: ViewSource, { environment = {}, folder = "." }: ProfileCacheOptions): unknown {
-  const { timeout: _timeout, ...options } = source.options ?? {};
+interface Located {
+  readonly source: ViewSource;
+  readonly path: string | undefined;
+}
+
+function locate(source: ViewSource, { environment = {}, folder = "." }: ProfileCacheOptions): Located {
   const url = (source.url ?? "").replace(/\$\{(\w+)\}/g, (whole, name: string) => environment[name] ?? whole);
   const local = localPath(url);
-  const whole = { ...source, options, url: local ? resolve(folder, local.path) : url };
-  const safe = withoutSecrets({ version: 1, nodes: [], sources: { source: whole } }).sources?.source ?? {};
-  const address = local ? [] : ADDRESS_VARIABLES.map((name) => environment[name]);
+  const path = local && resolve(folder, local.path);
+  return { source: { ...source, url: path ?? url }, path };
+}
+
+/** What tells one source from another. Not even a hash of a secret goes into it. */
+function identityOf({ source, path }: Located, environment: Environment): unknown {
+  const { timeout: _timeout, ...options } = source.options ?? {};
+  const safe =
+    withoutSecrets({ version: 1, nodes: [], sources: { source: { ...source, options } } }).sources?.source ??
+    {};
+  const address = path ? [] : ADDRESS_VARIABLES.map((name) => environment[name]);
   return [safe.url, safe.headers, safe.options, safe.schemas, safe.tables, safe.exclude, address];
 }

@@ -2,6 +2,7 @@ import type { Field } from "../../catalog/catalog.ts";
 import { valueText } from "../../values/compare.ts";
 import { isDateType, type Value } from "../../values/value.ts";
 import { codeOf, evenly, isWhole, rankOf, type Tally, tally } from "./codes.ts";
+import { brief } from "./reservoir.ts";
 
 /** What a field's values are like, whatever type it declares. Only values of one family can join. */
 export type Family = "integer" | "text" | "moment" | "other";
@@ -51,7 +52,7 @@ export function valuesFrom(field: Pick<Field, "type">, raw: readonly Value[]): V
 
 export function labelsOf({ codes, values }: Values, raw: readonly Value[]): Column["labels"] {
   if (values.length > MOST_LABELS) return undefined;
-  return new Map(Array.from(values, (code) => [code, raw[codes.indexOf(code)] ?? null]));
+  return new Map(Array.from(values, (code) => [code, brief(raw[codes.indexOf(code)] ?? null)]));
 }
 
 export function itemsOf({ family }: Values, raw: readonly Value[]): Values | undefined {

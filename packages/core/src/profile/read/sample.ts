@@ -6,16 +6,19 @@ import type { Fetcher } from "../../fetch/fetcher.ts";
 import type { Row } from "../../values/value.ts";
 import { isIdLike } from "../relations/names.ts";
 import type { Counts, Figures } from "./count.ts";
-import { FieldSketch, Reservoir } from "./sketch.ts";
+import { Reservoir } from "./reservoir.ts";
+import { FieldSketch } from "./sketch.ts";
 
 const MOST_SAMPLED_ROWS = 20_000;
 const FEWEST_SAMPLED_ROWS = 500;
-/** Of all tables together, and of any one. These bound a profile's memory. */
+/** Of all tables together, and of any one. With the reservoir's bytes, these bound a profile's memory. */
 const MOST_VALUES_HELD = 12_000_000;
 const MOST_VALUES_OF_A_TABLE = 600_000;
 const LONGEST_SAMPLED_TEXT = 300;
 /** Past its time, a slow source gets this much longer to fill the sample. */
 const GRACE_MS = 2000;
+
+type RowPages = AsyncIterable<readonly Row[]>;
 
 export interface Sample {
   readonly fields: readonly string[];
@@ -66,10 +69,11 @@ export async function readSample(fetcher: Fetcher, request: SampleRequest): Prom
   if (request.counts?.rows === 0) return { fields: scan.fields, rows: [], isWhole: true, seen: 0 };
   if (sample) {
     try {
-      const spread = await take(source.run({ ...scan, sample } as StatisticsStep), request.size, request);
+      const read = (fields: readonly string[]): RowPages =>
+        source.run({ ...scan, fields, sample } as StatisticsStep);
+      const { fields, rows, seen } = await take(read, scan.fields, request);
       // Far too few rows mean that the engine's estimate was stale.
-      if (spread.seen >= request.size / 4)
-        return { fields: scan.fields, rows: spread.rows, isWhole: false, seen: spread.seen };
+      if (seen >= request.size / 4 || fields.length === 0) return { fields, rows, isWhole: false, seen };
     } catch (error) {
       if (!(error instanceof MetaMapsError) || !["query-failed", "schema-drift"].includes(error.code))
         throw error;
@@ -82,30 +86,44 @@ export async function readSample(fetcher: Fetcher, request: SampleRequest): Prom
       : undefined,
   );
   const active = sketches.flatMap((entry) => entry ?? []);
-  const { rows, seen, reachedEnd } = await take(fetcher.pages(scan), request.size, request, (row) => {
+  const count = (row: Row): void => {
     for (const { name, sketch } of active) sketch.add(row[name] ?? null);
-  });
+  };
+  const read = (fields: readonly string[]): RowPages => fetcher.pages({ ...scan, fields });
+  const { fields, rows, seen, reachedEnd } = await take(
+    read,
+    scan.fields,
+    request,
+    request.counts ? undefined : count,
+  );
   const counts = { rows: seen, fields: sketches.map((entry) => entry?.sketch.figures() ?? {}) };
   const isWhole = reachedEnd && seen === rows.length;
-  return { fields: scan.fields, rows, isWhole, seen, ...(reachedEnd && !request.counts && { counts }) };
+  return { fields, rows, isWhole, seen, ...(reachedEnd && !request.counts && { counts }) };
 }
 
+/** Once a field proves too bulky to hold, the read starts again without it, unless `count` wants all its values. */
 async function take(
-  pages: AsyncIterable<readonly Row[]>,
-  size: number,
-  { stopAt }: SampleRequest,
-  onRow?: (row: Row) => void,
-): Promise<{ rows: Row[]; seen: number; reachedEnd: boolean }> {
-  const reservoir = new Reservoir(size);
-  for await (const page of pages) {
+  read: (fields: readonly string[]) => RowPages,
+  wanted: readonly string[],
+  request: SampleRequest,
+  count?: (row: Row) => void,
+): Promise<Omit<Sample, "isWhole"> & { reachedEnd: boolean }> {
+  const { size, counts, stopAt } = request;
+  const reservoir = new Reservoir(size, wanted, counts?.rows);
+  let reachedEnd = true;
+  for await (const page of read(wanted)) {
     for (const row of page) {
       reservoir.add(row);
-      onRow?.(row);
+      count?.(row);
     }
     const isEnough = reservoir.seen > size || performance.now() > stopAt + GRACE_MS;
-    if (isEnough && performance.now() > stopAt) return { ...reservoir, reachedEnd: false };
+    reachedEnd = !(isEnough && performance.now() > stopAt) && !(reservoir.hasDroppedFields && !count);
+    if (!reachedEnd) break;
   }
-  return { ...reservoir, reachedEnd: true };
+  const { fields, rows, seen, hasDroppedFields } = reservoir;
+  return hasDroppedFields && !count && fields.length > 0
+    ? take(read, fields, request)
+    : { fields, rows, seen, reachedEnd };
 }
 
 /** Prose and files join nothing, and would be most of the bytes. */

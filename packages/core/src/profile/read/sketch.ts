@@ -1,5 +1,5 @@
 import { type Domain, valueOrder } from "../../values/domain.ts";
-import type { Row, Value } from "../../values/value.ts";
+import type { Value } from "../../values/value.ts";
 import { codeOf, scatter } from "./codes.ts";
 import type { Figures } from "./count.ts";
 
@@ -46,22 +46,5 @@ export class FieldSketch {
       max: this.#max,
       estimated: this.#bar < 1,
     };
-  }
-}
-
-/** An even sample of a stream of any length, and the same one for the same stream. */
-export class Reservoir {
-  readonly rows: Row[] = [];
-  seen = 0;
-  readonly #size: number;
-
-  constructor(size: number) {
-    this.#size = size;
-  }
-
-  add(row: Row): void {
-    const place = this.seen < this.#size ? this.seen : Math.floor(scatter(this.seen) * (this.seen + 1));
-    if (place < this.#size) this.rows[place] = row;
-    this.seen++;
   }
 }

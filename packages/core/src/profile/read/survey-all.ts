@@ -28,6 +28,7 @@ interface Surveyed {
   /** One for each table, in their order. */
   readonly surveys: readonly Survey[];
   readonly failures: ReadonlyMap<Table, MetaMapsError>;
+  readonly sizes: ReadonlyMap<Table, number | undefined>;
 }
 
 /** Counts and samples each table, one query at a time. A table that cannot be read is passed over. */
@@ -66,7 +67,7 @@ export async function surveyAll(tables: readonly Table[], context: Surveying): P
       await context.remember(result);
     }
   }
-  return { surveys: tables.map((table) => surveys.get(table) ?? unsampled(table)), failures };
+  return { surveys: tables.map((table) => surveys.get(table) ?? unsampled(table)), failures, sizes };
 }
 
 /** Small tables share a transaction, which would cost more than each. Those that it fails on are tried alone later. */

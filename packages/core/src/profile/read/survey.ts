@@ -6,6 +6,7 @@ import type { Scalar } from "../../view/filter.ts";
 import { evenly, type Tally } from "./codes.ts";
 import { type Column, itemsOf, labelsOf, type Values, valuesFrom } from "./column.ts";
 import { type Counts, type Figures, isOrdered } from "./count.ts";
+import { brief } from "./reservoir.ts";
 import type { Sample } from "./sample.ts";
 
 const WITNESSES = 96;
@@ -46,7 +47,16 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
     const range = given.min === undefined ? rangeOf(field, raw) : ([given.min, given.max ?? null] as const);
     const isGuessed = given.estimated || given.notNull === undefined || given.distinct === undefined;
     const [labels, items] = [labelsOf(values, raw), itemsOf(values, raw)];
-    columns.push({ ...values, field, position, notNull, distinct, range, labels, items });
+    columns.push({
+      ...values,
+      field,
+      position,
+      notNull,
+      distinct,
+      range: [brief(range[0]), brief(range[1])],
+      labels,
+      items,
+    });
     const figures = {
       notNull,
       distinct,
@@ -63,7 +73,9 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
     ...(!sample.isWhole && { ...(!counts && { rowsEstimated: true }), sampled: held }),
     fields,
   };
-  const witnesses = evenly(sample.rows, WITNESSES);
+  const witnesses = evenly(sample.rows, WITNESSES).map((row) =>
+    Object.fromEntries(sample.fields.map((name) => [name, brief(row[name] ?? null)])),
+  );
   return { table, counted, rows, held, isWhole: sample.isWhole, columns, witnesses };
 }
 

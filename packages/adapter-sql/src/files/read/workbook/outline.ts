@@ -1,3 +1,4 @@
+import { getHeapStatistics } from "node:v8";
 import { MetaMapsError } from "@metamaps/core";
 import type { Place } from "../../sheet.ts";
 import { MOST_FIELDS } from "../../types/survey.ts";
@@ -10,7 +11,7 @@ const WIDEST_GAP = 200;
 const MOST_STRAY_CELLS = 100;
 /** Rows times columns, filled or not. */
 const LARGEST_AREA = 200_000_000;
-const MOST_BYTES_KEPT = 2 ** 26;
+const MOST_BYTES_KEPT = getHeapStatistics().heap_size_limit / 4;
 const [BYTES_PER_ROW, BYTES_PER_CELL] = [400, 64];
 
 /** What must be known of a whole sheet before its first row can be read. */
@@ -21,7 +22,7 @@ export interface Outline {
   /** From the top down. */
   readonly merges: readonly Merge[];
   readonly leftOut: readonly string[];
-  /** A small sheet's rows are kept, so that it is parsed once. */
+  /** Rows that fit in memory are kept, so that the sheet is parsed once. */
   rows(): AsyncIterable<readonly SparseRow[]> | Iterable<readonly SparseRow[]>;
 }
 

@@ -1,0 +1,36 @@
+import type { InferenceOptions, ProfileCache } from "@metamaps/core";
+import { counted } from "@metamaps/core/internal";
+import { profileCache } from "@metamaps/runtime";
+import { type Origin, sourcesIn } from "../files/input.ts";
+import type { ProfilingFlags } from "../options/profile.ts";
+import type { SourceFlags } from "../options/source.ts";
+import type { Task } from "../terminal/task.ts";
+import { sourceFromFlags } from "./connect.ts";
+
+const UNITS = Object.entries({ day: 86_400, hour: 3600, minute: 60 });
+
+/** The options that let any call use and fill the profile cache, and say so when it does. */
+export function cachedOptions(
+  origin: Origin,
+  flags: SourceFlags & ProfilingFlags,
+  task: Task,
+): InferenceOptions {
+  const { sources, folder } = sourcesIn(origin);
+  const file = profileCache(
+    sources.map((source) => sourceFromFlags(flags, source)),
+    { environment: process.env, folder, onWarning: task.warn },
+  );
+  const cache: ProfileCache = {
+    ...file,
+    ...(flags.refresh && { read: () => undefined }),
+    onUse: (madeAt) =>
+      task.status.say(`Using the cached profile, made ${ageOf(madeAt)} ago. Add --refresh for a new one.`),
+  };
+  return { ...task.options, cache };
+}
+
+function ageOf(moment: Date): string {
+  const seconds = Math.max(1, (Date.now() - moment.getTime()) / 1000);
+  const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ["second", 1];
+  return counted(Math.floor(seconds / length), unit);
+}
