@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
 import { folderOf, readTables, withSource } from "./folder.ts";
@@ -16,12 +15,6 @@ test("JSON that is nested too deeply is refused by its file and line", async () 
   await expect(readTables(folderOf(scratch, { "t.json": `[${nested(100_000)}]` }))).rejects.toThrow(
     /^t.json is nested/,
   );
-});
-
-test("a gzipped file that unpacks beyond reason is refused", async () => {
-  const megabyte = gzipSync("1\n".repeat(2 ** 19));
-  const folder = folderOf(scratch, { "t.csv.gz": Buffer.concat(Array(300).fill(megabyte)) });
-  await expect(readTables(folder)).rejects.toThrow(/unpacks to more than 100 times its size/);
 });
 
 test("a file with a header and no rows is an empty table, and a starter map says so", async () => {

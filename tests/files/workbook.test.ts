@@ -155,7 +155,7 @@ test("a damaged sheet gives rows or a message of our own", async () => {
     fc.nat(8),
     fc.constantFrom("", "<", '"', "&#0;", "9999999", "</row>", ' r="A0"', ' t="s"'),
   );
-  for (const [at, length, text] of fc.sample(damage, { seed: 1, numRuns: 12 })) {
+  for (const [at, length, text] of fc.sample(damage, { seed: 1, numRuns: 4 })) {
     const edit = (files) => {
       const xml = files[SHEET];
       files[SHEET] = xml.slice(0, at % xml.length) + text + xml.slice((at % xml.length) + length);

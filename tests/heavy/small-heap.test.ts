@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { workbook } from "../files/workbook.ts";
 import { expectRefusal, runCommand } from "../support/command.ts";
@@ -74,4 +75,10 @@ test("a stray cell, a workbook that unpacks to much text, and deep JSON each get
 
   writeFileSync(join(folder, "deep.jsonl"), `{"a":${"[".repeat(100_000)}${"]".repeat(100_000)}}\n`);
   expectRefusal(await run("map", "deep.jsonl"), /deep.jsonl, line 1 is nested/);
+});
+
+test("a gzipped file that unpacks beyond reason is refused", async () => {
+  const megabyte = gzipSync("1\n".repeat(2 ** 19));
+  writeFileSync(join(folder, "packed.csv.gz"), Buffer.concat(Array(300).fill(megabyte)));
+  expectRefusal(await run("map", "packed.csv.gz"), /unpacks to more than 100 times its size/);
 });

@@ -1,6 +1,7 @@
 import { Parser } from "@dbml/core";
-import { exportCatalog } from "@metamaps/core";
+import { exportCatalog, open } from "@metamaps/core";
 import { Window } from "happy-dom";
+import { graphqlAdapter } from "metamaps";
 import { expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
 
@@ -88,7 +89,7 @@ test("Hasura's metadata follows its naming rules, and is manual only where there
       .filter((call) => call.args.table.name === name && call.args.using)
       .map((call) => [call.args.name, call.args.using]);
   const [article, authors] = ["article", "authors"].map((name) => ({ schema: "public", name }));
-  expect(type).toBe("bulk");
+  expect(type).toBe("bulk_keep_going");
   expect(on("article").slice(0, 2)).toEqual([
     ["author", { foreign_key_constraint_on: "author_id" }],
     [
@@ -115,6 +116,24 @@ test("Hasura's YAML holds the same facts as its JSON", () => {
     [...object_relationships, ...array_relationships].map((one) => ({ source: "default", table, ...one })),
   );
   expect(relationships).toEqual(calls.filter(({ args }) => args.using).map(({ args }) => args));
+});
+
+test("an API's types are not passed off to Hasura as tables", async () => {
+  const schema = "type Query { albums: [Album!]! } type Album { id: ID! title: String }";
+  const api = (await open(graphqlAdapter({ schema }))).catalog();
+  for (const format of ["hasura", "hasura-yaml"])
+    expect(() => exportCatalog(api, format)).toThrow(/is an API/);
+
+  const warnings = [];
+  const tables = [
+    { ...catalog.tables[0], source: "db" },
+    { ...api.tables[0], source: "web" },
+  ];
+  const both = exportCatalog({ ...api, tables }, "hasura", {
+    onWarning: ({ message }) => warnings.push(message),
+  });
+  expect(JSON.parse(both).args.map(({ args }) => args.table.name)).toEqual(["authors"]);
+  expect(warnings).toEqual([expect.stringMatching(/^"web" and its relations are left out/)]);
 });
 
 test("an unknown format is refused with a near match", () => {

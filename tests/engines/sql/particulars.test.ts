@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sqlAdapter } from "@metamaps/adapter-sql";
-import { open, view } from "@metamaps/core";
+import { exportCatalog, open, view } from "@metamaps/core";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { mariaDbEngine, postgresEngine, sqliteEngine } from "../../support/databases.ts";
 import { scratchFolder } from "../../support/scratch.ts";
@@ -114,6 +114,22 @@ describe.skipIf(!postgresEngine().isAvailable)("PostgreSQL", () => {
       (await db.run(view().node("x", { table: "a.item" }).node("y", { table: "b.item" }).edge("x", "y")))
         .edges,
     ).toHaveLength(1);
+  });
+
+  test("Hasura is given the fields of a key that the server holds more than once", async () => {
+    const db = await connect(
+      engine,
+      `create table bill (id int primary key) partition by range (id); create table shop (id int primary key);
+      create table bill_1 partition of bill for values from (0) to (10);
+      create table item (bill int references bill, shop int references shop, twice int references shop references shop);`,
+    );
+    const calls = JSON.parse(exportCatalog(db.catalog(), "hasura")).args;
+    const joins = calls
+      .filter(({ type }) => type === "pg_create_object_relationship")
+      .map(({ args }) => args.using);
+    expect(
+      joins.map((join) => join.manual_configuration?.column_mapping ?? join.foreign_key_constraint_on),
+    ).toEqual([{ bill: "id" }, "shop", { twice: "id" }]);
   });
 
   test("a partitioned table's references are listed once, not for each partition", async () => {

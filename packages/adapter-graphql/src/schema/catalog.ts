@@ -45,6 +45,7 @@ function tableOf(
     : { kind: "parent" };
   return {
     name,
+    served: true,
     ...(aliases.length > 0 && { aliases: [...aliases] }),
     ...((key || isDigested) && { key: key ?? [DIGEST.name] }),
     ...(uniques.length > 0 && { uniques }),

@@ -67,6 +67,7 @@ export function tableOf(draft: Draft): Table {
   const needed = requiredFields(draft);
   return {
     name,
+    served: true,
     ...(key && { key }),
     // Another caller, or a later call, may see other rows.
     ...(collection?.sample?.isWhole && { rows: collection.sample.rows.length, rowsEstimated: true }),

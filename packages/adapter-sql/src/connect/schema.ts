@@ -14,11 +14,23 @@ export function readableSchema(tables: readonly Table[], foreignKeys: readonly F
     names.length > 0 && names.every((name) => table.fields.some((field) => field.name === name));
   const nameOf = (table: Table): string => `${table.schema}.${table.name}`;
 
+  const placeOf = ({ from, fromFields }: ForeignKey): string =>
+    JSON.stringify([from && nameOf(from), fromFields.toSorted()]);
+  const uses = new Map<string, number>();
+  for (const key of foreignKeys) uses.set(placeOf(key), (uses.get(placeOf(key)) ?? 0) + 1);
+
   const relations = new Map<string, DeclaredRelation>();
-  for (const { name, from, fromFields, to, toFields } of foreignKeys) {
+  for (const key of foreignKeys) {
+    const { name, from, fromFields, to, toFields } = key;
     if (!from || !to || !has(from, fromFields) || !has(to, toFields) || fromFields.length !== toFields.length)
       continue;
-    const relation = { from: nameOf(from), fromFields, to: nameOf(to), toFields };
+    const relation = {
+      from: nameOf(from),
+      fromFields,
+      to: nameOf(to),
+      toFields,
+      ...(uses.get(placeOf(key)) !== 1 && { sharesFields: true }),
+    };
     // The same constraint declared twice would make its edge ambiguous.
     const identity = JSON.stringify(relation);
     if (!relations.has(identity))

@@ -46,6 +46,7 @@ export const tableSchema = z.object({
   schema: z.string().optional(),
   source: z.string().optional(),
   kind: z.enum(["table", "view"]).optional(),
+  served: z.boolean().optional().describe("It is an API's type or collection, and no database's table."),
   label: z.string().optional().describe("What the user's model calls it. Views and queries go by `name`."),
   aliases: names.optional().describe("Other names that a view may call it by."),
   rows: count.optional(),
@@ -77,6 +78,12 @@ const relationSchema = z.object({
   each: z.boolean().optional().describe("The field holds a list of keys."),
   via: z.string().optional().describe("A field to follow, where there is no visible foreign key."),
   aliases: names.optional().describe("Other names that an edge's `relation` or `via` may call it by."),
+  sharesFields: z
+    .boolean()
+    .optional()
+    .describe(
+      "The source has another foreign key on these fields, as it has for each partition of a target.",
+    ),
   confidence: z.number().min(0).max(1).optional(),
   evidence: z
     .record(z.string(), z.json())

@@ -1,5 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
+import { MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
 import { hasuraNames, type NamedTable } from "./hasura-names.ts";
 import { describeReference, whyNoForeignKey } from "./references.ts";
 
@@ -23,7 +25,7 @@ interface Tracked {
 
 type LeaveOut = (message: string) => void;
 
-/** One request for Hasura's metadata API. */
+/** One request for Hasura's metadata API. A plain `bulk` would undo it all at a table that is tracked already. */
 export function toHasuraApi(catalogs: CatalogLookup, leaveOut: LeaveOut): string {
   const sourceOf = (table: Table): string | undefined =>
     catalogs.sources.length > 1 ? table.source : "default";
@@ -45,21 +47,24 @@ export function toHasuraApi(catalogs: CatalogLookup, leaveOut: LeaveOut): string
       ),
     ),
   ];
-  return `${JSON.stringify({ type: "bulk", args }, null, 2)}\n`;
+  return `${JSON.stringify({ type: "bulk_keep_going", args }, null, 2)}\n`;
 }
 
 /** The same facts as the `tables.yaml` of Hasura's CLI. With several sources, there is a document for each. */
 export function toHasuraYaml(catalogs: CatalogLookup, leaveOut: LeaveOut): string {
   const tracked = [...track(catalogs, leaveOut)];
-  const documents = catalogs.sources.map((source) =>
+  const sources = new Set(tracked.map(([table]) => table.source));
+  const documents = [...sources].map((source) =>
     yamlLines(tracked.filter(([table]) => table.source === source).map(([, entry]) => entry)),
   );
   return `${documents.map((lines) => lines.join("\n")).join("\n---\n") || "[]"}\n`;
 }
 
 function track(catalogs: CatalogLookup, leaveOut: LeaveOut): Map<Table, Tracked> {
+  const tables = storedTables(catalogs, leaveOut);
+  const references = catalogs.references.filter(({ from, to }) => !from.served && !to.served);
   const unfit = new Set<Reference>();
-  for (const reference of catalogs.references) {
+  for (const reference of references) {
     const { from, to } = reference;
     const reason =
       whyNoForeignKey(reference) ?? (from.source === to.source ? undefined : "it joins two sources");
@@ -68,7 +73,7 @@ function track(catalogs: CatalogLookup, leaveOut: LeaveOut): Map<Table, Tracked>
     unfit.add(reference);
   }
   const tracked = new Map<Table, Tracked>();
-  for (const [table, named] of hasuraNames(catalogs.tables, catalogs.references)) {
+  for (const [table, named] of hasuraNames(tables, references)) {
     const relationships = (areLists: boolean): Relationship[] =>
       named.relationships
         .filter(({ reference, isList }) => isList === areLists && !unfit.has(reference))
@@ -83,9 +88,23 @@ function track(catalogs: CatalogLookup, leaveOut: LeaveOut): Map<Table, Tracked>
   return tracked;
 }
 
+/** Hasura tracks a database's tables, and an API does not say which of those lie behind its types. */
+function storedTables({ tables }: CatalogLookup, leaveOut: LeaveOut): Table[] {
+  const stored = tables.filter(({ served }) => !served);
+  if (stored.length === 0 && tables.length > 0) {
+    throw new MetaMapsError("unsupported", "The source is an API, which has no tables for Hasura to track.", {
+      hint: "Export the database behind it. Hasura takes a GraphQL API as a remote schema, and a REST API as actions.",
+    });
+  }
+  for (const source of new Set(tables.filter(({ served }) => served).map((table) => table.source)))
+    leaveOut(`${quote(source)} and its relations are left out: it is an API, which has no tables to track.`);
+  return stored;
+}
+
 function joinOf({ relation, from, to }: Reference, isForward: boolean): object {
-  const { origin, fromFields, toFields } = relation;
-  if (origin !== "declared") {
+  const { origin, sharesFields, fromFields, toFields } = relation;
+  // Hasura finds a constraint by its fields, and fails where there are several.
+  if (origin !== "declared" || sharesFields) {
     const [near, far] = isForward ? [fromFields, toFields] : [toFields, fromFields];
     return {
       manual_configuration: {
