@@ -11,7 +11,10 @@ import { Budget, HttpClient, parseDocument, readDocument } from "@metamaps/http/
 import { hasura } from "./conventions/hasura/index.ts";
 import { list } from "./conventions/list.ts";
 import { relay } from "./conventions/relay.ts";
+import { graphqlDialects } from "./dialects/built-in.ts";
 import { QueryBuilder } from "./query/builder.ts";
+import { capabilitiesOf } from "./query/capabilities.ts";
+import { Pager } from "./read/pager.ts";
 import { Reading } from "./read/reading.ts";
 import { catalogOf } from "./schema/catalog.ts";
 import { introspectSchema, parseSchema } from "./schema/load.ts";
@@ -24,7 +27,16 @@ export const graphqlAdapter: AdapterFactory<GraphqlSettings> = defineAdapter(
 );
 
 function createAdapter(settings: GraphqlSettings): Adapter {
-  const { url, schema, metadata, adminSecret, role, conventions = [] } = settings;
+  const {
+    url,
+    schema,
+    metadata,
+    adminSecret,
+    role,
+    conventions = [],
+    dialects = [],
+    pushDown = true,
+  } = settings;
   if (url === undefined && schema === undefined)
     throw new MetaMapsError("invalid-source", "A GraphQL source needs a `url` or a `schema`.", {
       path: ["url"],
@@ -45,12 +57,8 @@ function createAdapter(settings: GraphqlSettings): Adapter {
   }
 
   function reader(context: CallContext): Required<Reader> & Snapshot {
-    const reading = new Reading(
-      endpoint(),
-      builder,
-      { ...context, budget: new Budget(settings) },
-      settings.maxPages,
-    );
+    const call = { ...context, budget: new Budget(settings) };
+    const reading = new Reading(new Pager(endpoint(), builder, call, settings.maxPages), builder);
     return {
       scan: (request) => reading.run(request),
       run: (_query, step) => reading.run(step),
@@ -60,7 +68,7 @@ function createAdapter(settings: GraphqlSettings): Adapter {
   }
 
   return {
-    capabilities: builder.capabilities,
+    capabilities: capabilitiesOf(builder, pushDown),
     async introspect(context) {
       const read =
         schema === undefined
@@ -70,7 +78,14 @@ function createAdapter(settings: GraphqlSettings): Adapter {
         metadata === undefined
           ? undefined
           : await parseDocument(await readDocument(metadata), "The Hasura metadata");
-      return catalogOf(read, builder.conventions, model);
+      return catalogOf(
+        {
+          schema: read,
+          conventions: builder.conventions,
+          dialects: [...dialects, ...Object.values(graphqlDialects)],
+        },
+        model,
+      );
     },
     snapshot: async (context) => reader(context),
     scan: (request, context) => reader(context).scan(request, context),

@@ -43,9 +43,13 @@ export interface Path {
 
 interface TableNotes {
   readonly type: string;
-  readonly root?: Listing;
+  readonly root?: Listing | undefined;
   /** Finds one row by its key. */
-  readonly lookup?: Listing;
+  readonly lookup?: Listing | undefined;
+  /** Finds many rows by a list of their keys. */
+  readonly batch?: Listing | undefined;
+  /** By a field that refers to another table: that table's key and look-ups, and its list of these rows. */
+  readonly inverses?: Readonly<Record<string, { readonly parent: Table; readonly listing: Listing }>>;
   /** The fields that `via` relations follow. */
   readonly follows?: Readonly<Record<string, Listing>>;
   readonly paths?: readonly Path[];
@@ -54,6 +58,10 @@ interface TableNotes {
 export interface FieldNotes {
   /** Of an interface or a union: the members that have this field, where it is not common to all. */
   readonly members?: readonly string[];
+  /** Where a row holds it, if not under its name. */
+  readonly path?: readonly string[];
+  /** It is the key of the row that a field leads to, and so stands for a foreign key that the schema hides. */
+  readonly borrowed?: { readonly link: string; readonly type: string; readonly key: string };
   /** An enum's values. */
   readonly values?: readonly string[];
   /** `argument` repeats what the rows were asked for by. `digest` stands in for a key. */

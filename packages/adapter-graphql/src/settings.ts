@@ -1,6 +1,7 @@
 import { documentSetting, httpSettings } from "@metamaps/http/internal";
 import * as z from "zod";
 import type { Convention } from "./conventions/convention.ts";
+import { dialectSchema } from "./dialects/dialect.ts";
 
 export const settingsSchema = z.strictObject({
   url: z
@@ -13,6 +14,10 @@ export const settingsSchema = z.strictObject({
   adminSecret: z.string().optional().meta({ title: "Hasura admin secret", secret: true }),
   role: z.string().optional().meta({ title: "Hasura role" }),
   ...httpSettings,
+  dialects: z
+    .array(dialectSchema)
+    .optional()
+    .meta({ description: "Filter dialects of your own, tried before the built-in ones.", hidden: true }),
   conventions: z
     .array(z.any() as z.ZodType<Convention>)
     .optional()

@@ -4,14 +4,19 @@ import {
   type CallContext,
   defineAdapter,
   MetaMapsError,
+  type Pages,
+  type RawRow,
   type Snapshot,
+  type Step,
 } from "@metamaps/core";
+import { capabilitiesFor } from "./capabilities.ts";
 import { catalogOf } from "./catalog/tables.ts";
 import { discover } from "./discover.ts";
 import { Reading } from "./read/reading.ts";
-import { capabilities } from "./read/requests.ts";
 import { Site } from "./read/site.ts";
 import { type RestSettings, settingsSchema } from "./settings.ts";
+import { StandardReading } from "./standards/reading.ts";
+import { StandardTable } from "./standards/requests.ts";
 
 /** Reads a REST API, from its OpenAPI document or from its JSON alone. It sends only GET. */
 export const restAdapter: AdapterFactory<RestSettings> = defineAdapter(
@@ -27,16 +32,21 @@ function createAdapter(settings: RestSettings): Adapter {
   const site = new Site(settings);
 
   function reader(context: CallContext): Required<Omit<Snapshot, "follow">> {
-    const reading = new Reading(site, site.getter(context), settings);
+    const get = site.getter(context);
+    const [plain, standard] = [new Reading(site, get, settings), new StandardReading(site, get, settings)];
+    const run = (step: Step): Pages<RawRow> => {
+      const table = StandardTable.of(step.table);
+      return table ? standard.run(table, step) : plain.run(step);
+    };
     return {
-      scan: (request) => reading.run(request),
-      run: (_query, step) => reading.run(step),
+      scan: run,
+      run: (_query, step) => run(step),
       release: async () => {},
     };
   }
 
   return {
-    capabilities,
+    capabilities: capabilitiesFor(settings),
     introspect: async (context) => catalogOf(await discover({ site, get: site.getter(context), settings })),
     snapshot: async (context) => reader(context),
     scan: (request, context) => reader(context).scan(request, context),

@@ -11,6 +11,8 @@ export interface Filter {
   readonly equals?: string;
   /** How `equals` takes several values. */
   readonly many?: "repeat" | "comma";
+  /** In place of `equals`: the values go after the list's path, as in `/albums/1,2`. */
+  readonly isInPath?: boolean;
   readonly min?: string;
   readonly max?: string;
 }
@@ -19,6 +21,15 @@ export interface Filter {
 export interface Choice {
   readonly parameter: string;
   readonly values: readonly Value[];
+}
+
+export interface StandardNotes {
+  readonly name: "odata" | "postgrest";
+  /** OData 4.0 has no `in`, and a service need not count. */
+  readonly lacksIn?: boolean;
+  readonly lacksCount?: boolean;
+  /** The properties that lead to other entities, and come only when they are asked for. */
+  readonly expands?: readonly string[];
 }
 
 export interface Endpoint {
@@ -30,6 +41,10 @@ export interface Endpoint {
   readonly path: string;
   /** Where a response holds the rows. Without it, they are looked for. */
   readonly rows?: readonly string[] | undefined;
+  /** The standard by which its rows are filtered, sorted and paged. */
+  readonly standard?: StandardNotes | undefined;
+  /** Its rows are JSON:API's resources of this type. */
+  readonly resource?: { readonly type: string; readonly takesFields?: boolean } | undefined;
   /** The response is one row, and 404 means none. */
   readonly isSingle?: boolean;
   /** `size` is the largest page that the document allows. `mayStartAtZero` says that `first` is a guess. */

@@ -28,7 +28,10 @@ export const settingsSchema = z.strictObject({
     .min(1)
     .optional()
     .meta({ title: "URL", description: "An OpenAPI document or a JSON endpoint." }),
-  document: documentSetting("OpenAPI document", "With it, `url` is where the API itself is."),
+  document: documentSetting(
+    "OpenAPI document",
+    "Or OData's $metadata. With it, `url` is where the API itself is.",
+  ),
   baseUrl: z
     .string()
     .min(1)

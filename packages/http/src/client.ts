@@ -11,7 +11,7 @@ import { proxyFor, secretsOf } from "./proxy.ts";
 import type { HttpResponse } from "./response.ts";
 import { backOffMs, waitBeforeRetry } from "./retry.ts";
 import { DEFAULTS, type HttpSettings } from "./settings.ts";
-import { placeOf } from "./url.ts";
+import { placeOf, withParameter } from "./url.ts";
 
 interface HttpRequest {
   readonly url: URL;
@@ -125,11 +125,11 @@ export class HttpClient {
     this.#settings.onRequest?.(url);
     const { timeout = DEFAULTS.timeout, maxBytes = DEFAULTS.maxBytes } = this.#settings;
     const isAbroad = !this.#isHome(url);
-    const target = Object.assign(new URL(url), { username: "", password: "" });
+    let target: URL = Object.assign(new URL(url), { username: "", password: "" });
     for (const [name, value] of [...target.searchParams])
       if (isAbroad && identity.secrets.includes(value)) target.searchParams.delete(name);
     if (!isAbroad)
-      for (const [name, value] of Object.entries(identity.query)) target.searchParams.set(name, value);
+      for (const [name, value] of Object.entries(identity.query)) target = withParameter(target, name, value);
 
     const proxy = proxyFor(url, this.#settings);
     const headers = { ...own, ...(!isAbroad && identity.headers) };

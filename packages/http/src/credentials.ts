@@ -1,5 +1,5 @@
 import { type Credentials, MetaMapsError } from "@metamaps/core";
-import { isRecord } from "./record.ts";
+import { isRecord } from "@metamaps/core/kit";
 import type { HttpSettings } from "./settings.ts";
 
 const TEXTS = ["token", "user", "password", "apiKey"];

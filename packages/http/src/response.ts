@@ -1,6 +1,6 @@
 import { type ErrorCode, MetaMapsError, type Value } from "@metamaps/core";
+import { valueAt } from "@metamaps/core/kit";
 import { parseExactJson } from "@metamaps/core/values";
-import { valueAt } from "./record.ts";
 import { placeOf } from "./url.ts";
 
 export interface HttpResponse {

@@ -50,6 +50,10 @@ export const httpSettings = {
   maxBytes: count("Most bytes", "Of one response, 256 MB by default.", 1, 500 * 2 ** 20),
   maxRequests: count("Most requests", `Of one run, ${DEFAULTS.maxRequests} by default.`, 1, 100_000_000),
   maxRunBytes: count("Most bytes of a run", "Of all its responses, 512 MB by default.", 1, 2 ** 50),
+  pushDown: z.boolean().optional().meta({
+    title: "Let the server filter and sort",
+    description: "Turn it off for a server that does so wrongly. Its tables are then scanned.",
+  }),
   proxy: text("Proxy", "http://[user:password@]host:port", true),
   environment: z.record(z.string(), z.string().optional()).optional().meta({
     description: "Where to look up HTTP_PROXY, HTTPS_PROXY and NO_PROXY. By default, nowhere.",

@@ -32,3 +32,10 @@ export function percentDecoded(part: string): string {
     return part;
   }
 }
+
+/** OData reads a plus as a plus, so a space is never written as one. */
+export function withParameter(url: URL, name: string, value: string | number): URL {
+  const next = new URL(url);
+  next.searchParams.set(name, String(value));
+  return Object.assign(next, { search: next.search.replaceAll("+", "%20") });
+}

@@ -47,7 +47,9 @@ function followed(view, fixture, { relations }) {
         JSON.stringify(edge.on) === spelled(fromFields, toFields),
     );
     const { on: _on, ...rest } = edge;
-    return relations.some(({ via }) => via === `parent${index}`) ? { ...rest, via: `parent${index}` } : edge;
+    return relations.some(({ via, aliases = [via] }) => aliases.includes(`parent${index}`))
+      ? { ...rest, via: `parent${index}` }
+      : edge;
   });
   return { ...view, edges };
 }
@@ -108,7 +110,9 @@ test.skipIf(!postgres.isAvailable)(
         rows,
         fields.map(({ notNull, distinct }) => [notNull, distinct]),
       ]);
-    expect(await figuresOf(graphqlAdapter({ url }))).toEqual(await figuresOf(memoryAdapter(fixture)));
+    expect(await figuresOf(graphqlAdapter({ url, metadata: hasuraMetadata(fixture) }))).toEqual(
+      await figuresOf(memoryAdapter(fixture)),
+    );
     expect(requests.map(({ body }) => body.query).join()).toContain("_aggregate");
   },
 );

@@ -18,7 +18,7 @@ const overPostgres =
     ...(await launch(folder, path, { DATABASE_URL: await createDatabase(before + scriptOf(fixture)) })),
     settings,
   });
-const inSchemaMusic = { before: "create schema music; set search_path = music;" };
+const inSchemaMusic = { before: "create schema music; set search_path = music;", token: "throw-away" };
 
 async function startCap(fixture) {
   const folder = mkdtempSync(join(tmpdir(), "metamaps-cap-"));

@@ -42,9 +42,11 @@ export interface Convention {
   first(listing: Listing, step: Step, size: number): Arguments;
   /** The arguments for the page after this one. Undefined after the last, and a text if the paging is broken. */
   next(listing: Listing, page: ListingPage, step: Step): Arguments | string | undefined;
+  /** A page's arguments with another size, if pages may differ in size. A step for few rows then asks for few. */
+  resize?(listing: Listing, asked: Arguments, size: number): Arguments | undefined;
   /** What `next` reads besides the rows, as paths from the field's value. */
   pagingFields?(listing: Listing): readonly (readonly string[])[];
-  /** In place of `equals`, for a convention that has a filter language. `first` then applies `step.where`. */
+  /** In place of `equals`, for a filter language that no `Dialect` can describe. `first` then applies `step.where`. */
   supports?(predicate: Predicate, table: Table, listing: Listing): Support;
   /** Whether `first` can apply `step.orderBy` on this field, just as core would. */
   sorts?(field: string, table: Table, listing: Listing): boolean;

@@ -110,6 +110,11 @@ export const list: Convention = {
     );
   },
 
+  resize(listing, asked, rows) {
+    const { size, offset, cursor } = own(listing);
+    return size && (offset ?? cursor) ? mergeArguments(asked, argumentAt(size, rows)) : undefined;
+  },
+
   pagingFields: (listing) =>
     [own(listing).nextCursor, own(listing).hasMore].filter((path) => path !== undefined),
 };

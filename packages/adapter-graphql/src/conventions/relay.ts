@@ -51,11 +51,12 @@ export const relay: Convention = {
     };
   },
 
-  // Public servers seldom allow more than 100.
-  pageSize: (listing) => (listing.isExact ? 1000 : 100),
+  // Public servers seldom allow more than 100. A generated one cuts a page to its own limit, or has none.
+  pageSize: (listing) => (listing.isExact || listing.notes?.filter ? 1000 : 100),
 
   first(listing, { table, orderBy = [], limit = WHOLE_LIST }, size) {
-    const { orders = {}, hasKeyOrder } = own(listing);
+    const { orders, hasKeyOrder } = own(listing);
+    if (!orders) return { first: size };
     const { by, ties } = pagingOf(listing, table);
     const open = ties.filter((name) => !orderBy.some(({ field }) => field === name));
     const order = [
@@ -94,11 +95,11 @@ export const relay: Convention = {
     own(listing).hasEndCursor ? ["pageInfo", "endCursor"] : ["edges", "cursor"],
   ],
 
-  // A descending order puts nulls first, and a cursor cannot pass them.
+  resize: (_listing, asked, first) => ({ ...asked, first }),
+
+  // A cursor cannot pass a null, which the builder sees to.
   sorts: (name, table, listing) =>
-    Object.hasOwn(own(listing).orders ?? {}, name) &&
-    fieldOf(table, name)?.nullable === false &&
-    sortsLikeCore(fieldOf(table, name)),
+    Object.hasOwn(own(listing).orders ?? {}, name) && sortsLikeCore(fieldOf(table, name)),
 };
 
 /** A cursor needs an order that is total and has no nulls, and an offset one that is total. */

@@ -1,43 +1,24 @@
-import {
-  type Capabilities,
-  type Measure,
-  MetaMapsError,
-  type Query,
-  type Step,
-  type Table,
-} from "@metamaps/core";
+import { type Measure, MetaMapsError, type Step, type Table, type Value } from "@metamaps/core";
+import { recheckOf, valueAt } from "@metamaps/http/internal";
 import type { Convention, ListingPage } from "../conventions/convention.ts";
+import type { Template } from "../dialects/dialect.ts";
+import { afterKey } from "../dialects/filter.ts";
+import { dialectNotes } from "../dialects/notes.ts";
+import { sortArguments } from "../dialects/sort.ts";
 import { type Arguments, type Listing, notesOf, totalOf } from "../notes.ts";
 import { mergeArguments } from "./arguments.ts";
-import { argumentsFor, callsFor, type Picks, requiredFields, supportOfEquals } from "./calls.ts";
-import {
-  type Branch,
-  type Hop,
-  type PlacedTally,
-  rowsDocument,
-  selectFields,
-  tallyDocument,
-} from "./document.ts";
+import { argumentsFor, requiredFields } from "./calls.ts";
+import { type Branch, type Hop, type PlacedTally, selectFields } from "./document.ts";
+import { type Start, startsOf } from "./starts.ts";
 
-/** Root fields in one document. */
-export const MOST_BRANCHES = 100;
-const MOST_VALUES = 2000;
-const COUNT: Measure = { as: "count", op: "count" };
-
-const isCount = ({ op, field }: Measure): boolean => op === "count" && field === undefined;
-
-/** One use of a root listing. */
-export interface Start {
-  readonly listing: Listing;
-  readonly picks: Picks;
-}
+export const COUNT: Measure = { as: "count", op: "count" };
 
 /** Undefined for a step that wants rows. */
 export function measuresOf(step: Step): readonly Measure[] | undefined {
   return step.count ? [COUNT] : step.aggregate?.measures;
 }
 
-/** Turns steps into documents, by the conventions that the catalog names. It does no I/O. */
+/** Turns steps into the parts of documents: a convention gives the paging, and a dialect the filter and order. */
 export class QueryBuilder {
   readonly conventions: readonly Convention[];
   readonly #pageSize: number | undefined;
@@ -47,42 +28,7 @@ export class QueryBuilder {
     this.#pageSize = pageSize;
   }
 
-  get capabilities(): Capabilities {
-    const ask = <T>(table: Table, question: (convention: Convention, root: Listing) => T): T | undefined => {
-      const { root } = notesOf(table);
-      const convention = root && this.#conventionOf(root);
-      return root && convention && question(convention, root);
-    };
-    const measure = (wanted: Measure, table: Table): boolean =>
-      requiredFields(table).length === 0 &&
-      !notesOf(table).root?.only &&
-      Boolean(
-        ask(
-          table,
-          (convention, root) =>
-            convention.measures?.(wanted, table, root) ?? (isCount(wanted) && totalOf(root)),
-        ),
-      );
-    return {
-      maxValues: MOST_VALUES,
-      predicate: (predicate, table) => {
-        const isArgument = requiredFields(table).length > 0;
-        const own = isArgument
-          ? undefined
-          : ask(table, (convention, root) => convention.supports?.(predicate, table, root));
-        return own ?? supportOfEquals(predicate, table);
-      },
-      order: (field, table) =>
-        Boolean(ask(table, (convention, root) => convention.sorts?.(field, table, root))),
-      // Reading stops at the limit, so every listing can take one.
-      limit: (table) => notesOf(table).root !== undefined,
-      count: (table) => measure(COUNT, table),
-      measure,
-      compile: (step) => this.#compile(step),
-    };
-  }
-
-  #conventionOf({ convention: name }: Listing): Convention | undefined {
+  conventionOf({ convention: name }: Listing): Convention | undefined {
     const convention = this.conventions.find((candidate) => candidate.name === name);
     if (convention || name === undefined) return convention;
     throw new MetaMapsError(
@@ -94,42 +40,75 @@ export class QueryBuilder {
     );
   }
 
+  /** Whether the listing's convention has a filter language of its own. */
+  conventionFilters(listing: Listing, table: Table): boolean {
+    return this.conventionOf(listing)?.supports !== undefined && requiredFields(table).length === 0;
+  }
+
   starts(step: Step): Start[] {
     const { root } = notesOf(step.table);
-    if (root && this.#hasFilters(root, step.table)) return [{ listing: root, picks: {} }];
-    const calls = callsFor(step);
-    return calls?.picks.map((picks) => ({ listing: calls.listing, picks })) ?? [];
+    return root && this.conventionFilters(root, step.table)
+      ? [{ listing: root, picks: {}, isExact: true }]
+      : startsOf(step);
   }
 
   pageSize(listing: Listing): number {
-    return this.#pageSize ?? this.#conventionOf(listing)?.pageSize(listing) ?? 1;
+    return this.#pageSize ?? this.conventionOf(listing)?.pageSize(listing) ?? 1;
   }
 
-  firstPage({ listing, picks }: Start, step: Step, size = this.pageSize(listing)): Arguments {
-    const convention = this.#conventionOf(listing);
+  firstPage({ listing, picks, args, isExact }: Start, step: Step, size = this.pageSize(listing)): Arguments {
+    const convention = this.conventionOf(listing);
+    const { sort } = dialectNotes(listing);
     // Only where the pages go on from any size is it safe to ask for just a few rows.
-    const rows = convention?.sorts ? Math.min(size, step.limit ?? size) : size;
-    return mergeArguments(
-      argumentsFor(step.table, listing, picks),
-      convention?.first(listing, this.#ownPart(listing, step), rows),
+    const mayBeFew = isExact && (convention?.sorts ?? convention?.resize?.(listing, {}, size)) !== undefined;
+    const paging = convention?.first(
+      listing,
+      this.#ownPart(listing, step),
+      mayBeFew ? Math.min(size, step.limit ?? size) : size,
     );
+    const order = sort && sortArguments(sort, step.table, step.orderBy ?? []);
+    return mergeArguments(argumentsFor(step.table, listing, picks), args, paging, order);
   }
 
-  nextPage(listing: Listing, page: ListingPage, step: Step): ReturnType<Convention["next"]> {
-    return this.#conventionOf(listing)?.next(listing, page, this.#ownPart(listing, step));
+  nextPage({ listing, picks, args }: Start, page: ListingPage, step: Step): ReturnType<Convention["next"]> {
+    const next = this.conventionOf(listing)?.next(listing, page, this.#ownPart(listing, step));
+    const { filter, sort } = dialectNotes(listing);
+    const [key = ""] = step.table.key ?? [];
+    const maySeek =
+      typeof next === "object" &&
+      sort?.fields.includes(key) &&
+      !step.orderBy?.length &&
+      Object.keys(picks).length === 0;
+    const last = valueAt(page.rows.at(-1), [key]) as Value | undefined;
+    // Going on from the last key costs the database no more for a late page than for the first.
+    const after =
+      maySeek &&
+      filter &&
+      last !== undefined &&
+      afterKey(step.table, args?.[filter.argument] as Template, last);
+    return after ? { ...page.asked, [filter.argument]: after } : next;
   }
 
-  /** The key is always selected, since paging and following both need it. */
-  branch(hops: readonly Hop[], step: Step, start: Start, asksTotal: boolean, parent?: Table): Branch {
-    const { table, fields } = step;
-    const { listing, picks } = start;
+  resized(listing: Listing, args: Arguments, size: number): Arguments {
+    return this.conventionOf(listing)?.resize?.(listing, args, size) ?? args;
+  }
+
+  /** The key is always selected, since paging and following both need it, and so is what the rows are tested by. */
+  branch(hops: readonly Hop[], step: Step, start: Start, asksTotal: boolean): Branch {
+    const { table, fields, where, orderBy = [] } = step;
+    const { listing, picks, parent } = start;
     const total = asksTotal ? totalOf(listing) : undefined;
+    const checked = [
+      ...Object.keys(picks),
+      ...recheckOf(table, where).fields,
+      ...orderBy.map(({ field }) => field),
+    ];
     return {
       hops,
-      parent: parent && selectFields(parent, parent.key ?? []),
-      row: selectFields(table, [...(table.key ?? []), ...fields, ...Object.keys(picks)]),
+      parent: parent && selectFields(parent.table, parent.table.key ?? []),
+      row: selectFields(table, [...(table.key ?? []), ...fields, ...checked]),
       paging: [
-        ...(this.#conventionOf(listing)?.pagingFields?.(listing) ?? []),
+        ...(this.conventionOf(listing)?.pagingFields?.(listing) ?? []),
         ...(total && !total.beside ? [total.path] : []),
       ],
       total: total?.beside && this.#count(start, step, [COUNT]),
@@ -141,18 +120,14 @@ export class QueryBuilder {
     return totalOf(listing) !== undefined && (limit === undefined || limit > this.pageSize(listing));
   }
 
-  /** Undefined for a step that wants rows, or whose tests contradict each other. */
-  tally(step: Step): PlacedTally | undefined {
-    const measures = measuresOf(step);
-    const [start] = measures ? this.starts(step) : [];
-    if (!measures || !start) return undefined;
-    const { listing, picks } = start;
-    const tally = this.#conventionOf(listing)?.tally?.(listing, step, measures);
+  tally(start: Start, step: Step, measures: readonly Measure[]): PlacedTally {
+    const { listing, picks, args } = start;
+    const tally = this.conventionOf(listing)?.tally?.(listing, step, measures);
     if (!tally) return this.#count(start, step, measures);
     return {
       ...tally,
       under: listing.under,
-      args: mergeArguments(argumentsFor(step.table, listing, picks), tally.args),
+      args: mergeArguments(argumentsFor(step.table, listing, picks), args, tally.args),
     };
   }
 
@@ -169,31 +144,8 @@ export class QueryBuilder {
     };
   }
 
-  #hasFilters(listing: Listing, table: Table): boolean {
-    return this.#conventionOf(listing)?.supports !== undefined && requiredFields(table).length === 0;
-  }
-
   /** Where the tests go as arguments, the convention must not apply them too. */
   #ownPart(listing: Listing, step: Step): Step {
-    return this.#hasFilters(listing, step.table) ? step : { ...step, where: undefined };
-  }
-
-  /** The first request of a step. Later pages differ only in their variables. */
-  #compile(step: Step): Query {
-    const tally = this.tally(step);
-    if (tally) return tallyDocument(tally);
-    const starts = this.starts(step).slice(0, MOST_BRANCHES);
-    if (starts.length === 0)
-      return { language: "graphql", text: "# No row can pass these tests, so nothing is sent.", params: {} };
-    return rowsDocument(
-      starts.map((start) =>
-        this.branch(
-          [{ listing: start.listing, args: this.firstPage(start, step) }],
-          step,
-          start,
-          this.asksTotalFirst(start, step),
-        ),
-      ),
-    );
+    return this.conventionFilters(listing, step.table) ? step : { ...step, where: undefined };
   }
 }

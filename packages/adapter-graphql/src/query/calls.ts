@@ -1,34 +1,46 @@
-import type { Key, Predicate, Step, Support, Table, Value } from "@metamaps/core";
+import type { Key, Predicate, Support, Table, Value } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
 import { type Arguments, fieldNotes, fieldOf, type Listing, notesOf } from "../notes.ts";
 import { canHold, comparesLikeCore, toInput } from "./inputs.ts";
 
 // Many servers can pick rows only by one value of a field. A list of keys then becomes one aliased field for each.
 
-/** Past this many keys, reading the whole list takes fewer requests than asking for each. */
+/** Where pages are longer than a request's aliases, past this many keys the whole list likely takes fewer requests. */
 const MOST_KEYS_ASKED_FOR = 400;
 
 /** The values that one use of a listing asks for, by the table's field. */
 export type Picks = Readonly<Record<string, Value>>;
 
+/** A test that some fields have one of these values. */
+export interface Choices {
+  readonly fields: readonly string[];
+  readonly keys: readonly Key[];
+  readonly isStandIn?: boolean;
+}
+
 export function requiredFields(table: Table): readonly string[] {
   return table.access?.kind === "arguments" ? table.access.fields : [];
 }
 
-export function supportOfEquals(predicate: Predicate, table: Table): Support {
-  const { root, lookup } = notesOf(table);
+export function supportOfEquals(predicate: Predicate, table: Table, hasShortPages = false): Support {
+  const { root, lookup, batch, inverses = {} } = notesOf(table);
   const required = requiredFields(table);
   const takes = (listing: Listing | undefined, name: string): boolean =>
     Object.hasOwn(listing?.equals ?? {}, name) &&
     (required.includes(name) || comparesLikeCore(fieldOf(table, name)));
   const isKey = (names: readonly string[]): boolean =>
-    required.length === 0 && names.length === table.key?.length && names.every((name) => takes(lookup, name));
+    required.length === 0 &&
+    names.length === table.key?.length &&
+    names.every((name) => takes(lookup ?? batch, name));
+  const hasInverse = (names: readonly string[]): boolean =>
+    required.length === 0 && Object.hasOwn(inverses, names.join());
   switch (predicate.op) {
     case "null":
       return root?.isExact && takes(root, predicate.field) ? "exact" : "none";
     case "eq": {
       const field = fieldOf(table, predicate.field);
-      if (!takes(root, predicate.field)) return isKey([predicate.field]) ? "superset" : "none";
+      if (!takes(root, predicate.field))
+        return isKey([predicate.field]) || hasInverse([predicate.field]) ? "superset" : "none";
       // A text field may be PostgreSQL's citext, which the schema does not tell.
       return root?.isExact && field?.nativeType !== "String" && canHold(field, predicate.value)
         ? "exact"
@@ -37,33 +49,18 @@ export function supportOfEquals(predicate: Predicate, table: Table): Support {
     case "in": {
       const { fields, values } = predicate;
       if (fields.some((name) => required.includes(name))) return "superset";
-      const canAsk = fields.every((name) => takes(root, name)) || isKey(fields);
-      return canAsk && values.length <= MOST_KEYS_ASKED_FOR ? "superset" : "none";
+      const canAsk = fields.every((name) => takes(root, name)) || isKey(fields) || hasInverse(fields);
+      return canAsk && (hasShortPages || values.length <= MOST_KEYS_ASKED_FOR) ? "superset" : "none";
     }
     default:
       return "none";
   }
 }
 
-/** The listing to use for a step, and each set of values to ask it for. No row answers two of them. */
-export function callsFor({ table, where }: Step): { listing: Listing; picks: Picks[] } | undefined {
-  const { root, lookup } = notesOf(table);
-  if (!root) return undefined;
-  const tests = (where?.op === "and" ? where.of : where ? [where] : []).flatMap(choicesOf);
-  const byKey = tests.find(
-    ({ fields }) => fields.length === table.key?.length && fields.every((name) => lookup?.equals?.[name]),
-  );
-  const usesLookup =
-    lookup &&
-    byKey &&
-    requiredFields(table).length === 0 &&
-    !byKey.fields.every((name) => root.equals?.[name]);
-  const listing = usesLookup ? lookup : root;
-
+/** Each set of values to ask a listing for. No row answers two of them. */
+export function picksFor(table: Table, listing: Listing, tests: readonly Choices[]): Picks[] {
   let picks: Picks[] = [{}];
-  for (const { fields, keys, isStandIn } of (usesLookup ? [byKey] : tests).toSorted(
-    (a, b) => a.keys.length - b.keys.length,
-  )) {
+  for (const { fields, keys, isStandIn } of tests.toSorted((a, b) => a.keys.length - b.keys.length)) {
     const isNeeded = fields.some(
       (name) => requiredFields(table).includes(name) && !(name in (picks[0] ?? {})),
     );
@@ -92,7 +89,7 @@ export function callsFor({ table, where }: Step): { listing: Listing; picks: Pic
     );
     picks = [...new Map(combined.map((pick) => [JSON.stringify(pick), pick])).values()];
   }
-  return { listing, picks };
+  return picks;
 }
 
 export function argumentsFor(table: Table, listing: Listing, picks: Picks): Arguments {
@@ -118,9 +115,7 @@ export function answersPicks(
   );
 }
 
-function choicesOf(
-  test: Predicate,
-): { fields: readonly string[]; keys: readonly Key[]; isStandIn?: boolean }[] {
+export function choicesOf(test: Predicate): Choices[] {
   if (test.op === "in")
     return [{ fields: test.fields, keys: test.values, isStandIn: test.from !== undefined }];
   if (test.op === "eq") return [{ fields: [test.field], keys: [[test.value]] }];

@@ -58,7 +58,8 @@ export function selectFields(table: Table, wanted: readonly string[]): Selection
   const needsAll = wanted.some((name) => fieldNotes(fieldOf(table, name)).made === "digest");
   const fields = table.fields.filter(
     (field) =>
-      !fieldNotes(field).made && (needsAll || wanted.includes(field.name) || field.name === TYPE_FIELD),
+      !fieldNotes(field).made &&
+      ((needsAll && !fieldNotes(field).path) || wanted.includes(field.name) || field.name === TYPE_FIELD),
   );
   const members = new Map<string, FieldNode[]>();
   for (const field of fields) {
@@ -69,7 +70,11 @@ export function selectFields(table: Table, wanted: readonly string[]): Selection
       ]);
   }
   const selections = [
-    ...fields.filter((field) => !fieldNotes(field).members).map(({ name }) => fieldNode(name)),
+    ...merged(
+      fields
+        .filter((field) => !fieldNotes(field).members)
+        .map((field) => fieldNotes(field).path ?? [field.name]),
+    ),
     ...[...members].map(([member, own]) => fragment(member, own)),
   ];
   return selections.length > 0 ? selections : [fieldNode(TYPE_FIELD)];

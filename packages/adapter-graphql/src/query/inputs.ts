@@ -3,7 +3,7 @@ import { fieldNotes } from "../notes.ts";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 const BITS: Record<string, number> = { Int: 32, smallint: 16 };
-const SENT_AS_TEXT = ["BigInt", "BigFloat", "Decimal", "ID"];
+const SENT_AS_TEXT = ["BigInt", "BigFloat", "BigDecimal", "Decimal", "Int8", "ID"];
 const ORDERED = ["integer", "decimal", "float", "date", "time", "timestamp", "timestamptz"];
 
 const isUuid = (field: Field): boolean => field.nativeType?.toLowerCase() === "uuid";
@@ -22,6 +22,9 @@ export function canHold(field: Field | undefined, value: Value): boolean {
 
 /** A value in our encoding, as the field's own type takes it. */
 export function toInput(field: Field | undefined, value: Value): Value {
+  // A moment that may have a zone would be read in the server's own, and we compare it as if in UTC.
+  if (field?.loose && field.type === "timestamp" && /^\d{4}.*T[\d:.]+$/.test(String(value)))
+    return `${value}Z`;
   return typeof value === "number" && SENT_AS_TEXT.includes(field?.nativeType ?? "") ? String(value) : value;
 }
 
@@ -35,4 +38,8 @@ export function comparesLikeCore(field: Field | undefined): boolean {
 /** Text sorts by the server's collation, and an enum by its declaration. */
 export function sortsLikeCore(field: Field | undefined): boolean {
   return field !== undefined && (ORDERED.includes(field.type) || isUuid(field));
+}
+
+export function isMoment({ type }: Field): boolean {
+  return ["date", "timestamp", "timestamptz"].includes(type);
 }

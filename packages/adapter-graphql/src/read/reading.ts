@@ -4,52 +4,62 @@ import {
   type Key,
   type Measure,
   MetaMapsError,
+  type Predicate,
   type Step,
   type Table,
 } from "@metamaps/core";
-import type { Call, HttpClient } from "@metamaps/http/internal";
-import { fieldOf, type Listing, notesOf, pathTo, totalOf } from "../notes.ts";
-import { MOST_BRANCHES, measuresOf, type QueryBuilder } from "../query/builder.ts";
-import { argumentsFor } from "../query/calls.ts";
-import { aliasOf, type Hop, rowsDocument, tallyDocument } from "../query/document.ts";
-import { canHold } from "../query/inputs.ts";
-import { post } from "./endpoint.ts";
-import { figuresIn, itemsOf, type Raw } from "./rows.ts";
-import { type Parent, Walk } from "./walk.ts";
-import { Ways } from "./ways.ts";
-
-/** The sizes to fall back to when a server finds a request too large. */
-const SMALLER = [1000, 100, 50, 25, 10, 5, 1];
+import { groupRows } from "@metamaps/core/kit";
+import {
+  conjunctsOf,
+  firstRows,
+  recheckOf,
+  relatedTestsIn,
+  supportIn,
+  withPushDownHint,
+} from "@metamaps/http/internal";
+import { filterFor } from "../dialects/filter.ts";
+import { type Listing, notesOf, pathTo } from "../notes.ts";
+import { measuresOf, type QueryBuilder } from "../query/builder.ts";
+import { sortsOf } from "../query/capabilities.ts";
+import { tallyDocument } from "../query/document.ts";
+import { lookUps, type Parent, type Start } from "../query/starts.ts";
+import type { Pager } from "./pager.ts";
+import { RelatedCheck } from "./related-check.ts";
+import { encodeFields, figuresIn, type Raw } from "./rows.ts";
 
 /** One call's reading of a server. What it learns, it keeps from other callers. */
 export class Reading {
-  readonly #client: HttpClient;
+  readonly #pager: Pager;
   readonly #builder: QueryBuilder;
-  readonly #context: Call;
-  readonly #maxPages: number | undefined;
-  readonly #ways = new Ways();
-  readonly #longest = new Map<Listing, number>();
-  #mostRows = Number.POSITIVE_INFINITY;
-  #mostBranches = MOST_BRANCHES;
+  readonly #related: RelatedCheck;
+  /** The tables that gave a row which their filter should have kept out. Their counts are not believed. */
+  readonly #doubted = new Set<string>();
+  #refusesPatterns = false;
 
-  constructor(client: HttpClient, builder: QueryBuilder, context: Call, maxPages: number | undefined) {
-    this.#client = client;
+  constructor(pager: Pager, builder: QueryBuilder) {
+    this.#pager = pager;
     this.#builder = builder;
-    this.#context = context;
-    this.#maxPages = maxPages;
+    this.#related = new RelatedCheck(pager, builder);
   }
 
   async *run(step: Step): AsyncGenerator<Raw[]> {
+    const { table, orderBy = [] } = step;
     const measures = measuresOf(step);
     if (measures) return yield [await this.#figures(step, measures)];
+    if (orderBy.length > 0) {
+      const names = orderBy.map(({ field }) => field);
+      const sorts = sortsOf(this.#builder, table);
+      return yield await firstRows(
+        step,
+        sorts,
+        (part) => this.#rows(part),
+        (row) => encodeFields(table, names, row),
+      );
+    }
     let room = step.limit ?? Number.POSITIVE_INFINITY;
-    const walks = this.#builder
-      .starts(step)
-      .map((start) => new Walk(this.#builder, step, start, this.#maxPages));
-    for await (const found of this.#walk(step.table, walks)) {
-      const rows = found.flatMap(([, page]) => page).slice(0, room);
-      room -= rows.length;
-      yield rows;
+    for await (const page of this.#rows(step)) {
+      yield page.slice(0, room);
+      room -= page.length;
       if (room <= 0) return;
     }
   }
@@ -58,144 +68,105 @@ export class Reading {
     const listing = notesOf(table).follows?.[via];
     if (!listing)
       throw new MetaMapsError("unknown-relation", `"${table.name}" has no field "${via}" to follow.`);
-    const walks = (await this.#parents(table, keys, listing)).map(
-      (parent) =>
-        new Walk(this.#builder, { table: target, fields }, { listing, picks: {} }, this.#maxPages, parent),
-    );
-    for await (const found of this.#walk(target, walks))
-      yield found.flatMap(([walk, rows]) => rows.map((row) => ({ from: walk.parent?.key ?? [], row })));
+    const parents =
+      lookUps(table, { keys }) ?? this.#byFilter(table, keys) ?? (await this.#asFound(table, keys, listing));
+    const starts = parents.map((parent) => ({ listing, picks: {}, parent }));
+    for await (const found of this.#pager.pages({ table: target, fields }, starts))
+      yield found.flatMap(([{ parent }, rows]) => rows.map((row) => ({ from: parent?.key ?? [], row })));
+  }
+
+  /** Every row that passes the step's tests, whatever the server makes of them. The limit only sizes the first page. */
+  async *#rows(step: Step): AsyncGenerator<Raw[]> {
+    const { table, where } = step;
+    const { fields, passes } = recheckOf(table, where);
+    const plain = conjunctsOf(where).filter((test) => !hasPattern(test) || relatedTestsIn(test).length > 0);
+    const mayDropPatterns = !this.#refusesPatterns && plain.length < conjunctsOf(where).length;
+    const isDropping = this.#refusesPatterns && plain.length < conjunctsOf(where).length;
+    const starts = this.#builder.starts(isDropping ? { ...step, where: { op: "and", of: plain } } : step);
+    let hasBegun = false;
+    try {
+      for await (const found of this.#pager.pages(step, starts)) {
+        const rows = found.flatMap(([, page]) => page);
+        if (rows.length > 0) await this.#related.confirm(step);
+        const kept =
+          fields.length > 0 ? rows.filter((row) => passes(encodeFields(table, fields, row))) : rows;
+        if (kept.length < rows.length && starts[0]?.isExact) this.#doubted.add(table.name);
+        hasBegun = true;
+        yield kept;
+      }
+    } catch (error) {
+      // A schema may offer a search that its database does not have, as Drizzle's does over SQLite.
+      const isRefusal = error instanceof MetaMapsError && error.code === "query-failed";
+      if (!isRefusal || hasBegun || !mayDropPatterns) throw starts[0]?.args ? withPushDownHint(error) : error;
+      this.#refusesPatterns = true;
+      yield* this.#rows(step);
+    }
   }
 
   async #figures(step: Step, measures: readonly Measure[]): Promise<Raw> {
-    const tally = this.#builder.tally(step);
-    if (!tally)
-      return Object.fromEntries(
-        measures.map(({ as, op }) => [as, op === "count" || op === "distinct" ? 0 : null]),
-      );
-    const data = await post(this.#client, tallyDocument(tally), this.#context);
-    return figuresIn(tally, data[pathTo(tally)[0] ?? ""]);
+    const { table, where } = step;
+    const [start] = this.#builder.starts(step);
+    if (start?.isExact && !(where && this.#doubted.has(table.name))) {
+      await this.#related.confirm(step);
+      const tally = this.#builder.tally(start, step, measures);
+      return figuresIn(tally, (await this.#pager.post(tallyDocument(tally)))[pathTo(tally)[0] ?? ""]);
+    }
+    const fields = measures.flatMap(({ field }) => field ?? []);
+    return measureRows(table, measures, this.#rows({ table, fields, where }));
   }
 
-  async #parents(table: Table, keys: readonly Key[], onward: Listing): Promise<Parent[]> {
-    const { lookup } = notesOf(table);
-    const known = (key: Key): boolean => this.#ways.has(table, key);
-    if (lookup) {
-      const keyFields = (table.key ?? []).map((name) => fieldOf(table, name));
-      return keys
-        .filter((key) => keyFields.every((field, i) => canHold(field, key[i] ?? null)))
-        .map((key) => {
-          const picks = Object.fromEntries(keyFields.map((field, i) => [field?.name, key[i]]));
-          return {
-            table,
-            key,
-            hops: [{ listing: lookup, args: argumentsFor(table, lookup, picks) }],
-            isLookUp: true,
-          };
-        });
-    }
-    if (!keys.every(known)) {
-      if (table.access) {
-        throw new MetaMapsError(
-          "unsupported",
-          `The server cannot find rows of "${table.name}" by their keys.`,
-          {
-            hint: "Draw this type too, with an edge from the type that leads to it.",
-          },
-        );
-      }
-      for await (const _page of this.run({ table, fields: [] })) if (keys.every(known)) break;
-    }
+  /** A list that is filtered down to one key finds that row. */
+  #byFilter(table: Table, keys: readonly Key[]): Parent[] | undefined {
+    const test = (key: Key): Predicate => ({ op: "in", fields: table.key ?? [], values: [key] });
+    if (table.access || !keys.every((key) => supportIn(filterFor(test(key), table)) === "exact"))
+      return undefined;
     return keys.flatMap((key) => {
-      const hops = this.#ways.to(table, key, onward.convention && onward.field);
-      return hops ? [{ table, key, hops, isLookUp: false }] : [];
+      const step = { table, fields: [], where: test(key), limit: 1 };
+      const hopTo = (start: Start) => ({
+        listing: start.listing,
+        args: this.#builder.firstPage(start, step),
+      });
+      return this.#builder
+        .starts(step)
+        .map((start) => ({ table, key, hops: [hopTo(start)], isLookUp: true }));
     });
   }
 
-  /** Advances many walks with each request. Walks whose ways are alike, such as rows of one page, share a field. */
-  async *#walk(table: Table, all: readonly Walk[]): AsyncGenerator<[Walk, Raw[]][]> {
-    for (let walks = all; walks.length > 0; walks = walks.filter(({ isDone }) => !isDone)) {
-      const { listing } = (walks[0] as Walk).start;
-      const size = Math.min(this.#builder.pageSize(listing), this.#mostRows);
-      const groups = this.#group(walks, size);
-      const roots = groups.map(({ hops }) => (hops[0] as Hop).listing);
-      const aliases = roots.map((root, i) => aliasOf(i, groups.length, root));
-      const lookups = roots.flatMap((root, i) =>
-        root.convention ? [] : [[aliases[i], ...pathTo(root).slice(1)].join(".")],
-      );
-      const branches = groups.map(({ hops, members }) => (members[0] as Walk).branch(hops));
-      const data = await post(this.#client, rowsDocument(branches), this.#context, lookups).catch(
-        (error: unknown) => {
-          if (this.#askForLess(error, listing.convention ? size : 1, groups.length)) return;
-          if (isAboutTotal(error, listing) && walks.some(({ asksTotal }) => asksTotal)) {
-            for (const walk of walks) walk.forgoTotal();
-            return;
-          }
-          const isRefusal =
-            error instanceof MetaMapsError && ["query-failed", "too-large"].includes(error.code);
-          if (!isRefusal || walks.filter((walk) => walk.skipPageZero(size)).length === 0) throw error;
+  async #asFound(table: Table, keys: readonly Key[], onward: Listing): Promise<Parent[]> {
+    const { ways } = this.#pager;
+    const hasAll = (): boolean => keys.every((key) => ways.has(table, key));
+    if (!hasAll() && table.access) {
+      throw new MetaMapsError(
+        "unsupported",
+        `The server cannot find rows of "${table.name}" by their keys.`,
+        {
+          hint: "Draw this type too, with an edge from the type that leads to it.",
         },
       );
-      if (!data) continue;
-
-      const parents = new Map<unknown, Map<string, Raw>>();
-      const answers = groups.flatMap(({ hops, members }, i) => {
-        if (!Object.hasOwn(data, aliases[i] ?? ""))
-          throw new MetaMapsError("bad-response", `The server's answer lacks "${hops[0]?.listing.field}".`);
-        const tally = branches[i]?.total;
-        const total = tally && figuresIn(tally, data[`total${i}`]).count;
-        return members.map((walk) => ({
-          walk,
-          hops,
-          total,
-          value: walk.valueIn(data[aliases[i] ?? ""], parents),
-        }));
-      });
-      const longest = answers.reduce(
-        (most, { value }) => Math.max(most, itemsOf(listing, value).length),
-        this.#longest.get(listing) ?? 0,
-      );
-      this.#longest.set(listing, longest);
-      yield answers.map(({ walk, hops, value, total }) => {
-        const { args } = hops.at(-1) as Hop;
-        // A page that was asked to be small says nothing of a cap.
-        const isSmall = Object.values(args).some((asked) => asked === itemsOf(listing, value).length);
-        const rows = walk.take(args, value, isSmall ? 0 : longest, total);
-        if (notesOf(table).follows && !notesOf(table).lookup) this.#ways.remember(table, rows, hops);
-        return [walk, rows];
-      });
     }
-  }
-
-  #group(walks: readonly Walk[], size: number): { hops: Hop[]; members: Walk[] }[] {
-    const groups = new Map<string, { hops: Hop[]; members: Walk[] }>();
-    for (const walk of walks) {
-      const hops = walk.hops(size);
-      const way = JSON.stringify([walk.asksTotal, hops.map(({ listing, args }) => [listing.field, args])]);
-      if (!groups.has(way) && groups.size >= this.#mostBranches) break;
-      const group = groups.get(way) ?? { hops, members: [] };
-      group.members.push(walk);
-      groups.set(way, group);
-    }
-    return [...groups.values()];
-  }
-
-  /** After a refusal for size or cost, lowers the larger of the page size and the root fields in a request. */
-  #askForLess(error: unknown, size: number, branches: number): boolean {
-    if (!(error instanceof MetaMapsError && error.code === "too-large") || Math.max(size, branches) <= 1)
-      return false;
-    const smaller = SMALLER.find((step) => step < Math.max(size, branches)) ?? 1;
-    if (size >= branches) this.#mostRows = smaller;
-    else this.#mostBranches = smaller;
-    return true;
+    if (!hasAll()) for await (const _page of this.#rows({ table, fields: [] })) if (hasAll()) break;
+    return keys.flatMap((key) => {
+      const hops = ways.to(table, key, onward.convention && onward.field);
+      return hops ? [{ table, key, hops, isLookUp: false }] : [];
+    });
   }
 }
 
-/** A role may see rows and not their count. */
-function isAboutTotal(error: unknown, listing: Listing): boolean {
-  const { beside, path = [] } = totalOf(listing) ?? {};
-  const place = error instanceof MetaMapsError ? / at ([\w.]+):/.exec(error.message)?.[1] : undefined;
-  return (
-    place !== undefined &&
-    (beside ? /^total\d/.test(place) : path.length > 0 && place.endsWith(path.join(".")))
-  );
+function hasPattern(test: Predicate): boolean {
+  return "of" in test ? [test.of].flat().some(hasPattern) : test.op === "like" || test.op === "contains";
+}
+
+/** Where the server's own figures cannot be had or believed. */
+async function measureRows(
+  table: Table,
+  measures: readonly Measure[],
+  pages: AsyncIterable<Raw[]>,
+): Promise<Raw> {
+  const fields = measures.flatMap(({ field }) => field ?? []);
+  async function* encoded() {
+    for await (const page of pages) yield page.map((row) => encodeFields(table, fields, row));
+  }
+  for await (const [figures] of groupRows(table, { by: [], measures }, encoded()))
+    if (figures) return figures;
+  return {};
 }

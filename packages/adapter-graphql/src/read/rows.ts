@@ -1,4 +1,4 @@
-import { type Key, MetaMapsError, type Table, type Value } from "@metamaps/core";
+import { type Key, MetaMapsError, type Row, type Table, type Value } from "@metamaps/core";
 import { encodeValue, parseExactJson, valueText } from "@metamaps/core/values";
 import { digestOf, isRecord, valueAt } from "@metamaps/http/internal";
 import { fieldNotes, fieldOf, type Listing, pathTo, TYPE_FIELD } from "../notes.ts";
@@ -35,16 +35,22 @@ export function rowsAmong(listing: Listing, items: readonly unknown[]): Raw[] {
 export function rowMaker(table: Table, picks: Picks, hasJsonAsText = false): (raw: Raw) => Raw {
   const special = table.fields.filter(
     (field) =>
-      fieldNotes(field).members || fieldNotes(field).made || (hasJsonAsText && field.nativeType === "JSON"),
+      fieldNotes(field).members ||
+      fieldNotes(field).made ||
+      fieldNotes(field).path ||
+      (hasJsonAsText && field.nativeType === "JSON"),
   );
   if (special.length === 0) return (raw) => raw;
-  const plain = table.fields.filter((field) => !fieldNotes(field).made).map(({ name }) => name);
+  const plain = table.fields
+    .filter((field) => !fieldNotes(field).made && !fieldNotes(field).path)
+    .map(({ name }) => name);
   return (raw) => {
     const row = { ...raw };
     for (const field of special) {
       const { name } = field;
-      const { members, made } = fieldNotes(field);
-      if (members) row[name] = raw[memberAlias(String(raw[TYPE_FIELD]), name)];
+      const { members, made, path } = fieldNotes(field);
+      if (path) row[name] = valueAt(raw, path);
+      else if (members) row[name] = raw[memberAlias(String(raw[TYPE_FIELD]), name)];
       else if (made === "argument") row[name] = picks[name];
       else if (made === "digest")
         row[name] = digestOf(plain.map((other) => row[other])).slice(0, DIGEST_LENGTH);
@@ -56,6 +62,10 @@ export function rowMaker(table: Table, picks: Picks, hasJsonAsText = false): (ra
 
 export function encodeField(table: Table, name: string, raw: unknown): Value {
   return encodeValue(fieldOf(table, name)?.type ?? "any", raw);
+}
+
+export function encodeFields(table: Table, names: readonly string[], raw: Raw): Row {
+  return Object.fromEntries(names.map((name) => [name, encodeField(table, name, raw[name])]));
 }
 
 export function keyOf(table: Table, row: Raw): Key {

@@ -1,25 +1,16 @@
-import { type Key, MetaMapsError, type Step, type Table } from "@metamaps/core";
+import { MetaMapsError, type Step, type Table } from "@metamaps/core";
 import { digestOf, PageGuard, valueAt } from "@metamaps/http/internal";
 import { afterPageZero, list } from "../conventions/list.ts";
 import { type Arguments, fieldNotes, notesOf, pathTo, totalOf } from "../notes.ts";
-import type { QueryBuilder, Start } from "../query/builder.ts";
+import type { QueryBuilder } from "../query/builder.ts";
 import { answersPicks } from "../query/calls.ts";
 import type { Branch, Hop } from "../query/document.ts";
+import type { Start } from "../query/starts.ts";
 import { encodeField, itemsOf, keyOf, type Raw, rowMaker, rowsAmong, textOf } from "./rows.ts";
-
-/** The row whose field a walk lists, and the way to it. */
-export interface Parent {
-  readonly table: Table;
-  readonly key: Key;
-  readonly hops: readonly Hop[];
-  /** The way asks for the row by its key, so a row that does not come is not there. */
-  readonly isLookUp: boolean;
-}
 
 /** Goes through the pages of one list: a root listing, or a field of one row. */
 export class Walk {
   readonly start: Start;
-  readonly parent: Parent | undefined;
   isDone = false;
   /** Whether the next request asks for the list's total too. */
   asksTotal: boolean;
@@ -35,27 +26,24 @@ export class Walk {
   #firstPage: string | undefined;
   #pages = 0;
 
-  constructor(
-    builder: QueryBuilder,
-    step: Step,
-    start: Start,
-    maxPages: number | undefined,
-    parent?: Parent,
-  ) {
+  constructor(builder: QueryBuilder, step: Step, start: Start, maxPages: number | undefined) {
     this.#builder = builder;
     this.#step = step;
     this.start = start;
-    this.parent = parent;
     this.#guard = new PageGuard(`"${start.listing.field}"`, maxPages);
     this.#owesTotal = totalOf(start.listing) !== undefined;
     this.asksTotal = builder.asksTotalFirst(start, step);
   }
 
   /** The way to the page that is due. Until the first has come, the size may still change. */
-  hops(size: number): Hop[] {
-    if (typeof this.#next === "string") throw this.#guard.fault(this.#next);
-    const args = this.#next ?? this.#builder.firstPage(this.start, this.#step, this.#isClosing ? 1 : size);
-    return [...(this.parent?.hops ?? []), { listing: this.start.listing, args }];
+  hops(size: number, mayShare = false): Hop[] {
+    const [{ listing, parent }, next] = [this.start, this.#next];
+    if (typeof next === "string") throw this.#guard.fault(next);
+    const args = next
+      ? this.#builder.resized(listing, next, size)
+      : this.#builder.firstPage(this.start, this.#step, this.#isClosing ? 1 : size);
+    const way = (mayShare && this.#pages === 0 && parent?.shared) || parent?.hops;
+    return [...(way ?? []), { listing, args }];
   }
 
   /** After a refusal: whether it may have been for a guess at the first page's number, which is then given up. */
@@ -73,15 +61,15 @@ export class Walk {
   }
 
   branch(hops: readonly Hop[]): Branch {
-    return this.#builder.branch(hops, this.#step, this.start, this.asksTotal, this.parent?.table);
+    return this.#builder.branch(hops, this.#step, this.start, this.asksTotal);
   }
 
   /** This walk's part of a root field's value. Null if its parent is not there. */
   valueIn(answer: unknown, parents: Map<unknown, Map<string, Raw>>): unknown {
     const root =
-      valueAt(answer, pathTo(this.parent?.hops[0]?.listing ?? this.start.listing).slice(1)) ?? null;
-    if (!this.parent) return root;
-    const { table, key, hops, isLookUp } = this.parent;
+      valueAt(answer, pathTo(this.start.parent?.hops[0]?.listing ?? this.start.listing).slice(1)) ?? null;
+    if (!this.start.parent) return root;
+    const { table, key, hops, isLookUp } = this.start.parent;
     const index = parents.get(root) ?? indexParents(table, hops, root);
     parents.set(root, index);
     const row = index.get(textOf(key));
@@ -113,7 +101,7 @@ export class Walk {
     if (this.#isClosing || this.#hasAll(items.length)) this.#goOn(undefined);
     else
       this.#goOn(
-        value === null ? afterPageZero(listing, asked) : this.#builder.nextPage(listing, page, this.#step),
+        value === null ? afterPageZero(listing, asked) : this.#builder.nextPage(this.start, page, this.#step),
       );
     const encode = (name: string, raw: unknown) => encodeField(table, name, raw);
     return isFirstAgain ? [] : rows.filter((row) => answersPicks(table, row, picks, encode));

@@ -1,9 +1,10 @@
 import type { Field, Schema, Table } from "@metamaps/core";
-import type { GraphQLSchema } from "graphql";
-import type { Convention } from "../conventions/convention.ts";
-import { asNative, TYPE_FIELD } from "../notes.ts";
+import { dialectNotes, operatorsOf } from "../dialects/notes.ts";
+import { asNative, type Listing, TYPE_FIELD } from "../notes.ts";
+import { withDialect } from "./apply-dialect.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { type Draft, draftsOf } from "./drafts.ts";
+import type { Entry, Survey } from "./entries.ts";
 import { columnOf } from "./fields.ts";
 import { functionsIn, mappingsIn } from "./metadata.ts";
 import { relate } from "./relations.ts";
@@ -17,26 +18,22 @@ const DIGEST: Field = {
 };
 
 /** The types that queries can reach become tables, and the fields between them relations. */
-export function catalogOf(
-  schema: GraphQLSchema,
-  conventions: readonly Convention[],
-  metadata: unknown,
-): Schema {
-  const drafts = draftsOf(schema, conventions, functionsIn(metadata));
+export function catalogOf(survey: Survey, metadata: unknown): Schema {
+  const drafts = draftsOf(survey, functionsIn(metadata));
   const relations = relate(drafts, mappingsIn(metadata, drafts));
   const followed = new Set(relations.flatMap(({ from, to, via }) => (via === undefined ? [] : [from, to])));
   const doubts = doubtsAbout(drafts);
+  const listingOf = (entry: Entry, rows = drafts.get(entry.rowType.name) as Draft): Listing =>
+    withDialect(entry, rows, drafts, survey.schema);
   const tables = [...drafts.values()].map((draft) => ({
     ...tableOf(draft, followed.has(draft.name)),
     ...(doubts.has(draft) && { warnings: doubts.get(draft) }),
+    native: notesFor(draft, listingOf),
   }));
   return { tables, relations };
 }
 
-function tableOf(
-  { name, type, aliases, columns, root, key, uniques, lookup, follows, paths }: Draft,
-  needsKey: boolean,
-): Table {
+function tableOf({ name, aliases, columns, root, key, uniques }: Draft, needsKey: boolean): Table {
   const required = root?.required ?? [];
   const asked = required.filter((argument) => !columns.some((column) => column.name === argument.name));
   const isDigested = needsKey && !key;
@@ -59,12 +56,38 @@ function tableOf(
       })),
       ...(isDigested ? [DIGEST] : []),
     ],
-    native: asNative({
-      type,
-      root: root?.listing,
-      lookup,
-      ...(Object.keys(follows).length > 0 && { follows }),
-      ...(root?.listing.convention && { paths }),
-    }),
+  };
+}
+
+function notesFor(draft: Draft, listingOf: (entry: Entry, rows?: Draft) => Listing): Table["native"] {
+  const { type, lookup, batch, paths } = draft;
+  const root = draft.root && listingOf(draft.root, draft);
+  const nested = (entry: Entry): Listing => {
+    const { equals: _unused, ...listing } = listingOf(entry);
+    return listing;
+  };
+  const follows = Object.entries(draft.follows).map(([name, entry]) => [name, nested(entry)]);
+  const filter = root && dialectNotes(root).filter;
+  const inverses = Object.entries(draft.inverses)
+    .filter(([field]) => !root?.equals?.[field] && !(filter && operatorsOf(filter, field).in))
+    .map(([field, { owner, entry }]) => [field, { parent: keyTable(owner), listing: nested(entry) }]);
+  return asNative({
+    type,
+    root,
+    lookup,
+    batch,
+    ...(follows.length > 0 && { follows: Object.fromEntries(follows) }),
+    ...(inverses.length > 0 && { inverses: Object.fromEntries(inverses) }),
+    ...(root?.convention && { paths }),
+  });
+}
+
+/** As much of a table as it takes to find its rows by key. */
+function keyTable({ name, type, key = [], columns, lookup, batch }: Draft): Table {
+  return {
+    name,
+    key,
+    fields: columns.filter((column) => key.includes(column.name)),
+    native: asNative({ type, lookup, batch }),
   };
 }

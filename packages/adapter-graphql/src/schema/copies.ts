@@ -2,9 +2,6 @@ import { type GraphQLNamedType, getNamedType, isInputObjectType, isLeafType } fr
 import { type Entry, isList } from "./entries.ts";
 import { fieldsOfType } from "./fields.ts";
 
-/** Generators add these to a table's name. */
-const AFFIX = /(?<=.)SelectItem$/;
-
 /** Some generators make a type for each path that leads to a table. Those are all one table. */
 export class Copies {
   readonly #originals = new Map<string, Entry>();
@@ -30,11 +27,6 @@ export class Copies {
   namesOf(type: GraphQLNamedType): string[] {
     return [...(this.#copies.get(type) ?? [])].map(({ name }) => name);
   }
-}
-
-export function tableNameOf({ name }: GraphQLNamedType, isTaken: (name: string) => boolean): string {
-  const short = name.replace(AFFIX, "");
-  return isTaken(short) ? name : short;
 }
 
 function marksOf({ field, rowType }: Entry): string[] {

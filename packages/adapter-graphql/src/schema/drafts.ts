@@ -1,15 +1,14 @@
 import type { Field } from "@metamaps/core";
 import { fold, namesRowsOf } from "@metamaps/http/internal";
 import { type GraphQLCompositeType, type GraphQLSchema, isAbstractType } from "graphql";
-import type { Convention } from "../conventions/convention.ts";
 import { evidenceOfTable } from "../conventions/hasura/functions.ts";
 import { hasura } from "../conventions/hasura/index.ts";
-import type { Listing, Path } from "../notes.ts";
-import { Copies, tableNameOf } from "./copies.ts";
-import { bestRoot, type Entry, entryOf, isList } from "./entries.ts";
-import { columnsOf, fieldsOfType } from "./fields.ts";
+import type { Path } from "../notes.ts";
+import { bestRoot, type Entry, entryOf, isList, type Survey } from "./entries.ts";
 import { type Keys, keysOf } from "./keys.ts";
+import { refined } from "./refine.ts";
 import { rootFields } from "./roots.ts";
+import { isNode, RowTypes } from "./row-types.ts";
 
 /** A table while its relations are being worked out. */
 export interface Draft extends Keys {
@@ -24,20 +23,20 @@ export interface Draft extends Keys {
   /** The steps from a root field that lead to it. */
   readonly depth: number;
   readonly links: readonly Entry[];
-  readonly follows: Record<string, Listing>;
+  /** The fields that relations follow. */
+  readonly follows: Record<string, Entry>;
+  /** By a field that refers to another table, that table's list of these rows. */
+  readonly inverses: Record<string, { readonly owner: Draft; readonly entry: Entry }>;
   readonly paths: Path[];
 }
 
 type RowType = GraphQLCompositeType;
 
 /** A table for each type that queries can reach, by the type's name. `functions` are root fields that are no tables. */
-export function draftsOf(
-  schema: GraphQLSchema,
-  conventions: readonly Convention[],
-  functions: readonly string[],
-): Map<string, Draft> {
+export function draftsOf(survey: Survey, functions: readonly string[]): Map<string, Draft> {
+  const { schema } = survey;
   const everyRoot = [...rootFields(schema)]
-    .flatMap(([field, { under }]) => entryOf(field, schema, conventions, under) ?? [])
+    .flatMap(([field, { under }]) => entryOf(field, survey, under) ?? [])
     .map((entry) => {
       if (entry.listing.convention !== hasura.name) return entry;
       return {
@@ -45,22 +44,13 @@ export function draftsOf(
         evidence: functions.includes(fold(entry.field.name)) ? -1 : evidenceOfTable(entry.field, schema),
       };
     });
-  const copies = new Copies(everyRoot);
-  const links = new Map<RowType, Entry[]>();
-  const linksOf = (type: RowType): Entry[] => {
-    const known =
-      links.get(type) ??
-      fieldsOfType(type)
-        .flatMap((field) => entryOf(field, schema, conventions) ?? [])
-        .filter((entry) => entry.required.length === 0 && !isNode(entry))
-        .map((entry) => copies.merged(entry));
-    links.set(type, known);
-    return known;
-  };
-  const byNodeId = everyRoot.find((entry) => isNode(entry) && !isList(entry));
-  const roots = everyRoot.filter((entry) => !isNode(entry));
+  const types = new RowTypes(survey, everyRoot);
+  const linksOf = (type: RowType): Entry[] => types.linksOf(type);
+  const byNodeId = everyRoot.filter(isNode);
+  const roots = everyRoot.filter((entry) => !isNode(entry) && !types.is("helpers", entry.rowType));
   const own = byRowType(roots);
-  const best = bestRoots(roots, schema);
+  const best = bestRoots(roots, schema, types);
+  const wanted = (): Entry[] => [...best.values()].filter(({ rowType }) => !types.is("system", rowType));
 
   // `me` gives one user, and posts lead to others. So `me` is a table of its own, and users are read through posts.
   const isLone = (root: Entry): boolean => !isList(root) && root.required.length === 0;
@@ -68,7 +58,7 @@ export function draftsOf(
     entries.map(({ rowType }) => [rowType, depth]);
   const ledTo = depthsFrom(
     seeds(
-      [...best.values()].filter((root) => !isLone(root)),
+      wanted().filter((root) => !isLone(root)),
       0,
     ),
     linksOf,
@@ -76,17 +66,22 @@ export function draftsOf(
   const apart = [...best.values()].filter((root) => isLone(root) && ledTo.has(root.rowType));
   for (const { rowType } of apart) best.delete(rowType);
   const beyondApart = apart.flatMap(({ rowType }) => linksOf(rowType));
-  const depths = depthsFrom([...seeds([...best.values()], 0), ...seeds(beyondApart, 1)], linksOf);
+  const depths = depthsFrom([...seeds(wanted(), 0), ...seeds(beyondApart, 1)], linksOf);
 
   const drafts = new Map<string, Draft>();
   function add(id: string, type: RowType, root: Entry | undefined, depth: number): void {
-    const name =
-      id === type.name ? tableNameOf(type, (short) => depths.has(schema.getType(short) as RowType)) : id;
-    const all = columnsOf(type, schema);
+    const name = id === type.name ? types.nameOf(type) : id;
+    const all = types.columnsOf(type).map((column) => refined(column, root, schema));
     const keys = keysOf(type, name, all, own.get(type) ?? [], byNodeId, schema);
-    // PostGraphile's `nodeId` only spells the key again.
-    const columns = all.filter((column) => !(column.name === "nodeId" && root?.declaresKeys && keys.key));
-    const aliases = id === type.name ? [id, ...copies.namesOf(type)].filter((other) => other !== name) : [];
+    // A global id only spells the key again.
+    const isSpare = (column: Field): boolean =>
+      Boolean(keys.key && !keys.key.includes(column.name) && column.nativeType === "ID");
+    const columns = all
+      .filter((column) => !(column.name === "nodeId" && root?.declaresKeys && keys.key))
+      .map((column) =>
+        isSpare(column) && /^(id|nodeId)$/.test(column.name) ? { ...column, bulky: true } : column,
+      );
+    const aliases = id === type.name ? types.aliasesOf(type) : [];
     const rivals = (own.get(type) ?? []).filter((other) => other !== root);
     drafts.set(id, {
       name,
@@ -98,6 +93,7 @@ export function draftsOf(
       depth,
       links: linksOf(type),
       follows: {},
+      inverses: {},
       paths: [],
       ...keys,
     });
@@ -111,12 +107,8 @@ export function draftsOf(
   return drafts;
 }
 
-function isNode({ rowType }: Entry): boolean {
-  return rowType.name === "Node" && isAbstractType(rowType);
-}
-
 /** The root field to read each type by. A list of an interface or a union also lists each of its members. */
-function bestRoots(roots: readonly Entry[], schema: GraphQLSchema): Map<RowType, Entry> {
+function bestRoots(roots: readonly Entry[], schema: GraphQLSchema, types: RowTypes): Map<RowType, Entry> {
   const namedAsWhole = new Set(
     roots.filter(({ field, rowType }) => namesRowsOf(field.name, rowType.name)).map(({ field }) => field),
   );
@@ -134,13 +126,7 @@ function bestRoots(roots: readonly Entry[], schema: GraphQLSchema): Map<RowType,
     // Beside a root field of the type's own, only a list that is named as the whole interface or union counts.
     const counts = ({ listing, field, required }: Entry): boolean =>
       !listing.only || own.length === 0 || (!hasOwnList && required.length === 0 && namedAsWhole.has(field));
-    best.set(
-      type,
-      bestRoot(
-        all.filter(counts),
-        tableNameOf(type, () => false),
-      ) as Entry,
-    );
+    best.set(type, bestRoot(all.filter(counts), types.nameOf(type)) as Entry);
   }
   return best;
 }

@@ -9,9 +9,12 @@ import {
   isListType,
   isRequiredArgument,
 } from "graphql";
-import type { Convention, SchemaField } from "../conventions/convention.ts";
+import type { Convention, RecognisedField, SchemaField } from "../conventions/convention.ts";
 import { isAggregate } from "../conventions/hasura/functions.ts";
+import type { Dialect } from "../dialects/dialect.ts";
+import { dialectOf } from "../dialects/recognise.ts";
 import type { Listing } from "../notes.ts";
+import { fieldsOfType } from "./fields.ts";
 
 /** A field that yields rows, as the schema has it. */
 export interface Entry {
@@ -21,16 +24,23 @@ export interface Entry {
   /** The required arguments that no convention fills in. */
   readonly required: readonly GraphQLArgument[];
   readonly declaresKeys: boolean;
+  readonly dialect: Dialect | undefined;
   /** Of a root field: how much speaks for it giving a whole table. Below 0, it is known not to. */
   readonly evidence?: number;
 }
 
 const NOT_DATA = /(Payload|PageInfo|_mutation_response|MutationResponse|Aggregates?|_aggregate)$/;
 
+/** A schema, with the ways of reading one that we know. */
+export interface Survey {
+  readonly schema: GraphQLSchema;
+  readonly conventions: readonly Convention[];
+  readonly dialects: readonly Dialect[];
+}
+
 export function entryOf(
   field: SchemaField,
-  schema: GraphQLSchema,
-  conventions: readonly Convention[],
+  { schema, conventions, dialects }: Survey,
   under: readonly string[] = [],
 ): Entry | undefined {
   const named = getNamedType(field.type);
@@ -42,7 +52,14 @@ export function entryOf(
     convention = found && candidate.name;
     if (found) break;
   }
-  const { rowType = named, rows = [], uses = [], declaresKeys = false, equals = {}, ...rest } = found ?? {};
+  const {
+    rowType = named,
+    rows = [],
+    uses = [],
+    declaresKeys = false,
+    equals = {},
+    ...rest
+  } = found ?? wrappedRow(named);
   const isRoot = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].some(
     (root) => root === rowType,
   );
@@ -70,7 +87,27 @@ export function entryOf(
     equals: picks,
     ...rest,
   };
-  return { field, rowType, listing, required, declaresKeys };
+  return {
+    field,
+    rowType,
+    listing,
+    required,
+    declaresKeys,
+    dialect: convention ? dialectOf(field, rowType, dialects) : undefined,
+  };
+}
+
+/** `{ data: Album }` is just the album. */
+function wrappedRow(type: GraphQLCompositeType): Partial<RecognisedField> {
+  const [data, other] = fieldsOfType(type).filter(({ name }) => name !== "meta");
+  const rowType =
+    data?.name === "data" && !other && data.args.length === 0 ? getNullableType(data.type) : undefined;
+  return isCompositeType(rowType) ? { rowType, rows: ["data"] } : {};
+}
+
+/** `albums`, `albumsList` and `albums_connection` are one field in several shapes. */
+export function stemOf({ field }: Entry): string {
+  return field.name.replace(/_?(List|Connection|connection)$/, "");
 }
 
 export function isList({ listing }: Entry): boolean {

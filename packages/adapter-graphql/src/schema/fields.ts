@@ -8,6 +8,7 @@ import {
   getNullableType,
   isAbstractType,
   isEnumType,
+  isInputObjectType,
   isInterfaceType,
   isLeafType,
   isListType,
@@ -16,16 +17,19 @@ import {
   isRequiredArgument,
 } from "graphql";
 import type { SchemaField } from "../conventions/convention.ts";
-import { asNative, type FieldNotes, TYPE_FIELD } from "../notes.ts";
+import { asNative, type FieldNotes, fieldNotes, TYPE_FIELD } from "../notes.ts";
 
 /** By a scalar's name, in lower case. PostGraphile's `Datetime` may or may not have a zone. */
 const SCALARS: [RegExp, FieldType][] = [
-  [/^(int|smallint|bigint|long|int(2|4|8|32|64)|(positive|nonnegative|unsigned|safe)int)$/, "integer"],
+  [
+    /^(int|smallint|(graphql)?bigint|long|int(2|4|8|32|64)|(positive|nonnegative|unsigned|safe)int)$/,
+    "integer",
+  ],
   [/^(numeric|decimal|bigfloat|bigdecimal)$/, "decimal"],
   [/^(float|float[48]|double)$/, "float"],
-  [/^(string|id|uuid|citext|bpchar|name|text|ur[il]|html|email(address)?)$/, "text"],
+  [/^(string|id|uuid|citext|bpchar|name|text|ur[il]|html|bytes|email(address)?)$/, "text"],
   [/^boolean$/, "boolean"],
-  [/^(date|localdate|awsdate)$/, "date"],
+  [/^(date|localdate|awsdate|calendarday)$/, "date"],
   [/^(time|localtime)$/, "time"],
   [/^(timestamp|localdatetime|naivedatetime)$/, "timestamp"],
   [/^timestamptz$/, "timestamptz"],
@@ -49,7 +53,9 @@ export function columnsOf(type: GraphQLCompositeType, schema: GraphQLSchema): Fi
     );
   const own = leaves(type).map((field) => ({
     ...columnOf(field.name, field.type),
-    ...(field.deprecationReason && { bulky: true }),
+    // A value that takes a filter, such as a count of related rows, costs the server a query for each row.
+    ...((field.deprecationReason ||
+      field.args.some((argument) => isInputObjectType(getNamedType(argument.type)))) && { bulky: true }),
   }));
   if (!isAbstractType(type)) return own;
 
@@ -92,4 +98,9 @@ export function columnOf(name: string, type: GraphQLType, notes: FieldNotes = {}
     ...(scalar === "timestamp" && /datetime/i.test(named.name) && { loose: true }),
     ...((values || notes.made) && { native: asNative({ ...notes, ...(values && { values }) }) }),
   };
+}
+
+/** A field that a row holds further down. */
+export function placedAt(path: readonly string[], name: string, column: Field, more: FieldNotes = {}): Field {
+  return { ...column, name, native: asNative({ ...fieldNotes(column), path, ...more }) };
 }

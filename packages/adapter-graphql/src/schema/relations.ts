@@ -1,8 +1,12 @@
 import type { DeclaredRelation } from "@metamaps/core";
 import { namesRowsOf } from "@metamaps/http/internal";
+import { isNonNullType } from "graphql";
+import { unseenCut } from "../conventions/list.ts";
+import { fieldNotes, pathTo } from "../notes.ts";
 import type { Draft } from "./drafts.ts";
-import { type Entry, isList } from "./entries.ts";
-import { isRespelled, type Mapping, visibleKey } from "./foreign-key.ts";
+import { type Entry, isList, stemOf } from "./entries.ts";
+import { placedAt } from "./fields.ts";
+import { columnNamed, isRespelled, type Mapping, visibleKey } from "./foreign-key.ts";
 
 /** A field from one table to another. */
 interface Link {
@@ -41,7 +45,9 @@ export function relate(
   }
   return [...between.values()].flatMap((links) => {
     pairOpposites(links);
+    for (const link of links.filter(isFollowed)) borrowKey(link);
     for (const link of links) {
+      noteInverse(link);
       const { owner, target, mapping, opposite } = link;
       owner.paths.push({
         field: nameOf(link),
@@ -54,12 +60,43 @@ export function relate(
   });
 }
 
-/** `albums` and `albumsList` are one field in two shapes. */
 function withoutTwins(entries: readonly Entry[]): Entry[] {
-  const stem = ({ field }: Entry): string => field.name.replace(/_?(List|Connection|connection)$/, "");
   const isBetter = (a: Entry, b: Entry): boolean =>
-    a.rowType === b.rowType && stem(a) === stem(b) && a.listing.rows.length > b.listing.rows.length;
+    a.rowType === b.rowType && stemOf(a) === stemOf(b) && a.listing.rows.length > b.listing.rows.length;
   return entries.filter((entry) => !entries.some((other) => isBetter(other, entry)));
+}
+
+/** Where a schema hides a foreign key, the key of the row that the field leads to serves as one. */
+function borrowKey(link: Link): void {
+  const { owner, target, entry, opposite } = link;
+  const [key = "", second] = target.key ?? [];
+  const column = columnNamed(target, key);
+  const name = nameOf(link);
+  if (isMany(link) || !isListed(owner) || !isListed(target) || !column || second !== undefined) return;
+  if (fieldNotes(column).members || owner.columns.some((other) => other.name === name)) return;
+  const path = [...pathTo(entry.listing), ...entry.listing.rows, key];
+  const borrowed = { link: name, type: target.type, key };
+  owner.columns.push({
+    ...placedAt(path, name, column, { borrowed }),
+    bulky: true,
+    nullable: !isNonNullType(entry.field.type) || entry.listing.rows.length > 0,
+  });
+  link.mapping = { near: [name], far: [key] };
+  if (opposite) opposite.mapping = { near: [key], far: [name] };
+}
+
+/** A list whose name says no more than "its albums" holds every row that refers to its owner. */
+function noteInverse(link: Link): void {
+  const { owner, target, entry, mapping } = link;
+  const isWhole =
+    isMany(link) && isPlainlyNamed(link) && !entry.listing.only && unseenCut(entry.listing) === undefined;
+  if (
+    isWhole &&
+    mapping?.far.length === 1 &&
+    mapping.near.join() === owner.key?.join() &&
+    (owner.lookup ?? owner.batch)
+  )
+    target.inverses[mapping.far.join()] = { owner, entry };
 }
 
 function signature({ owner, target, mapping }: Link): string {
@@ -125,7 +162,9 @@ function byForeignKey(links: readonly Link[]): DeclaredRelation[] {
       ? [link.target, far, link.owner, near]
       : [link.owner, near, link.target, far];
     // A view may have been saved when these fields were followed.
-    const wereFollowed = from.aliases.length > 0 || to.aliases.length > 0;
+    const wereFollowed =
+      from.aliases.length + to.aliases.length > 0 ||
+      fieldNotes(columnNamed(from, fromFields.join())).borrowed;
     const aliases = alike.flatMap((side) => [nameOf(side), `${side.owner.type}.${nameOf(side)}`]);
     return {
       from: from.name,
@@ -151,7 +190,6 @@ function isFollowed(link: Link): boolean {
 }
 
 function followed({ owner, target, entry }: Link): DeclaredRelation {
-  const { equals: _unused, ...listing } = entry.listing;
-  owner.follows[entry.field.name] = listing;
+  owner.follows[entry.field.name] = entry;
   return { from: owner.name, fromFields: [], to: target.name, toFields: [], via: entry.field.name };
 }

@@ -1,71 +1,57 @@
-import type { Field } from "@metamaps/core";
-import { fold, singular, valueAt } from "@metamaps/http/internal";
-import { fieldNotes, type Raw } from "../notes.ts";
-import { asNative, type Draft, fieldNamed, requiredFields } from "./draft.ts";
-import { addFields, type KnownRows, type NestedList } from "./fields.ts";
+import { childDocuments, childTables, type KnownRows, nestingOf } from "@metamaps/core/kit";
+import { asNative, type Draft, requiredFields } from "./draft.ts";
+import type { InnerList } from "./fields.ts";
 
-const DEEPEST_TABLE = 3;
-/** A collection's own lists all become tables. Those inside them share this many on each level. */
-const ROOM_FOR_TABLES = 200;
-
-/** Adds a table for each list inside a collection's rows, and for the lists inside those. The rest stay JSON. */
+/** Adds a table for each list inside a collection's rows, and for the lists inside those. */
 export function addChildren(
   drafts: Map<string, Draft>,
   known: KnownRows,
-  parent: Draft,
-  lists: readonly NestedList[],
-  depth = 1,
-  room = ROOM_FOR_TABLES,
+  root: Draft,
+  lists: readonly InnerList[],
 ): void {
-  if (lists.length > 0 && !parent.key) {
-    parent.fields.push({ name: "_index", type: "integer" });
-    parent.key = [...Object.values(parent.origin.endpoint?.needs ?? {}), "_index"];
-    parent.origin = { ...parent.origin, position: "_index" };
+  if (lists.length === 0) return;
+  if (!root.key) {
+    root.fields.push({ name: "_index", type: "integer" });
+    root.key = [...Object.values(root.origin.endpoint?.needs ?? {}), "_index"];
+    root.origin = { ...root.origin, position: "_index" };
   }
   // A child of rows that must be asked for by a value could never be listed.
-  const canList = requiredFields(parent).length === 0;
-  const hasRoom = depth === 1 || (depth <= DEEPEST_TABLE && lists.length <= room);
-  for (const list of lists) {
-    const { path, shape, needsDetail } = list;
-    const isRecursive = shape.name !== undefined && depth > 1 && parent.name.endsWith(path.join("_"));
-    if (!canList || !hasRoom || isRecursive) {
-      const notes = asNative({ path, ...(needsDetail && { needsDetail }) });
-      parent.fields.push({ name: path.join("."), type: "json", bulky: true, ...notes });
-      continue;
-    }
-    let name = `${parent.name}_${path.join("_")}`;
-    while (drafts.has(name)) name += "_";
-    const rows = parent.rows?.flatMap((row) => [valueAt(row, path) ?? []].flat() as Raw[]);
-    const child: Draft = { name, fields: [], key: undefined, origin: {}, relations: [], rows };
-    const inner = addFields(child, shape, known);
-    hangFrom(parent, child, list);
-    drafts.set(name, child);
-    addChildren(drafts, known, child, inner, depth + 1, room / lists.length);
+  if (requiredFields(root).length > 0) {
+    for (const { path, needsDetail } of lists)
+      root.fields.push({
+        name: path.join("."),
+        type: "json",
+        bulky: true,
+        ...asNative({ path, ...(needsDetail && { needsDetail }) }),
+      });
+    return;
   }
-}
 
-/** A child is keyed by its parent's key, which each of its rows takes over, and by its place in the list. */
-function hangFrom(parent: Draft, child: Draft, { path, needsDetail }: NestedList): void {
-  const unused = (wanted: string): string => (fieldNamed(child, wanted) ? unused(`_${wanted}`) : wanted);
-  const noun = singular(parent.name);
-  const inherited = (parent.key ?? []).map((field) => {
-    const saysWhose =
-      Object.hasOwn(parent.origin.parent?.inherits ?? {}, field) ||
-      (!parent.collection && field === parent.origin.position) ||
-      fold(field).startsWith(fold(noun));
-    const name = unused(saysWhose ? field : `${noun}_${field.replace(/^_/, "")}`);
-    return { name, source: fieldNamed(parent, field) as Field };
+  const named = Object.keys(root.origin.parent?.inherits ?? {});
+  const { name, key, fields } = root;
+  const { tables, relations } = childTables({ name, key, fields }, lists, {
+    known,
+    named,
+    isTaken: (other) => drafts.has(other),
   });
-  const names = inherited.map(({ name }) => name);
-  const position = unused(`${singular(path.at(-1) ?? "")}_index`);
-  const inherits = Object.fromEntries(
-    inherited.map(({ name, source }) => [name, fieldNotes(source).path ?? [source.name]]),
-  );
-  child.fields.unshift(...inherited.map(({ name, source }) => ({ name, type: source.type, loose: true })), {
-    name: position,
-    type: "integer",
-  });
-  child.key = [...names, position];
-  child.origin = { parent: { origin: parent.origin, inherits, at: path, needsDetail }, position };
-  child.relations.push({ from: child.name, fromFields: names, to: parent.name, toFields: parent.key ?? [] });
+  // Parents come first, so the last table of each depth so far is the parent of the next one deeper.
+  const lineage = [root];
+  for (const table of tables) {
+    const steps = nestingOf(table);
+    const [parent, nesting] = [lineage[steps.length - 1], steps.at(-1)];
+    if (!parent || !nesting) continue;
+    const { at, position, inherits } = nesting;
+    const needsDetail =
+      parent === root && lists.some((list) => list.needsDetail && list.path.join() === at.join());
+    const child: Draft = {
+      name: table.name,
+      fields: table.fields,
+      key: table.key,
+      origin: { parent: { origin: parent.origin, inherits, at, needsDetail }, position },
+      relations: relations.filter(({ from }) => from === table.name),
+      rows: parent.rows && childDocuments(nesting, parent.rows),
+    };
+    lineage[steps.length] = child;
+    drafts.set(child.name, child);
+  }
 }

@@ -2,7 +2,7 @@ import type { DeclaredRelation, Field, Table } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
 import { fold, singular } from "@metamaps/http/internal";
 import { type FieldNotes, type Origin, type Raw, readField } from "../notes.ts";
-import type { Collection, Shape } from "./shape.ts";
+import type { Collection } from "./collection.ts";
 
 /** A table while the catalog is being put together. */
 export interface Draft {
@@ -44,13 +44,6 @@ export function isKeyIn(rows: readonly Raw[], fields: readonly Field[]): boolean
 
 export function fieldNamed({ fields }: Draft, name: string | undefined): Field | undefined {
   return fields.find((field) => field.name === name);
-}
-
-/** No API enforces its types. */
-export function fieldOf(name: string, shape: Shape): Field {
-  if (shape.kind !== "value")
-    return { name, type: "json", nativeType: shape.kind === "list" ? "array" : "object" };
-  return { name, type: shape.type, ...(shape.nativeType && { nativeType: shape.nativeType }), loose: true };
 }
 
 export function asNative(notes: FieldNotes | Origin): Pick<Field, "native"> {

@@ -3,8 +3,8 @@ import { valueText } from "@metamaps/core/values";
 import { fold, singular } from "@metamaps/http/internal";
 import { fieldNotes, readField } from "../notes.ts";
 import { isLink } from "../read/envelope.ts";
+import { LINK_NAME } from "./collection.ts";
 import { asNative, type Draft, fieldNamed, isKeyIn } from "./draft.ts";
-import { LINK_NAME } from "./shape.ts";
 
 /** Below this share of known keys, a likely name is put down to chance. */
 const LEAST_FOUND = 0.5;

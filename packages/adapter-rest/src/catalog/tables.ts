@@ -1,10 +1,11 @@
 import { type DeclaredRelation, MetaMapsError, type Schema } from "@metamaps/core";
+import type { KnownRows } from "@metamaps/core/kit";
 import { fieldNotes } from "../notes.ts";
 import { addChildren } from "./children.ts";
+import type { Collection } from "./collection.ts";
 import { type Draft, fieldNamed, keyOf, requiredFields, tableOf } from "./draft.ts";
-import { addFields, type KnownRows, type NestedList } from "./fields.ts";
+import { addFields, type InnerList } from "./fields.ts";
 import { addReferences } from "./references.ts";
-import type { Collection } from "./shape.ts";
 
 /** Nested objects become fields, nested lists of objects child tables, and known objects references. */
 export function catalogOf(collections: readonly Collection[]): Schema {
@@ -12,7 +13,7 @@ export function catalogOf(collections: readonly Collection[]): Schema {
   const drafts = new Map<string, Draft>();
   const nested = collections.map((collection) => addCollection(drafts, known, collection));
   for (const { draft, lists } of nested) addChildren(drafts, known, draft, lists);
-  addReferences([...drafts.values()]);
+  if (collections.some(({ relations }) => !relations)) addReferences([...drafts.values()]);
   return {
     tables: [...drafts.values()].map(tableOf),
     relations: [...drafts.values()].flatMap(({ relations }) =>
@@ -36,19 +37,19 @@ function addCollection(
   drafts: Map<string, Draft>,
   known: KnownRows,
   collection: Collection,
-): { draft: Draft; lists: NestedList[] } {
+): { draft: Draft; lists: InnerList[] } {
   const { name, endpoint, shape, detail, sample } = collection;
   const draft: Draft = {
     name,
     fields: [],
     key: undefined,
     origin: { endpoint },
-    relations: [],
+    relations: [...(collection.relations ?? [])],
     collection,
     rows: sample?.rows,
   };
   const listed = addFields(draft, shape, known);
-  const isNew = ({ path }: NestedList): boolean => !listed.some((list) => list.path.join() === path.join());
+  const isNew = ({ path }: InnerList): boolean => !listed.some((list) => list.path.join() === path.join());
   const lists = [...listed, ...(detail ? addFields(draft, detail, known, true).filter(isNew) : [])];
 
   const parent = collection.parent && drafts.get(collection.parent.name);

@@ -1,14 +1,18 @@
+import type { ObjectShape } from "@metamaps/core/kit";
 import { jsonOf, valueAt } from "@metamaps/http/internal";
-import type { ObjectShape } from "../catalog/shape.ts";
 import type { Endpoint, Filter, Raw } from "../notes.ts";
-import { rowsIn } from "../read/envelope.ts";
+import { withIds } from "../read/next-page.ts";
 import { KEYS_IN_A_LIST } from "../read/requests.ts";
 import type { Get } from "../read/site.ts";
+import { rowsOf } from "../standards/resources.ts";
 
 // With no document, only the server's answers can tell which parameters it knows.
 
-/** The rows that the server gives with these parameters added, or undefined if it refuses them. */
-type Ask = (parameters: readonly (readonly [string, unknown])[]) => Promise<Raw[] | undefined>;
+/** The rows that the server gives with these parameters, or these ids after the path. Undefined if it refuses them. */
+export type Ask = (
+  parameters: readonly (readonly [string, unknown])[],
+  ids?: readonly string[],
+) => Promise<Raw[] | undefined>;
 
 const COUNTERS = [
   ["page", "page"],
@@ -16,32 +20,42 @@ const COUNTERS = [
   ["offset", "skip"],
   ["offset", "_start"],
 ] as const;
+const RESOURCE_COUNTERS = [
+  ["page", "page[number]"],
+  ["offset", "page[offset]"],
+] as const;
 /** Names that servers keep for themselves, or read as operators. */
 const RESERVED =
   /^(_.*|q|callback|page|limit|offset|skip|sort|order|fields|format|search|include|expand)$|_(like|ne|[gl]te?)$|[^\w-]/;
 /** A list this short is cheaper to read whole than to probe. */
 const FEWEST_ROWS_FILTERED = 3;
 
-export function asker(url: URL, { rows }: Endpoint, get: Get): Ask {
-  return async (parameters) => {
-    const probe = new URL(url);
+export function asker(url: URL, endpoint: Endpoint, get: Get): Ask {
+  return async (parameters, ids) => {
+    const probe = ids ? withIds(url, ids) : new URL(url);
     for (const [name] of parameters) probe.searchParams.delete(name);
     for (const [name, value] of parameters) probe.searchParams.append(name, String(value));
     const response = await get(probe);
-    return response.status >= 400 && response.status < 500 && response.status !== 429
-      ? undefined
-      : rowsIn(jsonOf(response), rows, response);
+    const isRefusal =
+      (response.status >= 400 && response.status < 500 && response.status !== 429) ||
+      (endpoint.resource && response.status >= 500);
+    return isRefusal ? undefined : rowsOf(endpoint, jsonOf(response), response);
   };
 }
 
 /** A bare list may be a first page that does not say so. */
-export async function probePaging(first: readonly Raw[], ask: Ask): Promise<Endpoint["paging"]> {
+export async function probePaging(
+  first: readonly Raw[],
+  ask: Ask,
+  isResource: boolean,
+): Promise<Endpoint["paging"]> {
   if (first.length === 0) return undefined;
-  const second = ([style, name]: (typeof COUNTERS)[number]) =>
+  const counters = isResource ? RESOURCE_COUNTERS : COUNTERS;
+  const second = ([style, name]: (typeof counters)[number]) =>
     [name, style === "page" ? 2 : first.length] as const;
   const isFirst = (rows: Raw[] | undefined): boolean => JSON.stringify(rows) === JSON.stringify(first);
-  if (isFirst(await ask(COUNTERS.map(second)))) return undefined;
-  for (const counter of COUNTERS) {
+  if (isFirst(await ask(counters.map(second)))) return undefined;
+  for (const counter of counters) {
     const rows = await ask([second(counter)]);
     if (rows && !isFirst(rows)) return { style: counter[0], parameter: counter[1] };
   }

@@ -1,13 +1,15 @@
+import { shapeOfDocuments } from "@metamaps/core/kit";
 import { jsonOf } from "@metamaps/http/internal";
-import { type Collection, linkIn } from "../catalog/shape.ts";
+import { type Collection, linkIn } from "../catalog/collection.ts";
 import type { Endpoint, Raw } from "../notes.ts";
-import { hintsIn, isLink, listsIn, ROWS_NAME, rowsIn } from "../read/envelope.ts";
+import { hintsIn, isLink, listsIn, ROWS_NAME } from "../read/envelope.ts";
 import { pagesOf } from "../read/pages.ts";
 import { Reading } from "../read/reading.ts";
 import type { Get, Site } from "../read/site.ts";
 import { DEFAULT_SAMPLE_ROWS, type RestSettings } from "../settings.ts";
+import { probeResource } from "../standards/json-api-filters.ts";
+import { resourceTypeIn, rowsOf } from "../standards/resources.ts";
 import { asker, probeFilters, probePaging } from "./probe.ts";
-import { shapeOfRows } from "./shapes.ts";
 
 const MOST_PAGES_SAMPLED = 100;
 const DETAILS_SAMPLED = 20;
@@ -45,14 +47,17 @@ export async function sampleCollection(
     return {
       name,
       endpoint: { ...given, isSingle: true },
-      shape: shapeOfRows(rows),
+      shape: shapeOfDocuments(rows),
       sample: { rows, isWhole: true, url },
     };
   }
 
-  const ask = asker(url, { ...given, rows: at }, get);
+  const type = given.rows === undefined ? resourceTypeIn(body, response, name) : undefined;
+  const listed: Endpoint =
+    type === undefined ? { ...given, rows: at } : { ...given, rows: ["data"], resource: { type } };
+  const ask = asker(url, listed, get);
   const hints = hintsIn(body, response, undefined);
-  const first = rowsIn(body, at, response);
+  const first = rowsOf(listed, body, response);
   const isTold =
     hints.nextUrl !== undefined ||
     hints.cursor ||
@@ -61,9 +66,10 @@ export async function sampleCollection(
     hints.hasMore === false;
   const byLastId = hints.hasMore ? ({ style: "cursor", parameter: "starting_after" } as const) : undefined;
   let endpoint: Endpoint = {
-    ...given,
-    rows: at,
-    paging: given.paging ?? (isTold ? undefined : ((await probePaging(first, ask)) ?? byLastId)),
+    ...listed,
+    paging:
+      given.paging ??
+      (isTold ? undefined : ((await probePaging(first, ask, type !== undefined)) ?? byLastId)),
   };
 
   const pages: Raw[][] = [];
@@ -76,7 +82,14 @@ export async function sampleCollection(
     if (!isWhole) break;
   }
   const rows = pages.flat();
-  const shape = shapeOfRows(rows);
+  const shape = shapeOfDocuments(rows);
+  if (type !== undefined)
+    return {
+      name,
+      endpoint: { ...endpoint, ...(await probeResource(type, rows, shape, ask)) },
+      shape,
+      sample: { rows, isWhole, url },
+    };
   const link = linkIn(shape);
   const isBelow = (value: unknown): boolean =>
     isLink(value) &&
@@ -95,5 +108,11 @@ export async function sampleCollection(
     rows.filter((_, i) => i % stride === 0),
   );
   const sampled = rows.map((row, i) => (i % stride === 0 ? (details[i / stride] ?? row) : row));
-  return { name, endpoint, shape, detail: shapeOfRows(details), sample: { rows: sampled, isWhole, url } };
+  return {
+    name,
+    endpoint,
+    shape,
+    detail: shapeOfDocuments(details),
+    sample: { rows: sampled, isWhole, url },
+  };
 }

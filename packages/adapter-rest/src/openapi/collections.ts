@@ -1,5 +1,6 @@
+import type { ObjectShape } from "@metamaps/core/kit";
 import { fold, singular } from "@metamaps/http/internal";
-import { type Collection, linkIn, type ObjectShape } from "../catalog/shape.ts";
+import { type Collection, linkIn } from "../catalog/collection.ts";
 import type { Endpoint } from "../notes.ts";
 import type { ApiDocument } from "./document.ts";
 import { isPlaceholder, type Operation, operationsIn } from "./operations.ts";

@@ -1,6 +1,6 @@
 import { type FieldType, MetaMapsError } from "@metamaps/core";
+import type { Shape } from "@metamaps/core/kit";
 import { isRecord, percentDecoded, valueAt } from "@metamaps/http/internal";
-import type { Shape } from "../catalog/shape.ts";
 import type { Endpoint, Raw } from "../notes.ts";
 
 const FORMATS: Record<string, FieldType> = {

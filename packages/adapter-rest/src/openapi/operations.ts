@@ -1,5 +1,5 @@
+import type { ObjectShape, Shape } from "@metamaps/core/kit";
 import { fold, isRecord, valueAt } from "@metamaps/http/internal";
-import type { ObjectShape, Shape } from "../catalog/shape.ts";
 import type { Raw } from "../notes.ts";
 import { ABOUT_PAGES, NOT_ROWS, ROWS_NAME } from "../read/envelope.ts";
 import type { ApiDocument } from "./document.ts";

@@ -1,6 +1,6 @@
 import type { Value } from "@metamaps/core";
+import type { ObjectShape } from "@metamaps/core/kit";
 import { fold, singular, valueAt } from "@metamaps/http/internal";
-import type { ObjectShape } from "../catalog/shape.ts";
 import type { Choice, Endpoint, Filter, Raw } from "../notes.ts";
 import type { ApiDocument } from "./document.ts";
 

@@ -1,5 +1,5 @@
 import { MetaMapsError } from "@metamaps/core";
-import { placeOf, valueAt } from "@metamaps/http/internal";
+import { placeOf, valueAt, withParameter } from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
 import type { Hints } from "./envelope.ts";
 
@@ -69,8 +69,7 @@ export function numberIn(url: URL, name: string): number | undefined {
   return url.searchParams.has(name) ? Number(url.searchParams.get(name)) : undefined;
 }
 
-export function withParameter(url: URL, name: string, value: string | number): URL {
-  const next = new URL(url);
-  next.searchParams.set(name, String(value));
-  return next;
+export function withIds(url: URL, ids: readonly string[]): URL {
+  const segment = ids.map((id) => encodeURIComponent(id.toWellFormed())).join();
+  return Object.assign(new URL(url), { pathname: `${url.pathname.replace(/\/$/, "")}/${segment}` });
 }

@@ -7,10 +7,12 @@ import {
   PageGuard,
   pathOf,
   WHOLE_LIST,
+  withParameter,
 } from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
-import { type Hints, hintsIn, rowsIn } from "./envelope.ts";
-import { type Counter, counterOf, firstUrl, ledTo, numberIn, withParameter } from "./next-page.ts";
+import { rowsOf } from "../standards/resources.ts";
+import { type Hints, hintsIn } from "./envelope.ts";
+import { type Counter, counterOf, firstUrl, ledTo, numberIn } from "./next-page.ts";
 import { type Get, isAbsent } from "./site.ts";
 
 export interface Limits {
@@ -154,9 +156,9 @@ class PagedList {
   }
 
   #read(response: HttpResponse): Page {
-    const { paging, rows: at } = this.#endpoint;
+    const { paging } = this.#endpoint;
     const body = response.status === 204 ? null : jsonOf(response);
-    const rows = rowsIn(body, at, response);
+    const rows = rowsOf(this.#endpoint, body, response);
     const hints = paging?.style === "none" ? {} : hintsIn(body, response, paging?.next);
     return { rows, hints, led: ledTo(hints, this.#endpoint, response.url, rows) };
   }

@@ -1,10 +1,11 @@
 import { type Field, MetaMapsError, type Order, type Step, type Value } from "@metamaps/core";
+import { childDocuments, fieldsOf, pathOf } from "@metamaps/core/kit";
 import { compareValues, encodeValue, valueText } from "@metamaps/core/values";
-import { isRecord, jsonOf, placeOf, valueAt } from "@metamaps/http/internal";
+import { isRecord, jsonOf, placeOf, valueAt, withParameter } from "@metamaps/http/internal";
 import { type Endpoint, fieldNotes, type Origin, originOf, type Raw, readField } from "../notes.ts";
-import { withParameter } from "./next-page.ts";
+import { firstUrl, withIds } from "./next-page.ts";
 import { type Limits, pagesOf } from "./pages.ts";
-import { type Picks, parametersFor, picksFor, type Wishes, wishesOf } from "./requests.ts";
+import { idsInPath, type Picks, parametersFor, picksFor, type Wishes, wishesOf } from "./requests.ts";
 import { type Get, isAbsent, type Site } from "./site.ts";
 
 /** Requests that are started together. The client bounds how many are under way. */
@@ -41,7 +42,15 @@ export class Reading {
       return (row) => known.every(({ field, texts }) => texts.has(valueText(encoded(field, row))));
     };
 
-    const wishes = wishesOf(where);
+    const tested = [
+      ...step.fields,
+      ...(where ? fieldsOf(where) : []),
+      ...(step.orderBy ?? []).map(({ field }) => field),
+    ];
+    const properties = tested
+      .map((name) => (pathOf(fieldOf(name))[0] ?? "").replace(/\.type$/, ""))
+      .filter((name) => name !== "id");
+    const wishes = { ...wishesOf(where), properties: [...new Set(properties)] };
     let pages: AsyncIterable<Raw[]> | Raw[][] = this.#rows(origin, wishes, matching);
     if (limit !== undefined && step.orderBy?.length)
       pages = [(await gather(pages)).sort(orderOf(step.orderBy, fieldOf))];
@@ -107,10 +116,10 @@ export class Reading {
         continue;
       }
       const holders = parent.needsDetail ? await this.detailed(parent.origin.endpoint, parents) : parents;
-      yield holders.flatMap((row) => {
-        const items = [valueAt(row, parent.at ?? []) ?? []].flat().filter(isRecord);
-        return numbered(items, position).map((item) => ({ ...item, ...inheritedBy(row) }));
-      });
+      yield childDocuments(
+        { at: parent.at ?? [], inherits: parent.inherits, position: position ?? "" },
+        holders,
+      );
     }
   }
 
@@ -149,14 +158,24 @@ export class Reading {
     }));
     // As a path's segment, these would name another resource.
     if (needs.some(({ value }) => value === null || /^\.{0,2}$/.test(valueText(value)))) return;
-    const url = this.#site.locate(
+    const whole = this.#site.locate(
       endpoint,
       Object.fromEntries(needs.map(({ name, value }) => [name, valueText(value).toWellFormed()])),
     );
+    const ids = idsInPath(endpoint, picks);
+    let url = ids ? withIds(whole, ids) : new URL(whole);
     const parameters = parametersFor(endpoint, picks, wishes);
     const taken = new Set(url.searchParams.keys());
     for (const [name, value] of parameters)
       if (!taken.has(name)) url.searchParams.append(name, valueText(value));
+
+    // Many JSON:API servers filter by only some fields, and refuse the others.
+    const status =
+      endpoint.resource && url.href !== whole.href
+        ? (await this.#get(firstUrl(url, endpoint, this.#limits.pageSize))).status
+        : 200;
+    if (status === 404 && ids) return;
+    if (status === 400) url = whole;
 
     const given = Object.fromEntries(needs.map(({ field, value }) => [field, value]));
     const isPicked = matching?.(Object.entries(picks)) ?? (() => true);

@@ -1,5 +1,6 @@
 import type { Capabilities, Predicate, Query, Step, Support, Table, Value } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
+import { conjunctsOf } from "@metamaps/http/internal";
 import { type Endpoint, fieldNotes, type Origin, originOf } from "../notes.ts";
 
 /** Past these, reading the whole list takes fewer requests than asking for the keys. */
@@ -12,12 +13,17 @@ const LONGEST_LIST = 3000;
 export interface Wishes {
   readonly values: ReadonlyMap<string, readonly Value[]>;
   readonly bounds: readonly { readonly field: string; readonly end: "min" | "max"; readonly value: Value }[];
+  /** The properties to ask for, where the server takes a list of them. */
+  readonly properties?: readonly string[];
 }
 
 /** One request's values, by field. */
 export type Picks = Readonly<Record<string, readonly Value[]>>;
 
-export const capabilities: Capabilities = {
+/** Of the tables that follow no standard. */
+export const plainCapabilities: Required<
+  Pick<Capabilities, "predicate" | "order" | "limit" | "count" | "compile">
+> = {
   predicate: supportOf,
   // Where each row costs a request, it pays to sort and cut the list of links first.
   order: (name, table) =>
@@ -72,7 +78,7 @@ export function wishesOf(where: Predicate | undefined): Wishes {
   const wish = (field: string, wanted: Value[]): void => {
     if (wanted.length < (values.get(field)?.length ?? Number.POSITIVE_INFINITY)) values.set(field, wanted);
   };
-  for (const test of where?.op === "and" ? where.of : where ? [where] : []) {
+  for (const test of conjunctsOf(where)) {
     if (test.op === "eq") wish(test.field, [test.value]);
     else if (test.op === "in")
       for (const [i, field] of test.fields.entries())
@@ -100,14 +106,20 @@ export function picksFor(endpoint: Endpoint, { values }: Wishes): Picks[] {
 }
 
 /** A request's query parameters, in order. */
-export function parametersFor(endpoint: Endpoint, picks: Picks, { bounds }: Wishes): [string, Value][] {
-  const { filters = {}, needs = {}, path } = endpoint;
+export function parametersFor(
+  endpoint: Endpoint,
+  picks: Picks,
+  { bounds, properties = [] }: Wishes,
+): [string, Value][] {
+  const { filters = {}, needs = {}, path, resource } = endpoint;
+  const sparse: [string, Value][] =
+    resource?.takesFields && properties.length > 0 ? [[`fields[${resource.type}]`, properties.join()]] : [];
   const required = Object.entries(needs).filter(([name]) => !path.includes(`{${name}}`));
   return [
     ...required.map(([name, field]): [string, Value] => [name, picks[field]?.[0] ?? null]),
     ...Object.entries(picks).flatMap(([field, values]): [string, Value][] => {
-      const { equals, many } = filters[field] ?? {};
-      if (equals === undefined || Object.values(needs).includes(field)) return [];
+      const { equals, many, isInPath } = filters[field] ?? {};
+      if (equals === undefined || isInPath || Object.values(needs).includes(field)) return [];
       return many === "comma"
         ? [[equals, values.map(valueText).join()]]
         : values.map((value) => [equals, value]);
@@ -117,14 +129,20 @@ export function parametersFor(endpoint: Endpoint, picks: Picks, { bounds }: Wish
       const name = filters[field]?.[end];
       return name === undefined ? [] : [[name, value]];
     }),
+    ...sparse,
   ];
+}
+
+/** The ids that go after the list's path. */
+export function idsInPath({ filters }: Endpoint, picks: Picks): string[] | undefined {
+  return filters?.id?.isInPath ? picks.id?.map(valueText) : undefined;
 }
 
 /** Servers take an empty value for no filter, and some split at commas. */
 function canSend({ filters }: Endpoint = { path: "" }, field: string, values: readonly Value[]): boolean {
   const isPlain = (value: Value): boolean =>
     typeof value !== "object" &&
-    /^[^,]{1,500}$/.test(String(value)) &&
+    /^(?!\.\.?$)[^,]{1,500}$/.test(String(value)) &&
     String(value) === String(value).trim();
   const filter = filters?.[field];
   return (
@@ -167,11 +185,13 @@ function compile({ table, where }: Step): Query {
     name,
     picks[field]?.[0] ?? `<each ${field}>`,
   ]);
+  const ids = idsInPath(endpoint, picks);
   return {
     language: "http",
-    text: `GET ${endpoint.path || `/${table.name}`}${names.length > 0 ? `{?${names.join()}}` : ""}`,
+    text: `GET ${endpoint.path || `/${table.name}`}${ids ? "/{id}" : ""}${names.length > 0 ? `{?${names.join()}}` : ""}`,
     params: Object.fromEntries([
       ...filled,
+      ...(ids ? [["id", ids]] : []),
       ...[...query].map(([name, values]) => [name, values.length > 1 ? values : values[0]]),
     ]),
   };

@@ -1,9 +1,15 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
-import { Budget, HttpClient, type HttpResponse, secretParameters } from "@metamaps/http/internal";
+import {
+  Budget,
+  HttpClient,
+  type HttpResponse,
+  secretParameters,
+  withParameter,
+} from "@metamaps/http/internal";
 import type { Endpoint } from "../notes.ts";
 import type { RestSettings } from "../settings.ts";
 
-export type Get = (url: URL) => Promise<HttpResponse>;
+export type Get = (url: URL, headers?: Readonly<Record<string, string>>) => Promise<HttpResponse>;
 
 const MOST_BYTES_REMEMBERED = 2 ** 26;
 
@@ -69,21 +75,22 @@ export class Site {
     const answers = new Map<string, Promise<HttpResponse>>();
     const call = { ...context, budget: new Budget(this.#settings) };
     let bytes = 0;
-    const send = async (given: URL): Promise<HttpResponse> => {
-      const url = new URL(given);
+    const send = async (given: URL, headers: Parameters<Get>[1], name: string): Promise<HttpResponse> => {
+      let url = given;
       const client =
         this.#clients.findLast((candidate) => candidate.url.origin === url.origin) ??
         (this.#clients[0] as HttpClient);
-      for (const [name, value] of client.url.origin === url.origin ? secretParameters(client.url) : [])
-        if (!url.searchParams.has(name)) url.searchParams.set(name, value);
-      const response = await client.send({ url }, call);
+      for (const [secret, value] of client.url.origin === url.origin ? secretParameters(client.url) : [])
+        if (!url.searchParams.has(secret)) url = withParameter(url, secret, value);
+      const response = await client.send({ url, headers }, call);
       bytes += response.text.length;
-      if (bytes > MOST_BYTES_REMEMBERED) answers.delete(given.href);
+      if (bytes > MOST_BYTES_REMEMBERED) answers.delete(name);
       return response;
     };
-    return (url) => {
-      const answer = answers.get(url.href) ?? send(url);
-      answers.set(url.href, answer);
+    return (url, headers) => {
+      const name = url.href + JSON.stringify(headers ?? {});
+      const answer = answers.get(name) ?? send(url, headers, name);
+      answers.set(name, answer);
       return answer;
     };
   }

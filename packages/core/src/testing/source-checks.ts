@@ -2,8 +2,9 @@ import type { Relation } from "../catalog/catalog.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { Graph } from "../graph/graph.ts";
 import { type ViewBuilder, view } from "../view/builder.ts";
+import { expectSame } from "./expect-same.ts";
 import { LIBRARY } from "./fixtures.ts";
-import { type Check, expectSame } from "./subject.ts";
+import type { Check } from "./subject.ts";
 
 /** Keys and joins are spelled out, so that a source which declares none can run these too. */
 const SHELVES = view()
@@ -49,9 +50,12 @@ export const LIBRARY_SOURCE_CHECKS: Check[] = [
   {
     name: "keys",
     async run(subject) {
-      const keyed = LIBRARY.tables.filter(({ name }) => subject.table(name).key);
+      // A source may give each row an id of its own, as MongoDB does.
+      const keyed = LIBRARY.tables.filter(({ name, fields }) =>
+        subject.table(name).key?.some((part) => fields.some((field) => field.name === part)),
+      );
       for (const { name, key } of keyed) expectSame(`the key of ${name}`, subject.table(name).key, key);
-      return keyed.length === 0 ? "the source declares no keys" : undefined;
+      return keyed.length === 0 ? "the source declares none of the fixture's keys" : undefined;
     },
   },
   {

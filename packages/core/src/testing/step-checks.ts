@@ -1,12 +1,13 @@
 import type { Table } from "../catalog/catalog.ts";
-import { divide } from "../fetch/divide.ts";
+import { divide, divideAggregate } from "../fetch/divide.ts";
 import { describePredicate } from "../steps/describe.ts";
 import { ascending, rowOrder } from "../steps/evaluate.ts";
-import { ALWAYS, and, isIn, not, or, related } from "../steps/predicate.ts";
+import { ALWAYS, and, fieldsOf, isIn, not, or, related } from "../steps/predicate.ts";
 import type { Predicate, Step } from "../steps/step.ts";
-import { type FieldType, type Value, valuesOf } from "../values/value.ts";
+import type { FieldType, Value } from "../values/value.ts";
+import { expectSame } from "./expect-same.ts";
 import { AWKWARD_VALUES, LIBRARY, SEARCHES } from "./fixtures.ts";
-import { type Check, expectSame, type Subject } from "./subject.ts";
+import type { Check, Subject } from "./subject.ts";
 
 type Steps = (table: (name: string) => Table) => Step[];
 
@@ -159,6 +160,23 @@ export const LIBRARY_STEP_CHECKS: Check[] = [
       limit: 10,
     },
   ]),
+  sameRows("groups", (table) =>
+    [[], ["writer"]].flatMap((by) =>
+      [undefined, equals("pages", 1)].map((where) => {
+        const measures = (["count", "min", "max", "sum", "mean"] as const).map((op) => ({
+          op,
+          field: "pages",
+          as: `${op}_pages`,
+        }));
+        return {
+          table: table("book"),
+          fields: [...by, ...measures.map(({ as }) => as)],
+          where,
+          aggregate: { by, measures },
+        };
+      }),
+    ),
+  ),
   sameRows("count", (table) =>
     [undefined, equals("printing", 2), equals("printing", 9)].map((where) => ({
       table: table("loan"),
@@ -192,17 +210,25 @@ function sameRows(name: string, steps: Steps, isBasic = false): Check {
   const answer = (subject: Subject, step: Step): Promise<unknown> =>
     subject.read(async (fetcher) => {
       if (step.count) return fetcher.count(step.table, step.where);
-      const rows = await fetcher.rows(step);
+      // A failure shows what each row was tested and sorted by.
+      const sorted = (step.orderBy ?? []).map(({ field }) => field);
+      const tested = step.aggregate ? [] : fieldsOf(step.where ?? ALWAYS);
+      const shown = [...new Set([...step.fields, ...tested, ...sorted])];
+      const rows = await fetcher.rows({ ...step, fields: shown });
       return (step.orderBy ? rows : rows.toSorted(rowOrder(step.table, ascending(step.fields)))).map((row) =>
-        valuesOf(row, step.fields),
+        Object.fromEntries(shown.map((name) => [name, row[name] ?? null])),
       );
     });
   return {
     name,
     async run(subject, reference) {
       const own = steps((table) => subject.table(table));
-      if (!isBasic && own.every((step) => divide(step, subject.adapter.capabilities).pushed.length === 0))
-        return NOT_DECLARED;
+      const { capabilities } = subject.adapter;
+      const isPushed = (step: Step): boolean =>
+        step.aggregate
+          ? divideAggregate(step, step.aggregate, capabilities) !== undefined
+          : divide(step, capabilities).pushed.length > 0;
+      if (!isBasic && !own.some(isPushed)) return NOT_DECLARED;
       for (const [i, expected] of steps((table) => reference.table(table)).entries()) {
         const what = expected.where
           ? `where ${describePredicate(expected.where)}`

@@ -66,13 +66,3 @@ export interface Check {
   /** Throws if the adapter is wrong. Returns a reason if there was nothing to check. */
   run(subject: Subject, reference: Subject): Promise<string | undefined>;
 }
-
-export function expectSame(what: string, actual: unknown, expected: unknown): undefined {
-  const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
-  if (got === wanted) return;
-  let start = 0;
-  while (got?.[start] === wanted?.[start]) start++;
-  const excerpt = (text = "nothing"): string =>
-    (start > 60 ? "…" : "") + text.slice(Math.max(0, start - 60), start + 120);
-  throw new Error(`${what}: expected ${excerpt(wanted)}, but got ${excerpt(got)}`);
-}

@@ -1,4 +1,5 @@
 // Serves both Strapi 4 and 5. It makes tables of its own, and copies the rows from those of the schema "music".
+const { createHmac } = require("node:crypto");
 const { mkdirSync, writeFileSync } = require("node:fs");
 const { dirname } = require("node:path");
 const { createStrapi, default: createStrapi4 } = require("@strapi/strapi");
@@ -90,6 +91,10 @@ async function main() {
   const strapi = await (createStrapi ?? createStrapi4)().load();
   for (const [name, attributes] of Object.entries(TYPES)) await copyRows(strapi, name, attributes);
   await strapi.db.connection.raw("analyze");
+  const accessKey = createHmac("sha512", secret).update(secret).digest("hex");
+  await strapi.db
+    .query("admin::api-token")
+    .create({ data: { name: "tests", type: "read-only", kind: "content-api", accessKey } });
   await strapi.listen();
 }
 main();

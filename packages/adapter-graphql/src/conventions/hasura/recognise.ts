@@ -1,14 +1,13 @@
 import { fold } from "@metamaps/http/internal";
 import {
-  type GraphQLInputField,
   type GraphQLSchema,
   getNamedType,
   getNullableType,
   isEnumType,
-  isInputObjectType,
   isListType,
   isObjectType,
 } from "graphql";
+import { type Inputs, inputsOf } from "../../dialects/template.ts";
 import { fieldsOfType } from "../../schema/fields.ts";
 import { rootFields } from "../../schema/roots.ts";
 import { type RecognisedField, type SchemaField, toNotes } from "../convention.ts";
@@ -20,42 +19,16 @@ export function recognise(field: SchemaField, schema: GraphQLSchema): Recognised
   const rowType = getNamedType(field.type);
   const argument = (name: string) => field.args.find((arg) => fold(arg.name) === name);
   const [where, order] = [argument("where"), argument("orderby")];
-  const tests = inputsOf(where);
   const isHasura =
     isListType(getNullableType(field.type)) &&
     argument("limit") &&
     argument("offset") &&
-    tests.some(({ name }) => name === "_not");
+    "_not" in inputsOf(where) &&
+    Object.values(inputsOf(order)).some(sortsNullsLast);
   if (!isHasura || !order || !isObjectType(rowType)) return undefined;
 
-  const sortable = inputsOf(order).filter(({ type }) => isEnumType(type));
-  const directions = sortable[0]?.type;
-  const direction = (name: string): string | undefined =>
-    isEnumType(directions)
-      ? directions.getValues().find((value) => fold(value.name) === name)?.name
-      : undefined;
-  const [asc, desc] = [direction("ascnullslast"), direction("descnullslast")];
-  if (!asc || !desc) return undefined;
-
-  const has = (test: GraphQLInputField, operator: string): boolean =>
-    inputsOf(test).some(({ name }) => name === operator);
-  const comparable = tests.filter((test) => has(test, "_eq") && has(test, "_in"));
   const isRoot = rootFields(schema).has(field);
-  const notes: Notes = {
-    orderBy: order.name,
-    asc,
-    desc,
-    isNull: comparable.some((test) => has(test, "_isNull")) ? "_isNull" : "_is_null",
-    sortable: sortable.map(({ name }) => name),
-    ...(isRoot && {
-      comparable: comparable.map(({ name }) => name),
-      relationships: tests
-        .filter((test) => !test.name.startsWith("_") && has(test, "_not"))
-        .map(({ name }) => name),
-      isPostgres: comparable.some((test) => has(test, "_ilike")),
-      aggregate: aggregateOf(field, schema),
-    }),
-  };
+  const notes: Notes = { aggregate: isRoot ? aggregateOf(field, schema) : undefined };
   return {
     rowType,
     rows: [],
@@ -89,7 +62,7 @@ function aggregateOf(list: SchemaField, schema: GraphQLSchema): Notes["aggregate
   };
 }
 
-function inputsOf(holder: Pick<GraphQLInputField, "type"> | undefined): GraphQLInputField[] {
-  const type = getNamedType(holder?.type);
-  return isInputObjectType(type) ? Object.values(type.getFields()) : [];
+function sortsNullsLast(input: Inputs[string]): boolean {
+  const directions = input?.type;
+  return isEnumType(directions) && directions.getValues().some(({ name }) => fold(name) === "ascnullslast");
 }

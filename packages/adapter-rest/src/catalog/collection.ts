@@ -1,23 +1,6 @@
-import type { FieldType } from "@metamaps/core";
+import type { DeclaredRelation } from "@metamaps/core";
+import type { ObjectShape } from "@metamaps/core/kit";
 import type { Endpoint, Raw } from "../notes.ts";
-
-/** What a piece of JSON looks like, whether a document says so or rows show it. */
-export type Shape =
-  | {
-      readonly kind: "value";
-      readonly type: FieldType;
-      readonly nativeType?: string;
-    }
-  | { readonly kind: "list"; readonly item: Shape }
-  | ObjectShape;
-
-export interface ObjectShape {
-  readonly kind: "object";
-  /** Read on demand, since a document's schemas may be circular. */
-  properties(): ReadonlyMap<string, Shape>;
-  /** Its name in the document. */
-  readonly name?: string | undefined;
-}
 
 /** An endpoint with all that is known of its rows. */
 export interface Collection {
@@ -31,6 +14,10 @@ export interface Collection {
   readonly key?: readonly string[] | undefined;
   /** The collection that its path lies under. */
   readonly parent?: Collection | undefined;
+  /** Where the API declares its relations, those that start here. No others are guessed. */
+  readonly relations?: readonly DeclaredRelation[];
+  /** Fields that cost the server or the wire much more than the others. */
+  readonly costly?: readonly string[];
   readonly sample?: { readonly rows: readonly Raw[]; readonly isWhole: boolean; readonly url: URL };
 }
 

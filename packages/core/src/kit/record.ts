@@ -1,4 +1,6 @@
-export function isRecord(value: unknown): value is Record<string, unknown> {
+export type Document = Record<string, unknown>;
+
+export function isRecord(value: unknown): value is Document {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
