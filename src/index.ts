@@ -1,4 +1,5 @@
 export * from "@metamaps/adapter-graphql";
+export * from "@metamaps/adapter-mongodb";
 export * from "@metamaps/adapter-rest";
 export * from "@metamaps/adapter-sql";
 export * from "@metamaps/core";

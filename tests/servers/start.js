@@ -140,6 +140,34 @@ async function signInToPostgres(url) {
   await client.end();
 }
 
+/** It asks for a password, as the others do. */
+export async function startMongoDb() {
+  const mongod = findOrInstall(["mongod"], { conda: "mongodb" });
+  if (!mongod) return undefined;
+  const { MongoClient } = await import("mongodb");
+  const { folder, port } = await prepare();
+  const args = [
+    "--dbpath",
+    folder,
+    "--port",
+    String(port),
+    "--bind_ip",
+    "127.0.0.1",
+    "--nounixsocket",
+    "--auth",
+  ];
+  const server = spawn(mongod, [...args, "--wiredTigerCacheSizeGB", "0.5"], {
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  return whenReady(server, folder, `mongodb://admin:${PASSWORD}@127.0.0.1:${port}`, "SIGKILL", async () => {
+    const client = new MongoClient(`mongodb://127.0.0.1:${port}`, { serverSelectionTimeoutMS: 200 });
+    await client
+      .db("admin")
+      .command({ createUser: "admin", pwd: PASSWORD, roles: ["root"] })
+      .finally(() => client.close());
+  });
+}
+
 export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");

@@ -19,6 +19,7 @@ Sources:
   graphql+https://host/path   a GraphQL API, or the path of its schema
   rest+https://host/path      a REST API, or the path of its OpenAPI document
   a folder, or a file         CSV, TSV, JSON, JSON Lines, Parquet, xlsx, DuckDB
+  mongodb://host/database     MongoDB
   trino://user@host/catalog   Trino
 
 Examples:

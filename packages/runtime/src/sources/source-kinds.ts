@@ -22,7 +22,7 @@ interface SourceKind {
 }
 
 export const SOURCES_HINT =
-  "A source is demo, postgres://…, mysql://…, mariadb://…, trino://…, graphql+https://…, rest+https://…, or the path of a file or folder. Others need --adapter.";
+  "A source is demo, postgres://…, mysql://…, mariadb://…, trino://…, mongodb://…, graphql+https://…, rest+https://…, or the path of a file or folder. Others need --adapter.";
 
 /** The built-in adapters. The first that claims a location opens it. */
 export const SOURCE_KINDS: readonly SourceKind[] = [
@@ -42,6 +42,11 @@ export const SOURCE_KINDS: readonly SourceKind[] = [
     }),
   },
   {
+    claims: ({ scheme }) => /^mongodb(\+srv)?$/.test(scheme),
+    load: async () => (await import("@metamaps/adapter-mongodb")).mongodbAdapter,
+    settings: ({ url }, { headers }) => ({ ...(headers && { headers }), url }),
+  },
+  {
     async claims({ url, scheme, file }, given) {
       if (/^https?$/.test(scheme)) return (await import("./is-graphql.ts")).isGraphql(url, given);
       if (!file) return /^graphql\+https?$/.test(scheme);
@@ -59,6 +64,7 @@ export const SOURCE_KINDS: readonly SourceKind[] = [
       const keys = await file.jsonKeys();
       return (
         /\.ya?ml$/i.test(file.path) ||
+        /^\W*<(\?xml[^>]*>\s*<)?(\w+:)?Edmx\b/.test(file.head) ||
         (keys.includes("paths") && (keys.includes("openapi") || keys.includes("swagger")))
       );
     },

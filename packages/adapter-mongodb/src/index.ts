@@ -1,0 +1,2 @@
+export { mongodbAdapter } from "./adapter.ts";
+export type { MongodbSettings } from "./settings.ts";

@@ -1,0 +1,39 @@
+import * as z from "zod";
+
+export const DEFAULTS = { timeout: 60, sampleRows: 1000 };
+
+export const settingsSchema = z.strictObject({
+  url: z
+    .string()
+    .regex(/^mongodb(\+srv)?:\/\//, "Write mongodb://host/database")
+    // The driver would take the rest of such a password for a host, and look that name up.
+    .regex(
+      /^[^/]*\/\/([^@/?]*@)?[^@?]*(\?[^@]*)?$/,
+      "Percent-encode any @, / or ? in the password and the parameters",
+    )
+    .meta({
+      title: "URL",
+      description: "mongodb://user@host:port/database, with the driver's usual parameters.",
+    }),
+  user: z.string().optional().meta({ title: "User" }),
+  password: z.string().optional().meta({ title: "Password", secret: true }),
+  timeout: z
+    .number()
+    .positive()
+    .max(86_400)
+    .optional()
+    .meta({
+      title: "Time-out",
+      description: `The seconds that one query may take, ${DEFAULTS.timeout} by default.`,
+    }),
+  sampleRows: z
+    .int()
+    .positive()
+    .optional()
+    .meta({
+      title: "Documents to infer from",
+      description: `Of each collection, ${DEFAULTS.sampleRows} by default.`,
+    }),
+});
+
+export type MongodbSettings = z.infer<typeof settingsSchema>;
