@@ -4,8 +4,9 @@ import { GraphQLClient } from "graphql-request";
 import { expect, test } from "vitest";
 import { sqliteEngine } from "../support/databases.ts";
 import { scratchFolder } from "../support/scratch.ts";
-import { servers, TOKEN } from "./harness.ts";
+import { servers, TOKEN, useUnbundledWorker } from "./harness.ts";
 
+useUnbundledWorker();
 const big = await sqliteEngine(scratchFolder()).create(
   "create table t (id integer primary key); insert into t values (9007199254740992), (9007199254740993)",
 );

@@ -5,9 +5,25 @@ import { buffer } from "node:stream/consumers";
 import { defineAdapter } from "@metamaps/core";
 import { startServer } from "@metamaps/server";
 import { SignJWT } from "jose";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import * as z from "zod";
 import { scratchFolder } from "../support/scratch.ts";
+
+/** The bundle's worker starts in a third of the time, so all tests but one file's take that. */
+const worker = vi.hoisted(() => ({ isBundled: true }));
+vi.mock("../../packages/server/src/assets.ts", async (original) => {
+  const real = await original<any>();
+  const { fileURLToPath } = await import("node:url");
+  const bundled = fileURLToPath(new URL("../../dist/worker.js", import.meta.url));
+  return {
+    ...real,
+    pathOf: (name) => (name === "#worker" && worker.isBundled ? bundled : real.pathOf(name)),
+  };
+});
+
+export function useUnbundledWorker() {
+  worker.isBundled = false;
+}
 
 export const SECRET = "a secret of more than thirty-two characters";
 export const TOKEN = "the-token-of-the-operator";
