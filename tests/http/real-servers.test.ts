@@ -29,7 +29,7 @@ describe.each(Object.entries(LIGHT_SERVERS))("%s", (_name, serve) => {
     requests.length = 0;
     expect((await source.run(onServer(ONE_ARTIST, source.catalog()))).nodes).toHaveLength(1 + 3 + 14);
     expect(requests.length).toBeLessThanOrEqual(6);
-    expect(requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(12_000);
+    expect(requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(9000);
   });
 });
 

@@ -26,4 +26,4 @@ export { namesRowsOf } from "./names.ts";
 export { isUsualPageSize, PageGuard, WHOLE_LIST } from "./page-guard.ts";
 export { type HttpResponse, jsonOf, statusError } from "./response.ts";
 export { documentSetting, httpSettings } from "./settings.ts";
-export { pathOf, percentDecoded, placeOf, secretParameters, withParameter } from "./url.ts";
+export { pathOf, percentDecoded, placeOf, secretParameters, withAdded, withParameter } from "./url.ts";

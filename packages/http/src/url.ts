@@ -33,9 +33,15 @@ export function percentDecoded(part: string): string {
   }
 }
 
-/** OData reads a plus as a plus, so a space is never written as one. */
 export function withParameter(url: URL, name: string, value: string | number): URL {
   const next = new URL(url);
   next.searchParams.set(name, String(value));
+  return withAdded(next, []);
+}
+
+/** Many servers read a plus as a plus, so a space is never written as one. */
+export function withAdded(url: URL, parameters: readonly (readonly [string, string])[]): URL {
+  const next = new URL(url);
+  for (const [name, value] of parameters) next.searchParams.append(name, value);
   return Object.assign(next, { search: next.search.replaceAll("+", "%20") });
 }

@@ -1,27 +1,10 @@
 import type { DeclaredRelation } from "@metamaps/core";
-import { namesRowsOf } from "@metamaps/http/internal";
-import { isNonNullType } from "graphql";
-import { unseenCut } from "../conventions/list.ts";
-import { fieldNotes, pathTo } from "../notes.ts";
+import { fieldNotes } from "../notes.ts";
 import type { Draft } from "./drafts.ts";
-import { type Entry, isList, stemOf } from "./entries.ts";
-import { placedAt } from "./fields.ts";
+import { type Entry, stemOf } from "./entries.ts";
 import { columnNamed, isRespelled, type Mapping, visibleKey } from "./foreign-key.ts";
-
-/** A field from one table to another. */
-interface Link {
-  readonly owner: Draft;
-  readonly target: Draft;
-  readonly entry: Entry;
-  mapping: Mapping | undefined;
-  opposite?: Link;
-}
-
-const nameOf = ({ entry }: Link): string => entry.field.name;
-const isMany = ({ entry }: Link): boolean => isList(entry);
-const isPlainlyNamed = (link: Link): boolean => namesRowsOf(nameOf(link), link.target.name);
-const isListed = ({ root }: Draft): boolean =>
-  root !== undefined && isList(root) && root.required.length === 0;
+import { borrowKey, noteInverse } from "./hidden-keys.ts";
+import { isListed, isMany, type Link, nameOf, pairOpposites, signature } from "./links.ts";
 
 /** One relation for each field, or for each pair of opposite fields. It notes in the drafts how each is read. */
 export function relate(
@@ -64,84 +47,6 @@ function withoutTwins(entries: readonly Entry[]): Entry[] {
   const isBetter = (a: Entry, b: Entry): boolean =>
     a.rowType === b.rowType && stemOf(a) === stemOf(b) && a.listing.rows.length > b.listing.rows.length;
   return entries.filter((entry) => !entries.some((other) => isBetter(other, entry)));
-}
-
-/** Where a schema hides a foreign key, the key of the row that the field leads to serves as one. */
-function borrowKey(link: Link): void {
-  const { owner, target, entry, opposite } = link;
-  const [key = "", second] = target.key ?? [];
-  const column = columnNamed(target, key);
-  const name = nameOf(link);
-  if (isMany(link) || !isListed(owner) || !isListed(target) || !column || second !== undefined) return;
-  if (fieldNotes(column).members || owner.columns.some((other) => other.name === name)) return;
-  const path = [...pathTo(entry.listing), ...entry.listing.rows, key];
-  const borrowed = { link: name, type: target.type, key };
-  owner.columns.push({
-    ...placedAt(path, name, column, { borrowed }),
-    bulky: true,
-    nullable: !isNonNullType(entry.field.type) || entry.listing.rows.length > 0,
-  });
-  link.mapping = { near: [name], far: [key] };
-  if (opposite) opposite.mapping = { near: [key], far: [name] };
-}
-
-/** A list whose name says no more than "its albums" holds every row that refers to its owner. */
-function noteInverse(link: Link): void {
-  const { owner, target, entry, mapping } = link;
-  const isWhole =
-    isMany(link) && isPlainlyNamed(link) && !entry.listing.only && unseenCut(entry.listing) === undefined;
-  if (
-    isWhole &&
-    mapping?.far.length === 1 &&
-    mapping.near.join() === owner.key?.join() &&
-    (owner.lookup ?? owner.batch)
-  )
-    target.inverses[mapping.far.join()] = { owner, entry };
-}
-
-function signature({ owner, target, mapping }: Link): string {
-  const pairs = mapping?.near.map((near, i) =>
-    [`${owner.name}.${near}`, `${target.name}.${mapping.far[i]}`].sort().join("="),
-  );
-  return pairs?.sort().join() ?? "";
-}
-
-/** Pairs fields that lead opposite ways, where there is no other that either could be the opposite of. */
-function pairOpposites(links: readonly Link[]): void {
-  const isSettled = (link: Link): boolean =>
-    link.opposite !== undefined ||
-    (link.mapping !== undefined &&
-      links.some(
-        (other) => other.owner === link.target && other !== link && signature(other) === signature(link),
-      ));
-  const pair = (ones: readonly Link[], others: readonly Link[]): void => {
-    const only = (side: readonly Link[]): Link | undefined => {
-      const open = side.filter((link) => !isSettled(link));
-      const chosen = open.length > 1 ? open.filter(isPlainlyNamed) : open;
-      return chosen.length === 1 ? chosen[0] : undefined;
-    };
-    const [a, b] = [only(ones), only(others)];
-    if (!a || !b || (a.mapping && b.mapping)) return;
-    // An employee's department and a department's manager are two relations.
-    const isOneToOne = [a, b].some(
-      ({ owner, mapping }) => mapping && mapping.near.join() === owner.key?.join(),
-    );
-    if (!isMany(a) && !isMany(b) && !isOneToOne && !(isPlainlyNamed(a) && isPlainlyNamed(b))) return;
-    [a.opposite, b.opposite] = [b, a];
-    for (const [link, { mapping }] of [
-      [a, b],
-      [b, a],
-    ] as const)
-      link.mapping ??= mapping && { near: mapping.far, far: mapping.near };
-  };
-  const [{ owner, target }] = links as [Link];
-  const from = (table: Draft, many: boolean): Link[] =>
-    links.filter((link) => link.owner === table && isMany(link) === many);
-  pair(from(owner, false), from(target, true));
-  if (owner === target) return;
-  pair(from(target, false), from(owner, true));
-  pair(from(owner, true), from(target, true));
-  pair(from(owner, false), from(target, false));
 }
 
 function byForeignKey(links: readonly Link[]): DeclaredRelation[] {

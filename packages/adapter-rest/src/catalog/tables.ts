@@ -14,11 +14,17 @@ export function catalogOf(collections: readonly Collection[]): Schema {
   const nested = collections.map((collection) => addCollection(drafts, known, collection));
   for (const { draft, lists } of nested) addChildren(drafts, known, draft, lists);
   if (collections.some(({ relations }) => !relations)) addReferences([...drafts.values()]);
+  const all = [...drafts.values()].flatMap(({ relations }) => relations);
+  const mirrors = all.filter((relation) => isMirror(relation, drafts));
+  // Such a list is nothing but a link, which the profiler would find again.
+  const isSpare = ({ name, collection }: Draft, field: string): boolean =>
+    Boolean(collection?.costly?.includes(field)) &&
+    mirrors.some(({ from, fromFields }) => from === name && fromFields[0] === field);
   return {
-    tables: [...drafts.values()].map(tableOf),
-    relations: [...drafts.values()].flatMap(({ relations }) =>
-      relations.filter((one) => !isMirror(one, drafts)),
+    tables: [...drafts.values()].map((draft) =>
+      tableOf({ ...draft, fields: draft.fields.filter(({ name }) => !isSpare(draft, name)) }),
     ),
+    relations: all.filter((relation) => !mirrors.includes(relation)),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { ObjectShape } from "@metamaps/core/kit";
-import { jsonOf, valueAt } from "@metamaps/http/internal";
+import { jsonOf, valueAt, withAdded } from "@metamaps/http/internal";
 import type { Endpoint, Filter, Raw } from "../notes.ts";
 import { withIds } from "../read/next-page.ts";
 import { KEYS_IN_A_LIST } from "../read/requests.ts";
@@ -34,8 +34,12 @@ export function asker(url: URL, endpoint: Endpoint, get: Get): Ask {
   return async (parameters, ids) => {
     const probe = ids ? withIds(url, ids) : new URL(url);
     for (const [name] of parameters) probe.searchParams.delete(name);
-    for (const [name, value] of parameters) probe.searchParams.append(name, String(value));
-    const response = await get(probe);
+    const response = await get(
+      withAdded(
+        probe,
+        parameters.map(([name, value]) => [name, String(value)]),
+      ),
+    );
     const isRefusal =
       (response.status >= 400 && response.status < 500 && response.status !== 429) ||
       (endpoint.resource && response.status >= 500);

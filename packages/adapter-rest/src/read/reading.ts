@@ -1,30 +1,23 @@
 import { type Field, MetaMapsError, type Order, type Step, type Value } from "@metamaps/core";
 import { childDocuments, fieldsOf, pathOf } from "@metamaps/core/kit";
 import { compareValues, encodeValue, valueText } from "@metamaps/core/values";
-import { isRecord, jsonOf, placeOf, valueAt, withParameter } from "@metamaps/http/internal";
+import { isRecord, jsonOf, placeOf, valueAt } from "@metamaps/http/internal";
 import { type Endpoint, fieldNotes, type Origin, originOf, type Raw, readField } from "../notes.ts";
-import { firstUrl, withIds } from "./next-page.ts";
+import { type Access, listRows, type Matcher } from "./list.ts";
 import { type Limits, pagesOf } from "./pages.ts";
-import { idsInPath, type Picks, parametersFor, picksFor, type Wishes, wishesOf } from "./requests.ts";
-import { type Get, isAbsent, type Site } from "./site.ts";
+import { type Picks, picksFor, type Wishes, wishesOf } from "./requests.ts";
+import type { Get, Site } from "./site.ts";
 
 /** Requests that are started together. The client bounds how many are under way. */
 const AT_ONCE = 16;
 const NO_WISHES = wishesOf(undefined);
 
-/** Whether a row has one of the wished values in each of these fields. */
-type Matcher = (values: Iterable<readonly [string, readonly Value[]]>) => (row: Raw) => boolean;
-
 /** One call's reading of an API. */
 export class Reading {
-  readonly #site: Site;
-  readonly #get: Get;
-  readonly #limits: Limits;
+  readonly #access: Access;
 
   constructor(site: Site, get: Get, limits: Limits) {
-    this.#site = site;
-    this.#get = get;
-    this.#limits = limits;
+    this.#access = { site, get, limits };
   }
 
   async *run(step: Step): AsyncGenerator<unknown[][]> {
@@ -80,7 +73,8 @@ export class Reading {
     const addresses = new Map([...wishes.values].filter(([field]) => needed.includes(field)));
     const sent = position ? { values: addresses, bounds: [] } : wishes;
     const picks = picksFor(endpoint, sent);
-    const list = (pick: Picks): AsyncGenerator<Raw[]> => this.#list(endpoint, pick, sent, matching);
+    const list = (pick: Picks): AsyncGenerator<Raw[]> =>
+      listRows(this.#access, endpoint, pick, sent, matching);
     if (picks.length > 1)
       return yield* inBatches(picks, async (pick) => numbered(await gather(list(pick)), position));
     let count = 0;
@@ -111,7 +105,7 @@ export class Reading {
           ),
         );
         yield* inBatches(picks, async (pick) =>
-          numbered(await gather(this.#list(endpoint, pick, NO_WISHES)), position),
+          numbered(await gather(listRows(this.#access, endpoint, pick, NO_WISHES)), position),
         );
         continue;
       }
@@ -132,7 +126,7 @@ export class Reading {
         const link = valueAt(row, [field]);
         if (link === undefined || link === null) return [row];
         const url = this.#detailUrl(endpoint, path, String(link));
-        const detail = valueAt(jsonOf(await this.#get(url)), at);
+        const detail = valueAt(jsonOf(await this.#access.get(url)), at);
         if (isRecord(detail)) return [{ ...detail, ...row }];
         throw new MetaMapsError("bad-response", `${placeOf(url)} answered with no row.`);
       }),
@@ -141,81 +135,23 @@ export class Reading {
 
   #detailUrl(endpoint: Endpoint, path: string | undefined, link: string): URL {
     if (path)
-      return this.#site.locate(
+      return this.#access.site.locate(
         { ...endpoint, ...endpoint.detail, path },
         { [/\{([^}]*)\}/.exec(path)?.[1] ?? ""]: link },
       );
-    const list = this.#site.locate(endpoint);
+    const list = this.#access.site.locate(endpoint);
     if (URL.canParse(link, list.href)) return new URL(link, list);
     throw new MetaMapsError("bad-response", `${placeOf(list)} lists a row whose link is no URL.`);
-  }
-
-  async *#list(endpoint: Endpoint, picks: Picks, wishes: Wishes, matching?: Matcher): AsyncGenerator<Raw[]> {
-    const needs = Object.entries(endpoint.needs ?? {}).map(([name, field]) => ({
-      name,
-      field,
-      value: picks[field]?.[0] ?? null,
-    }));
-    // As a path's segment, these would name another resource.
-    if (needs.some(({ value }) => value === null || /^\.{0,2}$/.test(valueText(value)))) return;
-    const whole = this.#site.locate(
-      endpoint,
-      Object.fromEntries(needs.map(({ name, value }) => [name, valueText(value).toWellFormed()])),
-    );
-    const ids = idsInPath(endpoint, picks);
-    let url = ids ? withIds(whole, ids) : new URL(whole);
-    const parameters = parametersFor(endpoint, picks, wishes);
-    const taken = new Set(url.searchParams.keys());
-    for (const [name, value] of parameters)
-      if (!taken.has(name)) url.searchParams.append(name, valueText(value));
-
-    // Many JSON:API servers filter by only some fields, and refuse the others.
-    const status =
-      endpoint.resource && url.href !== whole.href
-        ? (await this.#get(firstUrl(url, endpoint, this.#limits.pageSize))).status
-        : 200;
-    if (status === 404 && ids) return;
-    if (status === 400) url = whole;
-
-    const given = Object.fromEntries(needs.map(({ field, value }) => [field, value]));
-    const isPicked = matching?.(Object.entries(picks)) ?? (() => true);
-    const complete = (rows: Raw[]): Raw[] =>
-      (needs.length > 0 ? rows.map((row) => ({ ...given, ...row })) : rows).filter(isPicked);
-    if (endpoint.isSingle) {
-      const response = await this.#get(url);
-      if (response.status !== 204 && !isAbsent(response, endpoint))
-        yield complete([valueAt(jsonOf(response), endpoint.rows ?? [])].filter(isRecord));
-      return;
-    }
-
-    const urls = [endpoint.everyOf ?? []]
-      .flat()
-      .filter(({ parameter, values }) => values.length > 0 && !url.searchParams.has(parameter))
-      .reduce(
-        (all, { parameter, values }) =>
-          all.flatMap((each) => values.map((value) => withParameter(each, parameter, valueText(value)))),
-        [url],
-      );
-    const seen = new Set<string>();
-    for (const each of urls) {
-      const fresh: string[] = [];
-      for await (const { rows } of pagesOf(each, endpoint, this.#get, this.#limits)) {
-        const prints = urls.length > 1 ? rows.map((row) => JSON.stringify(row)) : [];
-        for (const print of prints) fresh.push(print);
-        yield complete(rows.filter((_, i) => !seen.has(prints[i] ?? "")));
-      }
-      for (const print of fresh) seen.add(print);
-    }
   }
 
   async #count(origin: Origin): Promise<number> {
     const { endpoint, parent } = origin;
     if (endpoint && !parent && !endpoint.isSingle && !endpoint.everyOf) {
       for await (const { rows, hints } of pagesOf(
-        this.#site.locate(endpoint),
+        this.#access.site.locate(endpoint),
         endpoint,
-        this.#get,
-        this.#limits,
+        this.#access.get,
+        this.#access.limits,
       )) {
         if (hints.total !== undefined && hints.total > rows.length) return hints.total;
         break;
