@@ -284,6 +284,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

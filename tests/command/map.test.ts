@@ -199,7 +199,10 @@ describe("map", () => {
   test("long work shows progress, and Ctrl-C stops it with nothing written", async () => {
     const endless = viewFile("endless.json", { nodes: [{ id: "endless" }], edges: [] });
     const { child, done } = startCommand(folder, ["map", endless, "-o", "never.svg"]);
-    child.stderr.on("data", (text) => String(text).includes("Reading endless…") && child.kill("SIGINT"));
+    child.stderr.on(
+      "data",
+      (text) => String(text).includes("Reading the rows of endless…") && child.kill("SIGINT"),
+    );
     expectRefusal(await done, /cancelled/, 130);
     expect(existsSync(join(folder, "never.svg"))).toBe(false);
     expectRefusal(await run("map", endless, "--timeout", "0.2"), /longer than 0.2 s/);

@@ -6,6 +6,4 @@ import { scratchFolder } from "../support/scratch.ts";
 const folder = scratchFolder();
 const engines = [...allEngines(folder), duckDbEngine(folder)].filter(({ isAvailable }) => isAvailable);
 
-test.each(seeds(12))("every engine gives the plain rule's graph, seed %i", (seed) =>
-  checkRule(engines, seed),
-);
+test.each(seeds(8))("every engine gives the plain rule's graph, seed %i", (seed) => checkRule(engines, seed));

@@ -22,20 +22,34 @@ beforeAll(async () => {
 });
 afterAll(stopAll);
 
-/** What a view selects. Labels that it leaves to us, and positions, may get better. */
-const selectionOf = ({ nodes, edges, layers, totals }) => ({
-  nodes: nodes.map(({ id, type, key, z, data }) => ({ id, type, key, z, data })),
-  edges,
-  layers,
-  totals,
-});
+/** What a view selects. Labels that it leaves to us, and positions, may get better; a keyless row's id is a digest now. */
+function selectionOf({ nodes, edges, layers, totals }, keyless) {
+  const ids = new Map(
+    nodes.map(({ id, type }, place) => [id, keyless.includes(type) ? `${type} ${place}` : id]),
+  );
+  return {
+    nodes: nodes.map(({ id, type, key, z, data }) => ({
+      id: ids.get(id),
+      type,
+      key: keyless.includes(type) ? key.at(-1) : key,
+      z,
+      data,
+    })),
+    edges: edges.map((edge) => ({ ...edge, from: ids.get(edge.from), to: ids.get(edge.to) })),
+    layers,
+    totals,
+  };
+}
 
 test.each(storedFiles(".view.json"))("the view %s selects what it did", async (file) => {
   const view = parseView(stored(file));
   expect(view).toMatchObject(stored(file));
   const connection = await openView(view, { environment });
   const graph = await connection.run(view).finally(() => connection.close());
-  expect(selectionOf(graph)).toMatchObject(selectionOf(stored(file.replace(".view.", ".backup."))));
+  const keyless = Object.keys(graph.types).filter((type) => graph.types[type].key.length === 0);
+  expect(selectionOf(graph, keyless)).toMatchObject(
+    selectionOf(stored(file.replace(".view.", ".backup.")), keyless),
+  );
 });
 
 test.each(storedFiles(".backup.json"))(

@@ -2,10 +2,13 @@ import { open } from "@metamaps/core";
 import { memoryAdapter } from "@metamaps/core/testing";
 import { expect } from "vitest";
 import { loadFixture } from "./databases.ts";
+import { expectedRows } from "./plain-language.ts";
 import { expectedGraph, summary } from "./plain-rule.ts";
+import { randomQuery, randomReach, withRandomQuestions } from "./random-question.ts";
 import { dice, randomFixture, randomView, withRandomGroups } from "./random-world.ts";
 
 const VIEWS = 32;
+const QUERIES = 10;
 
 /** The seeds to try. SEED and SCHEMAS, in the environment, try others. */
 export function seeds(count) {
@@ -15,29 +18,41 @@ export function seeds(count) {
   );
 }
 
-/** Runs random views of a random schema on each engine, and across them, against a plain reading of the rule. */
+/** A declared key links what its engine accepts, and each engine would accept other orphans of a random fixture. */
+function joiningExactly(adapter) {
+  const introspect = async (context) => {
+    const schema = await adapter.introspect(context);
+    return { ...schema, relations: schema.relations.map(({ matchedBy: _lenient, ...relation }) => relation) };
+  };
+  return { ...adapter, introspect };
+}
+
+/** Runs random views and queries of a random schema on each engine, and across them, against a plain reading of the rule. */
 export async function checkRule(engines, seed) {
   const fixture = randomFixture(seed);
   const adapters = { memory: memoryAdapter(fixture) };
-  for (const engine of engines) adapters[engine.name] = await loadFixture(engine, fixture);
+  for (const engine of engines) adapters[engine.name] = joiningExactly(await loadFixture(engine, fixture));
   const names = Object.keys(adapters);
   const connection = await open(adapters);
   const { pick } = dice(seed);
   let nodesSeen = 0;
 
   for (let i = 0; i < VIEWS; i++) {
-    const rowView = randomView(fixture, seed * 1000 + i);
-    const view = i % 4 === 3 ? withRandomGroups(rowView, fixture, seed * 1000 + i) : rowView;
+    const own = seed * 1000 + i;
+    const rowView = randomView(fixture, own);
+    const plain = i % 4 === 3 ? withRandomGroups(rowView, fixture, own) : rowView;
+    const view =
+      i % 16 === 0 ? randomReach(fixture, own) : i % 8 < 3 ? plain : withRandomQuestions(plain, fixture, own);
     const from = (source) => ({
       ...view,
       nodes: view.nodes.map((node) => ({ ...node, source: source() })),
     });
     const rowsOf = async (placed, maxNodes) => {
-      const { nodes, edges, layers, totals } = await connection.run(placed, { maxNodes });
-      return { nodes, edges, layers, totals };
+      const { nodes, edges, layers, totals, types } = await connection.run(placed, { maxNodes });
+      return { nodes, edges, layers, totals, types };
     };
     const whole = await rowsOf(from(() => "memory"));
-    expect(summary(whole), JSON.stringify(view)).toEqual(expectedGraph(view, fixture));
+    expect(summary({ ...whole, view }), JSON.stringify(view)).toEqual(expectedGraph(view, fixture));
     nodesSeen += whole.nodes.length;
     const budget = Math.max(1, whole.nodes.length >> 1);
     const sample = await rowsOf(
@@ -50,6 +65,14 @@ export async function checkRule(engines, seed) {
       if (i % 3 === 0)
         expect(await rowsOf(placed, budget), `sample of ${JSON.stringify(placed)}`).toEqual(sample);
     }
+  }
+  for (let i = 0; i < QUERIES; i++) {
+    const query = randomQuery(fixture, seed * 1000 + i);
+    const expected = expectedRows(fixture, query);
+    for (const source of names)
+      expect(await connection.query({ ...query, source }), `${source}: ${JSON.stringify(query)}`).toEqual(
+        expected,
+      );
   }
   await connection.close();
   expect(nodesSeen).toBeGreaterThan(VIEWS);

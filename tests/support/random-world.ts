@@ -1,6 +1,6 @@
 // Seeded random schemas, rows and views. The domains are small, so that values collide and filters match.
 
-const DOMAINS = {
+export const DOMAINS = {
   integer: [-1, 0, 1, 2, 3, 10, "9007199254740992", "9007199254740993"],
   decimal: [-0.5, 0, 0.1, 2, 10.25],
   float: [-2.5, 0.1, 0.30000000000000004, 3, 1e21],
@@ -119,7 +119,7 @@ export function randomFixture(seed, { plain = false, domains = DOMAINS } = {}) {
     const log = { name: "entry", fields: [], rows: Array.from({ length: 8 }, () => ({})) };
     addValues(log, 1);
     refer(log, "up", pick(keyed), true);
-    tables.push({ ...log, rows: [...log.rows, ...some(log.rows, 3)] });
+    tables.push({ ...log, rows: [...log.rows, ...some(log.rows, 3).map((row) => ({ ...row }))] });
   }
   return { tables, relations };
 }
@@ -149,28 +149,35 @@ export function withRandomGroups(view, fixture, seed) {
   };
 }
 
-/** A view with every join spelled out: trees, cycles, self-edges, all kinds of filter, limits and includes. */
-export function randomView(fixture, seed, { domains = DOMAINS } = {}) {
-  const { between, chance, pick, some } = dice(seed);
-  const tableOf = (name) => fixture.tables.find((table) => table.name === name);
-  const [left, right] = fixture.relations.filter(({ from }) => from === "pairing");
+/** Each relation in both directions, and the ways through the junction. */
+export function declaredWays({ relations }) {
+  const [left, right] = relations.filter(({ from }) => from === "pairing");
   const mapping = ({ fromFields, toFields }) => record(fromFields, toFields);
-  const ways = [
-    ...fixture.relations.flatMap((relation) => [
+  const sides = left
+    ? [
+        [left, right],
+        [right, left],
+      ]
+    : [];
+  return [
+    ...relations.flatMap((relation) => [
       { from: relation.from, to: relation.to, join: { on: mapping(relation) } },
       { from: relation.to, to: relation.from, join: { on: record(relation.toFields, relation.fromFields) } },
     ]),
-    ...(left
-      ? [
-          [left, right],
-          [right, left],
-        ]
-      : []
-    ).map(([a, b]) => ({
+    ...sides.map(([a, b]) => ({
       from: a.to,
       to: b.to,
       join: { through: { table: "pairing", from: mapping(a), to: mapping(b) } },
     })),
+  ];
+}
+
+/** A view with every join spelled out: trees, cycles, self-edges, all kinds of filter, limits and includes. */
+export function randomView(fixture, seed, { domains = DOMAINS } = {}) {
+  const { between, chance, pick, some } = dice(seed);
+  const tableOf = (name) => fixture.tables.find((table) => table.name === name);
+  const ways = [
+    ...declaredWays(fixture),
     // Joins that nobody declared, on any two fields that could hold the same value.
     ...Array.from({ length: 4 }, () => [pick(fixture.tables), pick(fixture.tables)]).flatMap(([a, b]) => {
       const [near, far] = [pick(a.fields), pick(b.fields)];

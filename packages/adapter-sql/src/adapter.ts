@@ -11,8 +11,9 @@ import {
   type Value,
 } from "@metamaps/core";
 import { capabilitiesOf } from "./compile/capabilities.ts";
-import { fieldOf } from "./compile/column.ts";
+import { fieldOf } from "./compile/fields.ts";
 import { fieldsToDecode, withStatistics } from "./compile/statistics.ts";
+import { withMatchedKeys } from "./connect/matched-keys.ts";
 import { Pool } from "./connect/pool.ts";
 import type { Transaction } from "./connect/transaction.ts";
 import type { Dialect } from "./dialect.ts";
@@ -64,7 +65,8 @@ export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
     async introspect(context) {
       const transaction = await pool.begin(context);
       try {
-        return await dialect.introspect((text, ...params) => transaction.all(text, params), context);
+        const schema = await dialect.introspect((text, ...params) => transaction.all(text, params), context);
+        return withMatchedKeys(schema, dialect.syntax);
       } finally {
         await transaction.release();
       }

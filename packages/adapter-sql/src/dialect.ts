@@ -61,6 +61,16 @@ export interface Syntax {
   among(operands: readonly Operand[], params: readonly (readonly Value[])[]): Sql;
   readonly hasNullsLast: boolean;
   hasWindows(table: Table): boolean;
+  /** Whether a declared key may refer to a parent that spells it otherwise, as under a collation that ignores case. */
+  acceptsOtherSpellings?(reference: Field, key: Field): boolean;
+  /** Where `exists` is planned better than `in`: in every test of related rows, or only under `not`. */
+  readonly correlates?: "always" | "negated";
+  /** A field may be selected though only an expression of it is grouped by. */
+  readonly hasBareColumns?: boolean;
+  /** In place of multiplying by 1e0. */
+  asDouble?(value: Sql): Sql;
+  /** For an engine that adds decimals as doubles: drops the noise, so that equal sums compare as equal. */
+  tidySum?(sum: Sql): Sql;
   /** In place of `count(distinct …)`. */
   countDistinct?(value: Sql): Sql;
   read(column: Column): Sql;
@@ -68,6 +78,11 @@ export interface Syntax {
   present(field: Field, expression: Sql): Sql;
   /** What the driver's values need before core can encode them. */
   decoder(field: Field): ((raw: unknown) => unknown) | undefined;
+}
+
+/** A syntax that can also write any table after `from`, a derived one too. */
+export interface Writer extends Syntax {
+  from(table: Table): Sql;
 }
 
 /** How one engine sizes and samples a table without reading all of it. */

@@ -16,6 +16,7 @@ export type {
   GenerateOptions,
   InferenceOptions,
   ProfileOptions,
+  QueryOptions,
   RunOptions,
 } from "./connection/connection.ts";
 export { type NamedSources, type OpenOptions, open, type SourceOptions } from "./connection/open.ts";
@@ -23,14 +24,17 @@ export type { ViewCheck } from "./drift/check.ts";
 export type { SchemaChange } from "./drift/drift.ts";
 export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors/error.ts";
 export { parseJson } from "./errors/json-text.ts";
+export type { Explanation } from "./execute/explain.ts";
 export { type ExportFormat, type ExportOptions, exportCatalog } from "./export/export.ts";
+export type { ExplainedStep } from "./fetch/rehearsal.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
 export { applyModel } from "./model/apply-model.ts";
-export type { ExplainedStep, Explanation } from "./plan/explain.ts";
 export { type PlanOptions, plan } from "./plan/plan.ts";
 export type { Plan } from "./plan/plan-types.ts";
 export type { ProfileCache } from "./profile/cache.ts";
+export type { Comparisons, Condition, RelatedCondition } from "./query/language.ts";
+export type { NestedQuery, RowQuery } from "./query/query.ts";
 export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";

@@ -2,7 +2,7 @@
 export { catalogSchema } from "./catalog/catalog.ts";
 export { defaultLabel } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
-export { looksPersonal, looksSecret, unusedName } from "./catalog/names.ts";
+export { looksSecret, unusedName } from "./catalog/names.ts";
 export {
   defaultFields,
   findField,
@@ -21,7 +21,8 @@ export { followFrom } from "./fetch/follow.ts";
 export { wholeCatalog } from "./model/whole-catalog.ts";
 export { planView } from "./plan/plan.ts";
 export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
-export { directWay, junctionWay } from "./plan/ways.ts";
+export { isAboutPeople, looksPersonal } from "./privacy/names.ts";
+export { directWay, junctionWay } from "./query/ways.ts";
 export { asEdge } from "./starter/draft.ts";
 export { groupRows } from "./steps/aggregate.ts";
 export { rowTest } from "./steps/evaluate.ts";
@@ -38,6 +39,7 @@ export {
   or,
   related,
 } from "./steps/predicate.ts";
+export { firstHop, lastHop, reverseRoute } from "./steps/route.ts";
 export { keyText } from "./values/compare.ts";
 export { counted, formatCount } from "./values/count.ts";
 export { valueOrder } from "./values/domain.ts";

@@ -24,6 +24,8 @@ export function measureSql(
   table: Table,
   alias: string,
   { op, field }: Measure,
+  /** It goes to another query, not to the driver. */
+  isInner = false,
 ): Sql | undefined {
   if (field === undefined) return op === "count" ? sql`count(*)` : undefined;
   const column = columnOf(table, alias, field);
@@ -38,14 +40,19 @@ export function measureSql(
   if (op === "min" || op === "max") {
     const extreme = sql`${sql.raw(op)}(${operand.expression})`;
     if (hasOwnOrder(column.field)) return operand.spell?.(extreme);
-    return hasExtremes(column.field) ? syntax.present(column.field, extreme) : undefined;
+    if (!hasExtremes(column.field)) return undefined;
+    return isInner && column.field.type !== "text" ? extreme : syntax.present(column.field, extreme);
   }
   if (!isNumeric(column.field)) return undefined;
   const number = operand.guard
     ? sql`case when ${operand.guard} then ${operand.expression} end`
     : operand.expression;
   // As a double, because MySQL would round the mean of integers to four places.
-  return op === "sum" ? sql`sum(${number})` : sql`avg(${number} * 1e0)`;
+  const asDouble = (value: Sql): Sql => syntax.asDouble?.(value) ?? sql`${value} * 1e0`;
+  if (column.field.type !== "decimal")
+    return op === "sum" ? sql`sum(${number})` : sql`avg(${asDouble(number)})`;
+  const sum = (isInner && syntax.tidySum?.(sql`sum(${number})`)) || sql`sum(${number})`;
+  return op === "sum" ? sum : sql`${asDouble(sum)} / nullif(count(${number}), 0)`;
 }
 
 /** PostgreSQL has no `min` of a boolean or of bytes. */

@@ -4,6 +4,7 @@ import type { Column, Syntax } from "../dialect.ts";
 import { canGroup, measureSql } from "./aggregate.ts";
 import { isPatternExact, isSearch, plainRuns } from "./caseless.ts";
 import { columnOf } from "./column.ts";
+import { canDerive } from "./derived.ts";
 import { selectCompiler } from "./select.ts";
 
 export function capabilitiesOf(syntax: Syntax): Capabilities {
@@ -14,6 +15,7 @@ export function capabilitiesOf(syntax: Syntax): Capabilities {
     limitPer: (table) => syntax.hasWindows(table),
     count: () => true,
     join: true,
+    derive: (table) => canDerive(syntax, table),
     measure: (measure, table) => measureSql(syntax, table, "t", measure) !== undefined,
     group: (field, table) => canGroup(syntax, columnOf(table, "t", field)),
     ...(syntax.maxValues !== undefined && { maxValues: syntax.maxValues }),

@@ -1,21 +1,18 @@
-import { type Field, MetaMapsError, parseJson, type Table, type Value } from "@metamaps/core";
+import { type Field, parseJson, type Table, type Value } from "@metamaps/core";
 import { sql } from "kysely";
 import type { Column, Operand, Sql } from "../dialect.ts";
+import { fieldOf, isDerived } from "./fields.ts";
 
 // Names go through `sql.id` alone: elsewhere Kysely reads a dot, or " as ", in a name as syntax.
 
-export function tableRef({ schema, name }: Table): Sql {
+export function tableRef({ schema, name }: Pick<Table, "name" | "schema">): Sql {
   return schema === undefined ? sql.id(name) : sql.id(schema, name);
 }
 
+/** A derived table's columns are numbered, because its fields' names may be too long, or differ only in case. */
 export function columnOf(table: Table, alias: string, name: string): Column {
-  return { ref: sql.id(alias, name), field: fieldOf(table, name) };
-}
-
-export function fieldOf(table: Table, name: string): Field {
-  const field = table.fields.find((candidate) => candidate.name === name);
-  if (field) return field;
-  throw new MetaMapsError("unknown-field", `"${table.name}" has no field "${name}".`);
+  const column = isDerived(table) ? `c${table.fields.findIndex((field) => field.name === name)}` : name;
+  return { ref: sql.id(alias, column), field: fieldOf(table, name) };
 }
 
 export function placeholder({ cast, wrap }: Operand, param: Value): Sql {

@@ -1,5 +1,6 @@
 import {
   type Comparison,
+  type Hop,
   type Key,
   MetaMapsError,
   type Predicate,
@@ -8,9 +9,9 @@ import {
 } from "@metamaps/core";
 import { hasManySpellings, normalForm } from "@metamaps/core/values";
 import { sql } from "kysely";
-import type { Column, Sql, Syntax } from "../dialect.ts";
+import type { Column, Sql, Syntax, Writer } from "../dialect.ts";
 import { plainRuns } from "./caseless.ts";
-import { columnOf, placeholder, tableRef, tuple } from "./column.ts";
+import { columnOf, placeholder, tuple } from "./column.ts";
 
 const SIGNS = { eq: "=", lt: "<", lte: "<=", gt: ">", gte: ">=" };
 const FALSE = sql`1 = 0`;
@@ -20,16 +21,25 @@ export function aliasAt(depth: number): string {
 }
 
 /** A predicate as SQL. Where core says false it may say null, which only `not` has to mind. */
-export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, depth = 0): Sql {
+export function whereSql(syntax: Writer, table: Table, predicate: Predicate, depth = 0): Sql {
   const column = (name: string): Column => columnOf(table, aliasAt(depth), name);
   switch (predicate.op) {
     case "and":
       return allOf(predicate.of.map((part) => whereSql(syntax, table, part, depth)));
     case "or":
       return anyOf(predicate.of.map((part) => whereSql(syntax, table, part, depth)));
-    case "not":
-      if (predicate.of.op === "null") return sql`${column(predicate.of.field).ref} is not null`;
-      return sql`not coalesce(${whereSql(syntax, table, predicate.of, depth)}, false)`;
+    case "not": {
+      const { of } = predicate;
+      if (of.op === "null") return sql`${column(of.field).ref} is not null`;
+      if (of.op === "not") return whereSql(syntax, table, of.of, depth);
+      if (of.op === "related" && syntax.correlates) return sql`not ${exists(syntax, table, of, depth)}`;
+      // An engine finds an anti-join only where the negation stands right before it.
+      if ((of.op === "and" || of.op === "or") && of.of.some(({ op }) => op === "related")) {
+        const opposites = of.of.map((part) => whereSql(syntax, table, { op: "not", of: part }, depth));
+        return of.op === "and" ? anyOf(opposites) : allOf(opposites);
+      }
+      return sql`not coalesce(${whereSql(syntax, table, of, depth)}, false)`;
+    }
     case "null":
       return sql`${column(predicate.field).ref} is null`;
     case "eq":
@@ -56,7 +66,7 @@ export function whereSql(syntax: Syntax, table: Table, predicate: Predicate, dep
       return allOf([sql`${column(field).ref} is not null`, ...runs]);
     }
     case "related":
-      return semiJoin(syntax, table, predicate, depth);
+      return (syntax.correlates === "always" ? exists : semiJoin)(syntax, table, predicate, depth);
     default:
       return undeclared(predicate.op);
   }
@@ -105,18 +115,58 @@ function equalsOneOf(
 }
 
 /** Uncorrelated, so that an engine with no index for it still reads each table once. */
-function semiJoin(syntax: Syntax, table: Table, test: Related, depth: number): Sql {
-  const { link, where } = test;
-  const alias = aliasAt(depth + 1);
-  const pairs = link.near.flatMap(
-    (name, i) =>
-      syntax.join(columnOf(table, aliasAt(depth), name), columnOf(test.table, alias, link.far[i] ?? "")) ??
-      undeclared(test.op),
-  );
-  const isAlways = where.op === "and" && where.of.length === 0;
-  const condition = isAlways ? sql`` : sql` where ${whereSql(syntax, test.table, where, depth + 1)}`;
-  const farKeys = sql`select ${sql.join(pairs.map(([, far]) => far))} from ${tableRef(test.table)} as ${sql.id(alias)}${condition}`;
+function semiJoin(syntax: Writer, table: Table, test: Related, depth: number): Sql {
+  const pairs = joinPairs(syntax, table, aliasAt(depth), test, aliasAt(depth + 1));
+  const farKeys = sql`select ${sql.join(pairs.map(([, far]) => far))} ${fromWhere(syntax, test, depth + 1)}`;
   return sql`${tuple(pairs.map(([near]) => near))} in (${farKeys})`;
+}
+
+function exists(syntax: Writer, table: Table, test: Related, depth: number): Sql {
+  const linked = joinCondition(syntax, table, aliasAt(depth), test, aliasAt(depth + 1));
+  return sql`exists (select 1 ${fromWhere(syntax, test, depth + 1, linked)})`;
+}
+
+/** `from … where …`, with any further tests first. */
+export function fromWhere(
+  syntax: Writer,
+  { table, where }: { readonly table: Table; readonly where?: Predicate | undefined },
+  depth: number,
+  ...others: Sql[]
+): Sql {
+  const tests = [...others, ...testsOf(syntax, table, where, depth)];
+  const from = sql`from ${syntax.from(table)} as ${sql.id(aliasAt(depth))}`;
+  return tests.length > 0 ? sql`${from} where ${allOf(tests)}` : from;
+}
+
+/** The predicate's SQL in a list, which is empty if it always holds. */
+export function testsOf(syntax: Writer, table: Table, where: Predicate | undefined, depth: number): Sql[] {
+  return !where || (where.op === "and" && where.of.length === 0)
+    ? []
+    : [whereSql(syntax, table, where, depth)];
+}
+
+export function joinCondition(
+  syntax: Syntax,
+  near: Table,
+  nearAlias: string,
+  hop: Omit<Hop, "where">,
+  farAlias: string,
+): Sql {
+  return allOf(joinPairs(syntax, near, nearAlias, hop, farAlias).map(([a, b]) => sql`${a} = ${b}`));
+}
+
+function joinPairs(
+  syntax: Syntax,
+  near: Table,
+  nearAlias: string,
+  { table, link }: Omit<Hop, "where">,
+  farAlias: string,
+): [Sql, Sql][] {
+  return link.near.flatMap(
+    (name, i) =>
+      syntax.join(columnOf(near, nearAlias, name), columnOf(table, farAlias, link.far[i] ?? "")) ??
+      undeclared("related"),
+  );
 }
 
 export function allOf(parts: readonly Sql[]): Sql {

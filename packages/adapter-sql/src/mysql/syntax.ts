@@ -30,6 +30,10 @@ export const syntax: Syntax = {
   // A value may be bound twice, and a statement holds at most 65,535 parameters.
   maxValues: 20_000,
   hasNullsLast: false,
+  // Even most binary collations ignore trailing spaces.
+  acceptsOtherSpellings: (_reference, { native }) =>
+    native?.collation !== undefined && !/(nopad|0900)_bin$/.test(String(native.collation)),
+  correlates: "negated",
   hasWindows: (table) => !table.native?.legacyServer,
 
   canBind(field, value) {

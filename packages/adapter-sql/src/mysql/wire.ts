@@ -49,6 +49,9 @@ class MysqlWire implements Wire {
       const lockWait = `lock_wait_timeout = ${Math.ceil(this.#timeoutMs / 1000)}`;
       const rest = `time_zone = '+00:00', sql_mode = '', sql_select_limit = 18446744073709551615, max_sort_length = ${SORTED_BYTES}`;
       await this.#send(`set session ${limit}, ${lockWait}, ${rest}`);
+      // MariaDB can lose rows of a grouped sub-query that it splits by the keys of an outer join.
+      if (isMariaDb)
+        await this.#send("/*M!100304 set session optimizer_switch = 'split_materialized=off' */");
       await this.#send("set session transaction isolation level repeatable read");
       this.#isSetUp = true;
     }

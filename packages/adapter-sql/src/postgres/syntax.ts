@@ -25,6 +25,13 @@ export const syntax: Syntax = {
   QueryCompiler: PostgresQueryCompiler,
   hasNullsLast: true,
   hasWindows: () => true,
+  acceptsOtherSpellings: (reference, key) =>
+    Boolean(key.native?.nondeterministic) ||
+    baseOf(key) === "citext" ||
+    (baseOf(key) === "bpchar" && baseOf(reference) !== "bpchar"),
+  // Under `not` or `or`, an `in` whose keys outgrow work_mem is run again for every row.
+  correlates: "always",
+  asDouble: (value) => sql`(${value})::float8`,
 
   canBind: (field, value) =>
     !isFinerThanMicroseconds(field, value) && !(field.native?.legacyEncoding && /[^ -~]/.test(String(value))),

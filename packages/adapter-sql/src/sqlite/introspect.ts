@@ -24,15 +24,15 @@ const TYPES: [RegExp, FieldType][] = [
 const TABLES = `select name, type from pragma_table_list
   where schema = 'main' and type <> 'shadow' and name not like 'sqlite\\_%' escape '\\' order by name`;
 const FIELDS = `select name, type, "notnull", pk from pragma_table_xinfo(?) where hidden <> 1`;
-const INDEXES = `select i.name, i.origin, f.name from pragma_index_list(?) i, pragma_index_info(i.name) f
-  where i."unique" and not i.partial order by i.seq desc, f.seqno`;
+const INDEXES = `select i.name, i.origin, f.name, f.coll from pragma_index_list(?) i, pragma_index_xinfo(i.name) f
+  where f.key and i."unique" and not i.partial order by i.seq desc, f.seqno`;
 const REFERENCES = `select id, "table", "from", "to" from pragma_foreign_key_list(?) order by id desc, seq`;
 
 /** Faults of the whole file or the machine. The driver gives no code for an error in compiling a statement. */
 const NOT_ONE_TABLES_FAULT = /is locked|malformed|not a database|I\/O error|out of memory|unable to open/;
 
 type FieldRow = [name: string, type: string, notNull: number, keyPosition: number];
-type IndexRow = [index: string, origin: string, field: string | null];
+type IndexRow = [index: string, origin: string, field: string | null, collation: string];
 type ReferenceRow = [id: number, table: string, from: string, to: string | null];
 
 export async function introspect(ask: Ask): Promise<Schema> {
@@ -95,13 +95,18 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
   const fields = rows.map(([field, nativeType, notNull, keyPosition]): Field => {
     const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
     const nullable = !notNull && !(keyPosition > 0 && isRowId);
+    const isCollated = indexes.flat().some((row) => row[2] === field && /^(nocase|rtrim)$/i.test(row[3]));
+    const native = {
+      ...(isUtf16 && type === "text" && { utf16: true }),
+      ...(isCollated && { collated: true }),
+    };
     return {
       name: field,
       type,
       nativeType,
       nullable,
       loose: true,
-      ...(isUtf16 && type === "text" && { native: { utf16: true } }),
+      ...(Object.keys(native).length > 0 && { native }),
     };
   });
   return {

@@ -1,8 +1,8 @@
-import type { Field } from "@metamaps/core";
+import type { Field, Value } from "@metamaps/core";
 import { valueText } from "@metamaps/core/values";
 import { SqliteQueryCompiler, sql } from "kysely";
 import { isNumeric, jsonDecoder, keyRows, tuple } from "../compile/column.ts";
-import type { Column, Sql, Syntax } from "../dialect.ts";
+import type { Column, Operand, Sql, Syntax } from "../dialect.ts";
 import { decodeMoment, isMoment } from "./decode.ts";
 
 export const syntax: Syntax = {
@@ -11,14 +11,20 @@ export const syntax: Syntax = {
   maxValues: 30_000,
   hasNullsLast: true,
   hasWindows: () => true,
+  hasBareColumns: true,
+  // The parent's affinity also applies, so "07" refers to 7.
+  acceptsOtherSpellings: (reference, key) =>
+    Boolean(key.native?.collated) || (isNumeric(key) && !isNumeric(reference)),
+  tidySum: (sum) =>
+    sql`case typeof(${sum}) when 'real' then cast(printf('%.14g', ${sum}) as real) else ${sum} end`,
 
   // The field's affinity turns long digits into an exact integer, but would round a long fraction.
   canBind: (field, value) =>
     !isNumeric(field) || typeof value === "number" || /^-?\d{1,19}$/.test(String(value)),
 
-  equality: (column) => [
+  equality: (column, values) => [
     isPlain(column.field)
-      ? { expression: plainValue(column) }
+      ? { expression: plainValue(column), ...digitsAsNumber(column.field, values) }
       : { expression: encodedText(column), param: valueText },
   ],
 
@@ -29,11 +35,16 @@ export const syntax: Syntax = {
     return [areAlike ? [plainValue(near), far.ref] : [encodedText(near), encodedText(far)]];
   },
 
-  ordering(column) {
+  ordering(column, values = []) {
     const { ref, field } = column;
     if (field.type === "json" || field.type === "any" || field.native?.utf16) return undefined;
     // To SQLite, stray text in a numeric field is greater than every number.
-    if (isNumeric(field)) return { expression: ref, guard: sql`typeof(${ref}) in ('integer', 'real')` };
+    if (isNumeric(field))
+      return {
+        expression: ref,
+        guard: sql`typeof(${ref}) in ('integer', 'real')`,
+        ...digitsAsNumber(field, values),
+      };
     if (isPlain(field)) return { expression: plainValue(column) };
     if (!isMoment(field.type)) return { expression: encodedText(column), param: valueText };
     return {
@@ -73,6 +84,11 @@ function isPlain(field: Field): boolean {
 
 export function hasTextAffinity({ type, nativeType = "" }: Field): boolean {
   return type === "text" && /CHAR|CLOB|TEXT/i.test(nativeType);
+}
+
+/** A long integer comes as digits, and a computed column has no affinity that would make a number of them. */
+function digitsAsNumber(field: Field, values: readonly Value[]): Pick<Operand, "cast"> {
+  return isNumeric(field) && values.some((value) => typeof value === "string") ? { cast: "numeric" } : {};
 }
 
 function plainValue({ ref, field }: Column): Sql {

@@ -31,7 +31,10 @@ export function printExplanation(
   return task.print(`${json ? JSON.stringify(explanation, null, 2) : printable(text)}\n`);
 }
 
-function describeStep({ purpose, source, table, method, query, core }: ExplainedStep, index: number): string {
+function describeStep(
+  { purpose, source, table, method, query, core, when }: ExplainedStep,
+  index: number,
+): string {
   const how = {
     query: [],
     scan: [`scan all of ${table}`],
@@ -39,7 +42,10 @@ function describeStep({ purpose, source, table, method, query, core }: Explained
     none: [],
   }[method];
   const lines = [...how, ...(query ? describeQuery(query) : []), ...core.map((work) => `in core: ${work}`)];
-  return [`${index + 1}. ${purpose} (${source})`, ...lines.map((line) => `   ${line}`)].join("\n");
+  return [
+    `${index + 1}. ${purpose} (${source})${when ? `, only ${when}` : ""}`,
+    ...lines.map((line) => `   ${line}`),
+  ].join("\n");
 }
 
 function describeQuery({ text, params }: Query): string[] {

@@ -1,5 +1,5 @@
 import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
-import type { Measure, Predicate, Step } from "../steps/step.ts";
+import type { DerivedTable, Measure, Predicate, Step } from "../steps/step.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "../view/view.ts";
 import type { Statistics } from "./statistics.ts";
@@ -89,6 +89,11 @@ export interface Capabilities extends Statistics {
   group?(field: string, table: Table): boolean;
   /** Whether an aggregate may have `joins` along any link that `predicate` takes as `related`. */
   readonly join?: boolean;
+  /**
+   * Whether the source can work out this table as a sub-query, wherever a step or a test names it. Core asks about
+   * its tests, groups and measures apart, so answer for the derivation's kind and its fields.
+   */
+  derive?(table: DerivedTable): boolean;
   /** The most values that one query can carry. Core sends longer lists of keys in batches. */
   readonly maxValues?: number;
   compile(step: Step): Query;

@@ -22,6 +22,10 @@ const field = z.object({
   labels: names.optional().describe("The values of an enum, or the members of a set, in their order."),
   nullable: z.boolean().optional(),
   loose: z.boolean().optional().describe("The source does not enforce the type."),
+  sensitive: z
+    .enum(["secret", "personal"])
+    .optional()
+    .describe("What a profile made of its name, neighbours and values."),
   bulky: z.boolean().optional().describe("Left out of a node's default fields."),
   notNull: count.optional(),
   distinct: count.optional(),
@@ -62,6 +66,12 @@ export const tableSchema = z.object({
     .optional()
     .describe("What the adapter left out, or the like. Each map of the table repeats them."),
   fields: z.array(field),
+  matchedFields: z
+    .array(field.extend({ standsFor: z.string() }))
+    .optional()
+    .describe(
+      "Fields that can be read but are never shown: a reference, spelled as the row that it refers to spells it.",
+    ),
   native,
 });
 
@@ -73,6 +83,11 @@ const relationSchema = z.object({
   to: z.string(),
   toSource: z.string().optional(),
   toFields: names,
+  matchedBy: names
+    .optional()
+    .describe(
+      "In place of `fromFields` when rows are joined, where the source accepts other spellings of a key.",
+    ),
   origin,
   where: z.record(z.string(), scalarSchema).optional().describe("It holds only for rows with these values."),
   each: z.boolean().optional().describe("The field holds a list of keys."),

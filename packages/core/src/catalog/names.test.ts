@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { isAboutPeople, looksPersonal } from "../privacy/names.ts";
 import { table } from "../shop.fixture.ts";
 import { defaultLabel } from "./label.ts";
-import { looksPersonal, looksSecret } from "./names.ts";
+import { looksSecret } from "./names.ts";
 
 test("secrets are told by name, and talk about them is not", () => {
   const secrets = [
@@ -27,7 +28,10 @@ test("a table's name says whether its bare key is a secret, and its bare name a 
     true,
     false,
   ]);
-  expect(["guests", "rooms"].map((name) => looksPersonal("name", name))).toEqual([true, false]);
+  expect(["guests", "rooms"].map((name) => looksPersonal("name", isAboutPeople(name, [])))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test.each([

@@ -34,22 +34,6 @@ export function looksSecret(name: string, table = ""): boolean {
   return SECRET.test(words) && !ABOUT_A_SECRET.test(words);
 }
 
-const PERSONAL =
-  /e ?mail|phone|address|\b(first|last|given|family|middle|maiden|full|sur|fore|nick|user|contact|legal|nice) ?name\b|\b[fl]name\b|\b(vorname|nachname|voornaam|achternaam|apellidos?|cognome|sobrenome|pr[eé]nom)\b|\b(mobile|fax|tel|street|addr|zip|postal|postcode|ssn|passport|iban|birth|birthday|birthdate|dob|born|salary|gender|ip|wallet|handle|login)\b|\b(social security|credit card|card number|tax id|national id)\b|^(contact( person)?)$/;
-
-const PEOPLE =
-  /\b(users?|customers?|clients?|employees?|staff|person|people|members?|players?|patients?|students?|contacts?|accounts?|profiles?|persons|guests?|visitors?|passengers?|attendees?|applicants?|candidates?|subscribers?|donors?|volunteers?|teachers?|doctors?|drivers?|leads?|clientes?|usuarios?|utilisateurs?|kunden?)\b/;
-
-/** Judged by name: a field that can identify a person. A bare `name` is one only in a table of people. */
-export function looksPersonal(name: string, table = ""): boolean {
-  const words = wordsOf(name).join(" ");
-  if (/ id$/.test(words) && !/(tax|national) id$/.test(words)) return false;
-  return (
-    PERSONAL.test(words) ||
-    (/\b(name|nom|nombre|nome)$/.test(words) && PEOPLE.test(`${wordsOf(table).join(" ")} ${words}`))
-  );
-}
-
 /** `wanted`, or else `wanted_2`, `wanted_3`… */
 export function unusedName(wanted: string, taken: ReadonlySet<string>): string {
   let name = wanted;

@@ -8,7 +8,13 @@ export function qualifiedName(table: Pick<Table, "name" | "schema">): string {
 }
 
 export function findField(table: Table, name: string): Field | undefined {
-  return table.fields.find((field) => field.name === name);
+  const isNamed = (field: Field): boolean => field.name === name;
+  return table.fields.find(isNamed) ?? table.matchedFields?.find(isNamed);
+}
+
+/** The listed field that a matched one stands for. Any other name stays. */
+export function listedName(table: Table, name: string): string {
+  return table.matchedFields?.find((field) => field.name === name)?.standsFor ?? name;
 }
 
 export function typeOf(table: Table, name: string): FieldType {
@@ -33,7 +39,8 @@ export function isKeyedBySecret(table: Table): boolean {
 
 export function isUnique(table: Table, fields: readonly string[]): boolean {
   const uniques = [table.key ?? [], ...(table.uniques ?? [])];
-  return uniques.some((unique) => unique.length > 0 && unique.every((name) => fields.includes(name)));
+  const listed = fields.map((name) => listedName(table, name));
+  return uniques.some((unique) => unique.length > 0 && unique.every((name) => listed.includes(name)));
 }
 
 /** Maps get published, so bulky values and whatever looks like a secret are left out. */

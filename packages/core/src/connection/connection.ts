@@ -1,11 +1,13 @@
 import type { Credentials } from "../adapter/adapter.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { ViewCheck } from "../drift/check.ts";
+import type { Explanation } from "../execute/explain.ts";
 import type { Graph, TaskOptions } from "../graph/graph.ts";
-import type { Explanation } from "../plan/explain.ts";
 import type { PlanOptions } from "../plan/plan.ts";
 import type { ProfileSettings } from "../profile/profile.ts";
+import type { RowQuery } from "../query/query.ts";
 import type { RowAddress } from "../starter/row-view.ts";
+import type { Row } from "../values/value.ts";
 import type { ViewInput } from "../view/builder.ts";
 import type { Model } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
@@ -29,6 +31,11 @@ export interface InferenceOptions extends CallOptions, Pick<ProfileSettings, "bu
 }
 
 export type GenerateOptions = InferenceOptions & Pick<ProfileOptions, "model">;
+export interface QueryOptions extends GenerateOptions {
+  /** A query is refused if one of its levels has more rows than this. It defaults to 1,000,000. */
+  readonly maxRows?: number | undefined;
+}
+
 export type RunOptions = PlanOptions & InferenceOptions;
 
 /** Open sources with their catalogs, as `open` gives them. It keeps no rows between calls, so callers can share it. */
@@ -37,6 +44,9 @@ export interface Connection {
   catalog(source?: string): Catalog;
   /** The nodes and edges that a view selects. */
   run(view: ViewInput, options?: RunOptions): Promise<Graph>;
+  /** The rows that a query asks for, each with its nested rows. Several queries read one snapshot. */
+  query(query: RowQuery, options?: QueryOptions): Promise<Row[]>;
+  query(queries: readonly RowQuery[], options?: QueryOptions): Promise<Row[][]>;
   /** The queries that `run` would send, and what it would leave to core. It sends none of them. */
   explain(view: ViewInput, options?: RunOptions): Promise<Explanation>;
   /** The view ready to be saved: with the keys and joins that it left to the catalog, and a record of the schema. */

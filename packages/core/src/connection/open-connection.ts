@@ -6,21 +6,27 @@ import { refuseDrift } from "../drift/drift.ts";
 import { recordSchema } from "../drift/record.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { listNames, quote, suggest } from "../errors/suggest.ts";
-import { execute } from "../execute/execute.ts";
+import { chooseRows } from "../execute/choose.ts";
+import { type Explanation, explainPlan } from "../execute/explain.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
+import { RehearsedSource } from "../fetch/rehearsal.ts";
 import { SourceReading } from "../fetch/source.ts";
+import { assembleGraph } from "../graph/assemble.ts";
 import type { Graph } from "../graph/graph.ts";
 import { applyModel } from "../model/apply-model.ts";
 import { knownCatalogs, lacksKeys, modelOf } from "../model/known-catalogs.ts";
-import { type Explanation, explainPlan } from "../plan/explain.ts";
 import { planView } from "../plan/plan.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
+import { namesKeylessRows } from "../plan/resolve-node.ts";
 import { spellOut, withoutRequirements } from "../plan/spell-out.ts";
 import type { Read } from "../profile/read/budget.ts";
 import { RememberedProfile } from "../profile/remembered.ts";
+import type { RowQuery } from "../query/query.ts";
 import { type RowAddress, rowView } from "../starter/row-view.ts";
 import { starterView } from "../starter/starter-view.ts";
+import type { Row } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
+import type { Model } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
 import type {
   CallOptions,
@@ -28,8 +34,10 @@ import type {
   GenerateOptions,
   InferenceOptions,
   ProfileOptions,
+  QueryOptions,
   RunOptions,
 } from "./connection.ts";
+import { InferredKeys } from "./inferred-keys.ts";
 import { READ_STEPS, type StepReader } from "./read-steps.ts";
 
 export interface OpenSource {
@@ -41,6 +49,8 @@ export interface OpenSource {
 export class OpenConnection implements Connection, StepReader {
   readonly #sources: readonly OpenSource[];
   readonly #catalogs: CatalogLookup;
+  readonly #withProfile = new WeakMap<Catalog, CatalogLookup>();
+  readonly #keys: InferredKeys;
   #profiled: RememberedProfile | undefined;
   #isClosed = false;
 
@@ -48,6 +58,9 @@ export class OpenConnection implements Connection, StepReader {
     this.#sources = sources;
     this.#catalogs = new CatalogLookup(
       Object.fromEntries(sources.map(({ name, catalog }) => [name, catalog])),
+    );
+    this.#keys = new InferredKeys(this.#catalogs, this.#capabilitiesOf, (catalogs, options) =>
+      this.#profile(catalogs, options),
     );
   }
 
@@ -63,20 +76,44 @@ export class OpenConnection implements Connection, StepReader {
   }
 
   async explain(view: ViewInput, options: RunOptions = {}): Promise<Explanation> {
-    const { plan } = await this.#plan(toView(view), options);
-    return explainPlan(plan, this.#capabilitiesOf);
+    const { plan, catalogs } = await this.#plan(toView(view), options);
+    return explainPlan(plan, (rehearsal) => {
+      const sources = this.#sources.map(
+        ({ name, adapter }) => [name, new RehearsedSource(adapter, rehearsal)] as const,
+      );
+      return new Fetcher(catalogs, new Map(sources), { rehearsal });
+    });
   }
 
   async run(view: ViewInput, options: RunOptions = {}): Promise<Graph> {
     const { plan, catalogs } = await this.#plan(toView(view), options);
-    const report = (message: string): void => options.onProgress?.({ stage: "fetch", message });
-    return this.#read(catalogs, options, (fetcher) => execute({ plan, fetcher, report }));
+    const report = (purpose: string): void =>
+      options.onProgress?.({ stage: "fetch", message: `Reading the ${purpose}` });
+    return assembleGraph(
+      plan,
+      await this.#read(catalogs, options, (fetcher) => chooseRows({ plan, fetcher, report })),
+    );
+  }
+
+  query(query: RowQuery, options?: QueryOptions): Promise<Row[]>;
+  query(queries: readonly RowQuery[], options?: QueryOptions): Promise<Row[][]>;
+  async query(input: RowQuery | readonly RowQuery[], options: QueryOptions = {}): Promise<Row[] | Row[][]> {
+    const { resolveQueries } = await import("../query/query.ts");
+    const { answerQueries } = await import("../query/answer.ts");
+    const { queries, catalogs } = await this.#withInferences(options, options.model, (known) => ({
+      queries: resolveQueries(known, input),
+      catalogs: known,
+    }));
+    const answers = await this.#read(catalogs, options, (fetcher) =>
+      answerQueries(fetcher, queries, options.maxRows),
+    );
+    return Array.isArray(input) ? answers : (answers[0] ?? []);
   }
 
   async spellOut(input: ViewInput, options: InferenceOptions = {}): Promise<View> {
     const view = toView(input);
-    const { plan, catalogs } = await this.#plan(withoutRequirements(view), options);
-    return recordSchema(spellOut(view, plan, catalogs), this.#catalogs);
+    const { plan } = await this.#plan(withoutRequirements(view), options);
+    return recordSchema(spellOut(view, plan), this.#catalogs);
   }
 
   async check(view: ViewInput, options: InferenceOptions = {}): Promise<ViewCheck> {
@@ -99,13 +136,7 @@ export class OpenConnection implements Connection, StepReader {
   }
 
   async profile(options: ProfileOptions = {}): Promise<Catalog> {
-    this.#refuseIfUnusable(options);
-    const { profile } = await import("../profile/profile.ts");
-    const read: Read = (signal, work) => this.#read(this.#catalogs, { ...options, signal }, work);
-    const catalog = await profile(
-      { catalogs: this.#catalogs, capabilitiesOf: this.#capabilitiesOf, read },
-      options,
-    );
+    const catalog = await this.#profile(this.#catalogs, options);
     if (!options.credentials && options.infer !== false) this.#profiled = new RememberedProfile(catalog);
     return options.model ? applyModel(catalog, options.model) : catalog;
   }
@@ -125,21 +156,55 @@ export class OpenConnection implements Connection, StepReader {
     await Promise.all(this.#sources.map(async ({ adapter }) => adapter.close?.()));
   }
 
-  /** Declared relations are tried first, so a view over declared keys never waits for a profile. */
   async #plan(view: View, options: RunOptions): Promise<{ plan: ResolvedPlan; catalogs: CatalogLookup }> {
     refuseDrift(view, this.#catalogs);
-    const planWith = (profile: Catalog | undefined): { plan: ResolvedPlan; catalogs: CatalogLookup } => {
-      const catalogs = knownCatalogs(this.#catalogs, profile, modelOf(view));
-      return { plan: planView(view, catalogs, options), catalogs };
-    };
+    const planWith = (catalogs: CatalogLookup) => ({ plan: planView(view, catalogs, options), catalogs });
+    let isProfiled = false;
+    const planned = await this.#withInferences(options, modelOf(view), (catalogs, profile) => {
+      isProfiled = profile !== undefined;
+      return planWith(catalogs);
+    });
+    if (isProfiled || options.profile === false) return planned;
+    const keyless = planned.plan.nodes.filter(
+      (node) => node.isKeyless && !namesKeylessRows(view, node.id, node.table),
+    );
+    const keys = await this.#keys.of(
+      keyless.map(({ table }) => table),
+      options,
+    );
+    return keys ? planWith(knownCatalogs(this.#catalogs, keys, modelOf(view))) : planned;
+  }
+
+  /** Declared relations are tried first, so work over declared keys never waits for a profile. */
+  async #withInferences<T>(
+    options: InferenceOptions,
+    model: Model | undefined,
+    work: (catalogs: CatalogLookup, profile: Catalog | undefined) => T,
+  ): Promise<T> {
+    const workWith = (profile: Catalog | undefined): T => work(this.#known(profile, model), profile);
     try {
-      return planWith(options.profile || undefined);
+      return workWith(options.profile || undefined);
     } catch (error) {
       const codes = error instanceof MetaMapsError ? error.problems.map(({ code }) => code) : [];
       const mayBeInferred = codes.includes("no-relation") || codes.includes("unknown-relation");
       if (!mayBeInferred || options.profile !== undefined) throw error;
-      return planWith(await this.#profileOnDemand(options));
+      return workWith(await this.#profileOnDemand(options));
     }
+  }
+
+  /** A server brings the same profile with every call, and laying it over the schema costs more than a small query. */
+  #known(profile: Catalog | undefined, model: Model | undefined): CatalogLookup {
+    if (!profile || model) return knownCatalogs(this.#catalogs, profile, model);
+    const known = this.#withProfile.get(profile) ?? knownCatalogs(this.#catalogs, profile, undefined);
+    this.#withProfile.set(profile, known);
+    return known;
+  }
+
+  async #profile(catalogs: CatalogLookup, options: ProfileOptions): Promise<Catalog> {
+    this.#refuseIfUnusable(options);
+    const { profile } = await import("../profile/profile.ts");
+    const read: Read = (signal, work) => this.#read(catalogs, { ...options, signal }, work);
+    return profile({ catalogs, capabilitiesOf: this.#capabilitiesOf, read }, options);
   }
 
   async #generate(options: GenerateOptions, draft: (fetcher: Fetcher) => Promise<View>): Promise<View> {
@@ -188,7 +253,7 @@ export class OpenConnection implements Connection, StepReader {
       ]),
     );
     try {
-      return await work(new Fetcher(catalogs, readings, options.maxBytes));
+      return await work(new Fetcher(catalogs, readings, { maxBytes: options.maxBytes }));
     } finally {
       await Promise.allSettled([...readings.values()].map((reading) => reading.release()));
     }

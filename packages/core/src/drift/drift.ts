@@ -89,7 +89,15 @@ function withDroppedParts(
   return lookupOf({ ...wholeCatalog(today), tables: [...tables.values()] }, today.sources);
 }
 
-const PART_NAMES: Record<string, string> = { z: "layers", orderBy: "order", on: "join", through: "junction" };
+const PART_NAMES: Record<string, string> = {
+  z: "layers",
+  orderBy: "order",
+  on: "join",
+  through: "junction",
+  where: "condition",
+  having: "condition on measures",
+  per: "limit",
+};
 
 export function partAt(view: View, [list, index, key, ...rest]: Path): string {
   const within = (owner: string): string =>

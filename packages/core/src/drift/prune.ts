@@ -22,6 +22,8 @@ export function prune(view: View, broken: readonly Path[]): Pruned {
 
   cutWhere(view.edges, ["edges"], ({ from, to }) => nodes.has(from) || nodes.has(to));
   for (const [i, edge] of (view.edges ?? []).entries()) if (isCut("edges", i)) types.add(edgeId(edge));
+  for (const [i, { per }] of view.nodes.entries())
+    if (per !== undefined && types.has(per)) cuts.push(["nodes", i, "per"], ["nodes", i, "limit"]);
   cutWhere(view.include, ["include"], ({ node }) => lostKeys.has(node));
   for (const [i, filter] of (view.filters ?? []).entries()) {
     const target = filter.node ?? filter.edge;
@@ -40,7 +42,9 @@ export function prune(view: View, broken: readonly Path[]): Pruned {
   const outermost = cuts.filter(
     (cut) => !cuts.some((other) => other.length < cut.length && startsWith(cut, other)),
   );
-  const removed = [...new Set(outermost.map((cut) => describe(view, cut)))];
+  const removed = [
+    ...new Set(outermost.filter((cut) => valueAt(view, cut) !== undefined).map((cut) => describe(view, cut))),
+  ];
   return { view: without(view, outermost) as View, removed };
 }
 
@@ -49,11 +53,13 @@ function cutFor(view: View, path: Path): Path {
   const [list, index, key] = path;
   const upTo = (length: number): Path => path.slice(0, length);
   if (list === "nodes") {
-    if (key === undefined || key === "table" || key === "source" || key === "groupBy") return upTo(2);
+    if (key === undefined || key === "table" || key === "source" || key === "groupBy" || key === "valuesOf")
+      return upTo(2);
+    // A condition goes whole: without one of its parts, it could say anything.
     const isList = Array.isArray(valueAt(view, upTo(3)));
-    return upTo((isList && key !== "key") || key === "measures" ? 4 : 3);
+    return upTo(isList && key !== "key" && key !== "distinctOn" ? 4 : 3);
   }
-  if (list === "edges") return upTo(key === "fields" ? 4 : 2);
+  if (list === "edges") return upTo(key === "fields" || key === "measures" ? 4 : 2);
   if (list === "model") return upTo(index === "tables" && path[3] === "key" ? 4 : 3);
   return upTo(list === "styles" || list === "arrangement" ? 3 : 2);
 }

@@ -1,7 +1,7 @@
 import type { Field, Table } from "../catalog/catalog.ts";
+import { Checker } from "../catalog/checker.ts";
 import { MetaMapsError, type Path } from "../errors/error.ts";
 import { resolveModel } from "../model/apply-model.ts";
-import { Checker } from "../plan/checker.ts";
 import { resolveShape } from "../plan/resolve.ts";
 import type { View } from "../view/view.ts";
 

@@ -9,9 +9,14 @@ type Issue = z.core.$ZodIssue;
  * zod's copy would drop a key named `__proto__`; so schemas hold no defaults or transforms.
  */
 export function validate<T>(schema: z.ZodType<T>, input: unknown, code: ErrorCode): T {
-  const { error } = schema.safeParse(input, { reportInput: true, error: suggestKeys });
-  if (error) throwProblems(error.issues.flatMap((issue) => problemsOf(issue, [], code)));
+  throwProblems(mistakesIn(schema, input, code));
   return input as T;
+}
+
+/** The same mistakes as a list, for input that stands at `path` within something larger. */
+export function mistakesIn(schema: z.ZodType, input: unknown, code: ErrorCode, path: Path = []): Problem[] {
+  const { error } = schema.safeParse(input, { reportInput: true, error: suggestKeys });
+  return error?.issues.flatMap((issue) => problemsOf(issue, path, code)) ?? [];
 }
 
 /** A stored file from a later release gets one refusal, not a list of keys that we do not know. */

@@ -1,113 +1,110 @@
-import { followFrom } from "../fetch/follow.ts";
-import type { RowLink } from "../graph/assemble.ts";
-import { type Arm, armOf } from "../plan/arm.ts";
-import { bind, type HeldRows } from "../plan/bind.ts";
-import type { EdgeType, JunctionJoin } from "../plan/plan-types.ts";
-import { hasGroups, isDrawnEdge, junctionStep } from "../plan/tasks.ts";
-import { ascending, rowTest } from "../steps/evaluate.ts";
-import { ALWAYS, keysIn, keysOfRows } from "../steps/predicate.ts";
-import { keyText } from "../values/compare.ts";
-import { append } from "../values/lists.ts";
-import type { Key, Row } from "../values/value.ts";
-import { groupLinks } from "./group-links.ts";
-import type { Run } from "./neighbours.ts";
+import { MetaMapsError } from "../errors/error.ts";
+import { quote } from "../errors/suggest.ts";
+import { nodeType } from "../plan/arm.ts";
+import type { HeldRows } from "../plan/bind.ts";
+import type { EdgeEnd, EdgeType, NodeType } from "../plan/plan-types.ts";
+import { pairMeasure, replaceHop } from "../plan/resolve-edge.ts";
+import { type Links, linksBetween } from "../query/links.ts";
+import { ascending } from "../steps/evaluate.ts";
+import { merging, partsOf } from "../steps/parts.ts";
+import { ALWAYS } from "../steps/predicate.ts";
+import { byPairs, firstHop, followedBy, type Route, reverseRoute, WALKS } from "../steps/route.ts";
+import { formatCount } from "../values/count.ts";
+import type { Row } from "../values/value.ts";
+import { refuseCrossProduct } from "./cross-product.ts";
+import type { Run } from "./run.ts";
 import type { SelectedRows } from "./selected-rows.ts";
 
-/** For each drawn edge type, the pairs of shown rows that it links. A pair may come more than once. */
+export const MOST_EDGES = 2_000_000;
+
+export interface EdgeLinks {
+  /** Each pair's row in between holds its number of walks, and the parts of its measures. */
+  readonly weighted?: Links;
+  /** Each pair's row in between, if there is one, is the junction's own. It is left out where a pair repeats. */
+  readonly single?: Links;
+}
+
+type EndRows = Readonly<Record<EdgeEnd, readonly Row[]>>;
+
+/** The pairs of shown rows that an edge type links. */
 export async function readLinks(
   run: Run,
+  edge: EdgeType,
   shown: HeldRows,
   selected: SelectedRows,
-): Promise<Map<EdgeType, Iterable<RowLink>>> {
-  const links = new Map<EdgeType, Iterable<RowLink>>();
-  for (const edge of run.plan.edges.filter((candidate) => isDrawnEdge(run.plan, candidate))) {
-    run.report(`Linking ${edge.id}`);
-    const link = (rows: HeldRows): Promise<Iterable<RowLink>> => linkRows(run, edge, rows);
-    links.set(
-      edge,
-      await (hasGroups(run.plan, edge) ? groupLinks(run, edge, shown, selected, link) : link(shown)),
-    );
-  }
+): Promise<EdgeLinks> {
+  const { plan, fetcher } = run;
+  const ends = { from: shown.get(edge.from) ?? [], to: shown.get(edge.to) ?? [] };
+  const isWeighted = edge.pairs || [edge.from, edge.to].some((id) => nodeType(plan, id).aggregate);
+  const weighted = isWeighted ? await linkEnds(run, edge, ends, selected) : undefined;
+  if (weighted && edge.data.length === 0) return { weighted };
+  // One walk's fields are the pair's only if it has no other.
+  const repeats =
+    fetcher.rehearsal && weighted
+      ? !fetcher.rehearsal.choose(`no pair of ${edge.id} repeats`)
+      : weighted?.between.some((pair) => pair[WALKS] !== 1);
+  if (repeats) return { weighted };
+  const read = { fields: edge.data, orderBy: ascending(edge.data) };
+  return {
+    weighted,
+    single: await linksBetween(
+      fetcher,
+      edge.route,
+      { from: { rows: ends.from }, to: { rows: ends.to } },
+      read,
+    ),
+  };
+}
+
+/** The linked pairs among these rows or groups, each once, with its weight if it has one. */
+export async function linkEnds(
+  run: Run,
+  edge: EdgeType,
+  rows: EndRows,
+  selected: SelectedRows,
+): Promise<Links> {
+  const [from, to] = [nodeType(run.plan, edge.from), nodeType(run.plan, edge.to)];
+  const ends = {
+    from: { rows: rows.from, isGroups: Boolean(from.aggregate) },
+    to: { rows: rows.to, isGroups: Boolean(to.aggregate) },
+  };
+  const route = from.aggregate || to.aggregate ? betweenGroups(edge, from, to, selected) : edge.pairs;
+  if (!route) return linksBetween(run.fetcher, edge.route, ends);
+
+  if (!from.aggregate && !to.aggregate && rows.from.length * rows.to.length > MOST_EDGES)
+    await refuseCrossProduct(run, edge, rows);
+  const fields = firstHop(route).table.fields.map(({ name }) => name);
+  const most = (edge.isSymmetric ? 2 : 1) * MOST_EDGES + rows.from.length;
+  const links = await linksBetween(run.fetcher, route, ends, { fields, limit: most + 1 });
+  if (links.between.length > most) throw tooManyEdges(edge);
   return links;
 }
 
-async function linkRows(run: Run, edge: EdgeType, rows: HeldRows): Promise<Iterable<RowLink>> {
-  const { join } = edge;
-  if ("table" in join) return junctionLinks(run, edge, join, rows);
-  if (join.link.via) return followedLinks(run, edge, join.link.via.from === "near" ? "from" : "to", rows);
-  return directLinks(armOf(run.plan, edge, "from"), rows);
-}
-
-function* directLinks({ near, far, link, nearWhere, farWhere }: Arm, shown: HeldRows): Generator<RowLink> {
-  const farRows = indexRows(
-    shown.get(far.id)?.filter(rowTest(far.table, farWhere)),
-    link.far,
-    link.list === "far",
-  );
-  for (const from of shown.get(near.id)?.filter(rowTest(near.table, nearWhere)) ?? []) {
-    for (const to of farRows(keysIn(from, link.near, link.list === "near"))) yield { from, to };
-  }
-}
-
-async function junctionLinks(
-  { plan, fetcher }: Run,
-  edge: EdgeType,
-  join: JunctionJoin,
-  shown: HeldRows,
-): Promise<Iterable<RowLink>> {
-  const step = junctionStep(plan, edge, join);
-  // Of several junction rows for one pair the first gives the data, so their order must not be left to chance.
-  const junctions = await fetcher.rows({
-    ...step,
-    where: bind(plan, step.table, step.where, shown),
-    orderBy: ascending(join.data),
-  });
-  const [fromRows, toRows] = [
-    indexRows(shown.get(edge.from), join.from.far),
-    indexRows(shown.get(edge.to), join.to.far),
-  ];
-  return (function* (): Generator<RowLink> {
-    for (const junction of junctions) {
-      for (const from of fromRows(keysIn(junction, join.from.near))) {
-        for (const to of toRows(keysIn(junction, join.to.near))) yield { from, to, junction };
-      }
-    }
-  })();
-}
-
-async function followedLinks(
-  { plan, fetcher }: Run,
-  edge: EdgeType,
-  parentEnd: "from" | "to",
-  shown: HeldRows,
-): Promise<RowLink[]> {
-  const { near, far, link } = armOf(plan, edge, parentEnd);
-  const keys = shown.get(far.id)?.length ? keysOfRows(shown.get(near.id) ?? [], link.near) : [];
-  const pairs = await followFrom(fetcher, near.table, keys, { table: far.table, link, where: ALWAYS });
-  const [parents, children] = [
-    indexRows(shown.get(near.id), link.near),
-    indexRows(shown.get(far.id), link.far),
-  ];
-  return pairs.flatMap((pair) =>
-    parents([pair.from]).flatMap((parent) =>
-      children(keysIn(pair.row, link.far)).map((child) =>
-        parentEnd === "from" ? { from: parent, to: child } : { from: child, to: parent },
-      ),
-    ),
+export function tooManyEdges({ id, pairs }: EdgeType): MetaMapsError {
+  return new MetaMapsError(
+    "too-large",
+    `With ${quote(id)} the map has more than ${formatCount(MOST_EDGES)} edges.`,
+    {
+      hint: pairs
+        ? 'Give the edge a "minWeight", add filters or limits, or lower the budget.'
+        : "Join on fields that are a key at one end, add filters, or lower the budget.",
+    },
   );
 }
 
-/** Returns a function that finds the rows whose fields equal any of the given keys. */
-export function indexRows(
-  rows: readonly Row[] | undefined,
-  fields: readonly string[],
-  isList = false,
-): (keys: readonly Key[]) => Row[] {
-  const index = new Map<string, Row[]>();
-  for (const row of rows ?? [])
-    for (const key of keysIn(row, fields, isList)) append(index, keyText(key), row);
-  return (keys) =>
-    keys.length === 1 && keys[0]
-      ? (index.get(keyText(keys[0])) ?? [])
-      : keys.flatMap((key) => index.get(keyText(key)) ?? []);
+/** A group leads to its own rows by one more hop, so the walks between two groups are their linked pairs of rows. */
+function betweenGroups(edge: EdgeType, from: NodeType, to: NodeType, selected: SelectedRows): Route {
+  // Between two types of groups, the join itself does this edge's narrowing.
+  const awayFrom = from.aggregate && to.aggregate ? edge : undefined;
+  const fromGroups = (node: NodeType, route: Route): Route => {
+    if (!node.aggregate) return route;
+    const where = awayFrom ? selected.testAwayFrom(node, awayFrom) : selected.test(node);
+    const toRows = { table: node.table, link: { near: node.key, far: node.key }, where };
+    return followedBy({ start: { table: node.results, where: ALWAYS }, hops: [toRows] }, route);
+  };
+  const measures = edge.measures.map(pairMeasure).flatMap(partsOf).map(merging);
+  const inner = edge.pairs ? replaceHop(edge.pairs, firstHop(edge.pairs), { measures }) : edge.route;
+  const route = byPairs(reverseRoute(fromGroups(to, reverseRoute(fromGroups(from, inner)))));
+  const isHeavy = { op: "gte" as const, field: WALKS, value: edge.minWeight };
+  return edge.minWeight > 1 ? replaceHop(route, firstHop(route), { where: isHeavy }) : route;
 }

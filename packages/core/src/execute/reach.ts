@@ -1,12 +1,13 @@
 import type { Warning } from "../graph/graph.ts";
-import { type Arm, armsOf, nodeType } from "../plan/arm.ts";
+import { type Arm, armsOf, neighboursOf, nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
-import type { ResolvedPlan } from "../plan/plan-types.ts";
+import { readRows } from "../query/read.ts";
 import { and } from "../steps/predicate.ts";
+import { counted } from "../values/count.ts";
 import type { Row } from "../values/value.ts";
 import { DEEPEST_REACH, type View } from "../view/view.ts";
-import { neighboursOf, type Run } from "./neighbours.ts";
 import { RowSet } from "./row-set.ts";
+import type { Run } from "./run.ts";
 
 /** An owned row belongs to the start. A shared row is only referred to, so we never go back down from it. */
 type Role = "owned" | "shared";
@@ -17,7 +18,7 @@ type Frontier = Record<Role, Map<string, Row[]>>;
  * path; this takes every path, such as the staff of a customer's payments as well as of their rentals.
  */
 export async function withReach(
-  { plan, fetcher, report }: Run<ResolvedPlan>,
+  { plan, fetcher, report }: Run,
   { node: start, depth }: NonNullable<View["reach"]>,
   selected: HeldRows,
   warnings: Warning[],
@@ -29,13 +30,13 @@ export async function withReach(
   let isCut = false;
 
   async function step(arm: Arm, rows: readonly Row[], role: Role): Promise<Row[]> {
-    const { id, table, fields, order, limit, where, aggregate } = arm.far;
+    const { id, order, cut, where, aggregate } = arm.far;
     const set = shown.get(id);
-    if (!set || limit !== undefined || aggregate) return [];
+    if (!set || cut || aggregate) return [];
     // The start type's filters pick the start; they are no test of the rows reached from it.
-    const test = and([neighboursOf(plan, arm, rows), id === start ? undefined : where]);
+    const test = and([neighboursOf(arm, rows), id === start ? undefined : where]);
     const found = set.identify(
-      await fetcher.rows({ table, fields, where: test, orderBy: order, limit: set.size + room + 1 }),
+      await readRows(fetcher, arm.far, { where: test, orderBy: order, limit: set.size + room + 1 }),
     );
     const unowned: Row[] = [];
     for (const [rowId, row] of found) {
@@ -54,7 +55,7 @@ export async function withReach(
   let frontier: Frontier = { owned: new Map([[start, startRows]]), shared: new Map() };
   const isEmpty = (): boolean => frontier.owned.size + frontier.shared.size === 0;
   for (let distance = 1; distance <= (depth ?? DEEPEST_REACH) && !isEmpty(); distance++) {
-    report(`Following the edges, step ${distance}`);
+    report(`rows ${counted(distance, "step")} from ${start}`);
     const next: Frontier = { owned: new Map(), shared: new Map() };
     for (const role of ["owned", "shared"] as const) {
       for (const [id, rows] of frontier[role]) {

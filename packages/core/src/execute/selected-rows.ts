@@ -1,13 +1,15 @@
 import { bind, type HeldRows } from "../plan/bind.ts";
 import type { EdgeType, NodeType } from "../plan/plan-types.ts";
-import { COUNT } from "../plan/resolve-group.ts";
 import { isRanked } from "../plan/resolve-node.ts";
 import { Selection } from "../plan/selection.ts";
+import { type Part, readRows } from "../query/read.ts";
+import { COUNT } from "../query/row-source.ts";
+import { groupsOf } from "../steps/derived.ts";
 import { rowOrder } from "../steps/evaluate.ts";
 import { and, hasOwnKey } from "../steps/predicate.ts";
-import type { Predicate, Step } from "../steps/step.ts";
+import type { Predicate } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
-import type { Run } from "./neighbours.ts";
+import type { Run } from "./run.ts";
 
 /** The rows that a view selects, whether they are held in memory or still lie in their source. */
 export class SelectedRows {
@@ -24,7 +26,7 @@ export class SelectedRows {
   test(node: NodeType): Predicate {
     const known = this.#tests.get(node);
     if (known) return known;
-    const limited = node.limit === undefined || node.aggregate ? undefined : this.#held.get(node.id);
+    const limited = !node.cut || node.aggregate ? undefined : this.#held.get(node.id);
     const test = limited ? hasOwnKey(node.table, node.key, limited) : this.testAwayFrom(node);
     this.#tests.set(node, test);
     return test;
@@ -38,31 +40,28 @@ export class SelectedRows {
   async count(node: NodeType): Promise<number> {
     const held = this.#held.get(node.id);
     if (held) return held.length;
-    this.#run.report(`Counting ${node.id}`);
+    this.#run.report(`count of ${node.id}`);
     const { fetcher } = this.#run;
     if (!node.aggregate) return fetcher.count(node.table, this.test(node));
-    let count = 0;
-    const step = { table: node.table, fields: node.key, where: this.test(node) };
-    for await (const page of fetcher.groups(step, { by: node.key, measures: [] })) count += page.length;
-    return count;
+    return fetcher.count(groupsOf(node.table, this.test(node), { by: node.key, measures: [] }));
   }
 
   /** The groups with the most rows, or the first where the view gives an order. */
   async largestGroups(node: NodeType, limit: number): Promise<readonly Row[]> {
-    const { table, nodeTable, fields, aggregate, order } = node;
+    const { results, order } = node;
     const orderBy = isRanked(node) ? order : [{ field: COUNT, direction: "desc" as const }, ...order];
     const held = this.#held.get(node.id);
-    if (held) return held.toSorted(rowOrder(nodeTable, orderBy)).slice(0, limit);
-    return this.#run.fetcher.rows({ table, fields, where: this.test(node), aggregate, orderBy, limit });
+    if (held) return held.toSorted(rowOrder(results, orderBy)).slice(0, limit);
+    return readRows(this.#run.fetcher, node, { where: this.test(node), orderBy, limit });
   }
 
   /** Those of a type's selected rows that also pass `where`, in the type's own order. */
-  read(node: NodeType, part: Pick<Step, "where" | "limit" | "limitPer">): Promise<Row[]> {
+  read(node: NodeType, part: Pick<Part, "where" | "limit" | "limitPer">): Promise<Row[]> {
     const { fetcher } = this.#run;
-    const step = { table: node.table, fields: node.fields, orderBy: node.order, ...part };
+    const ordered = { ...part, orderBy: node.order };
     const held = this.#held.get(node.id);
     return held
-      ? fetcher.rowsAmong(held, step)
-      : fetcher.rows({ ...step, where: and([part.where, this.test(node)]) });
+      ? fetcher.rowsAmong(held, { table: node.table, fields: node.fields, ...ordered }, node.results)
+      : readRows(fetcher, node, { ...ordered, where: and([part.where, this.test(node)]) });
   }
 }

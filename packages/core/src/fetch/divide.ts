@@ -1,9 +1,17 @@
-import type { Capabilities, Support } from "../adapter/adapter.ts";
+import type { Capabilities } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
 import { groupTable } from "../steps/aggregate.ts";
-import { ALWAYS, and, conjuncts, fieldsOf, isAlways, isNever, leavesOf } from "../steps/predicate.ts";
+import { ALWAYS, and, conjuncts, fieldsOf, isAlways, isNever } from "../steps/predicate.ts";
 import type { Aggregate, Membership, Predicate, Step } from "../steps/step.ts";
 import { chunks } from "../values/lists.ts";
+import {
+  canAggregate,
+  roomForWholeTests,
+  supportOf,
+  valueCount,
+  valuesInHop,
+  valuesInTable,
+} from "./support.ts";
 
 export type CapabilitiesOf = (table: Table) => Capabilities | undefined;
 
@@ -61,92 +69,47 @@ export function divide(step: Step, capabilities: Capabilities | undefined): Divi
   return { pushed, fields, residual, isComplete };
 }
 
-/** The step that makes a source aggregate, if it can do so in one query. Otherwise core aggregates its rows. */
+/** The steps that make a source aggregate, each for other groups. With none, core aggregates its rows. */
 export function divideAggregate(
   step: Step,
   aggregate: Aggregate,
   capabilities: Capabilities | undefined,
-): Step | undefined {
+): Step[] {
   const { table, orderBy = [], limit } = step;
-  const {
-    wheres: [where = ALWAYS, secondBatch],
-    residual,
-  } = divideTests(step, capabilities);
   const { by, measures, joins = [] } = aggregate;
-  const canJoin = joins.every((join, i) => {
-    const isExact =
-      supportOf({ op: "related", ...join }, joins[i - 1]?.table ?? table, capabilities) === "exact";
-    return (
-      capabilities?.join && isExact && join.by.every(({ field }) => capabilities.group?.(field, join.table))
-    );
-  });
-  const values = [where, ...joins.map((join) => join.where)].reduce((sum, test) => sum + valueCount(test), 0);
-  if (!canJoin || values > (capabilities?.maxValues ?? values)) return undefined;
-  const isAble =
-    by.every((field) => capabilities?.group?.(field, table)) &&
-    measures.every((measure) => capabilities?.measure?.(measure, table));
-  if (
-    !capabilities ||
-    !isAble ||
-    secondBatch ||
-    !isAlways(residual) ||
-    isNever(where) ||
-    table.access?.kind === "parent"
-  )
-    return undefined;
+  if (!capabilities || table.access?.kind === "parent" || !canAggregate(table, aggregate, capabilities))
+    return [];
+  const joined = joins.reduce((sum, join) => sum + valuesInHop(join), 0);
+  if (joined > roomForWholeTests(capabilities)) return [];
+  const { wheres, residual, batched } = divideTests(step, capabilities, joined);
+  const splitsGroups = wheres.length > 1 && !batched?.fields.every((field) => by.includes(field));
+  if (splitsGroups || !isAlways(residual) || wheres.some(isNever)) return [];
+
   const isCount = (field: string): boolean =>
     measures.some(({ as, op }) => as === field && (op === "count" || op === "distinct"));
   const canSort = orderBy.every(({ field }) =>
     by.includes(field) ? capabilities.order?.(field, table) : isCount(field),
   );
   const canLimit = limit !== undefined && canSort && capabilities.limit?.(table);
-  return {
+  return wheres.map((where) => ({
     table,
     fields: groupTable(table, aggregate).fields.map(({ name }) => name),
     ...(!isAlways(where) && { where }),
     aggregate,
     ...(canLimit && { orderBy, limit }),
-  };
-}
-
-/** How well a source can answer a whole predicate. A `related` test counts only if it is exact and fits a query. */
-export function supportOf(
-  predicate: Predicate,
-  table: Table,
-  capabilities: Capabilities | undefined,
-): Support {
-  if (isAlways(predicate)) return "exact";
-  if (predicate.op === "related" && predicate.table.source !== table.source) return "none";
-  const own = capabilities?.predicate?.(predicate, table) ?? "none";
-  if (own === "none") return own;
-  switch (predicate.op) {
-    case "and":
-    case "or": {
-      const parts = [own, ...predicate.of.map((part) => supportOf(part, table, capabilities))];
-      return parts.includes("none") ? "none" : parts.includes("superset") ? "superset" : "exact";
-    }
-    case "not":
-      return supportOf(predicate.of, table, capabilities) === "exact" ? own : "none";
-    case "related": {
-      const fits = valueCount(predicate) <= roomForWholeTests(capabilities);
-      return fits && own === "exact" && supportOf(predicate.where, predicate.table, capabilities) === "exact"
-        ? own
-        : "none";
-    }
-    default:
-      return own;
-  }
+  }));
 }
 
 function divideTests(
   step: Step,
   capabilities: Capabilities | undefined,
-): { wheres: Predicate[]; residual: Predicate } {
+  reserved = 0,
+): { wheres: Predicate[]; residual: Predicate; batched: Membership | undefined } {
   const tests = conjuncts(step.where).map((test) => ({ test, size: valueCount(test) }));
   const whole = new Set<Predicate>();
   const residual = new Set<Predicate>();
   let batched: Membership | undefined;
-  let used = 0;
+  let used = reserved + valuesInTable(step.table);
   for (const { test, size } of tests.toSorted((a, b) => a.size - b.size)) {
     let support = supportOf(test, step.table, capabilities);
     if (support !== "none") {
@@ -161,12 +124,11 @@ function divideTests(
   const inOrder = (chosen: Set<Predicate>): Predicate =>
     and(tests.map(({ test }) => test).filter((test) => chosen.has(test)));
   const batches = batched ? batchesOf(batched, (capabilities?.maxValues ?? 0) - used) : [ALWAYS];
-  return { wheres: batches.map((batch) => and([batch, inOrder(whole)])), residual: inOrder(residual) };
-}
-
-/** Half of a query's room is kept for the one list that goes in batches. */
-function roomForWholeTests(capabilities: Capabilities | undefined): number {
-  return Math.ceil((capabilities?.maxValues ?? Number.POSITIVE_INFINITY) / 2);
+  return {
+    wheres: batches.map((batch) => and([batch, inOrder(whole)])),
+    residual: inOrder(residual),
+    batched,
+  };
 }
 
 function batchesOf(test: Membership, room: number): Membership[] {
@@ -174,11 +136,4 @@ function batchesOf(test: Membership, room: number): Membership[] {
     ...test,
     values,
   }));
-}
-
-function valueCount(predicate: Predicate): number {
-  return leavesOf(predicate).reduce((sum, leaf) => {
-    if (leaf.op === "related") return sum + valueCount(leaf.where);
-    return sum + ("values" in leaf ? leaf.values.length * leaf.fields.length : 1);
-  }, 0);
 }

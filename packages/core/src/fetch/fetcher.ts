@@ -1,33 +1,54 @@
+import type { Capabilities } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { fieldsOfAggregate, groupRows, groupTable } from "../steps/aggregate.ts";
+import { isDerived } from "../steps/derived.ts";
+import { describeCut, describePredicate } from "../steps/describe.ts";
 import { rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, and, conjuncts, isAlways, isNever, leavesOf, replaceRelated } from "../steps/predicate.ts";
 import type { Aggregate, Predicate, Step } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
 import { Allowance } from "./allowance.ts";
 import { needsParent, requireArguments } from "./arguments.ts";
-import { type Division, divide, divideAggregate, supportOf } from "./divide.ts";
+import { deriveInCore } from "./derive.ts";
+import { type Division, divide, divideAggregate } from "./divide.ts";
 import { finish } from "./finish.ts";
 import { readThroughParents } from "./follow.ts";
 import { namingScan } from "./forced-scan.ts";
+import { joinInCore } from "./join.ts";
+import { narrowed } from "./narrow.ts";
+import type { Rehearsal } from "./rehearsal.ts";
 import { lookUpMatches, resolveRelated } from "./semi-join.ts";
 import type { SourceReading } from "./source.ts";
+import { canRead, supportOf } from "./support.ts";
 
 type RowPages = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+type PreparedStep = Step & { readonly where: Predicate };
+
+interface FetcherOptions {
+  readonly maxBytes?: number | undefined;
+  /** Set where the sources only pretend to answer, for `explain`. */
+  readonly rehearsal?: Rehearsal | undefined;
+}
 
 /** Answers any step on any adapter: the source does what it can, and core does the rest. */
 export class Fetcher {
   readonly catalogs: CatalogLookup;
+  readonly rehearsal: Rehearsal | undefined;
   readonly #sources: ReadonlyMap<string | undefined, SourceReading>;
   readonly #allowance: Allowance;
 
-  constructor(catalogs: CatalogLookup, sources: ReadonlyMap<string, SourceReading>, maxBytes?: number) {
-    this.#allowance = new Allowance(maxBytes);
+  constructor(
+    catalogs: CatalogLookup,
+    sources: ReadonlyMap<string, SourceReading>,
+    options: FetcherOptions = {},
+  ) {
     this.catalogs = catalogs;
+    this.rehearsal = options.rehearsal;
     this.#sources = sources;
+    this.#allowance = new Allowance(options.maxBytes);
   }
 
   sourceOf(table: Table): SourceReading {
@@ -36,26 +57,29 @@ export class Fetcher {
     return source;
   }
 
+  /** What the table's source can do with it. That is nothing, for a derived table that it cannot work out. */
+  capabilitiesFor(table: Table): Capabilities | undefined {
+    const { capabilities } = this.sourceOf(table);
+    return canRead(table, capabilities) ? capabilities : undefined;
+  }
+
   /** The step's rows. They may hold more fields than it asked for. */
   async rows(step: Step): Promise<Row[]> {
     if (step.limit === 0) return [];
     const { table, fields, aggregate, orderBy, limit } = step;
     if (!aggregate) return finish(step, this.pages(step), this.#allowance);
-    return finish(
-      { table: groupTable(table, aggregate), fields, orderBy, limit },
-      this.groups(step, aggregate),
-      this.#allowance,
-    );
+    const groups = { table: groupTable(table, aggregate), fields, orderBy, limit };
+    return finish(groups, this.groups(step, aggregate), this.#allowance);
   }
 
-  /** The same, from rows of the step's table that are already at hand. */
-  async rowsAmong(rows: readonly Row[], step: Step): Promise<Row[]> {
-    return finish(step, this.filter(step.table, [rows], step.where ?? ALWAYS));
+  /** The same, from rows of the step's table that are already at hand. `shape` has any fields that they have gained. */
+  async rowsAmong(rows: readonly Row[], step: Step, shape = step.table): Promise<Row[]> {
+    return finish({ ...step, table: shape }, this.filter(step.table, [rows], step.where ?? ALWAYS));
   }
 
   async count(table: Table, where?: Predicate): Promise<number> {
     const step = await this.#prepare({ table, fields: [], where, count: true });
-    const division = divide(step, this.sourceOf(table).capabilities);
+    const division = divide(step, this.capabilitiesFor(step.table));
     let count = 0;
     for await (const page of this.#read(step, division)) {
       count += division.isComplete ? page.reduce((sum, row) => sum + Number(row.count), 0) : page.length;
@@ -66,7 +90,9 @@ export class Fetcher {
   /** Streams the rows that pass the step's tests. Its order and limits are only offered to the source. */
   async *pages(wanted: Step): AsyncGenerator<readonly Row[]> {
     const step = await this.#prepare(wanted);
-    yield* this.#read(step, divide(step, this.sourceOf(step.table).capabilities));
+    const division = divide(step, this.capabilitiesFor(step.table));
+    yield* this.#read(step, division);
+    if (!division.isComplete) this.#noteCut(step);
   }
 
   /** Tests rows in core. A `related` test costs one look-up for each page. */
@@ -75,58 +101,77 @@ export class Fetcher {
     const needsLookUps = leavesOf(where).some((leaf) => leaf.op === "related");
     const test = needsLookUps ? undefined : rowTest(table, where);
     for await (const page of pages) {
+      this.rehearsal?.note(`keep rows where ${describePredicate(where)}`, table);
       const answered = test
         ? where
         : await replaceRelated(where, (part) => lookUpMatches(this, table, page, part));
-      yield page.filter(test ?? rowTest(table, answered));
+      yield this.rehearsal ? page : page.filter(test ?? rowTest(table, answered));
     }
   }
 
   /** Streams the groups of the step's rows, from the source where it can work them out. */
   async *groups(wanted: Step, aggregate: Aggregate): AsyncGenerator<readonly Row[]> {
-    const step = await this.#prepare(wanted);
-    const { table, where } = step;
-    const source = this.sourceOf(table);
-    const pushed = divideAggregate(step, aggregate, source.capabilities);
-    if (pushed) {
-      requireArguments(table, [pushed]);
-      return yield* source.run(pushed);
+    const isJoined = Boolean(aggregate.joins?.length);
+    const step = isJoined ? { where: ALWAYS, ...wanted } : await this.#prepare(wanted);
+    const { table, where = ALWAYS } = step;
+    if (isJoined && [where, ...(aggregate.joins ?? []).map((join) => join.where)].some(isNever)) return;
+    const capabilities = this.capabilitiesFor(table);
+    const pushed = divideAggregate(step, aggregate, capabilities);
+    if (pushed.length > 0) yield* this.#run(pushed);
+    else if (isJoined) yield await joinInCore(this, table, where, aggregate);
+    else {
+      const rows = { table, fields: fieldsOfAggregate(aggregate), where };
+      yield* groupRows(table, aggregate, this.#read(rows, divide(rows, capabilities)));
+      this.rehearsal?.note(`group by ${aggregate.by.join(", ")}`);
     }
-    const rows = { table, fields: fieldsOfAggregate(aggregate), where };
-    yield* groupRows(table, aggregate, this.#read(rows, divide(rows, source.capabilities)));
-  }
-
-  /** An aggregate with `joins`. Core has no such join of its own, so this is undefined unless the source does. */
-  async joinedGroups(step: Step): Promise<Row[] | undefined> {
-    const source = this.sourceOf(step.table);
-    const pushed = step.aggregate && divideAggregate(step, step.aggregate, source.capabilities);
-    return pushed && finish({ table: step.table, fields: pushed.fields }, source.run(pushed));
+    if (pushed[0]?.limit === undefined) this.#noteCut(step);
   }
 
   /** Turns the `related` tests that the source cannot answer into lists of keys, where that is the cheaper way. */
-  async #prepare(step: Step): Promise<Step> {
-    const { table, where = ALWAYS } = step;
-    if (needsParent(table, where)) return step;
-    const { capabilities } = this.sourceOf(table);
+  async #prepare(step: Step): Promise<PreparedStep> {
+    const rows = { table: step.table, where: step.where ?? ALWAYS };
+    const { table, where } = narrowed(rows, (other) => this.sourceOf(other).capabilities);
+    if (needsParent(table, where)) return { ...step, table, where };
+    const capabilities = this.capabilitiesFor(table);
     const isPushable = (test: Predicate): boolean => supportOf(test, table, capabilities) !== "none";
-    const known = and(conjuncts(where).filter(isPushable));
     const prepared = await replaceRelated(where, async (test) =>
-      isPushable(test) ? test : resolveRelated(this, table, known, test),
+      isPushable(test) ? test : resolveRelated(this, table, and(conjuncts(where).filter(isPushable)), test),
     );
-    return { ...step, where: prepared };
+    return { ...step, table, where: prepared };
   }
 
-  #read(step: Step, division: Division): AsyncIterable<readonly Row[]> {
-    const { pushed, fields, residual } = division;
-    const { table, where = ALWAYS } = step;
-    if (isNever(where)) return this.filter(table, [], ALWAYS);
-    if (needsParent(table, where)) return readThroughParents(this, table, fields, where);
-    requireArguments(table, pushed);
-    const source = this.sourceOf(table);
-    async function* runAll(): AsyncGenerator<readonly Row[]> {
-      for (const batch of pushed) yield* source.run(batch);
+  #read(step: PreparedStep, division: Division): AsyncIterable<readonly Row[]> {
+    const { table, where } = step;
+    if (isNever(where)) {
+      this.rehearsal?.note("return no rows, since a filter keeps none", table);
+      return this.filter(table, [], ALWAYS);
     }
-    const pages = pushed.length > 0 ? runAll() : source.scan(table, fields);
-    return this.filter(table, namingScan(pages, step, division), residual);
+    if (needsParent(table, where)) return readThroughParents(this, table, division.fields, where);
+    return this.filter(table, namingScan(this.#untested(table, division), step, division), division.residual);
+  }
+
+  #untested(table: Table, { pushed, fields }: Division): AsyncIterable<readonly Row[]> {
+    if (pushed.length > 0) return this.#run(pushed);
+    if (!isDerived(table)) {
+      requireArguments(table, pushed);
+      return this.sourceOf(table).scan(table, fields);
+    }
+    // Plain groups are an aggregate, which more sources can do. Anything else is asked for by name, where it can be.
+    const isNamed = table.derivation.kind !== "groups" && this.capabilitiesFor(table);
+    return isNamed ? this.#run([{ table, fields }]) : deriveInCore(this, table, fields);
+  }
+
+  async *#run(batches: readonly Step[]): AsyncGenerator<readonly Row[]> {
+    for (const batch of batches) {
+      requireArguments(batch.table, batches);
+      yield* this.sourceOf(batch.table).run(batch);
+      if (this.rehearsal && batches.length > 1)
+        return this.rehearsal.note(`send the keys in ${batches.length} batches`);
+    }
+  }
+
+  #noteCut(step: Step): void {
+    if (this.rehearsal && !isNever(step.where ?? ALWAYS))
+      for (const work of describeCut(step)) this.rehearsal.note(work);
   }
 }

@@ -1,4 +1,5 @@
 import { rowOrder } from "../steps/evaluate.ts";
+import { holdsStandIns } from "../steps/stand-in.ts";
 import type { Step } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import { isNew } from "../values/lists.ts";
@@ -40,7 +41,7 @@ export async function finish(
       rows.push(row);
       if (allowance) bytes += sizeOf(row);
     }
-    if (mayStopEarly && rows.length >= limit) break;
+    if (mayStopEarly && rows.length >= limit && !holdsStandIns(rows)) break;
     if (isCut && (rows.length >= trimAt || bytes - taken > (allowance?.left ?? bytes))) trim();
     settle();
   }

@@ -1,12 +1,15 @@
 import type { Table } from "../catalog/catalog.ts";
+import { isDerived } from "../steps/derived.ts";
 import { and, conjuncts, flip, isIn, keysOfRows } from "../steps/predicate.ts";
-import type { Link, Predicate, Related } from "../steps/step.ts";
+import { linkedToRows } from "../steps/route.ts";
+import type { Predicate, Related } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import type { Row } from "../values/value.ts";
 import { missingArguments } from "./arguments.ts";
-import { divide, supportOf } from "./divide.ts";
+import { divide } from "./divide.ts";
 import type { Fetcher } from "./fetcher.ts";
 import { followFrom, followMatching } from "./follow.ts";
+import { supportOf } from "./support.ts";
 
 /**
  * Answers a `related` test that the source cannot, starting from the smaller side. If that is the far
@@ -23,7 +26,7 @@ export async function resolveRelated(
   if (link.via) return isIn(table, link.near, await followMatching(fetcher, table, test));
   if (await isNearSideSmaller(fetcher, table, known, test)) return test;
   const rows = await fetcher.rows({ table: test.table, fields: link.far, where: test.where, distinct: true });
-  return linkedToRows(table, link, rows);
+  return linkedToRows(table, test, rows);
 }
 
 /** For rows at hand, a test on their own fields that picks those for which the `related` test holds. */
@@ -44,18 +47,12 @@ export async function lookUpMatches(
       pairs.map(({ from }) => from),
     );
   }
-  const where = and([linkedToRows(test.table, flip(link), rows), test.where]);
+  const where = and([linkedToRows(test.table, { table, link: flip(link) }, rows), test.where]);
   return linkedToRows(
     table,
-    link,
+    test,
     await fetcher.rows({ table: test.table, fields: link.far, where, distinct: true }),
   );
-}
-
-/** Picks the rows of `table` whose fields match one of these far rows. */
-export function linkedToRows(table: Table, link: Link, farRows: readonly Row[]): Predicate {
-  const keys = keysOfRows(farRows, link.far, link.list === "far");
-  return isIn(table, link.near, keys, link.list === "near");
 }
 
 async function isNearSideSmaller(
@@ -66,20 +63,32 @@ async function isNearSideSmaller(
 ): Promise<boolean> {
   if (missingArguments(test.table, test.where).length > 0) return true;
   if (missingArguments(table, known).length > 0) return false;
-  const lookUp: Predicate = { op: "in", fields: test.link.far, values: [] };
-  const canLookUp = supportOf(lookUp, test.table, fetcher.sourceOf(test.table).capabilities) !== "none";
-  if (!canLookUp || test.link.list) return false;
+  if (test.link.list || !canLookUp(fetcher, test.table, test.link.far)) return false;
   const nearSize = await sizeOf(fetcher, table, known);
-  return Number.isFinite(nearSize) && nearSize < (await sizeOf(fetcher, test.table, test.where));
+  if (nearSize === Number.POSITIVE_INFINITY) return false;
+  const farSize = await sizeOf(fetcher, test.table, test.where);
+  if (farSize === Number.POSITIVE_INFINITY) return true;
+  return Number.isNaN(nearSize + farSize)
+    ? fetcher.rehearsal?.choose(`${table.name} has fewer rows to test than ${test.table.name}`) === true
+    : nearSize < farSize;
 }
 
-/** An upper bound on a side's rows that costs no scan. */
+function canLookUp(fetcher: Fetcher, table: Table, fields: readonly string[]): boolean {
+  const { derivation } = isDerived(table) ? table : {};
+  // Groups are looked up by the rows that they are made of.
+  if (derivation?.kind === "groups" && fields.every((field) => derivation.aggregate.by.includes(field)))
+    return canLookUp(fetcher, derivation.table, fields);
+  return supportOf({ op: "in", fields, values: [] }, table, fetcher.capabilitiesFor(table)) !== "none";
+}
+
+/** An upper bound on a side's rows that costs no scan. NaN in a rehearsal, where only a source could tell. */
 async function sizeOf(fetcher: Fetcher, table: Table, where: Predicate): Promise<number> {
-  const { capabilities } = fetcher.sourceOf(table);
+  if (isDerived(table)) return sizeOf(fetcher, table.derivation.table, table.derivation.where);
+  const capabilities = fetcher.capabilitiesFor(table);
   const exact = and(conjuncts(where).filter((test) => supportOf(test, table, capabilities) === "exact"));
   const sameKey = (fields: readonly string[]): boolean => keyText(fields) === keyText(table.key ?? []);
   for (const test of conjuncts(where))
-    if (test.op === "in" && sameKey(test.fields)) return test.values.length;
+    if (test.op === "in" && sameKey(test.fields)) return test.from ? Number.NaN : test.values.length;
   const canCount = divide({ table, fields: [], where: exact, count: true }, capabilities).isComplete;
   return canCount ? fetcher.count(table, exact) : (table.rows ?? Number.POSITIVE_INFINITY);
 }

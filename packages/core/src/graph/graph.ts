@@ -15,9 +15,9 @@ export interface GraphEdge {
   readonly type: string;
   readonly from: string;
   readonly to: string;
-  /** The junction's own fields, where the edge runs through one that has any. */
+  /** Its weight and measures, and the fields of its junction where no pair has two rows there. */
   readonly data?: Row;
-  /** With a group at either end, the number of linked pairs of rows. It is in `data` too, for styles. */
+  /** The number of walks between the two rows, or of linked pairs between groups. Left out where it can only be 1. */
   readonly weight?: number;
 }
 
@@ -39,7 +39,7 @@ export interface Warning {
 /** Where the parts of a type's nodes came from. */
 export interface NodeTypeInfo {
   readonly table: string;
-  /** The fields behind `key`. With no usable key, `key` also ends in the row's number among its repeats. */
+  /** The fields behind `key`. With none, `key` is a digest of the row, and its number among exact repeats. */
   readonly key: readonly string[];
   /** The fields behind `label`. With none, the label is the type and the key. */
   readonly label: readonly string[];

@@ -1,14 +1,14 @@
-import { findField } from "../catalog/table.ts";
 import { quote } from "../errors/suggest.ts";
 import type { NodeType } from "../plan/plan-types.ts";
+import { tidyMeasures } from "../query/measure.ts";
 import { ascending, rowOrder } from "../steps/evaluate.ts";
-import { keyText, valueText } from "../values/compare.ts";
-import { type Key, type Row, setField, type Value, valuesOf } from "../values/value.ts";
+import { valueText } from "../values/compare.ts";
+import { type Key, pick, type Row, type Value, valuesOf } from "../values/value.ts";
+import { nodeId, rowDigest } from "../view/node-id.ts";
 import type { GraphNode, Warning } from "./graph.ts";
 
 const LONGEST_DEFAULT_VALUE = 2000;
 const LONGEST_LABEL = 200;
-const MEASURE_DIGITS = 14;
 const UUID_START = /^([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 /** A cuid, a ULID or an ObjectId starts with the time, so its end tells rows apart. */
 const GENERATED_ID_END = /^(?=.*\d)(?=.*[a-z])[0-9a-z]{16,18}([0-9a-z]{8})$/i;
@@ -30,12 +30,13 @@ export interface TypeNodes {
 /** Rows in their type's order, with their keys. Ties go by the other fields, so that no adapter's order shows. */
 export function keyRows(type: NodeType, rows: readonly Row[]): KeyedRow[] {
   const repeats = new Map<string, number>();
-  return rows.toSorted(rowOrder(type.nodeTable, [...type.order, ...ascending(type.fields)])).map((row) => {
+  return rows.toSorted(rowOrder(type.results, [...type.order, ...ascending(type.fields)])).map((row) => {
     const key = valuesOf(row, type.key);
     if (!type.isKeyless) return { key, row };
-    const number = (repeats.get(keyText(key)) ?? 0) + 1;
-    repeats.set(keyText(key), number);
-    return { key: [...key, number], row };
+    const digest = rowDigest(type.key, key);
+    const number = (repeats.get(digest) ?? 0) + 1;
+    repeats.set(digest, number);
+    return { key: [digest, number], row };
   });
 }
 
@@ -47,12 +48,11 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
   }
   const data = type.data.filter((field) => !bulky.includes(field));
 
-  const prefix = `${type.id.replace(/[%:]/g, encodeURIComponent)}:`;
   const nodes: TypeNodes["nodes"][number][] = [];
   const indexOfId = new Map<string, number>();
   const indexOf = new Map<Row, number>();
   for (const { key, row } of keyRows(type, rows)) {
-    const id = prefix + (key.length === 1 ? idPart(key[0] ?? null) : key.map(idPart).join(","));
+    const id = nodeId(type.id, key);
     const index = indexOfId.get(id) ?? nodes.length;
     indexOf.set(row, index);
     if (index < nodes.length) continue;
@@ -63,7 +63,7 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
         type: type.id,
         key,
         label: labelOf(type, key, row, index),
-        data: tidied(type, pick(row, data)),
+        data: tidyMeasures(type.measures, pick(row, data)),
       },
       row,
     });
@@ -75,31 +75,9 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
   return { type, nodes, indexOf, data };
 }
 
-export function pick(row: Row, fields: readonly string[]): Record<string, Value> {
-  const picked: Record<string, Value> = {};
-  for (const field of fields) setField(picked, field, row[field] ?? null);
-  return picked;
-}
-
-/** Engines add doubles in different orders, so their last digits are noise. A sum of true decimals is exact. */
-function tidied({ table, aggregate }: NodeType, data: Record<string, Value>): Row {
-  for (const { as, op, field = "" } of aggregate?.measures ?? []) {
-    const value = data[as];
-    const { type, loose } = findField(table, field) ?? {};
-    const addsDoubles = op === "mean" || (op === "sum" && (type !== "decimal" || loose));
-    const isRough = addsDoubles && typeof value === "number" && !Number.isSafeInteger(value);
-    if (isRough) setField(data, as, Number(value.toPrecision(MEASURE_DIGITS)));
-  }
-  return data;
-}
-
-function idPart(value: Value): string {
-  if (typeof value === "number") return String(value);
-  return value === null ? "%00" : valueText(value).replace(/[%,]/g, encodeURIComponent);
-}
-
 function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
-  let label = joined(valuesOf(row, type.label), " ");
+  const shown = type.measures.length > 0 ? tidyMeasures(type.measures, pick(row, type.label)) : row;
+  let label = joined(valuesOf(shown, type.label), " ");
   if (label.trim() === "" && type.aggregate) return "(none)";
   if (label.trim() === "") {
     // A text key, such as a country's code, names its row well enough; a number or a uuid needs its type.

@@ -6,6 +6,8 @@ import type { View } from "../view/view.ts";
 import { applyModel } from "./apply-model.ts";
 import { lookupOf, tableId, wholeCatalog } from "./whole-catalog.ts";
 
+const DEEPEST_SEARCH = 200;
+
 /** What views are planned against: today's schema, with what a profile inferred and then what the user corrected. */
 export function knownCatalogs(
   declared: CatalogLookup,
@@ -18,15 +20,23 @@ export function knownCatalogs(
 }
 
 /** A view's model, except that it hides no table which the view itself names. */
-export function modelOf({ model, nodes, edges = [] }: View): Model | undefined {
-  const named = [
-    ...nodes.map(({ id, table = id }) => table),
-    ...edges.flatMap(({ through }) => through?.table ?? []),
-  ];
+export function modelOf(view: View): Model | undefined {
+  const { model, nodes, edges } = view;
+  if (!model?.tables) return model;
+  const named = [...nodes.map(({ id, table = id }) => table), ...tablesNamedIn([nodes, edges])];
   const isNamed = (table: string): boolean =>
     named.some((name) => name === table || name.endsWith(`.${table}`) || table.endsWith(`.${name}`));
-  const tables = model?.tables?.map((entry) => (isNamed(entry.table) ? { ...entry, hidden: false } : entry));
-  return tables ? { ...model, tables } : model;
+  const tables = model.tables.map((entry) => (isNamed(entry.table) ? { ...entry, hidden: false } : entry));
+  return { ...model, tables };
+}
+
+/** The tables of junctions, paths, measures and conditions. */
+function tablesNamedIn(part: unknown, key = "", depth = 0): string[] {
+  if (typeof part === "string") return key === "table" || key === "path" ? [part] : [];
+  if (typeof part !== "object" || part === null || depth > DEEPEST_SEARCH) return [];
+  return Object.entries(part).flatMap(([name, inner]) =>
+    tablesNamedIn(inner, Array.isArray(part) ? key : name, depth + 1),
+  );
 }
 
 /** Whether a profile is likely to change a generated view: some table has no key, or joins no other. */
@@ -37,7 +47,7 @@ export function lacksKeys(catalogs: CatalogLookup): boolean {
   return tables.some((table) => !table.key?.length || (tables.length > 1 && isLoose(table)));
 }
 
-/** Only keys and relations are taken from a profile, since it may be older than the counts and the schema. */
+/** Only keys, relations and what is private are taken from a profile, since it may be older than the counts and the schema. */
 function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
   const profiled = lookupOf(profile, declared.sources);
   const byId = new Map(profiled.tables.map((table) => [tableId(table), table]));
@@ -47,7 +57,16 @@ function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
     if (!known) return table;
     const { key, keyOrigin, label } = known;
     const hasKey = key !== undefined && hasFields(table, key);
-    const keyed = { ...table, ...(hasKey && { key, keyOrigin }), ...(label !== undefined && { label }) };
+    const fields = table.fields.map((field) => {
+      const sensitive = findField(known, field.name)?.sensitive;
+      return sensitive ? { ...field, sensitive } : field;
+    });
+    const keyed = {
+      ...table,
+      fields,
+      ...(hasKey && { key, keyOrigin }),
+      ...(label !== undefined && { label }),
+    };
     const targets = profiled.referencesTo(known).map(({ relation }) => relation.toFields);
     const uniques = targets.filter(
       (fields) => hasKey && hasFields(table, fields) && !isUnique(keyed, fields),

@@ -1,19 +1,19 @@
-import { ALWAYS, and, flip, related } from "../steps/predicate.ts";
+import { ALWAYS, related } from "../steps/predicate.ts";
+import { endingWhere, leadsTo, leadsToRows, type Route, reverseRoute } from "../steps/route.ts";
 import type { KeySource, Link, Predicate } from "../steps/step.ts";
-import type { EdgeType, JunctionJoin, NodeType, Shape } from "./plan-types.ts";
+import type { Row } from "../values/value.ts";
+import type { EdgeEnd, EdgeType, NodeType, Shape } from "./plan-types.ts";
 
 /** An edge type as seen from one of its ends. */
 export interface Arm {
   readonly edge: EdgeType;
+  readonly end: EdgeEnd;
   readonly near: NodeType;
   readonly far: NodeType;
   /** `up` leads to the row that a near row refers to, `down` to the rows that refer to it. */
   readonly direction: "up" | "down" | "across";
-  /** From near to far, or else from near to the junction. */
-  readonly link: Link;
-  readonly junction?: JunctionJoin & { readonly onward: Link };
-  readonly nearWhere: Predicate;
-  readonly farWhere: Predicate;
+  /** From near to far, for the rows that the edge links. */
+  readonly route: Route;
 }
 
 export function nodeType(shape: Shape, id: string): NodeType {
@@ -22,28 +22,26 @@ export function nodeType(shape: Shape, id: string): NodeType {
   return node;
 }
 
-export function armOf(shape: Shape, edge: EdgeType, end: "from" | "to"): Arm {
-  const other = end === "from" ? "to" : "from";
-  const ends = { edge, near: nodeType(shape, edge[end]), far: nodeType(shape, edge[other]) };
-  const { join } = edge;
-  if ("table" in join) {
-    const junction = { ...join, onward: join[other] };
-    return {
-      ...ends,
-      direction: "across",
-      link: flip(join[end]),
-      junction,
-      nearWhere: ALWAYS,
-      farWhere: ALWAYS,
-    };
-  }
+export function otherEnd(end: EdgeEnd): EdgeEnd {
+  return end === "from" ? "to" : "from";
+}
+
+export function armOf(shape: Shape, edge: EdgeType, end: EdgeEnd): Arm {
+  const [near, far] = [nodeType(shape, edge[end]), nodeType(shape, edge[otherEnd(end)])];
+  // Between groups, a weight counts pairs of rows, so it says nothing of which rows are linked.
+  const isWeighed = edge.minWeight > 1 && !near.aggregate && !far.aggregate;
   return {
-    ...ends,
-    direction: join.holder === undefined ? "across" : join.holder === end ? "up" : "down",
-    link: end === "from" ? join.link : flip(join.link),
-    nearWhere: join.where[end],
-    farWhere: join.where[other],
+    edge,
+    end,
+    near,
+    far,
+    direction: edge.holder === undefined ? "across" : edge.holder === end ? "up" : "down",
+    route: seenFrom(end, (isWeighed && edge.pairs) || edge.route),
   };
+}
+
+export function seenFrom(end: EdgeEnd, route: Route): Route {
+  return end === "from" ? route : reverseRoute(route);
 }
 
 /** The arms that leave a type. A self-relation gives two. */
@@ -53,39 +51,30 @@ export function armsOf(shape: Shape, id: string): Arm[] {
   );
 }
 
-export function reverse({ edge, near, far, direction, link, junction, nearWhere, farWhere }: Arm): Arm {
-  return {
-    edge,
-    near: far,
-    far: near,
-    direction: ({ up: "down", down: "up", across: "across" } as const)[direction],
-    link: flip(junction?.onward ?? link),
-    ...(junction && { junction: { ...junction, onward: flip(link) } }),
-    nearWhere: farWhere,
-    farWhere: nearWhere,
-  };
+export function reverse(shape: Shape, { edge, end }: Arm): Arm {
+  return armOf(shape, edge, otherEnd(end));
 }
 
 /** A test on near rows: linked to a far row that passes `where`. */
-export function linkedWhere(arm: Arm, where: Predicate): Predicate {
-  return alongArm(arm, (link) => related(arm.far.table, link, and([arm.farWhere, where])));
+export function linkedWhere({ route }: Arm, where: Predicate): Predicate {
+  return leadsTo(endingWhere(route, where));
 }
 
 /** A test on near rows: linked to one of the far rows that are held. Its keys are bound when it runs. */
-export function linkedToHeld(arm: Arm): Predicate {
-  return alongArm(arm, (link) =>
+export function linkedToHeld({ route, far }: Arm): Predicate {
+  return leadsTo(route, ({ table, link, where }) =>
     link.via
-      ? related(arm.far.table, link, heldKeys(arm.far, { near: link.far, far: link.far }))
-      : heldKeys(arm.far, link, arm.farWhere),
+      ? related(table, link, heldKeys(far, { near: link.far, far: link.far }))
+      : heldKeys(far, link, where),
   );
 }
 
-export function heldKeys(far: NodeType, link: Link, where: Predicate = ALWAYS): Predicate {
-  const from: KeySource = { node: far.id, fields: link.far, isList: link.list === "far", where };
-  return { op: link.list === "near" ? "overlaps" : "in", fields: link.near, values: [], from };
+/** A test on an arm's far rows: linked to one of these near rows. */
+export function neighboursOf({ route }: Arm, nearRows: readonly Row[]): Predicate {
+  return leadsToRows(reverseRoute(route), nearRows);
 }
 
-function alongArm({ link, junction, nearWhere }: Arm, lastHop: (link: Link) => Predicate): Predicate {
-  if (!junction) return and([nearWhere, lastHop(link)]);
-  return related(junction.table, link, and([junction.where, lastHop(junction.onward)]));
+function heldKeys(far: NodeType, link: Link, where: Predicate = ALWAYS): Predicate {
+  const from: KeySource = { node: far.id, fields: link.far, isList: link.list === "far", where };
+  return { op: link.list === "near" ? "overlaps" : "in", fields: link.near, values: [], from };
 }

@@ -1,62 +1,48 @@
-import type { Table } from "../catalog/catalog.ts";
 import type { Warning } from "../graph/graph.ts";
-import type { Aggregate, Link, Order, Predicate, Step } from "../steps/step.ts";
+import type { NamedMeasure } from "../query/measure.ts";
+import type { RowReading } from "../query/read.ts";
+import type { Joining } from "../query/ways.ts";
+import type { Route } from "../steps/route.ts";
+import type { Step } from "../steps/step.ts";
 import type { Key } from "../values/value.ts";
 import type { LayerField, View } from "../view/view.ts";
 
+export type EdgeEnd = "from" | "to";
+
 /** A node of the view, with everything that it left to the catalog filled in. */
-export interface NodeType {
+export interface NodeType extends RowReading {
   readonly id: string;
-  readonly table: Table;
-  /** Set where the nodes are groups of rows. */
-  readonly aggregate: Aggregate | undefined;
-  /** What the nodes are rows of: `table`, or its groups. Only `where` speaks of `table` itself. */
-  readonly nodeTable: Table;
-  /** With `isKeyless`, these are all the fields that may be shown, and repeats are numbered. */
+  /** With `isKeyless`, these are the fields behind a row's digest. */
   readonly key: readonly string[];
   readonly isKeyless: boolean;
   readonly label: readonly string[];
   readonly data: readonly string[];
   /** The part of `data` that nobody asked for by name. */
   readonly defaulted: readonly string[];
-  /** Every field that a run needs of a row. */
-  readonly fields: readonly string[];
   readonly z: number | LayerField | undefined;
-  /** `orderBy`, then the key. */
-  readonly order: readonly Order[];
-  readonly limit: number | undefined;
-  /** The type's own filters. */
-  readonly where: Predicate;
+  /** The edge type at whose other end each row has a cut of its own. */
+  readonly per: string | undefined;
   readonly isFiltered: boolean;
   readonly isDrawn: boolean;
 }
 
-export interface JunctionJoin {
-  readonly table: Table;
-  /** From the junction to each end. */
-  readonly from: Link;
-  readonly to: Link;
-  readonly where: Predicate;
-  readonly isFiltered: boolean;
-  readonly data: readonly string[];
-}
-
-export interface DirectJoin {
-  /** From the edge's `from` (near) to its `to` (far). */
-  readonly link: Link;
-  /** Which end holds the reference. With neither, rows are linked many to many. */
-  readonly holder: "from" | "to" | undefined;
-  /** What a row of that end must pass to be linked at all. */
-  readonly where: { readonly from: Predicate; readonly to: Predicate };
-}
-
-export interface EdgeType {
+export interface EdgeType extends Joining {
   readonly id: string;
   readonly from: string;
   readonly to: string;
-  readonly join: DirectJoin | JunctionJoin;
-  /** Part of the forest along which a selection spreads. Other edges only draw. */
-  readonly narrows: boolean;
+  /** The route by a table of distinct pairs, where a pair can repeat or is measured. Only such edges have weights. */
+  readonly pairs: Route | undefined;
+  /** The fields of the junction that each edge carries, and those of them that were asked for by name. */
+  readonly data: readonly string[];
+  readonly named: readonly string[];
+  readonly measures: readonly NamedMeasure[];
+  readonly minWeight: number;
+  /** It reads the same backward, so a pair gives one edge. */
+  readonly isSymmetric: boolean;
+  /** A table between its ends has an active filter or a condition. */
+  readonly isFiltered: boolean;
+  /** The ends into which a selection spreads. With none, the edge only draws. */
+  readonly narrows: readonly EdgeEnd[];
 }
 
 export interface Shape {
@@ -64,14 +50,16 @@ export interface Shape {
   readonly edges: readonly EdgeType[];
 }
 
-/** Each task's tests may take their keys from rows that an earlier task holds. */
-export type Task =
-  /** Reads a type's first rows or groups, whatever the budget. */
-  | { readonly kind: "limit"; readonly node: string; readonly step: Step }
-  /** Drops held rows that a later limit has left unlinked. */
-  | { readonly kind: "narrow"; readonly node: string; readonly step: Step }
-  /** Reads a type's rows, as long as the budget lasts. */
-  | { readonly kind: "rows"; readonly node: string; readonly step: Step };
+/** One read of a node type. Its tests may take their keys from rows that an earlier task holds. */
+export interface Task {
+  /**
+   * `limit` reads a type's first rows or groups, and `groups` all of its groups that pass `having`, whatever the
+   * budget. `narrow` drops held rows that a later limit has left unlinked. `rows` reads while the budget lasts.
+   */
+  readonly kind: "limit" | "groups" | "narrow" | "rows";
+  readonly node: string;
+  readonly step: Step;
+}
 
 /** What a view compiles to: plain data, made without touching a source. */
 export interface Plan {
@@ -87,4 +75,6 @@ export interface Plan {
 export interface ResolvedPlan extends Plan, Shape {
   readonly tasks: readonly Task[];
   readonly include: readonly { readonly node: string; readonly keys: readonly Key[] }[];
+  /** The joins that were left to the catalog, each as it would be written at its place in the view. */
+  readonly chosen: readonly { readonly path: readonly (string | number)[]; readonly spelling: object }[];
 }

@@ -79,7 +79,7 @@ test("a declared way, even through a junction, comes before an inferred one", ()
     ...catalog,
     relations: [guessed, ...catalog.relations],
   }).edges;
-  expect(edge.join.table.name).toBe("line");
+  expect(edge.route.hops[0].table.name).toBe("line");
 });
 
 test.each([

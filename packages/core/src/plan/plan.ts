@@ -1,16 +1,19 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { CatalogLookup, isOnlySource } from "../catalog/lookup.ts";
+import { Checker } from "../catalog/checker.ts";
+import { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError, throwProblems } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { Warning } from "../graph/graph.ts";
 import { knownCatalogs, modelOf } from "../model/known-catalogs.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
+import { storedTablesOf } from "../steps/derived.ts";
+import { middleOf } from "../steps/route.ts";
 import type { Key } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
+import { isDigestKey, withDigests } from "../view/node-id.ts";
 import { type FilterValues, setFilters } from "../view/set-filters.ts";
 import { DEFAULT_MAX_NODES, MOST_NODES, type View } from "../view/view.ts";
 import { nodeType } from "./arm.ts";
-import { Checker } from "./checker.ts";
 import type { Plan, ResolvedPlan, Shape } from "./plan-types.ts";
 import { resolveShape } from "./resolve.ts";
 import { planTasks } from "./tasks.ts";
@@ -52,11 +55,16 @@ export function planView(
   }
   const view = { ...setFilters(toView(input), set), ...(maxNodes !== undefined && { maxNodes }) };
   const checker = new Checker(catalogs);
-  const shape = resolveShape(checker, isOnlySource(catalogs) ? withoutSourceName(view) : view);
+  [checker.alias] = [...Object.keys(view.sources ?? {}), ...view.nodes.flatMap(({ source }) => source ?? [])];
+  const shape = resolveShape(checker, view);
   const include = resolveIncludes(checker, view, shape);
   throwProblems(checker.problems);
   return {
-    view,
+    view: shape.nodes.reduce(
+      (next, { id, key, isKeyless }) => (isKeyless ? withDigests(next, id, key) : next),
+      view,
+    ),
+    chosen: checker.chosen,
     ...shape,
     tasks: planTasks(shape),
     include,
@@ -66,20 +74,9 @@ export function planView(
 }
 
 function tableWarnings({ nodes, edges }: Shape): Warning[] {
-  const junctions = edges.flatMap(({ join }) => ("table" in join ? [join.table] : []));
-  const tables = new Set([...nodes.map(({ table }) => table), ...junctions]);
+  const between = edges.flatMap(({ route }) => middleOf(route));
+  const tables = new Set([...nodes, ...between].flatMap(({ table }) => storedTablesOf(table)));
   return [...tables].flatMap(({ warnings = [] }) => warnings);
-}
-
-/** A source that was opened without a name answers to whichever one name the view gives it. */
-function withoutSourceName(view: View): View {
-  const [name] = [...Object.keys(view.sources ?? {}), ...view.nodes.flatMap(({ source }) => source ?? [])];
-  const unnamed = <T extends { source?: string | undefined }>(part: T): T =>
-    part.source === name ? { ...part, source: undefined } : part;
-  const edges = view.edges?.map((edge) =>
-    edge.through ? { ...edge, through: unnamed(edge.through) } : edge,
-  );
-  return { ...view, nodes: view.nodes.map(unnamed), edges };
 }
 
 function resolveIncludes(checker: Checker, view: View, shape: Shape): ResolvedPlan["include"] {
@@ -87,14 +84,14 @@ function resolveIncludes(checker: Checker, view: View, shape: Shape): ResolvedPl
     const { key, isKeyless } = nodeType(shape, node);
     const length = key.length + (isKeyless ? 1 : 0);
     const listed = keys.map((given): Key => (Array.isArray(given) ? given : [given]));
-    const wrong = listed.findIndex((given) => given.length !== length);
+    const wrong = listed.findIndex((given) => given.length !== length && !(isKeyless && isDigestKey(given)));
     if (wrong >= 0) {
       const message = `A key of ${quote(node)} has ${length} ${length === 1 ? "value" : "values"}, and ${quote(keys[wrong])} does not.`;
       checker.report(
         "invalid-value",
         ["include", i, "keys", wrong],
         message,
-        `Give a node's "key", here the values of ${key.join(", ")}.`,
+        `Give a node's "key", here ${isKeyless ? "its digest and number" : `the values of ${key.join(", ")}`}.`,
       );
     }
     return { node, keys: listed };

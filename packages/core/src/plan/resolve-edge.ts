@@ -1,175 +1,236 @@
-import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
-import { isUnique } from "../catalog/table.ts";
+import type { Table } from "../catalog/catalog.ts";
+import type { Checker } from "../catalog/checker.ts";
+import { defaultFields, findField, listedName } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
-import { quote, suggest } from "../errors/suggest.ts";
-import { ALWAYS, hasKey } from "../steps/predicate.ts";
-import type { Link } from "../steps/step.ts";
+import { listNames, quote, suggest } from "../errors/suggest.ts";
+import { lowerCondition } from "../query/condition.ts";
+import { bare, checkMeasure, type NamedMeasure } from "../query/measure.ts";
+import { hasConditions, resolveLink } from "../query/resolve-link.ts";
+import { partsOf } from "../steps/parts.ts";
+import { and } from "../steps/predicate.ts";
+import {
+  byPairs,
+  lastHop,
+  mayRepeat,
+  middleOf,
+  type Route,
+  type RouteHop,
+  reverseRoute,
+  WALKS,
+} from "../steps/route.ts";
 import { fieldsForAppearance } from "../view/appearance.ts";
 import { edgeId, type View, type ViewEdge } from "../view/view.ts";
-import type { Checker } from "./checker.ts";
-import type { DirectJoin } from "./plan-types.ts";
-import { type Ends, type Join, junctionJoin, type Way, waysBetween } from "./ways.ts";
+import type { EdgeEnd, EdgeType, NodeType } from "./plan-types.ts";
+import { resolveSequence } from "./resolve-sequence.ts";
 
-interface KeyedEnds extends Ends {
-  /** The fields that tell each end's rows apart, where the view or the catalog knows any. */
-  readonly keys: Readonly<Record<"from" | "to", readonly string[] | undefined>>;
-}
+export const WEIGHT = "weight";
 
-export function resolveJoin(checker: Checker, edge: ViewEdge, ends: KeyedEnds, path: Path): Join | undefined {
-  const given = (["relation", "on", "through", "via"] as const).filter((key) => edge[key] !== undefined);
-  if (given.length > 1) {
-    return checker.report(
-      "invalid-view",
-      path,
-      `This edge has both ${given.map(quote).join(" and ")}.`,
-      "Keep one.",
-    );
-  }
-  const stray = (["where", "each"] as const).find((key) => edge[key] !== undefined && !edge.on);
-  if (stray)
-    return checker.report(
-      "invalid-view",
-      [...path, stray],
-      `${quote(stray)} goes with "on".`,
-      'Add "on", or remove it.',
-    );
+type NodeEnds = Readonly<Record<EdgeEnd, NodeType>>;
 
-  if (edge.through) return spelledJunction(checker, edge.through, ends, path);
-  return edge.on ? spelledJoin(checker, edge, ends, path) : chooseWay(checker, edge, ends, path);
-}
-
-/** Checks the fields that an edge is asked to carry: its junction's, or else the weight between groups. */
-export function withEdgeData(
+/** Fills an edge in from the catalog. Its filters come later, and then `withPairs`. */
+export function resolveEdge(
   checker: Checker,
   view: View,
   edge: ViewEdge,
-  join: Join,
-  hasGroups: boolean,
+  ends: NodeEnds,
   path: Path,
-): Join {
-  const listed = edge.fields?.map((field, i) => ({ field, path: [...path, "fields", i] }));
-  const asked = [...(listed ?? []), ...fieldsForAppearance(view, edgeId(edge))];
-  if (hasGroups || "link" in join) {
-    const message = hasGroups
-      ? 'An edge between groups has only a "weight".'
-      : "Only an edge through a junction table has fields.";
-    const stray = asked.find(({ field }) => !hasGroups || field !== "weight");
-    if (stray) checker.report("invalid-view", stray.path, message, "Remove this.");
-    return "link" in join ? join : { ...join, data: [] };
+): EdgeType | undefined {
+  const joining = edge.sequence
+    ? resolveSequence(checker, edge, edge.sequence, ends, path)
+    : resolveLink(checker, {
+        from: ends.from.table,
+        to: ends.to.table,
+        linking: edge,
+        path,
+        lower: (condition, table, place) => lowerCondition(checker, condition, { table }, place),
+        edge: { where: edge.where, keys: { from: rowKeyOf(ends.from), to: rowKeyOf(ends.to) } },
+      });
+  if (!joining) return undefined;
+  const { route, measures } = withMeasures(checker, edge, joining.route, path);
+  const hasGroups = Boolean(ends.from.aggregate || ends.to.aggregate);
+  const { minWeight = 1, narrows = true } = edge;
+  if (minWeight > 1 && !hasGroups && !mayRepeat(route)) {
+    const message = "These rows are linked by one walk at most, so this would leave no edge.";
+    checker.report("invalid-view", [...path, "minWeight"], message, 'Remove "minWeight".');
   }
-  const known = asked.filter(({ field, path: place }) => checker.field(join.table, field, place));
-  return { ...join, data: [...new Set([...(listed ? [] : join.data), ...known.map(({ field }) => field)])] };
-}
-
-function chooseWay(checker: Checker, edge: ViewEdge, ends: Ends, path: Path): Join | undefined {
-  const ways = waysBetween(checker.catalogs, ends);
-  const between = `${quote(ends.from.name)} and ${quote(ends.to.name)}`;
-  const named = edge.relation ?? edge.via;
-  if (named !== undefined) {
-    const key = edge.relation === undefined ? "via" : "relation";
-    const namesOf = ({ relations }: Way): string[] =>
-      relations.flatMap(({ name, via = [], aliases = [] }) => [key === "via" ? via : name, aliases].flat());
-    const way = ways.find((candidate) => namesOf(candidate).includes(named));
-    const message = `No relation ${quote(named)} joins ${between}.`;
-    return (
-      way?.join ??
-      checker.report("unknown-relation", [...path, key], message, suggest(named, ways.flatMap(namesOf)))
-    );
-  }
-
-  const rank = ({ join, relations }: Way): number =>
-    (relations.some(({ origin }) => origin === "inferred") ? 2 : 0) + ("link" in join ? 0 : 1);
-  const bestRank = Math.min(...ways.map(rank));
-  const best = ways.filter((way) => rank(way) === bestRank);
-  if (best.length === 1) return best[0]?.join;
-  if (best.length === 0) {
-    const hint = `Say how they join: "on": { "<field of ${ends.from.name}>": "<field of ${ends.to.name}>" }.`;
-    return checker.report("no-relation", path, `No known relation joins ${between}.`, hint);
-  }
-  const choices = best.map(
-    ({ spelling, relations }) =>
-      `\n    ${JSON.stringify(spelling).slice(1, -1)}  (${relations.map(({ name }) => name).join(", ")})`,
-  );
-  return checker.report(
-    "ambiguous-edge",
-    path,
-    `${best.length} relations join ${between}.`,
-    `Add one of these to the edge:${choices.join("")}`,
-  );
-}
-
-function spelledJunction(
-  checker: Checker,
-  through: NonNullable<ViewEdge["through"]>,
-  ends: Ends,
-  edgePath: Path,
-): Join | undefined {
-  const path = [...edgePath, "through"];
-  const sources = through.source === undefined ? [ends.from.source, ends.to.source] : [];
-  const home = sources.find((source) => !isProblem(checker.catalogs.table(through.table, source)));
-  const table = checker.table(through.table, through.source ?? home, path);
-  if (!table) return undefined;
-  const from = checkLink(checker, through.from, { from: table, to: ends.from }, [...path, "from"]);
-  const to = checkLink(checker, through.to, { from: table, to: ends.to }, [...path, "to"]);
-  return junctionJoin(table, from, to);
-}
-
-function spelledJoin(
-  checker: Checker,
-  { on = {}, each, where = {} }: ViewEdge,
-  ends: KeyedEnds,
-  path: Path,
-): Join {
-  const link = checkLink(checker, on, ends, [...path, "on"]);
-  if (each && link.near.length !== 1)
-    checker.report("invalid-view", [...path, "each"], '"each" needs exactly one field in "on".');
-  const conditions = Object.keys(where).filter((field) =>
-    checker.field(ends.from, field, [...path, "where", field]),
-  );
   return {
-    link: each ? { ...link, list: "near" } : link,
-    holder: holderOf(checker.catalogs, link, ends),
-    where: {
-      from:
-        conditions.length > 0
-          ? hasKey(ends.from, conditions, [conditions.map((field) => where[field] ?? null)])
-          : ALWAYS,
-      to: ALWAYS,
-    },
+    id: edgeId(edge),
+    from: edge.from,
+    to: edge.to,
+    route,
+    holder: joining.holder,
+    pairs: undefined,
+    ...resolveData(checker, view, edge, { route, measures, hasGroups }, path),
+    measures,
+    minWeight,
+    isSymmetric:
+      edge.from === edge.to && route.hops.length > 1 && signature(route) === signature(reverseRoute(route)),
+    isFiltered: hasConditions(edge) || Object.keys(edge.sequence?.where ?? {}).length > 0,
+    narrows: narrows === true ? ["from", "to"] : narrows ? [narrows] : [],
   };
 }
 
-/** A node's own key counts as unique, since a saved view over a source with no keys has nothing else to go by. */
-function holderOf(catalogs: CatalogLookup, link: Link, { from, to, keys }: KeyedEnds): DirectJoin["holder"] {
-  const isToUnique = isUnique(to, link.far) || covers(link.far, keys.to);
-  if (!isUnique(from, link.near) && !covers(link.near, keys.from)) {
-    // Of a table that declares no key we cannot tell, and go by the custom that `from` holds the reference.
-    return isToUnique || !to.key?.length ? "from" : undefined;
-  }
-  if (!isToUnique) return "to";
-  // One to one: only a known relation can tell.
-  const refersBack = catalogs
-    .referencesFrom(to)
-    .some((back) => back.to === from && back.relation.fromFields.join() === link.far.join());
-  return refersBack ? "to" : "from";
+/** Adds the table of pairs, once the tables between the ends have all their tests. */
+export function withPairs(edge: EdgeType, hasGroups: boolean): EdgeType {
+  if (!mayRepeat(edge.route) && edge.measures.length === 0) return edge;
+  const { start, hops } = byPairs(edge.route);
+  const [pairs, last] = hops as [RouteHop, RouteHop];
+  const isHeavy =
+    edge.minWeight > 1 && !hasGroups
+      ? { op: "gte" as const, field: WALKS, value: edge.minWeight }
+      : undefined;
+  return { ...edge, pairs: { start, hops: [{ ...pairs, where: and([isHeavy]) }, last] } };
 }
 
-function covers(fields: readonly string[], key: readonly string[] | undefined): boolean {
-  return key?.every((field) => fields.includes(field)) ?? false;
-}
-
-function checkLink(
+/** The one table between an edge's ends that has a field. */
+export function hopWithField(
   checker: Checker,
-  fields: Readonly<Record<string, string>>,
-  { from, to }: Ends,
+  route: Route,
+  field: string | undefined,
+  table: string | undefined,
   path: Path,
-): Link {
-  const pairs = Object.entries(fields);
-  if (pairs.length === 0)
-    checker.report("invalid-view", path, "This names no fields.", "Map at least one field to another.");
-  for (const [near, far] of pairs) {
-    checker.field(from, near, [...path, near]);
-    checker.field(to, far, [...path, near]);
+): RouteHop | undefined {
+  const middle = middleOf(route);
+  const isNamed = ({ table: { name, schema } }: RouteHop): boolean =>
+    table === undefined || [name, `${schema}.${name}`].includes(table);
+  const named = middle.filter(isNamed);
+  if (named.length === 0) {
+    const names = middle.map((hop) => hop.table.name);
+    return checker.report(
+      "unknown-table",
+      [...path, "table"],
+      `The edge passes through no ${quote(table)}.`,
+      suggest(table ?? "", names),
+    );
   }
-  return { near: pairs.map(([near]) => near), far: pairs.map(([, far]) => far) };
+  const owners =
+    named.length === 1 || field === undefined
+      ? named.slice(0, 1)
+      : named.filter((hop) => findField(hop.table, field));
+  if (owners.length === 1) return owners[0];
+  if (owners.length === 0) {
+    const known = named.flatMap((hop) => hop.table.fields.map(({ name }) => name));
+    return checker.report(
+      "unknown-field",
+      [...path, "field"],
+      `No table of the path has a field ${quote(field)}.`,
+      suggest(field ?? "", known),
+    );
+  }
+  const names = [...new Set(owners.map((hop) => hop.table.name))];
+  const hint =
+    names.length > 1
+      ? `Set a measure's "table" to one of ${listNames(names)}, or give that step a "where".`
+      : "Use a table that the path visits once.";
+  return checker.report(
+    "invalid-view",
+    [...path, "field"],
+    `The path has ${quote(field)} at several of its steps.`,
+    hint,
+  );
+}
+
+export function replaceHop(route: Route, old: RouteHop, changes: Partial<RouteHop>): Route {
+  return { ...route, hops: route.hops.map((hop) => (hop === old ? { ...hop, ...changes } : hop)) };
+}
+
+/** The name under which the table of pairs holds an edge's measure. */
+export function pairMeasure(measure: NamedMeasure, index: number): NamedMeasure {
+  return { ...measure, as: `#${index}` };
+}
+
+function withMeasures(
+  checker: Checker,
+  edge: ViewEdge,
+  given: Route,
+  path: Path,
+): { route: Route; measures: NamedMeasure[] } {
+  let route = given;
+  const measures: NamedMeasure[] = [];
+  for (const [i, input] of (edge.measures ?? []).entries()) {
+    const place = [...path, "measures", i];
+    if (route.hops.length === 1) {
+      checker.report(
+        "invalid-view",
+        place,
+        "Only an edge through other tables has walks to measure.",
+        "Measure one of its node types instead.",
+      );
+      continue;
+    }
+    const hop = hopWithField(checker, route, input.field, input.table, place);
+    const measure = hop && checkMeasure(checker, hop.table, input, place);
+    if (!hop || !measure) continue;
+    if (measures.some(({ as }) => as === measure.as))
+      checker.report(
+        "invalid-view",
+        place,
+        `There is a ${quote(measure.as)} already.`,
+        'Give this measure another name with "as".',
+      );
+    const parts = partsOf(bare(pairMeasure(measure, measures.length)));
+    route = replaceHop(route, hop, { measures: [...(hop.measures ?? []), ...parts] });
+    measures.push(measure);
+  }
+  return { route, measures };
+}
+
+/** Checks the fields that an edge is asked to carry: its weight, its measures, and its junction's own. */
+function resolveData(
+  checker: Checker,
+  view: View,
+  edge: ViewEdge,
+  { route, measures, hasGroups }: Pick<EdgeType, "route" | "measures"> & { hasGroups: boolean },
+  path: Path,
+): Pick<EdgeType, "data" | "named"> {
+  const [only, second] = middleOf(route);
+  const junction: Table | undefined = second || hasGroups || edge.sequence ? undefined : only?.table;
+  const figures = [
+    ...(hasGroups || mayRepeat(route) || measures.length > 0 ? [WEIGHT] : []),
+    ...measures.map(({ as }) => as),
+  ];
+  const listed = edge.fields?.map((field, i) => ({ field, path: [...path, "fields", i] }));
+  const isMeasure = (field: string): boolean => measures.some(({ as }) => as === field);
+  const named = [...(listed ?? []), ...fieldsForAppearance(view, edgeId(edge))]
+    .filter(({ field, path: place }) => {
+      if (figures.includes(field)) return junction && !isMeasure(field) && findField(junction, field);
+      if (junction) return checker.field(junction, field, place);
+      const message =
+        figures.length > 0
+          ? `This edge has no ${quote(field)}.`
+          : "Only an edge through a junction table has fields.";
+      const hint =
+        figures.length > 0
+          ? `${suggest(field, figures)} A field of its walks needs one of "measures".`
+          : "Remove this.";
+      return checker.report("invalid-view", place, message, hint);
+    })
+    .map(({ field }) => field);
+  const linked = [...(only?.link.far ?? []), ...lastHop(route).link.near].map((field) =>
+    junction ? listedName(junction, field) : field,
+  );
+  const usual =
+    junction && !listed && measures.length === 0
+      ? defaultFields(junction).filter((field) => !linked.includes(field))
+      : [];
+  return { data: [...new Set([...usual, ...named])], named: [...new Set(named)] };
+}
+
+function rowKeyOf({ key, isKeyless, aggregate }: NodeType): readonly string[] | undefined {
+  return isKeyless || aggregate ? undefined : key;
+}
+
+/** A route's tables and links, whatever is asked of the rows on the way. */
+function signature({ hops }: Route): string {
+  return JSON.stringify(
+    hops.map(({ table, link }) => [
+      table.source,
+      table.schema,
+      table.name,
+      link.near,
+      link.far,
+      link.list,
+      link.via,
+    ]),
+  );
 }

@@ -1,10 +1,10 @@
 import type { Table } from "../catalog/catalog.ts";
+import type { Checker } from "../catalog/checker.ts";
 import { typeOf } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { isDateType, isNumericType } from "../values/value.ts";
 import type { LayerField } from "../view/view.ts";
-import type { Checker } from "./checker.ts";
 import type { NodeType } from "./plan-types.ts";
 
 export function checkLayerField(
@@ -48,7 +48,7 @@ export function refuseMixedLayers(checker: Checker, nodes: readonly (NodeType | 
 }
 
 /** An integer field, or a year, is itself the layer. Other values are numbered. */
-export function layerKind({ nodeTable: table, z }: NodeType): string | undefined {
+export function layerKind({ results: table, z }: NodeType): string | undefined {
   if (typeof z !== "object") return undefined;
   if (z.by !== undefined) return typeof z.by === "number" ? `bins of ${z.by}` : z.by;
   const type = typeOf(table, z.field);

@@ -1,62 +1,84 @@
 import type { Table } from "../catalog/catalog.ts";
+import type { Checker } from "../catalog/checker.ts";
 import { labelFields } from "../catalog/label.ts";
 import { looksSecret } from "../catalog/names.ts";
 import { defaultFields, usableKey } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { groupTable } from "../steps/aggregate.ts";
-import { ascending } from "../steps/evaluate.ts";
-import { ALWAYS } from "../steps/predicate.ts";
+import { mayShowKey } from "../privacy/keys.ts";
+import {
+  COUNT,
+  fieldsToRead,
+  type RowSource,
+  resolveCut,
+  resolveOrder,
+  resolveRowSource,
+} from "../query/row-source.ts";
+import { groupsOf, isDerived, VALUE, valuesTable } from "../steps/derived.ts";
+import { ALWAYS, NEVER } from "../steps/predicate.ts";
 import { fieldsForAppearance } from "../view/appearance.ts";
+import { isDigestKey, rowsNamedBy } from "../view/node-id.ts";
 import type { View, ViewNode } from "../view/view.ts";
-import type { Checker } from "./checker.ts";
 import type { NodeType } from "./plan-types.ts";
-import { resolveAggregate } from "./resolve-group.ts";
 import { checkLayerField } from "./resolve-layer.ts";
 
 /** Fills a node in from the catalog. Its filters, and the fields that its edges need, are added later. */
 export function resolveNode(checker: Checker, view: View, node: ViewNode, path: Path): NodeType | undefined {
-  const rowTable = checker.table(node.table ?? node.id, node.source, path);
-  if (!rowTable) return undefined;
-  const aggregate = resolveAggregate(checker, rowTable, node, path);
-  const table = aggregate ? groupTable(rowTable, aggregate) : rowTable;
+  const table = tableOf(checker, node, path);
+  if (!table) return undefined;
+  const source = resolveRowSource(checker, table, node, path);
+  const { results, aggregate, measures } = source;
+  refuseMismatches(checker, node, path);
 
-  const ownKey = node.key ? checker.fields(table, node.key, [...path, "key"]) : usableKey(table);
+  const usualLabel = aggregate?.by ?? (isDerived(table) ? [VALUE] : undefined);
+  const label = resolveLabel(checker, source, node.label ?? usualLabel, [...path, "label"]);
+  const styled = fieldsForAppearance(view, node.id)
+    .filter(({ field, path: place }) => checker.field(results, field, place))
+    .map(({ field }) => field);
+  const listed = node.fields
+    ? checker.fields(results, node.fields, [...path, "fields"])
+    : defaultFields(results);
+  const named = [...styled, ...measures.map(({ as }) => as)];
+  const data = [...new Set([...listed, ...named])];
+
+  const ownKey =
+    aggregate?.by ??
+    (node.key
+      ? checker.fields(table, node.key, [...path, "key"])
+      : catalogKey(checker, view, node, table, label, data));
   const key = ownKey ?? defaultFields(table);
   if (!node.key && key.some((field) => looksSecret(field, table.name))) {
     const message = `The key of ${quote(node.id)} looks like a secret, and a map shows keys. Set "key" to other fields before you publish it.`;
     checker.warnings.push({ code: "secret-key", message });
   }
-
-  const label = resolveLabel(checker, table, node.label ?? (aggregate && key), [...path, "label"]);
-  const styled = fieldsForAppearance(view, node.id)
-    .filter(({ field, path: place }) => checker.field(table, field, place))
-    .map(({ field }) => field);
-  const listed = node.fields ? checker.fields(table, node.fields, [...path, "fields"]) : defaultFields(table);
-  const data = [...new Set([...listed, ...styled, ...(aggregate?.measures.map(({ as }) => as) ?? [])])];
-  const orderBy = (node.orderBy ?? [])
-    .filter(({ field }, i) => checker.sortableField(table, field, [...path, "orderBy", i, "field"]))
-    .map(({ field, direction = "asc" }) => ({ field, direction }));
+  const order = resolveOrder(checker, results, node, key, path);
+  const cut = resolveCut(checker, results, node, path);
   const layerFields =
-    typeof node.z === "object" ? checkLayerField(checker, table, node.z, [...path, "z"]) : [];
-  const ordered = orderBy.map(({ field }) => field);
+    typeof node.z === "object" ? checkLayerField(checker, results, node.z, [...path, "z"]) : [];
+  const isSet = (condition: object | undefined): boolean => Object.keys(condition ?? {}).length > 0;
 
   return {
+    ...source,
     id: node.id,
-    table: rowTable,
-    aggregate,
-    nodeTable: table,
     key,
     isKeyless: ownKey === undefined,
     label,
     data,
-    defaulted: node.fields ? [] : data.filter((field) => !styled.includes(field)),
-    fields: [...new Set([...key, ...label, ...data, ...ordered, ...layerFields])],
+    defaulted: node.fields ? [] : data.filter((field) => !named.includes(field)),
+    fields: fieldsToRead(source, [
+      ...key,
+      ...label,
+      ...data,
+      ...order.map(({ field }) => field),
+      ...(cut?.distinctOn ?? []),
+      ...layerFields,
+    ]),
     z: node.z,
-    order: [...orderBy, ...ascending(key.filter((field) => !ordered.includes(field)))],
-    limit: node.limit,
-    where: ALWAYS,
-    isFiltered: false,
+    order,
+    cut,
+    per: node.per,
+    ...(node.onlyIncluded && { where: NEVER }),
+    isFiltered: isSet(node.where) || (!aggregate && isSet(node.having)),
     isDrawn: true,
   };
 }
@@ -66,8 +88,60 @@ export function isRanked({ order: [first], key }: NodeType): boolean {
   return first?.field !== key[0] || first?.direction === "desc";
 }
 
-function resolveLabel(checker: Checker, table: Table, label: ViewNode["label"], path: Path): string[] {
+/** Whether a view names single rows of a type by their values or their digest, as only keyless rows are named. */
+export function namesKeylessRows(view: View, type: string, table: Table): boolean {
+  const length = defaultFields(table).length + 1;
+  return rowsNamedBy(view, type).some((parts) => parts.length === length || isDigestKey(parts));
+}
+
+function tableOf(checker: Checker, node: ViewNode, path: Path): Table | undefined {
+  const table = checker.table(node.table ?? node.id, node.source, path);
+  if (!table || !node.valuesOf) return table;
+  const fields = [...new Set(checker.fields(table, node.valuesOf, [...path, "valuesOf"]))];
+  const counted = { by: [VALUE], measures: [{ as: COUNT, op: "count" as const }] };
+  return fields.length > 0 ? groupsOf(valuesTable(table, fields), ALWAYS, counted) : undefined;
+}
+
+/** An inferred key is used where it gives nothing away. Ids that the view holds already keep their meaning. */
+function catalogKey(
+  checker: Checker,
+  view: View,
+  { id }: ViewNode,
+  table: Table,
+  label: readonly string[],
+  data: readonly string[],
+): string[] | undefined {
+  const key = usableKey(table);
+  if (!key || table.keyOrigin !== "inferred") return key;
+  if (namesKeylessRows(view, id, table)) return undefined;
+  return rowsNamedBy(view, id).length > 0 || mayShowKey(checker.catalogs, table, key, { label, data })
+    ? key
+    : undefined;
+}
+
+function refuseMismatches(checker: Checker, node: ViewNode, path: Path): void {
+  if (node.key && (node.groupBy || node.valuesOf)) {
+    const message = node.groupBy
+      ? "A group is keyed by the fields that it is grouped by."
+      : "A value is its own key.";
+    checker.report("invalid-view", [...path, "key"], message, 'Remove "key".');
+  }
+  if (node.per !== undefined && node.limit === undefined && !node.offset && !node.distinctOn)
+    checker.report(
+      "invalid-view",
+      [...path, "per"],
+      '"per" goes with "limit".',
+      'Say how many to take for each row, with "limit".',
+    );
+}
+
+function resolveLabel(
+  checker: Checker,
+  { table, results }: RowSource,
+  label: string | readonly string[] | undefined,
+  path: Path,
+): string[] {
   if (label === undefined) return labelFields(checker.catalogs, table);
-  if (typeof label !== "string") return checker.fields(table, label, path);
-  return checker.field(table, label, path) ? [label] : [];
+  if (typeof label !== "string") return checker.fields(results, label, path);
+  return checker.field(results, label, path) ? [label] : [];
 }

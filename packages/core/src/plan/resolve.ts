@@ -1,14 +1,17 @@
-import type { Table } from "../catalog/catalog.ts";
+import type { Checker } from "../catalog/checker.ts";
+import { findField } from "../catalog/table.ts";
 import { type Path, throwProblems } from "../errors/error.ts";
-import { quote } from "../errors/suggest.ts";
-import { and, fieldsOf } from "../steps/predicate.ts";
-import type { Predicate } from "../steps/step.ts";
+import { quote, suggest } from "../errors/suggest.ts";
+import { lowerCondition } from "../query/condition.ts";
+import { fieldsToRead, refuseHiding, withHaving, withWhere } from "../query/row-source.ts";
+import { and } from "../steps/predicate.ts";
+import { startFields } from "../steps/route.ts";
 import { type Filter, isActive } from "../view/filter.ts";
 import { edgeId, type View } from "../view/view.ts";
-import type { Checker } from "./checker.ts";
+import { seenFrom } from "./arm.ts";
 import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
-import { resolveJoin, withEdgeData } from "./resolve-edge.ts";
-import { filterTest } from "./resolve-filter.ts";
+import { hopWithField, replaceHop, resolveEdge, withPairs } from "./resolve-edge.ts";
+import { applyAsCondition } from "./resolve-filter.ts";
 import { refuseMixedLayers } from "./resolve-layer.ts";
 import { resolveNode } from "./resolve-node.ts";
 
@@ -31,25 +34,28 @@ export function resolveShape(checker: Checker, view: View): Shape {
   const resolved = viewNodes.map((node, i) => resolveNode(checker, view, node, ["nodes", i]));
   refuseMixedLayers(checker, resolved);
   const nodes: Types<NodeType> = new Map(viewNodes.map(({ id }, i) => [id, resolved[i]]));
-  const tableOf = (id: string, path: Path): Table | undefined =>
-    checker.isKnown("node", id, [...nodes.keys()], path) ? nodes.get(id)?.table : undefined;
+  const nodeAt = (id: string, path: Path): NodeType | undefined =>
+    checker.isKnown("node", id, [...nodes.keys()], path) ? nodes.get(id) : undefined;
 
   const edges: Types<EdgeType> = new Map();
   viewEdges.forEach((edge, i) => {
-    const [from, to] = [tableOf(edge.from, ["edges", i, "from"]), tableOf(edge.to, ["edges", i, "to"])];
-    const hasGroups = [edge.from, edge.to].some((id) => nodes.get(id)?.aggregate);
-    const keys = { from: rowKeyOf(nodes.get(edge.from)), to: rowKeyOf(nodes.get(edge.to)) };
-    const found = from && to && resolveJoin(checker, edge, { from, to, keys }, ["edges", i]);
-    const join = found && withEdgeData(checker, view, edge, found, hasGroups, ["edges", i]);
-    edges.set(
-      edgeId(edge),
-      join && { id: edgeId(edge), from: edge.from, to: edge.to, join, narrows: edge.narrows ?? true },
-    );
+    const [from, to] = [nodeAt(edge.from, ["edges", i, "from"]), nodeAt(edge.to, ["edges", i, "to"])];
+    edges.set(edgeId(edge), from && to && resolveEdge(checker, view, edge, { from, to }, ["edges", i]));
   });
+  for (const [i, { id, per }] of viewNodes.entries()) {
+    const own = viewEdges.filter(({ from, to }) => from === id || to === id).map(edgeId);
+    if (per !== undefined && !own.includes(per))
+      checker.report(
+        "unknown-edge",
+        ["nodes", i, "per"],
+        `${quote(id)} has no edge type ${quote(per)}.`,
+        suggest(per, own),
+      );
+  }
 
   for (const [i, filter] of filters.entries()) applyFilter(checker, filter, nodes, edges, ["filters", i]);
   const needRows = (id: string, path: Path): void => {
-    if (!tableOf(id, path) || !nodes.get(id)?.aggregate) return;
+    if (!nodeAt(id, path)?.aggregate) return;
     checker.report(
       "invalid-view",
       path,
@@ -61,15 +67,15 @@ export function resolveShape(checker: Checker, view: View): Shape {
   if (view.reach) needRows(view.reach.node, ["reach", "node"]);
   for (const id of Object.keys(view.styles ?? {}))
     checker.isKnown("node", id, [...nodes.keys(), ...edges.keys()], ["styles", id]);
+
+  const hasGroups = ({ from, to }: EdgeType): boolean => [from, to].some((id) => nodes.get(id)?.aggregate);
+  const edgeTypes = [...edges.values()].flatMap((edge) => (edge ? withPairs(edge, hasGroups(edge)) : []));
+  const nodeTypes = [...nodes.values()].flatMap((node, i) =>
+    node ? withJoinFields(checker, node, edgeTypes, ["nodes", i]) : [],
+  );
   throwProblems(checker.problems);
-
-  const edgeTypes = [...edges.values()].flatMap((edge) => edge ?? []);
-  const nodeTypes = [...nodes.values()].flatMap((node) => (node ? withJoinFields(node, edgeTypes) : []));
-  return { nodes: nodeTypes, edges: chooseForest(checker, nodeTypes, edgeTypes) };
-}
-
-function rowKeyOf(node: NodeType | undefined): readonly string[] | undefined {
-  return node && !node.isKeyless && !node.aggregate ? node.key : undefined;
+  const apart = viewNodes.filter(({ onlyIncluded }) => onlyIncluded).map(({ id }) => id);
+  return { nodes: nodeTypes, edges: chooseForest(checker, nodeTypes, edgeTypes, apart) };
 }
 
 function applyFilter(
@@ -92,23 +98,18 @@ function applyFilter(
       hint,
     );
   }
-  const narrowed = <T extends { where: Predicate; isFiltered: boolean; table: Table }>(target: T): T => ({
-    ...target,
-    where: and([target.where, filterTest(checker, filter, target.table, path)]),
-    isFiltered: target.isFiltered || isActive(filter),
-  });
 
   if (filter.node !== undefined && filter.edge !== undefined) {
     checker.report("invalid-view", path, 'This filter names both a "node" and an "edge".', "Keep one.");
   } else if (filter.node !== undefined) {
     const node =
       checker.isKnown("node", filter.node, [...nodes.keys()], [...path, "node"]) && nodes.get(filter.node);
-    if (node) nodes.set(node.id, narrowed(node));
+    if (node) nodes.set(node.id, filterNode(checker, filter, node, path) ?? node);
   } else if (filter.edge !== undefined) {
     const edge =
       checker.isKnown("edge", filter.edge, [...edges.keys()], [...path, "edge"]) && edges.get(filter.edge);
     if (!edge) return;
-    if ("table" in edge.join) edges.set(edge.id, { ...edge, join: narrowed(edge.join) });
+    if (edge.route.hops.length > 1) edges.set(edge.id, filterEdge(checker, filter, edge, path) ?? edge);
     else
       checker.report(
         "invalid-view",
@@ -132,40 +133,66 @@ function applyFilter(
   }
 }
 
-/** A hidden type is read only for its limit, so it needs no more than its joins and its order. */
-function withJoinFields(node: NodeType, edges: readonly EdgeType[]): NodeType {
-  if (node.aggregate) return node;
-  const joined = edges.flatMap(({ join, ...ends }) =>
-    (["from", "to"] as const)
-      .filter((end) => ends[end] === node.id)
-      .flatMap((end) =>
-        "link" in join
-          ? [...join.link[end === "from" ? "near" : "far"], ...fieldsOf(join.where[end])]
-          : join[end].far,
-      ),
-  );
-  const own = node.isDrawn ? node.fields : node.order.map(({ field }) => field);
-  return { ...node, fields: [...new Set([...own, ...joined])] };
+/** A filter tests the table's field of its name, or else the measure. */
+function filterNode(checker: Checker, filter: Filter, node: NodeType, path: Path): NodeType | undefined {
+  const { field = "" } = filter;
+  const isMeasure = !findField(node.table, field) && node.measures.some(({ as }) => as === field);
+  return applyAsCondition(checker, filter, isMeasure ? node.results : node.table, path, (condition) => ({
+    ...(isMeasure ? withHaving : withWhere)(checker, node, condition, path),
+    isFiltered: node.isFiltered || !(isMeasure && node.aggregate),
+  }));
 }
 
-/** Takes the edges in listed order; one that would close a cycle only draws. */
-function chooseForest(checker: Checker, nodes: readonly NodeType[], edges: readonly EdgeType[]): EdgeType[] {
+function filterEdge(checker: Checker, filter: Filter, edge: EdgeType, path: Path): EdgeType | undefined {
+  const hop = hopWithField(checker, edge.route, filter.field, undefined, path);
+  return (
+    hop &&
+    applyAsCondition(checker, filter, hop.table, path, (condition) => {
+      const where = and([hop.where, lowerCondition(checker, condition, { table: hop.table }, path)]);
+      return { ...edge, route: replaceHop(edge.route, hop, { where }), isFiltered: true };
+    })
+  );
+}
+
+/** A hidden type is read only for its limit, so it needs no more than its joins and its order. */
+function withJoinFields(checker: Checker, node: NodeType, edges: readonly EdgeType[], path: Path): NodeType {
+  if (node.aggregate) return node;
+  const joined = edges.flatMap((edge) =>
+    (["from", "to"] as const)
+      .filter((end) => edge[end] === node.id)
+      .flatMap((end) =>
+        [edge.route, edge.pairs ?? edge.route].flatMap((route) => startFields(seenFrom(end, route))),
+      ),
+  );
+  refuseHiding(checker, node, [...joined, ...node.key], path);
+  const own = node.isDrawn
+    ? node.fields
+    : [...node.order.map(({ field }) => field), ...(node.cut?.distinctOn ?? [])];
+  return { ...node, fields: fieldsToRead(node, [...own, ...joined]) };
+}
+
+/** Takes the edges in listed order; one that would close a cycle, or touches a type that stands apart, only draws. */
+function chooseForest(
+  checker: Checker,
+  nodes: readonly NodeType[],
+  edges: readonly EdgeType[],
+  apart: readonly string[],
+): EdgeType[] {
   const treeOf = new Map(nodes.map(({ id }) => [id, id]));
-  const filtered = nodes.filter((node) => node.isFiltered || node.limit !== undefined).map(({ id }) => id);
+  const filtered = nodes.filter((node) => node.isFiltered || node.cut).map(({ id }) => id);
   return edges.map((edge) => {
     const [from, to] = [treeOf.get(edge.from), treeOf.get(edge.to)];
-    if (edge.narrows && from !== undefined && from !== to) {
+    if (edge.narrows.length === 0 || apart.includes(edge.from) || apart.includes(edge.to))
+      return { ...edge, narrows: [] };
+    if (from !== undefined && from !== to) {
       for (const [id, tree] of treeOf) if (tree === to) treeOf.set(id, from);
       return edge;
     }
-    const silenced =
-      "table" in edge.join && edge.join.isFiltered
-        ? edge.id
-        : filtered.find((id) => id === edge.from || id === edge.to);
-    if (edge.narrows && edge.from !== edge.to && silenced !== undefined) {
+    const silenced = edge.isFiltered ? edge.id : filtered.find((id) => id === edge.from || id === edge.to);
+    if (edge.from !== edge.to && silenced !== undefined) {
       const message = `The edge ${quote(edge.id)} closes a cycle, so it only draws, and the filter on ${quote(silenced)} does not spread along it. List it earlier to make it narrow, or give it "narrows": false.`;
       checker.warnings.push({ code: "silenced-edge", message });
     }
-    return { ...edge, narrows: false };
+    return { ...edge, narrows: [] };
   });
 }

@@ -1,5 +1,6 @@
 import { missingArguments } from "../fetch/arguments.ts";
-import { and, or } from "../steps/predicate.ts";
+import { and, isAlways, or } from "../steps/predicate.ts";
+import { firstHop } from "../steps/route.ts";
 import type { Predicate } from "../steps/step.ts";
 import { type Arm, armsOf, linkedToHeld, linkedWhere } from "./arm.ts";
 import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
@@ -21,16 +22,16 @@ export class Selection {
 
   /** The test that a type's shown rows pass, looking away from one edge if it is given. */
   of(node: NodeType, awayFrom?: EdgeType): Predicate {
-    const filtered = this.branchesOf(node).filter((arm) => arm.edge !== awayFrom && this.#holdsFilter(arm));
+    const filtered = this.#branchesOf(node).filter((arm) => arm.edge !== awayFrom && this.#holdsFilter(arm));
     // A branch with no filter drops nothing, so one way in is enough, and none if a row is reached already.
     const unreached = this.#waysInto(node).filter(
       (arms) => !arms.some((arm) => arm.edge === awayFrom || filtered.includes(arm)),
     );
-    const { id, key, aggregate, limit } = node;
-    const isCut = aggregate && limit !== undefined && this.#held.has(id);
-    const inGroups: Predicate | undefined = isCut
-      ? { op: "in", fields: key, values: [], from: { node: id, fields: key, isGroup: true } }
-      : undefined;
+    const { id, key, aggregate } = node;
+    const inGroups: Predicate | undefined =
+      aggregate && this.#isCut(node)
+        ? { op: "in", fields: key, values: [], from: { node: id, fields: key, isGroup: true } }
+        : undefined;
     return and([
       node.where,
       inGroups,
@@ -45,37 +46,48 @@ export class Selection {
     return hasRows ? linkedToHeld(arm) : linkedWhere(arm, this.of(arm.far, arm.edge));
   }
 
-  branchesOf(node: NodeType): Arm[] {
-    const arms = this.#arms.get(node) ?? armsOf(this.#shape, node.id).filter((arm) => arm.edge.narrows);
+  /** The arms of the forest that lead away from a type, nearest first, as far as `follows` allows. */
+  outwardFrom(root: NodeType, follows: (arm: Arm) => boolean = () => true): Arm[] {
+    const arms = this.#forestArms(root).filter(follows);
+    for (const arm of arms)
+      arms.push(...this.#forestArms(arm.far).filter((next) => next.edge !== arm.edge && follows(next)));
+    return arms;
+  }
+
+  #forestArms(node: NodeType): Arm[] {
+    const arms =
+      this.#arms.get(node) ?? armsOf(this.#shape, node.id).filter(({ edge }) => edge.narrows.length > 0);
     this.#arms.set(node, arms);
     return arms;
   }
 
-  /** The arms of the forest that lead away from a type, nearest first. */
-  outwardFrom(root: NodeType): Arm[] {
-    const arms = [...this.branchesOf(root)];
-    for (const arm of arms) arms.push(...this.branchesOf(arm.far).filter(({ edge }) => edge !== arm.edge));
-    return arms;
+  /** The arms along which a selection spreads into a type. */
+  #branchesOf(node: NodeType): Arm[] {
+    return this.#forestArms(node).filter(({ edge, end }) => edge.narrows.includes(end));
   }
 
   /** A table that cannot be read on its own has only the rows that it is led to: by any arm of each list. */
   #waysInto(node: NodeType): Arm[][] {
-    const arms = this.branchesOf(node);
-    const isFromParent = ({ link }: Arm): boolean => link.via?.from === "far";
+    const arms = this.#branchesOf(node);
+    const isFromParent = ({ route }: Arm): boolean => firstHop(route).link.via?.from === "far";
     const lists =
       node.table.access?.kind === "parent"
         ? [arms.filter(isFromParent)]
         : missingArguments(node.table, node.where).map((field) =>
-            arms.filter((arm) => isFromParent(arm) || arm.link.near.includes(field)),
+            arms.filter((arm) => isFromParent(arm) || firstHop(arm.route).link.near.includes(field)),
           );
     const distinct = new Map(lists.map((list) => [list.map((arm) => arms.indexOf(arm)).join(), list]));
     return [...distinct.values()].filter((list) => list.length > 0);
   }
 
-  #holdsFilter({ edge, far, junction }: Arm): boolean {
-    if (far.isFiltered || junction?.isFiltered || (far.limit !== undefined && this.#held.has(far.id)))
-      return true;
-    return this.branchesOf(far).some((arm) => arm.edge !== edge && this.#holdsFilter(arm));
+  #holdsFilter({ edge, far }: Arm): boolean {
+    if (far.isFiltered || edge.isFiltered || this.#isCut(far)) return true;
+    return this.#branchesOf(far).some((arm) => arm.edge !== edge && this.#holdsFilter(arm));
+  }
+
+  /** A limit, or a test of groups, acts as a filter once it has been applied. */
+  #isCut({ id, cut, having }: NodeType): boolean {
+    return (cut !== undefined || !isAlways(having)) && this.#held.has(id);
   }
 }
 

@@ -1,7 +1,7 @@
-import { and, conjuncts } from "../steps/predicate.ts";
+import { and, conjuncts, isAlways } from "../steps/predicate.ts";
 import type { Step } from "../steps/step.ts";
-import { heldKeys, nodeType, reverse } from "./arm.ts";
-import type { EdgeType, JunctionJoin, NodeType, Shape, Task } from "./plan-types.ts";
+import { type Arm, armsOf, nodeType, otherEnd, reverse } from "./arm.ts";
+import type { EdgeType, NodeType, Shape, Task } from "./plan-types.ts";
 import { canStandAlone, Selection } from "./selection.ts";
 
 /**
@@ -11,32 +11,37 @@ import { canStandAlone, Selection } from "./selection.ts";
 export function planTasks(shape: Shape): Task[] {
   const tasks: Task[] = [];
   const held: string[] = [];
-  const stepOf = (node: NodeType): Step => ({
-    table: node.table,
-    fields: node.fields,
-    where: new Selection(shape, held).of(node),
-    aggregate: node.aggregate,
-  });
-
-  for (const node of shape.nodes.filter(({ limit }) => limit !== undefined)) {
-    tasks.push({
-      kind: "limit",
-      node: node.id,
-      step: { ...stepOf(node), orderBy: node.order, limit: node.limit },
-    });
+  const stepOf = (node: NodeType, parents?: Arm): Step => {
+    const selection = new Selection(shape, held);
+    const where = and([selection.of(node, parents?.edge), parents && selection.through(parents)]);
+    return { table: node.table, fields: node.fields, where, aggregate: node.aggregate };
+  };
+  /** Holds what a task reads, and narrows the types that are held already. */
+  const cutWith = (node: NodeType, task: Task): void => {
+    tasks.push(task);
     held.push(node.id);
     const selection = new Selection(shape, held);
-    for (const arm of selection.outwardFrom(node).filter(({ far }) => held.includes(far.id))) {
+    const spreads = ({ edge, end }: Arm): boolean => edge.narrows.includes(otherEnd(end));
+    for (const arm of selection.outwardFrom(node, spreads).filter(({ far }) => held.includes(far.id))) {
       const { id, table, fields, aggregate } = arm.far;
       // Rows can be narrowed where they are held. Groups have lost rows, and must be counted again.
-      if (aggregate) tasks.push({ kind: "limit", node: id, step: stepOf(arm.far) });
-      else
-        tasks.push({
-          kind: "narrow",
-          node: id,
-          step: { table, fields, where: selection.through(reverse(arm)) },
-        });
+      const step = aggregate
+        ? stepOf(arm.far)
+        : { table, fields, where: selection.through(reverse(shape, arm)) };
+      tasks.push({ kind: "narrow", node: id, step });
     }
+  };
+
+  for (const node of shape.nodes.filter(({ having }) => !isAlways(having)))
+    cutWith(node, { kind: "groups", node: node.id, step: stepOf(node) });
+  for (const node of shape.nodes.filter(({ cut }) => cut)) {
+    // Rows that have no parent need not be read, unless they count towards a group.
+    const step = {
+      ...stepOf(node, node.aggregate ? undefined : parentsOf(shape, node)),
+      orderBy: node.order,
+      limit: node.cut?.limit,
+    };
+    cutWith(node, { kind: "limit", node: node.id, step });
   }
 
   const forest = new Selection(shape, []);
@@ -50,27 +55,18 @@ export function planTasks(shape: Shape): Task[] {
   return tasks;
 }
 
-/** Reads the junction's rows between two types whose rows are held. */
-export function junctionStep(
-  shape: Shape,
-  edge: EdgeType,
-  { table, from, to, where, data }: JunctionJoin,
-): Step {
-  const ends = [heldKeys(nodeType(shape, edge.from), from), heldKeys(nodeType(shape, edge.to), to)];
-  return { table, fields: [...new Set([...from.near, ...to.near, ...data])], where: and([where, ...ends]) };
+/** The arm to the rows for each of which a type has a limit. On an edge to itself, they are those at `to`. */
+export function parentsOf(shape: Shape, { id, per }: NodeType): Arm | undefined {
+  return per === undefined ? undefined : armsOf(shape, id).find(({ edge }) => edge.id === per);
 }
 
 export function isDrawnEdge(shape: Shape, edge: EdgeType): boolean {
   return nodeType(shape, edge.from).isDrawn && nodeType(shape, edge.to).isDrawn;
 }
 
-export function hasGroups(shape: Shape, edge: EdgeType): boolean {
-  return [edge.from, edge.to].some((id) => nodeType(shape, id).aggregate);
-}
-
 /** How likely a type is to have few rows, and so to be a good place to start. */
 function meritAsStart(node: NodeType): number {
-  if (node.limit !== undefined) return 3;
+  if (node.cut) return 3;
   if (!canStandAlone(node)) return -1;
   if (conjuncts(node.where).some(({ op }) => op === "eq" || op === "in")) return 2;
   return node.isFiltered ? 1 : 0;

@@ -3,7 +3,7 @@ import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup, Junction, Reference } from "../catalog/lookup.ts";
 import { unusedName } from "../catalog/names.ts";
 import { usableKey } from "../catalog/table.ts";
-import { directWay, junctionWay } from "../plan/ways.ts";
+import { directWay, junctionWay } from "../query/ways.ts";
 import type { ViewEdge, ViewNode } from "../view/view.ts";
 
 /** Writes a view's nodes and edges with every key, label and join spelled out, so a later profile changes none. */

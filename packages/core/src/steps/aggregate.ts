@@ -1,10 +1,11 @@
 import type { Field, Table } from "../catalog/catalog.ts";
-import { domainOf, typeOf } from "../catalog/table.ts";
+import { domainOf, findField, typeOf } from "../catalog/table.ts";
 import { keyText, valueText } from "../values/compare.ts";
 import { valueOrder } from "../values/domain.ts";
 import { addExactly, encodeDouble, isNumber } from "../values/number.ts";
 import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
-import type { Aggregate, Measure } from "./step.ts";
+import { ALWAYS } from "./predicate.ts";
+import type { Aggregate, Joined, Measure, Predicate } from "./step.ts";
 
 interface Tally {
   add(value: Value): void;
@@ -12,20 +13,28 @@ interface Tally {
 }
 
 /** The shape of an aggregate's result: the fields that it groups by, its own and joined, then its measures. */
-export function groupTable(table: Table, { by, measures, joins = [] }: Aggregate): Table {
-  const measureDomain = ({ op, field = "" }: Measure): Omit<Field, "name"> => {
-    if (op === "count" || op === "distinct") return { type: "integer" };
-    if (op === "mean") return { type: "float" };
-    return op === "sum" && typeOf(table, field) !== "float" ? { type: "decimal" } : domainOf(table, field);
-  };
-  const fields = [
-    ...by.map((name): Field => ({ name, ...domainOf(table, name) })),
-    ...joins.flatMap((join) =>
-      join.by.map(({ field, as }): Field => ({ name: as, ...domainOf(join.table, field) })),
-    ),
-    ...measures.map((measure): Field => ({ name: measure.as, ...measureDomain(measure) })),
-  ];
-  return { name: table.name, key: [...by], fields };
+export function groupTable(table: Table, aggregate: Aggregate): Table {
+  const stages = stagesOf(table, ALWAYS, aggregate);
+  const by = stages.flatMap((stage) =>
+    stage.by.map(({ field, as }): Field => ({ type: "any", ...findField(stage.table, field), name: as })),
+  );
+  const measures = stages.flatMap(
+    (stage) => stage.measures?.map((one) => measureField(stage.table, one)) ?? [],
+  );
+  return { name: table.name, key: by.map(({ name }) => name), fields: [...by, ...measures] };
+}
+
+/** The tables of an aggregate in order, the first in the same form as those that are joined to it. */
+export function stagesOf(table: Table, where: Predicate, { by, measures, joins = [] }: Aggregate): Joined[] {
+  const own = by.map((field) => ({ field, as: field }));
+  return [{ table, where, link: { near: [], far: [] }, by: own, measures }, ...joins];
+}
+
+function measureField(table: Table, { as: name, op, field = "" }: Measure): Field {
+  if (op === "count" || op === "distinct") return { name, type: "integer", nullable: false };
+  if (op === "mean") return { name, type: "float" };
+  if (op === "sum" && typeOf(table, field) !== "float") return { name, type: "decimal" };
+  return { name, ...domainOf(table, field), ...(findField(table, field)?.loose && { loose: true }) };
 }
 
 export function fieldsOfAggregate({ by, measures }: Aggregate): string[] {
@@ -36,7 +45,7 @@ export function fieldsOfAggregate({ by, measures }: Aggregate): string[] {
 export async function* groupRows(
   table: Table,
   { by, measures }: Aggregate,
-  pages: AsyncIterable<readonly Row[]>,
+  pages: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>,
 ): AsyncGenerator<Row[]> {
   const groups = new Map<string, { key: Key; tallies: Tally[] }>();
   const talliesOf = (key: Key): Tally[] => {
@@ -87,7 +96,7 @@ function tallyOf(table: Table, { op, field = "" }: Measure): Tally {
       const add = (value: Value): void => {
         if (!isNumber(value)) return;
         sum =
-          type === "float" || op === "mean"
+          type === "float" || (op === "mean" && type !== "decimal")
             ? encodeDouble(Number(sum) + Number(value))
             : addExactly(sum, value);
         count++;

@@ -1,5 +1,5 @@
 import { quote } from "../errors/suggest.ts";
-import type { Predicate } from "./step.ts";
+import type { Predicate, Step } from "./step.ts";
 
 const SIGNS = { eq: "=", lt: "<", lte: "≤", gt: ">", gte: "≥" };
 const MOST_VALUES_SHOWN = 5;
@@ -32,4 +32,14 @@ export function describePredicate(predicate: Predicate): string {
     default:
       return `${predicate.field} ${SIGNS[predicate.op]} ${quote(predicate.value)}`;
   }
+}
+
+/** A step's order and limits in words. */
+export function describeCut({ orderBy = [], limitPer, limit }: Step): string[] {
+  const order = orderBy.map(({ field, direction }) => `${field} ${direction}`).join(", ");
+  return [
+    ...(order ? [`sort by ${order}`] : []),
+    ...(limitPer ? [`take the first ${limitPer.limit} for each ${limitPer.fields.join(", ")}`] : []),
+    ...(limit === undefined ? [] : [`take the first ${limit}`]),
+  ];
 }

@@ -4,7 +4,8 @@ import { keyText, valueText } from "../values/compare.ts";
 import { areInOneOrder, normalForm, valueOrder } from "../values/domain.ts";
 import type { Row } from "../values/value.ts";
 import { likePieces, matchesWildcards } from "./pattern.ts";
-import { keysIn } from "./predicate.ts";
+import { isAlways, keysIn } from "./predicate.ts";
+import { holdsStandIns } from "./stand-in.ts";
 import type { Order, Predicate, Related } from "./step.ts";
 
 type RowTest = (row: Row) => boolean;
@@ -69,18 +70,29 @@ export function rowTest(
   }
 }
 
-export function rowOrder(table: Table, orderBy: readonly Order[]): (a: Row, b: Row) => number {
-  const parts = orderBy.map(({ field, direction }) => ({
+/** The rows that pass a test which needs no other table. */
+export function rowsPassing(table: Table, rows: readonly Row[], where: Predicate): readonly Row[] {
+  return isAlways(where) || holdsStandIns(rows) ? rows : rows.filter(rowTest(table, where));
+}
+
+/** An order that core can follow. No adapter is asked to put nulls first. */
+export interface Sort extends Order {
+  readonly nullsFirst?: boolean;
+}
+
+export function rowOrder(table: Table, orderBy: readonly Sort[]): (a: Row, b: Row) => number {
+  const parts = orderBy.map(({ field, direction, nullsFirst = false }) => ({
     field,
-    direction,
+    nullsFirst,
+    isDescending: direction === "desc",
     compare: valueOrder(domainOf(table, field)),
   }));
   return (a, b) => {
-    for (const { field, direction, compare } of parts) {
+    for (const { field, isDescending, nullsFirst, compare } of parts) {
       const left = a[field] ?? null;
       const right = b[field] ?? null;
       const order = compare(left, right);
-      if (order !== 0) return direction === "desc" && left !== null && right !== null ? -order : order;
+      if (order !== 0) return (left === null || right === null ? nullsFirst : isDescending) ? -order : order;
     }
     return 0;
   };

@@ -6,6 +6,7 @@ import { encodeValue } from "../values/encode.ts";
 import { fitsDomain } from "../values/given.ts";
 import { append } from "../values/lists.ts";
 import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
+import { isStandIn } from "./stand-in.ts";
 import type { Link, Predicate, Related } from "./step.ts";
 
 // These constructors simplify as they build, so no adapter ever sees an empty list or an empty `and`.
@@ -33,6 +34,7 @@ export function or(parts: readonly Predicate[]): Predicate {
 
 export function not(of: Predicate): Predicate {
   if (isAlways(of)) return NEVER;
+  if (of.op === "not") return of.of;
   return isNever(of) ? ALWAYS : { op: "not", of };
 }
 
@@ -52,6 +54,12 @@ export function isIn(
   keys: readonly Key[],
   isList = false,
 ): Predicate {
+  const unknown = keys.find(([first]) => isStandIn(first))?.filter(isStandIn);
+  if (unknown?.length === fields.length) {
+    const from = { node: unknown[0]?.table ?? "", fields: unknown.map(({ field }) => field) };
+    const values = [from.fields.map((field) => `<${from.node}.${field}>`)];
+    return { op: isList ? "overlaps" : "in", fields, values, from };
+  }
   const targets = fields.map((name) => findField(table, name));
   const respell = (value: Value, i: number): Value => {
     const target = targets[i];
@@ -102,7 +110,7 @@ export function hasOwnKey(table: Table, fields: readonly string[], rows: readonl
 /** The keys that a row refers to: none for a null, several for a list. */
 export function keysIn(row: Row, fields: readonly string[], isList = false): Key[] {
   const values = valuesOf(row, fields);
-  if (!isList) return values.includes(null) ? [] : [values];
+  if (!isList || isStandIn(values[0])) return values.includes(null) ? [] : [values];
   const items: readonly Value[] = Array.isArray(values[0]) ? values[0] : [];
   return items.filter((item) => item !== null).map((item) => [item]);
 }
@@ -157,5 +165,14 @@ export function fieldsOf(predicate: Predicate): string[] {
   return leavesOf(predicate).flatMap((leaf) => {
     if (leaf.op === "related") return leaf.link.near;
     return "fields" in leaf ? leaf.fields : "field" in leaf ? [leaf.field] : [];
+  });
+}
+
+/** The same test of a table whose fields have other names. */
+export function renameFields(predicate: Predicate, rename: (field: string) => string): Predicate {
+  return mapLeaves(predicate, (leaf) => {
+    if (leaf.op === "related") return { ...leaf, link: { ...leaf.link, near: leaf.link.near.map(rename) } };
+    if ("fields" in leaf) return { ...leaf, fields: leaf.fields.map(rename) };
+    return "field" in leaf ? { ...leaf, field: rename(leaf.field) } : leaf;
   });
 }

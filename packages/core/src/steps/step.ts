@@ -61,6 +61,9 @@ export type Predicate =
   | Membership
   | Related;
 
+/** One join, from the table before it to the rows of `table` that pass `where`. */
+export type Hop = Omit<Related, "op">;
+
 /** Nulls come last in both directions. */
 export interface Order {
   readonly field: string;
@@ -84,11 +87,44 @@ export interface Aggregate {
 }
 
 /** An inner join. Its link's near side is the table before it. */
-export interface Joined extends Omit<Related, "op"> {
+export interface Joined extends Hop {
   /** Further fields to group by. They follow the aggregate's own in the result. */
   readonly by: readonly { readonly field: string; readonly as: string }[];
-  /** A junction: of its rows that link the same two rows, only one counts. */
+  /** Measures of this table's fields. They come last in the result. Offered only with `derive`. */
+  readonly measures?: readonly Measure[];
+  /** @deprecated Core no longer sets it: a junction that repeats a pair is joined as a derived table. */
   readonly isBridge?: boolean;
+}
+
+/** A left join to a table of groups, of which a row links to at most one. */
+export interface Addition {
+  readonly table: DerivedTable;
+  readonly link: Link;
+  /** What a row must pass to be linked at all. */
+  readonly nearWhere: Predicate;
+  /** The groups' fields that the row gains, each with its value where no group is linked. */
+  readonly fields: readonly { readonly field: string; readonly as: string; readonly ifNone: 0 | null }[];
+}
+
+/** How a table is worked out from the rows of another, which may be derived in turn. */
+export type Derivation = { readonly table: Table; readonly where: Predicate } & (
+  | { readonly kind: "groups"; readonly aggregate: Aggregate }
+  /** Each row, with fields added from other tables. */
+  | { readonly kind: "extended"; readonly additions: readonly Addition[] }
+  /** One row for each value in each of these fields, but for nulls. */
+  | { readonly kind: "values"; readonly fields: readonly string[] }
+  /** Each row, with fields of the next row that shares `within`. The last has nulls there. */
+  | {
+      readonly kind: "successions";
+      readonly within: readonly string[];
+      readonly orderBy: readonly Order[];
+      readonly next: readonly { readonly field: string; readonly as: string }[];
+    }
+);
+
+/** A table that no source holds. Only an adapter that declares `derive` ever meets one. */
+export interface DerivedTable extends Table {
+  readonly derivation: Derivation;
 }
 
 /** One read of one table, as data. An adapter gets only the parts that it has declared it can do. */

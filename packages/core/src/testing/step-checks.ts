@@ -226,7 +226,7 @@ function sameRows(name: string, steps: Steps, isBasic = false): Check {
       const { capabilities } = subject.adapter;
       const isPushed = (step: Step): boolean =>
         step.aggregate
-          ? divideAggregate(step, step.aggregate, capabilities) !== undefined
+          ? divideAggregate(step, step.aggregate, capabilities).length > 0
           : divide(step, capabilities).pushed.length > 0;
       if (!isBasic && !own.some(isPushed)) return NOT_DECLARED;
       for (const [i, expected] of steps((table) => reference.table(table)).entries()) {

@@ -48,6 +48,15 @@ export function addExactly(a: number | string, b: number | string): number | str
   return exactNumber(`${unitsA + unitsB}e-${scale}`) ?? quick;
 }
 
+export function multiplyExactly(number: number | string, times: number): number | string {
+  const quick = Number(number) * times;
+  if (times === 1) return number;
+  if (!Number.isFinite(quick)) return encodeDouble(quick);
+  if (Number.isSafeInteger(number) && Number.isSafeInteger(quick)) return quick;
+  const [units, , scale] = inCommonUnits(number, 0);
+  return exactNumber(`${units * BigInt(times)}e-${scale}`) ?? quick;
+}
+
 function inCommonUnits(a: number | string, b: number | string): [bigint, bigint, scale: number] {
   const [wholeA, fractionA = ""] = (plainDigits(String(a)) ?? "0").split(".");
   const [wholeB, fractionB = ""] = (plainDigits(String(b)) ?? "0").split(".");

@@ -63,3 +63,9 @@ export function setField<T>(record: Record<string, T>, name: string, value: T): 
 export function valuesOf(row: Row, fields: readonly string[]): Value[] {
   return fields.map((field) => row[field] ?? null);
 }
+
+export function pick(row: Row, fields: readonly string[]): Record<string, Value> {
+  const picked: Record<string, Value> = {};
+  for (const field of fields) setField(picked, field, row[field] ?? null);
+  return picked;
+}

@@ -1,6 +1,7 @@
 import { unusedName } from "../catalog/names.ts";
 import { MetaMapsError } from "../errors/error.ts";
-import { quote } from "../errors/suggest.ts";
+import { quote, suggest } from "../errors/suggest.ts";
+import type { Condition } from "../query/language.ts";
 import type { Value } from "../values/value.ts";
 import type { Style } from "./appearance.ts";
 import type { Filter, Scalar } from "./filter.ts";
@@ -43,6 +44,16 @@ export class ViewBuilder {
 
   edge(from: string, to: string, options: Omit<ViewEdge, "from" | "to"> = {}): ViewBuilder {
     return this.with({ edges: [...(this.#view.edges ?? []), { from, to, ...options }] });
+  }
+
+  /** Adds a condition that a node type's rows must meet, beside any that it has. */
+  where(node: string, condition: Condition): ViewBuilder {
+    return this.#withCondition(node, "where", condition);
+  }
+
+  /** The same, on its measures. */
+  having(node: string, condition: Condition): ViewBuilder {
+    return this.#withCondition(node, "having", condition);
   }
 
   value(target: Target, field: string, value?: Scalar, options?: FilterOptions): ViewBuilder {
@@ -134,6 +145,23 @@ export class ViewBuilder {
 
   toJSON(): View {
     return structuredClone(this.#view);
+  }
+
+  #withCondition(id: string, key: "where" | "having", condition: Condition): ViewBuilder {
+    const { nodes } = this.#view;
+    const node = nodes.find((candidate) => candidate.id === id);
+    if (!node) {
+      throw new MetaMapsError("unknown-node", `The view has no node type ${quote(id)}.`, {
+        hint: suggest(
+          id,
+          nodes.map((known) => known.id),
+        ),
+      });
+    }
+    // Within a list, a condition that is undefined is a mistake, and not just a key that was left out.
+    const all =
+      node[key] || !condition ? { _and: [...(node[key] ? [node[key]] : []), condition] } : condition;
+    return this.with({ nodes: nodes.map((other) => (other === node ? { ...node, [key]: all } : other)) });
   }
 
   #onField(target: Target, filter: Filter): ViewBuilder {

@@ -1,5 +1,13 @@
 import * as z from "zod";
 import { refuseNewerVersion, validate } from "../errors/validate.ts";
+import {
+  conditionSchema,
+  fieldMap,
+  linkingShape,
+  namedFigureShape,
+  orderSchema,
+  rowsShape,
+} from "../query/language.ts";
 import { appearanceShape } from "./appearance.ts";
 import { filterSchema, scalarSchema } from "./filter.ts";
 import { knowledgeShape } from "./knowledge.ts";
@@ -13,7 +21,6 @@ const MOST_FILTERS = 500;
 
 const name = z.string().min(1);
 const names = z.array(z.string());
-const fieldMap = z.record(z.string(), z.string());
 
 const source = z.strictObject({
   url: name.optional(),
@@ -22,14 +29,6 @@ const source = z.strictObject({
   tables: names.optional(),
   exclude: names.optional(),
   options: z.record(z.string(), z.json()).optional().describe("Further settings of the source's adapter."),
-});
-
-const order = z.strictObject({ field: z.string(), direction: z.enum(["asc", "desc"]).optional() });
-
-const measure = z.strictObject({
-  op: z.enum(["sum", "mean", "min", "max"]),
-  field: z.string(),
-  as: name.optional().describe("It defaults to `op_field`."),
 });
 
 const layerField = z.strictObject({
@@ -45,27 +44,55 @@ const nodeType = z.strictObject({
   label: z.union([z.string(), names]).optional().describe("A field, or several to join with spaces."),
   fields: names.optional().describe("The fields that each node carries as `data`."),
   z: z.union([z.int(), layerField]).optional(),
+  valuesOf: names
+    .min(1)
+    .optional()
+    .describe("Each distinct value of these fields becomes one node, with its `count`."),
+  ...rowsShape,
   groupBy: names.min(1).optional().describe("Each group of rows becomes one node, with its `count`."),
-  measures: z.array(measure).optional(),
-  orderBy: z.array(order).optional(),
   limit: z.int().nonnegative().max(MOST_NODES).optional(),
+  per: name.optional().describe("An edge type. The limit then holds for each row at its other end."),
+  onlyIncluded: z
+    .boolean()
+    .optional()
+    .describe("Shows only the rows listed under `include`, and narrows nothing."),
+});
+
+const sequence = z.strictObject({
+  source: name.optional(),
+  table: name.optional().describe("The table whose rows follow each other. It defaults to that of the ends."),
+  on: fieldMap.optional().describe("Its fields, mapped to those of the ends."),
+  where: conditionSchema.optional(),
+  within: names.optional().describe("Rows follow each other only where they share these fields."),
+  orderBy: z.array(orderSchema.omit({ nulls: true })).min(1),
 });
 
 const edgeType = z.strictObject({
   id: name.optional().describe("It defaults to `from-to`."),
   from: name,
   to: name,
-  relation: name.optional(),
-  on: fieldMap.optional().describe("Fields of `from`, mapped to fields of `to`."),
-  through: z.strictObject({ source: name.optional(), table: name, from: fieldMap, to: fieldMap }).optional(),
+  ...linkingShape,
   where: z
     .record(z.string(), scalarSchema)
     .optional()
     .describe("Only rows of `from` with these values link."),
-  each: z.boolean().optional().describe("The field of `from` holds a list of keys."),
-  via: name.optional().describe("A field of `from` to follow, where there is no foreign key."),
+  sequence: sequence.optional().describe("Links each row to the next."),
   fields: names.optional().describe("The junction's fields that each edge carries as `data`."),
-  narrows: z.boolean().optional(),
+  measures: z
+    .array(
+      z.strictObject({
+        ...namedFigureShape,
+        op: namedFigureShape.op.exclude(["distinct"]),
+        table: name.optional().describe("The table of the path that has the field, where several do."),
+      }),
+    )
+    .optional()
+    .describe("Taken over the walks between the two rows."),
+  minWeight: z.int().positive().optional().describe("Pairs with fewer walks are not linked."),
+  narrows: z
+    .union([z.boolean(), z.enum(["from", "to"])])
+    .optional()
+    .describe("A selection spreads both ways, not at all, or only into this end."),
 });
 
 export const viewSchema = z.strictObject({

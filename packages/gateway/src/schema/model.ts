@@ -2,6 +2,7 @@ import type { Catalog, Field, Link, Predicate, Relation, Table } from "@metamaps
 import {
   type CatalogLookup,
   directWay,
+  firstHop,
   hasuraNames,
   isProblem,
   qualifiedName,
@@ -59,8 +60,8 @@ export function modelOf(catalogs: CatalogLookup, profile: Catalog | undefined): 
   }
   for (const [table, { relationships }] of named) {
     for (const { name, reference, isForward, isList } of relationships) {
-      const { join } = directWay(reference, isForward ? "from" : "to");
-      const { link, where } = join as Extract<typeof join, { link: Link }>;
+      const { route } = directWay(reference, isForward ? "from" : "to");
+      const { link, where } = firstHop(route);
       types.get(table)?.relationships.set(name, {
         name,
         relation: reference.relation,
@@ -68,8 +69,8 @@ export function modelOf(catalogs: CatalogLookup, profile: Catalog | undefined): 
         isList,
         target: types.get(isForward ? reference.to : reference.from) as RowType,
         link,
-        nearWhere: where.from,
-        farWhere: where.to,
+        nearWhere: route.start.where,
+        farWhere: where,
       });
     }
   }

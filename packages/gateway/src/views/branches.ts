@@ -2,10 +2,12 @@ import { type Link, MetaMapsError, type Path, type Predicate, type Table } from 
 import {
   ALWAYS,
   type EdgeType,
-  flip,
+  firstHop,
+  lastHop,
   type NodeType,
   quote,
   type ResolvedPlan,
+  reverseRoute,
 } from "@metamaps/core/internal";
 import type { Condition } from "../query/where.ts";
 import type { Model, Relationship, RowType } from "../schema/model.ts";
@@ -40,25 +42,28 @@ export class Branches {
   along(near: NodeType, edge: EdgeType): Branch {
     const isFrom = edge.from === near.id;
     const far = this.#plan.nodes.find(({ id }) => id === (isFrom ? edge.to : edge.from)) as NodeType;
-    const { join } = edge;
-    if ("link" in join) {
-      const wheres = isFrom ? [join.where.from, join.where.to] : [join.where.to, join.where.from];
-      const link = isFrom ? join.link : flip(join.link);
-      return { edge, far, step: this.#relationship(edge, near.table, far.table, link, wheres) };
-    }
-    const [toNear, toFar] = isFrom ? [join.from, join.to] : [join.to, join.from];
+    const route = isFrom ? edge.route : reverseRoute(edge.route);
+    const [first, last] = [firstHop(route), lastHop(route)];
+    if (first === last)
+      return {
+        edge,
+        far,
+        step: this.#relationship(edge, near.table, far.table, last.link, [route.start.where, last.where]),
+      };
+    if (route.hops.length > 2 || edge.minWeight > 1)
+      throw unprintable(["edges", this.#plan.edges.indexOf(edge)], `The edge ${quote(edge.id)} is weighted`);
     const junction = {
-      step: this.#relationship(edge, near.table, join.table, flip(toNear)),
-      condition: conditionOf(this.typeOf(join.table), join.where),
-      data: join.data,
+      step: this.#relationship(edge, near.table, first.table, first.link),
+      condition: conditionOf(this.typeOf(first.table), first.where),
+      data: edge.data,
     };
-    return { edge, far, step: this.#relationship(edge, join.table, far.table, toFar), junction };
+    return { edge, far, step: this.#relationship(edge, first.table, far.table, last.link), junction };
   }
 
   /** The branches of the forest that leave a type, but for the edge that it was reached by. */
   from(node: NodeType, cameBy?: EdgeType): Branch[] {
     return this.#plan.edges
-      .filter((edge) => edge.narrows && edge !== cameBy && [edge.from, edge.to].includes(node.id))
+      .filter((edge) => edge.narrows.length > 0 && edge !== cameBy && [edge.from, edge.to].includes(node.id))
       .map((edge) => this.along(node, edge));
   }
 

@@ -29,7 +29,7 @@ export function documentOf(model: Model, schema: GraphQLSchema, plan: ResolvedPl
   const rootNames = new Namespace([]);
 
   function rootFields(tree: readonly NodeType[]): string[] {
-    const [limited, second] = tree.filter(({ limit }) => limit !== undefined);
+    const [limited, second] = tree.filter(({ cut }) => cut);
     if (second)
       throw unprintable(["nodes", plan.nodes.indexOf(second), "limit"], "Two linked types both have a limit");
     const isNarrowed = (node: NodeType): boolean =>
@@ -46,7 +46,8 @@ export function documentOf(model: Model, schema: GraphQLSchema, plan: ResolvedPl
       ({ field, direction }) =>
         `{${columnName(type, field)}: ${direction === "asc" ? "asc" : "desc_nulls_last"}}`,
     );
-    const cut = node.limit === undefined ? [] : [`order_by: [${order.join(", ")}]`, `limit: ${node.limit}`];
+    const cut =
+      node.cut?.limit === undefined ? [] : [`order_by: [${order.join(", ")}]`, `limit: ${node.cut.limit}`];
     const field = aliased(rootNames.claim([graphqlName(node.id)]), type.name);
     return `${list(field, type, branches.conditionFor(node), cut)} { ${selectionOf(node, nested)} }`;
   }
@@ -106,6 +107,14 @@ function literalOf(condition: Condition, type: GraphQLInputType): string {
 function refuseUnprintable({ view, nodes }: ResolvedPlan): void {
   if (view.reach) throw unprintable(["reach"], "A reach has no fixed depth");
   if (view.include?.length) throw unprintable(["include"], "Included rows stand outside the selection");
+  const asking = view.nodes.findIndex(
+    ({ where, having, measures, per, offset, distinctOn, valuesOf, onlyIncluded }) =>
+      where || having || per || offset || distinctOn || valuesOf || onlyIncluded || measures,
+  );
+  const oneWay = view.edges?.findIndex(({ narrows }) => typeof narrows === "string") ?? -1;
+  if (oneWay >= 0) throw unprintable(["edges", oneWay, "narrows"], "An edge narrows one way");
+  if (asking >= 0 && !nodes[asking]?.aggregate)
+    throw unprintable(["nodes", asking], "A node type has conditions or measures");
   const grouped = nodes.findIndex(({ aggregate }) => aggregate);
   if (grouped >= 0) throw unprintable(["nodes", grouped, "groupBy"], "Hasura's dialect has no grouping");
 }

@@ -178,7 +178,12 @@ it("groups are sized by their count, and their edges by weight, unless a style s
     ],
     view,
   );
-  const edges = graph.edges.map((edge, i) => ({ ...edge, type: "link", data: { weight: 1 + 50 * i } }));
+  const edges = graph.edges.map((edge, i) => ({
+    ...edge,
+    type: "link",
+    weight: 1 + 50 * i,
+    data: { weight: 1 + 50 * i },
+  }));
   const scene = buildScene(layout({ ...graph, edges }));
   expect(scene.nodes[1].r).toBeGreaterThan(2 * scene.nodes[0].r);
   expect(scene.edges[1].stroke.width).toBeGreaterThan(2 * scene.edges[0].stroke.width);

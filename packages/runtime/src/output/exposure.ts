@@ -1,5 +1,5 @@
 import type { Graph, Warning } from "@metamaps/core";
-import { looksPersonal, looksSecret } from "@metamaps/core/internal";
+import { isAboutPeople, looksPersonal, looksSecret } from "@metamaps/core/internal";
 import { groupBy, own } from "@metamaps/renderer-svg/internal";
 
 /** The fields of one node type or edge type that a graph holds. */
@@ -18,7 +18,7 @@ export function exposures({ view, types, nodes, edges }: Graph): Map<string, Exp
   const declared = new Map((view.nodes ?? []).map((node) => [node.id, node]));
   const tableOf = (type: string): string => own(types, type)?.table ?? declared.get(type)?.table ?? type;
   const looksPrivate = (type: string, field: string): boolean =>
-    looksSecret(field, tableOf(type)) || looksPersonal(field, `${tableOf(type)} ${type}`);
+    looksSecret(field, tableOf(type)) || looksPersonal(field, isAboutPeople(`${tableOf(type)} ${type}`, []));
 
   // A field that is joined to a private one holds the same values, whatever its name.
   const copies = new Set<string>();

@@ -24,7 +24,9 @@ export function describeRoutes(routes: Routes, version: string): Json {
       },
     });
     const prefix = ownName ?? "Part";
-    const text = JSON.stringify(converted).replaceAll('"#/$defs/__schema', `"${reference(prefix)}`);
+    const text = JSON.stringify(converted)
+      .replaceAll('"$ref":"#/$defs/condition"', '"type":"object"')
+      .replaceAll('"#/$defs/__schema', `"${reference(prefix)}`);
     const { $schema: _dialect, $defs = {}, ...rest } = JSON.parse(text);
     for (const [id, part] of Object.entries($defs))
       if (text.includes(`${reference(id.replace("__schema", prefix))}"`) && ownName)

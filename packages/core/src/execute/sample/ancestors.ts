@@ -1,11 +1,11 @@
-import type { Arm } from "../../plan/arm.ts";
-import type { NodeType, Shape } from "../../plan/plan-types.ts";
+import { type Arm, neighboursOf } from "../../plan/arm.ts";
+import type { NodeType } from "../../plan/plan-types.ts";
 import { rowTest } from "../../steps/evaluate.ts";
 import { keysIn } from "../../steps/predicate.ts";
+import { firstHop } from "../../steps/route.ts";
 import { keyText } from "../../values/compare.ts";
 import { append } from "../../values/lists.ts";
 import type { Row } from "../../values/value.ts";
-import { neighboursOf } from "../neighbours.ts";
 import { RowSet } from "../row-set.ts";
 import type { SelectedRows } from "../selected-rows.ts";
 
@@ -23,12 +23,10 @@ export function asCandidates(node: NodeType, rows: readonly Row[]): Candidate[] 
 
 /** Finds the rows that a row refers to, and theirs in turn, so that a sample shows no track without its album. */
 export class Ancestors {
-  readonly #shape: Shape;
   readonly #selected: SelectedRows;
   readonly #known: { readonly arm: Arm; readonly parents: Map<string, Candidate[]> }[];
 
-  constructor(shape: Shape, selected: SelectedRows, upArms: readonly Arm[]) {
-    this.#shape = shape;
+  constructor(selected: SelectedRows, upArms: readonly Arm[]) {
     this.#selected = selected;
     this.#known = upArms.map((arm) => ({ arm, parents: new Map() }));
   }
@@ -44,7 +42,6 @@ export class Ancestors {
         );
         if (unasked.length === 0) continue;
         const where = neighboursOf(
-          this.#shape,
           arm,
           unasked.map(({ row }) => row),
         );
@@ -55,7 +52,8 @@ export class Ancestors {
         );
         for (const child of unasked) for (const key of referenceOf(child, arm)) parents.set(key, []);
         for (const parent of found)
-          for (const key of keysIn(parent.row, arm.link.far)) append(parents, keyText(key), parent);
+          for (const key of keysIn(parent.row, firstHop(arm.route).link.far))
+            append(parents, keyText(key), parent);
         next.push(found);
       }
       generation = next.flat();
@@ -84,7 +82,7 @@ export class Ancestors {
 }
 
 function referenceOf({ node, row }: Candidate, arm: Arm): string[] {
-  return node === arm.near && rowTest(node.table, arm.nearWhere)(row)
-    ? keysIn(row, arm.link.near).map(keyText)
+  return node === arm.near && rowTest(node.table, arm.route.start.where)(row)
+    ? keysIn(row, firstHop(arm.route).link.near).map(keyText)
     : [];
 }

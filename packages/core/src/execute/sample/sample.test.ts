@@ -170,7 +170,9 @@ test("a long chain is sampled in a bounded number of rounds, from one scan", asy
     onProgress: ({ message }) => rounds.push(message),
   });
   expect(graph.edges.length).toBeGreaterThan(800);
-  expect(rounds.filter((message) => message.startsWith("Sampling")).length).toBeLessThanOrEqual(12);
+  expect(rounds.filter((message) => message.includes("sample")).length).toSatisfy(
+    (count) => count > 0 && count <= 12,
+  );
   expect(scans).toBeLessThanOrEqual(2);
 });
 

@@ -1,14 +1,14 @@
-import { linkedToRows } from "../../fetch/semi-join.ts";
-import { type Arm, armsOf, linkedWhere } from "../../plan/arm.ts";
+import { indexRows } from "../../fetch/match.ts";
+import { type Arm, armsOf, linkedWhere, neighboursOf, seenFrom } from "../../plan/arm.ts";
 import type { HeldRows } from "../../plan/bind.ts";
 import type { NodeType } from "../../plan/plan-types.ts";
 import { isRanked } from "../../plan/resolve-node.ts";
-import { ascending } from "../../steps/evaluate.ts";
+import { ascending, rowsPassing } from "../../steps/evaluate.ts";
 import { and, flip, keysIn, related } from "../../steps/predicate.ts";
+import { firstHop, isPlain, lastHop, linkedToRows, WALKS } from "../../steps/route.ts";
 import type { Link } from "../../steps/step.ts";
 import type { Row } from "../../values/value.ts";
-import { indexRows } from "../links.ts";
-import { neighboursOf, type Run } from "../neighbours.ts";
+import type { Run } from "../run.ts";
 import type { SelectedRows } from "../selected-rows.ts";
 import { Ancestors, asCandidates, type Candidate } from "./ancestors.ts";
 import { quotas, spread } from "./quotas.ts";
@@ -55,7 +55,7 @@ class Sampler {
     this.#arms = this.#nodes
       .flatMap(({ id }) => armsOf(run.plan, id))
       .filter(({ far }) => this.#nodes.includes(far));
-    this.#ancestors = new Ancestors(run.plan, selected, this.#arms.filter(leadsToOne));
+    this.#ancestors = new Ancestors(selected, this.#arms.filter(leadsToOne));
     this.#shown = new Map(this.#nodes.map((node) => [node, new Map()]));
   }
 
@@ -64,7 +64,7 @@ class Sampler {
     let fanOut = Math.ceil(Math.sqrt(this.#budget) / 2);
     let seeds = FIRST_SEEDS;
     for (let round = 0; round < MOST_ROUNDS && this.#size < this.#budget * FULL_ENOUGH; round++) {
-      this.#run.report(`Sampling: ${this.#size} of ${this.#budget} nodes`);
+      this.#run.report(`sample, at ${this.#size} of ${this.#budget} nodes`);
       const before = this.#size;
       // Half of each quota first, so that the edges taken last find room; later, what others leave unused.
       const share = round === 0 ? 0.5 : 1.5 ** (round - 1);
@@ -136,34 +136,45 @@ class Sampler {
   }
 
   async #extend(arm: Arm, fanOut: number, room: number): Promise<void> {
-    const { far, link, junction } = arm;
+    const { edge, end, near, far } = arm;
+    const route = seenFrom(end, edge.pairs ?? edge.route);
+    const { table, link, where: own } = firstHop(route);
     const nearRows = [...this.#rowsOf(arm.near).values()];
     if (room <= 0 || nearRows.length === 0) return;
     const limit = this.#rowsOf(far).size + 2 * room;
-    const limitPer = link.via || link.list ? undefined : { fields: link.far, limit: fanOut };
+    const limitPer = isPlain(link) ? { fields: link.far, limit: fanOut } : undefined;
 
     let rows: Row[];
-    if (junction) {
-      const { table, onward } = junction;
+    if (route.hops.length > 1) {
+      const { link: onward, where: farWhere } = lastHop(route);
       const where = and([
-        linkedToRows(table, flip(link), nearRows),
-        junction.where,
-        related(far.table, onward, this.#selected.test(far)),
+        linkedToRows(
+          table,
+          { table: near.table, link: flip(link) },
+          rowsPassing(near.table, nearRows, route.start.where),
+        ),
+        own,
+        related(far.table, onward, and([farWhere, this.#selected.test(far)])),
       ]);
       const fields = [...new Set([...onward.near, ...link.far])];
       const pairs = await this.#run.fetcher.rows({
         table,
         fields,
         where,
-        orderBy: ascending(fields),
+        orderBy: [
+          ...(edge.pairs ? [{ field: WALKS, direction: "desc" as const }] : []),
+          ...ascending(fields),
+        ],
         limitPer,
         limit: 4 * limit,
       });
-      rows = await this.#selected.read(far, { where: linkedToRows(far.table, flip(onward), pairs) });
+      rows = await this.#selected.read(far, {
+        where: linkedToRows(far.table, { table, link: flip(onward) }, pairs),
+      });
       rows = byDemand(rows, pairs, onward);
     } else {
       rows = await this.#selected.read(far, {
-        where: neighboursOf(this.#run.plan, arm, nearRows),
+        where: neighboursOf(arm, nearRows),
         limitPer,
         limit,
       });
@@ -231,8 +242,8 @@ class Sampler {
   }
 }
 
-function leadsToOne({ direction, link }: Arm): boolean {
-  return direction === "up" && !link.list;
+function leadsToOne({ direction, route }: Arm): boolean {
+  return direction === "up" && !firstHop(route).link.list;
 }
 
 /** Far rows in the order of the junction's rows, which gives each near row one neighbour before any a second. */

@@ -1,6 +1,6 @@
 import type { HeldRows } from "../../plan/bind.ts";
 import type { Row } from "../../values/value.ts";
-import type { Run } from "../neighbours.ts";
+import type { Run } from "../run.ts";
 import type { SelectedRows } from "../selected-rows.ts";
 import { quotas } from "./quotas.ts";
 import { sample } from "./sample.ts";

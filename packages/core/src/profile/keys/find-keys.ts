@@ -49,7 +49,7 @@ async function bestKey(
     if (survey.isWhole || isCounted) return key;
     const step = repeatsStep(survey.table, key);
     // Grouping in core would hold every row's key, so there the sample has to do.
-    if (!divideAggregate(step, step.aggregate, capabilitiesOf(survey.table))) return key;
+    if (divideAggregate(step, step.aggregate, capabilitiesOf(survey.table)).length === 0) return key;
     const [most] = (await budget.test((fetcher) => fetcher.rows(step))) ?? [];
     if (!most || most[step.aggregate.measures[0]?.as ?? ""] === 1) return key;
     if (repeating.push(key) >= MOST_TESTS_IN_SOURCE) break;

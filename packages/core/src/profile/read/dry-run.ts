@@ -1,7 +1,8 @@
 import type { Query } from "../../adapter/adapter.ts";
 import type { CatalogLookup } from "../../catalog/lookup.ts";
+import type { Explanation } from "../../execute/explain.ts";
 import type { CapabilitiesOf } from "../../fetch/divide.ts";
-import type { ExplainedStep, Explanation } from "../../plan/explain.ts";
+import type { ExplainedStep } from "../../fetch/rehearsal.ts";
 import type { Step } from "../../steps/step.ts";
 import { countSteps, estimateStep } from "./count.ts";
 import { sampleSizer, sampleStep } from "./sample.ts";

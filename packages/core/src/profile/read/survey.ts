@@ -1,5 +1,6 @@
 import type { Field, Table } from "../../catalog/catalog.ts";
-import { looksPersonal, looksSecret } from "../../catalog/names.ts";
+import { looksSecret } from "../../catalog/names.ts";
+import { looksPersonal } from "../../privacy/names.ts";
 import { valueOrder } from "../../values/domain.ts";
 import type { Row, Value } from "../../values/value.ts";
 import type { Scalar } from "../../view/filter.ts";
@@ -95,7 +96,7 @@ export function columnsNamed({ columns }: Survey, names: readonly string[]): Col
 export function isPrivate(table: Table, field: Field, values: readonly (Value | undefined)[] = []): boolean {
   const tells = (value: Value | undefined): boolean =>
     typeof value === "string" && PRIVATE_VALUE.test(value.slice(0, 4 * LONGEST_KEPT_VALUE));
-  return looksSecret(field.name, table.name) || looksPersonal(field.name, table.name) || values.some(tells);
+  return looksSecret(field.name, table.name) || looksPersonal(field.name, true) || values.some(tells);
 }
 
 function countedField(

@@ -1,4 +1,5 @@
-import { type CapabilitiesOf, supportOf } from "../../fetch/divide.ts";
+import type { CapabilitiesOf } from "../../fetch/divide.ts";
+import { supportOf } from "../../fetch/support.ts";
 import { ALWAYS, and, hasKey, isIn, not, related } from "../../steps/predicate.ts";
 import type { Budget } from "../read/budget.ts";
 import type { Verdict } from "./choose.ts";

@@ -1,17 +1,24 @@
-import type { Field, Table } from "../catalog/catalog.ts";
-import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
-import { findField } from "../catalog/table.ts";
 import type { ErrorCode, Path, Problem } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import type { Warning } from "../graph/graph.ts";
+import type { Field, Table } from "./catalog.ts";
+import { type CatalogLookup, isOnlySource, isProblem } from "./lookup.ts";
+import { findField } from "./table.ts";
 
 /** Looks up what a view names, and collects every mistake so that all can be reported together. */
 export class Checker {
   readonly catalogs: CatalogLookup;
   readonly problems: Problem[] = [];
   readonly warnings: Warning[] = [];
+  /** The joins that were left to the catalog, each as it would be written out at its place. */
+  readonly chosen: { readonly path: Path; readonly spelling: object }[] = [];
+  /** The code of a mistake in the input's form. */
+  readonly invalid: ErrorCode;
+  /** What the input calls a source that was opened without a name. */
+  alias: string | undefined;
 
-  constructor(catalogs: CatalogLookup) {
+  constructor(catalogs: CatalogLookup, invalid: ErrorCode = "invalid-view") {
+    this.invalid = invalid;
     this.catalogs = catalogs;
   }
 
@@ -20,10 +27,24 @@ export class Checker {
   }
 
   table(name: string, source: string | undefined, owner: Path): Table | undefined {
-    const found = this.catalogs.table(name, source);
+    const found = this.catalogs.table(
+      name,
+      isOnlySource(this.catalogs) && source === this.alias ? undefined : source,
+    );
     if (!isProblem(found)) return found;
     const path = [...owner, found.code === "unknown-source" ? "source" : "table"];
     return this.report(found.code, path, found.message, found.hint);
+  }
+
+  /** The same for a table that is joined to others. With no source named, it is looked for in theirs first. */
+  tableBeside(
+    others: readonly Table[],
+    name: string,
+    source: string | undefined,
+    owner: Path,
+  ): Table | undefined {
+    const home = others.find((other) => !isProblem(this.catalogs.table(name, other.source)))?.source;
+    return this.table(name, source ?? home, owner);
   }
 
   field(table: Table, name: string, path: Path): Field | undefined {

@@ -1,21 +1,35 @@
-import { assembleGraph } from "../graph/assemble.ts";
-import type { Graph, Warning } from "../graph/graph.ts";
+import type { Warning } from "../graph/graph.ts";
 import { nodeType } from "../plan/arm.ts";
-import { bind } from "../plan/bind.ts";
-import type { ResolvedPlan } from "../plan/plan-types.ts";
+import type { HeldRows } from "../plan/bind.ts";
+import type { EdgeType } from "../plan/plan-types.ts";
+import { isDrawnEdge } from "../plan/tasks.ts";
+import { withMeasures } from "../query/read.ts";
 import { fieldsOfAggregate } from "../steps/aggregate.ts";
 import { fieldsOf } from "../steps/predicate.ts";
+import { holdsStandIns } from "../steps/stand-in.ts";
 import type { Row } from "../values/value.ts";
 import { readIncluded } from "./include.ts";
-import { readLinks } from "./links.ts";
-import type { Run } from "./neighbours.ts";
+import { type EdgeLinks, readLinks } from "./links.ts";
 import { withReach } from "./reach.ts";
 import { RowSet } from "./row-set.ts";
+import type { Run } from "./run.ts";
 import { chooseWithinBudget } from "./sample/within-budget.ts";
 import { SelectedRows } from "./selected-rows.ts";
+import { runTasks } from "./tasks.ts";
 
-/** Runs a plan: select, sample if that is over the budget, add what the view brings in, link, assemble. */
-export async function execute(run: Run<ResolvedPlan>): Promise<Graph> {
+/** The rows that a map shows, and how they are linked. */
+export interface ChosenRows {
+  readonly rows: HeldRows;
+  readonly links: ReadonlyMap<EdgeType, EdgeLinks>;
+  /** How many rows the view selects, where the rows are only a sample of them. */
+  readonly totals: ReadonlyMap<string, number> | undefined;
+  /** The rows from which `reach` set out. */
+  readonly starts: ReadonlySet<Row>;
+  readonly warnings: readonly Warning[];
+}
+
+/** Runs a plan: select, sample if that is over the budget, add what the view brings in, measure, link. */
+export async function chooseRows(run: Run): Promise<ChosenRows> {
   const { plan, fetcher } = run;
   for (const { table, fields, where, aggregate } of plan.nodes) {
     fetcher
@@ -28,14 +42,15 @@ export async function execute(run: Run<ResolvedPlan>): Promise<Graph> {
   const held = await runTasks(run);
   const selected = new SelectedRows(run, held);
   const included = await readIncluded(run, selected, warnings);
-
   const counts = new Map<string, number>();
   for (const node of drawn) counts.set(node.id, await selected.count(node));
-  const isSample =
-    sum([...counts.values()]) + sum([...included.values()].map(({ added }) => added)) > plan.maxNodes;
+
+  const total = sum([...counts.values()]) + sum([...included.values()].map(({ added }) => added));
+  const isSample = total > plan.maxNodes && ![...held.values()].some(holdsStandIns);
   // Rows that the view names are always shown, so they take their room first.
   const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ rows }) => rows.length)));
   const chosen = isSample ? await chooseWithinBudget(run, selected, counts, budget) : held;
+
   const rows = new Map(drawn.map(({ id }) => [id, chosen.get(id) ?? []]));
   for (const [id, added] of included) {
     const all = new RowSet(nodeType(plan, id), rows.get(id));
@@ -43,33 +58,30 @@ export async function execute(run: Run<ResolvedPlan>): Promise<Graph> {
     rows.set(id, all.rows);
   }
   const { reach } = plan.view;
-  const starts = new Set(reach && rows.get(reach.node));
+  const startCount = (reach && rows.get(reach.node)?.length) ?? 0;
   if (reach && !isSample)
     for (const [id, all] of await withReach(run, reach, rows, warnings)) rows.set(id, all);
 
+  for (const node of drawn.filter(({ additions }) => additions.length > 0)) {
+    run.report(`measures of ${node.id}`);
+    rows.set(node.id, await withMeasures(fetcher, node, rows.get(node.id) ?? []));
+  }
+  const links = new Map<EdgeType, EdgeLinks>();
+  for (const edge of plan.edges.filter((candidate) => isDrawnEdge(plan, candidate))) {
+    run.report(`links of ${edge.id}`);
+    links.set(edge, await readLinks(run, edge, rows, selected));
+  }
   const totals = isSample
     ? new Map([...counts].map(([id, count]) => [id, count + (included.get(id)?.added ?? 0)]))
     : undefined;
-  return assembleGraph(plan, { rows, links: await readLinks(run, rows, selected), totals, starts, warnings });
-}
-
-/** Returns the types that were read whole. It stops at the first that would pass the budget. */
-async function runTasks({ plan, fetcher, report }: Run<ResolvedPlan>): Promise<Map<string, readonly Row[]>> {
-  const held = new Map<string, readonly Row[]>();
-  for (const { kind, node, step: planned } of plan.tasks) {
-    report(`Reading ${node}`);
-    const step = { ...planned, where: bind(plan, planned.table, planned.where, held) };
-    if (kind === "limit") held.set(node, await fetcher.rows(step));
-    else if (kind === "narrow") held.set(node, await fetcher.rowsAmong(held.get(node) ?? [], step));
-    else {
-      const room =
-        plan.maxNodes - sum([...held].map(([id, rows]) => (nodeType(plan, id).isDrawn ? rows.length : 0)));
-      const rows = await fetcher.rows({ ...step, limit: Math.max(room + 1, 0) });
-      if (rows.length > room) break;
-      held.set(node, rows);
-    }
-  }
-  return held;
+  // Rows that are reached come after those that they were reached from.
+  return {
+    rows,
+    links,
+    totals,
+    starts: new Set(reach && rows.get(reach.node)?.slice(0, startCount)),
+    warnings,
+  };
 }
 
 function sum(numbers: readonly number[]): number {

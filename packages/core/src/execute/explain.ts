@@ -1,0 +1,37 @@
+import type { Fetcher } from "../fetch/fetcher.ts";
+import { type ExplainedStep, type Rehearsal, rehearse } from "../fetch/rehearsal.ts";
+import type { Warning } from "../graph/graph.ts";
+import type { ResolvedPlan } from "../plan/plan-types.ts";
+import { formatCount } from "../values/count.ts";
+import { chooseRows } from "./choose.ts";
+
+export interface Explanation {
+  readonly steps: readonly ExplainedStep[];
+  /** Further queries that depend on what the steps return. */
+  readonly notes: readonly string[];
+  readonly warnings: readonly Warning[];
+}
+
+/** The queries that a plan would send. It runs the plan as `run` does, on sources that only pretend to answer. */
+export async function explainPlan(
+  plan: ResolvedPlan,
+  fetcherFor: (rehearsal: Rehearsal) => Fetcher,
+): Promise<Explanation> {
+  const steps = await rehearse((rehearsal) =>
+    chooseRows({
+      plan,
+      fetcher: fetcherFor(rehearsal),
+      report(purpose) {
+        rehearsal.purpose = purpose;
+      },
+    }),
+  );
+  const notes = [
+    "Core joins the rows into edges. A query for the keys of no rows is not sent, and a long list goes in batches.",
+    `Past ${formatCount(plan.maxNodes)} nodes, further queries count each type and grow a connected sample.`,
+    ...(plan.view.reach
+      ? [`The steps outward from ${plan.view.reach.node} repeat while they find new rows.`]
+      : []),
+  ];
+  return { steps, notes, warnings: plan.warnings };
+}

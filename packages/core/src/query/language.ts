@@ -1,0 +1,133 @@
+import * as z from "zod";
+import type { Value } from "../values/value.ts";
+
+// The words that views and queries share. A condition is opaque to zod: its one checker is in condition.ts, which
+// can report mistakes of form and unknown names together.
+
+const LONGEST_PATH = 12;
+
+/** Tests of one field, all of which must hold. A comparison with a null is unknown, and so is its opposite. */
+export interface Comparisons<V = Value> {
+  readonly _eq?: V;
+  readonly _neq?: V;
+  readonly _gt?: V;
+  readonly _gte?: V;
+  readonly _lt?: V;
+  readonly _lte?: V;
+  readonly _in?: readonly V[];
+  readonly _nin?: readonly V[];
+  readonly _like?: string;
+  readonly _nlike?: string;
+  readonly _ilike?: string;
+  readonly _nilike?: string;
+  readonly _is_null?: boolean;
+  /** The field is a list that holds this value, or all of these. */
+  readonly _contains?: Value;
+}
+
+/** A test of a row, in Hasura's dialect. Any other key names a field. All keys must hold. */
+export interface Condition {
+  readonly _and?: readonly Condition[];
+  readonly _or?: readonly Condition[];
+  readonly _not?: Condition;
+  readonly _related?: RelatedCondition;
+  readonly [field: string]: Comparisons | Condition | readonly Condition[] | RelatedCondition | undefined;
+}
+
+/** Some row of `table` is linked and meets `where`; or, with `measure`, that measure of those rows passes `is`. */
+export interface RelatedCondition extends Linking {
+  readonly table: string;
+  readonly source?: string | undefined;
+  readonly where?: Condition | undefined;
+  readonly measure?: { readonly op: MeasureOp; readonly field?: string | undefined } | undefined;
+  readonly is?: Comparisons | undefined;
+}
+
+const name = z.string().min(1);
+export const fieldMap = z.record(z.string(), z.string());
+
+export const conditionSchema = z
+  .record(z.string(), z.unknown())
+  .meta({ id: "condition" }) as z.ZodType<Condition>;
+
+const stepShape = {
+  relation: name.optional().describe("A relation's name in the catalog."),
+  on: fieldMap.optional().describe("Fields of the near table, mapped to fields of the far one."),
+  each: z.boolean().optional().describe("The near field holds a list of keys."),
+  via: name.optional().describe("A field to follow, where there is no foreign key."),
+  through: z
+    .strictObject({
+      source: name.optional(),
+      table: name,
+      from: fieldMap,
+      to: fieldMap,
+      where: conditionSchema.optional(),
+    })
+    .optional()
+    .describe("A table between the two. Each side maps its fields to that end's."),
+};
+
+/** The rows of another table that meet a condition. */
+export const farRowsShape = { source: name.optional(), table: name, where: conditionSchema.optional() };
+
+/** How two tables are joined. With none of these, it is by the one relation between them. */
+export const linkingShape = {
+  ...stepShape,
+  path: z
+    .array(z.union([name, z.strictObject({ ...farRowsShape, ...stepShape })]))
+    .max(LONGEST_PATH)
+    .optional()
+    .describe("The tables between the two. The other keys then describe the last step."),
+};
+
+export type Linking = z.infer<z.ZodObject<typeof linkingShape>>;
+
+const measureOp = z.enum(["count", "distinct", "sum", "mean", "min", "max"]);
+export type MeasureOp = z.infer<typeof measureOp>;
+
+const figureShape = { op: measureOp, field: z.string().optional().describe("A `count` needs none.") };
+
+export const relatedSchema = z.strictObject({
+  ...farRowsShape,
+  ...linkingShape,
+  measure: z.strictObject(figureShape).optional(),
+  is: z.record(z.string(), z.unknown()).optional(),
+});
+
+export const namedFigureShape = {
+  ...figureShape,
+  as: name.optional().describe("It defaults to `op_field`."),
+};
+
+const measureSchema = z.strictObject({
+  ...namedFigureShape,
+  ...farRowsShape,
+  ...linkingShape,
+  table: name.optional().describe("The related table that is measured. Groups measure their own rows."),
+});
+
+export type MeasureInput = z.infer<typeof measureSchema>;
+
+export const orderSchema = z.strictObject({
+  field: z.string(),
+  direction: z.enum(["asc", "desc"]).optional(),
+  nulls: z.enum(["last", "first"]).optional(),
+});
+
+/** Which of a table's rows are wanted, with which measures, and in which order. */
+export const rowsShape = {
+  where: conditionSchema.optional(),
+  groupBy: z.array(z.string()).optional(),
+  measures: z.array(measureSchema).optional(),
+  having: conditionSchema.optional().describe("A condition on measures."),
+  orderBy: z.array(orderSchema).optional(),
+  distinctOn: z
+    .array(z.string())
+    .min(1)
+    .optional()
+    .describe("Keeps the first of the rows that share these fields."),
+  offset: z.int().nonnegative().optional(),
+  limit: z.int().nonnegative().optional(),
+};
+
+export type RowsInput = z.infer<z.ZodObject<typeof rowsShape>>;
