@@ -110,9 +110,14 @@ describe("a dialect that we do not know", () => {
   const books = (_, { having, offset, limit }) =>
     rows.filter(({ pages }) => pages >= (having?.pages.atLeast ?? 0)).slice(offset, offset + limit);
 
-  test("is scanned", async () => {
+  test("is scanned, and both explain and the map say what that costs", async () => {
     const { url } = await serveGraphql(SDL, { Query: { books } });
-    expect((await (await open(url)).run(long)).nodes).toHaveLength(11);
+    const source = await open(url);
+    const warnings = [
+      { code: "scanned", message: expect.stringMatching(/"pages" of "Book".*for each 500 rows/) },
+    ];
+    expect(await source.explain(long)).toMatchObject({ warnings });
+    expect(await source.run(long)).toMatchObject({ nodes: { length: 11 }, warnings });
   });
 
   test("is added as data, which the catalog then holds", async () => {

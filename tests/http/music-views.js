@@ -1,6 +1,7 @@
 // Random views of the music, and their comparison with the oracle on any server that holds it.
 
 const isValue = ({ name }) => !/(^|_)id$/.test(name);
+const PATTERNS = ["Blue%", "%é%", "%\\%%", "__z%", "%night", "A%_1", "%k\\\\s%", "%in"];
 
 /** A connected view with filters, conditions, orders and limits, and every join spelled out. */
 export function randomMusicView({ tables, relations }, { between, chance, pick, some }) {
@@ -15,6 +16,29 @@ export function randomMusicView({ tables, relations }, { between, chance, pick, 
     const filled = tableOf(name).rows.filter((row) => row[field] !== null);
     return { field, type, value: () => pick(filled)[field] };
   };
+
+  function condition(name, depth) {
+    const inner = () => condition(name, depth - 1);
+    if (depth > 0 && chance(0.4))
+      return chance(0.4) ? { _not: inner() } : { [pick(["_and", "_or"])]: [inner(), inner()] };
+    if (depth > 0 && chance(0.4)) {
+      const link = pick(neighboursOf(name));
+      return { _related: { ...link, ...(chance(0.75) && { where: condition(link.table, depth - 1) }) } };
+    }
+    const { field, type, value } = fieldIn(name);
+    const ranges = type === "boolean" ? [] : ["_lt", "_lte", "_gt", "_gte"];
+    const op = pick([
+      "_eq",
+      "_neq",
+      "_in",
+      "_nin",
+      "_is_null",
+      ...ranges,
+      ...(type === "text" ? ["_like", "_nlike", "_ilike", "_ilike"] : []),
+    ]);
+    const operand = op.endsWith("like") ? pick(PATTERNS) : op.endsWith("in") ? [value(), value()] : value();
+    return { [field]: { [op]: op === "_is_null" ? chance(0.5) : operand } };
+  }
 
   const nodes = [{ id: pick(tables).name }];
   const edges = [];
@@ -35,6 +59,7 @@ export function randomMusicView({ tables, relations }, { between, chance, pick, 
   });
   for (const node of nodes) {
     Object.assign(node, { table: node.id, key: ["serial"], label: [], fields: [] });
+    if (chance(0.5)) node.where = condition(node.id, 3);
     if (chance(0.25))
       Object.assign(node, {
         orderBy: [{ field: fieldIn(node.id).field, direction: pick(["asc", "desc"]) }],

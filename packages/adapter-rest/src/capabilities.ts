@@ -1,11 +1,13 @@
 import type { Capabilities } from "@metamaps/core";
+import { originOf } from "./notes.ts";
+import { sizeOfPages } from "./read/next-page.ts";
 import { plainCapabilities as plain } from "./read/requests.ts";
 import type { RestSettings } from "./settings.ts";
 import { PAGE_SIZE } from "./standards/reading.ts";
 import { StandardTable } from "./standards/requests.ts";
 
 /** What an API can take over. Without `pushDown`, that is only the values which its addresses need. */
-export function capabilitiesFor({ pushDown = true, pageSize = PAGE_SIZE }: RestSettings): Capabilities {
+export function capabilitiesFor({ pushDown = true, pageSize }: RestSettings): Capabilities {
   return {
     predicate: (test, table) =>
       pushDown || table.access
@@ -20,6 +22,9 @@ export function capabilitiesFor({ pushDown = true, pageSize = PAGE_SIZE }: RestS
     },
     limit: (table) => StandardTable.of(table) !== undefined || plain.limit(table),
     count: plain.count,
-    compile: (step) => StandardTable.of(step.table)?.compile(step, pageSize) ?? plain.compile(step),
+    rowsPerRequest: (table) =>
+      StandardTable.of(table) ? (pageSize ?? PAGE_SIZE) : sizeOfPages(originOf(table).endpoint, pageSize),
+    compile: (step) =>
+      StandardTable.of(step.table)?.compile(step, pageSize ?? PAGE_SIZE) ?? plain.compile(step),
   };
 }

@@ -1,5 +1,5 @@
 import type { Capabilities, Measure, Predicate, Query, Step, Support, Table } from "@metamaps/core";
-import { type Sorts, sortedParts, supportIn } from "@metamaps/http/internal";
+import { type Sorts, sortedParts, supportIn, WHOLE_LIST } from "@metamaps/http/internal";
 import { relay } from "../conventions/relay.ts";
 import { filterFor } from "../dialects/filter.ts";
 import { dialectNotes } from "../dialects/notes.ts";
@@ -25,6 +25,11 @@ export function capabilitiesOf(builder: QueryBuilder, pushDown: boolean): Capabi
   }
   return {
     maxValues: MOST_VALUES,
+    rowsPerRequest(table) {
+      const { root } = notesOf(table);
+      // A list with no pages comes whole in any case.
+      return root?.convention && builder.pageSize(root) < WHOLE_LIST ? builder.pageSize(root) : undefined;
+    },
     predicate: (predicate, table) =>
       pushDown || requiredFields(table).length > 0 ? supportOf(builder, predicate, table) : "none",
     order(field, table) {

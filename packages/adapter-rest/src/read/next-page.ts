@@ -12,6 +12,14 @@ export interface Counter {
 
 const DEFAULT_PAGE_SIZE = 100;
 
+/** Undefined where the server chooses it. */
+export function sizeOfPages(
+  { paging }: Partial<Endpoint> = {},
+  pageSize: number | undefined,
+): number | undefined {
+  return paging?.sizeParameter === undefined ? undefined : (pageSize ?? paging.size ?? DEFAULT_PAGE_SIZE);
+}
+
 /** A parameter that the URL has already stays as it is. */
 export function firstUrl(start: URL, { paging }: Endpoint, pageSize: number | undefined): URL {
   let url = start;
@@ -19,7 +27,7 @@ export function firstUrl(start: URL, { paging }: Endpoint, pageSize: number | un
     if (name !== undefined && value !== undefined && !url.searchParams.has(name))
       url = withParameter(url, name, value);
   };
-  add(paging?.sizeParameter, pageSize ?? paging?.size ?? DEFAULT_PAGE_SIZE);
+  add(paging?.sizeParameter, sizeOfPages({ paging }, pageSize));
   if (paging?.style === "page") add(paging.parameter ?? "page", paging.first);
   if (paging?.style === "offset") add(paging.parameter ?? "offset", paging.first ?? 0);
   return url;

@@ -94,6 +94,8 @@ export interface Capabilities extends Statistics {
    * its tests, groups and measures apart, so answer for the derivation's kind and its fields.
    */
   derive?(table: DerivedTable): boolean;
+  /** For a source that is read a request at a time. A filter that it cannot apply then warns of the cost. */
+  rowsPerRequest?(table: Table): number | undefined;
   /** The most values that one query can carry. Core sends longer lists of keys in batches. */
   readonly maxValues?: number;
   compile(step: Step): Query;

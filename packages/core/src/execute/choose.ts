@@ -80,7 +80,7 @@ export async function chooseRows(run: Run): Promise<ChosenRows> {
     links,
     totals,
     starts: new Set(reach && rows.get(reach.node)?.slice(0, startCount)),
-    warnings,
+    warnings: [...warnings, ...run.fetcher.scans.values()],
   };
 }
 

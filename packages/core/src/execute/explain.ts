@@ -17,15 +17,18 @@ export async function explainPlan(
   plan: ResolvedPlan,
   fetcherFor: (rehearsal: Rehearsal) => Fetcher,
 ): Promise<Explanation> {
-  const steps = await rehearse((rehearsal) =>
-    chooseRows({
+  let scans: Warning[] | undefined;
+  const steps = await rehearse(async (rehearsal) => {
+    const fetcher = fetcherFor(rehearsal);
+    await chooseRows({
       plan,
-      fetcher: fetcherFor(rehearsal),
+      fetcher,
       report(purpose) {
         rehearsal.purpose = purpose;
       },
-    }),
-  );
+    });
+    scans ??= [...fetcher.scans.values()];
+  });
   const notes = [
     "Core joins the rows into edges. A query for the keys of no rows is not sent, and a long list goes in batches.",
     `Past ${formatCount(plan.maxNodes)} nodes, further queries count each type and grow a connected sample.`,
@@ -33,5 +36,5 @@ export async function explainPlan(
       ? [`The steps outward from ${plan.view.reach.node} repeat while they find new rows.`]
       : []),
   ];
-  return { steps, notes, warnings: plan.warnings };
+  return { steps, notes, warnings: [...plan.warnings, ...(scans ?? [])] };
 }

@@ -3,6 +3,7 @@ import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import type { Warning } from "../graph/graph.ts";
 import { fieldsOfAggregate, groupRows, groupTable } from "../steps/aggregate.ts";
 import { isDerived } from "../steps/derived.ts";
 import { describeCut, describePredicate } from "../steps/describe.ts";
@@ -16,7 +17,7 @@ import { deriveInCore } from "./derive.ts";
 import { type Division, divide, divideAggregate } from "./divide.ts";
 import { finish } from "./finish.ts";
 import { readThroughParents } from "./follow.ts";
-import { namingScan } from "./forced-scan.ts";
+import { namingScan, scanWarning } from "./forced-scan.ts";
 import { joinInCore } from "./join.ts";
 import { narrowed } from "./narrow.ts";
 import type { Rehearsal } from "./rehearsal.ts";
@@ -37,6 +38,8 @@ interface FetcherOptions {
 export class Fetcher {
   readonly catalogs: CatalogLookup;
   readonly rehearsal: Rehearsal | undefined;
+  /** The first costly scan of each table. */
+  readonly scans = new Map<Table, Warning>();
   readonly #sources: ReadonlyMap<string | undefined, SourceReading>;
   readonly #allowance: Allowance;
 
@@ -147,6 +150,12 @@ export class Fetcher {
       return this.filter(table, [], ALWAYS);
     }
     if (needsParent(table, where)) return readThroughParents(this, table, division.fields, where);
+    const warning = scanWarning(
+      step,
+      division,
+      isDerived(table) ? undefined : this.capabilitiesFor(table)?.rowsPerRequest?.(table),
+    );
+    if (warning && !this.scans.has(table)) this.scans.set(table, warning);
     return this.filter(table, namingScan(this.#untested(table, division), step, division), division.residual);
   }
 
