@@ -91,6 +91,24 @@ test.each(["cancelled", "timeout"])("a query that is %s stops in the cluster", a
   await expect.poll(() => runInTrino(port, state), { timeout: 30_000 }).toEqual([["USER_CANCELED"]]);
 });
 
+test("a query that an administrator kills says so", async () => {
+  const { source, seen } = await behindProxy("sf1000", undefined, { timeout: 600 });
+  const before = seen.queries.length;
+  const view = { version: 1, nodes: [{ id: "lineitem", groupBy: ["l_shipmode"] }] };
+  const failure = source.run(view).catch((error) => error);
+  await expect.poll(() => seen.queries[before]?.id, { timeout: 30_000 }).toBeDefined();
+  await runInTrino(port, `call system.runtime.kill_query('${seen.queries[before].id}', 'too greedy')`);
+  expect((await failure).message).toMatch(/^Trino stopped a query after .*too greedy/);
+});
+
+test.each(["roles=hive:admin", "sessionUser=ann", "SSLTrustStorePath=trust.jks"])(
+  "%s is refused",
+  async (parameter) => {
+    const url = `trino://ann@127.0.0.1:${port}/tpch?${parameter}`;
+    await expect(open(sqlAdapter({ url }))).rejects.toThrow(/not one that we know/);
+  },
+);
+
 test("filters, semi-joins and groups run in the cluster, and only the groups cross the wire", async () => {
   const { source, seen } = await behindProxy("tiny");
   const before = seen.rows;

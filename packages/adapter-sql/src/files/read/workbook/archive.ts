@@ -9,6 +9,7 @@ const MOST_UNPACKED_BYTES = 2 ** 30;
 export const LONGEST_ELEMENT = 2 ** 25;
 const DEEPEST_ELEMENT = 100;
 const MOST_ENTRIES = 100_000;
+const NO_ZIP = "it is empty, cut short, locked with a password, or of another format.";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -40,7 +41,8 @@ export class Archive {
       for await (const entry of zip.eachEntry()) archive.#entries.set(entry.fileName.toLowerCase(), entry);
       return archive;
     } catch (cause) {
-      throw archive.unreadable(cause);
+      const isNoZip = /central directory/i.test(messageOf(cause));
+      throw archive.unreadable(isNoZip ? new Error(NO_ZIP, { cause }) : cause);
     } finally {
       zip?.close();
     }
