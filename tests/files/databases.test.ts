@@ -10,12 +10,13 @@ import { findProgram, isRoot } from "../servers/programs.js";
 import { ROOT, runCommand } from "../support/command.ts";
 import { duckDbEngine, sqliteEngine } from "../support/databases.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { IS_THOROUGH } from "../support/thorough.ts";
 
 const folder = scratchFolder();
 const pathOf = ({ url }) => url.replace(/^sqlite:/, "");
 const holding = (id) => `create table t (id integer primary key); insert into t values (${id});`;
 
-test.for([sqliteEngine(folder), duckDbEngine(folder)])(
+test.for([sqliteEngine(folder), ...(IS_THOROUGH ? [duckDbEngine(folder)] : [])])(
   "a $name file that is moved over a busy one is read from then on",
   async (engine) => {
     const [old, next] = [await engine.create(holding(1)), await engine.create(holding(2))];

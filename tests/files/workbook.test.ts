@@ -2,6 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
+import { IS_THOROUGH } from "../support/thorough.ts";
 import { folderOf, readTables, withSource } from "./folder.ts";
 import { workbook } from "./workbook.ts";
 
@@ -149,13 +150,13 @@ test("a part is held to the size that the zip gives it", async () => {
   await expect(claiming(10)).rejects.toThrow(/cannot be read as a workbook/);
 });
 
-test("a damaged sheet gives rows or a message of our own", async () => {
+test.runIf(IS_THOROUGH)("a damaged sheet gives rows or a message of our own", async () => {
   const damage = fc.tuple(
     fc.nat(),
     fc.nat(8),
     fc.constantFrom("", "<", '"', "&#0;", "9999999", "</row>", ' r="A0"', ' t="s"'),
   );
-  for (const [at, length, text] of fc.sample(damage, { seed: 1, numRuns: 4 })) {
+  for (const [at, length, text] of fc.sample(damage, { seed: 1, numRuns: 40 })) {
     const edit = (files) => {
       const xml = files[SHEET];
       files[SHEET] = xml.slice(0, at % xml.length) + text + xml.slice((at % xml.length) + length);

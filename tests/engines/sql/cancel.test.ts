@@ -8,6 +8,7 @@ import { MYSQL_TLS } from "../../servers/start.js";
 import { expectRefusal, startCommand } from "../../support/command.ts";
 import { mariaDbEngine, postgresEngine } from "../../support/databases.ts";
 import { scratchFolder } from "../../support/scratch.ts";
+import { IS_THOROUGH } from "../../support/thorough.ts";
 
 const folder = scratchFolder();
 const slow = view().node("slow");
@@ -74,7 +75,7 @@ for (const server of SERVERS) {
   });
 }
 
-test.skipIf(!postgresEngine().isAvailable).each(["SIGHUP", "SIGTERM"])(
+test.skipIf(!postgresEngine().isAvailable).each(IS_THOROUGH ? ["SIGHUP", "SIGTERM"] : ["SIGHUP"])(
   "%s cancels the command's query",
   async (signal) => {
     const { url, until } = await slowDatabase(SERVERS[0]);

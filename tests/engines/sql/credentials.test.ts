@@ -1,9 +1,10 @@
 import { sqlAdapter } from "@metamaps/adapter-sql";
 import { open, view } from "@metamaps/core";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { allEngines, duckDbEngine, postgresEngine } from "../../support/databases.ts";
+import { allEngines, duckDbEngine, postgresEngine, sqliteEngine } from "../../support/databases.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 import { expectTenantsKeptApart, tenantsScript } from "../../support/tenants.ts";
+import { IS_THOROUGH } from "../../support/thorough.ts";
 
 const folder = scratchFolder();
 const notes = view().node("note");
@@ -51,7 +52,7 @@ describe.skipIf(!postgresEngine().isAvailable)("a role and settings on PostgreSQ
   });
 });
 
-for (const engine of [...allEngines(folder), duckDbEngine(folder)]) {
+for (const engine of IS_THOROUGH ? [...allEngines(folder), duckDbEngine(folder)] : [sqliteEngine(folder)]) {
   test.skipIf(!engine.isAvailable)(
     `${engine.name} refuses the credentials that it cannot honour`,
     async () => {

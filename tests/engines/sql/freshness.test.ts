@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { sqlAdapter } from "@metamaps/adapter-sql";
 import { open, profileCache } from "@metamaps/runtime";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { allEngines, sqliteEngine } from "../../support/databases.ts";
+import { allEngines, postgresEngine, sqliteEngine } from "../../support/databases.ts";
 import { scratchFolder } from "../../support/scratch.ts";
+import { IS_THOROUGH } from "../../support/thorough.ts";
 
 const folder = scratchFolder();
 const numbers = (count) =>
@@ -25,7 +26,7 @@ function cachedRuns(url) {
   };
 }
 
-for (const engine of allEngines(folder)) {
+for (const engine of IS_THOROUGH ? allEngines(folder) : [postgresEngine()]) {
   describe.skipIf(!engine.isAvailable)(engine.name, () => {
     test("a cached profile ends when an empty table, and then an empty field, is filled", async () => {
       const { url, run } = await engine.create(SHOP);
@@ -49,7 +50,7 @@ test("an open connection notices it too", async () => {
   expect(await belonging()).toBe(4);
 });
 
-test("a large source's profile outlasts a few new rows, but not many", async () => {
+test.runIf(IS_THOROUGH)("a large source's profile outlasts a few new rows, but not many", async () => {
   const events = (count) => `insert into event ${numbers(count)} select null from n;`;
   const { url, run } = await sqliteEngine(folder).create(
     `${SHOP} create table event (id integer primary key); ${events(110_000)}`,

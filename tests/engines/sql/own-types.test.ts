@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { duckDbEngine, mariaDbEngine, postgresEngine } from "../../support/databases.ts";
 import { expectOwnOrder, ranksFrom, ranksQuery, tableOf } from "../../support/own-types.ts";
 import { scratchFolder } from "../../support/scratch.ts";
+import { IS_THOROUGH } from "../../support/thorough.ts";
 
 const seed = Number(process.env.SEED ?? 1);
 const quoted = (values) => values.map((value) => `'${value.replaceAll("'", "''")}'`);
@@ -25,6 +26,7 @@ const V6 = ["::1", "2001:db8::a", "2001:db8::9", "1:2:3:4:5:6:7:0", "::ffff:10.0
 
 /** Each case is a type, some values, and other spellings of those values with the row that each should find. */
 function describeTypes(engine, prelude, cases, more = () => undefined) {
+  if (!IS_THOROUGH && engine.name !== "PostgreSQL") return;
   describe.skipIf(!engine.isAvailable)(engine.name, () => {
     const context = {};
     beforeAll(async () => {
@@ -36,7 +38,8 @@ function describeTypes(engine, prelude, cases, more = () => undefined) {
     });
     afterAll(() => context.adapter.close());
 
-    test.for(cases.map(([type, , spellings], i) => ({ type, spellings, i })))(
+    const all = cases.map(([type, , spellings], i) => ({ type, spellings, i }));
+    test.for(all.filter(({ type }) => IS_THOROUGH || ["inet", "interval", "mood", "uuid"].includes(type)))(
       "$type sorts and compares as the engine says",
       ({ type, spellings, i }) =>
         expectOwnOrder(context.adapter, `t${i}`, {
