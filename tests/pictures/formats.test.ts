@@ -163,7 +163,7 @@ describe("redaction", () => {
       {
         code: "embedded-fields",
         message: expect.stringMatching(
-          /--redact.*customer\.username.*order\.buyer.*order \(id, buyer, note, total\)/,
+          /--redact.*customer\.username.*left out.*order\.buyer.*order \(id, note, total\)/,
         ),
       },
     ]);

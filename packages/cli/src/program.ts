@@ -1,3 +1,4 @@
+import { scrubSecrets } from "@metamaps/core/values";
 import { Command, CommanderError } from "commander";
 import { addCheckCommand } from "./commands/check.ts";
 import { addExplainCommand } from "./commands/explain.ts";
@@ -38,6 +39,8 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .version(VERSION)
     .showHelpAfterError("(Try `metamaps map demo -o map.svg`. --help lists the commands and their options.)")
     .addHelpText("after", AFTER_HELP)
+    // A wrong call is repeated in the error, and may be a connection string.
+    .configureOutput({ outputError: (text, write) => write(scrubSecrets(text)) })
     .exitOverride();
   // Each loads its action only when it runs, so that --help stays quick.
   addMapCommand(program);

@@ -1,8 +1,8 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 export { catalogSchema } from "./catalog/catalog.ts";
-export { defaultLabel } from "./catalog/label.ts";
+export { labelFields } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
-export { looksSecret, unusedName } from "./catalog/names.ts";
+export { unusedName } from "./catalog/names.ts";
 export {
   defaultFields,
   findField,
@@ -21,7 +21,8 @@ export { followFrom } from "./fetch/follow.ts";
 export { wholeCatalog } from "./model/whole-catalog.ts";
 export { planView } from "./plan/plan.ts";
 export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
-export { isAboutPeople, looksPersonal } from "./privacy/names.ts";
+export { type Disclosure, disclose, disclosureWarning } from "./publish/disclose.ts";
+export { discloseView } from "./publish/view-parts.ts";
 export { directWay, junctionWay } from "./query/ways.ts";
 export { asEdge } from "./starter/draft.ts";
 export { groupRows } from "./steps/aggregate.ts";

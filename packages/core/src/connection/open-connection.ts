@@ -89,10 +89,8 @@ export class OpenConnection implements Connection, StepReader {
     const { plan, catalogs } = await this.#plan(toView(view), options);
     const report = (purpose: string): void =>
       options.onProgress?.({ stage: "fetch", message: `Reading the ${purpose}` });
-    return assembleGraph(
-      plan,
-      await this.#read(catalogs, options, (fetcher) => chooseRows({ plan, fetcher, report })),
-    );
+    const chosen = await this.#read(catalogs, options, (fetcher) => chooseRows({ plan, fetcher, report }));
+    return assembleGraph(plan, chosen, catalogs);
   }
 
   query(query: RowQuery, options?: QueryOptions): Promise<Row[]>;

@@ -1,3 +1,5 @@
+import { scrubSecrets } from "./scrub.ts";
+
 /** A place in the user's input, such as `["nodes", 0, "table"]`. */
 export type Path = readonly (string | number)[];
 
@@ -69,7 +71,7 @@ interface Details {
 
 const BRAND = Symbol.for("metamaps.error");
 
-/** The one error that MetaMaps throws. */
+/** The one error that MetaMaps throws. Whatever input it repeats, it repeats without the secrets. */
 export class MetaMapsError extends Error {
   override readonly name = "MetaMapsError";
   readonly code: ErrorCode;
@@ -79,11 +81,14 @@ export class MetaMapsError extends Error {
   readonly problems: readonly Problem[];
 
   constructor(code: ErrorCode, message: string, details: Details = {}) {
-    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    super(scrubSecrets(message), details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
     this.path = details.path ?? [];
-    this.hint = details.hint;
-    this.problems = details.problems ?? [{ code, message, path: this.path, hint: this.hint }];
+    this.hint = details.hint && scrubSecrets(details.hint);
+    this.problems = details.problems?.map((problem) => ({
+      ...problem,
+      message: scrubSecrets(problem.message),
+    })) ?? [{ code, message: this.message, path: this.path, hint: this.hint }];
     Object.defineProperty(this, BRAND, { value: true });
   }
 

@@ -1,3 +1,4 @@
+import type { CatalogLookup } from "../catalog/lookup.ts";
 import { typeOf } from "../catalog/table.ts";
 import type { ChosenRows } from "../execute/choose.ts";
 import { MOST_EDGES } from "../execute/links.ts";
@@ -8,9 +9,10 @@ import { edgesOf } from "./edges.ts";
 import type { Graph, GraphEdge, NodeTypeInfo, Total, Warning } from "./graph.ts";
 import { assignLayers } from "./layers.ts";
 import { nodesOf, type TypeNodes } from "./nodes.ts";
+import { sensitiveFieldsIn } from "./sensitive.ts";
 
 /** Turns rows and their links into a graph, in an order that depends on nothing but their values. */
-export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows): Graph {
+export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows, catalogs: CatalogLookup): Graph {
   const warnings = [...chosen.warnings];
   const groups = plan.nodes
     .filter(({ isDrawn }) => isDrawn)
@@ -51,6 +53,7 @@ export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows): Graph {
     totals: Object.fromEntries(totals),
     warnings,
     types: Object.fromEntries(groups.map((group) => [group.type.id, infoOf(group)])),
+    sensitive: sensitiveFieldsIn(plan, catalogs),
   };
 }
 

@@ -49,6 +49,7 @@ const backupSchema = z.object({
       }),
     )
     .optional(),
+  sensitive: z.record(z.string(), z.record(z.string(), z.enum(["secret", "personal"]))).optional(),
 });
 
 const MOST_PROBLEMS = 10;

@@ -61,6 +61,8 @@ export interface Graph<Node extends GraphNode = GraphNode> {
   readonly warnings: readonly Warning[];
   /** A run always gives these; a backup from elsewhere may not. */
   readonly types?: Readonly<Record<string, NodeTypeInfo>>;
+  /** By node or edge type, the fields that the catalog knows to be secret or personal, or to come from such. */
+  readonly sensitive?: Readonly<Record<string, Readonly<Record<string, "secret" | "personal">>>>;
 }
 
 export interface PlacedNode extends GraphNode {

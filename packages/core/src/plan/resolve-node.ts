@@ -26,7 +26,13 @@ import { checkLayerField } from "./resolve-layer.ts";
 export function resolveNode(checker: Checker, view: View, node: ViewNode, path: Path): NodeType | undefined {
   const table = tableOf(checker, node, path);
   if (!table) return undefined;
-  const source = resolveRowSource(checker, table, node, path);
+  const source = resolveRowSource(
+    checker,
+    table,
+    node,
+    path,
+    node.groupBy && [{ as: COUNT, op: "count", table }],
+  );
   const { results, aggregate, measures } = source;
   refuseMismatches(checker, node, path);
 
@@ -125,6 +131,10 @@ function refuseMismatches(checker: Checker, node: ViewNode, path: Path): void {
       ? "A group is keyed by the fields that it is grouped by."
       : "A value is its own key.";
     checker.report("invalid-view", [...path, "key"], message, 'Remove "key".');
+  }
+  if (node.groupBy?.includes(COUNT)) {
+    const message = `A group's own ${quote(COUNT)} would hide the field of that name.`;
+    checker.report("unsupported", [...path, "groupBy"], message, "Group by other fields.");
   }
   if (node.per !== undefined && node.limit === undefined && !node.offset && !node.distinctOn)
     checker.report(

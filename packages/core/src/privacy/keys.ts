@@ -1,6 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { wordsOf } from "../catalog/names.ts";
+import { typeOf } from "../catalog/table.ts";
 import { sensitiveFieldsOf } from "./tables.ts";
 
 const IDENTIFIER = /(id|key|code|\b(no|nr|num|number|slug|sku|ref|pk))$/;
@@ -13,12 +14,11 @@ export function mayShowKey(
   { label, data }: { readonly label: readonly string[]; readonly data: readonly string[] },
 ): boolean {
   const sensitive = sensitiveFieldsOf(catalogs, table);
-  const joined = [
-    ...catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields),
-    ...catalogs.referencesTo(table).flatMap(({ relation }) => relation.toFields),
-  ];
+  const numberedReferences = catalogs
+    .referencesFrom(table)
+    .flatMap(({ relation }) => relation.fromFields.filter((field) => typeOf(table, field) === "integer"));
   const isHarmless = (field: string): boolean =>
     !sensitive.has(field) &&
-    (data.includes(field) || joined.includes(field) || IDENTIFIER.test(wordsOf(field).join(" ")));
+    (data.includes(field) || numberedReferences.includes(field) || IDENTIFIER.test(wordsOf(field).join(" ")));
   return key.every((field) => label.includes(field) || isHarmless(field));
 }

@@ -6,6 +6,7 @@ import { ALWAYS, and, isIn, isOneOf, NEVER, not, or } from "../steps/predicate.t
 import type { Predicate } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
 import { adviceOnBound, fitsDomain } from "../values/given.ts";
+import { MASK } from "../values/mask.ts";
 import { type FieldType, isDateType, type Value } from "../values/value.ts";
 import type { Comparisons } from "./language.ts";
 
@@ -149,6 +150,7 @@ function pattern(caseless: boolean): Operator {
       const { name: field, type } = at.field;
       if (type !== "text" && type !== "any") return wrongField(at, "are not text", '"_eq", or bounds');
       if (typeof operand !== "string") return wrongOperand(at, "text", operand);
+      if (operand.replaceAll("%", "") === MASK) return refuseMask(at);
       // More sources can search for plain text than can match a pattern.
       const searched = caseless ? /^%((?:[^%_\\]|\\.)*)%$/su.exec(operand)?.[1] : undefined;
       return searched === undefined
@@ -173,6 +175,7 @@ function checkValue({ checker, field, path }: Compared, given: unknown): Value {
     checker.report("invalid-value", path, `${quote(name)} is compared with ${given}.`, hint);
     return null;
   }
+  if (given === MASK) return refuseMask({ checker, path }) ?? null;
   const value = encodeValue(type, given);
   const alsoFits: FieldType[] =
     type === "integer" ? ["decimal"] : loose && isDateType(type) ? ["timestamp", "timestamptz"] : [];
@@ -182,6 +185,16 @@ function checkValue({ checker, field, path }: Compared, given: unknown): Value {
     checker.report("invalid-value", path, message, `Give ${EXAMPLES[type]}.`);
   }
   return value;
+}
+
+/** Compared as it stands, the mask would select other rows than the view did, and perhaps more. */
+function refuseMask({ checker, path }: Pick<Compared, "checker" | "path">): undefined {
+  return checker.report(
+    "invalid-value",
+    path,
+    "This value was masked when the map was written.",
+    "Put the real value back.",
+  );
 }
 
 function wrongOperand({ checker, path }: Compared, wanted: string, found: unknown): undefined {

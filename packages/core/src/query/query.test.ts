@@ -28,7 +28,10 @@ test("a query nests along relations, with a row for a reference and a list other
 });
 
 test("a query groups, also with no field, and several queries are answered together", async () => {
-  const measures = [{ op: "sum", field: "total" }];
+  const measures = [
+    { op: "count", as: "count" },
+    { op: "sum", field: "total" },
+  ];
   expect(
     await shop.query([
       { table: "sale", groupBy: [], measures },

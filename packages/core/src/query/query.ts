@@ -15,7 +15,9 @@ import { fieldsToRead, refuseHiding, resolveCut, resolveOrder, resolveRowSource 
 const DEEPEST_NESTING = 16;
 
 /** Rows of one table that meet a condition, in order, with nested queries along relations. */
-export interface RowQuery extends RowsInput {
+export interface RowQuery extends Omit<RowsInput, "orderBy"> {
+  /** Ties go by the key. With "any", rows come as the source finds them, which spares it a sort. */
+  readonly orderBy?: RowsInput["orderBy"] | "any";
   readonly table: string;
   readonly source?: string | undefined;
   /** By default, all but bytes, bulky values and whatever looks like a secret. Measures always come too. */
@@ -33,6 +35,7 @@ export interface NestedQuery extends RowQuery, Linking {
 const queryShape = {
   ...farRowsShape,
   ...rowsShape,
+  orderBy: z.union([rowsShape.orderBy, z.literal("any")]).optional(),
   fields: z.array(z.string()).optional(),
   nested: z.record(z.string(), z.unknown()).optional(),
 };
@@ -82,15 +85,24 @@ function resolveRows(
     throw new MetaMapsError("too-large", `The query is nested more than ${DEEPEST_NESTING} levels deep.`, {
       path,
     });
-  const source = resolveRowSource(checker, table, query, path);
+  const { orderBy } = query;
+  const input = { ...query, orderBy: orderBy === "any" ? [] : orderBy };
+  const source = resolveRowSource(checker, table, input, path);
   const { results, aggregate, measures } = source;
-  const cut = resolveCut(checker, results, query, path);
+  if (results.fields.length === 0)
+    checker.report(
+      "invalid-query",
+      path,
+      "This asks for nothing.",
+      'Add "measures", or fields to "groupBy".',
+    );
+  const cut = resolveCut(checker, results, input, path);
   // With no key, pages must go by all that can be sorted, or they would repeat and skip rows.
   const sortable = results.fields.filter(
     ({ type, subtype }) => cut && type !== "json" && subtype !== "unordered",
   );
   const key = aggregate?.by ?? usableKey(table) ?? sortable.map(({ name }) => name);
-  const order = resolveOrder(checker, results, query, key, path);
+  const order = resolveOrder(checker, results, input, orderBy === "any" ? [] : key, path);
   const listed = query.fields
     ? checker.fields(results, query.fields, [...path, "fields"])
     : (aggregate?.by ?? defaultFields(table));

@@ -39,9 +39,16 @@ export interface Cut {
   readonly limit: number | undefined;
 }
 
-export function resolveRowSource(checker: Checker, table: Table, input: RowsInput, path: Path): RowSource {
+/** `given` are measures that come before those of the input. */
+export function resolveRowSource(
+  checker: Checker,
+  table: Table,
+  input: RowsInput,
+  path: Path,
+  given: readonly NamedMeasure[] = [],
+): RowSource {
   const by = input.groupBy && [...new Set(checker.fields(table, input.groupBy, [...path, "groupBy"]))];
-  const measures = resolveMeasures(checker, table, input.measures ?? [], by, path);
+  const measures = resolveMeasures(checker, table, input.measures ?? [], by, given, path);
   const aggregate = by && { by, measures: measures.map(bare) };
   const additions = by ? [] : additionsOf(measures);
   const source: RowSource = {
@@ -148,13 +155,10 @@ function resolveMeasures(
   table: Table,
   inputs: readonly MeasureInput[],
   by: readonly string[] | undefined,
+  given: readonly NamedMeasure[],
   path: Path,
 ): NamedMeasure[] {
-  if (by?.includes(COUNT)) {
-    const message = `A group's own ${quote(COUNT)} would hide the field of that name.`;
-    checker.report("unsupported", [...path, "groupBy"], message, "Group by other fields.");
-  }
-  const measures: NamedMeasure[] = by ? [{ as: COUNT, op: "count", table }] : [];
+  const measures: NamedMeasure[] = [...given];
   for (const [i, input] of inputs.entries()) {
     const place = [...path, "measures", i];
     const measure = by ? ofGroup(checker, table, input, place) : ofRelatedRows(checker, table, input, place);

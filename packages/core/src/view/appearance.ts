@@ -157,6 +157,6 @@ export function fieldsForAppearance(view: Appearance, type: string): { field: st
   return [...styled, ...placing];
 }
 
-function entryFor<T>(record: Readonly<Record<string, T>> | undefined, type: string): T | undefined {
+export function entryFor<T>(record: Readonly<Record<string, T>> | undefined, type: string): T | undefined {
   return record && Object.hasOwn(record, type) ? record[type] : undefined;
 }

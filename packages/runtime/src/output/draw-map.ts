@@ -1,4 +1,5 @@
 import type { Graph, LaidOutMap } from "@metamaps/core";
+import { disclose, disclosureWarning } from "@metamaps/core/internal";
 import {
   buildScene,
   drawingWarnings,
@@ -10,23 +11,23 @@ import {
 } from "@metamaps/renderer-svg/internal";
 import { layOutInBackground } from "./background-layout.ts";
 import { writeBackup } from "./backup.ts";
-import { embeddingWarning } from "./exposure.ts";
 import { fontFaces } from "./fonts.ts";
 import { writeHtml } from "./html.ts";
 import { rasterize } from "./png.ts";
-import { redact } from "./redact.ts";
 import type { RenderMapOptions } from "./render.ts";
+
+const AUDIENCES = { svg: "picture", png: "picture", html: "page", json: "backup" } as const;
 
 export async function drawMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
   const { format, signal, onProgress, onWarning } = options;
-  const styled = restyle(graph, options);
-  const placed = isLaidOut(styled) ? styled : await layOutInBackground(styled, options);
+  const { redact = false } = options;
+  const audience = AUDIENCES[format];
+  const { graph: allowed, disclosures } = disclose(restyle(graph, options), { audience, redact });
+  const map = isLaidOut(allowed) ? allowed : await layOutInBackground(allowed, options);
   stopIfCancelled(signal);
   onProgress?.({ stage: "render", message: `Writing ${format.toUpperCase()}` });
 
-  const map = options.redact ? redact(placed) : placed;
-  const embedding =
-    (format === "html" || format === "json") && embeddingWarning(placed, options.redact === true);
+  const embedding = audience !== "picture" && disclosureWarning(disclosures, redact);
   if (embedding) onWarning?.(embedding);
   const content = format === "json" ? writeBackup(map) : await pictureOf(map, options);
   stopIfCancelled(signal);

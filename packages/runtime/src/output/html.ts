@@ -8,9 +8,7 @@ import { fontFaces } from "./fonts.ts";
 export async function writeHtml(map: LaidOutMap, scene: Scene, z: number | undefined): Promise<string> {
   const { createHash } = await import("node:crypto");
   const script = await readFile(pathOf("#assets/viewer.js"), "utf8");
-  // A page is for others to see, and the viewer has no use for where the rows came from.
-  const { sources: _, ...view } = map.view;
-  const data = JSON.stringify({ map: { ...map, view }, z });
+  const data = JSON.stringify({ map, z });
   const hasImages =
     scene.nodes.some(({ image }) => image) || scene.marks.some(({ kind }) => kind === "image");
   const policy = [

@@ -1,5 +1,6 @@
 import { open, readFile, stat } from "node:fs/promises";
 import { MetaMapsError } from "@metamaps/core";
+import { scrubSecrets } from "@metamaps/core/values";
 
 const HEAD_BYTES = 4096;
 /** A larger file is data, since no schema comes near this. */
@@ -31,7 +32,11 @@ export class LocalFile {
     } catch (cause) {
       const reason =
         (cause as NodeJS.ErrnoException).code === "EACCES" ? "may not be read" : "does not exist";
-      throw new MetaMapsError("missing-file", `${path} ${reason}.`, { hint, cause });
+      // What is no file may be a connection string, which the system's own error would repeat whole.
+      throw new MetaMapsError("missing-file", `${path} ${reason}.`, {
+        hint,
+        ...(scrubSecrets(path) === path && { cause }),
+      });
     }
   }
 

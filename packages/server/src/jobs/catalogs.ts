@@ -1,11 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Catalog, Model, RowAddress } from "@metamaps/core";
-import { readSteps } from "@metamaps/core/internal";
 import { localPath } from "@metamaps/runtime/internal";
 import { digest } from "../digest.ts";
 import { withSource } from "../maps/views.ts";
 import { fieldValues, type Picking } from "../sources/field-values.ts";
-import { findTable, sampleRows, searchRows } from "../sources/rows.ts";
+import { sampleRows, searchRows } from "../sources/rows.ts";
 import { written } from "../workers/bytes.ts";
 import { type JobContext, onSources } from "./job.ts";
 import type { LentSource } from "./loan.ts";
@@ -29,24 +28,16 @@ export const catalogJobs = {
     written(await connection.profile({ signal, onProgress })),
   ),
 
-  sampleRows: onSources(({ connection, call }, { table, limit }: { table: string; limit: number }) =>
-    readSteps(connection, call, (fetcher) => sampleRows(fetcher, findTable(fetcher, table), limit)).then(
-      written,
-    ),
+  sampleRows: onSources(async (reading, { table, limit }: { table: string; limit: number }) =>
+    written(await sampleRows(reading, table, limit)),
   ),
 
-  searchRows: onSources(
-    ({ connection, profile, call }, input: { table?: string | undefined; text: string; limit: number }) =>
-      readSteps(connection, call, (fetcher) => {
-        const only = input.table ? findTable(fetcher, input.table) : undefined;
-        return searchRows(fetcher, profile, only, input.text, input.limit);
-      }).then(written),
+  searchRows: onSources(async (reading, input: { table?: string | undefined; text: string; limit: number }) =>
+    written(await searchRows(reading, input)),
   ),
 
-  fieldValues: onSources(({ connection, call }, input: { table: string; field: string } & Picking) =>
-    readSteps(connection, call, (fetcher) =>
-      fieldValues(fetcher, findTable(fetcher, input.table), input.field, input),
-    ).then(written),
+  fieldValues: onSources(async (reading, input: { table: string; field: string } & Picking) =>
+    written(await fieldValues(reading, input.table, input.field, input)),
   ),
 
   starterView: onSources(

@@ -30,7 +30,7 @@ export const viewJobs = {
   })),
 
   runMap: onSources(async (reading, { opened, set }: { opened: OpenedMap; set: FilterValues }) => {
-    const graph = written(await runMap(reading, opened, set, reading.call.signal));
+    const graph = written(await runMap(reading, opened, set));
     return { ...graph, tag: digestOfBytes(graph.bytes) };
   }),
 

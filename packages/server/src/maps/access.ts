@@ -1,14 +1,10 @@
 import { type FilterValues, type Graph, MetaMapsError, type View } from "@metamaps/core";
-import { quote, suggest } from "@metamaps/core/internal";
+import { disclose, discloseView, quote, suggest } from "@metamaps/core/internal";
 import type { Reading } from "../jobs/job.ts";
 import type { Services } from "../services.ts";
 import type { StoredMap } from "../store/maps.ts";
 import type { Player } from "../store/players.ts";
 import { defaultMap } from "./default-map.ts";
-import { useView } from "./views.ts";
-
-/** The parts of a view that speak of tables and fields beyond those on the map. */
-const OWNERS_KNOWLEDGE = ["schema", "model"];
 
 export interface OpenedMap {
   readonly map: StoredMap;
@@ -51,11 +47,8 @@ export async function ownMap(visit: Visit, id: string): Promise<StoredMap> {
   });
 }
 
-export function viewFor(isOwner: boolean, view: View): View {
-  if (isOwner) return view;
-  const shown = Object.entries(view).filter(([part]) => !OWNERS_KNOWLEDGE.includes(part));
-  const sources = Object.keys(view.sources ?? {}).map((name) => [name, {}]);
-  return { ...(Object.fromEntries(shown) as View), sources: Object.fromEntries(sources) };
+export function viewFor({ map: { view, openFilters }, isOwner }: OpenedMap): View {
+  return isOwner ? view : discloseView(view, { audience: "reader", openFilters });
 }
 
 export function requireOpenFilters({ map, isOwner }: OpenedMap, ids: readonly string[]): void {
@@ -69,33 +62,11 @@ export function requireOpenFilters({ map, isOwner }: OpenedMap, ids: readonly st
 
 /** Runs a saved map on its owner's connections. `view` stands in for its own, and never comes from a reader. */
 export async function runMap(
-  services: Reading,
-  opened: OpenedMap,
+  { connection, profile, call }: Reading,
+  { map, isOwner }: OpenedMap,
   set: FilterValues,
-  signal: AbortSignal,
-  view: View = opened.map.view,
+  view: View = map.view,
 ): Promise<Graph> {
-  const { map, isOwner } = opened;
-  requireOpenFilters(opened, Object.keys(set));
-  try {
-    const graph = await useView(
-      services,
-      map.playerId,
-      view,
-      { signal },
-      ({ connection, profile }, admitted) => connection.run(admitted, { set, profile, signal }),
-    );
-    return { ...graph, view: viewFor(isOwner, graph.view) };
-  } catch (error) {
-    throw isOwner || !(error instanceof MetaMapsError) ? error : toldToReader(error);
-  }
-}
-
-/** An error may name the owner's hosts, tables and fields. A reader hears only what they can put right. */
-function toldToReader(error: MetaMapsError): MetaMapsError {
-  const isTheirs = error.problems.every(({ code }) => code === "invalid-value" || code === "filter-required");
-  if (isTheirs) return error;
-  return new MetaMapsError(error.code, "The map cannot be drawn just now.", {
-    hint: "Try again later. Its owner can see why.",
-  });
+  const graph = await connection.run(view, { ...call, set, profile });
+  return isOwner ? graph : disclose(graph, { audience: "reader", openFilters: map.openFilters }).graph;
 }

@@ -23,10 +23,15 @@ export async function filterValues(
   }
   const maySet = (other: Filter): boolean => opened.isOwner || openFilters.includes(other.id ?? "");
   const others = filters.filter((other) => other !== filter && !(other.required && maySet(other)));
-  const graph = await runMap(reading, opened, {}, reading.call.signal, {
-    ...carrying(view, filter),
-    filters: others,
-  });
+  const graph = await runMap(
+    reading,
+    opened,
+    {},
+    {
+      ...carrying(view, filter),
+      filters: others,
+    },
+  );
 
   const counts = new Map<string, { value: Value; count: number }>();
   for (const value of isLostInGroups(view, filter) ? [] : valuesIn(graph, filter)) {

@@ -1,6 +1,5 @@
-import { type Connection, MetaMapsError, type Problem, parseView, type View } from "@metamaps/core";
+import { MetaMapsError, type Problem, parseView, type View } from "@metamaps/core";
 import { throwProblems } from "@metamaps/core/internal";
-import type { Reading } from "../jobs/job.ts";
 import type { Services } from "../services.ts";
 import { defaultConnection } from "../sources/offer.ts";
 import { scopeOf } from "../sources/scope.ts";
@@ -69,19 +68,4 @@ export function onConnections(view: View, name: string | undefined): View {
     nodes: view.nodes.map(unnamed),
     edges: view.edges?.map((edge) => (edge.through ? { ...edge, through: unnamed(edge.through) } : edge)),
   };
-}
-
-/** Inside a job, whose sources the server has opened as the view's owner: runs are held to the server's limits. */
-export function useView<T>(
-  { connection, profile, call }: Reading,
-  _ownerId: string,
-  view: View,
-  { signal }: { signal: AbortSignal },
-  work: (
-    opened: { connection: Pick<Connection, "run">; profile: Reading["profile"] },
-    view: View,
-  ) => Promise<T>,
-): Promise<T> {
-  const run: Connection["run"] = (given, options) => connection.run(given, { ...call, signal, ...options });
-  return work({ connection: { run }, profile }, view);
 }

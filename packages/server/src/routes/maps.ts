@@ -72,7 +72,7 @@ export const mapRoutes = {
     async handle(call) {
       const { map, isOwner } = await readableMap(call, call.params.id);
       const title = call.body.title ?? `${map.title || "Map"} (copy)`;
-      return add(call, await admitView(call.services, { ...viewFor(isOwner, map.view), title }));
+      return add(call, await admitView(call.services, { ...viewFor({ map, isOwner }), title }));
     },
   }),
 
@@ -144,7 +144,7 @@ export const mapRoutes = {
 };
 
 function savedMap(map: StoredMap, isOwn: boolean): SavedMap {
-  return { ...map, isOwn, view: viewFor(isOwn, map.view) };
+  return { ...map, isOwn, view: viewFor({ map, isOwner: isOwn }) };
 }
 
 async function add({ services, player }: Call<"player">, view: View): Promise<SavedMap> {

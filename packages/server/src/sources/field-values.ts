@@ -1,14 +1,8 @@
-import { type FieldType, MetaMapsError, type Predicate, type Table, type Value } from "@metamaps/core";
-import {
-  and,
-  type Fetcher,
-  findField,
-  isDateType,
-  isNumericType,
-  quote,
-  suggest,
-} from "@metamaps/core/internal";
+import { type FieldType, MetaMapsError, type Value } from "@metamaps/core";
+import { findField, isDateType, isNumericType, quote, suggest } from "@metamaps/core/internal";
 import { compareValues, encodeValue, valueText } from "@metamaps/core/values";
+import type { Reading } from "../jobs/job.ts";
+import { containing, findTable, tablesOf } from "./rows.ts";
 
 const BINS = 20;
 const MOST_VALUES_READ = 5000;
@@ -43,34 +37,37 @@ export interface Picking {
 
 /** What a filter's control shows of a field: its values with their counts, and how they are spread. */
 export async function fieldValues(
-  fetcher: Fetcher,
-  table: Table,
+  reading: Reading,
+  name: string,
   field: string,
   picking: Picking,
 ): Promise<FieldValues> {
+  const table = findTable(tablesOf(reading), name);
   const type = findField(table, field)?.type;
   if (!type) {
     const known = table.fields.map(({ name }) => name);
     const message = `${quote(table.name)} has no field ${quote(field)}.`;
     throw new MetaMapsError("unknown-field", message, { path: ["field"], hint: suggest(field, known) });
   }
-  const count = `${field} count`;
-  const search = picking.search?.toLowerCase();
-  const groups = await fetcher.rows({
-    table,
-    fields: [field, count],
-    where: search && type === "text" ? { op: "contains", field, value: search } : undefined,
-    aggregate: { by: [field], measures: [{ as: count, op: "count" }] },
-    orderBy: [
-      { field: count, direction: "desc" },
-      { field, direction: "asc" },
-    ],
-    limit: MOST_VALUES_READ + 1,
-  });
-  const counts = groups.map((group) => ({ value: group[field] ?? null, count: Number(group[count]) }));
+  const { search } = picking;
+  const groups = await reading.connection.query(
+    {
+      table: name,
+      ...(search && type === "text" && { where: containing(field, search) }),
+      groupBy: [field],
+      measures: [{ op: "count", as: `${field} count` }],
+      orderBy: [{ field: `${field} count`, direction: "desc" }],
+      limit: MOST_VALUES_READ + 1,
+    },
+    reading.call,
+  );
+  const counts = groups.map((group) => ({
+    value: group[field] ?? null,
+    count: Number(group[`${field} count`]),
+  }));
   const summary = summarise(type, counts, picking);
   if (groups.length <= MOST_VALUES_READ) return summary;
-  return { ...summary, isComplete: false, histogram: await countedHistogram(fetcher, table, field, type) };
+  return { ...summary, isComplete: false, histogram: await countedHistogram(reading, name, field, type) };
 }
 
 /** The same, from the counts of all the field's values. */
@@ -96,26 +93,26 @@ export function summarise(
 }
 
 async function countedHistogram(
-  fetcher: Fetcher,
-  table: Table,
+  { connection, call }: Reading,
+  table: string,
   field: string,
   type: FieldType,
 ): Promise<Bin[] | undefined> {
   if (!isNumericType(type) && !isDateType(type)) return undefined;
   const measures = (["min", "max"] as const).map((op) => ({ as: op, op, field }));
-  const [ends] = await fetcher.rows({ table, fields: ["min", "max"], aggregate: { by: [], measures } });
+  const [ends] = await connection.query({ table, groupBy: [], measures }, call);
   const bins = binsBetween(type, ends?.min ?? null, ends?.max ?? null);
   if (!bins) return undefined;
-  const counted: Bin[] = [];
-  for (const [i, { from, to }] of bins.entries()) {
-    const below: Predicate = { op: i === bins.length - 1 ? "lte" : "lt", field, value: to };
-    counted.push({
-      from,
-      to,
-      count: await fetcher.count(table, and([{ op: "gte", field, value: from }, below])),
-    });
-  }
-  return counted;
+  const counts = await connection.query(
+    bins.map(({ from, to }, i) => ({
+      table,
+      groupBy: [],
+      measures: [{ op: "count" as const, as: "rows" }],
+      where: { [field]: { _gte: from, [i === bins.length - 1 ? "_lte" : "_lt"]: to } },
+    })),
+    call,
+  );
+  return bins.map((bin, i) => ({ ...bin, count: Number(counts[i]?.[0]?.rows) }));
 }
 
 function binsBetween(type: FieldType, min: Value, max: Value): Omit<Bin, "count">[] | undefined {

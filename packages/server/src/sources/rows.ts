@@ -1,19 +1,17 @@
-import type { Catalog, Key, Predicate, Row, Table } from "@metamaps/core";
+import type { Condition, Key, Row, RowQuery, Table } from "@metamaps/core";
 import {
-  and,
+  CatalogLookup,
   defaultFields,
-  defaultLabel,
-  type Fetcher,
-  isIn,
+  isOfType,
   isProblem,
   keyText,
-  NEVER,
-  or,
+  labelFields,
   throwProblems,
   usableKey,
   valuesOf,
 } from "@metamaps/core/internal";
-import { valueText } from "@metamaps/core/values";
+import { encodeValue, valueText } from "@metamaps/core/values";
+import type { Reading } from "../jobs/job.ts";
 
 const MOST_TABLES_SEARCHED = 100;
 const MOST_WORDS = 8;
@@ -24,78 +22,100 @@ export interface FoundRow {
   readonly label: string;
 }
 
-export function findTable({ catalogs }: Fetcher, name: string): Table {
-  const found = catalogs.table(name);
+interface Search {
+  readonly table?: string | undefined;
+  readonly text: string;
+  readonly limit: number;
+}
+
+/** The one source's tables, with the keys that its profile found. */
+export function tablesOf({ connection, profile }: Reading): CatalogLookup {
+  return new CatalogLookup({ source: profile || connection.catalog() });
+}
+
+export function findTable(tables: CatalogLookup, name: string): Table {
+  const found = tables.table(name);
   if (isProblem(found)) throwProblems([{ ...found, path: ["table"] }]);
   return found as Table;
 }
 
+/** A condition that a text field contains this text, in any letter case. */
+export function containing(field: string, text: string): Condition {
+  return { [field]: { _ilike: `%${text.replace(/[%_\\]/g, "\\$&")}%` } };
+}
+
 /** A table's first rows, without bulky values and whatever looks like a secret. */
 export async function sampleRows(
-  fetcher: Fetcher,
-  table: Table,
+  reading: Reading,
+  table: string,
   limit: number,
 ): Promise<{ fields: string[]; rows: Row[] }> {
-  const fields = defaultFields(table);
-  const rows = await fetcher.rows({ table, fields, limit });
+  const fields = defaultFields(findTable(tablesOf(reading), table));
   return {
     fields,
-    rows: rows.map((row) => Object.fromEntries(fields.map((name) => [name, row[name] ?? null]))),
+    rows: await reading.connection.query({ table, fields, orderBy: "any", limit }, reading.call),
   };
 }
 
 /** Rows whose label holds every word of the text, or whose key is the text: up to `limit` of each table, closest first. */
 export async function searchRows(
-  fetcher: Fetcher,
-  profile: Catalog | undefined,
-  only: Table | undefined,
-  text: string,
-  limit: number,
+  reading: Reading,
+  { table: only, text, limit }: Search,
 ): Promise<{ rows: FoundRow[]; isComplete: boolean }> {
-  const { catalogs } = fetcher;
-  const tables = only ? [only] : catalogs.tables.filter(({ access }) => !access || access.kind === "root");
+  const { connection, profile, call } = reading;
+  const known = tablesOf(reading);
+  const tables = only
+    ? [findTable(known, only)]
+    : known.tables.filter(({ access }) => !access || access.kind === "root");
   const words = text.toLowerCase().split(/\s+/).filter(Boolean);
   const found: FoundRow[] = [];
   let isComplete = tables.length <= MOST_TABLES_SEARCHED;
+
   for (const table of tables.slice(0, MOST_TABLES_SEARCHED)) {
-    const profiled = profile?.tables.find(
-      ({ name, schema }) => name === table.name && schema === table.schema,
-    );
-    const key = usableKey(profiled ?? table);
+    const key = usableKey(table);
     if (!key) continue;
-    const references = catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields);
-    const label = defaultLabel(table, (field) => references.includes(field));
-    const holds = (value: string): Predicate => or(label.map((field) => ({ op: "contains", field, value })));
-    const hasKey = key.length === 1 ? isIn(table, key, [[text.trim()]]) : NEVER;
-    const where = or([words.length <= MOST_WORDS ? and(words.map(holds)) : holds(words.join(" ")), hasKey]);
-    const orderBy = key.map((field) => ({ field, direction: "asc" as const }));
-    const fields = [...new Set([...key, ...label])];
-    const rows = await fetcher.rows({ table, fields, where, orderBy, limit: limit + 1 });
+    const label = labelFields(known, table);
+    const holds = (word: string): Condition => ({ _or: label.map((field) => containing(field, word)) });
+    const hasKey = key.length === 1 ? equalling(table, key, [text.trim()]) : [];
+    const query = (choices: readonly Condition[], most: number): RowQuery => ({
+      table: known.nameOf(table),
+      fields: [...key, ...label],
+      where: { _or: [...choices, ...hasKey] },
+      limit: most,
+    });
+    const byWords = words.length <= MOST_WORDS ? { _and: words.map(holds) } : holds(words.join(" "));
+    const rows = await connection.query(query([byWords], limit + 1), { ...call, profile });
     if (rows.length > limit) isComplete = false;
     // An exact match may lie past the limit.
-    const exact = or([label.length === 1 ? isIn(table, label, spellingsOf(text)) : NEVER, hasKey]);
-    const best =
-      rows.length > limit ? await fetcher.rows({ table, fields, where: exact, orderBy, limit }) : [];
+    const exact = label.length === 1 ? equalling(table, label, spellingsOf(text)) : [];
+    const best = rows.length > limit ? await connection.query(query(exact, limit), { ...call, profile }) : [];
     const distinct = new Map([...best, ...rows].map((row) => [keyText(valuesOf(row, key)), row]));
     const ofTable = Array.from(distinct.values(), (row): FoundRow => {
       const spell = (names: string[]): string =>
         valuesOf(row, names)
           .flatMap((value) => (value === null ? [] : typeof value === "string" ? value : valueText(value)))
           .join(" ");
-      return { table: catalogs.nameOf(table), key: valuesOf(row, key), label: spell(label) || spell(key) };
+      return { table: known.nameOf(table), key: valuesOf(row, key), label: spell(label) || spell(key) };
     });
     found.push(...closestFirst(ofTable, words).slice(0, limit));
   }
   return { rows: closestFirst(found, words), isComplete };
 }
 
+/** A condition that a field is one of those texts that it could hold, if there are any. */
+function equalling({ fields }: Table, [name = ""]: readonly string[], texts: readonly string[]): Condition[] {
+  const type = fields.find((field) => field.name === name)?.type ?? "any";
+  const values = texts.map((text) => encodeValue(type, text)).filter((value) => isOfType(type, value));
+  return values.length > 0 ? [{ [name]: { _in: values } }] : [];
+}
+
 /** The usual ways to write a name, since no source is asked for equality that ignores case. */
-function spellingsOf(text: string): Key[] {
+function spellingsOf(text: string): string[] {
   const lower = text.toLowerCase();
   const capitalised = [/^./u, /(?<=^|\s)./gu].map((at) =>
     lower.replace(at, (letter) => letter.toUpperCase()),
   );
-  return [...new Set([text, lower, text.toUpperCase(), ...capitalised])].map((spelling) => [spelling]);
+  return [...new Set([text, lower, text.toUpperCase(), ...capitalised])];
 }
 
 /** Rows whose label or key is the text, then those whose label starts with it, then the rest. */

@@ -1,6 +1,6 @@
 import type { Field, Table } from "../../catalog/catalog.ts";
-import { looksSecret } from "../../catalog/names.ts";
-import { looksPersonal } from "../../privacy/names.ts";
+import { sensitiveFields } from "../../privacy/fields.ts";
+import { EMAIL, holdsSecret, isPersonalValue } from "../../privacy/values.ts";
 import { valueOrder } from "../../values/domain.ts";
 import type { Row, Value } from "../../values/value.ts";
 import type { Scalar } from "../../view/filter.ts";
@@ -11,11 +11,11 @@ import { brief } from "./reservoir.ts";
 import type { Sample } from "./sample.ts";
 
 const WITNESSES = 96;
+const ROWS_JUDGED = 60;
 const MOST_FREQUENT = 5;
 const LONGEST_KEPT_VALUE = 80;
-/** An e-mail address, a password's hash, a token, a URL with a password, a card number or a US social security number. */
-const PRIVATE_VALUE =
-  /[^\s@]@[^\s@]+\.\p{L}{2}|^\$\w+\$|^eyJ[\w-]+\.|^[\w+/=]{32,}$|:\/\/[^\s/]*:[^\s/]*@|^(\d{4}[ -]?){3}\d{3,4}$|^\d{3}-\d\d-\d{4}$/u;
+/** Long runs of letters and digits may be keys of a kind that we do not know. */
+const OPAQUE = /^[\w+/=]{32,}$/;
 
 /** What was learnt of one table by reading it. Only `counted` leaves the profiler. */
 export interface Survey {
@@ -39,7 +39,7 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
   const columns: Column[] = [];
   const fields = table.fields.map((field, position): Field => {
     const given = counts?.fields[position] ?? {};
-    if (!read.has(field.name)) return countedField(table, field, given);
+    if (!read.has(field.name)) return countedField(field, given);
     const raw = sample.rows.map((row) => row[field.name] ?? null);
     const values = valuesFrom(field, raw);
     const scale = rows / Math.max(1, held);
@@ -65,14 +65,14 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
       max: range[1],
       estimated: !sample.isWhole && isGuessed,
     };
-    return countedField(table, field, figures, frequentValues(values, raw, scale), evenly(raw, WITNESSES));
+    return countedField(field, figures, frequentValues(values, raw, scale));
   });
   const { rowsEstimated: _estimated, ...rest } = table;
   const counted = {
     ...rest,
     rows,
     ...(!sample.isWhole && { ...(!counts && { rowsEstimated: true }), sampled: held }),
-    fields,
+    fields: withoutPrivateValues(table, fields, evenly(sample.rows, ROWS_JUDGED)),
   };
   const witnesses = evenly(sample.rows, WITNESSES).map((row) =>
     Object.fromEntries(sample.fields.map((name) => [name, brief(row[name] ?? null)])),
@@ -83,8 +83,10 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
 /** A table of which no row was read: it has only the counts that its source gave, if any. */
 export function unsampled(table: Table, counts?: Counts): Survey {
   const { rowsEstimated: _estimated, ...rest } = table;
-  const fields = table.fields.map((field, i) => countedField(table, field, counts?.fields[i] ?? {}));
-  const counted = counts ? { ...rest, rows: counts.rows, fields } : table;
+  const fields = table.fields.map((field, i) => countedField(field, counts?.fields[i] ?? {}));
+  const counted = counts
+    ? { ...rest, rows: counts.rows, fields: withoutPrivateValues(table, fields, []) }
+    : table;
   return { table, counted, rows: counts?.rows ?? 0, held: 0, isWhole: false, columns: [], witnesses: [] };
 }
 
@@ -93,21 +95,32 @@ export function columnsNamed({ columns }: Survey, names: readonly string[]): Col
   return found.length > 0 && found.length === names.length ? found : undefined;
 }
 
-export function isPrivate(table: Table, field: Field, values: readonly (Value | undefined)[] = []): boolean {
+/** Only the table as a whole can tell: "FIRST" is a name beside "SSN", and a latitude is a home. */
+function withoutPrivateValues(table: Table, fields: readonly Field[], rows: readonly Row[]): Field[] {
+  const valuesOf = (name: string): Value[] => rows.map((row) => row[name] ?? null);
+  const kinds = sensitiveFields(
+    table.name,
+    fields.map(({ name }) => name),
+    valuesOf,
+  );
   const tells = (value: Value | undefined): boolean =>
-    typeof value === "string" && PRIVATE_VALUE.test(value.slice(0, 4 * LONGEST_KEPT_VALUE));
-  return looksSecret(field.name, table.name) || looksPersonal(field.name, true) || values.some(tells);
+    typeof value === "string" &&
+    (holdsSecret(value) || isPersonalValue(value) || EMAIL.test(value) || OPAQUE.test(value));
+  return fields.map((field) => {
+    const { min, max, frequent = [], ...rest } = field;
+    const sensitive = kinds.get(field.name);
+    if (sensitive) return { ...rest, sensitive };
+    const seen = [min, max, ...frequent.map(({ value }) => value), ...valuesOf(field.name)];
+    return seen.some((value) => tells(brief(value ?? null))) ? rest : field;
+  });
 }
 
 function countedField(
-  table: Table,
   field: Field,
   { notNull, distinct, min, max, estimated }: Figures,
   frequent: NonNullable<Field["frequent"]> = [],
-  others: readonly Value[] = [],
 ): Field {
-  const seen = [min, max, ...frequent.map(({ value }) => value), ...others];
-  const mayShow = isOrdered(field) && !isPrivate(table, field, seen);
+  const mayShow = isOrdered(field);
   return {
     ...field,
     ...(notNull !== undefined && { notNull }),

@@ -1,0 +1,155 @@
+import { looksSecret } from "../catalog/names.ts";
+import { holdsSecret } from "../privacy/values.ts";
+import { mapConditionsOf, type Replace } from "../query/visit.ts";
+import { MASK } from "../values/mask.ts";
+import type { Value } from "../values/value.ts";
+import type { Filter } from "../view/filter.ts";
+import { withoutSecrets } from "../view/secrets.ts";
+import type { View, ViewEdge, ViewNode } from "../view/view.ts";
+
+/**
+ * Who gets a map. A `picture` is an SVG or a PNG, a `page` is HTML, a `reader` opens another's shared map, and a
+ * `backup` is its owner's own file. Each gets all that those before it get.
+ */
+export const AUDIENCES = ["picture", "page", "reader", "backup"] as const;
+export type Audience = (typeof AUDIENCES)[number];
+
+// The first audience that gets each key. A key that is missing here does not compile, and would not go out.
+
+const VIEW_KEYS: Readonly<Record<keyof View, Audience>> = {
+  version: "picture",
+  title: "picture",
+  description: "picture",
+  nodes: "picture",
+  edges: "picture",
+  reach: "picture",
+  styles: "picture",
+  theme: "picture",
+  arrangement: "picture",
+  stacked: "picture",
+  pins: "picture",
+  annotations: "picture",
+  sources: "reader",
+  filters: "reader",
+  maxNodes: "reader",
+  $schema: "backup",
+  include: "backup",
+  model: "backup",
+  schema: "backup",
+};
+
+const NODE_KEYS: Readonly<Record<keyof ViewNode, Audience>> = {
+  id: "picture",
+  z: "picture",
+  groupBy: "picture",
+  valuesOf: "picture",
+  source: "reader",
+  table: "reader",
+  key: "reader",
+  label: "reader",
+  fields: "reader",
+  orderBy: "reader",
+  distinctOn: "reader",
+  offset: "reader",
+  limit: "reader",
+  per: "reader",
+  onlyIncluded: "reader",
+  where: "backup",
+  having: "backup",
+  measures: "backup",
+};
+
+const EDGE_KEYS: Readonly<Record<keyof ViewEdge, Audience>> = {
+  id: "picture",
+  from: "picture",
+  to: "picture",
+  relation: "reader",
+  on: "reader",
+  each: "reader",
+  via: "reader",
+  fields: "reader",
+  minWeight: "reader",
+  narrows: "reader",
+  through: "backup",
+  path: "backup",
+  sequence: "backup",
+  where: "backup",
+  measures: "backup",
+};
+
+export interface ViewOptions {
+  readonly audience: Audience;
+  /** The filters that a reader may set. They get no others. */
+  readonly openFilters?: readonly string[] | undefined;
+  /** The ids of the nodes that go with the view. Only a backup names any others. */
+  readonly shown?: ReadonlySet<string> | undefined;
+}
+
+/** The part of a view that an audience gets, with no secret in it. */
+export function discloseView(given: View, { audience, openFilters = [], shown }: ViewOptions): View {
+  const hideSecret: Replace = (value, { table, field }) =>
+    looksSecret(field, table) || holdsSecret(value) ? MASK : value;
+  const view = openKeys(mapValues(withoutSecrets(given), hideSecret), VIEW_KEYS, audience);
+  const { nodes = [], edges, sources, filters, pins, arrangement } = view;
+  const whole = {
+    ...view,
+    nodes: nodes.map((node) => openKeys(node, NODE_KEYS, audience)),
+    ...(edges && { edges: edges.map((edge) => openKeys(edge, EDGE_KEYS, audience)) }),
+  };
+  if (audience === "backup") return whole;
+  const isCentreHidden = arrangement?.kind === "radial" && !shown?.has(arrangement.center ?? "");
+  return {
+    ...whole,
+    ...(sources && { sources: namesOnly(sources) }),
+    ...(filters && { filters: filters.filter(({ id }) => id !== undefined && openFilters.includes(id)) }),
+    ...(pins && { pins: Object.fromEntries(Object.entries(pins).filter(([id]) => shown?.has(id))) }),
+    ...(isCentreHidden && { arrangement: { kind: "radial" } }),
+  };
+}
+
+/** A source's address may name a host, a user, or a folder in their home. */
+export function namesOnly(sources: NonNullable<View["sources"]>): NonNullable<View["sources"]> {
+  return Object.fromEntries(Object.keys(sources).map((name) => [name, {}]));
+}
+
+/** The view with every value that it compares a field with replaced: in conditions, in joins, and in filters. */
+export function mapValues(view: View, replace: Replace, replaceInFilter = (_type: string) => replace): View {
+  const { nodes = [], edges, filters } = view;
+  const tableOf = (type: string): string => nodes.find(({ id }) => id === type)?.table ?? type;
+  const mapEdge = ({ where, ...edge }: ViewEdge): ViewEdge => {
+    const table = tableOf(edge.from);
+    const fixed = Object.entries(where ?? {}).map(([field, value]) => [
+      field,
+      replaceInFilter(edge.from)(value, { table, field }),
+    ]);
+    return { ...mapConditionsOf(edge, table, replace), ...(where && { where: Object.fromEntries(fixed) }) };
+  };
+  const mapFilter = (filter: Filter): Filter => {
+    const type = filter.node ?? filter.edge;
+    if (type === undefined) return filter;
+    const change = (value: Value): Value =>
+      replaceInFilter(type)(value, { table: tableOf(type), field: filter.field ?? "" });
+    const entries = Object.entries(filter).map(([key, value]) => {
+      if (!["value", "values", "min", "max"].includes(key) || value === undefined) return [key, value];
+      return [key, Array.isArray(value) ? value.map(change) : change(value)];
+    });
+    return Object.fromEntries(entries) as Filter;
+  };
+  return {
+    ...view,
+    nodes: nodes.map((node) => mapConditionsOf(node, node.id, replace)),
+    ...(edges && { edges: edges.map(mapEdge) }),
+    ...(filters && { filters: filters.map(mapFilter) }),
+  };
+}
+
+function openKeys<T extends object>(
+  part: T,
+  firstAudiences: Readonly<Record<string, Audience>>,
+  audience: Audience,
+): T {
+  const isOpen = (key: string): boolean =>
+    Object.hasOwn(firstAudiences, key) &&
+    AUDIENCES.indexOf(audience) >= AUDIENCES.indexOf(firstAudiences[key] as Audience);
+  return Object.fromEntries(Object.entries(part).filter(([key]) => isOpen(key))) as T;
+}
