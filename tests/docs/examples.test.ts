@@ -81,17 +81,16 @@ test("every flag that the manual names is one of the command's", () => {
   );
 });
 
-test.each(examples("json", ["docs/getting-started.md", "docs/views.md", "docs/sources.md"]))(
-  "a view in %s fits the JSON Schema, and draws",
-  async (_page, code) => {
-    const view = JSON.parse(code);
-    const fits = new Ajv2020({ strict: false }).compile(JSON.parse(readPage("docs/view.schema.json")));
-    expect([fits(view), fits({ ...view, nodez: [] })]).toEqual([true, false]);
-    writeFileSync(join(reader, "view.json"), code);
-    const { stderr } = await runCommand(reader, ["map", "view.json", "-o", "view.svg"]);
-    expect(stderr).toMatch(/^Wrote view\.svg: \d+ nodes and [1-9]\d* edges/);
-  },
-);
+test.each(
+  examples("json", ["docs/getting-started.md", "docs/views.md", "docs/conditions.md", "docs/sources.md"]),
+)("a view in %s fits the JSON Schema, and draws", async (_page, code) => {
+  const view = JSON.parse(code);
+  const fits = new Ajv2020({ strict: false }).compile(JSON.parse(readPage("docs/view.schema.json")));
+  expect([fits(view), fits({ ...view, nodez: [] })]).toEqual([true, false]);
+  writeFileSync(join(reader, "view.json"), code);
+  const { stderr } = await runCommand(reader, ["map", "view.json", "-o", "view.svg"]);
+  expect(stderr).toMatch(/^Wrote view\.svg: \d+ nodes and [1-9]\d* edges/m);
+});
 
 test.each(examples("js"))("a program in %s runs, and prints what it says", async (_page, code) => {
   const { stdout } = await run(process.execPath, ["--input-type=module", "-e", code], { cwd: reader });

@@ -15,7 +15,7 @@ import type { View } from "../view/view.ts";
 export interface CallOptions extends TaskOptions {
   /** For this call alone. Where sources were opened by name, give each one's credentials under its name. */
   readonly credentials?: Credentials | Readonly<Record<string, Credentials>> | undefined;
-  /** The call is refused once the rows that it keeps take more bytes than this. It defaults to 1 GiB. */
+  /** The call is refused once the rows that it keeps take more bytes than this. It defaults to what `open` was given, or 1 GiB. */
   readonly maxBytes?: number | undefined;
 }
 

@@ -51,11 +51,13 @@ export class OpenConnection implements Connection, StepReader {
   readonly #catalogs: CatalogLookup;
   readonly #withProfile = new WeakMap<Catalog, CatalogLookup>();
   readonly #keys: InferredKeys;
+  readonly #maxBytes: number | undefined;
   #profiled: RememberedProfile | undefined;
   #isClosed = false;
 
-  constructor(sources: readonly OpenSource[]) {
+  constructor(sources: readonly OpenSource[], maxBytes?: number) {
     this.#sources = sources;
+    this.#maxBytes = maxBytes;
     this.#catalogs = new CatalogLookup(
       Object.fromEntries(sources.map(({ name, catalog }) => [name, catalog])),
     );
@@ -251,7 +253,7 @@ export class OpenConnection implements Connection, StepReader {
       ]),
     );
     try {
-      return await work(new Fetcher(catalogs, readings, { maxBytes: options.maxBytes }));
+      return await work(new Fetcher(catalogs, readings, { maxBytes: options.maxBytes ?? this.#maxBytes }));
     } finally {
       await Promise.allSettled([...readings.values()].map((reading) => reading.release()));
     }

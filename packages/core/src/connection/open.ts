@@ -6,7 +6,7 @@ import { narrowCatalog, type Scope } from "../catalog/scope.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { TaskOptions } from "../graph/graph.ts";
-import type { Connection } from "./connection.ts";
+import type { CallOptions, Connection } from "./connection.ts";
 import { OpenConnection, type OpenSource } from "./open-connection.ts";
 
 export interface SourceOptions extends Scope {
@@ -16,7 +16,7 @@ export interface SourceOptions extends Scope {
   readonly credentials?: Credentials | undefined;
 }
 
-export type OpenOptions = SourceOptions & TaskOptions;
+export type OpenOptions = SourceOptions & TaskOptions & Pick<CallOptions, "maxBytes">;
 export type NamedSources<Source = Adapter> = Readonly<
   Record<string, Source | (SourceOptions & { readonly adapter: Source })>
 >;
@@ -24,7 +24,7 @@ export type NamedSources<Source = Adapter> = Readonly<
 /** Opens one source, or several by name, and reads each schema once. If one fails, all are closed. */
 export async function open(sources: Adapter | NamedSources, options: OpenOptions = {}): Promise<Connection> {
   const entries = Object.entries(isAdapter(sources) ? { [ONLY_SOURCE]: sources } : namedSources(sources));
-  const { signal, onProgress, catalog, credentials, ...scope } = options;
+  const { signal, onProgress, maxBytes, catalog, credentials, ...scope } = options;
   const shared = entries.length === 1 ? { ...scope, catalog, credentials } : scope;
   if (entries.length > 1 && (catalog || credentials)) {
     throw new MetaMapsError(
@@ -54,7 +54,7 @@ export async function open(sources: Adapter | NamedSources, options: OpenOptions
         : await introspect(adapter, { signal, credentials: own, schemas, tables, exclude });
       opened.push({ name, adapter, catalog: narrowCatalog(whole, ownScope) });
     }
-    return new OpenConnection(opened);
+    return new OpenConnection(opened, maxBytes);
   } catch (error) {
     await Promise.allSettled(settings.map(async ({ adapter }) => adapter.close?.()));
     throw error;

@@ -70,16 +70,20 @@ const EDGE_KEYS: Readonly<Record<keyof ViewEdge, Audience>> = {
   fields: "reader",
   minWeight: "reader",
   narrows: "reader",
-  through: "backup",
-  path: "backup",
-  sequence: "backup",
+  through: "reader",
+  path: "reader",
+  sequence: "reader",
   where: "backup",
   measures: "backup",
 };
 
+/** What a reader learns of a table on an edge's way, and of a filter that is closed to them: names, and no values. */
+const STEP_KEYS = ["table", "from", "to", "on", "relation", "within", "orderBy"];
+const CLOSED_FILTER_KEYS = ["id", "kind", "node", "edge", "field", "label"];
+
 export interface ViewOptions {
   readonly audience: Audience;
-  /** The filters that a reader may set. They get no others. */
+  /** The filters that a reader may set. They get the values of no others. */
   readonly openFilters?: readonly string[] | undefined;
   /** The ids of the nodes that go with the view. Only a backup names any others. */
   readonly shown?: ReadonlySet<string> | undefined;
@@ -101,10 +105,29 @@ export function discloseView(given: View, { audience, openFilters = [], shown }:
   return {
     ...whole,
     ...(sources && { sources: namesOnly(sources) }),
-    ...(filters && { filters: filters.filter(({ id }) => id !== undefined && openFilters.includes(id)) }),
+    ...(whole.edges && { edges: whole.edges.map(withoutConditions) }),
+    ...(filters && {
+      filters: filters.map((filter) =>
+        openFilters.includes(filter.id ?? "") ? filter : only(filter, CLOSED_FILTER_KEYS),
+      ),
+    }),
     ...(pins && { pins: Object.fromEntries(Object.entries(pins).filter(([id]) => shown?.has(id))) }),
     ...(isCentreHidden && { arrangement: { kind: "radial" } }),
   };
+}
+
+function withoutConditions({ through, path, sequence, ...edge }: ViewEdge): ViewEdge {
+  const named = <Step>(step: Step): Step => (typeof step === "object" && step ? only(step, STEP_KEYS) : step);
+  return {
+    ...edge,
+    ...(through && { through: named(through) }),
+    ...(path && { path: path.map(named) }),
+    ...(sequence && { sequence: named(sequence) }),
+  };
+}
+
+function only<T extends object>(part: T, keys: readonly string[]): T {
+  return Object.fromEntries(Object.entries(part).filter(([key]) => keys.includes(key))) as T;
 }
 
 /** A source's address may name a host, a user, or a folder in their home. */
@@ -148,8 +171,11 @@ function openKeys<T extends object>(
   firstAudiences: Readonly<Record<string, Audience>>,
   audience: Audience,
 ): T {
-  const isOpen = (key: string): boolean =>
-    Object.hasOwn(firstAudiences, key) &&
-    AUDIENCES.indexOf(audience) >= AUDIENCES.indexOf(firstAudiences[key] as Audience);
-  return Object.fromEntries(Object.entries(part).filter(([key]) => isOpen(key))) as T;
+  const open = Object.entries(firstAudiences).filter(
+    ([, first]) => AUDIENCES.indexOf(audience) >= AUDIENCES.indexOf(first),
+  );
+  return only(
+    part,
+    open.map(([key]) => key),
+  );
 }

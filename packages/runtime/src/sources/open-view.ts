@@ -1,5 +1,6 @@
 import { type Connection, MetaMapsError, open, type TaskOptions, type ViewInput, view } from "@metamaps/core";
 import { adapterFor, type SourceSettings } from "./adapter-for.ts";
+import { bytesForRows } from "./heap.ts";
 import { environmentFor, fillSource, type VariableRules } from "./variables.ts";
 
 export type OpenViewOptions = TaskOptions &
@@ -25,5 +26,9 @@ export async function openView(input: ViewInput, options: OpenViewOptions = {}):
     const given = { headers, options: settings, folder, adapters, onUnauthorized, signal, environment };
     return [name, { ...scope, adapter: await adapterFor(url, given) }];
   });
-  return open(Object.fromEntries(await Promise.all(sources)), { signal, onProgress });
+  return open(Object.fromEntries(await Promise.all(sources)), {
+    signal,
+    onProgress,
+    maxBytes: bytesForRows(),
+  });
 }

@@ -6,6 +6,7 @@ import {
   open as openAdapters,
 } from "@metamaps/core";
 import { adapterFor, type SourceSettings } from "./adapter-for.ts";
+import { bytesForRows } from "./heap.ts";
 
 export type OpenOptions = CoreOpenOptions & SourceSettings;
 
@@ -15,7 +16,8 @@ export async function open(
   options: OpenOptions = {},
 ): Promise<Connection> {
   // These serve only to choose an adapter. Core gets the rest.
-  const { folder, headers, options: settings, environment, adapters, onUnauthorized, ...rest } = options;
+  const { folder, headers, options: settings, environment, adapters, onUnauthorized, ...given } = options;
+  const rest = { ...given, maxBytes: given.maxBytes ?? bytesForRows() };
   const toAdapter = async (source: string | Adapter): Promise<Adapter> =>
     typeof source === "string" ? adapterFor(source, options) : source;
   const isOne = (source: unknown): source is string | Adapter =>
