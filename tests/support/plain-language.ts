@@ -104,12 +104,25 @@ export function relatedRows(fixture, related, row) {
   return [...new Set(walksFrom(fixture, related, row, passing(fixture, related)).map(({ end }) => end))];
 }
 
+export const SPREADS = ["stddev", "stddev_pop", "variance", "variance_pop"];
+
 export function measureType(table, { op, field }) {
-  return op === "count" || op === "distinct" ? "integer" : op === "mean" ? "float" : typeOf(table, field);
+  if (["count", "distinct", "combinations"].includes(op)) return "integer";
+  return op === "mean" || SPREADS.includes(op) ? "float" : typeOf(table, field);
 }
 
-/** Sums and means are for decimals of two places. */
-export function measureOf(table, { op, field }, rows) {
+function spreadOf(op, values) {
+  const cents = values.map((value) => Math.round(value * 100));
+  const pairs = cents.flatMap((a) => cents.map((b) => (a - b) ** 2)).reduce((a, b) => a + b);
+  const n = values.length;
+  const variance = pairs / (2e4 * n * (op.endsWith("pop") ? n : n - 1));
+  if (Number.isNaN(variance)) return null;
+  return Number((op.startsWith("stddev") ? Math.sqrt(variance) : variance).toPrecision(12));
+}
+
+/** Sums, means and spreads are for decimals of two places. */
+export function measureOf(table, { op, field, fields }, rows) {
+  if (fields) return new Set(rows.map((row) => JSON.stringify(fields.map((name) => row[name])))).size;
   if (field === undefined) return rows.length;
   const values = rows.map((row) => row[field]).filter((value) => value !== null);
   if (op === "count") return values.length;
@@ -117,6 +130,7 @@ export function measureOf(table, { op, field }, rows) {
   if (values.length === 0) return null;
   if (op === "min" || op === "max")
     return values.toSorted((a, b) => compare(typeOf(table, field), a, b)).at(op === "min" ? 0 : -1);
+  if (SPREADS.includes(op)) return spreadOf(op, values);
   const sum = values.reduce((cents, value) => cents + Math.round(value * 100), 0) / 100;
   return op === "sum" ? sum : Number((sum / values.length).toPrecision(14));
 }

@@ -1,8 +1,9 @@
 // Seeded random conditions, measures, paths and queries over a random fixture, with every join spelled out.
-import { measureType, tableNamed } from "./plain-language.ts";
+import { measureType, SPREADS, tableNamed } from "./plain-language.ts";
 import { DOMAINS, declaredWays, dice } from "./random-world.ts";
 
 const PATTERNS = ["%a%", "a%", "_", "%É%", "A_", "%\\%", "%\\_", "%'%", "%", "1_"];
+const isRough = ({ op }) => op === "mean" || SPREADS.includes(op);
 const flipped = (on) => Object.fromEntries(Object.entries(on).map(([near, far]) => [far, near]));
 const backward = ({ on, through }) =>
   on ? { on: flipped(on) } : { through: { ...through, from: through.to, to: through.from } };
@@ -31,17 +32,19 @@ export function asker(fixture, seed, { domains = DOMAINS } = {}) {
       "count",
       "distinct",
       ...(type === "boolean" ? [] : ["min", "max"]),
-      ...(type === "decimal" ? ["sum", "sum", "mean"] : []),
+      ...(type === "decimal" ? ["sum", "sum", "mean", pick(SPREADS), pick(SPREADS)] : []),
     ];
+    if (chance(0.1))
+      return { op: "combinations", fields: some(tableOf(name).fields, 2).map((one) => one.name) };
     return chance(0.3) ? { op: "count" } : { op: pick(ops), field };
   }
 
   /** Means differ in their last digit from one engine to the next, so they are compared with nothing near. */
   const testOfFigure = (name, measure) => {
     const type = measureType(tableOf(name), measure);
-    const isCount = ["count", "distinct"].includes(measure.op);
+    const isCount = ["count", "distinct", "combinations"].includes(measure.op);
     return comparisons(type, () =>
-      isCount ? between(0, 3) : measure.op === "mean" ? pick([-0.123, 1.777]) : pick(domains[type]),
+      isCount ? between(0, 3) : isRough(measure) ? pick([-0.123, 1.777]) : pick(domains[type]),
     );
   };
 
@@ -99,7 +102,7 @@ export function asker(fixture, seed, { domains = DOMAINS } = {}) {
       measures,
       ...(chance(0.4) && { having: chance(0.7) ? test : { _not: test } }),
       ...(chance(0.5) &&
-        first.op !== "mean" && { orderBy: [{ field: first.as, direction: pick(["asc", "desc"]) }] }),
+        !isRough(first) && { orderBy: [{ field: first.as, direction: pick(["asc", "desc"]) }] }),
     };
   }
 
@@ -136,7 +139,7 @@ export function withRandomQuestions(view, fixture, seed, options) {
     const table = pick(between.filter((name) => between.indexOf(name) === between.lastIndexOf(name)));
     const { op, field } = table ? ask.figure(table) : {};
     const measures = op &&
-      op !== "distinct" &&
+      ["count", "sum", "mean", "min", "max"].includes(op) &&
       chance(0.6) && { measures: [{ op, ...(field && { field }), table, as: "e" }] };
     const isHeavy = between.length > 1 && chance(0.3) && { minWeight: 2 };
     edges.splice(pick([0, edges.length]), 0, {

@@ -73,6 +73,10 @@ export interface Syntax {
   tidySum?(sum: Sql): Sql;
   /** In place of `count(distinct …)`. */
   countDistinct?(value: Sql): Sql;
+  /** Counts the distinct lists of these values, in which a null is a value like any other. */
+  countCombinations?(values: readonly Sql[]): Sql;
+  /** In place of `stddev_samp` or the like of a double. */
+  spread?(name: string, number: Sql): Sql;
   read(column: Column): Sql;
   /** Reads a field's value back out of an operand's expression, such as that of a group or a minimum. */
   present(field: Field, expression: Sql): Sql;

@@ -4,6 +4,13 @@ import type { Column, Sql, Syntax } from "../dialect.ts";
 import { columnOf, isNumeric } from "./column.ts";
 import { hasOwnOrder } from "./own-order.ts";
 
+const SPREADS = {
+  stddev: "stddev_samp",
+  stddev_pop: "stddev_pop",
+  variance: "var_samp",
+  variance_pop: "var_pop",
+} as const;
+
 /** An expression that is equal just where core's keys are. Undefined for a field that has none. */
 export function groupValue(syntax: Syntax, column: Column): Sql | undefined {
   const { type, bulky } = column.field;
@@ -23,10 +30,14 @@ export function measureSql(
   syntax: Syntax,
   table: Table,
   alias: string,
-  { op, field }: Measure,
+  { op, field, fields = [] }: Measure,
   /** It goes to another query, not to the driver. */
   isInner = false,
 ): Sql | undefined {
+  if (op === "combinations") {
+    const values = fields.flatMap((name) => groupValue(syntax, columnOf(table, alias, name)) ?? []);
+    return values.length === fields.length ? syntax.countCombinations?.(values) : undefined;
+  }
   if (field === undefined) return op === "count" ? sql`count(*)` : undefined;
   const column = columnOf(table, alias, field);
   if (op === "count") return sql`count(${column.ref})`;
@@ -49,6 +60,10 @@ export function measureSql(
     : operand.expression;
   // As a double, because MySQL would round the mean of integers to four places.
   const asDouble = (value: Sql): Sql => syntax.asDouble?.(value) ?? sql`${value} * 1e0`;
+  if (op !== "sum" && op !== "mean") {
+    const name = SPREADS[op];
+    return name && (syntax.spread?.(name, number) ?? sql`${sql.raw(name)}(${asDouble(number)})`);
+  }
   if (column.field.type !== "decimal")
     return op === "sum" ? sql`sum(${number})` : sql`avg(${asDouble(number)})`;
   const sum = (isInner && syntax.tidySum?.(sql`sum(${number})`)) || sql`sum(${number})`;

@@ -65,7 +65,8 @@ function resultOf(table: Table, { as: name, op, field }: Measure): Field {
   if (op === "count" || op === "distinct" || field === undefined)
     return { name, type: "integer", nativeType: "bigint" };
   const measured = fieldOf(table, field);
-  if (op === "mean" || measured.type === "float") return { name, type: "float", nativeType: "double" };
+  if (!["min", "max", "sum"].includes(op) || measured.type === "float")
+    return { name, type: "float", nativeType: "double" };
   if (op === "sum") {
     const [, scale = 0] = /^decimal\(\d+, ?(\d+)\)/i.exec(measured.nativeType ?? "") ?? [];
     return { name, type: "decimal", nativeType: `decimal(${MOST_DIGITS}, ${scale})` };

@@ -35,6 +35,8 @@ export const syntax: Syntax = {
     native?.collation !== undefined && !/(nopad|0900)_bin$/.test(String(native.collation)),
   correlates: "negated",
   hasWindows: (table) => !table.native?.legacyServer,
+  countCombinations: (values) =>
+    sql`count(distinct ${sql.join(values.map((value) => sql`quote(${value})`))})`,
 
   canBind(field, value) {
     if (field.type === "float") return typeof value === "number";

@@ -32,6 +32,8 @@ export const syntax: Syntax = {
   // Under `not` or `or`, an `in` whose keys outgrow work_mem is run again for every row.
   correlates: "always",
   asDouble: (value) => sql`(${value})::float8`,
+  spread: (name, number) => sql`${sql.raw(name)}(${number})::float8`,
+  countCombinations: (values) => sql`count(distinct row(${sql.join(values)}))`,
 
   canBind: (field, value) =>
     !isFinerThanMicroseconds(field, value) && !(field.native?.legacyEncoding && /[^ -~]/.test(String(value))),

@@ -17,6 +17,12 @@ export const syntax: Syntax = {
     Boolean(key.native?.collated) || (isNumeric(key) && !isNumeric(reference)),
   tidySum: (sum) =>
     sql`case typeof(${sum}) when 'real' then cast(printf('%.14g', ${sum}) as real) else ${sum} end`,
+  spread: (name, number) => sql`${sql.raw(`metamaps_${name}`)}(${number} * 1e0)`,
+  countCombinations: (values) =>
+    sql`count(distinct ${sql.join(
+      values.map((value) => sql`quote(${value})`),
+      sql` || ',' || `,
+    )})`,
 
   // The field's affinity turns long digits into an exact integer, but would round a long fraction.
   canBind: (field, value) =>

@@ -1,10 +1,10 @@
 // Runs in a process of its own. SQLite blocks its thread and cannot be interrupted from JavaScript, so only
 // this way can a statement be timed out or cancelled, and the host's event loop stay free.
 import { createRequire } from "node:module";
-import { encodeValue, type FieldType, type Value, valueText } from "@metamaps/core/values";
+import { encodeValue, type Value } from "@metamaps/core/values";
 import type { DatabaseSyncInstance } from "@photostructure/sqlite";
 import { Page } from "../connect/page.ts";
-import { decodeMoment, isMoment } from "./decode.ts";
+import { addFunctions } from "./functions.ts";
 
 export type Request =
   | { readonly op: "open"; readonly path: string; readonly uri: string | undefined; readonly busyMs: number }
@@ -81,15 +81,7 @@ function open(path: string, uri: string | undefined, busyMs: number): void {
   // The index of the log is then kept in memory.
   if (uri) db.exec("pragma locking_mode = exclusive");
   db.exec("pragma query_only = on; pragma trusted_schema = off; select count(*) from sqlite_schema");
-  const encodedText = (type: FieldType, raw: unknown): string | null =>
-    raw === null ? null : valueText(encodeValue(type, isMoment(type) ? decodeMoment(raw) : raw));
-  const options = { deterministic: true, useBigIntArguments: true };
-  db.function("metamaps_text", options, encodedText);
-  db.function(
-    "metamaps_lower",
-    options,
-    (type: FieldType, raw: unknown) => encodedText(type, raw)?.toLowerCase() ?? null,
-  );
+  addFunctions(db);
 }
 
 function nextPage(cursor: number): RowsRead {

@@ -6,6 +6,7 @@ import { type Figure, figureOf, fromParts, merging, partsOf } from "../steps/par
 import { and, flip } from "../steps/predicate.ts";
 import { linkedToRows } from "../steps/route.ts";
 import type { Aggregate, Joined, Measure, Predicate } from "../steps/step.ts";
+import { isSpread, measuredFields } from "../steps/tally.ts";
 import { keyText } from "../values/compare.ts";
 import { formatCount } from "../values/count.ts";
 import { type Key, pick, type Row, type Value, valuesOf } from "../values/value.ts";
@@ -13,6 +14,7 @@ import type { Fetcher } from "./fetcher.ts";
 import { matchRows } from "./match.ts";
 
 const ROWS = "#rows";
+const WALKS = "#all walks";
 const MOST_BUNDLES = 4_000_000;
 
 /** Walks that agree in all that still matters: their group, and the fields by which they go on. */
@@ -36,24 +38,27 @@ export async function joinInCore(
   const stages = stagesOf(first, where, aggregate);
   const names = stages.flatMap(({ by }) => by.map(({ as }) => as));
   const measures = stages.flatMap((stage) => stage.measures ?? []);
-  // Counts of distinct values do not add up, so those values are grouped by, and counted at the end.
-  const isDistinct = ({ op }: Measure): boolean => op === "distinct";
-  const pieces: Joined[] = stages.map((stage) => ({
+  // Some measures do not add up, so their values are grouped by, and measured at the end.
+  const isWhole = ({ op }: Measure): boolean => op === "distinct" || op === "combinations" || isSpread(op);
+  const keptFor = (measure: Measure): Joined["by"] =>
+    measuredFields(measure).map((field, i) => ({ field, as: `${measure.as} ${i}` }));
+  const walks: Measure[] = measures.some(isWhole) ? [{ as: WALKS, op: "count" }] : [];
+  const pieces: Joined[] = stages.map(({ measures: own = [], ...stage }, i) => ({
     ...stage,
-    by: [
-      ...stage.by,
-      ...(stage.measures ?? []).filter(isDistinct).map(({ field = "", as }) => ({ field, as })),
-    ],
-    measures: (stage.measures ?? []).filter((measure) => !isDistinct(measure)).flatMap(partsOf),
+    by: [...stage.by, ...own.filter(isWhole).flatMap(keptFor)],
+    measures: [...own.filter((measure) => !isWhole(measure)).flatMap(partsOf), ...(i === 0 ? walks : [])],
   }));
   let rows = await multiplyOut(fetcher, pieces);
-  if (measures.some(isDistinct)) {
+  if (walks.length > 0) {
     const [own, ...joins] = pieces as [Joined, ...Joined[]];
     const shape = groupTable(first, { by: aggregate.by, measures: own.measures ?? [], joins });
-    const totals = measures.flatMap((measure) =>
-      isDistinct(measure) ? { ...measure, field: measure.as } : partsOf(measure).map(merging),
-    );
-    rows = (await groupRows(shape, { by: names, measures: totals }, [rows]).next()).value;
+    const totals = measures.flatMap((measure) => {
+      const kept = keptFor(measure).map(({ as }) => as);
+      if (!isWhole(measure)) return partsOf(measure).map(merging);
+      return { ...measure, ...(measure.fields ? { fields: kept } : { field: kept[0] as string }) };
+    });
+    const groups = groupRows(shape, { by: names, measures: totals }, [rows], (row) => Number(row[WALKS]));
+    rows = (await groups.next()).value;
   }
   return rows.map((row) => ({
     ...pick(row, names),

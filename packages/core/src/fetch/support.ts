@@ -5,6 +5,9 @@ import { isDerived } from "../steps/derived.ts";
 import { ALWAYS, isAlways, leavesOf } from "../steps/predicate.ts";
 import type { Aggregate, Hop, Predicate } from "../steps/step.ts";
 
+/** An adapter that is older than `derive` knows only these, and may say yes to any. */
+const FIRST_MEASURES = ["count", "distinct", "min", "max", "sum", "mean"];
+
 /** How well a source can answer a whole predicate. A `related` test counts only if it is exact and fits a query. */
 export function supportOf(
   predicate: Predicate,
@@ -67,7 +70,11 @@ export function canAggregate(first: Table, aggregate: Aggregate, capabilities: C
     return (
       isJoined &&
       by.every(({ field }) => capabilities.group?.(field, table)) &&
-      measures.every((measure) => capabilities.measure?.(measure, table))
+      measures.every(
+        (measure) =>
+          (capabilities.derive || FIRST_MEASURES.includes(measure.op)) &&
+          capabilities.measure?.(measure, table),
+      )
     );
   });
 }

@@ -39,7 +39,7 @@ export interface RelatedCondition extends Linking {
   readonly table: string;
   readonly source?: string | undefined;
   readonly where?: Condition | undefined;
-  readonly measure?: { readonly op: MeasureOp; readonly field?: string | undefined } | undefined;
+  readonly measure?: FigureInput | undefined;
   readonly is?: Comparisons | undefined;
 }
 
@@ -52,6 +52,7 @@ export const conditionSchema = z
 
 const stepShape = {
   relation: name.optional().describe("A relation's name in the catalog."),
+  backward: z.boolean().optional().describe("Follows a `relation` of a table to itself the other way."),
   on: fieldMap.optional().describe("Fields of the near table, mapped to fields of the far one."),
   each: z.boolean().optional().describe("The near field holds a list of keys."),
   via: name.optional().describe("A field to follow, where there is no foreign key."),
@@ -82,10 +83,27 @@ export const linkingShape = {
 
 export type Linking = z.infer<z.ZodObject<typeof linkingShape>>;
 
-const measureOp = z.enum(["count", "distinct", "sum", "mean", "min", "max"]);
-export type MeasureOp = z.infer<typeof measureOp>;
+const measureOp = z.enum([
+  "count",
+  "distinct",
+  "combinations",
+  "sum",
+  "mean",
+  "min",
+  "max",
+  "stddev",
+  "stddev_pop",
+  "variance",
+  "variance_pop",
+]);
 
-const figureShape = { op: measureOp, field: z.string().optional().describe("A `count` needs none.") };
+const figureShape = {
+  op: measureOp,
+  field: z.string().optional().describe("A `count` needs none."),
+  fields: z.array(z.string()).min(1).optional().describe("For `combinations`, in place of `field`."),
+};
+
+export type FigureInput = z.infer<z.ZodObject<typeof figureShape>>;
 
 export const relatedSchema = z.strictObject({
   ...farRowsShape,

@@ -8,9 +8,12 @@ import { rowTest } from "../steps/evaluate.ts";
 import { and, not, related } from "../steps/predicate.ts";
 import { byPairs, mayRepeat, type Route, type RouteHop, withPlainStart } from "../steps/route.ts";
 import type { Addition, Measure, Predicate } from "../steps/step.ts";
+import { isCount, isSpread } from "../steps/tally.ts";
 import { isNumericType, setField, type Value } from "../values/value.ts";
+import type { FigureInput } from "./language.ts";
 
 const MEASURE_DIGITS = 14;
+const SPREAD_DIGITS = 12;
 
 /** A measure as an input asked for it, with the table whose field it measures. */
 export interface NamedMeasure extends Measure {
@@ -23,9 +26,19 @@ export interface NamedMeasure extends Measure {
 export function checkMeasure(
   checker: Checker,
   table: Table,
-  { op, field, as }: Pick<Measure, "op"> & { field?: string | undefined; as?: string | undefined },
+  { op, field, fields, as }: FigureInput & { as?: string | undefined },
   path: Path,
 ): NamedMeasure | undefined {
+  if (fields || op === "combinations") {
+    if (!fields || op !== "combinations" || field !== undefined)
+      return checker.report(
+        checker.invalid,
+        path,
+        '"combinations" takes "fields", and other measures one "field".',
+      );
+    const known = checker.fields(table, fields, [...path, "fields"]);
+    return { as: as ?? [op, ...fields].join("_"), op, fields: known, table };
+  }
   if (field === undefined) {
     if (op === "count") return { as: as ?? `count_${table.name}`, op, table };
     return checker.report(
@@ -38,15 +51,15 @@ export function checkMeasure(
   const isExtreme = op === "min" || op === "max";
   const type = checker[isExtreme ? "sortableField" : "field"](table, field, [...path, "field"])?.type;
   if (type === undefined) return undefined;
-  if ((op === "sum" || op === "mean") && !isNumericType(type) && type !== "any") {
+  if ((op === "sum" || op === "mean" || isSpread(op)) && !isNumericType(type) && type !== "any") {
     const message = `${quote(field)} holds ${type} values, which have no ${op}.`;
     return checker.report("invalid-value", path, message, 'Use "min" or "max", or a field of numbers.');
   }
   return { as: as ?? `${op}_${field}`, op, field, table };
 }
 
-export function bare({ as, op, field }: Measure): Measure {
-  return { as, op, ...(field !== undefined && { field }) };
+export function bare({ as, op, field, fields }: Measure): Measure {
+  return { as, op, ...(field !== undefined && { field }), ...(fields && { fields }) };
 }
 
 /** The groups that hold these measures for each start of a route. Each linked row counts once, by however many walks. */
@@ -56,7 +69,7 @@ export function measuredAlong(given: Route, wanted: readonly Measure[]): Additio
   const fields = wanted.map(({ as, op }, i) => ({
     field: `#${i}`,
     as,
-    ifNone: op === "count" || op === "distinct" ? (0 as const) : null,
+    ifNone: isCount(op) ? (0 as const) : null,
   }));
   const route = toEachRowOnce(given);
   const [first, second] = route.hops as [RouteHop, RouteHop?];
@@ -92,8 +105,8 @@ export function tidyMeasures(
     const value = data[as];
     if (typeof value !== "number" || Number.isSafeInteger(value)) continue;
     const { type, loose } = findField(table, field) ?? {};
-    if (op === "mean" || (op === "sum" && (type !== "decimal" || loose)))
-      setField(data, as, Number(value.toPrecision(MEASURE_DIGITS)));
+    if (op === "mean" || isSpread(op) || (op === "sum" && (type !== "decimal" || loose)))
+      setField(data, as, Number(value.toPrecision(isSpread(op) ? SPREAD_DIGITS : MEASURE_DIGITS)));
   }
   return data;
 }

@@ -5,7 +5,7 @@ import { isUnique } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import { ALWAYS, hasKey } from "../steps/predicate.ts";
-import { endingWhere, followedBy, type RouteHop } from "../steps/route.ts";
+import { endingWhere, followedBy, type RouteHop, reverseRoute } from "../steps/route.ts";
 import type { Link, Predicate } from "../steps/step.ts";
 import { type Chain, chainsBetween, endOf } from "./chains.ts";
 import type { Condition, Linking } from "./language.ts";
@@ -83,10 +83,15 @@ function findStep(checker: Checker, request: LinkRequest): Joining | undefined {
       hint ?? 'Add "on", or remove it.',
     );
   }
+  if (linking.backward && (linking.relation === undefined || request.from !== request.to)) {
+    const message = '"backward" goes with a "relation" of a table to itself.';
+    return checker.report(checker.invalid, [...path, "backward"], message, "Remove it.");
+  }
   if (linking.through) return spelledJunction(checker, linking.through, request);
   if (linking.on) return spelledJoin(checker, linking.on, request);
 
   const way = chooseWay(checker, request);
+  if (way && linking.backward) return { route: reverseRoute(way.route), holder: way.holder && "to" };
   if (way && !linking.via) checker.chosen.push({ path, spelling: spellingOf(way, request) });
   return way;
 }

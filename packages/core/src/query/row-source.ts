@@ -178,11 +178,11 @@ function resolveMeasures(
 function ofGroup(
   checker: Checker,
   table: Table,
-  { op, field, as, ...rest }: MeasureInput,
+  { op, field, fields, as, ...rest }: MeasureInput,
   path: Path,
 ): NamedMeasure | undefined {
   const [stray] = Object.keys(rest);
-  if (stray === undefined) return checkMeasure(checker, table, { op, field, as }, path);
+  if (stray === undefined) return checkMeasure(checker, table, { op, field, fields, as }, path);
   const hint = `Remove ${quote(stray)}, or group the related table itself.`;
   return checker.report(
     checker.invalid,

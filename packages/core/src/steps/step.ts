@@ -74,8 +74,22 @@ export interface Order {
 export interface Measure {
   /** The field of the result that holds it. */
   readonly as: string;
-  readonly op: "count" | "distinct" | "min" | "max" | "sum" | "mean";
+  /** Those after `mean` are offered only with `derive`. Later releases may add more: decline what you do not know. */
+  readonly op:
+    | "count"
+    | "distinct"
+    | "min"
+    | "max"
+    | "sum"
+    | "mean"
+    | "stddev"
+    | "stddev_pop"
+    | "variance"
+    | "variance_pop"
+    | "combinations";
   readonly field?: string;
+  /** `combinations` counts the distinct keys of these, in which a null is a value like any other. */
+  readonly fields?: readonly string[];
 }
 
 /** One result row for each group of rows that share `by`; null is a group too. With no `by`, exactly one row. */

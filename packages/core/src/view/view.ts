@@ -81,8 +81,9 @@ const edgeType = z.strictObject({
   measures: z
     .array(
       z.strictObject({
-        ...namedFigureShape,
-        op: namedFigureShape.op.exclude(["distinct"]),
+        op: namedFigureShape.op.extract(["count", "sum", "mean", "min", "max"]),
+        field: namedFigureShape.field,
+        as: namedFigureShape.as,
         table: name.optional().describe("The table of the path that has the field, where several do."),
       }),
     )

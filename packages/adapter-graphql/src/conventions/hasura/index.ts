@@ -5,7 +5,14 @@ import type { Convention, Tally } from "../convention.ts";
 import { own } from "./notes.ts";
 import { recognise } from "./recognise.ts";
 
-const FUNCTIONS = { count: "count", distinct: "count", min: "min", max: "max", sum: "sum", mean: "avg" };
+const FUNCTIONS: Partial<Record<Measure["op"], string>> = {
+  count: "count",
+  distinct: "count",
+  min: "min",
+  max: "max",
+  sum: "sum",
+  mean: "avg",
+};
 
 /** Hasura's paging and aggregates. Its filters and sorts are a dialect. */
 export const hasura: Convention = {
@@ -20,7 +27,7 @@ export const hasura: Convention = {
     rows.length === 0 || isShort ? undefined : { ...asked, offset: read },
 
   measures({ op, field: name }, table, listing) {
-    const columns = own(listing).aggregate?.of[FUNCTIONS[op]];
+    const columns = own(listing).aggregate?.of[FUNCTIONS[op] ?? ""];
     if (name === undefined || !columns) return columns !== undefined;
     const field = fieldOf(table, name);
     if (!columns.includes(name)) return false;
@@ -42,7 +49,7 @@ export const hasura: Convention = {
 
 function figureOf({ op, field }: Measure): Tally["figures"][string] {
   if (field === undefined) return { path: ["aggregate", "count"] };
-  if (op !== "count" && op !== "distinct") return { path: ["aggregate", FUNCTIONS[op], field] };
+  if (op !== "count" && op !== "distinct") return { path: ["aggregate", FUNCTIONS[op] ?? "", field] };
   return {
     path: ["aggregate", "count"],
     args: { columns: [field], ...(op === "distinct" && { distinct: true }) },
