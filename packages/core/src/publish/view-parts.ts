@@ -66,6 +66,7 @@ const EDGE_KEYS: Readonly<Record<keyof ViewEdge, Audience>> = {
   relation: "reader",
   on: "reader",
   each: "reader",
+  backward: "reader",
   via: "reader",
   fields: "reader",
   minWeight: "reader",
