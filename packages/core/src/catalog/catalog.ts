@@ -45,6 +45,8 @@ const access = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("parent") }),
 ]);
 
+export const roleSchema = z.enum(["entity", "fact", "lookup", "detail", "housekeeping"]);
+
 export const tableSchema = z.object({
   name: z.string(),
   schema: z.string().optional(),
@@ -53,6 +55,7 @@ export const tableSchema = z.object({
   served: z.boolean().optional().describe("It is an API's type or collection, and no database's table."),
   label: z.string().optional().describe("What the user's model calls it. Views and queries go by `name`."),
   aliases: names.optional().describe("Other names that a view may call it by."),
+  role: roleSchema.optional().describe("What the table is for, as a profile judged or the model says."),
   rows: count.optional(),
   rowsEstimated: z.boolean().optional(),
   sampled: count.optional().describe("Frequent values and findings rest on this many rows, not on all."),
@@ -127,6 +130,7 @@ export const catalogSchema = z.object({
 });
 
 export type Field = z.infer<typeof field>;
+export type Role = z.infer<typeof roleSchema>;
 export type Table = z.infer<typeof tableSchema>;
 export type Relation = z.infer<typeof relationSchema>;
 export type Finding = z.infer<typeof finding>;

@@ -3,9 +3,10 @@ import type { CatalogLookup } from "./lookup.ts";
 import { subjectOf, wordsOf } from "./names.ts";
 import { defaultFields } from "./table.ts";
 
-const GIVEN_NAME = /^(.* )?(first ?name|given name|forename|pr[eé]nom|vorname|voornaam|nombres?|nome)$/;
+const GIVEN_NAME =
+  /^(.* )?((first|given|fore|f) ?(name|nm)|name (first|given)|pr[eé]nom|vorname|voornaam|nombres?|nome)$|^(first|given)$/;
 const FAMILY_NAME =
-  /^(.* )?(last ?name|family name|surname|nom|nachname|achternaam|apellidos?|cognome|sobrenome)$/;
+  /^(.* )?((last|family|sur|l) ?(name|nm)|name (last|family)|nom|nachname|achternaam|apellidos?|cognome|sobrenome)$|^(last|family)$/;
 
 /** From the best label to the weakest. `~` stands for the table's own name, or a short prefix. */
 const LABEL_PATTERNS = [
@@ -13,7 +14,7 @@ const LABEL_PATTERNS = [
   /^(~ )?(title|label|headline|subject|caption|titel|titre|t[ií]tulo|titolo|libell[eé])$/,
   /^(~ )?(user ?name|nickname|handle|login|company name)$/,
   /^(~|~ description)$/,
-  /^(~ )?(slug|code|sku|reference|number)$/,
+  /^(~ )?(slug|identifier|code|sku|reference|number)$/,
 ];
 /** `custname` in `customers`, or `CUSNM` in `CUSMST`. */
 const SHORTENED = /^(.{3,}?)(name|nam|nm|descr|desc|dsc)$/;

@@ -36,6 +36,9 @@ test("a table's name says whether its bare key is a secret, and its bare name a 
 
 test.each([
   ["Employee", "id Title:text FirstName:text LastName:text", ["FirstName", "LastName"]],
+  ["people", "id nameFirst:text nameLast:text nameGiven:text", ["nameFirst", "nameLast"]],
+  ["visitors", "id CITY:text FIRST:text LAST:text", ["FIRST", "LAST"]],
+  ["pupil", "id stu_lname:text stu_fname:text", ["stu_fname", "stu_lname"]],
   ["categories", "id description:text category_name:text", ["category_name"]],
   ["nation", "id n_comment:text n_name:text", ["n_name"]],
   ["city", "id city:text", ["city"]],

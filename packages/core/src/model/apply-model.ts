@@ -104,11 +104,11 @@ function manualRelation(catalogs: CatalogLookup, entry: ModelRelation, from: Tab
   };
 }
 
-function corrected(table: Table, { key, label }: ModelTable): Table {
+function corrected(table: Table, { key, label, role }: ModelTable): Table {
   const { key: _key, keyOrigin: _origin, ...keyless } = table;
   const keyed =
     key === undefined ? table : { ...keyless, ...(key.length > 0 && { key, keyOrigin: "manual" as const }) };
-  return { ...keyed, ...(label !== undefined && { label }) };
+  return { ...keyed, ...(label !== undefined && { label }), ...(role && { role }) };
 }
 
 function identity({ fromFields, toFields, where }: ModelRelation | Relation, from: Table, to: Table): string {

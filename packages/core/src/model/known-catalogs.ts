@@ -47,7 +47,7 @@ export function lacksKeys(catalogs: CatalogLookup): boolean {
   return tables.some((table) => !table.key?.length || (tables.length > 1 && isLoose(table)));
 }
 
-/** Only keys, relations and what is private are taken from a profile, since it may be older than the counts and the schema. */
+/** Only keys, relations, roles and what is private are taken from a profile, since it may be older than the counts and the schema. */
 function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
   const profiled = lookupOf(profile, declared.sources);
   const byId = new Map(profiled.tables.map((table) => [tableId(table), table]));
@@ -55,7 +55,7 @@ function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
   const tables = whole.tables.map((table, i): Table => {
     const known = byId.get(tableId(declared.tables[i] as Table));
     if (!known) return table;
-    const { key, keyOrigin, label } = known;
+    const { key, keyOrigin, label, role } = known;
     const hasKey = key !== undefined && hasFields(table, key);
     const fields = table.fields.map((field) => {
       const sensitive = findField(known, field.name)?.sensitive;
@@ -66,6 +66,7 @@ function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
       fields,
       ...(hasKey && { key, keyOrigin }),
       ...(label !== undefined && { label }),
+      ...(role && { role }),
     };
     const targets = profiled.referencesTo(known).map(({ relation }) => relation.toFields);
     const uniques = targets.filter(

@@ -10,6 +10,7 @@ import { findKeys } from "./keys/find-keys.ts";
 import { Budget, DEFAULT_BUDGET_SECONDS, type Read } from "./read/budget.ts";
 import { isLost, surveyAll } from "./read/survey-all.ts";
 import { inferRelations } from "./relations/infer.ts";
+import { withRoles } from "./roles.ts";
 
 export interface ProfileSettings extends TaskOptions {
   /** Seconds, 60 by default. A table too large to count in its share of them is sampled. */
@@ -78,7 +79,11 @@ export async function profile(
     });
     const relations = [...wholeCatalog(catalogs).relations, ...inferred.relations];
     const found = { version: 1 as const, tables, relations, candidates: inferred.candidates, findings: [] };
-    const catalog = { ...found, findings: findingsOf(found, catalogs, { studied, failures, inferred }) };
+    const catalog = {
+      ...found,
+      ...(infer && { tables: withRoles(found, catalogs.sources) }),
+      findings: findingsOf(found, catalogs, { studied, failures, inferred }),
+    };
 
     // What a lost connection or a lock kept from us may be there next time.
     const isPassing = [...failures.values()].some((error) => error.code === "timeout" || isLost(error));

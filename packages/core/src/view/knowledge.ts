@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { roleSchema } from "../catalog/catalog.ts";
 import { FIELD_TYPES } from "../values/value.ts";
 import { scalarSchema } from "./filter.ts";
 
@@ -11,6 +12,7 @@ const modelTable = z.strictObject({
   table: name,
   key: names.optional().describe("In place of the catalog's key. An empty list rejects an inferred one."),
   label: name.optional().describe("What to call the table. Views and queries still go by its own name."),
+  role: roleSchema.optional().describe("In place of the role that a profile gave it."),
   hidden: z.boolean().optional(),
 });
 
