@@ -136,15 +136,15 @@ describe.each(allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailabl
 describe.runIf(postgresEngine().isAvailable)("on a production PostgreSQL", () => {
   const engine = postgresEngine();
 
-  test("a locked table is passed over", async () => {
+  test("a locked table is passed over, and so is a view of it", async () => {
     const db = await engine.create(
-      `${fixtureScript(engine, { tables: [users, posts] })} create table busy (id int);`,
+      `${fixtureScript(engine, { tables: [users, posts] })} create table busy (id int); create view calm as table busy;`,
     );
     const locker = new pg.Client(db.url);
     await locker.connect();
     await locker.query("begin; lock table busy");
     const catalog = await profileAt(db.url, {}, { options: { timeout: 0.5 } }).finally(() => locker.end());
-    expect(findingsOf(catalog, "unread")).toMatchObject([{ table: "busy" }]);
+    expect(findingsOf(catalog, "unread")).toMatchObject([{ table: "busy" }, { table: "calm" }]);
     expect(relationsOf(catalog)).toEqual(["posts(user_id) -> users(id)"]);
   });
 

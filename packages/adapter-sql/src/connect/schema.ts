@@ -37,18 +37,32 @@ export function readableSchema(tables: readonly Table[], foreignKeys: readonly F
       relations.set(identity, { ...(name !== undefined && { name }), ...relation });
   }
   return {
-    tables: tables.map(({ key, uniques = [], fields, ...rest }) => {
+    tables: tables.map(({ key, uniques = [], indexes = [], fields, ...rest }) => {
       const table = { ...rest, fields };
       const readable = uniques.filter((unique) => has(table, unique));
+      const readableIndexes = indexes.filter((index) => has(table, index.fields));
       return {
         ...rest,
         ...(key && has(table, key) && { key }),
         ...(readable.length > 0 && { uniques: readable }),
+        ...(readableIndexes.length > 0 && { indexes: readableIndexes }),
         fields,
       };
     }),
     relations: [...relations.values()],
   };
+}
+
+/** Notes an index that is not the key's. One that is unique over all rows also makes its fields unique. */
+export function addIndex(table: Table, name: string, fields: string[], isUnique: boolean): void {
+  table.indexes = [...(table.indexes ?? []), { name, fields, ...(isUnique && { unique: true }) }];
+  if (isUnique) table.uniques = [...(table.uniques ?? []), fields];
+}
+
+/** The query of a `create view` statement. */
+export function queryOfView(statement: string): string {
+  const head = /^(?:"[^"]*"|`[^`]*`|'[^']*'|\[[^\]]*\]|[^"`'[])*?\bas\b\s*/i;
+  return statement.replace(head, "").replace(/;\s*$/, "");
 }
 
 /** The warning for a part of a source that cannot be read, though the rest can. */

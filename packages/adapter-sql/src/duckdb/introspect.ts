@@ -1,21 +1,32 @@
 import type { Catalog, Field, FieldType, Schema, Table } from "@metamaps/core";
 import { quotedLabels } from "../compile/own-order.ts";
-import { type ForeignKey, leftOut, readableSchema } from "../connect/schema.ts";
+import { addIndex, type ForeignKey, leftOut, queryOfView, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { quoteName } from "./database.ts";
 
 const OURS = "database_name = current_database()";
 const TABLES = `
-  select schema_name, table_name, 'table', estimated_size, sql ilike '%collate%' from duckdb_tables() where ${OURS}
+  select schema_name, table_name, 'table', estimated_size, sql ilike '%collate%', null from duckdb_tables() where ${OURS}
   union all
-  select schema_name, view_name, 'view', null, true from duckdb_views() where ${OURS} and not internal
+  select schema_name, view_name, 'view', null, true, sql from duckdb_views() where ${OURS} and not internal
   order by 1, 2`;
+const INDEXES = `
+  select schema_name, table_name, index_name, is_unique, to_json(try_cast(expressions as varchar[]))
+  from duckdb_indexes() where ${OURS} order by index_name`;
 const CONSTRAINTS = `
   select schema_name, table_name, constraint_type, to_json(constraint_column_names),
     referenced_table, to_json(referenced_column_names)
   from duckdb_constraints() where ${OURS} order by constraint_index`;
 
-type TableRow = [schema: string, name: string, kind: "table" | "view", rows: bigint | null, boolean];
+type TableRow = [
+  schema: string,
+  name: string,
+  kind: "table" | "view",
+  rows: bigint | null,
+  boolean,
+  statement: string | null,
+];
+type IndexRow = [schema: string, table: string, name: string, isUnique: boolean, parts: string | null];
 type ConstraintRow = [schema: string, table: string, type: string, fields: string, string | null, string];
 
 const TYPES: [RegExp, FieldType][] = [
@@ -44,11 +55,12 @@ export async function introspect(ask: Ask): Promise<Schema> {
   const tables = new Map<string, Table>();
   const warnings: NonNullable<Catalog["warnings"]> = [];
   const idOf = (schema: string, name: string): string => JSON.stringify([schema, name]).toLowerCase();
-  for (const [schema, name, kind, rows, mayBeCollated] of (await ask(TABLES)) as TableRow[]) {
+  for (const [schema, name, kind, rows, mayBeCollated, statement] of (await ask(TABLES)) as TableRow[]) {
     try {
       const fields = await describe(ask, `${quoteName(schema)}.${quoteName(name)}`, mayBeCollated);
       const estimate = rows ? { rows: Number(rows), rowsEstimated: true } : {};
-      tables.set(idOf(schema, name), { name, schema, kind, ...estimate, uniques: [], fields });
+      const query = statement ? { definition: queryOfView(statement) } : {};
+      tables.set(idOf(schema, name), { name, schema, kind, ...estimate, ...query, uniques: [], fields });
     } catch (error) {
       // A view that is broken, or that reads other files or a URL, is no part of the source.
       if (kind === "table" || !/(Permission|Catalog|Binder|IO) Error|extension/i.test(String(error)))
@@ -67,6 +79,13 @@ export async function introspect(ask: Ask): Promise<Schema> {
     if (type !== "FOREIGN KEY") continue;
     const to = tables.get(idOf(schema, target ?? ""));
     foreignKeys.push({ from, fromFields, to, toFields: spelled(to, targets) });
+  }
+  for (const [schema, name, index, isUnique, parts] of (await ask(INDEXES)) as IndexRow[]) {
+    const table = tables.get(idOf(schema, name));
+    const written = (JSON.parse(parts ?? "[]") as string[]).map((part) =>
+      part.replace(/^"(.*)"$/s, "$1").replaceAll('""', '"'),
+    );
+    if (table) addIndex(table, index, spelled(table, JSON.stringify(written)), isUnique);
   }
   return { ...readableSchema([...tables.values()], foreignKeys), warnings };
 }

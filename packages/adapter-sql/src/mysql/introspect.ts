@@ -7,7 +7,7 @@ import {
   type Table,
 } from "@metamaps/core";
 import { quotedLabels } from "../compile/own-order.ts";
-import { type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
+import { addIndex, type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
 import type { Ask, RawPage } from "../dialect.ts";
 
 /** The connection's `max_sort_length`. */
@@ -50,7 +50,7 @@ type FieldRow = [
   length: unknown,
   privileges: string,
 ];
-type IndexRow = [...Names, index: string, field: string | null];
+type IndexRow = [...Names, index: string, field: string | null, mayRepeat: unknown];
 type ReferenceRow = [
   ...Names,
   name: string,
@@ -135,7 +135,6 @@ async function readTables(
       ...(Number(rows) > 0 && { rows: Number(rows), rowsEstimated: true }),
       ...(isLegacy && { native: { legacyServer: true } }),
       fields: [],
-      uniques: [],
     });
   }
   const columns =
@@ -145,15 +144,20 @@ async function readTables(
   }
   // Unlike table_constraints, this shows keys to a user who may only SELECT.
   const indexes = await select(
-    "index_name, column_name",
+    "index_name, column_name, non_unique",
     "statistics",
-    "and non_unique = 0 order by index_name, seq_in_index",
+    "order by index_name, seq_in_index",
   );
   for (const rows of groupByLeading<IndexRow>(indexes, 3)) {
     const table = tables.get(idOf(rows[0][0], rows[0][1]));
     const fields = rows.map(([, , , field]) => field ?? "");
     if (table && rows[0][2] === "PRIMARY") table.key = fields;
-    else table?.uniques?.push(fields);
+    else if (table) addIndex(table, rows[0][2], fields, Number(rows[0][4]) === 0);
+  }
+  // It is empty for a user who lacks SHOW VIEW.
+  for (const [schema, name, definition] of await select("view_definition", "views", "")) {
+    const view = tables.get(idOf(String(schema), String(name)));
+    if (view && definition) view.definition = String(definition);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Schema, Table } from "@metamaps/core";
-import { type ForeignKey, readableSchema } from "../connect/schema.ts";
+import { addIndex, type ForeignKey, readableSchema } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { type FieldRow, fieldOf } from "./types.ts";
 
@@ -38,11 +38,22 @@ const FIELDS = `
     and pg_catalog.has_column_privilege(a.attrelid, a.attnum, 'select')
   order by a.attrelid, a.attnum`;
 
-const UNIQUES = `
-  select indrelid as table, indisprimary as "isPrimary", (indkey::int2[])[0:indnkeyatts - 1] as numbers
-  from pg_catalog.pg_index
-  where indrelid = any($1::oid[]) and indisunique and indisvalid and indpred is null and indexprs is null
+const INDEXES = `
+  select indrelid as table, c.relname as name, indisprimary as "isPrimary",
+    indisunique and indpred is null as "isUnique", (indkey::int2[])[0:indnkeyatts - 1] as numbers
+  from pg_catalog.pg_index join pg_catalog.pg_class c on c.oid = indexrelid
+  where indrelid = any($1::oid[]) and indisvalid and indexprs is null
   order by indexrelid`;
+
+/** Spelling a view out locks its tables. So there is a limit, and a view whose lock would wait is passed over. */
+const MOST_DEFINITIONS = 500;
+const DEFINITIONS = `
+  select id, pg_catalog.pg_get_viewdef(id) as definition from (
+    select r.ev_class as id from pg_catalog.pg_rewrite r
+    where r.ev_class = any($1::oid[]) and r.rulename = '_RETURN' and r.oid not in (
+      select d.objid from pg_catalog.pg_locks l join pg_catalog.pg_depend d on d.refobjid = l.relation
+      where l.mode = 'AccessExclusiveLock')
+    order by 1 limit ${MOST_DEFINITIONS}) free`;
 
 const FOREIGN_KEYS = `
   select conname as name, conrelid as from, conkey as "fromNumbers", confrelid as to, confkey as "toNumbers"
@@ -51,7 +62,8 @@ const FOREIGN_KEYS = `
 
 type TableRow = { id: string; schema: string; name: string; isView: boolean; rows: number };
 type NumberedField = FieldRow & { table: string; number: number };
-type UniqueRow = { table: string; isPrimary: boolean; numbers: number[] };
+type DefinitionRow = { id: string; definition: string | null };
+type IndexRow = { table: string; name: string; isPrimary: boolean; isUnique: boolean; numbers: number[] };
 type ForeignKeyRow = { name: string; from: string; fromNumbers: number[]; to: string; toNumbers: number[] };
 
 export async function introspect(ask: Ask): Promise<Schema> {
@@ -64,7 +76,7 @@ export async function introspect(ask: Ask): Promise<Schema> {
   for (const { id, schema, name, isView, rows } of await list<TableRow>(TABLES)) {
     // Before its first analysis a table's estimate is -1, or 0 on older servers.
     const estimate = rows > 0 ? { rows: Math.round(rows), rowsEstimated: true } : {};
-    tables.set(id, { name, schema, kind: isView ? "view" : "table", ...estimate, fields: [], uniques: [] });
+    tables.set(id, { name, schema, kind: isView ? "view" : "table", ...estimate, fields: [] });
   }
   const ids = [...tables.keys()];
   const isUtf8 = (await ask("show server_encoding"))[0]?.[0] === "UTF8";
@@ -78,10 +90,15 @@ export async function introspect(ask: Ask): Promise<Schema> {
   const namesOf = (table: string, numbers: number[]): string[] =>
     numbers.map((number) => fieldNames.get(`${table} ${number}`) ?? "");
 
-  for (const { table: id, isPrimary, numbers } of await list<UniqueRow>(UNIQUES, ids)) {
+  for (const { table: id, name, isPrimary, isUnique, numbers } of await list<IndexRow>(INDEXES, ids)) {
     const table = tables.get(id);
     if (table && isPrimary) table.key = namesOf(id, numbers);
-    else table?.uniques?.push(namesOf(id, numbers));
+    else if (table) addIndex(table, name, namesOf(id, numbers), isUnique);
+  }
+  const views = ids.filter((id) => tables.get(id)?.kind === "view");
+  for (const { id, definition } of views.length > 0 ? await list<DefinitionRow>(DEFINITIONS, views) : []) {
+    const view = tables.get(id);
+    if (view && definition) view.definition = definition.trim().replace(/;$/, "");
   }
   const foreignKeys = (await list<ForeignKeyRow>(FOREIGN_KEYS, ids)).map(
     ({ name, from, fromNumbers, to, toNumbers }): ForeignKey => ({

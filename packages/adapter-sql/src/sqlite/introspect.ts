@@ -1,6 +1,13 @@
 import type { Catalog, Field, FieldType, Schema, Table } from "@metamaps/core";
 import { codeOf, messageOf } from "../connect/errors.ts";
-import { type ForeignKey, groupByLeading, leftOut, readableSchema } from "../connect/schema.ts";
+import {
+  addIndex,
+  type ForeignKey,
+  groupByLeading,
+  leftOut,
+  queryOfView,
+  readableSchema,
+} from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { quoteName } from "../duckdb/database.ts";
 
@@ -23,16 +30,18 @@ const TYPES: [RegExp, FieldType][] = [
 
 const TABLES = `select name, type from pragma_table_list
   where schema = 'main' and type <> 'shadow' and name not like 'sqlite\\_%' escape '\\' order by name`;
+const VIEWS = "select name, sql from sqlite_schema where type = 'view'";
 const FIELDS = `select name, type, "notnull", pk from pragma_table_xinfo(?) where hidden <> 1`;
-const INDEXES = `select i.name, i.origin, f.name, f.coll from pragma_index_list(?) i, pragma_index_xinfo(i.name) f
-  where f.key and i."unique" and not i.partial order by i.seq desc, f.seqno`;
+const INDEXES = `select i.name, i.origin, f.name, f.coll, i."unique" and not i.partial
+  from pragma_index_list(?) i, pragma_index_xinfo(i.name) f
+  where f.key order by i.seq desc, f.seqno`;
 const REFERENCES = `select id, "table", "from", "to" from pragma_foreign_key_list(?) order by id desc, seq`;
 
 /** Faults of the whole file or the machine. The driver gives no code for an error in compiling a statement. */
 const NOT_ONE_TABLES_FAULT = /is locked|malformed|not a database|I\/O error|out of memory|unable to open/;
 
 type FieldRow = [name: string, type: string, notNull: number, keyPosition: number];
-type IndexRow = [index: string, origin: string, field: string | null, collation: string];
+type IndexRow = [index: string, origin: string, field: string | null, collation: string, isUnique: unknown];
 type ReferenceRow = [id: number, table: string, from: string, to: string | null];
 
 export async function introspect(ask: Ask): Promise<Schema> {
@@ -45,6 +54,10 @@ export async function introspect(ask: Ask): Promise<Schema> {
     } catch (error) {
       warnings.push(leftOut(kind === "view" ? kind : "table", name, reasonOf(error)));
     }
+  }
+  for (const [name, statement] of (await ask(VIEWS)) as [string, string][]) {
+    const view = tables.get(fold(name));
+    if (view) view.definition = queryOfView(statement);
   }
 
   const foreignKeys: ForeignKey[] = [];
@@ -95,7 +108,9 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
   const fields = rows.map(([field, nativeType, notNull, keyPosition]): Field => {
     const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
     const nullable = !notNull && !(keyPosition > 0 && isRowId);
-    const isCollated = indexes.flat().some((row) => row[2] === field && /^(nocase|rtrim)$/i.test(row[3]));
+    const isCollated = indexes
+      .flat()
+      .some((row) => row[2] === field && row[4] && /^(nocase|rtrim)$/i.test(row[3]));
     const native = {
       ...(isUtf16 && type === "text" && { utf16: true }),
       ...(isCollated && { collated: true }),
@@ -109,16 +124,19 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
       ...(Object.keys(native).length > 0 && { native }),
     };
   });
-  return {
+  const table: Table = {
     name,
     schema: "main",
     kind: kind === "view" ? "view" : "table",
     key: key.map(([field]) => field),
-    uniques: indexes
-      .filter(([[, origin]]) => origin !== "pk")
-      .map((index) => index.map(([, , field]) => field ?? "")),
     fields,
   };
+  for (const parts of indexes) {
+    const [[index, origin, , , isUnique]] = parts;
+    const indexed = parts.map(([, , field]) => field ?? "");
+    if (origin !== "pk") addIndex(table, index, indexed, Boolean(isUnique));
+  }
+  return table;
 }
 
 function spelled(table: Table | undefined, name: string): string {

@@ -1,9 +1,10 @@
-import { type Catalog, parseCatalog } from "../catalog/catalog.ts";
+import { type Catalog, parseCatalog, type Table } from "../catalog/catalog.ts";
 import { CatalogLookup } from "../catalog/lookup.ts";
 import { narrowCatalog } from "../catalog/scope.ts";
 import { findField } from "../catalog/table.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import { holdsSecret } from "../privacy/values.ts";
 import type { Adapter, DeclaredRelation, IntrospectContext } from "./adapter.ts";
 
 /** Reads a source's schema, and fills in what an adapter may leave out. */
@@ -13,7 +14,7 @@ export async function introspect(adapter: Adapter, context: IntrospectContext): 
     const { tables, relations = [], warnings = [] } = await adapter.introspect(context);
     const catalog = parseCatalog({
       version: 1,
-      tables: tables.map((table) => (table.key?.length ? { keyOrigin: "declared", ...table } : table)),
+      tables: tables.map(listedTable),
       relations: relations.map((relation) => ({ name: "", origin: "declared", ...relation })),
       findings: [],
       ...(warnings.length > 0 && { warnings }),
@@ -28,6 +29,15 @@ export async function introspect(adapter: Adapter, context: IntrospectContext): 
   } catch (error) {
     throw asAdapterError(error, context.signal, "read the schema");
   }
+}
+
+/** A view that reads another server may spell out its password, and catalogs are stored and served. */
+function listedTable({ definition, ...table }: Table): Table {
+  return {
+    ...(table.key?.length ? { keyOrigin: "declared" } : {}),
+    ...table,
+    ...(definition && !holdsSecret(definition) && { definition }),
+  };
 }
 
 /** Whatever an adapter throws reaches the caller as our one error. */

@@ -62,6 +62,11 @@ export const tableSchema = z.object({
   key: names.optional(),
   keyOrigin: origin.optional(),
   uniques: z.array(names).optional().describe("Other sets of fields that no two rows share."),
+  indexes: z
+    .array(z.object({ name: z.string().optional(), fields: names, unique: z.boolean().optional() }))
+    .optional()
+    .describe("Its indexes on plain fields, apart from the key's own."),
+  definition: z.string().optional().describe("A view's query, as its source spells it."),
   access: access.optional().describe("How the rows are reached. It defaults to `root`."),
   typeField: z.string().optional().describe("The field that names a row's concrete type."),
   warnings: z
