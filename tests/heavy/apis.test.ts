@@ -1,17 +1,19 @@
 import { open } from "metamaps";
 import { test } from "vitest";
-import { checkMusic } from "../http/check-music.ts";
+import { checkFollowing, checkMusic } from "../http/check-music.ts";
 import { musicFixture } from "../http/music.js";
 import { createDatabase } from "./apis/database.ts";
 import { HEAVY_SERVERS } from "./apis/servers.js";
 
 test.each(Object.entries(HEAVY_SERVERS))(
   "%s gives the music's catalog, and the oracle's graphs",
-  async (_name, start) => {
+  async (name, start) => {
     const fixture = musicFixture();
     const { url, settings, stop } = await start(fixture, createDatabase);
     try {
       await checkMusic(await open(url, { options: { ...settings, pageSize: 50 } }), fixture, 100);
+      // These two name the foreign key in the list itself.
+      if (!/PostGraphile|OData/.test(name)) await checkFollowing({ url, settings }, fixture, 25);
     } finally {
       await stop();
     }
