@@ -9,21 +9,27 @@ import { mediansInTurns } from "../timing.js";
 
 const ORDERS = options.quick ? 20_000 : 500_000;
 const upTo = (length) => Array.from({ length }, (_, i) => i);
-const customers = upTo(ORDERS / 10).map((i) => ({
-  _id: new ObjectId(),
-  name: `Customer ${i}`,
-  address: { city: `City ${i % 500}` },
-}));
-const orders = upTo(ORDERS).map((i) => ({
-  customer: customers[(i * 7919) % customers.length]._id,
-  total: (i * 104_729) % ORDERS,
-  placed: new Date(Date.UTC(2021, 0, 1 + (i % 700))),
-  lines: [{ sku: `S${i % 997}`, amount: 1 + (i % 3) }],
-}));
+
+/** Made on demand, so that the documents are not in the heap while the time is taken. */
+function shopDocuments() {
+  const customers = upTo(ORDERS / 10).map((i) => ({
+    _id: new ObjectId(),
+    name: `Customer ${i}`,
+    address: { city: `City ${i % 500}` },
+  }));
+  const orders = upTo(ORDERS).map((i) => ({
+    customer: customers[(i * 7919) % customers.length]._id,
+    total: (i * 104_729) % ORDERS,
+    placed: new Date(Date.UTC(2021, 0, 1 + (i % 700))),
+    lines: [{ sku: `S${i % 997}`, amount: 1 + (i % 3) }],
+  }));
+
+  return { customers, orders };
+}
 
 const server = await startMongoDb();
 if (!server) throw new Error("This benchmark needs MongoDB.");
-const url = await createMongoDatabase(server, { customers, orders }, async (db) => {
+const url = await createMongoDatabase(server, shopDocuments(), async (db) => {
   await db.collection("customers").createIndex({ "address.city": 1 });
   await db.collection("orders").createIndex({ customer: 1 });
 });
@@ -60,7 +66,7 @@ const table = [];
 for (const [name, [shown, byHand]] of Object.entries(CASES)) {
   const { nodes } = await source.run(shown);
   if (nodes.length !== (await byHand()).length) throw new Error(`The rows of "${name}" differ.`);
-  const [ours, theirs] = await mediansInTurns([() => source.run(shown), byHand], 45);
+  const [ours, theirs] = await mediansInTurns([() => source.run(shown), byHand], 75);
   table.push({
     view: name,
     nodes: nodes.length,

@@ -36,7 +36,7 @@ const SOURCES = {
     (rows) => servePlain(rows, true),
     (url) => graphqlAdapter({ url, pageSize: PAGE }),
   ],
-  "GraphQL, following a field": [
+  "GraphQL, with a hidden foreign key": [
     (rows) => servePlain(rows, false),
     (url) => graphqlAdapter({ url, pageSize: PAGE }),
   ],

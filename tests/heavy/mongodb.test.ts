@@ -145,6 +145,7 @@ test("values of other types than the sample's are found as core would find them"
   const keysOf = async (shown) => (await source.run(shown)).nodes.map(({ key }) => key[0]);
   const all = view().node("rows");
   expect(await keysOf(all.range("rows", "size", { min: 9 }))).toEqual([5, 9]);
+  expect(await keysOf(all.range("rows", "size", { max: 7 }))).toEqual([1, 2, 3, 4, 7]);
   expect(await keysOf(all.value("rows", "size", 70))).toEqual([5]);
   expect(await keysOf(all.multivalue("rows", "tag", ["b", "7"]))).toEqual([6]);
 });

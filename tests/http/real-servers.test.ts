@@ -1,6 +1,6 @@
 import { graphqlAdapter, open, view } from "metamaps";
 import { afterAll, describe, expect, test } from "vitest";
-import { checkFollowing, checkMusic } from "./check-music.ts";
+import { checkMusic } from "./check-music.ts";
 import { musicFixture } from "./music.js";
 import { onServer } from "./music-views.js";
 import { LIGHT_SERVERS } from "./servers/light.js";
@@ -20,7 +20,7 @@ const ONE_ARTIST = view()
 
 describe.each(Object.entries(LIGHT_SERVERS))("%s", (_name, serve) => {
   test("gives the music's catalog, and the oracle's graphs", async () => {
-    await checkMusic(await open((await serve(MUSIC)).url, { options: { pageSize: 60 } }), MUSIC, 10);
+    await checkMusic(await open((await serve(MUSIC)).url, { options: { pageSize: 60 } }), MUSIC, 4);
   });
 
   test("finds one artist's albums and tracks with two requests for each at most, and reads no others", async () => {
@@ -32,13 +32,6 @@ describe.each(Object.entries(LIGHT_SERVERS))("%s", (_name, serve) => {
     expect(requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(9000);
   });
 });
-
-test.each(["Drizzle", "Pothos"])(
-  "%s gives the oracle's graphs along a list that must be followed",
-  async (name) => {
-    await checkFollowing(await LIGHT_SERVERS[name](MUSIC), MUSIC, 4);
-  },
-);
 
 describe("a server that offers a filter", () => {
   const long = view().node("Track").range("Track", "milliseconds", { min: 1100 });

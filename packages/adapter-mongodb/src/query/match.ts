@@ -10,6 +10,8 @@ export type Bind = (value: Value) => Value;
 /** MongoDB tests each item of an array, where we test the value. */
 const NO_ARRAY = { $not: { $type: "array" } };
 
+const OPPOSITES = { lt: "$gte", lte: "$gt", gt: "$lte", gte: "$lt" };
+
 export function supportOf(test: Predicate, table: Table): Support {
   const usable = (name: string): Field | undefined => {
     const field = fieldOf(table, name);
@@ -120,23 +122,38 @@ export function matchOf(test: Predicate, table: Table, bind: Bind): Stage {
       throw new TypeError("MongoDB is not asked for related rows.");
     default: {
       const [address, field] = at(test.field);
-      const bound = { [`$${test.op}`]: bind(boundOf(field, test.value) ?? null) };
-      if (!holdsNumbers(field.nativeType)) return onValue(test.field, bound);
-      // Old documents often hold a number as text, which the sample may not have met.
-      const number = {
-        $convert: {
-          input: `$${address}`,
-          to: field.nativeType?.includes("decimal") ? "decimal" : "double",
-          onError: null,
-        },
-      };
-      const asText: Stage = {
-        [address]: { $type: "string" },
-        $expr: { $and: [{ $ne: [number, null] }, { [`$${test.op}`]: [number, ...Object.values(bound)] }] },
-      };
-      return { $or: [onValue(test.field, bound), asText] };
+      const bound = bind(boundOf(field, test.value) ?? null);
+      return holdsNumbers(field.nativeType)
+        ? numberRange(address, field, test.op, bound)
+        : onValue(test.field, { [`$${test.op}`]: bound });
     }
   }
+}
+
+/**
+ * Old documents often hold a number as text, which the sample may not have met. So a plain test, which an index can
+ * serve, only drops the numbers on the wrong side, and an expression decides on the few documents that are left.
+ */
+function numberRange(
+  address: string,
+  { nativeType }: Field,
+  op: keyof typeof OPPOSITES,
+  bound: Value,
+): Stage {
+  const held = `$${address}`;
+  const parsed = {
+    $convert: { input: held, to: nativeType?.includes("decimal") ? "decimal" : "double", onError: null },
+  };
+  const number = { $cond: [{ $eq: [{ $type: held }, "string"] }, parsed, held] };
+  // In an expression, every other type sorts below or above all numbers.
+  const isNumber: Stage[] = [
+    { $gte: [number, { $toDouble: "-Infinity" }] },
+    { $lte: [number, { $toDouble: "Infinity" }] },
+  ];
+  return {
+    [address]: { $not: { [OPPOSITES[op]]: bound }, $ne: null },
+    $expr: { $and: [{ [`$${op}`]: [number, bound] }, ...isNumber] },
+  };
 }
 
 function regexOf(pattern: string): string {
