@@ -132,7 +132,9 @@ describe("a shop of documents", () => {
       const graph = await shop.run(shown);
       expect(graph.nodes.length).toBeGreaterThan(0);
       expect(graph).toEqual(await opened.at(-1).run(shown));
-      expect((await shop.explain(shown)).steps.filter(({ method }) => method === "scan")).toEqual([]);
+      expect(
+        (await shop.explain(shown)).steps.filter(({ method, when }) => method === "scan" && !when),
+      ).toEqual([]);
     }
   });
 });

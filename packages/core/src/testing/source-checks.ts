@@ -95,7 +95,12 @@ export const LIBRARY_SOURCE_CHECKS: Check[] = [
     ([name, shown]): Check => ({
       name: `view: ${name}`,
       async run(subject, reference) {
-        const rowsOf = ({ nodes, edges, totals }: Graph): unknown => ({ totals, nodes, edges });
+        // An edge has a weight only where its source does not say that a pair cannot repeat.
+        const rowsOf = ({ nodes, edges, totals }: Graph): unknown => ({
+          totals,
+          nodes,
+          edges: edges.map(({ weight = 1, ...edge }) => ({ ...edge, weight })),
+        });
         return expectSame("the graph", rowsOf(await subject.run(shown)), rowsOf(await reference.run(shown)));
       },
     }),
