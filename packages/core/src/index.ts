@@ -1,6 +1,8 @@
 export type * from "./adapter/adapter.ts";
 export { type AdapterDescription, type AdapterFactory, defineAdapter } from "./adapter/define.ts";
 export type * from "./adapter/statistics.ts";
+export { analyze } from "./analysis/analyze.ts";
+export type { Analysis } from "./analysis/names.ts";
 export {
   type Catalog,
   type Field,

@@ -1,4 +1,5 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
+export * from "./analysis/network.ts";
 export { catalogSchema } from "./catalog/catalog.ts";
 export { labelFields } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";

@@ -91,7 +91,9 @@ export class OpenConnection implements Connection, StepReader {
     const { plan, catalogs } = await this.#plan(toView(view), options);
     const report = (purpose: string): void =>
       options.onProgress?.({ stage: "fetch", message: `Reading the ${purpose}` });
-    const chosen = await this.#read(catalogs, options, (fetcher) => chooseRows({ plan, fetcher, report }));
+    const chosen = await this.#read(catalogs, options, (fetcher) =>
+      chooseRows({ plan, fetcher, report, signal: options.signal }),
+    );
     return assembleGraph(plan, chosen, catalogs);
   }
 

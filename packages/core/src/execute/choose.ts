@@ -1,3 +1,4 @@
+import type { SelectionAnalysis } from "../analysis/selection.ts";
 import type { Warning } from "../graph/graph.ts";
 import { nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
@@ -25,6 +26,7 @@ export interface ChosenRows {
   readonly totals: ReadonlyMap<string, number> | undefined;
   /** The rows from which `reach` set out. */
   readonly starts: ReadonlySet<Row>;
+  readonly analysis: SelectionAnalysis | undefined;
   readonly warnings: readonly Warning[];
 }
 
@@ -49,7 +51,14 @@ export async function chooseRows(run: Run): Promise<ChosenRows> {
   const isSample = total > plan.maxNodes && ![...held.values()].some(holdsStandIns);
   // Rows that the view names are always shown, so they take their room first.
   const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ rows }) => rows.length)));
-  const chosen = isSample ? await chooseWithinBudget(run, selected, counts, budget) : held;
+  const analyst =
+    plan.view.analyze?.length && !fetcher.rehearsal ? await import("../analysis/selection.ts") : undefined;
+  const whole = isSample
+    ? await analyst?.analyzeByKeys(run, { selected, included, counts, budget })
+    : undefined;
+  const chosen = isSample
+    ? (whole?.highest ?? (await chooseWithinBudget(run, selected, counts, budget)))
+    : held;
 
   const rows = new Map(drawn.map(({ id }) => [id, chosen.get(id) ?? []]));
   for (const [id, added] of included) {
@@ -71,6 +80,7 @@ export async function chooseRows(run: Run): Promise<ChosenRows> {
     run.report(`links of ${edge.id}`);
     links.set(edge, await readLinks(run, edge, rows, selected));
   }
+  const analysis = whole ?? (await analyst?.analyzeRows(run, rows, links));
   const totals = isSample
     ? new Map([...counts].map(([id, count]) => [id, count + (included.get(id)?.added ?? 0)]))
     : undefined;
@@ -80,7 +90,8 @@ export async function chooseRows(run: Run): Promise<ChosenRows> {
     links,
     totals,
     starts: new Set(reach && rows.get(reach.node)?.slice(0, startCount)),
-    warnings: [...warnings, ...run.fetcher.scans.values()],
+    analysis,
+    warnings: [...warnings, ...(analysis?.warnings ?? []), ...run.fetcher.scans.values()],
   };
 }
 

@@ -32,6 +32,9 @@ export async function explainPlan(
   const notes = [
     "Core joins the rows into edges. A query for the keys of no rows is not sent, and a long list goes in batches.",
     `Past ${formatCount(plan.maxNodes)} nodes, further queries count each type and grow a connected sample.`,
+    ...(plan.view.analyze?.length
+      ? ["Core works out the analyses. Past the budget, it first reads the keys of the whole selection."]
+      : []),
     ...(plan.view.reach
       ? [`The steps outward from ${plan.view.reach.node} repeat while they find new rows.`]
       : []),

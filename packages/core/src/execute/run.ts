@@ -5,6 +5,7 @@ import type { ResolvedPlan } from "../plan/plan-types.ts";
 export interface Run {
   readonly plan: ResolvedPlan;
   readonly fetcher: Fetcher;
+  readonly signal?: AbortSignal | undefined;
   /** Says what the next reads are for, such as "rows of album". */
   readonly report: (purpose: string) => void;
 }

@@ -46,6 +46,14 @@ export class SelectedRows {
     return fetcher.count(groupsOf(node.table, this.test(node), { by: node.key, measures: [] }));
   }
 
+  /** All of a type's selected rows or groups. Any that are not held yet are read with these fields alone. */
+  async all(node: NodeType, fields: readonly string[]): Promise<readonly Row[]> {
+    const { table, aggregate } = node;
+    return (
+      this.#held.get(node.id) ?? this.#run.fetcher.rows({ table, fields, where: this.test(node), aggregate })
+    );
+  }
+
   /** The groups with the most rows, or the first where the view gives an order. */
   async largestGroups(node: NodeType, limit: number): Promise<readonly Row[]> {
     const { results, order } = node;

@@ -16,7 +16,7 @@ export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows, catalogs: 
   const warnings = [...chosen.warnings];
   const groups = plan.nodes
     .filter(({ isDrawn }) => isDrawn)
-    .map((type) => nodesOf(type, chosen.rows.get(type.id) ?? [], warnings));
+    .map((type) => nodesOf(type, chosen.rows.get(type.id) ?? [], warnings, chosen.analysis?.figuresOf));
   let edges: GraphEdge[] = [];
   for (const [edge, links] of chosen.links) {
     const [from, to] = [edge.from, edge.to].map((id) => groups.find(({ type }) => type.id === id));
@@ -28,7 +28,7 @@ export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows, catalogs: 
   const starts = start?.nodes.filter(({ row }) => chosen.starts.has(row)).map(({ node }) => node.id);
   const distances = starts && distancesFrom(starts, edges);
   const members = groups.flatMap(({ type, nodes }) =>
-    nodes.map(({ node, row }) => ({ type, node, row, fallback: distances?.get(node.id) ?? 0 })),
+    nodes.map(({ node, shown: row }) => ({ type, node, row, fallback: distances?.get(node.id) ?? 0 })),
   );
   const { zs, layers } = assignLayers(plan, members);
 
@@ -36,7 +36,7 @@ export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows, catalogs: 
     id,
     { shown, total: chosen.totals?.get(id) ?? shown },
   ]);
-  if (chosen.totals) warnings.push(sampleWarning(totals));
+  if (chosen.totals) warnings.push(sampleWarning(totals, chosen.analysis?.keptBy));
   return {
     version: 1,
     view: withoutSecrets(plan.view),
@@ -71,7 +71,7 @@ function distancesFrom(starts: readonly string[], edges: readonly GraphEdge[]): 
   return distances;
 }
 
-function infoOf({ type: { results: table, key, isKeyless, label }, data }: TypeNodes): NodeTypeInfo {
+function infoOf({ type: { shown: table, key, isKeyless, label }, data }: TypeNodes): NodeTypeInfo {
   return {
     table: table.name,
     key: isKeyless ? [] : key,
@@ -80,9 +80,10 @@ function infoOf({ type: { results: table, key, isKeyless, label }, data }: TypeN
   };
 }
 
-function sampleWarning(totals: readonly [string, Total][]): Warning {
+function sampleWarning(totals: readonly [string, Total][], keptBy: string | undefined): Warning {
   const sum = (part: keyof Total): string =>
     totals.reduce((count, [, total]) => count + total[part], 0).toLocaleString("en");
-  const message = `The map is a connected sample: ${sum("shown")} of ${sum("total")} rows are shown. Add filters, or raise the budget (maxNodes, --max-nodes).`;
+  const kind = keptBy ? `keeps each type's highest rows by ${keptBy}` : "is a connected sample";
+  const message = `The map ${kind}: ${sum("shown")} of ${sum("total")} rows are shown. Add filters, or raise the budget (maxNodes, --max-nodes).`;
   return { code: "sampled", message };
 }

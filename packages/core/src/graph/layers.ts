@@ -38,7 +38,7 @@ export function assignLayers(
     (kind === "integer" || kind === "year") && Number.isSafeInteger(value);
   const domain: Domain =
     layered && typeof layered.z === "object" && layered.z.by === undefined
-      ? domainOf(layered.results, layered.z.field)
+      ? domainOf(layered.shown, layered.z.field)
       : { type: "any" };
   const textOf = (value: Value): string => valueText(normalForm(domain, value) ?? value);
   const distinct = new Map<string, Value>();

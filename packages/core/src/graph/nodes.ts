@@ -20,8 +20,8 @@ interface KeyedRow {
 
 export interface TypeNodes {
   readonly type: NodeType;
-  /** Each node with the row that it shows, in the type's order. Layers are given later. */
-  readonly nodes: readonly { readonly node: Omit<GraphNode, "z">; readonly row: Row }[];
+  /** Each node with its row, as read and with its analyses, in the type's order. Layers are given later. */
+  readonly nodes: readonly { readonly node: Omit<GraphNode, "z">; readonly row: Row; readonly shown: Row }[];
   /** Rows that share a key share a node. */
   readonly indexOf: ReadonlyMap<Row, number>;
   readonly data: readonly string[];
@@ -40,7 +40,12 @@ export function keyRows(type: NodeType, rows: readonly Row[]): KeyedRow[] {
   });
 }
 
-export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[]): TypeNodes {
+export function nodesOf(
+  type: NodeType,
+  rows: readonly Row[],
+  warnings: Warning[],
+  figuresOf?: (type: string, key: Key) => Row,
+): TypeNodes {
   const bulky = type.defaulted.filter((field) => rows.some((row) => isBulky(row[field] ?? null)));
   if (bulky.length > 0) {
     const message = `${quote(type.id)} leaves out ${bulky.map(quote).join(", ")}, for values longer than ${LONGEST_DEFAULT_VALUE} characters. List its "fields" to keep them.`;
@@ -57,15 +62,17 @@ export function nodesOf(type: NodeType, rows: readonly Row[], warnings: Warning[
     indexOf.set(row, index);
     if (index < nodes.length) continue;
     indexOfId.set(id, index);
+    const shown = figuresOf ? { ...row, ...figuresOf(type.id, key) } : row;
     nodes.push({
       node: {
         id,
         type: type.id,
         key,
-        label: labelOf(type, key, row, index),
-        data: tidyMeasures(type.measures, pick(row, data)),
+        label: labelOf(type, key, type.isLabelNamed ? shown : row, index),
+        data: tidyMeasures(type.measures, pick(shown, data)),
       },
       row,
+      shown,
     });
   }
   if (nodes.length < rows.length) {

@@ -1,5 +1,5 @@
 import { ALWAYS, related } from "../steps/predicate.ts";
-import { endingWhere, leadsTo, leadsToRows, type Route, reverseRoute } from "../steps/route.ts";
+import { endingWhere, leadsTo, leadsToRows, type Route, reverseRoute, startFields } from "../steps/route.ts";
 import type { KeySource, Link, Predicate } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
 import type { EdgeEnd, EdgeType, NodeType, Shape } from "./plan-types.ts";
@@ -77,4 +77,15 @@ export function neighboursOf({ route }: Arm, nearRows: readonly Row[]): Predicat
 function heldKeys(far: NodeType, link: Link, where: Predicate = ALWAYS): Predicate {
   const from: KeySource = { node: far.id, fields: link.far, isList: link.list === "far", where };
   return { op: link.list === "near" ? "overlaps" : "in", fields: link.near, values: [], from };
+}
+
+/** The fields of a node type that its edges read. */
+export function joinFields(edges: readonly EdgeType[], id: string): string[] {
+  return edges.flatMap((edge) =>
+    (["from", "to"] as const)
+      .filter((end) => edge[end] === id)
+      .flatMap((end) =>
+        [edge.route, edge.pairs ?? edge.route].flatMap((route) => startFields(seenFrom(end, route))),
+      ),
+  );
 }

@@ -1,3 +1,4 @@
+import type { Table } from "../catalog/catalog.ts";
 import type { Warning } from "../graph/graph.ts";
 import type { NamedMeasure } from "../query/measure.ts";
 import type { RowReading } from "../query/read.ts";
@@ -15,7 +16,11 @@ export interface NodeType extends RowReading {
   /** With `isKeyless`, these are the fields behind a row's digest. */
   readonly key: readonly string[];
   readonly isKeyless: boolean;
+  /** `results` with the view's analyses: the fields that a label, a layer, a style and `data` can name. */
+  readonly shown: Table;
   readonly label: readonly string[];
+  /** The view named the label. One that it left to us never means an analysis. */
+  readonly isLabelNamed: boolean;
   readonly data: readonly string[];
   /** The part of `data` that nobody asked for by name. */
   readonly defaulted: readonly string[];

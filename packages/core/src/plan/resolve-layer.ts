@@ -48,7 +48,7 @@ export function refuseMixedLayers(checker: Checker, nodes: readonly (NodeType | 
 }
 
 /** An integer field, or a year, is itself the layer. Other values are numbered. */
-export function layerKind({ results: table, z }: NodeType): string | undefined {
+export function layerKind({ shown: table, z }: NodeType): string | undefined {
   if (typeof z !== "object") return undefined;
   if (z.by !== undefined) return typeof z.by === "number" ? `bins of ${z.by}` : z.by;
   const type = typeOf(table, z.field);

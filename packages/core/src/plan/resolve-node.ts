@@ -2,24 +2,18 @@ import type { Table } from "../catalog/catalog.ts";
 import type { Checker } from "../catalog/checker.ts";
 import { labelFields } from "../catalog/label.ts";
 import { looksSecret } from "../catalog/names.ts";
-import { defaultFields, usableKey } from "../catalog/table.ts";
+import { defaultFields, findField, usableKey } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { mayShowKey } from "../privacy/keys.ts";
-import {
-  COUNT,
-  fieldsToRead,
-  type RowSource,
-  resolveCut,
-  resolveOrder,
-  resolveRowSource,
-} from "../query/row-source.ts";
+import { COUNT, fieldsToRead, resolveCut, resolveOrder, resolveRowSource } from "../query/row-source.ts";
 import { groupsOf, isDerived, VALUE, valuesTable } from "../steps/derived.ts";
 import { ALWAYS, NEVER } from "../steps/predicate.ts";
 import { fieldsForAppearance } from "../view/appearance.ts";
 import { isDigestKey, rowsNamedBy } from "../view/node-id.ts";
 import type { View, ViewNode } from "../view/view.ts";
 import type { NodeType } from "./plan-types.ts";
+import { withAnalyses } from "./resolve-analyses.ts";
 import { checkLayerField } from "./resolve-layer.ts";
 
 /** Fills a node in from the catalog. Its filters, and the fields that its edges need, are added later. */
@@ -36,15 +30,18 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
   const { results, aggregate, measures } = source;
   refuseMismatches(checker, node, path);
 
+  const analyses: readonly string[] = view.analyze ?? [];
+  const shown = withAnalyses(checker, results, view, node, path);
+
   const usualLabel = aggregate?.by ?? (isDerived(table) ? [VALUE] : undefined);
-  const label = resolveLabel(checker, source, node.label ?? usualLabel, [...path, "label"]);
+  const label = resolveLabel(checker, table, shown, node.label ?? usualLabel, [...path, "label"]);
   const styled = fieldsForAppearance(view, node.id)
-    .filter(({ field, path: place }) => checker.field(results, field, place))
+    .filter(({ field, path: place }) => checker.field(shown, field, place))
     .map(({ field }) => field);
   const listed = node.fields
-    ? checker.fields(results, node.fields, [...path, "fields"])
+    ? checker.fields(shown, node.fields, [...path, "fields"])
     : defaultFields(results);
-  const named = [...styled, ...measures.map(({ as }) => as)];
+  const named = [...styled, ...measures.map(({ as }) => as), ...analyses];
   const data = [...new Set([...listed, ...named])];
 
   const ownKey =
@@ -60,7 +57,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
   const order = resolveOrder(checker, results, node, key, path);
   const cut = resolveCut(checker, results, node, path);
   const layerFields =
-    typeof node.z === "object" ? checkLayerField(checker, results, node.z, [...path, "z"]) : [];
+    typeof node.z === "object" ? checkLayerField(checker, shown, node.z, [...path, "z"]) : [];
   const isSet = (condition: object | undefined): boolean => Object.keys(condition ?? {}).length > 0;
 
   return {
@@ -68,16 +65,18 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
     id: node.id,
     key,
     isKeyless: ownKey === undefined,
+    shown,
     label,
+    isLabelNamed: node.label !== undefined,
     data,
     defaulted: node.fields ? [] : data.filter((field) => !named.includes(field)),
     fields: fieldsToRead(source, [
       ...key,
-      ...label,
-      ...data,
+      ...[...label, ...data, ...layerFields].filter(
+        (field) => !analyses.includes(field) || findField(results, field),
+      ),
       ...order.map(({ field }) => field),
       ...(cut?.distinctOn ?? []),
-      ...layerFields,
     ]),
     z: node.z,
     order,
@@ -147,7 +146,8 @@ function refuseMismatches(checker: Checker, node: ViewNode, path: Path): void {
 
 function resolveLabel(
   checker: Checker,
-  { table, results }: RowSource,
+  table: Table,
+  results: Table,
   label: string | readonly string[] | undefined,
   path: Path,
 ): string[] {

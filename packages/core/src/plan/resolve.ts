@@ -5,10 +5,9 @@ import { quote, suggest } from "../errors/suggest.ts";
 import { lowerCondition } from "../query/condition.ts";
 import { fieldsToRead, refuseHiding, withHaving, withWhere } from "../query/row-source.ts";
 import { and } from "../steps/predicate.ts";
-import { startFields } from "../steps/route.ts";
 import { type Filter, isActive } from "../view/filter.ts";
 import { edgeId, type View } from "../view/view.ts";
-import { seenFrom } from "./arm.ts";
+import { joinFields } from "./arm.ts";
 import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
 import { hopWithField, replaceHop, resolveEdge, withPairs } from "./resolve-edge.ts";
 import { applyAsCondition } from "./resolve-filter.ts";
@@ -157,13 +156,7 @@ function filterEdge(checker: Checker, filter: Filter, edge: EdgeType, path: Path
 /** A hidden type is read only for its limit, so it needs no more than its joins and its order. */
 function withJoinFields(checker: Checker, node: NodeType, edges: readonly EdgeType[], path: Path): NodeType {
   if (node.aggregate) return node;
-  const joined = edges.flatMap((edge) =>
-    (["from", "to"] as const)
-      .filter((end) => edge[end] === node.id)
-      .flatMap((end) =>
-        [edge.route, edge.pairs ?? edge.route].flatMap((route) => startFields(seenFrom(end, route))),
-      ),
-  );
+  const joined = joinFields(edges, node.id);
   refuseHiding(checker, node, [...joined, ...node.key], path);
   const own = node.isDrawn
     ? node.fields

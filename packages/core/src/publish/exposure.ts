@@ -98,10 +98,13 @@ function exposureOf(
   }
   for (const [field, kind] of Object.entries(entryFor(graph.sensitive, type) ?? {}))
     sensitive.set(field, kind);
+  const analyses = "from" in declared ? [] : (graph.view.analyze ?? []);
+  for (const name of analyses) if (!key?.includes(name) && !label?.includes(name)) sensitive.delete(name);
 
   const styled = fieldsForAppearance(graph.view, type).map(({ field }) => field);
   const named = [
     ...styled,
+    ...analyses,
     ...measures.map(({ as }) => as),
     ...(node.groupBy ?? []),
     ...(node.valuesOf ? (key ?? []) : []),

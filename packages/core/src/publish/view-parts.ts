@@ -23,6 +23,7 @@ const VIEW_KEYS: Readonly<Record<keyof View, Audience>> = {
   nodes: "picture",
   edges: "picture",
   reach: "picture",
+  analyze: "picture",
   styles: "picture",
   theme: "picture",
   arrangement: "picture",

@@ -1,3 +1,4 @@
+import type { Analysis } from "../analysis/names.ts";
 import { unusedName } from "../catalog/names.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
@@ -132,6 +133,11 @@ export class ViewBuilder {
   style(type: string, style: Style): ViewBuilder {
     const { styles = {} } = this.#view;
     return this.with({ styles: { ...styles, [type]: { ...styles[type], ...style } } });
+  }
+
+  /** Gives every node these figures as fields. */
+  analyze(...analyses: Analysis[]): ViewBuilder {
+    return this.with({ analyze: [...new Set([...(this.#view.analyze ?? []), ...analyses])] });
   }
 
   maxNodes(maxNodes: number): ViewBuilder {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { ANALYSES } from "../analysis/names.ts";
 import { refuseNewerVersion, validate } from "../errors/validate.ts";
 import {
   conditionSchema,
@@ -110,6 +111,10 @@ export const viewSchema = z.strictObject({
     .strictObject({ node: name, depth: z.int().nonnegative().max(DEEPEST_REACH).optional() })
     .optional()
     .describe("Adds all that belongs to this type's rows, and what those rows refer to."),
+  analyze: z
+    .array(z.enum(ANALYSES))
+    .optional()
+    .describe("Adds each as a field of every node, taken over the whole selection."),
   maxNodes: z.int().positive().max(MOST_NODES).optional(),
   ...appearanceShape,
   ...knowledgeShape,

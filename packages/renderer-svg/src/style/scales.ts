@@ -26,6 +26,8 @@ interface Scale<Output> {
   of(row: Row | undefined): Output;
 }
 
+/** These analyses are numbers, but no amounts. */
+const GROUP_NUMBERS = ["community", "component"];
 const NO_VALUE = "#8a8599";
 // Few enough that marks of one colour can be drawn together, and more than the eye tells apart.
 const RAMP_STEPS = 48;
@@ -70,8 +72,8 @@ export function sizeScale(spec: SizeSpec, rows: Rows, fallback: readonly [number
 
 export function colorScale(spec: ColorSpec, rows: Rows, theme: Theme): Scale<string> {
   const values = rows.map((row) => own(row, spec.field) ?? null);
-  if (spec.scale ? spec.scale === "category" : spec.values || !areQuantities(values))
-    return categoryScale(spec, values, theme);
+  const namesGroups = spec.values || GROUP_NUMBERS.includes(spec.field) || !areQuantities(values);
+  if (spec.scale ? spec.scale === "category" : namesGroups) return categoryScale(spec, values, theme);
 
   const { low, high, shareOf, format } = shares(spec, rows);
   const colors = Array.from({ length: RAMP_STEPS }, (_, i) =>
