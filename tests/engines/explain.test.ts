@@ -40,7 +40,7 @@ test.runIf(engine.isAvailable).each([2, 4])(
     const connection = await open({ a: listening(sources.a, "a", sent), b: listening(sources.b, "b", sent) });
     const inMemory = await open(memoryAdapter(fixture));
     const { pick } = dice(seed);
-    let [compared, promised] = [0, 0];
+    let [compared, promised, cutShort] = [0, 0, 0];
     const unsent = [];
 
     for (let i = 0; i < 1000 && compared < VIEWS; i++) {
@@ -54,8 +54,12 @@ test.runIf(engine.isAvailable).each([2, 4])(
       const hasRows = view.nodes.every(({ id }) => totals[id]?.shown > 0);
       if (!hasRows || !view.edges.every(({ id }) => edges.some(({ type }) => type === id))) continue;
 
-      const { steps } = await connection.explain(view);
+      const { steps, notes } = await connection.explain(view);
       expect(sent).toEqual([]);
+      if (notes.some((note) => note.includes("more cases than are listed"))) {
+        cutShort++;
+        continue;
+      }
       await connection.run(view);
       const queries = sent.splice(0);
       const listed = steps
@@ -75,6 +79,7 @@ test.runIf(engine.isAvailable).each([2, 4])(
     }
     await connection.close();
     expect(compared).toBe(VIEWS);
+    expect(cutShort).toBeLessThan(VIEWS / 4);
     // A look-up is left out where the step before it found no key to look for.
     expect(unsent.filter((text) => !text.includes(" = ?"))).toEqual([]);
     expect(unsent.length).toBeLessThan(promised / 20);

@@ -18,7 +18,7 @@ export async function explainPlan(
   fetcherFor: (rehearsal: Rehearsal) => Fetcher,
 ): Promise<Explanation> {
   let scans: Warning[] | undefined;
-  const steps = await rehearse(async (rehearsal) => {
+  const { steps, hasEveryCase } = await rehearse(async (rehearsal) => {
     const fetcher = fetcherFor(rehearsal);
     await chooseRows({
       plan,
@@ -38,6 +38,9 @@ export async function explainPlan(
     ...(plan.view.reach
       ? [`The steps outward from ${plan.view.reach.node} repeat while they find new rows.`]
       : []),
+    ...(hasEveryCase
+      ? []
+      : ["The data decides among more cases than are listed, so a run may send other queries than these."]),
   ];
   return { steps, notes, warnings: [...plan.warnings, ...(scans ?? [])] };
 }

@@ -52,10 +52,13 @@ export class Rehearsal {
 }
 
 /** Rehearses the work once for each way that its choices can fall, and lists every step that any of them takes. */
-export async function rehearse(work: (rehearsal: Rehearsal) => Promise<unknown>): Promise<ExplainedStep[]> {
+export async function rehearse(
+  work: (rehearsal: Rehearsal) => Promise<unknown>,
+): Promise<{ steps: ExplainedStep[]; hasEveryCase: boolean }> {
   const runs: { steps: readonly ExplainedStep[]; cases: readonly string[] }[] = [];
   const pending: boolean[][] = [[]];
   for (const answers of pending) {
+    if (runs.length === MOST_REHEARSALS) break;
     const rehearsal = new Rehearsal(answers);
     await work(rehearsal);
     const { steps, questions } = rehearsal;
@@ -63,7 +66,7 @@ export async function rehearse(work: (rehearsal: Rehearsal) => Promise<unknown>)
       steps,
       cases: questions.map((question, i) => `if ${answers[i] ? "" : "it is not so that "}${question}`),
     });
-    for (let i = answers.length; i < questions.length && pending.length < MOST_REHEARSALS; i++)
+    for (let i = answers.length; i < questions.length; i++)
       pending.push([...answers, ...Array<boolean>(i - answers.length).fill(false), true]);
   }
 
@@ -78,11 +81,12 @@ export async function rehearse(work: (rehearsal: Rehearsal) => Promise<unknown>)
       merged[place - 1]?.takers.push(run);
     }
   }
-  return merged.map(({ step, takers }) => {
+  const steps = merged.map(({ step, takers }) => {
     if (takers.length === runs.length) return step;
     const shared = takers[0]?.cases.filter((one) => takers.every(({ cases }) => cases.includes(one))) ?? [];
     return { ...step, when: [...new Set(shared)].join(" and ") || "in some of the cases above" };
   });
+  return { steps, hasEveryCase: runs.length === pending.length };
 }
 
 /** A source that is sent nothing, and answers with stand-ins. */
