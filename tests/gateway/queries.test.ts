@@ -118,20 +118,54 @@ describe("a query", () => {
     );
   });
 
-  test("sends one query for each level, however many rows there are", async () => {
+  test("is one statement, which is compiled once for all its variables", async () => {
     const adapter = sqlAdapter({ url: (await sqlite.create(fixtureScript(sqlite, library()))).url });
-    const steps = [];
-    const compile = (step) => steps.push(step.table.name) && adapter.capabilities.compile(step);
-    const { ask, connection } = await gatewayOver({
-      ...adapter,
-      capabilities: { ...adapter.capabilities, compile },
-    });
-    const { data } = await ask(
-      "{ author { books(limit: 2) { book_tags { tag { name } } } books_aggregate { aggregate { count } } } }",
-    );
-    expect(data.author).toHaveLength(9);
-    expect(steps).toEqual(["author", "book", "book_tag", "tag", "book"]);
+    const calls = [];
+    const noted =
+      (owner, name) =>
+      (...args) =>
+        calls.push(name) && owner[name](...args);
+    const snapshot = async (context) => {
+      const reader = await adapter.snapshot(context);
+      return { ...reader, run: noted(reader, "run"), runNested: noted(reader, "runNested") };
+    };
+    const capabilities = { ...adapter.capabilities, nest: noted(adapter.capabilities, "nest") };
+    const { gateway, connection } = await gatewayOver({ ...adapter, capabilities, snapshot });
+    const document = parse(`query ($least: bigint, $few: Int) { author(where: {id: {_gte: $least}}) {
+      books(limit: $few) { book_tags { tag { name } } } books_aggregate { aggregate { count } } } }`);
+    for (const [least, few] of [
+      [1, 2],
+      [5, 1],
+    ]) {
+      const { data }: any = await gateway.execute({ document, variableValues: { least, few } });
+      expect([data.author.length, data.author[0].books.length]).toEqual([10 - least, few]);
+    }
+    expect(calls).toEqual(["nest", "runNested", "runNested"]);
     await connection.close();
+  });
+
+  test("has Hasura's spreads, JSON paths and, if asked, its timestamps and codes", async () => {
+    const fields = { id: "integer", at: "timestamptz", extra: "json" };
+    const rows = [2, 4, 9].map((id) => ({ id, at: "2024-01-02T03:04:05Z", extra: { "a b": [{ c: id }] } }));
+    const source = memoryAdapter({ tables: [table("t", fields, rows)] });
+    const query = `{ t(limit: 1) { at c: extra(path: "$['a b'][0].c") none: extra(path: "x.y") }
+      t_aggregate { aggregate { variance { id } var_pop { id } stddev { id } } } }`;
+    for (const [spelling, zone, code] of [
+      ["metamaps", "Z", "invalid-query"],
+      ["hasura", "+00:00", "validation-failed"],
+    ]) {
+      const { ask } = await gatewayOver(source, { spelling });
+      const [variance, var_pop, stddev] = [13, 26 / 3, Math.sqrt(13)].map((n) => ({
+        id: expect.closeTo(n, 10),
+      }));
+      expect((await ask(query)).data).toEqual({
+        t: [{ at: `2024-01-02T03:04:05${zone}`, c: 2, none: null }],
+        t_aggregate: { aggregate: { variance, var_pop, stddev } },
+      });
+      expect((await ask('{ t { extra(path: "$[") } }')).errors).toMatchObject([
+        { extensions: { code, path: ["t", "extra", "path"] } },
+      ]);
+    }
   });
 
   test("returns every row of a level that is larger than most", async () => {
@@ -226,6 +260,7 @@ describe("a refusal", () => {
     ["too-large", /more than 50 rows/, "{ book { author { books { id } } } }"],
     ["invalid-query", /cannot be null/, "{ author(where: {id: {_eq: null}}) { id } }"],
     ["invalid-query", /cannot be negative/, "{ author(limit: -1) { id } }"],
+    ["invalid-query", /must come first/, "{ author(distinct_on: name, order_by: {id: asc}) { id } }"],
     ["invalid-value", /"id" holds integer values/, '{ author_by_pk(id: "x") { id } }'],
   ])("has the code %s for %s", async (code, message, query) => {
     const { ask, askStock } = await gatewayOver(memoryAdapter(library()), { limits: { depth: 3, rows: 50 } });
@@ -259,7 +294,9 @@ describe("execute", async () => {
     expect(errors).not.toEqual([]);
     const document = parseQuery(query);
     for (const answer of [await gateway.execute({ document }), await gateway.execute({ document })])
-      expect(JSON.parse(JSON.stringify(answer))).toEqual({ errors });
+      expect(JSON.parse(JSON.stringify(answer))).toEqual({
+        errors: errors.map((error) => ({ ...error, extensions: { code: "validation-failed" } })),
+      });
   });
 
   test.each([

@@ -5,14 +5,14 @@ const SIGNS = { _eq: "=", _neq: "<>", _gt: ">", _gte: ">=", _lt: "<", _lte: "<="
 const number = fc.integer({ min: 0, max: 5 });
 const pick = (values) => fc.constantFrom(...values);
 
-/** A `where` as GraphQL, with the SQL that Hasura's rules make of it. `isPlain` keeps to what a view can say. */
-export function conditions(table, depth, isPlain = false) {
+/** A `where` as GraphQL, with the SQL that Hasura's rules make of it. */
+export function conditions(table, depth) {
   const t = `t${depth}`;
   const leaf = (field, operator, value, sql) => ({
     text: `{${field}: {${operator}: ${JSON.stringify(value)}}}`,
     sql,
   });
-  const operators = Object.keys(SIGNS).filter((operator) => !isPlain || operator !== "_neq");
+  const operators = Object.keys(SIGNS);
   const leaves = [
     fc
       .tuple(pick(["id", "rank"]), pick(operators), number)
@@ -21,13 +21,10 @@ export function conditions(table, depth, isPlain = false) {
       .tuple(pick(["name", "rank"]), fc.boolean())
       .map(([f, is]) => leaf(f, "_is_null", is, `${t}.${f} is ${is ? "" : "not"} null`)),
     fc
-      .tuple(pick(isPlain ? ["_in"] : ["_in", "_nin"]), fc.array(number, { maxLength: 3 }))
+      .tuple(pick(["_in", "_nin"]), fc.array(number, { maxLength: 3 }))
       .map(([op, ns]) => leaf("rank", op, ns, `${op === "_nin" ? "not" : ""} (${t}.rank in (${ns}))`)),
     fc
-      .tuple(
-        pick(isPlain ? ["_ilike"] : ["_like", "_nlike", "_ilike", "_nilike"]),
-        pick(isPlain ? ["%AS%", "%\\%%"] : ["A%", "%h", "_sh", "%\\%"]),
-      )
+      .tuple(pick(["_like", "_nlike", "_ilike", "_nilike"]), pick(["A%", "%h", "_sh", "%\\%"]))
       .map(([op, pattern]) => {
         const fold = op.includes("ilike") ? "lower" : "";
         return leaf(
@@ -41,18 +38,27 @@ export function conditions(table, depth, isPlain = false) {
   ];
   if (depth >= 2) return fc.oneof(...leaves);
   const linked = Object.entries(LINKS[table]).map(([name, [far, near, other]]) =>
-    conditions(far, depth + 1, isPlain).map(({ text, sql }) => ({
+    conditions(far, depth + 1).map(({ text, sql }) => ({
       text: `{${name}: ${text}}`,
       sql: `exists (select 1 from ${far} t${depth + 1} where t${depth + 1}.${other} = ${t}.${near} and (${sql}))`,
     })),
   );
-  const simple = fc.oneof(...leaves, ...linked);
+  const measured = Object.entries(LINKS[table])
+    .filter(([, [, , , isList]]) => isList)
+    .map(([name, [far, near, other]]) =>
+      fc
+        .tuple(pick(["count", "sum", "max", "avg"]), pick(operators), number, conditions(far, depth + 1))
+        .map(([op, sign, n, filter]) => ({
+          text: `{${name}_aggregate: {${op}: {arguments: rank, filter: ${filter.text}, predicate: {${sign}: ${n}}}}}`,
+          sql: `coalesce((select ${op}(rank) from ${far} t${depth + 1} where t${depth + 1}.${other} = ${t}.${near} and (${filter.sql})) ${SIGNS[sign]} ${n}, false)`,
+        })),
+    );
+  const simple = fc.oneof(...leaves, ...linked, ...measured);
   const joined = (name, word, none, part) =>
     fc.array(part, { maxLength: 2 }).map((parts) => ({
       text: `{${name}: [${parts.map(({ text }) => text)}]}`,
       sql: parts.map(({ sql }) => `(${sql})`).join(` ${word} `) || none,
     }));
-  if (isPlain) return fc.oneof(simple, joined("_and", "and", "true", simple));
   const negated = (part) => part.map(({ text, sql }) => ({ text: `{_not: ${text}}`, sql: `not (${sql})` }));
   const logic = (part) =>
     fc.oneof(part, negated(part), joined("_and", "and", "true", part), joined("_or", "or", "false", part));
@@ -73,10 +79,17 @@ function orders(table) {
     table === "book"
       ? ["{author: {rank: ?}}", "(select rank from author where id = t0.author_id)"]
       : ["{books_aggregate: {count: ?}}", "(select count(*) from book where author_id = t0.id)"],
+    table === "book"
+      ? [
+          "{author: {author: {name: ?}}}",
+          "(select m.name from author a join author m on m.id = a.mentor_id where a.id = t0.author_id)",
+        ]
+      : ["{books_aggregate: {sum: {rank: ?}}}", "(select sum(rank) from book where author_id = t0.id)"],
   ];
   const term = fc.tuple(pick(values), pick(Object.entries(DIRECTIONS)));
   return fc.uniqueArray(term, { maxLength: 3, selector: ([[text]]) => text }).map((terms) => ({
     text: `[${terms.map(([[text], [direction]]) => text.replace("?", direction))}]`,
+    leading: /^t0\.(\w+)$/.exec(terms[0]?.[0][1] ?? "")?.[1],
     sql: [...terms.map(([[, value], [, direction]]) => `${value} ${direction}`), "t0.id"].join(", "),
   }));
 }
@@ -96,26 +109,30 @@ export function selections(table, name = table, isList = true, depth = 0) {
       child: children.length > 0 ? fc.oneof(...children) : fc.constant(undefined),
       isAggregate: fc.nat(3).map((n) => isList && n === 0),
       hasNodes: fc.boolean(),
+      isDistinct: fc.boolean(),
     })
-    .map(({ where, order, limit, offset, child, isAggregate, hasNodes }) => {
+    .map(({ where, order, limit, offset, child, isAggregate, hasNodes, isDistinct }) => {
+      const distinctOn = isDistinct ? order.leading : undefined;
       const args = isList
-        ? `(where: ${where.text}, order_by: ${order.text}, limit: ${limit ?? null}, offset: ${offset ?? null})`
+        ? `(where: ${where.text}, order_by: ${order.text}, distinct_on: ${distinctOn ?? null}, limit: ${limit ?? null}, offset: ${offset ?? null})`
         : "";
-      const fields = `{ id name ${child?.text ?? ""} }`;
+      const fields = `{ __typename id name ${child?.text ?? ""} }`;
       const figures =
         "aggregate { count ranks: count(columns: rank, distinct: true) sum { rank } max { name } }";
       const text = isAggregate
         ? `${name}: ${name}_aggregate${args} { ${figures} ${hasNodes ? `nodes ${fields}` : ""} }`
         : `${name}${args} ${fields}`;
       function answer(db, link = "true") {
-        const rest = isList
-          ? `and (${where.sql}) order by ${order.sql} limit ${limit ?? -1} offset ${offset ?? 0}`
-          : "";
-        const query = `select * from ${table} t0 where ${link} ${rest}`;
+        const matching = `from ${table} t0 where ${link} and (${where.sql})`;
+        const place = `row_number() over (partition by t0.${distinctOn ?? "id"} order by ${order.sql})`;
+        const query = isList
+          ? `select * from (select *, ${place} as place ${matching}) t0 where place = 1 order by ${order.sql} limit ${limit ?? -1} offset ${offset ?? 0}`
+          : `select * from ${table} t0 where ${link}`;
         const rows = db
           .prepare(query)
           .all()
           .map((row) => ({
+            __typename: table,
             id: row.id,
             name: row.name,
             ...(child && { [child.field]: child.answer(db, `t0.${child.other} = ${row[child.near]}`) }),

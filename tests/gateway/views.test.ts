@@ -3,16 +3,16 @@ import { memoryAdapter } from "@metamaps/core/testing";
 import fc from "fast-check";
 import { parse, print, visit } from "graphql";
 import { describe, expect, test } from "vitest";
-import { gatewayOver, LINKS, library } from "./library.ts";
-import { conditions } from "./random-queries.ts";
+import { gatewayOver, library } from "./library.ts";
+import { selections } from "./random-queries.ts";
 
 const { gateway, connection, ask } = await gatewayOver(memoryAdapter(library()));
 const sorted = (items) => [...new Set(items)].sort();
 
 /** Each row of an answer as `level table id`, and each pair that it nests. */
 function rowsIn(value, level = 0, found = { nodes: [], edges: [] }, parent = undefined) {
-  for (const row of Object.values(value)
-    .flat()
+  for (const row of Object.values<any>(value)
+    .flatMap((inner) => inner?.nodes ?? inner)
     .filter((inner) => inner?.__typename)) {
     const name = `${level} ${row.__typename} ${row.id}`;
     found.nodes.push(name);
@@ -22,24 +22,11 @@ function rowsIn(value, level = 0, found = { nodes: [], edges: [] }, parent = und
   return found;
 }
 
-function plainQueries(table, name = table, isList = true, depth = 0) {
-  const children = Object.entries(depth < 2 ? LINKS[table] : {}).map(([field, [far, , , many]]) =>
-    fc.option(plainQueries(far, field, many, depth + 1), { nil: "", freq: 2 }),
-  );
-  const where = fc.option(conditions(table, 0, true), { nil: { text: "{}" }, freq: 2 });
-  return fc
-    .tuple(where, ...children)
-    .map(
-      ([{ text }, ...inner]) =>
-        `${name}${isList ? `(where: ${text})` : ""} { __typename id ${inner.join(" ")} }`,
-    );
-}
-
 describe("a query as a view", () => {
   test("shows exactly the rows and links of its answer", async () => {
     const property = fc.asyncProperty(
-      fc.oneof(plainQueries("author"), plainQueries("book")),
-      async (text) => {
+      fc.oneof(selections("author"), selections("book")).filter(({ text }) => text.includes("__typename")),
+      async ({ text }) => {
         const expected = rowsIn((await ask(`{ ${text} }`)).data);
         const { nodes, edges, types } = await connection.run(await gateway.toView(`{ ${text} }`));
         const names = new Map(nodes.map(({ id, z, type, key }) => [id, `${z} ${types[type].table} ${key}`]));
@@ -64,30 +51,21 @@ describe("a query as a view", () => {
           key: ["id"],
           fields: ["name"],
           z: 0,
-          orderBy: [{ field: "id", direction: "desc" }],
+          where: { rank: { _gt: 1 } },
+          orderBy: [{ field: "id", direction: "desc", nulls: "first" }],
           limit: 2,
         },
         { id: "book", table: "book", key: ["id"], fields: ["rank"], z: 1 },
       ],
-      edges: [{ from: "book", to: "author", on: { author_id: "id" } }],
-      filters: [{ kind: "range", node: "author", field: "rank", min: 2 }],
+      edges: [{ from: "book", to: "author", on: { author_id: "id" }, narrows: "from" }],
     });
   });
 
-  test.each([
-    ["{ author { books(limit: 1) { id } } }", "author.books.limit"],
-    ["{ author(offset: 1) { id } }", "author.offset"],
-    ["{ author { n: books_aggregate { aggregate { count } } } }", "author.n"],
-    ["{ book(where: {author: {rank: {_neq: 1}}}) { id } }", "book.where.author.rank._neq"],
-    ["{ book(where: {_or: [{id: {_eq: 1}}, {rank: {_eq: 1}}]}) { id } }", "book.where._or"],
-    ["{ book(where: {_not: {id: {_eq: 1}}}) { id } }", "book.where._not"],
-    ["{ book(order_by: {rank: desc}, limit: 1) { id } }", "book.order_by"],
-    ["{ author(limit: 2) { books(where: {rank: {_eq: 1}}) { id } } }", "author.books.where"],
-  ])("refuses %s at %s", async (query, place) => {
-    await expect(gateway.toView(query)).rejects.toMatchObject({
+  test("has a measure for each aggregate of related rows, and needs some rows to draw", async () => {
+    const made = await gateway.toView("{ author(limit: 1) { books_aggregate { aggregate { count } } } }");
+    expect((await connection.run(made)).nodes.map(({ data }) => data.books_count)).toEqual([4]);
+    await expect(gateway.toView("{ book_aggregate { aggregate { count } } }")).rejects.toMatchObject({
       code: "unsupported",
-      path: place.split("."),
-      hint: expect.any(String),
     });
   });
 
@@ -136,6 +114,29 @@ describe("a view as a query", () => {
       },
     );
     await fc.assert(property, { seed: 6, numRuns: 150 });
+  });
+
+  test("returns the rows of a view with conditions, measures and a limit for each parent", async () => {
+    const made = {
+      version: 1,
+      nodes: [
+        {
+          id: "author",
+          where: { _not: { _related: { table: "book", where: { rank: { _is_null: true } } } } },
+          measures: [{ op: "sum", table: "book", field: "rank", as: "total" }],
+          having: { total: { _gt: 7 } },
+        },
+        { id: "book", orderBy: [{ field: "rank", direction: "desc" }], limit: 2, per: "book-author" },
+      ],
+      edges: [{ from: "book", to: "author" }],
+    };
+    const { data } = await ask(await gateway.toDocument(made));
+    const found = data.author.flatMap(({ id, books }) => [
+      `author:${id}`,
+      ...books.map((book) => `book:${book.id}`),
+    ]);
+    expect(found.length).toBeGreaterThan(3);
+    expect(sorted(found)).toEqual(sorted((await connection.run(made)).nodes.map(({ id }) => id)));
   });
 
   test("nests outward from the filtered type, and turns back into the same rows", async () => {

@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { loadFixture } from "./databases.ts";
 import { expectedRows } from "./plain-language.ts";
 import { expectedGraph, summary } from "./plain-rule.ts";
-import { randomQuery, randomReach, withRandomQuestions } from "./random-question.ts";
+import { randomQuery, randomReach, withRandomQuestions, withVariables } from "./random-question.ts";
 import { dice, randomFixture, randomView, withRandomGroups } from "./random-world.ts";
 
 const VIEWS = 32;
@@ -66,14 +66,44 @@ export async function checkRule(engines, seed) {
         expect(await rowsOf(placed, budget), `sample of ${JSON.stringify(placed)}`).toEqual(sample);
     }
   }
-  for (let i = 0; i < QUERIES; i++) {
-    const query = randomQuery(fixture, seed * 1000 + i);
-    const expected = expectedRows(fixture, query);
-    for (const source of names)
-      expect(await connection.query({ ...query, source }), `${source}: ${JSON.stringify(query)}`).toEqual(
-        expected,
-      );
-  }
+  await checkQueries(adapters, fixture, seed);
   await connection.close();
   expect(nodesSeen).toBeGreaterThan(VIEWS);
+}
+
+/** Each query is asked as it is, prepared with other variables, and level by level where an adapter would take it whole. */
+async function checkQueries(adapters, fixture, seed) {
+  for (const [name, adapter] of Object.entries<any>(adapters)) {
+    let statements = 0;
+    const snapshot = (context) => {
+      statements += Number(context.isOneQuery === true);
+      return adapter.snapshot(context);
+    };
+    const nests = adapter.capabilities?.nest !== undefined;
+    const whole = await open(nests ? { ...adapter, snapshot } : adapter);
+    const stepwise =
+      nests && (await open({ ...adapter, capabilities: { ...adapter.capabilities, nest: undefined } }));
+    for (let i = 0; i < QUERIES; i++) {
+      const query = randomQuery(fixture, seed * 1000 + i);
+      const expectRows = (rows, asked) =>
+        expect(rounded(rows), `${name}: ${JSON.stringify(asked)}`).toEqual(
+          rounded(expectedRows(fixture, asked)),
+        );
+      expectRows(await (stepwise || whole).query(query), query);
+      if (!nests && name !== "memory") continue;
+      const { open: unfilled, calls } = withVariables(query, i);
+      const prepared = await whole.prepare(unfilled);
+      for (const call of calls) expectRows(await prepared.run(call.variables), call.query);
+    }
+    if (nests) expect(statements, `queries that ${name} took whole`).toBeGreaterThan(QUERIES / 2);
+  }
+}
+
+/** A summary keeps all the digits of a double, and engines differ in the last. */
+function rounded(rows) {
+  const isRough = (key, value) =>
+    key.startsWith("figure") && typeof value === "number" && !Number.isInteger(value);
+  return JSON.parse(
+    JSON.stringify(rows, (key, value) => (isRough(key, value) ? Number(value.toPrecision(10)) : value)),
+  );
 }

@@ -152,7 +152,10 @@ export function expectedRows(fixture, query, rows = passing(fixture, query)) {
     .map((row) => ({ ...row, ...Object.fromEntries(figuresOf(row)) }))
     .filter((row) => holds(fixture, query.having, row, typeIn));
   const ties = (table.key ?? table.fields.map(({ name }) => name)).map((field) => ({ field }));
-  return cut(inOrder(measured, [...orderBy, ...ties], typeIn), query).map((row) =>
+  const chosen = cut(inOrder(measured, [...orderBy, ...ties], typeIn), query);
+  if (query.summary)
+    return [Object.fromEntries(query.summary.map((one) => [one.as, measureOf(table, one, chosen)]))];
+  return chosen.map((row) =>
     Object.fromEntries([
       ...[...query.fields, ...measures.map(({ as }) => as)].map((field) => [field, row[field]]),
       ...Object.entries(nested).map(([name, inner]) => {

@@ -233,15 +233,53 @@ export function randomQuery(fixture, seed, options) {
     const nested = Array.from({ length: depth > 0 ? between(0, 2) : 0 }, () => ask.related(name, 1))
       .filter(Boolean)
       .map((far, i) => [`r${i}`, { ...rowsOf(far.table, depth - 1), ...far, one: chance(0.15) }]);
+    const asked = chance(0.2)
+      ? { summary: [0, 1].map((i) => ({ ...ask.figure(name), as: `figure${i}` })) }
+      : {
+          fields: some(tableOf(name).fields, between(1, 3)).map((field) => field.name),
+          nested: Object.fromEntries(nested),
+        };
     return {
       table: name,
-      fields: some(tableOf(name).fields, between(1, 3)).map((field) => field.name),
+      ...asked,
       orderBy: ask.orderOf(name),
       ...(chance(0.4) && { where: ask.condition(name) }),
       ...(chance(0.3) && ask.measured(name)),
       ...((chance(0.5) || !tableOf(name).key) && { limit: 20, ...ask.cutOf(name) }),
-      nested: Object.fromEntries(nested),
     };
   };
   return rowsOf(pick(fixture.tables).name, 2);
+}
+
+/** The query with a variable for most of its values and counts, and calls of it: `{ variables, query }`. */
+export function withVariables(query, seed) {
+  const { chance, between } = dice(seed);
+  const values = [];
+  const replaced = (part, replace) => {
+    if (Array.isArray(part)) return part.map((item) => replaced(item, replace));
+    if (typeof part !== "object" || part === null) return part;
+    return Object.fromEntries(
+      Object.entries(part).map(([key, inner]) => [key, replace(key, inner) ?? replaced(inner, replace)]),
+    );
+  };
+  const isValue = (key) => /^(limit|offset|_(n?eq|[gl]te?|n?in|n?i?like|is_null))$/.test(key);
+  const open = replaced(query, (key, value) =>
+    isValue(key) && chance(0.8) ? { _variable: String(values.push([key, value]) - 1) } : undefined,
+  );
+  const other = ([key, value]) => {
+    if (key === "limit" || key === "offset") return between(0, 3);
+    if (key.endsWith("like")) return PATTERNS[between(0, PATTERNS.length - 1)];
+    return Array.isArray(value)
+      ? value.slice(1)
+      : typeof value === "boolean"
+        ? !value
+        : Number.isInteger(value)
+          ? value + 1
+          : value;
+  };
+  const callWith = (list) => ({
+    variables: { ...list },
+    query: replaced(open, (_key, inner) => list[inner?._variable]),
+  });
+  return { open, calls: [callWith(values.map(([, value]) => value)), callWith(values.map(other))] };
 }

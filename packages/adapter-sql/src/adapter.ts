@@ -2,11 +2,13 @@ import {
   type Adapter,
   type AdapterFactory,
   type CallContext,
+  type Capabilities,
   defineAdapter,
   MetaMapsError,
+  type NestingSnapshot,
   type Query,
   type RawRow,
-  type Snapshot,
+  type SnapshotContext,
   type Step,
   type Value,
 } from "@metamaps/core";
@@ -18,6 +20,8 @@ import { Pool } from "./connect/pool.ts";
 import type { Transaction } from "./connect/transaction.ts";
 import type { Dialect } from "./dialect.ts";
 import { mysql } from "./mysql/index.ts";
+import { nestedCompiler } from "./nested/compile.ts";
+import { levelRows } from "./nested/rows.ts";
 import { postgres } from "./postgres/index.ts";
 import { type SqlSettings, settingsSchema } from "./settings.ts";
 import { sqlite } from "./sqlite/index.ts";
@@ -36,15 +40,27 @@ export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
 
 /** @internal Left out of the published types, which would otherwise need those of Kysely. */
 export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
-  const capabilities = withStatistics(capabilitiesOf(dialect.syntax), dialect);
+  const { syntax, nesting } = dialect;
+  const capabilities: Capabilities = {
+    ...withStatistics(capabilitiesOf(syntax), dialect),
+    ...(nesting && { nest: nestedCompiler(syntax, nesting) }),
+  };
   const pool = new Pool(dialect, settings);
 
-  async function snapshot(context: CallContext): Promise<Required<Omit<Snapshot, "follow">>> {
-    const transaction = await pool.begin(context);
+  async function snapshot(context: SnapshotContext): Promise<Required<Omit<NestingSnapshot, "follow">>> {
+    let begun = context.isOneQuery ? undefined : await pool.begin(context);
+    async function* read(query: Query, step: Step): AsyncGenerator<RawRow[]> {
+      begun ??= await pool.begin(context);
+      yield* runStep(dialect, begun, query, step);
+    }
     return {
-      scan: (request) => runStep(dialect, transaction, capabilities.compile(request), request),
-      run: (query, step) => runStep(dialect, transaction, query, step),
-      release: () => transaction.release(),
+      scan: (request) => read(capabilities.compile(request), request),
+      run: read,
+      runNested({ text, params }, step) {
+        const statement = { text, params: params as Value[], isBounded: true };
+        return levelRows(dialect, step, begun ? begun.query(statement) : pool.alone(statement, context));
+      },
+      release: async () => begun?.release(),
     };
   }
 

@@ -2,6 +2,7 @@ import type {
   Credentials,
   Field,
   IntrospectContext,
+  Open,
   Schema,
   StatisticsStep,
   Table,
@@ -87,6 +88,16 @@ export interface Syntax {
 /** A syntax that can also write any table after `from`, a derived one too. */
 export interface Writer extends Syntax {
   from(table: Table): Sql;
+  /** Only in a nested step. */
+  open?(test: Open, table: Table, depth: number): Sql;
+}
+
+/** How one engine puts the levels of a nested step into one result. */
+export interface Nesting {
+  /** Lets the levels share columns, whatever their types. Without it, each level has columns of its own. */
+  shared?(value: Sql): Sql;
+  /** Marks the parameter of this number, from 1. */
+  placeholder(number: number): string;
 }
 
 /** How one engine sizes and samples a table without reading all of it. */
@@ -116,6 +127,9 @@ export interface Wire {
   begin(credentials: Credentials): Promise<void>;
   /** Other statements may run while one is half read. */
   query(statement: Statement): AsyncGenerator<RawPage>;
+  /** In place of `begin` and `query`: one statement, as safe as in a transaction, in one round trip. Its plan is kept. */
+  alone?(statement: Statement, credentials: Credentials): AsyncGenerator<RawPage>;
+  /** Ends the transaction, if one is open. */
   end(): Promise<void>;
   /** An idle connection must not keep the process alive. */
   setIdle(isIdle: boolean): void;
@@ -128,6 +142,8 @@ export type Ask = (text: string, ...params: Value[]) => Promise<RawPage>;
 export interface Dialect {
   readonly syntax: Syntax;
   readonly statistics: EngineStatistics;
+  /** For an engine that takes a nested query as one statement. */
+  readonly nesting?: Nesting;
   /** The keys of a caller's credentials that it honours. */
   readonly credentials: readonly string[];
   connect(settings: SqlSettings): Promise<Wire>;

@@ -17,6 +17,7 @@ export type {
   Connection,
   GenerateOptions,
   InferenceOptions,
+  PreparedQuery,
   ProfileOptions,
   QueryOptions,
   RunOptions,
@@ -35,7 +36,7 @@ export { applyModel } from "./model/apply-model.ts";
 export { type PlanOptions, plan } from "./plan/plan.ts";
 export type { Plan } from "./plan/plan-types.ts";
 export type { ProfileCache } from "./profile/cache.ts";
-export type { Comparisons, Condition, RelatedCondition } from "./query/language.ts";
+export type { Comparisons, Condition, RelatedCondition, Variable } from "./query/language.ts";
 export type { NestedQuery, RowQuery } from "./query/query.ts";
 export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";

@@ -5,10 +5,11 @@ import {
   type Connection,
   MetaMapsError,
   type PlanOptions,
+  type Row,
   type View,
   type ViewInput,
 } from "@metamaps/core";
-import { type Fetcher, planView, readSteps } from "@metamaps/core/internal";
+import { CatalogLookup, knownCatalogs, planView, quote } from "@metamaps/core/internal";
 import {
   type ExecutionResult,
   execute,
@@ -16,21 +17,17 @@ import {
   type GraphQLFieldResolver,
   type GraphQLSchema,
 } from "graphql";
-import { collect, type Operation } from "./query/collect.ts";
+import type { Answer } from "./answer/plan.ts";
+import { Plans } from "./answer/plans.ts";
+import { collect } from "./query/collect.ts";
+import { asGraphQLError, withCodes } from "./query/errors.ts";
 import { DEFAULT_LIMITS, type GatewayLimits } from "./query/limits.ts";
-import {
-  asGraphQLError,
-  checkedOperation,
-  documentChecker,
-  operationOf,
-  type Request,
-} from "./query/operation.ts";
-import type { Part } from "./query/selection.ts";
-import { type Answer, answerRoot } from "./resolve/answer.ts";
-import { Reading } from "./resolve/reading.ts";
+import { checkedOperation, documentChecker, operationOf, type Request } from "./query/operation.ts";
+import type { Reading } from "./query/selection.ts";
 import { modelOf } from "./schema/model.ts";
 import { exactScalar } from "./schema/scalars.ts";
 import { typeDefinitions } from "./schema/type-definitions.ts";
+import { Links } from "./views/links.ts";
 import { documentOf } from "./views/to-document.ts";
 import { viewOf } from "./views/to-view.ts";
 
@@ -38,6 +35,8 @@ export interface GatewayOptions {
   /** What `connection.profile()` gave, for its inferred keys and relations, those across sources too. */
   readonly catalog?: Catalog | undefined;
   readonly limits?: Partial<GatewayLimits> | undefined;
+  /** With "hasura", a timestamp ends in `+00:00` in place of `Z`, and an error's `code` is Hasura's where it has one. */
+  readonly spelling?: "metamaps" | "hasura" | undefined;
 }
 
 export interface Gateway {
@@ -58,35 +57,25 @@ export async function createGateway(connection: Connection, options: GatewayOpti
     rows = DEFAULT_LIMITS.rows,
     bytes = DEFAULT_LIMITS.bytes,
   } = options.limits ?? {};
-  const limits = { depth, rows, bytes };
-  const catalogs = await readSteps(connection, {}, async (fetcher) => fetcher.catalogs);
-  const model = modelOf(catalogs, options.catalog);
+  const isHasura = isSpelledAsHasura(options);
+  const catalogs = catalogsOf(connection);
+  const { model, profile } = modelOf(catalogs, options.catalog);
   if (model.size === 0)
     throw new MetaMapsError("empty-source", "The source has no tables to make a schema of.");
-
-  // The answer does not wait for its snapshots to be released, which takes another round trip.
-  const answer = (parts: readonly Part[], { signal, credentials, maxBytes = bytes }: CallOptions = {}) =>
-    new Promise<{ data: Answer; isWellTyped: boolean }>((deliver, fail) => {
-      const read = async (fetcher: Fetcher): Promise<void> => {
-        const reading = new Reading(fetcher, limits);
-        deliver({ data: await answerRoot(reading, parts), isWellTyped: reading.isWellTyped });
-      };
-      readSteps(connection, { signal, credentials, maxBytes }, read).catch(fail);
-    });
+  const limits = { depth, rows, bytes };
+  const plans = new Plans({ connection, model, profile, limits, utc: isHasura ? "+00:00" : undefined });
 
   // The first root field answers the whole operation, in one snapshot. Each execution has variables of its own.
-  const answers = new WeakMap<object, Promise<{ data: Answer }>>();
+  const answers = new WeakMap<object, Promise<Answer>>();
   const given = new WeakSet<object>();
-  const answerOnce = async (operation: Operation, context: CallOptions | null): Promise<{ data: Answer }> =>
-    answer(collect(model, limits, operation).parts, context ?? {});
-  const resolve: GraphQLFieldResolver<Answer, CallOptions> = (parent, _args, context, info) => {
+  const resolve: GraphQLFieldResolver<Row, CallOptions | null> = (parent, _args, context, info) => {
     const { key, prev } = info.path;
     if (prev || given.has(parent)) return parent[key];
-    const pending = answers.get(info.variableValues) ?? answerOnce(info, context);
+    const pending = answers.get(info.variableValues) ?? plans.ready(info).then((run) => run(context ?? {}));
     answers.set(info.variableValues, pending);
     return pending.then(
       ({ data }) => data[key],
-      (error) => Promise.reject(asGraphQLError(error)),
+      (error) => Promise.reject(asGraphQLError(error, isHasura)),
     );
   };
 
@@ -97,41 +86,64 @@ export async function createGateway(connection: Connection, options: GatewayOpti
     defaultFieldResolver: resolve,
     updateResolversInPlace: true,
   });
-
   const mistakesIn = documentChecker(schema);
 
   return {
     schema,
-    async execute(request, call) {
-      const errors = mistakesIn(request);
-      if (errors.length > 0) return { errors };
-      const operation = operationOf(schema, request);
-      if (!("operation" in operation)) return { errors: operation };
+    async execute(request, call = {}) {
       let isRunning = false;
       try {
-        const { parts, introspects } = collect(model, limits, operation);
+        const mistakes = mistakesIn(request);
+        const operation = mistakes.length > 0 ? mistakes : operationOf(schema, request);
+        if (!("operation" in operation)) return { errors: withCodes(operation, "validation-failed") };
+        const run = await plans.ready(operation);
         isRunning = true;
-        const { data, isWellTyped } = await answer(parts, call);
-        if (isWellTyped && !introspects) return { data };
+        const { data, isFinished } = await run(call);
+        if (isFinished) return { data };
         given.add(data);
-        return await execute({ ...request, schema, rootValue: data });
+        const result = await execute({ ...request, schema, rootValue: data });
+        return result.errors ? { ...result, errors: withCodes(result.errors, "unexpected") } : result;
       } catch (thrown) {
-        const error = asGraphQLError(thrown);
+        const error = asGraphQLError(thrown, isHasura);
         if (!(error instanceof GraphQLError)) throw error;
-        return { errors: [error], ...(isRunning && { data: null }) };
+        // A variable's value is checked as the plan runs, but before any source is read.
+        const hasRun =
+          isRunning && !["invalid-value", "invalid-query"].includes((thrown as MetaMapsError).code);
+        return { errors: withCodes([error], "validation-failed"), ...(hasRun && { data: null }) };
       }
     },
-    async toView(query, { variableValues, operationName, ...call } = {}) {
-      const { parts } = collect(
-        model,
-        limits,
-        checkedOperation(schema, query, { variableValues, operationName }),
-      );
-      return readSteps(connection, call, (fetcher) => viewOf(fetcher, parts));
+    async toView(query, { variableValues, operationName } = {}) {
+      const operation = checkedOperation(schema, query, { variableValues, operationName });
+      // Planning finds the query's mistakes, and names their places in it.
+      await plans.check(operation);
+      const reading: Reading = { depth, places: new WeakMap(), operand: <T>(value: unknown) => value as T };
+      return viewOf(collect(model, reading, operation).parts);
     },
     async toDocument(view, { set, ...call } = {}) {
       const spelled = await connection.spellOut(view, { ...call, profile: options.catalog ?? false });
-      return documentOf(model, schema, planView(spelled, catalogs, { set }));
+      return documentOf(
+        new Links(catalogs, model),
+        schema,
+        planView(spelled, knownCatalogs(catalogs, profile, undefined), { set }),
+      );
     },
   };
+}
+
+function isSpelledAsHasura({ spelling = "metamaps" }: GatewayOptions): boolean {
+  if (spelling === "metamaps" || spelling === "hasura") return spelling === "hasura";
+  throw new MetaMapsError("invalid-option", `There is no spelling ${quote(spelling)}.`, {
+    path: ["spelling"],
+    hint: 'Write "metamaps" or "hasura".',
+  });
+}
+
+function catalogsOf(connection: Connection): CatalogLookup {
+  if (typeof connection?.prepare !== "function")
+    throw new MetaMapsError("invalid-option", "This is not a connection.", {
+      hint: "Give what `await open(…)` returns.",
+    });
+  return new CatalogLookup(
+    Object.fromEntries(connection.sources.map((name) => [name, connection.catalog(name)])),
+  );
 }

@@ -17,6 +17,8 @@ export function derivedSql(syntax: Writer, { derivation, fields }: DerivedTable)
       const grouped = groups.flatMap(({ ref, value }) => (syntax.hasBareColumns ? [value] : [ref, value]));
       return sql`(select ${numbered([...groups.map(({ ref }) => ref), ...figures.values()])} ${from}${groupBy(grouped)})`;
     }
+    case "level":
+      return levelName(derivation.place);
     case "extended":
       return extendedSql(syntax, derivation, fields);
     case "values": {
@@ -37,6 +39,10 @@ export function derivedSql(syntax: Writer, { derivation, fields }: DerivedTable)
   }
 }
 
+export function levelName(place: number): Sql {
+  return sql.id(`metamaps level ${place}`);
+}
+
 export function canDerive(syntax: Syntax, { derivation }: DerivedTable): boolean {
   const { table } = derivation;
   switch (derivation.kind) {
@@ -49,6 +55,7 @@ export function canDerive(syntax: Syntax, { derivation }: DerivedTable): boolean
               (op !== "min" && op !== "max") || !hasOwnOrder(fieldOf(stage.table, field)),
           ),
       );
+    case "level":
     case "extended":
       return true;
     case "values": {

@@ -1,8 +1,9 @@
-import type { Step, Table } from "@metamaps/core";
+import type { DerivedTable, Table } from "@metamaps/core";
 import { sql } from "kysely";
 import type { Match } from "../connect/matched-keys.ts";
 import type { Sql } from "../dialect.ts";
 import { tableRef } from "./column.ts";
+import { isDerived } from "./fields.ts";
 import { allOf } from "./where.ts";
 
 /** The table, with those of its matched fields that are wanted: each is a left join on the engine's own equality. */
@@ -24,14 +25,20 @@ export function withMatchedFields(table: Table, wanted: (name: string) => boolea
   return sql`(select ${sql.id("t")}.*, ${sql.join(values)} from ${tableRef(table)} as ${sql.id("t")} ${sql.join(clauses, sql` `)})`;
 }
 
+/** A level is written once, by itself. */
+function isWorkedOut(table: Table): table is DerivedTable {
+  return isDerived(table) && table.derivation.kind !== "level";
+}
+
 /** Whether a step names a field anywhere. It may say so of a field that is not needed, which only costs a join. */
-export function mentions(step: Step, name: string): boolean {
+export function mentions(step: object, name: string): boolean {
   const search = (part: unknown, key: string): boolean => {
     if (typeof part !== "object" || part === null) return part === name;
     if (key === "values") return false;
     if (key === "table")
       return (
-        "derivation" in part && (search(part.derivation, "") || search((part as unknown as Table).fields, ""))
+        isWorkedOut(part as Table) &&
+        (search((part as DerivedTable).derivation, "") || search((part as Table).fields, ""))
       );
     return Object.entries(part).some(([inner, value]) => search(value, inner));
   };

@@ -13,12 +13,17 @@ import { fromWhere } from "./where.ts";
 export function selectCompiler(syntax: Syntax): (step: Step) => Query {
   const db = offlineKysely(syntax);
   return (step) => {
-    const from = (table: Table): Sql =>
-      isDerived(table) ? derivedSql(writer, table) : withMatchedFields(table, (name) => mentions(step, name));
-    const writer: Writer = { ...syntax, from };
-    const select = selectStep(writer, step);
+    const select = selectStep(writerFor(syntax, step), step);
     return asQuery((step.limit === undefined ? select : sql`${select} limit ${step.limit}`).compile(db));
   };
+}
+
+/** Its tables have those of their matched fields that `part` names. */
+export function writerFor(syntax: Omit<Writer, "from">, part: object): Writer {
+  const from = (table: Table): Sql =>
+    isDerived(table) ? derivedSql(writer, table) : withMatchedFields(table, (name) => mentions(part, name));
+  const writer: Writer = { ...syntax, from };
+  return writer;
 }
 
 function selectStep(syntax: Writer, step: Step): Sql {

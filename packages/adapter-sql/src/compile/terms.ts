@@ -22,15 +22,16 @@ export function sortValue(syntax: Syntax, table: Table, name: string): Sql {
   return ordering?.sortBy ?? ordering?.expression ?? column.ref;
 }
 
-/** Nulls come last in both directions. */
+/** Nulls come last in both directions, unless the term says otherwise. */
 export function sortTerms(
   syntax: Syntax,
   table: Table,
-  { field, direction }: Order,
+  { field, direction, nullsFirst }: Order & { readonly nullsFirst?: boolean },
   value = sortValue(syntax, table, field),
 ): Sql[] {
   const term = direction === "desc" ? sql`${value} desc` : value;
   if (fieldOf(table, field).nullable === false) return [term];
+  if (nullsFirst) return syntax.hasNullsLast ? [sql`${term} nulls first`] : [sql`${value} is not null`, term];
   return syntax.hasNullsLast ? [sql`${term} nulls last`] : [sql`${value} is null`, term];
 }
 

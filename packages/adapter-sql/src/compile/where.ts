@@ -3,6 +3,7 @@ import {
   type Hop,
   type Key,
   MetaMapsError,
+  type Open,
   type Predicate,
   type Related,
   type Table,
@@ -21,7 +22,7 @@ export function aliasAt(depth: number): string {
 }
 
 /** A predicate as SQL. Where core says false it may say null, which only `not` has to mind. */
-export function whereSql(syntax: Writer, table: Table, predicate: Predicate, depth = 0): Sql {
+export function whereSql(syntax: Writer, table: Table, predicate: Predicate | Open, depth = 0): Sql {
   const column = (name: string): Column => columnOf(table, aliasAt(depth), name);
   switch (predicate.op) {
     case "and":
@@ -67,6 +68,8 @@ export function whereSql(syntax: Writer, table: Table, predicate: Predicate, dep
     }
     case "related":
       return (syntax.correlates === "always" ? exists : semiJoin)(syntax, table, predicate, depth);
+    case "open":
+      return syntax.open?.(predicate, table, depth) ?? undeclared(predicate.op);
     default:
       return undeclared(predicate.op);
   }

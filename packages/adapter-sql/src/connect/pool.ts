@@ -1,11 +1,12 @@
-import { type CallContext, MetaMapsError } from "@metamaps/core";
-import type { Dialect, Wire } from "../dialect.ts";
+import { type CallContext, type ErrorCode, MetaMapsError } from "@metamaps/core";
+import type { Dialect, RawPage, Statement, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
 import { checkCredentials, checkSignInSettings, signedIn } from "./credentials.ts";
 import { Transaction, untilStopped } from "./transaction.ts";
 
 const MOST_CONNECTIONS = 8;
 const IDLE_MS = 30_000;
+const STALE_MS = 500;
 
 /** Connections to one source, for every engine alike. One made with a caller's own sign-in is never shared. */
 export class Pool {
@@ -21,28 +22,36 @@ export class Pool {
     this.#settings = settings;
   }
 
-  async begin({ signal, credentials: given }: CallContext): Promise<Transaction> {
-    const credentials = given ?? {};
-    checkSignInSettings(this.#dialect, this.#settings);
-    checkCredentials(this.#dialect, credentials);
-    const settings = signedIn(this.#settings, credentials) ?? this.#settings;
-    const isShared = settings === this.#settings;
+  async begin(context: CallContext): Promise<Transaction> {
     for (;;) {
-      await this.#takePlace(signal);
-      const reused = isShared ? this.#takeIdle() : undefined;
-      const wire = reused ?? (await this.#connect(settings, signal));
-      const transaction = new Transaction(wire, signal, timeoutMs(settings), (isReusable) =>
-        this.#giveBack(wire, isReusable && isShared),
-      );
+      const { transaction, isReused } = await this.#take(context);
       try {
-        await transaction.begin(credentials);
+        await transaction.begin(context.credentials ?? {});
         return transaction;
       } catch (error) {
         await transaction.release();
         // The server may have dropped a connection while it lay idle.
-        const isLost =
-          error instanceof MetaMapsError && ["connection-failed", "timeout"].includes(error.code);
-        if (!reused || !isLost) throw error;
+        if (!isReused || !hasCode(error, "connection-failed", "timeout")) throw error;
+      }
+    }
+  }
+
+  /** Runs one statement as a transaction of its own. */
+  async *alone(statement: Statement, context: CallContext): AsyncGenerator<RawPage> {
+    for (;;) {
+      const { transaction, isReused } = await this.#take(context);
+      // A connection that is lost any later was not dropped while idle, but by someone who wants the statement gone.
+      let retriesUntil = isReused ? performance.now() + STALE_MS : 0;
+      try {
+        for await (const page of transaction.alone(statement, context.credentials ?? {})) {
+          retriesUntil = 0;
+          yield page;
+        }
+        return;
+      } catch (error) {
+        if (performance.now() > retriesUntil || !hasCode(error, "connection-failed")) throw error;
+      } finally {
+        await transaction.release();
       }
     }
   }
@@ -50,6 +59,24 @@ export class Pool {
   async close(): Promise<void> {
     this.#isClosed = true;
     await Promise.all([...this.#idle.keys()].map(() => this.#takeIdle()?.close(false)));
+  }
+
+  async #take({
+    signal,
+    credentials,
+  }: CallContext): Promise<{ transaction: Transaction; isReused: boolean }> {
+    checkSignInSettings(this.#dialect, this.#settings);
+    checkCredentials(this.#dialect, credentials ?? {});
+    const settings = signedIn(this.#settings, credentials ?? {}) ?? this.#settings;
+    const isShared = settings === this.#settings;
+    await this.#takePlace(signal);
+    const reused = isShared ? this.#takeIdle() : undefined;
+    const wire = reused ?? (await this.#connect(settings, signal));
+    const giveBack = (isReusable: boolean): Promise<void> => this.#giveBack(wire, isReusable && isShared);
+    return {
+      transaction: new Transaction(wire, signal, timeoutMs(settings), giveBack),
+      isReused: Boolean(reused),
+    };
   }
 
   async #connect(settings: SqlSettings, signal: AbortSignal | undefined): Promise<Wire> {
@@ -101,4 +128,8 @@ export class Pool {
     } else await wire.close(false);
     this.#leavePlace();
   }
+}
+
+function hasCode(error: unknown, ...codes: ErrorCode[]): boolean {
+  return error instanceof MetaMapsError && codes.includes(error.code);
 }

@@ -31,8 +31,22 @@ export class Transaction {
     this.#hasBegun = true;
   }
 
-  async *query(statement: Statement): AsyncGenerator<RawPage> {
-    const pages = this.#wire.query(statement);
+  query(statement: Statement): AsyncGenerator<RawPage> {
+    return this.#guarded(this.#wire.query(statement));
+  }
+
+  /** In place of `begin` and `query`, for the transaction's one statement. */
+  async *alone(statement: Statement, credentials: Credentials): AsyncGenerator<RawPage> {
+    if (!this.#wire.alone) await this.begin(credentials);
+    for await (const page of this.#guarded(
+      this.#wire.alone?.(statement, credentials) ?? this.#wire.query(statement),
+    )) {
+      this.#hasBegun = true;
+      yield page;
+    }
+  }
+
+  async *#guarded(pages: AsyncGenerator<RawPage>): AsyncGenerator<RawPage> {
     try {
       for (;;) {
         const { done, value } = await this.#guard(() => pages.next());

@@ -4,4 +4,11 @@ import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const mysql: Dialect = { syntax, statistics, credentials: ["user", "password"], connect, introspect };
+export const mysql: Dialect = {
+  syntax,
+  statistics,
+  nesting: { placeholder: () => "?" },
+  credentials: ["user", "password"],
+  connect,
+  introspect,
+};

@@ -31,6 +31,7 @@ class MysqlWire implements Wire {
   /** It tells our statements from all others in the server's list. */
   readonly #mark = `/* metamaps ${randomUUID()} */`;
   #isSetUp = false;
+  #isOpen = false;
 
   constructor(connection: Connection, engine: string, address: Address, timeout: number) {
     this.#connection = connection;
@@ -41,21 +42,15 @@ class MysqlWire implements Wire {
   }
 
   async begin(): Promise<void> {
-    if (!this.#isSetUp) {
-      const isMariaDb = /mariadb/i.test(String(await this.#send("select version()")));
-      const limit = isMariaDb
-        ? `max_statement_time = ${this.#timeoutMs / 1000}`
-        : `max_execution_time = ${this.#timeoutMs}`;
-      const lockWait = `lock_wait_timeout = ${Math.ceil(this.#timeoutMs / 1000)}`;
-      const rest = `time_zone = '+00:00', sql_mode = '', sql_select_limit = 18446744073709551615, max_sort_length = ${SORTED_BYTES}`;
-      await this.#send(`set session ${limit}, ${lockWait}, ${rest}`);
-      // MariaDB can lose rows of a grouped sub-query that it splits by the keys of an outer join.
-      if (isMariaDb)
-        await this.#send("/*M!100304 set session optimizer_switch = 'split_materialized=off' */");
-      await this.#send("set session transaction isolation level repeatable read");
-      this.#isSetUp = true;
-    }
+    if (!this.#isSetUp) await this.#setUp();
+    this.#isOpen = true;
     await this.#send("start transaction with consistent snapshot, read only");
+  }
+
+  /** A statement is a transaction of its own, and the driver keeps it prepared. */
+  async *alone(statement: Statement): AsyncGenerator<RawPage> {
+    if (!this.#isSetUp) await this.#setUp();
+    yield* this.query(statement);
   }
 
   async *query({ text, params }: Statement): AsyncGenerator<RawPage> {
@@ -78,7 +73,8 @@ class MysqlWire implements Wire {
   async end(): Promise<void> {
     // Reading an abandoned result to its end could take far longer than a new connection.
     if (this.#inflow.isBusy) throw new Error("A result is still arriving.");
-    await this.#send("rollback");
+    if (this.#isOpen) await this.#send("rollback");
+    this.#isOpen = false;
   }
 
   setIdle(isIdle: boolean): void {
@@ -96,6 +92,23 @@ class MysqlWire implements Wire {
     }
     this.#connection.destroy();
     socketOf(this.#connection).destroy();
+  }
+
+  async #setUp(): Promise<void> {
+    const isMariaDb = /mariadb/i.test(String(await this.#send("select version()")));
+    const limit = isMariaDb
+      ? `max_statement_time = ${this.#timeoutMs / 1000}`
+      : `max_execution_time = ${this.#timeoutMs}`;
+    const lockWait = `lock_wait_timeout = ${Math.ceil(this.#timeoutMs / 1000)}`;
+    const rest = `time_zone = '+00:00', sql_mode = '', sql_select_limit = 18446744073709551615, max_sort_length = ${SORTED_BYTES}`;
+    await this.#send(`set session ${limit}, ${lockWait}, ${rest}, autocommit = 1`);
+    // MariaDB can lose rows of a grouped sub-query that it splits by the keys of an outer join.
+    if (isMariaDb) await this.#send("/*M!100304 set session optimizer_switch = 'split_materialized=off' */");
+    // Its cache of sub-queries goes by collation, and so would answer for "a" what it found for "A".
+    if (isMariaDb) await this.#send("set session optimizer_switch = 'subquery_cache=off'");
+    await this.#send("set session transaction isolation level repeatable read");
+    await this.#send("set session transaction read only");
+    this.#isSetUp = true;
   }
 
   async #send(text: string): Promise<unknown> {

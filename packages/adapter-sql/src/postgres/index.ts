@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import type { Dialect } from "../dialect.ts";
 import { introspect } from "./introspect.ts";
 import { statistics } from "./statistics.ts";
@@ -7,6 +8,7 @@ import { connect } from "./wire.ts";
 export const postgres: Dialect = {
   syntax,
   statistics,
+  nesting: { shared: (value) => sql`(${value})::text`, placeholder: (number) => `$${number}` },
   credentials: ["user", "password", "role", "settings"],
   connect,
   introspect,

@@ -6,8 +6,19 @@ import type { RawPage, Statement, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
 import { callerSettings } from "./caller.ts";
 import { addressOf, ENGINE, openSession, type Session, socketOf } from "./client.ts";
+import { type Command, Pipeline } from "./pipeline.ts";
 
 const FIRST_FETCH_ROWS = 250;
+const BEGIN = "begin isolation level repeatable read read only";
+const SETTINGS = {
+  timezone: "UTC",
+  datestyle: "ISO",
+  intervalstyle: "postgres",
+  bytea_output: "hex",
+  extra_float_digits: 1,
+  cursor_tuple_fraction: 1,
+  jit: "off",
+};
 
 export async function connect(settings: SqlSettings): Promise<Wire> {
   return new PostgresWire(await openSession(addressOf(settings)), timeoutMs(settings));
@@ -17,6 +28,10 @@ class PostgresWire implements Wire {
   readonly #session: Session;
   readonly #inflow: Inflow;
   readonly #timeoutMs: number;
+  readonly #pipeline: Pipeline;
+  readonly #settings: readonly [name: string, value: string | number][];
+  readonly #setUp: Command;
+  #isOpen = false;
   #cursors = 0;
   #queue = Promise.resolve();
 
@@ -24,27 +39,49 @@ class PostgresWire implements Wire {
     this.#session = session;
     this.#inflow = new Inflow(socketOf(session.client));
     this.#timeoutMs = timeout;
+    this.#pipeline = new Pipeline(session.client);
+    this.#settings = Object.entries({ statement_timeout: timeout, ...SETTINGS });
+    const calls = this.#settings.map(([name, value]) => `pg_catalog.set_config('${name}', '${value}', true)`);
+    this.#setUp = {
+      text: `select pg_catalog.pg_backend_pid(), ${calls.join(", ")}`,
+      // A pooler greets us with a process id of its own making.
+      row: ([id]) => {
+        this.#pipeline.keepsPlans = Number(id) === Reflect.get(session.client, "processID");
+      },
+    };
   }
 
   /** Local settings end with the transaction, so nothing reaches the connection's next user, behind a pooler either. */
   async begin(credentials: Credentials): Promise<void> {
-    const callers = callerSettings(credentials);
-    const ours = [
-      `statement_timeout = ${this.#timeoutMs}`,
-      "timezone = 'UTC'",
-      "datestyle = 'ISO'",
-      "intervalstyle = 'postgres'",
-      "bytea_output = 'hex'",
-      "extra_float_digits = 1",
-      "cursor_tuple_fraction = 1",
-      "jit = off",
-    ].map((setting) => `set local ${setting}`);
-    const begin = ["begin isolation level repeatable read read only", ...ours].join("; ");
-    if (callers.length === 0) return this.#send(`${begin}; savepoint start`);
+    const caller = callerCommand(credentials);
+    const begin = [BEGIN, ...this.#settings.map(([name, value]) => `set local ${name} = '${value}'`)].join(
+      "; ",
+    );
+    this.#isOpen = true;
+    if (!caller) return this.#send(`${begin}; savepoint start`);
     await this.#send(begin);
-    const calls = callers.map((_, i) => `pg_catalog.set_config($${2 * i + 1}, $${2 * i + 2}, true)`);
-    await this.#send(`select ${calls.join(", ")}`, callers.flat()).catch(refuseCaller);
+    await this.#send(caller.text, caller.params).catch((error) => Promise.reject(callerRefused(error)));
     await this.#send("savepoint start");
+  }
+
+  async *alone({ text, params }: Statement, credentials: Credentials): AsyncGenerator<RawPage> {
+    const caller = callerCommand(credentials);
+    const started = performance.now();
+    const pages = this.#inflow.pages(({ row, finish }) => {
+      const commands = [
+        { text: BEGIN },
+        this.#setUp,
+        caller ?? [],
+        { text, params, row },
+        { text: "rollback" },
+      ];
+      this.#pipeline.send(commands.flat(), (failure) => {
+        this.#isOpen = failure !== undefined;
+        const error = failure && this.#failure(failure.cause, started);
+        finish(error && caller && failure.command === caller ? callerRefused(error) : error);
+      });
+    });
+    for await (const { rows } of pages) yield rows;
   }
 
   async *query({ text, params, isBounded }: Statement): AsyncGenerator<RawPage> {
@@ -61,7 +98,8 @@ class PostgresWire implements Wire {
   async end(): Promise<void> {
     // Reading an abandoned result to its end could take far longer than a new connection.
     if (this.#inflow.isBusy) throw new Error("A result is still arriving.");
-    await this.#send("rollback");
+    if (this.#isOpen) await this.#send("rollback");
+    this.#isOpen = false;
   }
 
   setIdle(isIdle: boolean): void {
@@ -109,23 +147,31 @@ class PostgresWire implements Wire {
   #run(text: string, params: Statement["params"], { row, finish }: Sink): Promise<void> {
     const { client, Query } = this.#session;
     const started = performance.now();
-    const failure = (cause: unknown): MetaMapsError =>
-      codeOf(cause) === "57014"
-        ? stopped(ENGINE, cause, performance.now() - started, this.#timeoutMs)
-        : queryFailed(ENGINE, faultOf(codeOf(cause)), cause);
     return new Promise((resolve) => {
       client
         .query(new Query({ text, values: [...params], rowMode: "array" } as never))
         .on("row", (values) => row(values as unknown[]))
-        .on("error", (cause) => resolve(finish(failure(cause))))
+        .on("error", (cause) => resolve(finish(this.#failure(cause, started))))
         .on("end", () => resolve(finish()));
     });
   }
+
+  #failure(cause: unknown, started: number): MetaMapsError {
+    return codeOf(cause) === "57014"
+      ? stopped(ENGINE, cause, performance.now() - started, this.#timeoutMs)
+      : queryFailed(ENGINE, faultOf(codeOf(cause)), cause);
+  }
 }
 
-function refuseCaller(error: MetaMapsError): never {
-  if (error.code === "connection-failed") throw error;
-  throw new MetaMapsError(
+function callerCommand(credentials: Credentials): Command | undefined {
+  const settings = callerSettings(credentials);
+  const calls = settings.map((_, i) => `pg_catalog.set_config($${2 * i + 1}, $${2 * i + 2}, true)`);
+  return calls.length > 0 ? { text: `select ${calls.join(", ")}`, params: settings.flat() } : undefined;
+}
+
+function callerRefused(error: MetaMapsError): MetaMapsError {
+  if (error.code === "connection-failed") return error;
+  return new MetaMapsError(
     "permission-denied",
     `${ENGINE} refused this call's role or settings: ${messageOf(error.cause)}.`,
     {

@@ -4,4 +4,11 @@ import { statistics } from "./statistics.ts";
 import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
-export const sqlite: Dialect = { syntax, statistics, credentials: [], connect, introspect };
+export const sqlite: Dialect = {
+  syntax,
+  statistics,
+  nesting: { shared: (value) => value, placeholder: () => "?" },
+  credentials: [],
+  connect,
+  introspect,
+};

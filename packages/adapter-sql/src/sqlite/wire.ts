@@ -21,6 +21,7 @@ class SqliteWire implements Wire {
   #worker: WorkerProcess | undefined;
   #stamp = "";
   #isUnlocked = false;
+  #isOpen = false;
   #cursors = 0;
 
   constructor(path: string, busyMs: number) {
@@ -31,11 +32,17 @@ class SqliteWire implements Wire {
   async begin(): Promise<void> {
     if (this.#stamp !== this.#stampNow()) await this.#open();
     await this.#send({ op: "exec", text: "begin" });
+    this.#isOpen = true;
+  }
+
+  async *alone(statement: Statement): AsyncGenerator<RawPage> {
+    if (this.#stamp !== this.#stampNow()) await this.#open();
+    yield* this.query(statement);
   }
 
   async *query({ text, params }: Statement): AsyncGenerator<RawPage> {
     const cursor = this.#cursors++;
-    let page = await this.#read({ op: "start", cursor, text, params });
+    let page = await this.#read({ op: "start", cursor, text, params, isAlone: !this.#isOpen });
     try {
       for (; page && !page.isLast; page = await this.#read({ op: "next", cursor })) yield page.rows;
       yield page?.rows ?? [];
@@ -45,7 +52,8 @@ class SqliteWire implements Wire {
   }
 
   async end(): Promise<void> {
-    await this.#send({ op: "exec", text: "rollback" });
+    if (this.#isOpen) await this.#send({ op: "exec", text: "rollback" });
+    this.#isOpen = false;
   }
 
   setIdle(isIdle: boolean): void {

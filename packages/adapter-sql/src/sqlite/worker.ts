@@ -6,6 +6,8 @@ import type { DatabaseSyncInstance } from "@photostructure/sqlite";
 import { Page } from "../connect/page.ts";
 import { addFunctions } from "./functions.ts";
 
+const MOST_PREPARED = 64;
+
 export type Request =
   | { readonly op: "open"; readonly path: string; readonly uri: string | undefined; readonly busyMs: number }
   | { readonly op: "exec"; readonly text: string }
@@ -14,6 +16,8 @@ export type Request =
       readonly cursor: number;
       readonly text: string;
       readonly params: readonly Value[];
+      /** No other statement runs meanwhile, so a prepared one can serve again. */
+      readonly isAlone: boolean;
     }
   | { readonly op: "next" | "stop"; readonly cursor: number };
 
@@ -28,6 +32,7 @@ export type Reply =
 
 /** The driver's iterator does not hold its statement, and crashes the process once that has been collected. */
 const cursors = new Map<number, { readonly statement: unknown; readonly rows: Iterator<unknown> }>();
+const prepared = new Map<string, ReturnType<DatabaseSyncInstance["prepare"]>>();
 let db: DatabaseSyncInstance;
 
 process.on("message", (request: Request) => {
@@ -53,9 +58,11 @@ function handle(request: Request): RowsRead | undefined {
       db.exec(request.text);
       return undefined;
     case "start": {
-      const statement = db.prepare(request.text);
+      const statement = (request.isAlone && prepared.get(request.text)) || db.prepare(request.text);
       statement.setReadBigInts(true);
       statement.setReturnArrays(true);
+      if (prepared.size >= MOST_PREPARED) prepared.clear();
+      if (request.isAlone) prepared.set(request.text, statement);
       cursors.set(request.cursor, { statement, rows: statement.iterate(...request.params) });
       return nextPage(request.cursor);
     }
@@ -72,6 +79,7 @@ function open(path: string, uri: string | undefined, busyMs: number): void {
   const { DatabaseSync } = createRequire(import.meta.url)(
     "@photostructure/sqlite",
   ) as typeof import("@photostructure/sqlite");
+  prepared.clear();
   if (db?.isOpen) db.close();
   db = new DatabaseSync(uri ?? path, {
     readOnly: true,

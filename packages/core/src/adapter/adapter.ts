@@ -1,5 +1,5 @@
 import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
-import type { DerivedTable, Measure, Predicate, Step } from "../steps/step.ts";
+import type { DerivedTable, Measure, NestedStep, Predicate, Step } from "../steps/step.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "../view/view.ts";
 import type { Statistics } from "./statistics.ts";
@@ -15,6 +15,11 @@ export interface Credentials {
 export interface CallContext {
   readonly signal?: AbortSignal | undefined;
   readonly credentials?: Credentials | undefined;
+}
+
+export interface SnapshotContext extends CallContext {
+  /** Core will call `runNested` once and nothing else, so there is no need of a transaction. */
+  readonly isOneQuery?: boolean | undefined;
 }
 
 export interface IntrospectContext extends CallContext {
@@ -96,9 +101,19 @@ export interface Capabilities extends Statistics {
   derive?(table: DerivedTable): boolean;
   /** For a source that is read a request at a time. A filter that it cannot apply then warns of the cost. */
   rowsPerRequest?(table: Table): number | undefined;
+  /**
+   * Takes over a whole nested query, every part of which the other capabilities have accepted. It is asked once,
+   * however often the query runs. Undefined leaves the query to core.
+   */
+  nest?(step: NestedStep): NestedPlan | undefined;
   /** The most values that one query can carry. Core sends longer lists of keys in batches. */
   readonly maxValues?: number;
   compile(step: Step): Query;
+}
+
+export interface NestedPlan {
+  /** Takes what fills the step's open tests and counts. Undefined leaves this one call to core. */
+  bind(filled: readonly (Predicate | number)[]): Query | undefined;
 }
 
 /** The calls that read rows. */
@@ -115,12 +130,18 @@ export interface Snapshot extends Reader {
   release(): Promise<void>;
 }
 
+/** The snapshot of an adapter that declares `nest`. */
+export interface NestingSnapshot extends Snapshot {
+  /** Each row is a list: its level's place, and then that level's fields. Any order will do. */
+  runNested(query: Query, step: NestedStep, context: CallContext): Pages<readonly unknown[]>;
+}
+
 /** Correct with `introspect` and `scan`; fast with the rest. docs/adapters.md is the guide. */
 export interface Adapter extends Reader {
   introspect(context: IntrospectContext): Promise<Schema> | Schema;
   readonly capabilities?: Capabilities;
   /** One consistent reading of the source, which a run uses for all its queries. */
-  snapshot?(context: CallContext): Promise<Snapshot>;
+  snapshot?(context: SnapshotContext): Promise<Snapshot | NestingSnapshot>;
   close?(): Promise<void> | void;
   /** A first view of this source, in place of the one that core would make up. */
   readonly starterView?: View;

@@ -1,9 +1,13 @@
 import type { ErrorCode, Path, Problem } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import type { Warning } from "../graph/graph.ts";
+import type { Predicate } from "../steps/step.ts";
 import type { Field, Table } from "./catalog.ts";
 import { type CatalogLookup, isOnlySource, isProblem } from "./lookup.ts";
 import { findField } from "./table.ts";
+
+export type ComparedAt = { readonly table: Table; readonly fields: readonly string[]; readonly path: Path };
+export type LowerComparisons = (checker: Checker, comparisons: unknown) => Predicate;
 
 /** Looks up what a view names, and collects every mistake so that all can be reported together. */
 export class Checker {
@@ -68,6 +72,11 @@ export class Checker {
 
   fields(table: Table, names: readonly string[], path: Path): string[] {
     return names.filter((name, i) => this.field(table, name, [...path, i]));
+  }
+
+  /** Lowers the comparisons of a field or a measure, whose test reads these fields. A query may put that off. */
+  compare(_at: ComparedAt, comparisons: unknown, lower: LowerComparisons): Predicate {
+    return lower(this, comparisons);
   }
 
   /** Whether the view has a node or edge type of this id. */

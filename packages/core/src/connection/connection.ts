@@ -36,10 +36,18 @@ export interface QueryOptions extends GenerateOptions {
   readonly maxRows?: number | undefined;
 }
 
+/** Queries that have been checked and compiled, to run many times. */
+export interface PreparedQuery<Result> {
+  /** `variables` gives a value for each `{ _variable: NAME }`. */
+  run(variables?: Readonly<Record<string, unknown>>, options?: CallOptions): Promise<Result>;
+}
+
 export type RunOptions = PlanOptions & InferenceOptions;
 
 /** Open sources with their catalogs, as `open` gives them. It keeps no rows between calls, so callers can share it. */
 export interface Connection {
+  /** The names that the sources were opened by. */
+  readonly sources: readonly string[];
   /** What was read when the source was opened. Name the source where there are several. */
   catalog(source?: string): Catalog;
   /** The nodes and edges that a view selects. */
@@ -47,6 +55,9 @@ export interface Connection {
   /** The rows that a query asks for, each with its nested rows. Several queries read one snapshot. */
   query(query: RowQuery, options?: QueryOptions): Promise<Row[]>;
   query(queries: readonly RowQuery[], options?: QueryOptions): Promise<Row[][]>;
+  /** The same, checked and compiled once. Its variables, and its caller's credentials, come with each run. */
+  prepare(query: RowQuery, options?: QueryOptions): Promise<PreparedQuery<Row[]>>;
+  prepare(queries: readonly RowQuery[], options?: QueryOptions): Promise<PreparedQuery<Row[][]>>;
   /** The queries that `run` would send, and what it would leave to core. It sends none of them. */
   explain(view: ViewInput, options?: RunOptions): Promise<Explanation>;
   /** The view ready to be saved: with the keys and joins that it left to the catalog, and a record of the schema. */

@@ -33,12 +33,12 @@ import type {
   Connection,
   GenerateOptions,
   InferenceOptions,
+  PreparedQuery,
   ProfileOptions,
   QueryOptions,
   RunOptions,
 } from "./connection.ts";
 import { InferredKeys } from "./inferred-keys.ts";
-import { READ_STEPS, type StepReader } from "./read-steps.ts";
 
 export interface OpenSource {
   readonly name: string;
@@ -46,7 +46,7 @@ export interface OpenSource {
   readonly catalog: Catalog;
 }
 
-export class OpenConnection implements Connection, StepReader {
+export class OpenConnection implements Connection {
   readonly #sources: readonly OpenSource[];
   readonly #catalogs: CatalogLookup;
   readonly #withProfile = new WeakMap<Catalog, CatalogLookup>();
@@ -64,6 +64,10 @@ export class OpenConnection implements Connection, StepReader {
     this.#keys = new InferredKeys(this.#catalogs, this.#capabilitiesOf, (catalogs, options) =>
       this.#profile(catalogs, options),
     );
+  }
+
+  get sources(): readonly string[] {
+    return [...this.#catalogs.sources];
   }
 
   catalog(source?: string): Catalog {
@@ -100,16 +104,17 @@ export class OpenConnection implements Connection, StepReader {
   query(query: RowQuery, options?: QueryOptions): Promise<Row[]>;
   query(queries: readonly RowQuery[], options?: QueryOptions): Promise<Row[][]>;
   async query(input: RowQuery | readonly RowQuery[], options: QueryOptions = {}): Promise<Row[] | Row[][]> {
-    const { resolveQueries } = await import("../query/query.ts");
-    const { answerQueries } = await import("../query/answer.ts");
-    const { queries, catalogs } = await this.#withInferences(options, options.model, (known) => ({
-      queries: resolveQueries(known, input),
-      catalogs: known,
-    }));
-    const answers = await this.#read(catalogs, options, (fetcher) =>
-      answerQueries(fetcher, queries, options.maxRows),
-    );
-    return Array.isArray(input) ? answers : (answers[0] ?? []);
+    return (await this.#prepare(input, options, false)).run({}, options);
+  }
+
+  prepare(query: RowQuery, options?: QueryOptions): Promise<PreparedQuery<Row[]>>;
+  prepare(queries: readonly RowQuery[], options?: QueryOptions): Promise<PreparedQuery<Row[][]>>;
+  async prepare(
+    input: RowQuery | readonly RowQuery[],
+    options: QueryOptions = {},
+  ): Promise<PreparedQuery<Row[] | Row[][]>> {
+    // A copy, since the caller may go on to change theirs.
+    return this.#prepare(structuredClone(input), options, true);
   }
 
   async spellOut(input: ViewInput, options: InferenceOptions = {}): Promise<View> {
@@ -148,14 +153,35 @@ export class OpenConnection implements Connection, StepReader {
     return explainProfile(this.#catalogs, this.#capabilitiesOf);
   }
 
-  async [READ_STEPS]<T>(options: CallOptions, work: (fetcher: Fetcher) => Promise<T>): Promise<T> {
-    return this.#read(this.#catalogs, options, work);
-  }
-
   async close(): Promise<void> {
     if (this.#isClosed) return;
     this.#isClosed = true;
     await Promise.all(this.#sources.map(async ({ adapter }) => adapter.close?.()));
+  }
+
+  async #prepare(
+    input: RowQuery | readonly RowQuery[],
+    options: QueryOptions,
+    takesVariables: boolean,
+  ): Promise<PreparedQuery<Row[] | Row[][]>> {
+    const { prepareQueries } = await import("../query/prepared.ts");
+    const { maxRows, maxBytes } = options;
+    const setting = { capabilitiesOf: this.#capabilitiesOf, maxRows, takesVariables };
+    const [answer, catalogs] = await this.#withInferences(
+      options,
+      options.model,
+      (known) => [prepareQueries(input, { ...setting, catalogs: known }), known] as const,
+    );
+    return {
+      run: async (variables, call = {}) => {
+        const own = { ...call, maxBytes: call.maxBytes ?? maxBytes };
+        const answers = await answer(
+          (work, isOneQuery) => this.#read(catalogs, own, work, isOneQuery),
+          variables,
+        );
+        return Array.isArray(input) ? answers : (answers[0] ?? []);
+      },
+    };
   }
 
   async #plan(view: View, options: RunOptions): Promise<{ plan: ResolvedPlan; catalogs: CatalogLookup }> {
@@ -244,6 +270,7 @@ export class OpenConnection implements Connection, StepReader {
     catalogs: CatalogLookup,
     options: CallOptions,
     work: (fetcher: Fetcher) => Promise<T>,
+    isOneQuery = false,
   ): Promise<T> {
     this.#refuseIfUnusable(options);
     const { signal, credentials } = options;
@@ -251,7 +278,11 @@ export class OpenConnection implements Connection, StepReader {
     const readings = new Map(
       this.#sources.map(({ name, adapter }) => [
         name,
-        new SourceReading(adapter, { signal, credentials: credentialsOf.get(name) }),
+        new SourceReading(adapter, {
+          signal,
+          credentials: credentialsOf.get(name),
+          ...(isOneQuery && { isOneQuery }),
+        }),
       ]),
     );
     try {

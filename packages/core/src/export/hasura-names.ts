@@ -24,7 +24,7 @@ interface NamedRelationship {
 const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
 /** The types and root fields that Hasura makes for each table, whose names no other table may have. */
-const TABLE_SUFFIXES = wordsIn(`
+export const TABLE_SUFFIXES = wordsIn(`
   _by_pk _bool_exp _order_by _select_column _aggregate _aggregate_fields _aggregate_order_by _aggregate_bool_exp
   _min_fields _max_fields _sum_fields _avg_fields _stream _constraint _on_conflict _updates _update_column
   _insert_input _set_input _inc_input _mutation_response`);

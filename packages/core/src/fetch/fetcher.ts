@@ -1,4 +1,4 @@
-import type { Capabilities } from "../adapter/adapter.ts";
+import type { Capabilities, Query } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
@@ -9,7 +9,8 @@ import { isDerived } from "../steps/derived.ts";
 import { describeCut, describePredicate } from "../steps/describe.ts";
 import { rowTest } from "../steps/evaluate.ts";
 import { ALWAYS, and, conjuncts, isAlways, isNever, leavesOf, replaceRelated } from "../steps/predicate.ts";
-import type { Aggregate, Predicate, Step } from "../steps/step.ts";
+import type { Aggregate, NestedStep, Predicate, Step } from "../steps/step.ts";
+import { sizeOf } from "../values/size.ts";
 import type { Row } from "../values/value.ts";
 import { Allowance } from "./allowance.ts";
 import { needsParent, requireArguments } from "./arguments.ts";
@@ -75,7 +76,28 @@ export class Fetcher {
     return finish(groups, this.groups(step, aggregate), this.#allowance);
   }
 
-  /** The same, from rows of the step's table that are already at hand. `shape` has any fields that they have gained. */
+  /** Each level's rows, by its place. `onCount` hears how many a level has so far. Undefined if the source cannot. */
+  async levels(
+    table: Table,
+    query: Query,
+    step: NestedStep,
+    onCount: (place: number, count: number) => void,
+  ): Promise<Row[][] | undefined> {
+    const source = this.sourceOf(table);
+    if (!(await source.canRunNested())) return undefined;
+    const read = step.levels.map((): Row[] => []);
+    for await (const page of source.runNested(table, query, step)) {
+      let bytes = 0;
+      for (const [place, row] of page) {
+        onCount(place, (read[place] as Row[]).push(row));
+        bytes += sizeOf(row);
+      }
+      this.#allowance.take(bytes, table.name);
+    }
+    return read;
+  }
+
+  /** Like `rows`, from rows of the step's table that are already at hand. `shape` has any fields that they have gained. */
   async rowsAmong(rows: readonly Row[], step: Step, shape = step.table): Promise<Row[]> {
     return finish({ ...step, table: shape }, this.filter(step.table, [rows], step.where ?? ALWAYS));
   }

@@ -8,6 +8,7 @@ import {
   fieldsOf,
   flip,
   isAlways,
+  isOpen,
   leavesOf,
   mapLeaves,
   related,
@@ -29,7 +30,7 @@ export function narrowed({ table, where }: Rows, capabilitiesOf: CapabilitiesOf)
         leaf.op === "related" ? { ...leaf, ...narrowed(leaf, capabilitiesOf) } : leaf,
       )
     : where;
-  if (!isDerived(table)) return { table, where: tests };
+  if (!isDerived(table) || table.derivation.kind === "level") return { table, where: tests };
 
   const capabilities = capabilitiesOf(table);
   const wasReadable = canRead(table, capabilities);
@@ -48,6 +49,8 @@ export function narrowed({ table, where }: Rows, capabilitiesOf: CapabilitiesOf)
 /** Undefined for a test of fields that are only known once the table is worked out. */
 function withTest(table: DerivedTable, test: Predicate): DerivedTable | undefined {
   const { derivation } = table;
+  // An open test will be made for the table that it was asked of.
+  if (leavesOf(test).some(isOpen)) return undefined;
   const tested = fieldsOf(test);
   if (derivation.kind === "extended") {
     const isAdded = derivation.additions.some(({ fields }) => fields.some(({ as }) => tested.includes(as)));

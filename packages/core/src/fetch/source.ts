@@ -1,12 +1,14 @@
 import type {
   Adapter,
-  CallContext,
   Capabilities,
   FollowRequest,
+  NestingSnapshot,
   Pages,
+  Query,
   RawRow,
   Reader,
   Snapshot,
+  SnapshotContext,
 } from "../adapter/adapter.ts";
 import { asAdapterError } from "../adapter/introspect.ts";
 import type { Table } from "../catalog/catalog.ts";
@@ -14,7 +16,7 @@ import { typeOf } from "../catalog/table.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { groupTable } from "../steps/aggregate.ts";
-import type { Step } from "../steps/step.ts";
+import type { NestedStep, Step } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
 import { chunks } from "../values/lists.ts";
 import { sizeOf } from "../values/size.ts";
@@ -31,12 +33,12 @@ export interface FollowedRow {
 /** One call's reading of one source: one snapshot, rows in our encoding, and errors as our own. */
 export class SourceReading {
   readonly #adapter: Adapter;
-  readonly #context: CallContext;
+  readonly #context: SnapshotContext;
   readonly #scanned = new Map<Table, { fields: readonly string[]; rows: readonly Row[] }>();
   readonly #expected = new Map<Table, readonly string[]>();
   #snapshot: Promise<Snapshot> | undefined;
 
-  constructor(adapter: Adapter, context: CallContext) {
+  constructor(adapter: Adapter, context: SnapshotContext) {
     this.#adapter = adapter;
     this.#context = context;
   }
@@ -86,6 +88,33 @@ export class SourceReading {
     );
   }
 
+  /** Whether the reader that this call got can run a nested step. One that wraps another's may not. */
+  async canRunNested(): Promise<boolean> {
+    try {
+      return "runNested" in (await this.#reader());
+    } catch (error) {
+      throw asAdapterError(error, this.#context.signal, "start reading");
+    }
+  }
+
+  runNested(table: Table, query: Query, step: NestedStep): AsyncGenerator<[place: number, row: Row][]> {
+    const encoders = step.levels.map((level) =>
+      rowEncoder(
+        level,
+        level.fields.map(({ name }) => name),
+        1,
+      ),
+    );
+    return this.#read(
+      table,
+      (reader) => (reader as NestingSnapshot).runNested(query, step, this.#context),
+      (raw): [number, Row] => {
+        const place = Number(raw[0]);
+        return [place, (encoders[place] as (raw: RawRow) => Row)(raw)];
+      },
+    );
+  }
+
   async *follow(request: FollowRequest): AsyncGenerator<FollowedRow[]> {
     const encode = rowEncoder(request.target, request.fields);
     for (const keys of chunks(request.keys, this.capabilities?.maxValues ?? DEFAULT_FOLLOW_BATCH)) {
@@ -105,6 +134,11 @@ export class SourceReading {
     await (await this.#snapshot?.catch(() => undefined))?.release();
   }
 
+  async #reader(): Promise<Reader> {
+    this.#snapshot ??= this.#adapter.snapshot?.(this.#context);
+    return (await this.#snapshot) ?? this.#adapter;
+  }
+
   async *#read<Raw, T>(
     table: Table,
     start: (reader: Reader) => Pages<Raw>,
@@ -113,8 +147,7 @@ export class SourceReading {
     const { signal } = this.#context;
     try {
       throwIfCancelled(signal);
-      this.#snapshot ??= this.#adapter.snapshot?.(this.#context);
-      for await (const page of start((await this.#snapshot) ?? this.#adapter)) {
+      for await (const page of start(await this.#reader())) {
         throwIfCancelled(signal);
         if (!Array.isArray(page)) {
           throw new MetaMapsError(
@@ -133,10 +166,10 @@ export class SourceReading {
   }
 }
 
-function rowEncoder(table: Table, names: readonly string[]): (raw: RawRow) => Row {
-  const fields = names.map((name, index) => ({
+function rowEncoder(table: Table, names: readonly string[], first = 0): (raw: RawRow) => Row {
+  const fields = names.map((name, i) => ({
     name,
-    index,
+    index: first + i,
     type: typeOf(table, name),
     isInherited: name in {},
   }));

@@ -2,7 +2,7 @@ import type { Capabilities, Support } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
 import { stagesOf } from "../steps/aggregate.ts";
 import { isDerived } from "../steps/derived.ts";
-import { ALWAYS, isAlways, leavesOf } from "../steps/predicate.ts";
+import { ALWAYS, isAlways, isOpen, leavesOf } from "../steps/predicate.ts";
 import type { Aggregate, Hop, Predicate } from "../steps/step.ts";
 
 /** An adapter that is older than `derive` knows only these, and may say yes to any. */
@@ -14,7 +14,8 @@ export function supportOf(
   table: Table,
   capabilities: Capabilities | undefined,
 ): Support {
-  if (isAlways(predicate)) return "exact";
+  // What fills an open test is asked about with each call.
+  if (isAlways(predicate) || isOpen(predicate)) return "exact";
   if (predicate.op === "related") {
     const isReadable = predicate.table.source === table.source && canRead(predicate.table, capabilities);
     if (!isReadable) return "none";
@@ -43,7 +44,8 @@ export function supportOf(
 
 /** Whether a query can name the table: its source holds it, or can work it out. */
 export function canRead(table: Table, capabilities: Capabilities | undefined): boolean {
-  if (!isDerived(table)) return true;
+  // A level was asked about when it was made.
+  if (!isDerived(table) || table.derivation.kind === "level") return true;
   const { derivation } = table;
   const isExact = (test: Predicate): boolean => supportOf(test, derivation.table, capabilities) === "exact";
   if (!capabilities?.derive || valuesInTable(table) > roomForWholeTests(capabilities)) return false;
@@ -97,7 +99,7 @@ export function valuesInHop({ table, where }: Pick<Hop, "table" | "where">): num
 }
 
 export function valuesInTable(table: Table): number {
-  if (!isDerived(table)) return 0;
+  if (!isDerived(table) || table.derivation.kind === "level") return 0;
   const { derivation } = table;
   const joins = derivation.kind === "groups" ? (derivation.aggregate.joins ?? []) : [];
   const additions = derivation.kind === "extended" ? derivation.additions : [];

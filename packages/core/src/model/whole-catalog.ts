@@ -21,7 +21,11 @@ export function lookupOf(catalog: Catalog, sources?: readonly string[]): Catalog
   return new CatalogLookup(Object.fromEntries(names.map((name) => [name, partOf(name)])));
 }
 
-export function wholeCatalog({ sources, tables, references }: CatalogLookup): Catalog {
+export function wholeCatalog({
+  sources,
+  tables,
+  references,
+}: Pick<CatalogLookup, "sources" | "tables" | "references">): Catalog {
   const isSeveral = sources.length > 1;
   return {
     version: 1,

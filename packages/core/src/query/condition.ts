@@ -4,6 +4,7 @@ import { findField } from "../catalog/table.ts";
 import { MetaMapsError, type Path } from "../errors/error.ts";
 import { nearMatches, quote, suggest } from "../errors/suggest.ts";
 import { mistakesIn } from "../errors/validate.ts";
+import { fieldsForAdditions } from "../fetch/derive.ts";
 import { ALWAYS, and, NEVER, not, or, renameFields } from "../steps/predicate.ts";
 import { endingWhere, lastHop, leadsTo, type Route } from "../steps/route.ts";
 import type { Predicate } from "../steps/step.ts";
@@ -49,6 +50,12 @@ export function resolveFarRows(checker: Checker, from: Table, far: FarRows, path
   return new Lowering(checker, path).farRows(from, far, path, { nesting: 0, related: 0 });
 }
 
+/** A field may be called `_and`. Comparisons under that key can only mean the field. */
+function isFieldNamedAsKeyword(table: Table, key: string, given: unknown): boolean {
+  if (!KEYWORDS.includes(key) || !findField(table, key) || !isRecord(given)) return false;
+  return Object.keys(given).some((name) => OPERATOR_NAMES.includes(name));
+}
+
 type FarRows = Linking & Pick<RelatedCondition, "table" | "source" | "where">;
 
 /**
@@ -72,6 +79,8 @@ class Lowering {
     const [all, any] = outcome ? [and, or] : [or, and];
     const parts = Object.entries(condition).map(([key, given]) => {
       const place = [...path, key];
+      if (isFieldNamedAsKeyword(subject.table, key, given))
+        return this.#compared(key, given, subject, outcome, place);
       if (key === "_not") return this.condition(given, subject, !outcome, place, depth);
       if (key === "_related") return this.#related(given, subject, outcome, place, depth);
       if (key !== "_and" && key !== "_or") return this.#compared(key, given, subject, outcome, place);
@@ -107,7 +116,10 @@ class Lowering {
     if (measure?.route) return this.#measured(measure, measure.route, comparisons, outcome, path);
     if (findField(table, name) || !(name.startsWith("_") || measures.length > 0)) {
       const field = checker.field(table, name, path);
-      return field ? lowerComparisons({ checker, table, field, path }, comparisons, outcome) : NEVER;
+      if (!field) return NEVER;
+      return checker.compare({ table, fields: [name], path }, comparisons, (later, given) =>
+        lowerComparisons({ checker: later, table, field, path }, given, outcome),
+      );
     }
     const known = [...table.fields.map((field) => field.name), ...measures.map(({ as }) => as)];
     const hint = OPERATOR_NAMES.includes(name)
@@ -152,10 +164,13 @@ class Lowering {
     const figure = table.fields.at(-1) as Field;
     // Lowered under the measure's own name, which is the one that a mistake should mention.
     const named = { ...table, fields: [{ ...figure, name: measure.as }] };
-    const at = { checker: this.#checker, table: named, field: named.fields[0] as Field, path };
-    return measurePasses(
-      addition,
-      renameFields(lowerComparisons(at, comparisons, outcome), () => figure.name),
+    const at = { table: named, field: named.fields[0] as Field, path };
+    const tested = { table: route.start.table, fields: fieldsForAdditions([addition]), path };
+    return this.#checker.compare(tested, comparisons, (checker, given) =>
+      measurePasses(
+        addition,
+        renameFields(lowerComparisons({ ...at, checker }, given, outcome), () => figure.name),
+      ),
     );
   }
 

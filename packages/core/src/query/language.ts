@@ -6,23 +6,28 @@ import type { Value } from "../values/value.ts";
 
 const LONGEST_PATH = 12;
 
+/** In a prepared query, stands for what a comparison is with, or for an offset or a limit. */
+export interface Variable {
+  readonly _variable: string;
+}
+
 /** Tests of one field, all of which must hold. A comparison with a null is unknown, and so is its opposite. */
 export interface Comparisons<V = Value> {
-  readonly _eq?: V;
-  readonly _neq?: V;
-  readonly _gt?: V;
-  readonly _gte?: V;
-  readonly _lt?: V;
-  readonly _lte?: V;
-  readonly _in?: readonly V[];
-  readonly _nin?: readonly V[];
-  readonly _like?: string;
-  readonly _nlike?: string;
-  readonly _ilike?: string;
-  readonly _nilike?: string;
-  readonly _is_null?: boolean;
+  readonly _eq?: V | Variable;
+  readonly _neq?: V | Variable;
+  readonly _gt?: V | Variable;
+  readonly _gte?: V | Variable;
+  readonly _lt?: V | Variable;
+  readonly _lte?: V | Variable;
+  readonly _in?: readonly V[] | Variable;
+  readonly _nin?: readonly V[] | Variable;
+  readonly _like?: string | Variable;
+  readonly _nlike?: string | Variable;
+  readonly _ilike?: string | Variable;
+  readonly _nilike?: string | Variable;
+  readonly _is_null?: boolean | Variable;
   /** The field is a list that holds this value, or all of these. */
-  readonly _contains?: Value;
+  readonly _contains?: Value | Variable;
 }
 
 /** A test of a row, in Hasura's dialect. Any other key names a field. All keys must hold. */

@@ -208,7 +208,7 @@ function ofRelatedRows(
 }
 
 /** Measures of the same rows share one look-up. */
-function additionsOf(measures: readonly NamedMeasure[]): Addition[] {
+export function additionsOf(measures: readonly NamedMeasure[]): Addition[] {
   const byRows = new Map<string, NamedMeasure[]>();
   const brief = (key: string, value: Table): unknown =>
     key === "table"

@@ -4,7 +4,7 @@ import { keyText } from "../values/compare.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
 import { ALWAYS } from "./predicate.ts";
 import type { Aggregate, Joined, Measure, Predicate } from "./step.ts";
-import { isCount, isSpread, measuredFields, type Tally, tallyOf } from "./tally.ts";
+import { addRow, isCount, isSpread, measuredFields, type Tally, tallyOf } from "./tally.ts";
 
 /** The shape of an aggregate's result: the fields that it groups by, its own and joined, then its measures. */
 export function groupTable(table: Table, aggregate: Aggregate): Table {
@@ -52,13 +52,7 @@ export async function* groupRows(
   };
   if (by.length === 0) talliesOf([]);
   for await (const page of pages) {
-    for (const row of page) {
-      const tallies = talliesOf(valuesOf(row, by));
-      for (const [i, { field, fields }] of measures.entries()) {
-        const value = fields ? valuesOf(row, fields) : field === undefined || (row[field] ?? null);
-        if (value !== null) tallies[i]?.add(value, timesOf(row));
-      }
-    }
+    for (const row of page) addRow(talliesOf(valuesOf(row, by)), measures, row, timesOf(row));
   }
   yield [...groups.values()].map(({ key, tallies }) =>
     Object.fromEntries([

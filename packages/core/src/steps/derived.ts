@@ -2,7 +2,16 @@ import type { Field, Table } from "../catalog/catalog.ts";
 import { findField, isUnique } from "../catalog/table.ts";
 import { groupTable } from "./aggregate.ts";
 import { ALWAYS } from "./predicate.ts";
-import type { Addition, Aggregate, Derivation, DerivedTable, Order, Predicate } from "./step.ts";
+import type {
+  Addition,
+  Aggregate,
+  Derivation,
+  DerivedTable,
+  Level,
+  LevelCut,
+  Order,
+  Predicate,
+} from "./step.ts";
 
 /** The one field of a table of values. */
 export const VALUE = "value";
@@ -35,6 +44,16 @@ export function extendedTable(
   );
   const { key, uniques } = table;
   return derived({ kind: "extended", table, where, additions }, { key, uniques, fields: [...own, ...added] });
+}
+
+export function levelOf(
+  table: Table,
+  where: Predicate,
+  kept: readonly string[],
+  cut: LevelCut & { place: number },
+): Level {
+  const fields = allFields(table).filter(({ name }) => kept.includes(name));
+  return derived({ kind: "level", table, where, ...cut }, { fields }) as Level;
 }
 
 export function valuesTable(table: Table, fields: readonly string[]): DerivedTable {

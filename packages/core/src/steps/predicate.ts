@@ -7,7 +7,7 @@ import { fitsDomain } from "../values/given.ts";
 import { append } from "../values/lists.ts";
 import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
 import { isStandIn } from "./stand-in.ts";
-import type { Link, Predicate, Related } from "./step.ts";
+import type { Link, Open, Predicate, Related } from "./step.ts";
 
 // These constructors simplify as they build, so no adapter ever sees an empty list or an empty `and`.
 
@@ -20,6 +20,10 @@ export function isAlways(predicate: Predicate): boolean {
 
 export function isNever(predicate: Predicate): boolean {
   return predicate.op === "or" && predicate.of.length === 0;
+}
+
+export function isOpen(test: Predicate | Open): boolean {
+  return test.op === "open";
 }
 
 export function and(parts: readonly (Predicate | undefined)[]): Predicate {

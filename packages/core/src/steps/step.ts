@@ -46,6 +46,15 @@ export interface Related {
   readonly where: Predicate;
 }
 
+/** In a nested step, stands for a count, or anywhere for a `Predicate`, that each call gives anew. Only `nest` meets one. */
+export interface Open {
+  readonly op: "open";
+  /** Its place in the list that `bind` gets. */
+  readonly index: number;
+  /** The fields of its own table that the test will read. */
+  readonly fields: readonly string[];
+}
+
 /**
  * A test of one row. It is true or false, never unknown: a comparison with null is false, and so its `not`
  * is true. Later releases may add operators, so an adapter declines those that it does not know.
@@ -120,11 +129,23 @@ export interface Addition {
   readonly fields: readonly { readonly field: string; readonly as: string; readonly ifNone: 0 | null }[];
 }
 
+/** Which rows a level keeps: of each run that shares `per`, in order, those after `offset`, up to `limit`. */
+export interface LevelCut {
+  readonly per?: readonly string[] | undefined;
+  readonly orderBy?: readonly (Order & { readonly nullsFirst?: boolean })[] | undefined;
+  readonly offset?: number | Open | undefined;
+  readonly limit?: number | Open | undefined;
+  /** The source may stop at so many rows in all, since core then refuses the query. */
+  readonly most?: number | undefined;
+}
+
 /** How a table is worked out from the rows of another, which may be derived in turn. */
 export type Derivation = { readonly table: Table; readonly where: Predicate } & (
   | { readonly kind: "groups"; readonly aggregate: Aggregate }
   /** Each row, with fields added from other tables. */
   | { readonly kind: "extended"; readonly additions: readonly Addition[] }
+  /** Some fields of some rows, as one level of a nested step. Only `nest` ever meets one. */
+  | ({ readonly kind: "level"; readonly place: number } & LevelCut)
   /** One row for each value in each of these fields, but for nulls. */
   | { readonly kind: "values"; readonly fields: readonly string[] }
   /** Each row, with fields of the next row that shares `within`. The last has nulls there. */
@@ -139,6 +160,17 @@ export type Derivation = { readonly table: Table; readonly where: Predicate } & 
 /** A table that no source holds. Only an adapter that declares `derive` ever meets one. */
 export interface DerivedTable extends Table {
   readonly derivation: Derivation;
+}
+
+export interface Level extends DerivedTable {
+  readonly derivation: Derivation & { readonly kind: "level" };
+}
+
+/** A whole query with all that is nested in it. Each level may name those before it, as its table or in a test. */
+export interface NestedStep {
+  readonly levels: readonly Level[];
+  /** The places of the levels whose rows are wanted. */
+  readonly sent: readonly number[];
 }
 
 /** One read of one table, as data. An adapter gets only the parts that it has declared it can do. */

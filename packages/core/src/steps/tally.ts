@@ -3,7 +3,7 @@ import { domainOf, typeOf } from "../catalog/table.ts";
 import { keyText, valueText } from "../values/compare.ts";
 import { valueOrder } from "../values/domain.ts";
 import { addExactly, encodeDouble, isNumber } from "../values/number.ts";
-import type { Key, Value } from "../values/value.ts";
+import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
 import type { Measure } from "./step.ts";
 
 /** One measure of one group, as its rows go by. Only a spread minds how many `times` a value is there. */
@@ -23,6 +23,13 @@ export function isCount(op: Measure["op"]): boolean {
 
 export function measuredFields({ field, fields = [] }: Pick<Measure, "field" | "fields">): readonly string[] {
   return field === undefined ? fields : [field];
+}
+
+export function addRow(tallies: readonly Tally[], measures: readonly Measure[], row: Row, times = 1): void {
+  for (const [i, { field, fields }] of measures.entries()) {
+    const value = fields ? valuesOf(row, fields) : field === undefined || (row[field] ?? null);
+    if (value !== null) tallies[i]?.add(value, times);
+  }
 }
 
 export function tallyOf(table: Table, { op, field = "" }: Measure): Tally {

@@ -1,5 +1,5 @@
 import { collectFields, collectSubFields } from "@graphql-tools/utils";
-import { type Field, MetaMapsError } from "@metamaps/core";
+import type { Field } from "@metamaps/core";
 import {
   type FieldNode,
   type GraphQLField,
@@ -8,11 +8,11 @@ import {
   getArgumentValues,
   getNamedType,
 } from "graphql";
-import { FUNCTIONS, type Model, type Relationship, type RowType } from "../schema/model.ts";
-import { type GatewayLimits, MOST_FIELDS, tooDeep, tooManyFields } from "./limits.ts";
-import { orderTerms } from "./order.ts";
-import type { Part, Selection } from "./selection.ts";
-import { type Condition, wherePredicate } from "./where.ts";
+import { aggregated, FUNCTIONS, type Model, type Relationship, type RowType } from "../schema/model.ts";
+import { MOST_FIELDS, tooDeep, tooManyFields } from "./limits.ts";
+import { orderingOf } from "./order.ts";
+import type { Choice, Input, Part, Reading, Selection } from "./selection.ts";
+import { conditionOf, countOf, fieldOf, isEmpty } from "./where.ts";
 
 export type Operation = Pick<GraphQLResolveInfo, "schema" | "operation" | "fragments" | "variableValues">;
 
@@ -21,7 +21,7 @@ interface Chosen {
   readonly key: string;
   readonly name: string;
   readonly path: readonly string[];
-  readonly args: Readonly<Record<string, unknown>>;
+  readonly args: Input;
   /** The parts under it, each made by the function given. */
   within(partOf: (chosen: Chosen) => Part): Part[];
 }
@@ -29,11 +29,11 @@ interface Chosen {
 /** Reads a valid operation into the parts of its answer. Introspection is left out, for graphql-js to answer. */
 export function collect(
   model: Model,
-  limits: GatewayLimits,
+  reading: Reading,
   request: Operation,
 ): { parts: Part[]; introspects: boolean } {
   const { schema, operation, fragments, variableValues: variables } = request;
-  let [fieldCount, figureCount] = [0, 0];
+  let fieldCount = 0;
 
   function partsOf(
     owner: GraphQLObjectType,
@@ -65,33 +65,34 @@ export function collect(
     relationship?: Relationship,
   ): Part {
     const { key, path, args } = chosen;
-    if (depth > limits.depth) throw tooDeep(limits, path);
-    const isByKey = shape === "object" && !relationship;
-    const listing = isByKey ? {} : args;
-    const condition = isByKey
-      ? Object.fromEntries(Object.entries(args).map(([column, value]) => [column, { _eq: value }]))
-      : ((args.where ?? {}) as Condition);
-    const selection: Selection = {
-      path,
-      type,
-      relationship,
-      shape,
-      condition,
-      where: wherePredicate(type, condition, limits, isByKey ? path : [...path, "where"]),
-      order: orderTerms(type, (listing.order_by ?? []) as Condition[], limits, [...path, "order_by"]),
-      limit: countIn(listing, "limit", path),
-      offset: countIn(listing, "offset", path) ?? 0,
-      parts: chosen.within((inner) => (shape === "aggregate" ? ofAggregate : ofRow)(inner, type, depth)),
-    };
-    return { key, kind: "rows", selection };
+    if (depth > reading.depth) throw tooDeep(reading, path);
+    const choice = shape === "object" && !relationship ? byKey(type, args, path) : choiceOf(type, args, path);
+    const parts = chosen.within((inner) => (shape === "aggregate" ? ofAggregate : ofRow)(inner, type, depth));
+    return { key, kind: "rows", selection: { path, type, relationship, shape, choice, parts } };
   }
 
-  function ofRow(chosen: Chosen, { columns, relationships }: RowType, depth: number): Part {
-    const field = columns.get(chosen.name);
-    if (field) return { key: chosen.key, kind: "column", field };
-    const plain = relationships.get(chosen.name);
+  function byKey(type: RowType, args: Input, path: readonly string[]): Choice {
+    const key = Object.fromEntries(Object.entries(args).map(([column, value]) => [column, { _eq: value }]));
+    return { where: conditionOf(reading, type, key, path), limit: 1 };
+  }
+
+  function choiceOf(type: RowType, args: Input, path: readonly string[]): Choice {
+    const where = conditionOf(reading, type, (args.where ?? {}) as Input, [...path, "where"]);
+    const { limit = null, offset = null } = args;
+    return {
+      ...(!isEmpty(where) && { where }),
+      ...orderingOf(reading, type, args, path),
+      ...(offset !== null && offset !== 0 && { offset: reading.operand<number>(offset) }),
+      ...(limit !== null && { limit: reading.operand<number>(limit) }),
+    };
+  }
+
+  function ofRow(chosen: Chosen, type: RowType, depth: number): Part {
+    const field = type.columns.get(chosen.name);
+    if (field) return { key: chosen.key, kind: "column", field, jsonPath: chosen.args.path ?? undefined };
+    const plain = type.relationships.get(chosen.name);
     if (plain) return rows(chosen, plain.target, plain.isList ? "list" : "object", depth + 1, plain);
-    const counted = relationships.get(chosen.name.replace(/_aggregate$/, "")) as Relationship;
+    const counted = aggregated(type, chosen.name);
     return rows(chosen, counted.target, "aggregate", depth + 1, counted);
   }
 
@@ -100,24 +101,17 @@ export function collect(
     return { key, kind: "group", parts: within((inner) => ofFigures(inner, type)) };
   }
 
-  function ofFigures({ key, name, args, within }: Chosen, { columns }: RowType): Part {
-    const fieldOf = (column: string): string => (columns.get(column) as Field).name;
-    const as = (): string => `figure ${figureCount++}`;
-    if (name !== "count") {
-      const op = FUNCTIONS[name as keyof typeof FUNCTIONS];
-      const figure = (inner: Chosen): Part => ({
-        key: inner.key,
-        kind: "figure",
-        measure: { as: as(), op, field: fieldOf(inner.name) },
-      });
-      return { key, kind: "group", parts: within(figure) };
+  function ofFigures({ key, name, args, within }: Chosen, type: RowType): Part {
+    if (name === "count") {
+      const fields = ((args.columns ?? []) as string[]).map((column) => fieldOf(type, column));
+      return { key, kind: "figure", figure: countOf(fields, args.distinct) };
     }
-    const fields = ((args.columns ?? []) as string[]).map(fieldOf);
-    const [field] = fields;
-    if (fields.length > 1 && args.distinct) return { key, kind: "combinations", fields };
-    if (field === undefined || fields.length > 1)
-      return { key, kind: "figure", measure: { as: as(), op: "count" } };
-    return { key, kind: "figure", measure: { as: as(), op: args.distinct ? "distinct" : "count", field } };
+    const op = FUNCTIONS[name as keyof typeof FUNCTIONS];
+    const parts = within((inner) => {
+      const field = type.columns.get(inner.name) as Field;
+      return { key: inner.key, kind: "figure", figure: { op, field: field.name }, field };
+    });
+    return { key, kind: "group", parts };
   }
 
   function ofRoot(chosen: Chosen): Part {
@@ -131,10 +125,4 @@ export function collect(
   const all = [...collectFields(schema, fragments, variables, root, operation.selectionSet).fields];
   const own = all.filter(([, [node]]) => !["__schema", "__type"].includes(node?.name.value ?? ""));
   return { parts: partsOf(root, own, [], ofRoot), introspects: own.length < all.length };
-}
-
-function countIn(args: Condition, name: string, path: readonly string[]): number | undefined {
-  const count = (args[name] ?? undefined) as number | undefined;
-  if (count === undefined || count >= 0) return count;
-  throw new MetaMapsError("invalid-query", `The ${name} cannot be negative.`, { path: [...path, name] });
 }

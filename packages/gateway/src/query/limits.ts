@@ -17,7 +17,7 @@ const MOST_TOKENS = 100_000;
 // Validation compares every pair of fields that share a name.
 const MOST_NAMESAKES = 250;
 
-export function tooDeep(limits: GatewayLimits, path: readonly string[]): MetaMapsError {
+export function tooDeep(limits: Pick<GatewayLimits, "depth">, path: readonly string[]): MetaMapsError {
   return new MetaMapsError("too-large", `The query is nested more than ${limits.depth} levels deep.`, {
     path,
     hint: "Split it into several queries.",

@@ -21,10 +21,9 @@ export function documentChecker(schema: GraphQLSchema): (request: Request) => re
     const document = request?.document;
     if (valid.has(document)) return [];
     if (document?.kind !== Kind.DOCUMENT) {
-      const error = new MetaMapsError("invalid-query", "The request has no parsed document.", {
+      throw new MetaMapsError("invalid-query", "The request has no parsed document.", {
         hint: "Call execute({ document: parseQuery(text) }).",
       });
-      return [asGraphQLError(error) as GraphQLError];
     }
     const mistakes = validate(schema, document);
     if (mistakes.length === 0) valid.add(document);
@@ -77,14 +76,4 @@ function invalidQuery(errors: readonly GraphQLError[]): MetaMapsError {
     message: place ? `At line ${place.line}, column ${place.column} of the query: ${message}` : message,
   }));
   return new MetaMapsError("invalid-query", problems.map(({ message }) => message).join("\n"), { problems });
-}
-
-/** Our error as GraphQL carries it: the code, the place in the query and the hint are among its extensions. */
-export function asGraphQLError(error: unknown): unknown {
-  if (!(error instanceof MetaMapsError)) return error;
-  const { code, path, hint } = error;
-  return new GraphQLError(error.message, {
-    originalError: error,
-    extensions: { code, path, ...(hint && { hint }) },
-  });
 }

@@ -1,38 +1,77 @@
-import type { Field } from "@metamaps/core";
-import type { Relationship, RowType } from "../schema/model.ts";
-import { type GatewayLimits, tooDeep } from "./limits.ts";
+import { MetaMapsError } from "@metamaps/core";
+import { unusedName } from "@metamaps/core/internal";
+import { aggregated, FUNCTIONS, type Relationship, type RowType } from "../schema/model.ts";
+import { tooDeep } from "./limits.ts";
+import { type Choice, type Figure, type Input, namesTaken, type Reading } from "./selection.ts";
+import { fieldOf } from "./where.ts";
 
-export interface Term {
-  /** The relationships that lead to the value. */
-  readonly through: readonly Relationship[];
-  /** With no field, the value is the number of rows at the end. */
-  readonly field: Field | undefined;
-  readonly direction: "asc" | "desc";
-  readonly areNullsFirst: boolean;
+type Term = NonNullable<Choice["orderBy"]>[number];
+type Ordering = Pick<Choice, "orderBy" | "measures" | "distinctOn">;
+
+/** `order_by` and `distinct_on` in core's words. A value of related rows becomes a measure to sort by. */
+export function orderingOf(reading: Reading, root: RowType, args: Input, at: readonly string[]): Ordering {
+  const orderBy: Term[] = [];
+  const measures: NonNullable<Choice["measures"]> = [];
+
+  function add(field: string, given: unknown): void {
+    const isNullsFirst = given === "desc" || String(given).endsWith("first");
+    const direction = String(given).startsWith("asc") ? "asc" : "desc";
+    orderBy.push({ field, direction, ...(isNullsFirst && { nulls: "first" }) });
+    reading.places.set(orderBy.at(-1) as Term, [...at, "order_by"]);
+  }
+
+  function addMeasure(through: readonly Relationship[], figure: Figure, name: string, given: unknown): void {
+    const as = unusedName([...through.map((step) => step.name), name].join("_"), namesTaken(root, measures));
+    const path = through.slice(0, -1).map(({ far }) => far);
+    const measure = { ...figure, ...through.at(-1)?.far, ...(path.length > 0 && { path }), as };
+    measures.push(measure);
+    reading.places.set(measure, [...at, "order_by"]);
+    add(as, given);
+  }
+
+  function addAggregates(through: readonly Relationship[], { target }: Relationship, input: Input): void {
+    for (const [name, given] of filled(input)) {
+      const op = FUNCTIONS[name as keyof typeof FUNCTIONS];
+      for (const [column, direction] of op ? filled(given as Input) : [])
+        addMeasure(through, { op, field: fieldOf(target, column) }, `${name}_${column}`, direction);
+      if (op) continue;
+      // A count under a row that is not there is null, not 0.
+      const missing = given === "desc" || String(given).endsWith("first") ? "asc" : "desc_nulls_last";
+      if (through.length > 1) addMeasure(through.slice(0, -1), { op: "count" }, "count", missing);
+      addMeasure(through, { op: "count" }, "count", given);
+    }
+  }
+
+  function addAll(type: RowType, input: Input, through: readonly Relationship[]): void {
+    if (through.length >= reading.depth) throw tooDeep(reading, [...at, "order_by"]);
+    for (const [name, given] of filled(input)) {
+      const [field, next] = [type.columns.get(name)?.name, type.relationships.get(name)];
+      // The least of one value is that value.
+      if (field !== undefined && through.length > 0) addMeasure(through, { op: "min", field }, name, given);
+      else if (field !== undefined) add(field, given);
+      else if (next) addAll(next.target, given as Input, [...through, next]);
+      else addAggregates([...through, aggregated(type, name)], aggregated(type, name), given as Input);
+    }
+  }
+
+  for (const input of (args.order_by ?? []) as Input[]) addAll(root, input, []);
+  const distinctOn = [
+    ...new Set(((args.distinct_on ?? []) as string[]).map((column) => fieldOf(root, column))),
+  ];
+  if (orderBy.length === 0) for (const field of distinctOn) add(field, "asc");
+  const leading = orderBy.slice(0, distinctOn.length).map(({ field }) => field);
+  if (!distinctOn.every((field) => leading.includes(field)))
+    throw new MetaMapsError("invalid-query", "The columns of distinct_on must come first in order_by.", {
+      path: [...at, "distinct_on"],
+      hint: "Sort by them, and then by what picks the row to keep.",
+    });
+  return {
+    ...(measures.length > 0 && { measures }),
+    ...(orderBy.length > 0 && { orderBy }),
+    ...(distinctOn.length > 0 && { distinctOn }),
+  };
 }
 
-type Ordering = Readonly<Record<string, unknown>>;
-
-/** An `order_by` as a flat list, from the first term to the last. */
-export function orderTerms(
-  root: RowType,
-  orderBy: readonly Ordering[],
-  limits: GatewayLimits,
-  path: readonly string[],
-): Term[] {
-  function terms(type: RowType | undefined, ordering: Ordering, through: readonly Relationship[]): Term[] {
-    if (through.length >= limits.depth) throw tooDeep(limits, path);
-    return Object.entries(ordering).flatMap(([name, given]) => {
-      if (given === null) return [];
-      if (typeof given === "string") {
-        const direction = given.startsWith("asc") ? "asc" : "desc";
-        const areNullsFirst = given === "desc" || given.endsWith("first");
-        return { through, field: type?.columns.get(name), direction, areNullsFirst };
-      }
-      const next = (type?.relationships.get(name) ??
-        type?.relationships.get(name.replace(/_aggregate$/, ""))) as Relationship;
-      return terms(next.isList ? undefined : next.target, given as Ordering, [...through, next]);
-    });
-  }
-  return orderBy.flatMap((ordering) => terms(root, ordering, []));
+function filled(input: Input): [string, unknown][] {
+  return Object.entries(input).filter(([, given]) => given !== null);
 }

@@ -1,9 +1,17 @@
-import type { Field, Measure, Predicate } from "@metamaps/core";
+import type { Field, RowQuery } from "@metamaps/core";
 import type { Relationship, RowType } from "../schema/model.ts";
-import type { Term } from "./order.ts";
-import type { Condition } from "./where.ts";
 
-/** What a query asks of one table at one place, with its fragments, directives and variables worked out. */
+/** The arguments of a field, or the value of an input object. */
+export type Input = Readonly<Record<string, unknown>>;
+
+/** Which rows are wanted, in core's words. */
+export type Choice = Pick<RowQuery, "where" | "measures" | "distinctOn" | "offset" | "limit"> & {
+  readonly orderBy?: Exclude<RowQuery["orderBy"], "any">;
+};
+
+export type Figure = NonNullable<RowQuery["summary"]>[number];
+
+/** What a query asks of one table at one place, with its fragments and directives worked out. */
 export interface Selection {
   /** The keys that lead to it in the answer. */
   readonly path: readonly string[];
@@ -11,11 +19,7 @@ export interface Selection {
   /** Undefined at the root. */
   readonly relationship: Relationship | undefined;
   readonly shape: "list" | "object" | "aggregate";
-  readonly condition: Condition;
-  readonly where: Predicate;
-  readonly order: readonly Term[];
-  readonly limit: number | undefined;
-  readonly offset: number;
+  readonly choice: Choice;
   /** Of a row, or for an aggregate, of the object that holds `aggregate` and `nodes`. */
   readonly parts: readonly Part[];
 }
@@ -23,11 +27,28 @@ export interface Selection {
 /** One key of an object in the answer. */
 export type Part = { readonly key: string } & (
   | { readonly kind: "constant"; readonly value: string }
-  | { readonly kind: "column"; readonly field: Field }
+  | { readonly kind: "column"; readonly field: Field; readonly jsonPath?: unknown }
   | { readonly kind: "rows"; readonly selection: Selection }
   | { readonly kind: "nodes"; readonly parts: readonly Part[] }
   | { readonly kind: "group"; readonly parts: readonly Part[] }
-  | { readonly kind: "figure"; readonly measure: Measure }
-  /** The number of distinct combinations of several fields. */
-  | { readonly kind: "combinations"; readonly fields: readonly string[] }
+  | { readonly kind: "figure"; readonly figure: Figure; readonly field?: Field }
 );
+
+/** What the reading of one operation shares. */
+export interface Reading {
+  /** The deepest that rows may be nested. */
+  readonly depth: number;
+  /** What stands in a query for a value that the operation gave. */
+  operand<T>(given: unknown): T;
+  /** Where in the operation a part of a query came from, for errors. */
+  readonly places: WeakMap<object, readonly string[]>;
+}
+
+export function isCut({ distinctOn, offset, limit }: Choice): boolean {
+  return distinctOn !== undefined || offset !== undefined || limit !== undefined;
+}
+
+/** The names that a row has already, which a measure or a nested query cannot take. */
+export function namesTaken({ table }: RowType, measures: Choice["measures"] = []): Set<string> {
+  return new Set([...table.fields.map(({ name }) => name), ...measures.map(({ as = "" }) => as)]);
+}

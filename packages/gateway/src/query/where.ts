@@ -1,131 +1,96 @@
-import { type Field, MetaMapsError, type Predicate, type Table, type Value } from "@metamaps/core";
-import {
-  ALWAYS,
-  adviceOnBound,
-  and,
-  fitsDomain,
-  isDateType,
-  isOfType,
-  isOneOf,
-  not,
-  or,
-  quote,
-  related,
-} from "@metamaps/core/internal";
-import { encodeValue } from "@metamaps/core/values";
-import type { RowType } from "../schema/model.ts";
-import { type GatewayLimits, tooDeep } from "./limits.ts";
+import { type Comparisons, type Condition, type Field, MetaMapsError } from "@metamaps/core";
+import { aggregated, type Relationship, type RowType, TESTED_FUNCTIONS } from "../schema/model.ts";
+import { tooDeep } from "./limits.ts";
+import type { Figure, Input, Reading } from "./selection.ts";
 
-/** The value of a `_bool_exp`, or of a `_comparison_exp`. */
-export type Condition = Readonly<Record<string, unknown>>;
+const DEEPEST_LOGIC = 60;
 
-const DEEPEST_LOGIC = 64;
-const OPPOSITES: Record<string, string> = { _neq: "_eq", _nin: "_in", _nlike: "_like", _nilike: "_ilike" };
+/** A `where` under the tables' own names. The dialect is the same, so core checks its values and knows its logic. */
+export function conditionOf(reading: Reading, root: RowType, where: Input, at: readonly string[]): Condition {
+  function renamed(type: RowType, input: Input, path: readonly string[], depth: number): Condition {
+    if (depth > reading.depth || path.length > at.length + DEEPEST_LOGIC) throw tooDeep(reading, at);
+    const parts = entriesOf(input, path).flatMap(([name, given, place]): Condition[] => {
+      const [field, relationship] = [type.columns.get(name), type.relationships.get(name)];
+      if (name === "_not") return [{ _not: renamed(type, given, place, depth) }];
+      if (name === "_and" || name === "_or")
+        return [{ [name]: (given as unknown as Input[]).map((part) => renamed(type, part, place, depth)) }];
+      if (field) return isEmpty(given) ? [] : [{ [field.name]: comparisonsOf(given, place) }];
+      if (relationship) return [{ _related: farRows(relationship, given, place, depth) }];
+      return entriesOf(given, place).flatMap((test) => measured(aggregated(type, name), ...test, depth));
+    });
+    return allOf(parts);
+  }
 
-/**
- * Compiles a `where`. Hasura's logic is SQL's, in which a comparison with null is neither true nor false, and
- * core's has two values. So each part is compiled for the outcome that is wanted of it.
- */
-export function wherePredicate(
-  root: RowType,
-  where: Condition,
-  limits: GatewayLimits,
-  at: readonly string[],
-): Predicate {
-  function compile(
-    type: RowType,
-    condition: Condition,
-    outcome: boolean,
+  function farRows({ far, target }: Relationship, input: Input, path: readonly string[], depth: number) {
+    const where = renamed(target, input, path, depth + 1);
+    return { ...far, ...(!isEmpty(where) && { where }) };
+  }
+
+  function measured(
+    relationship: Relationship,
+    op: string,
+    test: Input,
     path: string[],
     depth: number,
-  ): Predicate {
-    if (depth > limits.depth || path.length > at.length + DEEPEST_LOGIC) throw tooDeep(limits, at);
-    const [all, any] = outcome ? [and, or] : [or, and];
-    const parts = Object.entries(condition).map(([name, given]) => {
-      const place = [...path, name];
-      if (given === null) throw nullGiven(place);
-      if (name === "_not") return compile(type, given as Condition, !outcome, place, depth);
-      if (name === "_and" || name === "_or") {
-        const each = (given as Condition[]).map((part) => compile(type, part, outcome, place, depth));
-        return (name === "_and" ? all : any)(each);
-      }
-      const relationship = type.relationships.get(name);
-      if (relationship) {
-        const { target, link, nearWhere, farWhere } = relationship;
-        const far = and([farWhere, compile(target, given as Condition, true, place, depth + 1)]);
-        const exists = and([nearWhere, related(target.table, link, far)]);
-        return outcome ? exists : not(exists);
-      }
-      const field = type.columns.get(name) as Field;
-      return all(
-        Object.entries(given as Condition).map(([operator, value]) =>
-          comparison(type.table, field, operator, value, outcome, [...place, operator]),
-        ),
-      );
-    });
-    return all(parts);
-  }
-  return Object.keys(where).length === 0 ? ALWAYS : compile(root, where, true, [...at], 1);
-}
-
-function comparison(
-  table: Table,
-  field: Field,
-  operator: string,
-  given: unknown,
-  outcome: boolean,
-  path: string[],
-): Predicate {
-  if (given === null) throw nullGiven(path);
-  const opposite = OPPOSITES[operator];
-  if (opposite) return comparison(table, field, opposite, given, !outcome, path);
-  const isNull: Predicate = { op: "null", field: field.name };
-  if (operator === "_is_null") return given === outcome ? isNull : not(isNull);
-
-  let test: Predicate;
-  if (operator === "_in") {
-    const keys = (given as unknown[]).map((value) => checkedValue(field, value, path));
-    test = isOneOf(
-      table,
-      field.name,
-      keys.filter((key) => key !== null),
-    );
-    // Not even a null is among no values.
-    if (keys.length === 0) return outcome ? test : ALWAYS;
-  } else if (operator.endsWith("like")) {
-    test = { op: "like", field: field.name, pattern: given as string, caseless: operator === "_ilike" };
-  } else {
-    const op = operator.slice(1) as "eq" | "lt" | "lte" | "gt" | "gte";
-    test = { op, field: field.name, value: checkedValue(field, given, path) };
-    const hint = op === "eq" ? undefined : adviceOnBound(field, test.value);
-    if (hint)
-      throw new MetaMapsError("invalid-value", `${quote(given)} is not a value of ${quote(field.name)}.`, {
-        path,
-        hint,
+  ): Condition[] {
+    const rows = farRows(relationship, (test.filter ?? {}) as Input, [...path, "filter"], depth);
+    const fields = [test.arguments ?? []].flat().map((column) => fieldOf(relationship.target, column));
+    const predicate = test.predicate as Input;
+    if (isEmpty(predicate)) return [];
+    const place = [...path, "predicate"];
+    if (op === "count")
+      return [
+        {
+          _related: { ...rows, measure: countOf(fields, test.distinct), is: comparisonsOf(predicate, place) },
+        },
+      ];
+    const measure = { op: TESTED_FUNCTIONS[op as keyof typeof TESTED_FUNCTIONS], field: fields[0] };
+    if (test.distinct && measure.op !== "min" && measure.op !== "max")
+      throw new MetaMapsError("invalid-query", `The gateway takes no ${op} of distinct values.`, {
+        path: [...path, "distinct"],
+        hint: "Leave distinct out.",
       });
+    // In Hasura such a test is false of no rows, where core's would be unknown.
+    return [{ _related: { ...rows, measure, is: comparisonsOf({ _is_null: false, ...predicate }, place) } }];
   }
-  return outcome ? test : and([not(isNull), not(test)]);
+
+  function comparisonsOf(input: Input, path: readonly string[]): Comparisons {
+    const comparisons = Object.fromEntries(
+      entriesOf(input, path).map(([op, given]) => [op, reading.operand(given)]),
+    );
+    reading.places.set(comparisons, path);
+    return comparisons;
+  }
+
+  return renamed(root, where, at, 1);
 }
 
-export function checkedValue(field: Field, given: unknown, path: readonly string[]): Value {
-  const { name, type, loose } = field;
-  const value = encodeValue(type, given);
-  const mayBeAnyMoment = loose && isDateType(type);
-  if (
-    fitsDomain(field, value) ||
-    (mayBeAnyMoment && (isOfType("timestamp", value) || isOfType("timestamptz", value)))
-  )
-    return value;
-  throw new MetaMapsError(
-    "invalid-value",
-    `${quote(name)} holds ${type} values, and ${quote(given)} is not one.`,
-    { path },
-  );
+/** As in PostgreSQL, several columns make a row, which is never null. */
+export function countOf(fields: string[], isDistinct: unknown): Figure {
+  const [field, second] = fields;
+  if (second !== undefined) return isDistinct ? { op: "combinations", fields } : { op: "count" };
+  return field === undefined ? { op: "count" } : { op: isDistinct ? "distinct" : "count", field };
 }
 
-function nullGiven(path: readonly string[]): MetaMapsError {
-  return new MetaMapsError("invalid-query", "A condition cannot be null.", {
-    path,
-    hint: "Leave it out, or test for a null with _is_null.",
+export function fieldOf({ columns }: RowType, column: unknown): string {
+  return (columns.get(column as string) as Field).name;
+}
+
+export function allOf<T extends object>(conditions: readonly T[]): T {
+  const entries = conditions.flatMap((condition) => Object.entries(condition));
+  if (new Map(entries).size === entries.length) return Object.fromEntries(entries) as T;
+  return { _and: conditions.filter((condition) => !isEmpty(condition)) } as T;
+}
+
+export function isEmpty(condition: object): boolean {
+  return Object.keys(condition).length === 0;
+}
+
+function entriesOf(input: Input, parent: readonly string[]): [name: string, given: Input, path: string[]][] {
+  return Object.entries(input).map(([name, given]) => {
+    const path = [...parent, name];
+    if (given !== null) return [name, given as Input, path];
+    const hint = "Leave it out, or test for a null with _is_null.";
+    throw new MetaMapsError("invalid-query", "A condition cannot be null.", { path, hint });
   });
 }

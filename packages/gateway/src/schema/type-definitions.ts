@@ -1,24 +1,41 @@
 import type { Field } from "@metamaps/core";
-import { isNumericType, qualifiedName } from "@metamaps/core/internal";
-import { columnName, FUNCTIONS, type Model, type Relationship, type RowType } from "./model.ts";
+import { Namespace, qualifiedName, TABLE_SUFFIXES } from "@metamaps/core/internal";
+import { aggregateInputs, aggregateObjects } from "./aggregates.ts";
+import { columnName, type Model, type Relationship, type RowType } from "./model.ts";
 import { BUILT_IN_SCALARS, scalarOf } from "./scalars.ts";
+import { block, described } from "./sdl.ts";
 
 const DIRECTIONS = "asc asc_nulls_first asc_nulls_last desc desc_nulls_first desc_nulls_last";
 
 /** The schema as SDL, with the names of the scalars that it defines. */
 export function typeDefinitions(model: Model): { text: string; scalars: string[] } {
   const types = [...model.values()];
-  const compared = new Set(types.flatMap(({ table }) => table.fields.map(scalarOf)));
-  const scalars = [...new Set([...compared, "numeric", "float8"])].filter(
-    (name) => !BUILT_IN_SCALARS.includes(name),
+  const own = types.flatMap(({ table }) => table.fields.map(scalarOf));
+  const compared = new Set([...own, "Int", "float8"]);
+  const scalars = [...new Set([...compared, "numeric"])].filter((name) => !BUILT_IN_SCALARS.includes(name));
+  const listed = new Set(
+    types.flatMap(({ relationships }) =>
+      [...relationships.values()].flatMap(({ isList, target }) => (isList ? target : [])),
+    ),
   );
+  const names = new Namespace(
+    types.flatMap(({ name }) => ["", ...TABLE_SUFFIXES].map((suffix) => name + suffix)),
+  );
+  const claim = (wish: string): string => names.claim([wish]);
   const parts = [
     "schema { query: query_root }",
     block("type query_root", types.flatMap(rootFields)),
     `"As in PostgreSQL, nulls come last with asc, and first with desc." enum order_by { ${DIRECTIONS} }`,
     ...scalars.map((name) => `scalar ${name}`),
     ...[...compared].map(comparisonInput),
-    ...types.flatMap((type) => [rowObject(type), ...inputs(type), ...aggregateObjects(type)]),
+    ...types.flatMap((type) => [
+      rowObject(type),
+      ...inputs(type),
+      ...aggregateObjects(type, claim),
+      ...(listed.has(type)
+        ? aggregateInputs(type, claim)
+        : [`input ${type.name}_aggregate_order_by { count: order_by }`]),
+    ]),
   ];
   return { text: parts.join("\n"), scalars };
 }
@@ -32,14 +49,15 @@ function rootFields(type: RowType): string[] {
 }
 
 function listFields(field: string, { name }: RowType, note = ""): string[] {
-  const args = `(where: ${name}_bool_exp, order_by: [${name}_order_by!], limit: Int, offset: Int)`;
+  const args = `(where: ${name}_bool_exp, order_by: [${name}_order_by!], distinct_on: [${name}_select_column!], limit: Int, offset: Int)`;
   return [`${note} ${field}${args}: [${name}!]!`, `${field}_aggregate${args}: ${name}_aggregate!`];
 }
 
 function rowObject({ name, table, columns, relationships }: RowType): string {
   const own = [...columns].map(([column, field]) => {
     const note = column === field.name ? "" : described(`The field ${field.name}.`);
-    return `${note} ${column}: ${scalarOf(field)}${field.nullable === false && field.type !== "json" ? "!" : ""}`;
+    if (field.type === "json") return `${note} ${column}(path: String): ${scalarOf(field)}`;
+    return `${note} ${column}: ${scalarOf(field)}${field.nullable === false ? "!" : ""}`;
   });
   const linked = [...relationships.values()].flatMap((relationship) => {
     const { name: field, target, isList } = relationship;
@@ -56,7 +74,10 @@ function inputs({ name, columns, relationships }: RowType): string[] {
     block(`input ${name}_bool_exp`, [
       `_and: [${name}_bool_exp!] _or: [${name}_bool_exp!] _not: ${name}_bool_exp`,
       ...[...columns].map(([column, field]) => `${column}: ${scalarOf(field)}_comparison_exp`),
-      ...linked.map(({ name: field, target }) => `${field}: ${target.name}_bool_exp`),
+      ...linked.flatMap(({ name: field, target, isList }) => [
+        `${field}: ${target.name}_bool_exp`,
+        ...(isList ? [`${field}_aggregate: ${target.name}_aggregate_bool_exp`] : []),
+      ]),
     ]),
     block(`input ${name}_order_by`, [
       ...[...columns.keys()].map((column) => `${column}: order_by`),
@@ -66,32 +87,7 @@ function inputs({ name, columns, relationships }: RowType): string[] {
           : `${field}: ${target.name}_order_by`,
       ),
     ]),
-    `input ${name}_aggregate_order_by { count: order_by }`,
     block(`enum ${name}_select_column`, [...columns.keys()]),
-  ];
-}
-
-function aggregateObjects({ name, columns }: RowType): string[] {
-  const resultOf = (op: string, field: Field): string | undefined => {
-    if (op === "min" || op === "max")
-      return ["boolean", "json", "binary"].includes(field.type) ? undefined : scalarOf(field);
-    if (!isNumericType(field.type)) return undefined;
-    return op === "avg" || field.type === "float" ? "float8" : "numeric";
-  };
-  const functions = Object.keys(FUNCTIONS).flatMap((op) => {
-    const fields = [...columns].flatMap(([column, field]) => {
-      const result = resultOf(op, field);
-      return result ? `${column}: ${result}` : [];
-    });
-    return fields.length > 0 ? { op, fields } : [];
-  });
-  return [
-    `type ${name}_aggregate { aggregate: ${name}_aggregate_fields nodes: [${name}!]! }`,
-    block(`type ${name}_aggregate_fields`, [
-      `count(columns: [${name}_select_column!], distinct: Boolean): Int!`,
-      ...functions.map(({ op }) => `${op}: ${name}_${op}_fields`),
-    ]),
-    ...functions.map(({ op, fields }) => block(`type ${name}_${op}_fields`, fields)),
   ];
 }
 
@@ -108,12 +104,4 @@ function noteOn({ relation: { origin, from, fromFields, via, to, toFields } }: R
   return described(
     `The ${origin} relation from ${from} (${via ?? fromFields.join(", ")}) to ${to} (${toFields.join(", ")}).`,
   );
-}
-
-function described(text: string): string {
-  return JSON.stringify(text.toWellFormed());
-}
-
-function block(head: string, lines: readonly string[]): string {
-  return `${head} {\n${lines.join("\n")}\n}`;
 }

@@ -1,63 +1,53 @@
-import { type Link, MetaMapsError, type Path, type Predicate, type Table } from "@metamaps/core";
+import type { Condition, Field, Filter, Path, ViewEdge, ViewNode } from "@metamaps/core";
 import {
-  ALWAYS,
+  conditionOfFilter,
   type EdgeType,
-  firstHop,
-  lastHop,
+  findField,
+  isActive,
   type NodeType,
   quote,
   type ResolvedPlan,
-  reverseRoute,
 } from "@metamaps/core/internal";
-import type { Condition } from "../query/where.ts";
-import type { Model, Relationship, RowType } from "../schema/model.ts";
-import { allOf, conditionOf, isEmpty } from "./conditions.ts";
+import type { Input } from "../query/selection.ts";
+import { allOf } from "../query/where.ts";
+import { Conditions } from "./conditions.ts";
+import { type Links, reversed, type Stride, unprintable } from "./links.ts";
+import type { ViewMeasure } from "./measures.ts";
 
-/** An edge as it is walked from one of its ends: one relationship, or two by way of a junction. */
+/** An edge as it is walked from one of its ends. */
 export interface Branch {
   readonly edge: EdgeType;
+  readonly near: NodeType;
   readonly far: NodeType;
-  readonly step: Relationship;
-  readonly junction?: {
-    readonly step: Relationship;
-    readonly condition: Condition;
-    readonly data: readonly string[];
-  };
+  /** Whether a selection spreads from far to near, and from near to far. */
+  readonly narrowsNear: boolean;
+  readonly narrowsFar: boolean;
 }
 
-/** A view's edges as the gateway's relationships, and its rule of which rows are shown as conditions. */
+/** A view's rule of which rows are shown, as conditions over the gateway's relationships. */
 export class Branches {
   readonly #plan: ResolvedPlan;
-  readonly #types: ReadonlyMap<Table, RowType>;
+  readonly #links: Links;
 
-  constructor(model: Model, plan: ResolvedPlan) {
+  constructor(links: Links, plan: ResolvedPlan) {
     this.#plan = plan;
-    this.#types = new Map([...model.values()].map((type) => [type.table, type]));
+    this.#links = links;
   }
 
-  typeOf(table: Table): RowType {
-    return this.#types.get(table) as RowType;
+  pathOf(node: NodeType): Path {
+    return ["nodes", this.#plan.nodes.indexOf(node)];
   }
 
   along(near: NodeType, edge: EdgeType): Branch {
-    const isFrom = edge.from === near.id;
-    const far = this.#plan.nodes.find(({ id }) => id === (isFrom ? edge.to : edge.from)) as NodeType;
-    const route = isFrom ? edge.route : reverseRoute(edge.route);
-    const [first, last] = [firstHop(route), lastHop(route)];
-    if (first === last)
-      return {
-        edge,
-        far,
-        step: this.#relationship(edge, near.table, far.table, last.link, [route.start.where, last.where]),
-      };
-    if (route.hops.length > 2 || edge.minWeight > 1)
-      throw unprintable(["edges", this.#plan.edges.indexOf(edge)], `The edge ${quote(edge.id)} is weighted`);
-    const junction = {
-      step: this.#relationship(edge, near.table, first.table, first.link),
-      condition: conditionOf(this.typeOf(first.table), first.where),
-      data: edge.data,
+    const [own, other] = edge.from === near.id ? (["from", "to"] as const) : (["to", "from"] as const);
+    const far = this.#plan.nodes.find(({ id }) => id === edge[other]) as NodeType;
+    return {
+      edge,
+      near,
+      far,
+      narrowsNear: edge.narrows.includes(own),
+      narrowsFar: edge.narrows.includes(other),
     };
-    return { edge, far, step: this.#relationship(edge, first.table, far.table, last.link), junction };
   }
 
   /** The branches of the forest that leave a type, but for the edge that it was reached by. */
@@ -72,50 +62,76 @@ export class Branches {
     return [node, ...this.from(node, cameBy).flatMap(({ far, edge }) => this.treeOf(far, edge))];
   }
 
+  /** A branch's relationships, with the conditions and filters on the tables between its ends. */
+  stridesOf({ edge, near, far }: Branch): Stride[] {
+    const path = ["edges", this.#plan.edges.indexOf(edge)];
+    const given = this.#plan.view.edges?.[path[1] as number] as ViewEdge;
+    if (given.sequence || given.measures || edge.minWeight > 1)
+      throw unprintable(path, `The edge ${quote(edge.id)} is ${given.sequence ? "a sequence" : "weighted"}`);
+    const isForward = edge.from === near.id;
+    const [from, to] = isForward ? [near, far] : [far, near];
+    const [start, end] = [this.#links.typeOf(from.table), this.#links.typeOf(to.table)];
+    const strides = this.#links.between(start, end, given, path, { id: edge.id, where: given.where });
+    for (const filter of this.#filters((one) => one.edge === edge.id)) {
+      const fieldIn = ({ relationship }: Stride) => findField(relationship.target.table, filter.field ?? "");
+      const at = strides.findIndex(fieldIn);
+      const stride = strides[at] as Stride;
+      strides[at] = {
+        ...stride,
+        where: allOf([stride.where ?? {}, conditionOfFilter(filter, fieldIn(stride) as Field)]),
+      };
+    }
+    return isForward ? strides : reversed(strides);
+  }
+
+  measuresOf(node: NodeType): ViewMeasure[] {
+    return (this.#given(node).measures ?? []).map((measure, i) => ({ ...measure, as: node.measures[i]?.as }));
+  }
+
+  /** Whether a type drops rows, looking away from an edge. Limits count once they are applied: those listed `before`. */
+  holdsFilter(node: NodeType, cameBy?: EdgeType, before = Number.POSITIVE_INFINITY): boolean {
+    return node.isFiltered || this.#isCut(node, before) || this.#demands(node, cameBy, before).length > 0;
+  }
+
   /** What a row must pass, looking away from the edge that it was reached by. */
-  conditionFor(node: NodeType, cameBy?: EdgeType): Condition {
-    const demands = this.from(node, cameBy).map((branch) => {
-      const inner = this.conditionAlong(branch);
-      return isEmpty(inner) ? {} : { [(branch.junction ?? branch).step.name]: inner };
+  conditionFor(node: NodeType, cameBy?: EdgeType, before = Number.POSITIVE_INFINITY): Input {
+    const conditions = new Conditions(this.#links, this.pathOf(node));
+    const demands = this.#demands(node, cameBy, before).map((branch) => {
+      const { far, edge } = branch;
+      // A row keeps some of its related rows just if it has any. What else a limit leaves, no condition can say.
+      if (this.#isCut(far, before) && (far.per !== edge.id || far.cut?.offset || far.cut?.limit === 0))
+        throw unprintable(
+          [...this.pathOf(far), "limit"],
+          `The limit on ${quote(far.id)} narrows ${quote(node.id)}`,
+        );
+      return conditions.linked(this.stridesOf(branch), this.conditionFor(far, edge, before));
     });
-    return allOf([conditionOf(this.typeOf(node.table), node.where), ...demands]);
+    const { where, having } = this.#given(node);
+    const [type, measures] = [this.#links.typeOf(node.table), this.measuresOf(node)];
+    const filters = this.#filters((one) => one.node === node.id).map((filter) => {
+      const name = filter.field ?? node.table.typeField ?? "";
+      const own = findField(node.table, name);
+      const condition: Condition = conditionOfFilter(filter, own ?? (findField(node.results, name) as Field));
+      return new Conditions(this.#links, ["filters"]).of(type, condition, own ? [] : measures);
+    });
+    return allOf([conditions.of(type, where), conditions.of(type, having, measures), ...filters, ...demands]);
   }
 
-  /** What the first row along a branch must pass. */
-  conditionAlong({ edge, far, step, junction }: Branch): Condition {
-    const end = this.conditionFor(far, edge);
-    return junction ? allOf([junction.condition, isEmpty(end) ? {} : { [step.name]: end }]) : end;
-  }
-
-  #relationship(
-    edge: EdgeType,
-    from: Table,
-    to: Table,
-    link: Link,
-    wheres: readonly Predicate[] = [ALWAYS, ALWAYS],
-  ): Relationship {
-    const wanted = signature(link, wheres);
-    const found = [...this.typeOf(from).relationships.values()].find(
-      (each) => each.target.table === to && signature(each.link, [each.nearWhere, each.farWhere]) === wanted,
-    );
-    if (found) return found;
-    throw unprintable(
-      ["edges", this.#plan.edges.indexOf(edge)],
-      `The edge ${quote(edge.id)} follows no relation of the catalog`,
+  #demands(node: NodeType, cameBy: EdgeType | undefined, before: number): Branch[] {
+    return this.from(node, cameBy).filter(
+      ({ edge, far, narrowsNear }) => narrowsNear && (edge.isFiltered || this.holdsFilter(far, edge, before)),
     );
   }
-}
 
-export function unprintable(path: Path, reason: string): MetaMapsError {
-  return new MetaMapsError("unsupported", `${reason}, so the view cannot be printed as GraphQL.`, { path });
-}
+  #isCut(node: NodeType, before: number): boolean {
+    return node.cut !== undefined && this.#plan.nodes.indexOf(node) < before;
+  }
 
-function signature({ near, far, list, via }: Link, wheres: readonly Predicate[]): string {
-  return JSON.stringify([
-    near.map((field, i) => JSON.stringify([field, far[i]])).sort(),
-    list,
-    via?.field,
-    via?.from,
-    wheres,
-  ]);
+  #given(node: NodeType): ViewNode {
+    return this.#plan.view.nodes[this.#plan.nodes.indexOf(node)] as ViewNode;
+  }
+
+  #filters(isOwn: (filter: Filter) => boolean): Filter[] {
+    return (this.#plan.view.filters ?? []).filter((filter) => isOwn(filter) && isActive(filter));
+  }
 }

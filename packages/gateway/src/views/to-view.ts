@@ -1,177 +1,90 @@
-import type { Filter, View, ViewEdge, ViewNode } from "@metamaps/core";
-import { and, type CatalogLookup, type Fetcher, findField, Namespace } from "@metamaps/core/internal";
-import type { Part, Selection } from "../query/selection.ts";
-import type { Relationship, RowType } from "../schema/model.ts";
-import { anyValue, type Demands, demandsOf, inexpressible } from "./filters.ts";
+import { MetaMapsError, type View, type ViewEdge, type ViewNode } from "@metamaps/core";
+import { edgeId, MOST_NODES, Namespace, unusedName } from "@metamaps/core/internal";
+import { isCut, namesTaken, type Part, type Selection } from "../query/selection.ts";
+import { allOf } from "../query/where.ts";
+import { inverseOf, type Relationship } from "../schema/model.ts";
 
-const MOST_ROWS = 1_000_000;
-
-/** A drawn selection, with the way down to it. */
-interface Place {
+interface Parent {
   readonly id: string;
-  readonly selection: Selection;
-  readonly parent: Place | undefined;
+  /** A selection spreads from it: it has a condition or a limit, or lies under a type that has. */
+  readonly narrows: boolean;
 }
 
-/**
- * A view of exactly the rows that a query returns, with a layer for each level. In a view a filter narrows
- * both ways, and in a query only downward. Hidden node types make up the difference.
- */
-export async function viewOf(fetcher: Fetcher, parts: readonly Part[]): Promise<View> {
-  const draft = new ViewDraft(fetcher.catalogs);
-  for (const root of selectionsIn(parts)) {
-    await requireSameOrder(fetcher, root);
-    draft.draw(root, undefined, false);
-  }
-  if (draft.drawn.length === 0) throw inexpressible([], "a query of no rows", "Select a table.");
-  const { nodes, edges, filters, drawn } = draft;
-  if (drawn.length < nodes.length) filters.push({ kind: "multitype", values: drawn });
-  return { version: 1, nodes, ...(edges.length > 0 && { edges }), ...(filters.length > 0 && { filters }) };
-}
+/** A view of exactly the rows that a query returns, with a layer for each level. Its edges narrow only downward. */
+export function viewOf(root: readonly Part[]): View {
+  const [nodes, edges]: [ViewNode[], ViewEdge[]] = [[], []];
+  const ids = new Namespace([]);
 
-class ViewDraft {
-  readonly nodes: ViewNode[] = [];
-  readonly edges: ViewEdge[] = [];
-  readonly filters: Filter[] = [];
-  readonly drawn: string[] = [];
-  readonly #ids = new Namespace([]);
-  readonly #catalogs: CatalogLookup;
-
-  constructor(catalogs: CatalogLookup) {
-    this.#catalogs = catalogs;
-  }
-
-  /** With `isDemanded`, the parent's own `where` asks for just such a row, so this one may narrow it. */
-  draw(selection: Selection, parent: Place | undefined, isDemanded: boolean): void {
-    const { type, path, relationship, limit, order, parts } = requireExpressible(selection);
-    const fields = parts.flatMap((part) => (part.kind === "column" ? part.field.name : []));
-    const orderBy = order.map(({ field, direction }) => ({ field: field?.name ?? "", direction }));
-    const id = this.#node(type, [type.name, path.at(-1) ?? ""], {
-      fields: [...new Set(fields)],
-      z: path.length - 1,
-      ...(limit !== undefined && { orderBy, limit }),
-    });
-    this.drawn.push(id);
-    const { tests, links } = demandsOf(type, selection.condition, [...path, "where"]);
-    const isFiltered = tests.length + links.length > 0;
-
-    const children = selectionsIn(parts).map((child) => {
-      const isSame = (link: Demands["links"][number]): boolean =>
-        link.relationship === child.relationship &&
-        JSON.stringify(link.condition) === JSON.stringify(child.condition);
-      const index = links.findIndex(isSame);
-      if (index >= 0) links.splice(index, 1);
-      return { child, isDemanded: index >= 0 };
-    });
-    this.#demand(id, { tests, links });
-    // With no filter at all, a view would also show the rows that nothing here is linked to.
-    if (!isFiltered && limit === undefined && (isDemanded || (!parent && children.length > 0)))
-      this.#everyRow(id, type, path);
-
-    if (parent && relationship) {
-      const staysApart = isFiltered && !isDemanded;
-      this.#edge(parent.id, id, relationship, !staysApart);
-      if (staysApart) this.#edge(this.#standIn(parent, path), id, relationship);
-    }
-    for (const { child, isDemanded: isChildDemanded } of children)
-      this.draw(child, { id, selection, parent }, isChildDemanded);
-  }
-
-  /** A hidden twin of a drawn type and its ancestors, which a filter below may narrow in their place. */
-  #standIn({ selection, parent }: Place, below: readonly string[]): string {
-    const { type, path, relationship, condition, limit } = selection;
-    if (limit !== undefined) {
-      const hint = `Take the limit off ${path.join(".")}, or ask for such a row in its own where too.`;
-      throw inexpressible([...below, "where"], "a filter under a limit", hint);
-    }
-    const id = this.#hidden(type, demandsOf(type, condition, path), path, !parent);
-    if (parent && relationship) this.#edge(this.#standIn(parent, below), id, relationship);
-    return id;
-  }
-
-  #hidden(type: RowType, demands: Demands, path: readonly string[], mustNarrow: boolean): string {
-    const id = this.#node(type, [`hidden_${type.name}`], {});
-    this.#demand(id, demands);
-    if (mustNarrow && demands.tests.length + demands.links.length === 0) this.#everyRow(id, type, path);
-    return id;
-  }
-
-  #demand(id: string, { tests, links }: Demands): void {
-    this.filters.push(...tests.map((test) => ({ node: id, ...test })));
-    for (const { relationship, condition, path } of links) {
-      const { target } = relationship;
-      this.#edge(id, this.#hidden(target, demandsOf(target, condition, path), path, true), relationship);
-    }
-  }
-
-  #everyRow(id: string, { table, key = [] }: RowType, path: readonly string[]): void {
-    const neverNull = [
-      ...key.flatMap((name) => findField(table, name) ?? []),
-      ...table.fields.filter(({ nullable }) => nullable === false),
-    ];
-    const [test] = neverNull.flatMap((field) => anyValue(field) ?? []);
-    const node = this.nodes.find((candidate) => candidate.id === id);
-    if (test) this.filters.push({ node: id, ...test });
-    // A limit acts as a filter too, but only after the filters proper, so it serves only at the top.
-    else if (node?.z === 0 && (table.rows ?? 0) < MOST_ROWS) node.limit = MOST_ROWS;
-    else throw inexpressible(path, `"any row" of a table with no key`, "Give it a condition.");
-  }
-
-  #node({ table, key }: RowType, wishes: readonly string[], rest: Partial<ViewNode>): string {
-    const id = this.#ids.claim(wishes);
-    const source = this.#catalogs.sources.length > 1 ? { source: table.source } : {};
-    this.nodes.push({
+  function draw(selection: Selection, z: number, parent?: Parent): void {
+    const { type, path, relationship, choice } = selection;
+    const lists =
+      selection.shape === "aggregate" ? selection.parts.filter((part) => part.kind === "nodes") : [selection];
+    if (lists.length === 0) return;
+    const parts = lists.flatMap((list) => list.parts);
+    const id = ids.claim([type.name, path.at(-1) ?? ""]);
+    const edge = parent && relationship && edgeOf(parent.id, id, relationship);
+    // A key leads to one row, so a limit on it would say nothing.
+    const hasCut = isCut(choice) && selection.shape !== "object";
+    const { where, measures: sortedBy = [], limit, ...cut } = choice as Partial<ViewNode>;
+    // A parent that drops nothing would leave in the rows that belong to no parent.
+    const isLinked = relationship && !parent?.narrows && !hasCut && { _related: inverseOf(relationship).far };
+    const conditions = [where, isLinked].filter((one) => typeof one === "object");
+    const measures = withFigures(selection, parts, hasCut ? sortedBy : []);
+    nodes.push({
       id,
-      ...source,
-      table: this.#catalogs.nameOf(table),
-      ...(key && { key: [...key] }),
-      ...rest,
+      ...type.address,
+      ...(type.key && { key: [...type.key] }),
+      fields: [...new Set(parts.flatMap((part) => (part.kind === "column" ? part.field.name : [])))],
+      z,
+      ...(conditions.length > 0 && { where: allOf(conditions) }),
+      ...(measures.length > 0 && { measures }),
+      ...(hasCut && { ...cut, ...(limit !== undefined && { limit: Math.min(limit, MOST_NODES) }) }),
+      ...(hasCut && edge && { per: edgeId(edge) }),
     });
-    return id;
+    if (edge) edges.push(edge);
+    const narrows = parent !== undefined || conditions.length > 0 || hasCut;
+    for (const child of selectionsIn(parts)) draw(child, z + 1, { id, narrows });
   }
 
-  #edge(parent: string, child: string, { relation, isForward }: Relationship, narrows = true): void {
-    const { fromFields, toFields, via, each, where } = relation;
-    const on = Object.fromEntries(fromFields.map((field, i) => [field, toFields[i] ?? field]));
-    this.edges.push({
-      ...(isForward ? { from: parent, to: child } : { from: child, to: parent }),
-      ...(via === undefined ? { on, ...(each && { each }), ...(where && { where }) } : { via }),
-      ...(!narrows && { narrows }),
+  for (const selection of selectionsIn(root)) draw(selection, 0);
+  if (nodes.length === 0)
+    throw new MetaMapsError("unsupported", "The query returns no rows to draw.", {
+      hint: "Select a table, or the nodes of an aggregate.",
     });
+  return JSON.parse(JSON.stringify({ version: 1, nodes, ...(edges.length > 0 && { edges }) }));
+}
+
+/** Adds the figures that the query asks of each row's related rows. A measure cannot be taken over a page of them. */
+function withFigures({ type }: Selection, parts: readonly Part[], first: NonNullable<ViewNode["measures"]>) {
+  const measures = [...first];
+  for (const { shape, choice, relationship, parts: own, path } of selectionsIn(parts)) {
+    const add = (part: Part, keys: readonly string[]): void => {
+      if (part.kind === "group") for (const inner of part.parts) add(inner, [...keys, inner.key]);
+      if (part.kind !== "figure") return;
+      const as = unusedName(keys.join("_"), namesTaken(type, measures));
+      measures.push({
+        ...part.figure,
+        ...relationship?.far,
+        ...(choice.where && { where: choice.where }),
+        as,
+      });
+    };
+    if (shape === "aggregate" && !isCut(choice))
+      for (const part of own) add(part, [path.at(-1)?.replace(/_aggregate$/, "") ?? ""]);
   }
+  return measures;
+}
+
+function edgeOf(parent: string, child: string, { relation, isForward }: Relationship): ViewEdge {
+  const { fromFields, toFields, via, each, where } = relation;
+  const on = Object.fromEntries(fromFields.map((field, i) => [field, toFields[i] ?? field]));
+  return {
+    ...(isForward ? { from: parent, to: child } : { from: child, to: parent }),
+    ...(via === undefined ? { on, ...(each && { each }), ...(where && { where }) } : { via }),
+    narrows: isForward ? "to" : "from",
+  };
 }
 
 function selectionsIn(parts: readonly Part[]): Selection[] {
   return parts.flatMap((part) => (part.kind === "rows" ? part.selection : []));
-}
-
-function requireExpressible(selection: Selection): Selection {
-  const { path, shape, offset, limit, order, relationship } = selection;
-  if (shape === "aggregate")
-    throw inexpressible(path, "an aggregate", "Select the rows, or use a view's groupBy.");
-  if (offset > 0) throw inexpressible([...path, "offset"], "an offset", "Use where instead.");
-  if (limit === undefined) return selection;
-  if (relationship)
-    throw inexpressible([...path, "limit"], "a limit for each parent", "Limit the root field instead.");
-  if (order.some(({ through }) => through.length > 0))
-    throw inexpressible(
-      [...path, "order_by"],
-      "an order by related rows",
-      "Order by the table's own fields.",
-    );
-  return selection;
-}
-
-/** A view puts nulls last. That picks other rows than `desc` does only where there are nulls to pick. */
-async function requireSameOrder(fetcher: Fetcher, root: Selection): Promise<void> {
-  const { type, where, order, limit, path } = requireExpressible(root);
-  for (const { field, areNullsFirst } of limit === undefined ? [] : order) {
-    if (!field || !areNullsFirst || field.nullable === false) continue;
-    if ((await fetcher.count(type.table, and([where, { op: "null", field: field.name }]))) > 0)
-      throw inexpressible(
-        [...path, "order_by"],
-        `nulls first, and ${field.name} has some`,
-        "Use desc_nulls_last or asc.",
-      );
-  }
 }
