@@ -55,3 +55,22 @@ test("several connections make one schema", async () => {
     realm: [{ id: 1 }],
   });
 });
+
+test("a batch gets the list of its answers, each error with a code", async () => {
+  const body = `[{"query": "query ($id: bigint!) { t_by_pk(id: $id) { id } }", "variables": {"id": 9007199254740993}},
+    {"query": "{ absent }"}, {"query": "{ t(limit: -1) { id } }"}, 7]`;
+  const failed = (code) => ({ errors: [{ extensions: { code } }] });
+  for (const [search, code] of [
+    ["", "invalid-query"],
+    ["?spelling=hasura", "validation-failed"],
+  ]) {
+    expect((await operator(`POST /graphql/big${search}`, body)).json).toMatchObject([
+      { data: { t_by_pk: { id: "9007199254740993" } } },
+      failed("validation-failed"),
+      failed(code),
+      failed("parse-failed"),
+    ]);
+  }
+  expect((await operator("POST /graphql/big", Array(26).fill({ query: "{ t { id } }" }))).status).toBe(413);
+  expect((await operator("POST /graphql/big?spelling=other", body)).status).toBe(400);
+});

@@ -1,14 +1,17 @@
 import { type Connection, MetaMapsError, parseJson } from "@metamaps/core";
-import { createGateway, type Gateway, parseQuery } from "@metamaps/gateway";
+import { createGateway, type Gateway, type GatewayOptions, parseQuery } from "@metamaps/gateway";
 import { type DocumentNode, type ExecutionArgs, GraphQLError, validate, visit } from "graphql";
 import { createHandler } from "graphql-http";
 import { LRUCache } from "lru-cache";
 import { isOpen } from "../audience.ts";
-import { type Bytes, bytesOf } from "../workers/bytes.ts";
+import { answerTooLarge, type Bytes, bytesOf } from "../workers/bytes.ts";
 import { type JobContext, onSources, type Reading } from "./job.ts";
 import type { ViewInput } from "./views.ts";
 
 const REMEMBERED_CHARACTERS = 200_000;
+const LARGEST_BATCH = 25;
+
+type Spelling = NonNullable<GatewayOptions["spelling"]>;
 
 /** A gateway with the documents that have been found valid for it, by their text. */
 interface Endpoint {
@@ -21,6 +24,7 @@ interface HttpQuery {
   readonly url: string;
   readonly headers: Record<"accept" | "content-type", string | undefined>;
   readonly body: string | null;
+  readonly spelling: Spelling;
 }
 
 interface HttpAnswer {
@@ -31,21 +35,55 @@ interface HttpAnswer {
   readonly awaitsProfile: boolean;
 }
 
-const endpoints = new WeakMap<Connection, Endpoint>();
+type TextAnswer = Omit<HttpAnswer, "bytes"> & { readonly text: string };
+
+const endpoints = {
+  metamaps: new WeakMap<Connection, Endpoint>(),
+  hasura: new WeakMap<Connection, Endpoint>(),
+};
 
 export const viewAsQuery = onSources(async (reading, { view, set }: ViewInput, context) => {
-  const { gateway } = await endpointOf(reading, context);
+  const { gateway } = await endpointOf(reading, context, "metamaps");
   return { query: await gateway.toDocument(view, { ...reading.call, set }) };
 });
 
 export const answerQuery = onSources(async (reading, query: HttpQuery, context): Promise<HttpAnswer> => {
-  const { gateway, documents } = await endpointOf(reading, context);
+  const isBatch = query.method === "POST" && /^\s*\[/.test(query.body ?? "");
+  const { text, ...rest } = await (isBatch ? answerBatch : answerOne)(reading, query, context);
+  return { ...rest, bytes: bytesOf(text) };
+});
+
+/** A list of requests, as Apollo's clients send it, gets the list of their answers. */
+async function answerBatch(reading: Reading, query: HttpQuery, context: JobContext): Promise<TextAnswer> {
+  const requests = parseJson(query.body ?? "", "The body") as unknown[];
+  if (requests.length > LARGEST_BATCH) {
+    throw new MetaMapsError("too-large", `A batch holds at most ${LARGEST_BATCH} requests.`, {
+      hint: "Send several batches.",
+    });
+  }
+  const texts: string[] = [];
+  let length = 0;
+  for (const request of requests) {
+    const answer = await answerOne(reading, { ...query, body: JSON.stringify(request) }, context);
+    // An answer with no body refuses the headers, which all of the requests share.
+    if (answer.awaitsProfile || answer.text === "") return answer;
+    length += answer.text.length;
+    if (length > context.limits.answer) throw answerTooLarge(context.limits.answer);
+    texts.push(answer.text);
+  }
+  const headers = { "content-type": "application/json; charset=utf-8" };
+  return { status: 200, headers, text: `[${texts.join(",")}]`, awaitsProfile: false };
+}
+
+async function answerOne(reading: Reading, query: HttpQuery, context: JobContext): Promise<TextAnswer> {
+  const { gateway, documents } = await endpointOf(reading, context, query.spelling);
   const { isProfiling = false } = context.loan;
   let text = "";
   let failure: unknown;
   let awaitsProfile = false;
   const handler = createHandler({
     schema: gateway.schema,
+    formatError: withCode,
     parse(source) {
       text = String(source);
       try {
@@ -72,12 +110,16 @@ export const answerQuery = onSources(async (reading, query: HttpQuery, context):
   });
   const [body, { status, headers = {} }] = await handler({ ...query, raw: undefined, context: undefined });
   if (endsRequest(failure)) throw failure;
-  return { status, headers, bytes: bytesOf(body ?? ""), awaitsProfile };
-});
+  return { status, headers, text: body ?? "", awaitsProfile };
+}
 
 /** The gateway over open sources, made once for each state of their catalogs. */
-async function endpointOf({ connection, profile }: Reading, context: JobContext): Promise<Endpoint> {
-  const known = endpoints.get(connection);
+async function endpointOf(
+  { connection, profile }: Reading,
+  context: JobContext,
+  spelling: Spelling,
+): Promise<Endpoint> {
+  const known = endpoints[spelling].get(connection);
   if (known) return known;
   const { limits, loan, signal } = context;
   // A stored profile knows only its own source's relations.
@@ -85,6 +127,7 @@ async function endpointOf({ connection, profile }: Reading, context: JobContext)
   const endpoint: Endpoint = {
     gateway: await createGateway(connection, {
       catalog,
+      spelling,
       limits: { depth: limits.queryDepth, rows: limits.queryRows, bytes: limits.answer },
     }),
     documents: new LRUCache({
@@ -92,7 +135,7 @@ async function endpointOf({ connection, profile }: Reading, context: JobContext)
       sizeCalculation: (_document, text) => text.length,
     }),
   };
-  endpoints.set(connection, endpoint);
+  endpoints[spelling].set(connection, endpoint);
   return endpoint;
 }
 
@@ -101,12 +144,20 @@ function endsRequest(error: unknown): boolean {
   return error instanceof MetaMapsError && !(error.code.startsWith("invalid-") && isOpen(error));
 }
 
+/** graphql-http gives its own errors no code. They get Hasura's. */
+function withCode(error: Readonly<GraphQLError | Error>): GraphQLError {
+  if (!(error instanceof GraphQLError))
+    return new GraphQLError(error.message, { extensions: { code: "parse-failed" } });
+  error.extensions.code ??= "validation-failed";
+  return error;
+}
+
 /** graphql-js quotes a value that it cannot write. Only such errors have a place in the answer. */
 function withoutValues(error: GraphQLError): GraphQLError {
-  const { nodes, path, originalError } = error;
+  const { nodes, path, originalError, extensions } = error;
   if (!path || originalError instanceof MetaMapsError) return error;
   const message = "The source's value is missing, or does not fit the field's type.";
-  return new GraphQLError(message, { nodes, path });
+  return new GraphQLError(message, { nodes, path, extensions: { code: extensions.code } });
 }
 
 function asksForSchema(document: DocumentNode): boolean {

@@ -2,7 +2,7 @@ import { MetaMapsError } from "@metamaps/core";
 import * as z from "zod";
 import { graphiqlPage, sendGraphiqlFile } from "../http/graphiql.ts";
 import { notSignedIn } from "../http/mount.ts";
-import { type Call, route } from "../http/route.ts";
+import { type Access, type Call, route } from "../http/route.ts";
 import { sendBytes } from "../http/send-bytes.ts";
 import { findConnection } from "../sources/offer.ts";
 
@@ -10,17 +10,24 @@ const MOST_CONNECTIONS = 20;
 /** Of a request's time. The rest is for the query itself. */
 const SHARE_FOR_PROFILE = 0.75;
 
+const spelling = z
+  .enum(["metamaps", "hasura"])
+  .optional()
+  .describe("With hasura, timestamps and errors' codes are as in Hasura.");
+const oneRequest = z.object({
+  query: z.string(),
+  variables: z.record(z.string(), z.unknown()).nullish(),
+  operationName: z.string().nullish(),
+});
+
 export const graphqlRoutes = {
   "POST /graphql/:name": route({
     summary:
       "GraphQL over HTTP. Several connections, as `a,b`, make one schema with the relations between them",
     access: "player",
     takesText: "query",
-    body: z.object({
-      query: z.string(),
-      variables: z.record(z.string(), z.unknown()).nullish(),
-      operationName: z.string().nullish(),
-    }),
+    query: z.looseObject({ spelling }),
+    body: z.union([oneRequest, z.array(oneRequest)]),
     reply: "application/graphql-response+json",
     handle: answer,
   }),
@@ -32,6 +39,7 @@ export const graphqlRoutes = {
       query: z.string().optional(),
       variables: z.string().optional(),
       operationName: z.string().optional(),
+      spelling,
     }),
     reply: "application/graphql-response+json",
     async handle(call) {
@@ -48,7 +56,10 @@ export const graphqlRoutes = {
   }),
 };
 
-async function answer({ services, player, params, caller, signal, request, reply }: Call): Promise<unknown> {
+async function answer(
+  call: Call<Access, unknown, { spelling?: z.infer<typeof spelling> }>,
+): Promise<unknown> {
+  const { services, player, params, caller, signal, request, reply } = call;
   if (!player) throw notSignedIn();
   const names = [...new Set(params.name.split(","))];
   if (names.length > MOST_CONNECTIONS)
@@ -62,6 +73,7 @@ async function answer({ services, player, params, caller, signal, request, reply
     url,
     headers: { accept: headers.accept, "content-type": headers["content-type"] },
     body: body === undefined ? null : String(body),
+    spelling: call.query.spelling ?? "metamaps",
   };
   const ask = (patience: number) =>
     services.sources.run(wanted, "answerQuery", query, { caller, signal, patience });
