@@ -44,6 +44,8 @@ export function adapterOver(dialect: Dialect, settings: SqlSettings): Adapter {
   const capabilities: Capabilities = {
     ...withStatistics(capabilitiesOf(syntax), dialect),
     ...(nesting && { nest: nestedCompiler(syntax, nesting) }),
+    dialect: dialect.name,
+    verbatim: dialect.verbatim,
   };
   const pool = new Pool(dialect, settings);
 

@@ -1,4 +1,5 @@
 import type {
+  Capabilities,
   Credentials,
   Field,
   IntrospectContext,
@@ -139,7 +140,8 @@ export interface Wire {
 
 export type Ask = (text: string, ...params: Value[]) => Promise<RawPage>;
 
-export interface Dialect {
+export interface Dialect extends Pick<Capabilities, "verbatim"> {
+  readonly name: NonNullable<Capabilities["dialect"]>;
   readonly syntax: Syntax;
   readonly statistics: EngineStatistics;
   /** For an engine that takes a nested query as one statement. */

@@ -5,6 +5,7 @@ import { addExplainCommand } from "./commands/explain.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addImportMapsCommand } from "./commands/import-maps.ts";
 import { addMapCommand } from "./commands/map.ts";
+import { addPathCommand } from "./commands/path.ts";
 import { addProfileCommand } from "./commands/profile.ts";
 import { addSchemaCommand } from "./commands/schema.ts";
 import { addServeCommand } from "./commands/serve.ts";
@@ -46,6 +47,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   addMapCommand(program);
   addSchemaCommand(program);
   addProfileCommand(program);
+  addPathCommand(program);
   addExplainCommand(program);
   addCheckCommand(program);
   addExportCommand(program);

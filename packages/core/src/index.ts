@@ -17,6 +17,7 @@ export type {
   Connection,
   GenerateOptions,
   InferenceOptions,
+  PathOptions,
   PreparedQuery,
   ProfileOptions,
   QueryOptions,
@@ -33,6 +34,8 @@ export type { ExplainedStep } from "./fetch/rehearsal.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
 export { applyModel } from "./model/apply-model.ts";
+export type { PathEnd, RowPaths } from "./paths/row-paths.ts";
+export type { TablePath } from "./paths/table-paths.ts";
 export { type PlanOptions, plan } from "./plan/plan.ts";
 export type { Plan } from "./plan/plan-types.ts";
 export type { ProfileCache } from "./profile/cache.ts";

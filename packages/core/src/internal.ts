@@ -13,6 +13,7 @@ export { graphqlName, Namespace } from "./export/graphql-names.ts";
 export { hasuraNames, TABLE_SUFFIXES } from "./export/hasura-names.ts";
 export { knownCatalogs } from "./model/known-catalogs.ts";
 export { wholeCatalog } from "./model/whole-catalog.ts";
+export { pathSettingsSchema } from "./paths/options.ts";
 export { planView } from "./plan/plan.ts";
 export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
 export { conditionOf as conditionOfFilter } from "./plan/resolve-filter.ts";

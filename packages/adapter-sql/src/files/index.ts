@@ -31,6 +31,7 @@ function createAdapter(settings: FileSettings): Adapter {
   }
 
   const dialect: Dialect = {
+    name: "duckdb",
     syntax,
     statistics,
     credentials: [],

@@ -5,6 +5,7 @@ import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
 export const mysql: Dialect = {
+  name: "mysql",
   syntax,
   statistics,
   nesting: { placeholder: () => "?" },

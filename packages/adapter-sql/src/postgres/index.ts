@@ -6,10 +6,13 @@ import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
 export const postgres: Dialect = {
+  name: "postgres",
   syntax,
   statistics,
   nesting: { shared: (value) => sql`(${value})::text`, placeholder: (number) => `$${number}` },
   credentials: ["user", "password", "role", "settings"],
   connect,
   introspect,
+  verbatim: (field) =>
+    field.type === "json" ? { name: field.name, type: "text", native: { base: "other" } } : field,
 };

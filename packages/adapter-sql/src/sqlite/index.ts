@@ -5,10 +5,12 @@ import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
 export const sqlite: Dialect = {
+  name: "sqlite",
   syntax,
   statistics,
   nesting: { shared: (value) => value, placeholder: () => "?" },
   credentials: [],
   connect,
   introspect,
+  verbatim: (field) => (field.type === "binary" || field.type === "text" ? field : { ...field, type: "any" }),
 };

@@ -5,6 +5,7 @@ import { syntax } from "./syntax.ts";
 import { connect } from "./wire.ts";
 
 export const trino: Dialect = {
+  name: "trino",
   syntax,
   statistics,
   credentials: ["user", "password", "token"],

@@ -5,6 +5,7 @@ import { positiveNumber } from "./numbers.ts";
 export interface ProfilingFlags {
   readonly budget?: number;
   readonly refresh?: boolean;
+  readonly profile?: boolean;
 }
 
 export const SOURCES_ARGUMENT =
@@ -18,6 +19,10 @@ export function addProfilingOptions(command: Command): Command {
       positiveNumber,
     )
     .addOption(refreshOption());
+}
+
+export function noProfileOption(): Option {
+  return new Option("--no-profile", "go by declared relations alone, and wait for no profile");
 }
 
 /** For every command that may use a cached profile. */

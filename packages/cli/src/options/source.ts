@@ -27,7 +27,7 @@ export function addSourceOptions(command: Command): Command {
     .option("--env <name>", "let a source use this variable; METAMAPS_* are always allowed", addToList);
 }
 
-function addToList(text: string, earlier: string[] = []): string[] {
+export function addToList(text: string, earlier: string[] = []): string[] {
   return [
     ...earlier,
     ...text

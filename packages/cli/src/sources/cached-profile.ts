@@ -1,4 +1,4 @@
-import type { InferenceOptions, ProfileCache } from "@metamaps/core";
+import type { GenerateOptions, InferenceOptions, ProfileCache } from "@metamaps/core";
 import { counted } from "@metamaps/core/internal";
 import { profileCache } from "@metamaps/runtime";
 import { type Origin, sourcesIn } from "../files/input.ts";
@@ -27,6 +27,20 @@ export function cachedOptions(
       task.status.say(`Using the cached profile, made ${ageOf(madeAt)} ago. Add --refresh for a new one.`),
   };
   return { ...task.options, cache };
+}
+
+/** The same for a call that wants every relation, with the flags' say in that and a view's model. */
+export function inferenceOptions(
+  origin: Origin,
+  flags: SourceFlags & ProfilingFlags,
+  task: Task,
+): GenerateOptions {
+  return {
+    ...cachedOptions(origin, flags, task),
+    budget: flags.budget,
+    model: "view" in origin ? origin.view.model : undefined,
+    ...(flags.profile === false && { profile: false }),
+  };
 }
 
 function ageOf(moment: Date): string {

@@ -1,4 +1,5 @@
 import type { Catalog, Connection, InferenceOptions, ProfileOptions, RowAddress, View } from "@metamaps/core";
+import { withoutSecrets } from "@metamaps/core";
 import type { Input, Origin } from "../files/input.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
@@ -66,6 +67,16 @@ export function openOrigin(origin: Origin, flags: SourceFlags, task: Task): Prom
     : openTyped(origin, flags, task);
 }
 
+/** An origin's sources as a map's view names them, so that the view can be run again. */
+export function sourcesOf(origin: Origin, flags: SourceFlags): View["sources"] {
+  if ("view" in origin) return withoutSecrets(origin.view).sources;
+  const sources = Object.entries(nameSources(origin)).map(([name, url]) => [
+    name,
+    sourceFromFlags(flags, { url }),
+  ]);
+  return withoutSecrets({ version: 1, nodes: [], sources: Object.fromEntries(sources) }).sources;
+}
+
 /** An open connection's profile, from the cache if that is still good, and with a view's model laid over it. */
 export function profiledCatalog(
   connection: Connection,
@@ -80,9 +91,9 @@ export function profiledCatalog(
   });
 }
 
-function parseRow(text: string): Pick<RowAddress, "table" | "key"> {
+export function parseRow(text: string, what = "--from"): Pick<RowAddress, "table" | "key"> {
   const [, table, key] = /^([^:]+):(.*)$/s.exec(text) ?? [];
   if (table === undefined || key === undefined)
-    throw wrongCall("--from names a row as TABLE:KEY.", "For example: --from customer:42");
+    throw wrongCall(`${what} names a row as TABLE:KEY.`, "For example: customer:42");
   return { table, key };
 }

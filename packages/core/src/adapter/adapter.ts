@@ -1,4 +1,4 @@
-import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
+import type { Catalog, Field, Relation, Table } from "../catalog/catalog.ts";
 import type { DerivedTable, Measure, NestedStep, Predicate, Step } from "../steps/step.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "../view/view.ts";
@@ -108,6 +108,10 @@ export interface Capabilities extends Statistics {
   nest?(step: NestedStep): NestedPlan | undefined;
   /** The most values that one query can carry. Core sends longer lists of keys in batches. */
   readonly maxValues?: number;
+  /** The SQL that the source speaks, for the joins and scripts that are written for its users. */
+  readonly dialect?: "postgres" | "mysql" | "sqlite" | "duckdb" | "trino";
+  /** The field, retyped so that its values come as the source would take them back, where our encoding would respell them. */
+  verbatim?(field: Field): Field;
   compile(step: Step): Query;
 }
 

@@ -3,6 +3,9 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { ViewCheck } from "../drift/check.ts";
 import type { Explanation } from "../execute/explain.ts";
 import type { Graph, TaskOptions } from "../graph/graph.ts";
+import type { PathSettings } from "../paths/options.ts";
+import type { PathEnd, RowPaths } from "../paths/row-paths.ts";
+import type { TablePath } from "../paths/table-paths.ts";
 import type { PlanOptions } from "../plan/plan.ts";
 import type { ProfileSettings } from "../profile/profile.ts";
 import type { RowQuery } from "../query/query.ts";
@@ -42,6 +45,11 @@ export interface PreparedQuery<Result> {
   run(variables?: Readonly<Record<string, unknown>>, options?: CallOptions): Promise<Result>;
 }
 
+export interface PathOptions extends GenerateOptions, PathSettings {
+  /** Masks personal values, in the words and in the graph. */
+  readonly redact?: boolean | undefined;
+}
+
 export type RunOptions = PlanOptions & InferenceOptions;
 
 /** Open sources with their catalogs, as `open` gives them. It keeps no rows between calls, so callers can share it. */
@@ -68,6 +76,10 @@ export interface Connection {
   starterView(options?: GenerateOptions): Promise<View>;
   /** A view of one row, all that belongs to it, and what those rows refer to. */
   rowView(address: RowAddress, options?: GenerateOptions): Promise<View>;
+  /** The shortest chains between two rows, in words and as a graph. */
+  rowPaths(from: PathEnd, to: PathEnd, options?: PathOptions): Promise<RowPaths>;
+  /** The ways to join two tables, best first. */
+  tablePaths(from: string, to: string, options?: PathOptions): Promise<TablePath[]>;
   /** One catalog of all the sources, with counts, inferred keys and relations, and findings. */
   profile(options?: ProfileOptions): Promise<Catalog>;
   /** The queries that `profile` would start with. It sends none. */

@@ -15,6 +15,8 @@ import { assembleGraph } from "../graph/assemble.ts";
 import type { Graph } from "../graph/graph.ts";
 import { applyModel } from "../model/apply-model.ts";
 import { knownCatalogs, lacksKeys, modelOf } from "../model/known-catalogs.ts";
+import type { PathEnd, RowPaths } from "../paths/row-paths.ts";
+import type { TablePath } from "../paths/table-paths.ts";
 import { planView } from "../plan/plan.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { namesKeylessRows } from "../plan/resolve-node.ts";
@@ -33,6 +35,7 @@ import type {
   Connection,
   GenerateOptions,
   InferenceOptions,
+  PathOptions,
   PreparedQuery,
   ProfileOptions,
   QueryOptions,
@@ -142,6 +145,24 @@ export class OpenConnection implements Connection {
     return this.#generate(options, (fetcher) => rowView(fetcher, address));
   }
 
+  async rowPaths(from: PathEnd, to: PathEnd, options: PathOptions = {}): Promise<RowPaths> {
+    const { findChains, tellChains } = await import("../paths/row-paths.ts");
+    const { catalogs, profile } = await this.#withEveryRelation(options);
+    const found = await this.#read(catalogs, options, (fetcher) =>
+      findChains(fetcher, { from, to }, options),
+    );
+    const { signal, onProgress, credentials, maxBytes, model } = options;
+    const view = { ...found.view, ...(model && { model }) };
+    const graph = await this.run(view, { signal, onProgress, credentials, maxBytes, profile });
+    return tellChains(found, graph, options.redact);
+  }
+
+  async tablePaths(from: string, to: string, options: PathOptions = {}): Promise<TablePath[]> {
+    const { tablePaths } = await import("../paths/table-paths.ts");
+    const { catalogs } = await this.#withEveryRelation(options);
+    return tablePaths(catalogs, { from, to }, this.#capabilitiesOf, options);
+  }
+
   async profile(options: ProfileOptions = {}): Promise<Catalog> {
     const catalog = await this.#profile(this.#catalogs, options);
     if (!options.credentials && options.infer !== false) this.#profiled = new RememberedProfile(catalog);
@@ -241,6 +262,15 @@ export class OpenConnection implements Connection {
     const profile = isWanted ? await this.#profileOnDemand(options) : given || undefined;
     const view = await this.#read(knownCatalogs(this.#catalogs, profile, model), options, draft);
     return { ...view, ...(model && { model }) };
+  }
+
+  /** For an answer that any undeclared relation could change, so that it cannot do without a profile. */
+  async #withEveryRelation(
+    options: GenerateOptions,
+  ): Promise<{ catalogs: CatalogLookup; profile: Catalog | false }> {
+    this.#refuseIfUnusable(options);
+    const profile = options.profile ?? (await this.#profileOnDemand(options));
+    return { catalogs: this.#known(profile || undefined, options.model), profile };
   }
 
   /** What one caller's credentials revealed is never kept for another. */

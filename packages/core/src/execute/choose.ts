@@ -67,7 +67,8 @@ export async function chooseRows(run: Run): Promise<ChosenRows> {
     rows.set(id, all.rows);
   }
   const { reach } = plan.view;
-  const startCount = (reach && rows.get(reach.node)?.length) ?? 0;
+  // With no depth, a reach only measures, and included rows are among what it measures the distance to.
+  const startCount = (reach && (reach.depth === 0 ? chosen : rows).get(reach.node)?.length) ?? 0;
   if (reach && !isSample)
     for (const [id, all] of await withReach(run, reach, rows, warnings)) rows.set(id, all);
 

@@ -2,13 +2,13 @@ import type { Field, Table } from "../catalog/catalog.ts";
 import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { findField } from "../catalog/table.ts";
 import { describeReference, oneLine, whyNoForeignKey } from "./references.ts";
+import { sqlName } from "./sql-text.ts";
 
 export type SqlDialect = "postgres" | "mysql";
 
 /** `ALTER TABLE` statements for the keys that a source does not declare. One that would fail is a comment that says why. */
 export function toSql(catalogs: CatalogLookup, dialect: SqlDialect): string {
-  const mark = dialect === "mysql" ? "`" : '"';
-  const id = (name: string): string => mark + name.replaceAll(mark, mark + mark) + mark;
+  const id = (name: string): string => sqlName(dialect, name);
   const list = (names: readonly string[]): string => `(${names.map(id).join(", ")})`;
   // SQLite's only schema is no schema anywhere else.
   const ref = ({ schema, name }: Table): string =>

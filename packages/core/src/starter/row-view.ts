@@ -49,19 +49,22 @@ export async function rowView(fetcher: Fetcher, address: RowAddress): Promise<Vi
     );
   }
 
-  const filters = key.map(
-    (field): Filter => ({
-      id: key.length === 1 ? node : field,
-      kind: "value",
-      node,
-      field,
-      value: (row[field] ?? null) as Scalar,
-      required: true,
-    }),
-  );
+  const filters = keyFilters(node, key, row);
   const title = `${start.name} ${valuesOf(row, key).map(valueText).join(", ")}`;
   const reach = { node, ...(depth !== undefined && { depth }) };
   return { version: 1, title, nodes: draft.nodes, edges: draft.edges, filters, reach };
+}
+
+/** The filters that pick one row. */
+export function keyFilters(node: string, key: readonly string[], row: Row): Filter[] {
+  return key.map((field) => ({
+    id: key.length === 1 ? node : field,
+    kind: "value",
+    node,
+    field,
+    value: (row[field] ?? null) as Scalar,
+    required: true,
+  }));
 }
 
 /**
@@ -113,15 +116,17 @@ function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth
 }
 
 /** A view only repeats what its tables own, and a row that is keyed by a secret would give it away. */
-function isWorthOwning({ relation, from, to }: Reference): boolean {
+export function isWorthOwning({ relation, from, to }: Reference): boolean {
   const isRepeat = from.kind === "view" && to.kind !== "view" && relation.origin === "inferred";
   return !isRepeat && !isKeyedBySecret(from);
 }
 
-async function findRow(
+/** The row at an address, with its key and these fields. */
+export async function findRow(
   fetcher: Fetcher,
   table: Table,
   given: RowAddress["key"],
+  fields: readonly string[] = [],
 ): Promise<{ key: string[]; row: Row }> {
   const key = usableKey(table);
   if (!key) {
@@ -143,7 +148,7 @@ async function findRow(
     );
   }
   const where = and(key.map((field, i) => isOneOf(table, field, [values[i] ?? null])));
-  const [row] = await fetcher.rows({ table, fields: key, where, limit: 1 });
+  const [row] = await fetcher.rows({ table, fields: [...new Set([...key, ...fields])], where, limit: 1 });
   if (!row)
     throw new MetaMapsError(
       "unknown-row",
