@@ -383,10 +383,16 @@ importers:
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
+      d3-color:
+        specifier: ^3.1.1
+        version: 3.1.1
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
     devDependencies:
+      '@types/d3-color':
+        specifier: ^3.1.3
+        version: 3.1.3
       graphql:
         specifier: ^16.9.0
         version: 16.15.0

@@ -17,6 +17,6 @@ export { drawSchema, type Picture } from "./schema/render.ts";
 export { CIRCLE_SIZE, OUTLINES, type Point, SHAPES } from "./style/shapes.ts";
 export { fontStack, type Theme } from "./style/theme.ts";
 export { writeSvg } from "./svg/document.ts";
-export { escapeXml } from "./svg/markup.ts";
+export { element, escapeXml, lines } from "./svg/markup.ts";
 export { drawingWarnings, restyle } from "./svg/render.ts";
 export { formatValue } from "./text/format.ts";

@@ -1,5 +1,6 @@
 export { type ProfileCacheOptions, profileCache } from "./cache/profile-cache.ts";
 export {
+  type GraphFormat,
   type MapFormat,
   type RenderMapOptions,
   type RenderSchemaOptions,

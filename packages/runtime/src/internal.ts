@@ -1,5 +1,5 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
-export { FORMATS, loadMapDrawing } from "./output/render.ts";
+export { FORMATS, loadMapDrawing, SCHEMA_FORMATS } from "./output/render.ts";
 export { adapterFor } from "./sources/adapter-for.ts";
 export { isApiDescription } from "./sources/api-description.ts";
 export { loadAdapters } from "./sources/load-adapters.ts";

@@ -14,13 +14,24 @@ import { writeBackup } from "./backup.ts";
 import { fontFaces } from "./fonts.ts";
 import { writeHtml } from "./html.ts";
 import { rasterize } from "./png.ts";
-import type { RenderMapOptions } from "./render.ts";
+import type { GraphFormat, MapFormat, RenderMapOptions } from "./render.ts";
 
-const AUDIENCES = { svg: "picture", png: "picture", html: "page", json: "backup" } as const;
+type Options = RenderMapOptions<MapFormat | GraphFormat>;
 
-export async function drawMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
+const AUDIENCES = {
+  svg: "picture",
+  png: "picture",
+  html: "page",
+  json: "backup",
+  gexf: "page",
+  graphml: "page",
+} as const;
+
+export async function drawMap(graph: Graph, options: Options): Promise<string | Uint8Array> {
   const { format, signal, onProgress, onWarning } = options;
   const { redact = false } = options;
+  if (options.z !== undefined && (format === "gexf" || format === "graphml"))
+    onWarning?.({ code: "all-layers", message: `A .${format} file holds every layer. Each node has its z.` });
   const audience = AUDIENCES[format];
   const { graph: allowed, disclosures } = disclose(restyle(graph, options), { audience, redact });
   const map = isLaidOut(allowed) ? allowed : await layOutInBackground(allowed, options);
@@ -34,11 +45,10 @@ export async function drawMap(graph: Graph, options: RenderMapOptions): Promise<
   return content;
 }
 
-async function pictureOf(
-  map: LaidOutMap,
-  { format, z, onWarning }: RenderMapOptions,
-): Promise<string | Uint8Array> {
+async function pictureOf(map: LaidOutMap, { format, z, onWarning }: Options): Promise<string | Uint8Array> {
   const scene = buildScene(map);
+  if (format === "gexf") return (await import("./exchange/gexf.ts")).writeGexf(scene);
+  if (format === "graphml") return (await import("./exchange/graphml.ts")).writeGraphml(scene);
   for (const warning of drawingWarnings(map, scene, z)) onWarning?.(warning);
   if (format === "svg") return writeSvg(map, scene, z, fontFaces);
   if (format === "html") return writeHtml(map, scene, z);

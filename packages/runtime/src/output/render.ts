@@ -1,12 +1,15 @@
 import { type Catalog, type Graph, MetaMapsError } from "@metamaps/core";
 import type { RenderOptions, SchemaOptions } from "@metamaps/renderer-svg";
 
-export const FORMATS = ["svg", "png", "html", "json"] as const;
+export const SCHEMA_FORMATS = ["svg", "png", "html", "json"] as const;
+export const FORMATS = [...SCHEMA_FORMATS, "gexf", "graphml"] as const;
 
 /** `json` is a backup. */
-export type MapFormat = (typeof FORMATS)[number];
+export type MapFormat = (typeof SCHEMA_FORMATS)[number];
+/** For other graph tools. Only a map of rows has these. */
+export type GraphFormat = "gexf" | "graphml";
 
-export interface RenderMapOptions<Format extends MapFormat = MapFormat> extends RenderOptions {
+export interface RenderMapOptions<Format extends MapFormat | GraphFormat = MapFormat> extends RenderOptions {
   readonly format: Format;
   /** Masks the fields that look personal or secret, wherever their values appear. */
   readonly redact?: boolean | undefined;
@@ -26,9 +29,16 @@ export function loadMapDrawing(): void {
 /** A graph as the content of a file. It is laid out in a worker, unless it is small or laid out already. */
 export function renderMap(graph: Graph, options: RenderMapOptions<"png">): Promise<Uint8Array>;
 export function renderMap(graph: Graph, options: RenderMapOptions<"svg" | "html" | "json">): Promise<string>;
-export function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array>;
-export async function renderMap(graph: Graph, options: RenderMapOptions): Promise<string | Uint8Array> {
-  checkFormat(options);
+export function renderMap(graph: Graph, options: RenderMapOptions<GraphFormat>): Promise<string>;
+export function renderMap(
+  graph: Graph,
+  options: RenderMapOptions<MapFormat | GraphFormat>,
+): Promise<string | Uint8Array>;
+export async function renderMap(
+  graph: Graph,
+  options: RenderMapOptions<MapFormat | GraphFormat>,
+): Promise<string | Uint8Array> {
+  checkFormat(options, FORMATS);
   return (await import("./draw-map.ts")).drawMap(graph, options);
 }
 
@@ -43,17 +53,17 @@ export async function renderSchema(
   catalog: Catalog,
   options: RenderSchemaOptions,
 ): Promise<string | Uint8Array> {
-  checkFormat(options);
+  checkFormat(options, SCHEMA_FORMATS);
   return (await import("./draw-schema.ts")).drawCatalog(catalog, options);
 }
 
-function checkFormat(options: { readonly format: MapFormat } | undefined): void {
+function checkFormat(options: { readonly format: string } | undefined, formats: readonly string[]): void {
   const format = options?.format;
-  if (format && FORMATS.includes(format)) return;
+  if (format && formats.includes(format)) return;
   const message =
     format === undefined ? "No format is given." : `There is no format ${JSON.stringify(format)}.`;
   throw new MetaMapsError("invalid-option", message, {
     path: ["format"],
-    hint: `Choose from ${FORMATS.join(", ")}.`,
+    hint: `Choose from ${formats.join(", ")}.`,
   });
 }
