@@ -1,7 +1,7 @@
 import { type Graph, MetaMapsError, type Progress, type View } from "@metamaps/core";
 import { counted } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
-import { loadMapDrawing } from "@metamaps/runtime/internal";
+import { FORMATS, loadMapDrawing } from "@metamaps/runtime/internal";
 import { type Input, kindOf, readInput, viewIn } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, isSameFile, outputOf } from "../files/output.ts";
 import { saveView } from "../files/save-view.ts";
@@ -22,7 +22,7 @@ const NEED_A_SOURCE = ["set", "maxNodes", "from", "depth", "query", "schemas", "
 export function map(argument: string, flags: MapFlags): Promise<void> {
   return runTask(async (task) => {
     const output = outputOf(flags);
-    const format = formatOf(output);
+    const format = formatOf(output, FORMATS);
     const input = await readInput(argument);
     await checkOutputs(input, output, flags.saveView);
 

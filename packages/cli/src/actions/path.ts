@@ -1,6 +1,7 @@
 import { type Connection, MetaMapsError, type PathOptions, type TablePath } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
+import { FORMATS } from "@metamaps/runtime/internal";
 import { kindOf, type Origin, readOrigin } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, outputOf } from "../files/output.ts";
 import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
@@ -38,7 +39,7 @@ export function path(words: readonly string[], flags: PathFlags): Promise<void> 
     if (areRows && flags.json && flags.output === "-")
       throw wrongCall("--json and -o - both want standard output.", "Give -o a file.");
     const output = outputOf(flags);
-    if (areRows) formatOf(output);
+    if (areRows) formatOf(output, FORMATS);
     const origin = await readOrigin(words.slice(0, -2));
     await checkOutput(output, "-o", origin);
     if (output !== undefined && (await kindOf(output)) === "view")
@@ -72,7 +73,7 @@ async function betweenRows(question: Question, flags: PathFlags, task: Task): Pr
     const drawing = {
       ...drawingOptions(flags),
       ...task.options,
-      format: formatOf(output),
+      format: formatOf(output, FORMATS),
       onWarning: task.warn,
     };
     await deliver(await renderMap({ ...graph, view }, drawing), output, task);

@@ -2,7 +2,7 @@ import type { Catalog, Connection } from "@metamaps/core";
 import { CatalogLookup, wholeCatalog } from "@metamaps/core/internal";
 import type { SchemaOptions } from "@metamaps/renderer-svg";
 import { renderSchema } from "@metamaps/runtime";
-import { isApiDescription } from "@metamaps/runtime/internal";
+import { isApiDescription, SCHEMA_FORMATS } from "@metamaps/runtime/internal";
 import { readOrigin } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, outputOf } from "../files/output.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
@@ -20,7 +20,7 @@ export function schema(sources: string[], flags: SchemaFlags): Promise<void> {
   return runTask(async (task) => {
     const { fields, around, depth, theme } = flags;
     const output = outputOf(flags);
-    const format = formatOf(output);
+    const format = formatOf(output, SCHEMA_FORMATS);
     if (depth !== undefined && around === undefined)
       throw wrongCall("--depth goes with --around.", "Add --around TABLE.");
     if (format === "json" && around !== undefined)

@@ -26,7 +26,7 @@ export function addMapCommand(program: Command): void {
     .argument("<input>", "a source, a view (.json) or a backup (.json)")
     .option(
       "-o, --output <file>",
-      ".svg, .png, .html, or .json for a backup (default: SVG to standard output)",
+      ".svg, .png, .html, .gexf, .graphml, or .json for a backup (default: SVG to standard output)",
     )
     .option("--from <table:key>", "map one row, all that belongs to it, and what those rows refer to")
     .option("--depth <n>", "with --from, go at most this many steps", wholeNumber)

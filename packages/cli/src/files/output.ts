@@ -1,7 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { dirname, extname, resolve } from "node:path";
-import type { MapFormat } from "@metamaps/runtime";
-import { FORMATS, localPath } from "@metamaps/runtime/internal";
+import { localPath } from "@metamaps/runtime/internal";
 import { type Task, wrongCall } from "../terminal/task.ts";
 import { kindOf, type Origin, sourcesIn } from "./input.ts";
 import { checkWritable, writeWhole } from "./write.ts";
@@ -12,13 +11,16 @@ export function outputOf({ output }: { readonly output?: string }): string | und
 }
 
 /** The format that an output's extension picks. Standard output gets SVG. */
-export function formatOf(output: string | undefined): MapFormat {
+export function formatOf<Format extends string>(
+  output: string | undefined,
+  formats: readonly Format[],
+): Format {
   const extension = output === undefined ? "svg" : extname(output).slice(1).toLowerCase();
-  const format = FORMATS.find((known) => known === extension);
+  const format = formats.find((known) => known === extension);
   if (format) return format;
   throw wrongCall(
     `The name ${output} does not say what to write.`,
-    `End it in ${FORMATS.map((known) => `.${known}`).join(", ")}.`,
+    `End it in ${formats.map((known) => `.${known}`).join(", ")}.`,
   );
 }
 

@@ -1,10 +1,10 @@
 import { type Graph, parseBackup, parseJson } from "@metamaps/core";
-import { type MapFormat, renderMap } from "@metamaps/runtime";
+import { type GraphFormat, type MapFormat, renderMap } from "@metamaps/runtime";
 import { type Bytes, bytesOf, textOf } from "../workers/bytes.ts";
 import type { JobContext } from "./job.ts";
 
 export interface Drawing {
-  readonly format: MapFormat;
+  readonly format: MapFormat | GraphFormat;
   readonly z?: number | undefined;
   readonly theme?: "metagame" | "light" | undefined;
   readonly stacked?: boolean | undefined;

@@ -1,3 +1,4 @@
+import { answerJobs } from "./answers.ts";
 import { catalogJobs } from "./catalogs.ts";
 import { draw } from "./draw.ts";
 import { fileJobs } from "./files.ts";
@@ -8,6 +9,7 @@ import { viewJobs } from "./views.ts";
 export const JOBS = {
   ...catalogJobs,
   ...viewJobs,
+  ...answerJobs,
   ...fileJobs,
   draw,
   // graphql takes long to load, and many workers never need it.

@@ -1,26 +1,32 @@
-import type { MapFormat } from "@metamaps/runtime";
 import * as z from "zod";
 import { VERSION } from "../assets.ts";
 import { digest } from "../digest.ts";
 import { bodyBytes } from "../http/input.ts";
 import { type Call, route } from "../http/route.ts";
 import { sendBytes } from "../http/send-bytes.ts";
+import type { Drawing } from "../jobs/draw.ts";
 import { readableMap } from "../maps/access.ts";
 import { asTold, graphOf } from "../maps/run.ts";
 import type { Bytes } from "../workers/bytes.ts";
 import { backup } from "./schemas.ts";
 
-const MEDIA_TYPES: Record<MapFormat, string> = {
+type Format = Drawing["format"];
+
+const MEDIA_TYPES: Record<Format, string> = {
   svg: "image/svg+xml",
   png: "image/png",
   html: "text/html",
   json: "application/json",
+  gexf: "application/gexf+xml",
+  graphml: "application/graphml+xml",
 };
 
 // In its sandbox a picture is of no origin, so nothing in it could act as the studio. The page has a policy too.
-const POLICIES: Partial<Record<MapFormat, string>> = {
+const POLICIES: Partial<Record<Format, string>> = {
   svg: "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data: https:; sandbox allow-popups allow-popups-to-escape-sandbox",
   html: "sandbox allow-scripts allow-popups allow-popups-to-escape-sandbox allow-downloads",
+  gexf: "default-src 'none'; sandbox",
+  graphml: "default-src 'none'; sandbox",
 };
 
 const flag = z.stringbool().optional();
@@ -37,7 +43,7 @@ const drawing = {
   redact: flag.describe("Masks personal fields."),
 };
 
-function pictureRoute(format: MapFormat) {
+function pictureRoute(format: Format) {
   return route({
     summary: `A saved map as ${format === "json" ? "a backup" : format.toUpperCase()}. Any other parameter sets the filter with that id`,
     access: "anyone",
@@ -74,13 +80,15 @@ export const pictureRoutes = {
   "GET /maps/:id.png": pictureRoute("png"),
   "GET /maps/:id.html": pictureRoute("html"),
   "GET /maps/:id.json": pictureRoute("json"),
+  "GET /maps/:id.gexf": pictureRoute("gexf"),
+  "GET /maps/:id.graphml": pictureRoute("graphml"),
 
   "POST /api/export": route({
     summary: "Draws a posted map, which is laid out already, as a file",
     access: "player",
     takesText: "map",
     body: backup,
-    query: z.strictObject({ format: z.enum(["svg", "png", "html", "json"]), ...drawing }),
+    query: z.strictObject({ format: z.enum(["svg", "png", "html", "json", "gexf", "graphml"]), ...drawing }),
     reply: "*/*",
     async handle(call) {
       const input = { kind: "backup" as const, bytes: bodyBytes(call.request), drawing: { ...call.query } };
@@ -89,7 +97,7 @@ export const pictureRoutes = {
   }),
 };
 
-function send({ reply }: Call, format: MapFormat, bytes: Bytes): unknown {
+function send({ reply }: Call, format: Format, bytes: Bytes): unknown {
   const policy = POLICIES[format];
   if (policy) reply.header("content-security-policy", policy);
   reply.type(MEDIA_TYPES[format] + (format === "png" ? "" : "; charset=utf-8"));

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { VERSION } from "../assets.ts";
 import { describeRoutes } from "../http/openapi.ts";
 import { type Route, type Routes, route } from "../http/route.ts";
+import { answerRoutes } from "./answers.ts";
 import { catalogRoutes } from "./catalogs.ts";
 import { connectionRoutes } from "./connections.ts";
 import { graphqlRoutes } from "./graphql.ts";
@@ -17,6 +18,7 @@ type All = typeof sessionRoutes &
   typeof uploadRoutes &
   typeof catalogRoutes &
   typeof viewRoutes &
+  typeof answerRoutes &
   typeof mapRoutes &
   typeof sharingRoutes &
   typeof pictureRoutes;
@@ -36,6 +38,7 @@ export const routes: Routes = {
   ...uploadRoutes,
   ...catalogRoutes,
   ...viewRoutes,
+  ...answerRoutes,
   ...mapRoutes,
   ...sharingRoutes,
   ...pictureRoutes,

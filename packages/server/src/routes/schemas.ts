@@ -16,7 +16,7 @@ import * as z from "zod";
 import type { FieldValues } from "../sources/field-values.ts";
 
 /** A value that core makes or checks. Its form is told by reference to the manual. */
-function described<T>(type: string, description: string): z.ZodType<T> {
+export function described<T>(type: string, description: string): z.ZodType<T> {
   return z
     .custom<T>((value) => value !== undefined, "This is missing")
     .meta({ ...(type && { type }), description });
