@@ -30,10 +30,12 @@ async function compareTimes(url) {
   for (const [name, { view, peers }] of Object.entries(CASES)) {
     const ways = Object.values(peers).map((peer) => () => peer(ask));
     if (ways.length === 0) continue;
-    const { nodes, totals } = await shop.run(view);
+    const { nodes, edges, totals } = await shop.run(view);
     for (const way of ways) {
-      for (const [type, found] of Object.entries(await way()))
+      const { weights, ...types } = await way();
+      for (const [type, found] of Object.entries(types))
         assert.equal(found.length, totals[type].shown, `${name}: ${type}`);
+      if (weights) assert.deepEqual(weightsOf(edges), weightsOf(weights), name);
     }
     const [ours, ...theirs] = await mediansInTurns([() => shop.run(view), ...ways], ROUNDS);
     const best = Math.min(...theirs);
@@ -47,6 +49,10 @@ async function compareTimes(url) {
   }
   await Promise.all([shop.close(), client.end()]);
   return rows;
+}
+
+function weightsOf(pairs) {
+  return pairs.map(({ weight }) => Number(weight)).sort((a, b) => a - b);
 }
 
 function compareMemory(urls) {
