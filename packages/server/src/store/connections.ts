@@ -1,10 +1,15 @@
 import { randomUUID } from "node:crypto";
 import type { Selectable } from "kysely";
+import { LRUCache } from "lru-cache";
 import type { SourceDefinition } from "../options.ts";
+import { compiledOnce } from "./compiled.ts";
 import type { Seal } from "./seal.ts";
 import { type ConnectionRole, type Database, fromMoment, now, type Tables } from "./tables.ts";
 
 const OFFERED: readonly ConnectionRole[] = ["offered", "default"];
+const MOST_OPENED = 100;
+
+type ConnectionRow = Selectable<Tables["metamaps_connection"]>;
 
 export interface SealedSource extends SourceDefinition {
   /** The operator gave it when starting the server, so no allow-list binds it. No route can set this. */
@@ -26,10 +31,16 @@ export interface StoredConnection {
 export class ConnectionStore {
   readonly #db: Database;
   readonly #seal: Seal;
+  readonly #named: (values: { playerId: string; name: string }) => Promise<ConnectionRow[]>;
+  /** By all that went into opening them, so none can be stale. */
+  readonly #opened = new LRUCache<string, { source: SealedSource | undefined }>({ max: MOST_OPENED });
 
   constructor(db: Database, seal: Seal) {
     this.#db = db;
     this.#seal = seal;
+    this.#named = compiledOnce(db, ["playerId", "name"], ({ playerId, name }) =>
+      this.#usable(playerId).where("name", "=", name),
+    );
   }
 
   /** A player's own connections, and the offered ones whose names they have not taken. */
@@ -41,7 +52,7 @@ export class ConnectionStore {
 
   async named(playerId: string, name: string): Promise<StoredConnection | undefined> {
     if (name.includes("\0")) return undefined;
-    const rows = await this.#usable(playerId).where("name", "=", name).execute();
+    const rows = await this.#named({ playerId, name });
     const row = rows.find(({ player_id }) => player_id === playerId) ?? rows[0];
     return row && this.#read(row);
   }
@@ -99,12 +110,21 @@ export class ConnectionStore {
       .where((is) => is.or([is("player_id", "=", playerId), is("role", "in", OFFERED)]));
   }
 
-  readonly #read = (row: Selectable<Tables["metamaps_connection"]>): StoredConnection => ({
+  #open({ sealed, player_id, id }: ConnectionRow): SealedSource | undefined {
+    const key = `${player_id} ${id} ${sealed}`;
+    const opened = this.#opened.get(key) ?? {
+      source: this.#seal.open<SealedSource>(sealed, `${player_id} ${id}`),
+    };
+    this.#opened.set(key, opened);
+    return opened.source;
+  }
+
+  readonly #read = (row: ConnectionRow): StoredConnection => ({
     id: row.id,
     playerId: row.player_id,
     name: row.name,
     role: row.role,
-    source: this.#seal.open(row.sealed, `${row.player_id} ${row.id}`),
+    source: this.#open(row),
     // A sealed value starts with random bytes.
     revision: row.sealed.slice(0, 18),
     updatedAt: fromMoment(row.updated_at),

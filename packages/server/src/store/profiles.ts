@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Problem, Progress } from "@metamaps/core";
-import { sql } from "kysely";
+import { type Selectable, sql } from "kysely";
 import { untilAborted } from "../waiting.ts";
-import { type Database, fromJson, fromMoment, now, storable, toJson } from "./tables.ts";
+import { compiledOnce } from "./compiled.ts";
+import { type Database, fromJson, fromMoment, now, storable, type Tables, toJson } from "./tables.ts";
 
 const SILENCE_MS = 30_000;
 const POLL_MS = 50;
@@ -32,15 +33,19 @@ export function isAbandoned({ status, error, updatedAt }: StoredProfile): boolea
 /** One catalog for each connection, with the state of the job that profiles it, where every server can see it. */
 export class ProfileStore {
   readonly #db: Database;
+  readonly #states: (values: {
+    id: string;
+  }) => Promise<Omit<Selectable<Tables["metamaps_profile"]>, "connection_id" | "job" | "catalog">[]>;
 
   constructor(db: Database) {
     this.#db = db;
+    this.#states = compiledOnce(db, ["id"], ({ id }) =>
+      this.#row(id).select(["fingerprint", "state", "revision", "updated_at"]),
+    );
   }
 
   async of(connectionId: string): Promise<StoredProfile | undefined> {
-    const row = await this.#row(connectionId)
-      .select(["fingerprint", "state", "revision", "updated_at"])
-      .executeTakeFirst();
+    const [row] = await this.#states({ id: connectionId });
     if (!row) return undefined;
     const { fingerprint, state, revision, updated_at } = row;
     return {

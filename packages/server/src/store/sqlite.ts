@@ -45,7 +45,7 @@ export async function sqliteDialect(path: string, health: StoreHealth): Promise<
     const statement = statements.memo(sql === "begin" ? "begin immediate" : sql);
     // `all` resets a statement that fails. One left pending would keep later writes from being committed.
     const rows = statement.all(...parameters);
-    if (statement.columns().length > 0) return { rows };
+    if (rows.length > 0 || statement.columns().length > 0) return { rows };
     return { rows, numAffectedRows: BigInt(statements.memo("select changes() as count").all()[0].count) };
   }
 
