@@ -13,7 +13,7 @@ import {
   type Value,
 } from "@metamaps/core";
 import { capabilitiesOf } from "./compile/capabilities.ts";
-import { fieldOf } from "./compile/fields.ts";
+import { fieldOf, isDerived } from "./compile/fields.ts";
 import { fieldsToDecode, withStatistics } from "./compile/statistics.ts";
 import { withMatchedKeys } from "./connect/matched-keys.ts";
 import { Pool } from "./connect/pool.ts";
@@ -103,7 +103,10 @@ async function* runStep(
     const decode = name !== undefined && dialect.syntax.decoder(fieldOf(step.table, name));
     return decode ? [{ index, decode }] : [];
   });
-  const isBounded = step.count === true || (step.limit !== undefined && step.limit <= MOST_ROWS_AT_ONCE);
+  // PostgreSQL gives a cursor no parallel workers, which grouping needs most. Core reads limited groups to their end.
+  const isGrouped = step.aggregate !== undefined || isDerived(step.table);
+  const isBounded =
+    step.count === true || (step.limit !== undefined && (isGrouped || step.limit <= MOST_ROWS_AT_ONCE));
   for await (const page of transaction.query({
     text: query.text,
     params: query.params as Value[],

@@ -19,6 +19,9 @@ const SETTINGS = {
   cursor_tuple_fraction: 1,
   jit: "off",
 };
+/** The default prices a spinning disk, and so scans a whole table to find the rows of a few dozen parents. */
+const FAVOUR_INDEXES = `case when pg_catalog.current_setting('random_page_cost', true)::float8 > 1.1
+  then pg_catalog.set_config('random_page_cost', '1.1', true) end`;
 
 export async function connect(settings: SqlSettings): Promise<Wire> {
   return new PostgresWire(await openSession(addressOf(settings)), timeoutMs(settings));
@@ -43,7 +46,7 @@ class PostgresWire implements Wire {
     this.#settings = Object.entries({ statement_timeout: timeout, ...SETTINGS });
     const calls = this.#settings.map(([name, value]) => `pg_catalog.set_config('${name}', '${value}', true)`);
     this.#setUp = {
-      text: `select pg_catalog.pg_backend_pid(), ${calls.join(", ")}`,
+      text: `select pg_catalog.pg_backend_pid(), ${calls.join(", ")}, ${FAVOUR_INDEXES}`,
       // A pooler greets us with a process id of its own making.
       row: ([id]) => {
         this.#pipeline.keepsPlans = Number(id) === Reflect.get(session.client, "processID");
