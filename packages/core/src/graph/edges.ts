@@ -52,7 +52,7 @@ export function edgesOf(
     warnings.push({ code: "no-links", message });
   }
   const measures = edge.measures.map((measure, i) => ({ as: measure.as, inPairs: pairMeasure(measure, i) }));
-  return Array.from(pairs, (pair): GraphEdge => {
+  return Array.from(pairs).map((pair): GraphEdge => {
     const ends = {
       type: edge.id,
       from: from.nodes[Math.floor(pair / width)]?.node.id ?? "",

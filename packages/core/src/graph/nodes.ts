@@ -4,7 +4,7 @@ import { tidyMeasures } from "../query/measure.ts";
 import { ascending, rowOrder } from "../steps/evaluate.ts";
 import { valueText } from "../values/compare.ts";
 import { type Key, pick, type Row, type Value, valuesOf } from "../values/value.ts";
-import { nodeId, rowDigest } from "../view/node-id.ts";
+import { idPrefix, keyPart, rowDigest } from "../view/node-id.ts";
 import type { GraphNode, Warning } from "./graph.ts";
 
 const LONGEST_DEFAULT_VALUE = 2000;
@@ -54,10 +54,11 @@ export function nodesOf(
   const data = type.data.filter((field) => !bulky.includes(field));
 
   const nodes: TypeNodes["nodes"][number][] = [];
+  const prefix = idPrefix(type.id);
   const indexOfId = new Map<string, number>();
   const indexOf = new Map<Row, number>();
   for (const { key, row } of keyRows(type, rows)) {
-    const id = nodeId(type.id, key);
+    const id = prefix + keyPart(key);
     const index = indexOfId.get(id) ?? nodes.length;
     indexOf.set(row, index);
     if (index < nodes.length) continue;

@@ -11,7 +11,7 @@ const NON_FINITE = new Map([
 
 /** A numeral as a number where a double holds it exactly, otherwise as plain digits. Undefined for other text. */
 export function exactNumber(text: string): number | string | undefined {
-  if (SHORT_NUMERAL.test(text)) return Number(text) + 0;
+  if (isShortWhole(text) || SHORT_NUMERAL.test(text)) return Number(text) + 0;
   const digits = plainDigits(text);
   if (digits === undefined) return NON_FINITE.has(text) ? text : undefined;
   const number = Number(digits);
@@ -55,6 +55,13 @@ export function multiplyExactly(number: number | string, times: number): number 
   if (Number.isSafeInteger(number) && Number.isSafeInteger(quick)) return quick;
   const [units, , scale] = inCommonUnits(number, 0);
   return exactNumber(`${units * BigInt(times)}e-${scale}`) ?? quick;
+}
+
+/** Most numerals are keys, and a loop tells them sooner than a pattern can start. */
+function isShortWhole(text: string): boolean {
+  if (text.length === 0 || text.length > 15) return false;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 48 || text.charCodeAt(i) > 57) return false;
+  return true;
 }
 
 function inCommonUnits(a: number | string, b: number | string): [bigint, bigint, scale: number] {

@@ -76,7 +76,7 @@ function digestOf(fields: readonly string[], values: string): string {
   return `~${bytesToHex(sha256(JSON.stringify([fields, values])).subarray(0, DIGEST_BYTES))}`;
 }
 
-function keyPart(key: Key): string {
+export function keyPart(key: Key): string {
   return key.length === 1 ? valuePart(key[0] ?? null) : key.map(valuePart).join(",");
 }
 
