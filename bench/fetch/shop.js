@@ -78,7 +78,10 @@ export const CASES = {
     peers: handWritten("from sale s join customer c on c.id = s.customer_id where c.vip"),
   },
   "a weighted edge over the large table": {
-    view: view().node("region").node("brand").edge("region", "brand", { path: ["customer", "sale", "product"] }),
+    view: view()
+      .node("region")
+      .node("brand")
+      .edge("region", "brand", { path: ["customer", "sale", "product"] }),
     peers: {
       async grouped(ask) {
         return {
@@ -94,7 +97,9 @@ export const CASES = {
     view: view().node("customer", { where: { _not: { _related: { table: "sale" } } } }),
     peers: {
       "not exists": async (ask) => ({
-        customer: await ask("select * from customer c where not exists (select from sale s where s.customer_id = c.id)"),
+        customer: await ask(
+          "select * from customer c where not exists (select from sale s where s.customer_id = c.id)",
+        ),
       }),
     },
   },

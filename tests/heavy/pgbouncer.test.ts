@@ -64,4 +64,5 @@ test("a role and settings do not reach the next user of the one connection", asy
     "select *, current_setting('statement_timeout') as timeout from who",
   );
   expect(rows).toEqual([{ name: "postgres", tenant: "", timeout: "0" }]);
+  expect((await neighbour.query("select name from pg_prepared_statements")).rows).toEqual([]);
 });

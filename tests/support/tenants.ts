@@ -17,5 +17,9 @@ export async function expectTenantsKeptApart(db, role) {
   const rows = [[1], [1, 2, 3], [2], [], [3]];
   for (const [i, credentials] of callers.entries()) expect(await seenBy(credentials)).toEqual(rows[i]);
   expect(await Promise.all([...callers, ...callers].map(seenBy))).toEqual([...rows, ...rows]);
+  // One plan serves them all, and PostgreSQL may settle on it after five runs.
+  const notes = await db.prepare({ table: "note", fields: ["id"] });
+  for (const [i, credentials] of [...callers, ...callers].entries())
+    expect((await notes.run({}, { credentials })).map(({ id }) => id)).toEqual(rows[i % rows.length]);
   expect((await db.run(view().node("who"))).nodes[0].data).toEqual({ name: "postgres", tenant: "" });
 }
