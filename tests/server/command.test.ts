@@ -62,7 +62,7 @@ test.each([
   expectRefusal(await runCommand(folder, ["serve", ...args]), message, code);
 });
 
-test("map --query draws a query, through an inferred relation too, and names a part that no view can express", async () => {
+test("map --query draws a query, through an inferred relation too, and refuses one with no rows", async () => {
   const draw = (query, ...more) => {
     writeFileSync(join(folder, "q.graphql"), query);
     return runCommand(folder, ["map", "demo", "--query", "q.graphql", "-o", "q.json", ...more]);
@@ -76,8 +76,5 @@ test("map --query draws a query, through an inferred relation too, and names a p
   const { nodes } = JSON.parse(readFileSync(join(folder, "q.json"), "utf8"));
   expect([...new Set(nodes.map(({ type, z }) => `${type} ${z}`))]).toEqual(["guild 0", "player 1", "item 2"]);
   expect((await draw(examplesIn("docs/gateway.md", "graphql").at(-1))).code).toBe(0);
-  expectRefusal(
-    await draw("{ guild { players(limit: 2) { id } } }"),
-    /guild\.players\.limit: No view can express/,
-  );
+  expectRefusal(await draw("{ guild_aggregate { aggregate { count } } }"), /no rows to draw/);
 });
