@@ -3,7 +3,7 @@ import { connect, createServer } from "node:net";
 import pg from "pg";
 import { describe, expect, test } from "vitest";
 import { openDatabase } from "../../packages/server/src/store/database.ts";
-import { migratorFor } from "../../packages/server/src/store/migrations.ts";
+import { MIGRATION_NAMES, migratorFor } from "../../packages/server/src/store/migrations.ts";
 import { JWT, profiled, servers, VIEW } from "../server/harness.ts";
 import {
   addressOf,
@@ -39,7 +39,8 @@ describe.skipIf(!postgres.isAvailable)("a store on PostgreSQL", () => {
   test("migrates down to nothing", async () => {
     const { store, query } = await createOwn();
     const { db } = await openDatabase(store);
-    expect((await migratorFor(db, "postgres").migrateDown()).error).toBeUndefined();
+    for (const _name of MIGRATION_NAMES)
+      expect((await migratorFor(db, "postgres").migrateDown()).error).toBeUndefined();
     await db.destroy();
     expect(await query(COLUMNS)).toEqual([]);
   });

@@ -93,6 +93,17 @@ describe.each([
       expect((await owner(`POST /api/maps/${id}/versions/1/restore`, { version })).json.version).toBe(
         version + 1,
       );
+
+      // Its maps knew their sources only by name, and now keep to them.
+      const { version: sharing } = (await owner(`GET /api/maps/${id}/sharing`)).json;
+      const changed = await owner(`PATCH /api/maps/${id}/sharing`, {
+        version: sharing,
+        visibility: "public",
+      });
+      expect(changed.json).toMatchObject({ visibility: "public", openFilters: ["role"] });
+      await owner("DELETE /api/connections/own");
+      await owner("POST /api/connections", { name: "own", settings: { url: "demo" } });
+      expect((await owner(`POST /api/maps/${id}/run`)).json.error.message).toMatch(/another source/);
     },
   );
 });

@@ -49,12 +49,24 @@ const ROUTES = [
   ["GET /api/connections/{name}/values?table=guild&field=name", ownConnection()],
   ["GET /api/connections/{name}/starter-view", ownConnection()],
   ["POST /api/connections/{name}/row-view", ownConnection(), { table: "guild", key: [1] }],
+  [
+    "POST /api/connections/{name}/joins",
+    ownConnection(204),
+    { join: { from: "a", fromFields: ["b"], to: "c", toFields: ["d"] } },
+  ],
+  ["POST /api/views/count", ownConnection(), { sources: view.sources, rows: [{ table: "guild" }] }],
   ["GET /graphql/{name}?query={__typename}", ownConnection()],
   ["POST /graphql/{name}", ownConnection(), { query: "{ guild { id } }" }],
   ["POST /api/views/run", ownConnection(), { view }],
   ["POST /api/views/explain", ownConnection(), { view }],
   ["POST /api/views/check", ownConnection(), { view }],
   ["POST /api/views/graphql", ownConnection(), { view }],
+  ["POST /api/paths/tables", ownConnection(), { sources: view.sources, from: "guild", to: "player" }],
+  [
+    "POST /api/paths/rows",
+    ownConnection(),
+    { sources: view.sources, from: { table: "guild", key: [1] }, to: { table: "guild", key: [2] } },
+  ],
   ["GET /api/maps", players()],
   ["POST /api/maps", players(201), { view }],
   ["POST /api/backups", players(201), backup],
@@ -68,9 +80,18 @@ const ROUTES = [
   ["POST /api/maps/{id}/versions/{version}/restore", ownMap(), { version: 1 }],
   ["GET /api/maps/{id}/sharing", ownMap()],
   ["PUT /api/maps/{id}/sharing", ownMap(), { visibility: "public" }],
+  ["PATCH /api/maps/{id}/sharing", ownMap(), { version: 2, visibility: "public" }],
+  ["GET /api/maps/{id}/fields", ownMap()],
+  ["GET /api/maps/{id}/backup", ownMap()],
+  ["PUT /api/maps/{id}/backup", ownMap(204), backup],
+  ["DELETE /api/maps/{id}/backup", ownMap(204)],
+  ["GET /embed/{id}", ALL],
   ["POST /api/maps/{id}/run", READERS, { set: { role: ["founder"] } }],
   ["GET /api/maps/{id}/filters/{filter}/values", READERS],
-  ...["svg", "png", "html", "json"].map((format) => [`GET /maps/{id}.${format}?role=founder`, READERS]),
+  ...["svg", "png", "html", "json", "gexf", "graphml"].map((format) => [
+    `GET /maps/{id}.${format}?role=founder`,
+    READERS,
+  ]),
 ];
 
 async function statuses(route, body, visibility, path?) {
@@ -103,7 +124,8 @@ test.each(ROUTES.map(([route, expected, body, path]) => ({ route, expected, body
   "$route answers owner, reader, stranger and nobody with $expected",
   async ({ route, expected, body, path }) => {
     expect(await statuses(route, body, "shared", path)).toEqual(expected);
-    if (!route.includes("{id}")) return;
+    // The embed's page is the same for every id. It gets its map by the routes above.
+    if (!route.includes("{id}") || route.includes("/embed/")) return;
     const [first, second] = expected;
     expect(await statuses(route, body, "private")).toEqual([first, 404, 404, 401]);
     expect(await statuses(route, body, "public")).toEqual([
@@ -171,6 +193,7 @@ test("every player reads the default connection and map, and only the operator c
   expect((await nobody("GET /maps/default.svg")).status).toBe(401);
   expect((await stranger("GET /api/connections")).json[0]).toEqual({
     name: "demo",
+    identity: expect.any(String),
     isOwn: false,
     isDefault: true,
     updatedAt: expect.any(String),

@@ -8,10 +8,13 @@ export { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
 const folder = join(ROOT, "packages/server/hasura");
 const read = (...path) => readFileSync(join(folder, ...path), "utf8");
-const [migration] = readdirSync(join(folder, "migrations"));
+const migrations = readdirSync(join(folder, "migrations")).sort();
 
-export const UP = read("migrations", migration, "up.sql");
-export const DOWN = read("migrations", migration, "down.sql");
+export const UP = migrations.map((name) => read("migrations", name, "up.sql")).join("");
+export const DOWN = migrations
+  .toReversed()
+  .map((name) => read("migrations", name, "down.sql"))
+  .join("");
 export const METADATA = parse(read("metadata/tables.yaml"));
 
 export const addressOf = (id) => `0x${id[0].repeat(40)}`;

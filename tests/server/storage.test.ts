@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { describe, expect, test, vi } from "vitest";
 import { openDatabase } from "../../packages/server/src/store/database.ts";
-import { migratorFor } from "../../packages/server/src/store/migrations.ts";
+import { MIGRATION_NAMES, migratorFor } from "../../packages/server/src/store/migrations.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { profiled, servers, VIEW } from "./harness.ts";
 import { storageTests } from "./storage.ts";
@@ -46,7 +46,8 @@ storageTests(start, create);
 test("the migrations go down to nothing and up again", async () => {
   const { store, query } = create();
   const { db } = await openDatabase(store);
-  expect((await migratorFor(db, "sqlite").migrateDown()).error).toBeUndefined();
+  for (const _name of MIGRATION_NAMES)
+    expect((await migratorFor(db, "sqlite").migrateDown()).error).toBeUndefined();
   await db.destroy();
   expect(query("select name from sqlite_master where name not like '%migration%'")).toEqual([]);
   expect((await (await start({ store })).operator("GET /api/maps")).status).toBe(200);

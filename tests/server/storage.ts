@@ -43,10 +43,13 @@ export function storageTests(start, create) {
   test("a later release's store is refused, and left as it was", async () => {
     const { store, query } = await create();
     await (await on(store)).close();
-    await query("update metamaps_migration set name = '9999_later'");
+    await query("update metamaps_migration set name = '9999_later' where name like '0002%'");
     await query("delete from metamaps_connection");
     await expect(on(store)).rejects.toMatchObject({ code: "newer-version" });
-    expect(await query("select name from metamaps_migration")).toEqual([{ name: "9999_later" }]);
+    expect(await query("select name from metamaps_migration order by 1")).toEqual([
+      { name: "0001_first_tables" },
+      { name: "9999_later" },
+    ]);
     expect(await query("select name from metamaps_connection")).toEqual([]);
   });
 

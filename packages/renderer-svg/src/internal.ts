@@ -2,6 +2,7 @@
 export { isLaidOut, stopIfCancelled } from "./input/check.ts";
 export { groupBy, own } from "./input/lookups.ts";
 export { layoutReporter } from "./layout/layout.ts";
+export { keptAnchors, placesOf } from "./layout/places.ts";
 export { type LayoutTask, type Positions, solveLayout } from "./layout/solve.ts";
 export { layoutTask, placeNodes } from "./layout/task.ts";
 export { buildScene, whyEmpty } from "./scene/build.ts";
@@ -9,6 +10,7 @@ export { type Focus, focusOn, GHOST_OPACITY } from "./scene/focus.ts";
 export { placeLabels } from "./scene/labels.ts";
 export { legendMarks } from "./scene/legend.ts";
 export { NOTE_SIZE, reachOf } from "./scene/marks.ts";
+export { movedNote, placedNotes } from "./scene/notes.ts";
 export { arrowheads, dashesOf, routeOf } from "./scene/route.ts";
 export type * from "./scene/scene.ts";
 export { rowCount } from "./schema/card.ts";

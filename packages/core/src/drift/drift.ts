@@ -18,6 +18,8 @@ export interface BrokenPart {
   readonly path: Path;
   /** In words, such as `the label of the node "album"`. */
   readonly part: string;
+  /** In a join's pair of fields, it is the value that broke, and not the key. */
+  readonly isFarSide?: true;
 }
 
 /** Compares a view's record of the schema with today's. Pure. */
@@ -38,7 +40,10 @@ export function schemaChanges(view: View, today: CatalogLookup): SchemaChange[] 
       (use) => use.table === then && isBroken(view, use, difference, recorded, table),
     );
     const parts = new Map(
-      broken.map(({ path }) => [JSON.stringify(path), { path, part: partAt(view, path) }]),
+      broken.map(({ path, isFarSide }) => [
+        JSON.stringify(path),
+        { path, part: partAt(view, path), ...(isFarSide && { isFarSide }) },
+      ]),
     );
     return { ...difference, breaks: [...parts.values()] };
   });

@@ -10,6 +10,8 @@ export interface Use {
   readonly table: Table;
   readonly field?: string;
   readonly path: Path;
+  /** Both sides of a join's pair of fields have one path. This is the second. */
+  readonly isFarSide?: boolean;
 }
 
 /** Every look-up of a name goes through the planner's checker, so listening to it finds them all. */
@@ -34,7 +36,12 @@ export class UseRecorder extends Checker {
   }
 
   override field(table: Table, name: string, path: Path): Field | undefined {
-    this.uses.push({ table, field: name, path });
+    const isFarSide = isSide(path) && String(this.uses.at(-1)?.path) === String(path);
+    this.uses.push({ table, field: name, path, isFarSide });
     return super.field(table, name, path);
   }
+}
+
+function isSide(path: Path): boolean {
+  return ["on", "from", "to"].includes(String(path.at(-2)));
 }

@@ -21,7 +21,7 @@ const WARNINGS_FOR_BACKUPS = [
   "unordered-layers",
 ];
 
-export interface DiscloseOptions extends Omit<ViewOptions, "shown"> {
+export interface DiscloseOptions extends Omit<ViewOptions, "shown" | "layers"> {
   /** Also masks the personal and secret fields that were asked for by name, and labels and keys made of them. */
   readonly redact?: boolean | undefined;
 }
@@ -88,7 +88,11 @@ export function disclose(
   return {
     graph: {
       version: graph.version,
-      view: discloseView(graph.view, { ...options, shown: new Set(nodes.map(({ id }) => id)) }),
+      view: discloseView(graph.view, {
+        ...options,
+        shown: new Set(nodes.map(({ id }) => id)),
+        layers: graph.layers.map(({ label }) => label),
+      }),
       nodes,
       edges,
       layers: graph.layers.map(({ z, label }) => ({ z, label })),

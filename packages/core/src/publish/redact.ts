@@ -5,7 +5,7 @@ import { looksPersonal } from "../privacy/names.ts";
 import type { Replace } from "../query/visit.ts";
 import { MASK } from "../values/mask.ts";
 import type { Key, Row } from "../values/value.ts";
-import type { Style } from "../view/appearance.ts";
+import type { Annotation, Style } from "../view/appearance.ts";
 import { isDigestKey } from "../view/node-id.ts";
 import type { View } from "../view/view.ts";
 import { Censor } from "./censor.ts";
@@ -54,7 +54,7 @@ export function redact(graph: Graph, exposures: Exposures): Graph {
 
   const isPrivate = (type: string, field: string): boolean =>
     exposures.get(type)?.sensitive.has(field) ?? true;
-  const view = redactView(graph.view, exposures, ids, censor);
+  const view = redactView(withNumberedLayers(graph), exposures, ids, censor);
   const layers = graph.layers.map(({ z, label }) => ({ z, label: censor.sift("", label) as string }));
   let redacted: Graph = { ...graph, view, nodes, edges, layers };
   if ((graph.view.nodes ?? []).some(({ id, z }) => typeof z === "object" && isPrivate(id, z.field)))
@@ -122,12 +122,25 @@ function isKeyPrivate(key: Key, { key: fields, sensitive }: Exposure, censor: Ce
   );
 }
 
+/** A layer's label may be masked, so notes go by its number. */
+function withNumberedLayers({ view, layers }: Graph): View {
+  const annotations = view.annotations?.flatMap(({ layer, ...note }) => {
+    const z = layers.find(({ label }) => label === layer)?.z;
+    return layer === undefined ? note : z === undefined ? [] : { ...note, z };
+  });
+  return { ...view, ...(annotations && { annotations }) };
+}
+
 /** A year of birth is itself the layer's number, so the numbers must go as well as the labels. */
 function renumberLayers(graph: Graph): Graph {
   const used = [...new Set(graph.nodes.map(({ z }) => z))].sort((a, b) => a - b);
   const ranks = new Map(used.map((z, rank) => [z, rank]));
   const layers = used.map((_, z): Layer => ({ z, label: String(z) }));
-  return { ...graph, layers, nodes: graph.nodes.map((node) => ({ ...node, z: ranks.get(node.z) ?? 0 })) };
+  const renumbered = <Item extends { z?: number | undefined }>(item: Item): Item =>
+    item.z === undefined ? item : { ...item, z: ranks.get(item.z) ?? 0 };
+  const annotations = graph.view.annotations?.map(renumbered);
+  const view = { ...graph.view, ...(annotations && { annotations }) };
+  return { ...graph, view, layers, nodes: graph.nodes.map(renumbered) };
 }
 
 function redactView(
@@ -146,8 +159,19 @@ function redactView(
       return MASK;
     };
   // A condition may speak of any table, of which the map knows nothing.
-  const { sources, filters, include, styles, pins, arrangement, annotations, title, description, ...rest } =
-    mapValues(given, () => MASK, conceal);
+  const {
+    sources,
+    filters,
+    include,
+    styles,
+    pins,
+    places,
+    arrangement,
+    annotations,
+    title,
+    description,
+    ...rest
+  } = mapValues(given, () => MASK, conceal);
   const isPlacedByPrivate =
     arrangement?.kind === "fields" &&
     Object.entries(arrangement.nodes).some(([type, axes]) =>
@@ -167,6 +191,15 @@ function redactView(
     const exposure = exposures.get(node);
     return exposure !== undefined && !keys.some((key) => isKeyPrivate([key].flat(), exposure, censor));
   };
+  const byNewIds = <Place>(byId: Record<string, Place>): Record<string, Place> =>
+    Object.fromEntries(
+      Object.entries(byId).flatMap(([id, place]) => (ids.has(id) ? [[ids.get(id), place]] : [])),
+    );
+  const safeNote = (note: Annotation): Annotation => ({
+    ...note,
+    ...(note.node !== undefined && { node: ids.get(note.node) }),
+    ...(note.kind === "text" && { text: censor.prose(note.text) }),
+  });
   return {
     ...rest,
     ...(title !== undefined && { title: censor.prose(title) }),
@@ -184,11 +217,8 @@ function redactView(
         Object.entries(styles).map(([type, style]) => [type, safeStyle(type, style)]),
       ),
     }),
-    ...(pins && {
-      pins: Object.fromEntries(
-        Object.entries(pins).flatMap(([id, place]) => (ids.has(id) ? [[ids.get(id), place]] : [])),
-      ),
-    }),
+    ...(pins && { pins: byNewIds(pins) }),
+    ...(places && !isPlacedByPrivate && { places: byNewIds(places) }),
     ...(arrangement &&
       !isPlacedByPrivate && {
         arrangement:
@@ -197,9 +227,7 @@ function redactView(
             : arrangement,
       }),
     ...(annotations && {
-      annotations: annotations.map((note) =>
-        note.kind === "text" ? { ...note, text: censor.prose(note.text) } : note,
-      ),
+      annotations: annotations.filter(({ node }) => node === undefined || ids.has(node)).map(safeNote),
     }),
   };
 }

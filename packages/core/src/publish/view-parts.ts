@@ -3,6 +3,7 @@ import { holdsSecret } from "../privacy/values.ts";
 import { mapConditionsOf, type Replace } from "../query/visit.ts";
 import { MASK } from "../values/mask.ts";
 import type { Value } from "../values/value.ts";
+import type { Annotation } from "../view/appearance.ts";
 import type { Filter } from "../view/filter.ts";
 import { withoutSecrets } from "../view/secrets.ts";
 import type { View, ViewEdge, ViewNode } from "../view/view.ts";
@@ -29,6 +30,7 @@ const VIEW_KEYS: Readonly<Record<keyof View, Audience>> = {
   arrangement: "picture",
   stacked: "picture",
   pins: "picture",
+  places: "picture",
   annotations: "picture",
   sources: "reader",
   filters: "reader",
@@ -89,20 +91,29 @@ export interface ViewOptions {
   readonly openFilters?: readonly string[] | undefined;
   /** The ids of the nodes that go with the view. Only a backup names any others. */
   readonly shown?: ReadonlySet<string> | undefined;
+  /** Likewise, the labels of its layers. */
+  readonly layers?: readonly string[] | undefined;
 }
 
 /** The part of a view that an audience gets, with no secret in it. */
-export function discloseView(given: View, { audience, openFilters = [], shown }: ViewOptions): View {
+export function discloseView(
+  given: View,
+  { audience, openFilters = [], shown, layers = [] }: ViewOptions,
+): View {
   const hideSecret: Replace = (value, { table, field }) =>
     looksSecret(field, table) || holdsSecret(value) ? MASK : value;
   const view = openKeys(mapValues(withoutSecrets(given), hideSecret), VIEW_KEYS, audience);
-  const { nodes = [], edges, sources, filters, pins, arrangement } = view;
+  const { nodes = [], edges, sources, filters, pins, places, annotations, arrangement } = view;
   const whole = {
     ...view,
     nodes: nodes.map((node) => openKeys(node, NODE_KEYS, audience)),
     ...(edges && { edges: edges.map((edge) => openKeys(edge, EDGE_KEYS, audience)) }),
   };
   if (audience === "backup") return whole;
+  const ofShown = <Place>(byId: Record<string, Place>) =>
+    Object.fromEntries(Object.entries(byId).filter(([id]) => shown?.has(id)));
+  const isTiedToShown = ({ node, layer }: Annotation): boolean =>
+    (node === undefined || shown?.has(node) === true) && (layer === undefined || layers.includes(layer));
   const isCentreHidden = arrangement?.kind === "radial" && !shown?.has(arrangement.center ?? "");
   return {
     ...whole,
@@ -113,7 +124,9 @@ export function discloseView(given: View, { audience, openFilters = [], shown }:
         openFilters.includes(filter.id ?? "") ? filter : only(filter, CLOSED_FILTER_KEYS),
       ),
     }),
-    ...(pins && { pins: Object.fromEntries(Object.entries(pins).filter(([id]) => shown?.has(id))) }),
+    ...(pins && { pins: ofShown(pins) }),
+    ...(places && { places: ofShown(places) }),
+    ...(annotations && { annotations: annotations.filter(isTiedToShown) }),
     ...(isCentreHidden && { arrangement: { kind: "radial" } }),
   };
 }

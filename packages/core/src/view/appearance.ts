@@ -71,7 +71,16 @@ const style = z.strictObject({
   arrow: z.enum(["none", "to", "from", "both"]).optional().describe("For edges."),
 });
 
-const placed = { x: coordinate, y: coordinate, z: z.int().optional() };
+const placed = {
+  x: coordinate,
+  y: coordinate,
+  z: z.int().optional(),
+  node: z
+    .string()
+    .optional()
+    .describe("A node's id. The note then follows it, and is measured from its centre."),
+  layer: z.string().optional().describe("In place of `z`: a layer's label, whatever number that layer gets."),
+};
 const stroked = { ...placed, color: color.optional(), line: dash.optional() };
 const area = { ...stroked, width: length, height: length, fill: color.optional() };
 const annotation = z.discriminatedUnion("kind", [
@@ -132,6 +141,12 @@ export const appearanceShape = {
     .record(z.string(), z.strictObject({ x: coordinate, y: coordinate }))
     .optional()
     .describe("Fixed positions, by a node's id."),
+  places: z
+    .record(z.string(), z.tuple([coordinate, coordinate]))
+    .optional()
+    .describe(
+      "Where each node lay when the map was saved, by its id. Nodes that have none settle round the rest.",
+    ),
   annotations: z.array(annotation).max(10_000).optional(),
 };
 

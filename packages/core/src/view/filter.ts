@@ -30,3 +30,9 @@ export function isActive(filter: Filter): boolean {
   const parts: Record<string, unknown> = filter;
   return ["value", "values", "min", "max"].some((part) => parts[part] !== undefined);
 }
+
+/** The filter with nothing to compare to, as its own kind or as another. */
+export function idle({ id, title, node, edge, field, required, kind: own }: Filter, kind = own): Filter {
+  const parts = Object.entries({ id, kind, title, node, edge, field, required });
+  return Object.fromEntries(parts.filter(([, part]) => part !== undefined)) as Filter;
+}

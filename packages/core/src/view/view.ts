@@ -25,6 +25,9 @@ const names = z.array(z.string());
 
 const source = z.strictObject({
   url: name.optional(),
+  identity: name
+    .optional()
+    .describe("On a server: the source that the view was made on, whatever has its name now."),
   headers: z.record(z.string(), z.string()).optional(),
   schemas: names.optional(),
   tables: names.optional(),

@@ -10,8 +10,8 @@ export interface Pin {
   readonly y: number;
 }
 
-/** Puts pinned nodes in their places, and bends the rest of the picture to follow them. */
-export function applyPins(discs: Discs, pins: readonly Pin[], mayTurn: boolean): void {
+/** Bends the picture, so that each pinned node's neighbours follow it. */
+export function bendToPins(discs: Discs, pins: readonly Pin[], mayTurn: boolean): void {
   const { x, y } = discs;
   if (mayTurn) transform(discs, bestTurn(discs, pins), 1);
   const stride = Math.ceil(pins.length / MOST_GUIDES);
@@ -32,7 +32,11 @@ export function applyPins(discs: Discs, pins: readonly Pin[], mayTurn: boolean):
     x[v]! += moveX / total;
     y[v]! += moveY / total;
   }
+}
 
+/** Puts pinned nodes in their places, and moves aside whatever lies there. */
+export function holdPins(discs: Discs, pins: readonly Pin[]): void {
+  const { x, y } = discs;
   const fixed = new Uint8Array(x.length);
   for (const pin of pins) {
     x[pin.node] = pin.x;

@@ -3,7 +3,7 @@ import { arrangeByForce, type OnShare } from "./arrangements/force.ts";
 import { arrangeInRanks } from "./arrangements/layered.ts";
 import { arrangeInRings } from "./arrangements/radial.ts";
 import { buildNetwork } from "./network.ts";
-import { applyPins, type Pin } from "./pins.ts";
+import { bendToPins, holdPins, type Pin } from "./pins.ts";
 import type { Discs } from "./space/discs.ts";
 
 export type Method =
@@ -28,7 +28,12 @@ export type Positions = Pick<Discs, "x" | "y">;
 export function solveLayout(task: LayoutTask, onShare: OnShare): Positions {
   if (task.radii.length === 0) return { x: task.radii, y: task.radii };
   const discs = arrange(task, onShare);
-  if (task.pins.length > 0) applyPins(discs, task.pins, task.method.kind === "force");
+  const anchors = task.method.kind === "anchored" ? task.method.anchors : undefined;
+  if (task.pins.length > 0 && !anchors?.fixed) {
+    // Where nodes have places of their own, a pin moves only its node.
+    if (anchors?.mayScale !== false) bendToPins(discs, task.pins, task.method.kind === "force");
+    holdPins(discs, task.pins);
+  }
   return { x: discs.x, y: discs.y };
 }
 

@@ -3,6 +3,7 @@ import { indexGraph, type Links } from "../input/links.ts";
 import { fieldAxes } from "../style/axes.ts";
 import { nodeRadii } from "../style/radii.ts";
 import { rankByReferences } from "./arrangements/layered.ts";
+import { keptAnchors } from "./places.ts";
 import type { LayoutTask, Method, Positions } from "./solve.ts";
 
 /** Nodes with the places that they had before. An earlier map is one. */
@@ -12,7 +13,8 @@ export interface EarlierPositions {
 
 export function layoutTask(graph: Graph, previous?: EarlierPositions): LayoutTask {
   const links = indexGraph(graph);
-  const method = methodFor(graph, links, previous);
+  const anchors = previous ? undefined : keptAnchors(graph);
+  const method: Method = anchors ? { kind: "anchored", anchors } : methodFor(graph, links, previous);
   const pins = Object.entries(graph.view.pins ?? {}).flatMap(([id, { x, y }]) => {
     const node = links.indexOf.get(id);
     return node === undefined ? [] : [{ node, x, y }];

@@ -6,6 +6,7 @@ import { resolveTheme } from "../style/theme.ts";
 import { styleEdges } from "./edges.ts";
 import { annotationMarks, axisMarks, planeMarks, reachOf } from "./marks.ts";
 import { rankByImportance, styleNodes } from "./nodes.ts";
+import { placedNotes } from "./notes.ts";
 import { project } from "./projection.ts";
 import type { Scene } from "./scene.ts";
 
@@ -14,7 +15,8 @@ const SETTINGS = ["value", "values", "min", "max"];
 
 /** Styles a laid-out map. It moves nothing, so a change of style needs no new layout. */
 export function buildScene(map: LaidOutMap): Scene {
-  const { title, annotations = [], stacked } = map.view;
+  const { title, stacked } = map.view;
+  const annotations = placedNotes(map).filter((note) => note !== undefined);
   const theme = resolveTheme(map.view.theme);
   const links = indexGraph(map);
   const layers = layersOf(map);

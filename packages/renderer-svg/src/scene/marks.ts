@@ -3,13 +3,14 @@ import type { Axis } from "../style/axes.ts";
 import { type Point, polygon } from "../style/shapes.ts";
 import type { Theme } from "../style/theme.ts";
 import { fitText, textWidth } from "../text/measure.ts";
+import { LINE_HEIGHT, linesOf } from "./notes.ts";
 import type { Projection } from "./projection.ts";
 import { arrowheads } from "./route.ts";
 import type { Mark } from "./scene.ts";
 
 export const NOTE_SIZE = 16;
 
-/** Two opposite corners of an annotation. A text's lower one is on its baseline. */
+/** Two opposite corners of an annotation. A text's lower one is on its last baseline. */
 export function reachOf(note: Annotation): [Point, Point] {
   const { x, y } = note;
   if (note.kind === "line")
@@ -23,9 +24,10 @@ export function reachOf(note: Annotation): [Point, Point] {
       [x + note.width, y + note.height],
     ];
   const size = note.size ?? NOTE_SIZE;
+  const widths = linesOf(note.text).map((line) => textWidth(line, size));
   return [
     [x, y - size],
-    [x + textWidth(fitText(note.text, size, Infinity), size), y],
+    [x + Math.max(...widths), y + (widths.length - 1) * LINE_HEIGHT * size],
   ];
 }
 
@@ -40,7 +42,15 @@ export function annotationMarks(note: Annotation, { at, scale }: Projection, the
   const color = note.color ?? theme.quiet;
   if (note.kind === "text") {
     const size = (note.size ?? NOTE_SIZE) * scale;
-    return [{ kind: "text", z, text: fitText(note.text, size, Infinity), x, y, size, color }];
+    return linesOf(note.text).map((text, i) => ({
+      kind: "text",
+      z,
+      text,
+      x,
+      y: y + i * LINE_HEIGHT * size,
+      size,
+      color,
+    }));
   }
   const outline = { kind: "path", z, stroke: color, width: 1.5, line: note.line } as const;
   if (note.kind === "line") {

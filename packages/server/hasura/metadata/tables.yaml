@@ -1,4 +1,4 @@
-# Add these to your source's tables.yaml. metamaps_ticket and metamaps_migration are not tracked at all.
+# Add these to your source's tables.yaml. The other tables named metamaps_… are not tracked at all.
 - table:
     name: metamaps_connection
     schema: public

@@ -2,6 +2,7 @@ import { type ErrorCode, MetaMapsError } from "@metamaps/core";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { toldTo } from "../audience.ts";
 import { type Log, traceOf } from "../log.ts";
+import { failurePage, isBrowsing } from "./studio.ts";
 
 const RETRY_SECONDS = 2;
 
@@ -61,12 +62,15 @@ function send({ error: whole, status }: Refusal, request: FastifyRequest, reply:
   const { code, path, hint } = error;
   // GraphQL's clients look for a failure here.
   const errors = isGateway ? [{ message: error.message, extensions: { code, path, hint } }] : undefined;
-  return reply
-    .removeHeader("etag")
-    .header("cache-control", "no-store")
-    .code(status)
-    .type("application/json")
-    .send({ error: error.toJSON(), errors, ...ENCLOSURES.get(error) });
+  reply.removeHeader("etag").header("cache-control", "no-store").code(status);
+  if (request.routeOptions.config?.isEmbeddable && isBrowsing(request)) {
+    reply.header(
+      "content-security-policy",
+      "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
+    );
+    return reply.type("text/html; charset=utf-8").send(failurePage(error));
+  }
+  return reply.type("application/json").send({ error: error.toJSON(), errors, ...ENCLOSURES.get(error) });
 }
 
 function classify(thrown: unknown, request: FastifyRequest, log: Log): Refusal {

@@ -55,7 +55,7 @@ export function guardFor(
       "access-control-allow-origin": origin,
       "access-control-allow-headers": [...signInHeaders, "content-type", "if-none-match"].join(", "),
       ...(place?.kind === "cookie" && { "access-control-allow-credentials": "true" }),
-      "access-control-allow-methods": "GET, POST, PUT, DELETE",
+      "access-control-allow-methods": "GET, POST, PUT, PATCH, DELETE",
       "access-control-expose-headers": "retry-after",
       "access-control-max-age": "600",
       vary: "origin",

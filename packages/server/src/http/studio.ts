@@ -4,7 +4,7 @@ import { MetaMapsError } from "@metamaps/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { pathOf } from "../assets.ts";
 
-const POLICY = [
+const RULES = [
   "default-src 'self'",
   "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
@@ -14,8 +14,8 @@ const POLICY = [
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",
-  "frame-ancestors 'none'",
-].join("; ");
+];
+const POLICY = [...RULES, "frame-ancestors 'none'"].join("; ");
 
 const NOT_A_PAGE = /^\/(api|graphql|maps)(\/|$)/;
 
@@ -32,6 +32,31 @@ export function studioHandler(): (request: FastifyRequest, reply: FastifyReply) 
     }
     throw new MetaMapsError("not-found", "There is no such route.", { hint: "/openapi.json lists them." });
   };
+}
+
+export function hasStudio(): boolean {
+  return studioFolder() !== undefined;
+}
+
+/** Whether a person will look at the answer, and no program. */
+export function isBrowsing({ method, headers }: FastifyRequest): boolean {
+  return method === "GET" && headers.accept?.startsWith("text/html") === true;
+}
+
+/** The studio's page, which under this path sends no credential, and so may lie in another site's frame. */
+export async function sendEmbed(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+  const root = studioFolder();
+  reply.header("content-security-policy", RULES.join("; "));
+  if (root && (await sendFile(request, reply, root, "/index.html"))) return reply;
+  throw new MetaMapsError("not-found", "The studio is not installed.", {
+    hint: "Embed /maps/ID.html instead.",
+  });
+}
+
+/** A failure as a page, for a frame or a tab that asked for a map. */
+export function failurePage({ message, hint = "" }: MetaMapsError): string {
+  const text = (plain: string): string => plain.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return page(`<h1>This map cannot be shown</h1>\n<p>${text(message)} ${text(hint)}</p>`);
 }
 
 /** A checkout builds the studio only when it is asked to. */
@@ -59,19 +84,23 @@ export async function sendFile(
 function plainPage(request: FastifyRequest): string {
   const { token } = request.query as { token?: unknown };
   const query = typeof token === "string" ? `?${new URLSearchParams({ token })}` : "";
+  return page(`<h1>MetaMaps</h1>
+<p>The server is running. The studio, <code>@metamaps/studio</code>, is not installed beside it.</p>
+<ul>
+<li><a style="color: #79f8fb" href="/maps/default.html${query}">The default map</a>
+<li><a style="color: #79f8fb" href="/openapi.json">The routes, as OpenAPI</a>
+</ul>`);
+}
+
+function page(body: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>MetaMaps</title>
 <link rel="icon" href="data:,">
-<body style="background: #1b0d2a; color: #f6f8f9; font: 18px/1.6 system-ui; max-width: 36em; margin: 4em auto">
-<h1>MetaMaps</h1>
-<p>The server is running. The studio, <code>@metamaps/studio</code>, is not installed beside it.</p>
-<ul>
-<li><a style="color: #79f8fb" href="/maps/default.html${query}">The default map</a>
-<li><a style="color: #79f8fb" href="/openapi.json">The routes, as OpenAPI</a>
-</ul>
+<body style="background: #1b0d2a; color: #f6f8f9; font: 18px/1.6 system-ui; max-width: 36em; margin: 4em auto; padding: 0 1em">
+${body}
 </html>
 `;
 }

@@ -41,8 +41,9 @@ export const catalogJobs = {
   ),
 
   starterView: onSources(
-    async ({ connection, profile, call }, input: { name: string; isToSave?: boolean }) => {
-      const options = { ...call, profile };
+    async ({ connection, profile, call }, input: { name: string; isToSave?: boolean }, { loan }) => {
+      // With a model, a source's own ready-made view is passed over, since it may use a rejected join.
+      const options = { ...call, profile, ...(loan.verdicts?.length && { model: {} }) };
       const view = withSource({ title: input.name, ...(await connection.starterView(options)) }, input.name);
       return { view: input.isToSave ? await connection.spellOut(view, options) : view };
     },

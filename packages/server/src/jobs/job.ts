@@ -1,4 +1,5 @@
 import type { Progress } from "@metamaps/core";
+import { withVerdicts } from "@metamaps/core/internal";
 import type { ServerLimits } from "../options.ts";
 import type { Bytes } from "../workers/bytes.ts";
 import type { Catalogs, Loan } from "./loan.ts";
@@ -49,6 +50,9 @@ export function onSources<Input, Output>(
 ): (input: Input, context: JobContext) => Promise<Output> {
   return (input, context) => {
     const call = { signal: context.signal, maxBytes: context.limits.answer };
-    return context.sources.use(context.loan, context, (opened) => work({ ...opened, call }, input, context));
+    return context.sources.use(context.loan, context, ({ connection, profile: found }) => {
+      const profile = found && withVerdicts(found, context.loan.verdicts ?? []);
+      return work({ connection, profile, call }, input, context);
+    });
   };
 }

@@ -1,4 +1,4 @@
-import type { Scope } from "@metamaps/core";
+import type { ModelRelation, Scope } from "@metamaps/core";
 import type { SealedSource } from "../store/connections.ts";
 
 export interface LentSource {
@@ -19,6 +19,8 @@ export interface Loan {
   readonly sources: readonly LentSource[];
   /** The revision of their finished profile. Several sources together have none. */
   readonly profile?: string | undefined;
+  /** What the caller has said of its joins, which is laid over the profile. */
+  readonly verdicts?: readonly ModelRelation[] | undefined;
   /** Whether a profile is on its way, where there is none yet. */
   readonly isProfiling?: boolean | undefined;
 }

@@ -102,7 +102,7 @@ export class OpenSources {
   ): Promise<Opened> {
     await Promise.all(taken.map((lent) => this.#catchUp(lent.held, lent)));
     const key = JSON.stringify([
-      taken.map(({ key, fingerprint, scope }) => [key, fingerprint, scope]),
+      taken.map(({ key, name, fingerprint, scope }) => [key, name, fingerprint, scope]),
       revision,
     ]);
     const isCurrent = (): boolean => taken.every(({ key, held }) => this.#held.peek(key) === held);

@@ -1,14 +1,27 @@
-import type { FilterValues, View } from "@metamaps/core";
+import type { Condition, FilterValues, View } from "@metamaps/core";
+import { narrowBackup } from "@metamaps/core/internal";
 import { digestOfBytes } from "../digest.ts";
-import { type OpenedMap, runMap } from "../maps/access.ts";
+import { disclosuresOf, type OpenedMap, type Runner, runMap, type Setting } from "../maps/access.ts";
 import { filterValues } from "../maps/filter-values.ts";
 import type { Picking } from "../sources/field-values.ts";
-import { written } from "../workers/bytes.ts";
-import { onSources } from "./job.ts";
+import { type Bytes, textOf, written } from "../workers/bytes.ts";
+import { type JobContext, onSources } from "./job.ts";
 
 export interface ViewInput {
   readonly view: View;
   readonly set?: FilterValues | undefined;
+}
+
+export interface MapInput {
+  readonly opened: OpenedMap;
+  /** The backup that the map was saved from, which stands in for its sources. */
+  readonly bytes?: Bytes;
+}
+
+export interface RowsToCount {
+  readonly source?: string | undefined;
+  readonly table: string;
+  readonly where?: Condition | undefined;
 }
 
 /** Jobs on a view that the server has admitted. */
@@ -29,12 +42,37 @@ export const viewJobs = {
     view: await connection.spellOut(view, { ...call, profile }),
   })),
 
-  runMap: onSources(async (reading, { opened, set }: { opened: OpenedMap; set: FilterValues }) => {
-    const graph = written(await runMap(reading, opened, set));
+  countRows: onSources(async ({ connection, profile, call }, { rows }: { rows: readonly RowsToCount[] }) => {
+    const queries = rows.map((some) => ({
+      ...some,
+      groupBy: [],
+      measures: [{ op: "count" as const, as: "rows" }],
+    }));
+    const answers = await connection.query(queries, { ...call, profile });
+    return { counts: answers.map(([row]) => Number(row?.rows ?? 0)) };
+  }),
+
+  runMap: onMap(async (run, { opened, setting }: MapInput & { setting: Setting }) => {
+    const graph = written(await runMap(run, opened, setting));
     return { ...graph, tag: digestOfBytes(graph.bytes) };
   }),
 
-  filterValues: onSources(async (reading, input: { opened: OpenedMap; id: string; picking: Picking }) =>
-    written(await filterValues(reading, input.opened, input.id, input.picking)),
+  filterValues: onMap(async (run, input: MapInput & { id: string; picking: Picking; setting: Setting }) =>
+    written(await filterValues(run, input.opened, input.id, input.picking, input.setting)),
   ),
+
+  disclosures: onMap(async (run, { opened }: MapInput) => written(await disclosuresOf(run, opened.map))),
 };
+
+function onMap<Input extends MapInput, Output>(
+  work: (run: Runner, input: Input) => Promise<Output>,
+): (input: Input, context: JobContext) => Promise<Output> {
+  const onConnections = onSources(({ connection, profile, call }, input: Input) =>
+    work((view, set) => connection.run(view, { ...call, set, profile }), input),
+  );
+  return (input, context) => {
+    if (!input.bytes) return onConnections(input, context);
+    const backup = JSON.parse(textOf(input.bytes));
+    return work((view, set) => narrowBackup(backup, view, set), input);
+  };
+}

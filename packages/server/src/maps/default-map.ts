@@ -3,6 +3,7 @@ import { digest, uuidOf } from "../digest.ts";
 import type { Services } from "../services.ts";
 import { defaultConnection } from "../sources/offer.ts";
 import { BRIEF_PATIENCE_MS } from "../sources/sources.ts";
+import { withIdentities } from "../store/identities.ts";
 import type { StoredMap } from "../store/maps.ts";
 
 interface DefaultMap {
@@ -25,7 +26,7 @@ export async function defaultMap(services: Services): Promise<DefaultMap | undef
       if (made) return made;
       const options = { caller: playerId, signal, patience: BRIEF_PATIENCE_MS };
       const { view } = await sources.run([{ connection }], "starterView", { name, isToSave: true }, options);
-      return store.maps.add(playerId, view, id);
+      return store.maps.add(playerId, await withIdentities(store.connections, playerId, view), id);
     },
   };
 }

@@ -1,15 +1,15 @@
 import { type Filter, type Graph, MetaMapsError, type Value, type View } from "@metamaps/core";
 import { edgeId, keyText, quote, suggest } from "@metamaps/core/internal";
-import type { Reading } from "../jobs/job.ts";
 import { type FieldValues, type Picking, summarise } from "../sources/field-values.ts";
-import { type OpenedMap, runMap } from "./access.ts";
+import { type OpenedMap, type Runner, runMap, type Setting } from "./access.ts";
 
 /** The choices for one of a map's filters. They come from the map's own rows, so a reader learns of no others. */
 export async function filterValues(
-  reading: Reading,
+  run: Runner,
   opened: OpenedMap,
   id: string,
   picking: Picking,
+  { set = {}, clear }: Setting,
 ): Promise<FieldValues> {
   const { view, openFilters } = opened.map;
   const filters = view.filters ?? [];
@@ -22,11 +22,14 @@ export async function filterValues(
     throw new MetaMapsError("unknown-filter", `The view has no filter ${quote(id)}.`, { hint });
   }
   const maySet = (other: Filter): boolean => opened.isOwner || openFilters.includes(other.id ?? "");
-  const others = filters.filter((other) => other !== filter && !(other.required && maySet(other)));
+  const others = filters
+    .filter((other) => other !== filter)
+    .map((other) => (maySet(other) ? { ...other, required: false } : other));
+  const { [id]: _own, ...ofOthers } = set;
   const graph = await runMap(
-    reading,
+    run,
     opened,
-    {},
+    { set: ofOthers, clear },
     {
       ...carrying(view, filter),
       filters: others,

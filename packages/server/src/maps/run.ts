@@ -1,18 +1,22 @@
-import { type FilterValues, MetaMapsError, type Problem, type View } from "@metamaps/core";
+import { MetaMapsError, type Problem, type View } from "@metamaps/core";
 import { DEFAULT_MAX_NODES } from "@metamaps/core/internal";
 import { refuseReader } from "../audience.ts";
 import type { Errand } from "../jobs/job.ts";
 import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
+import type { MapInput } from "../jobs/views.ts";
 import type { Services } from "../services.ts";
 import type { Picking } from "../sources/field-values.ts";
 import { findConnection } from "../sources/offer.ts";
 import { scopeOf } from "../sources/scope.ts";
 import type { UseOptions } from "../sources/sources.ts";
-import { type OpenedMap, requireOpenFilters } from "./access.ts";
+import { withIdentities } from "../store/identities.ts";
+import { bytesOf } from "../workers/bytes.ts";
+import { type OpenedMap, requireOpenFilters, type Setting } from "./access.ts";
 import { admitView } from "./views.ts";
 
 const SPELL_OUT_MS = 2000;
-const READS_ROWS: readonly JobName[] = ["runView", "runMap", "filterValues"];
+const ON_SAVED_MAPS: readonly JobName[] = ["runMap", "filterValues", "disclosures"];
+const READS_ROWS: readonly JobName[] = ["runView", ...ON_SAVED_MAPS];
 
 interface Visit extends Errand {
   readonly services: Services;
@@ -29,10 +33,14 @@ export async function runOnView<Name extends JobName>(
 ): Promise<OutputOf<Name>> {
   // A stored view is checked too: on a Hasura host, players can write the table themselves.
   const view = await admitView(services, given);
-  const wanted = Object.entries(view.sources ?? {}).map(async ([connection, source]) => ({
-    connection: await findConnection(services, ownerId, connection),
-    scope: scopeOf(source),
-  }));
+  const wanted = Object.entries(view.sources ?? {}).map(async ([called, source]) => {
+    const connection = await findConnection(services, ownerId, called, source.identity);
+    // A saved map has its joins spelled out, and keeps them.
+    const verdicts = ON_SAVED_MAPS.includes(name)
+      ? []
+      : await services.store.verdicts.of(ownerId, connection.identity);
+    return { connection, scope: scopeOf(source), verdicts };
+  });
   const isHeavy = READS_ROWS.includes(name) && (view.maxNodes ?? 0) > DEFAULT_MAX_NODES;
   return services.sources.run(await Promise.all(wanted), name, inputFor(view), {
     ...options,
@@ -48,7 +56,7 @@ export async function viewToSave(
   ownerId: string,
   given: unknown,
 ): Promise<View> {
-  const view = await admitView(services, given);
+  const view = await withIdentities(services.store.connections, ownerId, await admitView(services, given));
   const visit = { services, caller, signal: AbortSignal.timeout(SPELL_OUT_MS) };
   try {
     return (await runOnView(visit, ownerId, view, "spellOut", () => ({ view }))).view;
@@ -59,8 +67,8 @@ export async function viewToSave(
 }
 
 /** A saved map's graph, from its owner's connections. */
-export function graphOf(visit: Visit, opened: OpenedMap, set: FilterValues): Promise<OutputOf<"runMap">> {
-  return runOnMap(visit, opened, Object.keys(set), "runMap", (admitted) => ({ opened: admitted, set }));
+export function graphOf(visit: Visit, opened: OpenedMap, setting: Setting): Promise<OutputOf<"runMap">> {
+  return runOnMap(visit, opened, idsIn(setting), "runMap", (input) => ({ ...input, setting }));
 }
 
 export function choicesOf(
@@ -68,21 +76,37 @@ export function choicesOf(
   opened: OpenedMap,
   id: string,
   picking: Picking,
+  setting: Setting,
 ): Promise<OutputOf<"filterValues">> {
-  return runOnMap(visit, opened, [id], "filterValues", (admitted) => ({ opened: admitted, id, picking }));
+  return runOnMap(visit, opened, [id, ...idsIn(setting)], "filterValues", (input) => ({
+    ...input,
+    id,
+    picking,
+    setting,
+  }));
 }
 
-async function runOnMap<Name extends JobName>(
+function idsIn({ set = {}, clear = [] }: Setting): string[] {
+  return [...Object.keys(set), ...clear];
+}
+
+export async function runOnMap<Name extends JobName>(
   visit: Visit,
   opened: OpenedMap,
   filterIds: readonly string[],
   name: Name,
-  inputFor: (admitted: OpenedMap) => InputOf<Name>,
+  inputFor: (input: MapInput) => InputOf<Name>,
 ): Promise<OutputOf<Name>> {
   requireOpenFilters(opened, filterIds);
   const { map } = opened;
+  const { services, caller, signal } = visit;
+  const backup = await services.store.maps.backupOf(map.id);
   return asTold(opened, filterIds, () =>
-    runOnView(visit, map.playerId, map.view, name, (view) => inputFor({ ...opened, map: { ...map, view } })),
+    backup === undefined
+      ? runOnView(visit, map.playerId, map.view, name, (view) =>
+          inputFor({ opened: { ...opened, map: { ...map, view } } }),
+        )
+      : services.workers.run(name, inputFor({ opened, bytes: bytesOf(backup) }), { caller, signal }),
   );
 }
 

@@ -8,7 +8,7 @@ import { described, model, scalar } from "./schemas.ts";
 
 const onSources = {
   sources: z
-    .record(z.string(), z.json())
+    .record(z.string(), z.unknown())
     .optional()
     .describe('The connections, as in a view: `{ "NAME": {} }`.'),
   model: model.optional(),

@@ -6,6 +6,7 @@ import { sendJson } from "../http/send-bytes.ts";
 import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
 import { findConnection } from "../sources/offer.ts";
 import type { FoundRow } from "../sources/rows.ts";
+import { BRIEF_PATIENCE_MS } from "../sources/sources.ts";
 import type { StoredConnection } from "../store/connections.ts";
 import { isAbandoned } from "../store/profiles.ts";
 import * as schemas from "./schemas.ts";
@@ -17,13 +18,14 @@ export const catalogRoutes = {
     summary: "The tables and relations, at once. Counts and inferences are in it when the profile is done",
     access: "player",
     describesSources: true,
-    reply: z.object({ catalog: schemas.catalog, profile: schemas.profile }),
+    reply: z.object({ catalog: schemas.catalog, profile: schemas.profile, verdicts: z.array(schemas.join) }),
     async handle(call) {
       const connection = await connectionOf(call);
       const profile = await profileOf(call, connection);
       const catalog = await call.services.store.profiles.catalogOf(connection.id);
       if (!catalog) throw removed();
-      return sendJson(call.reply, `{"catalog":${catalog},"profile":${JSON.stringify(profile)}}`);
+      const verdicts = await call.services.store.verdicts.of(call.player.id, connection.identity);
+      return sendJson(call.reply, `{"catalog":${catalog},${JSON.stringify({ profile, verdicts }).slice(1)}`);
     },
   }),
 
@@ -65,9 +67,9 @@ export const catalogRoutes = {
       limit: schemas.limit(100).describe("For each table."),
     }),
     reply: z.object({
-      rows: z.array(z.object({ table, key: z.array(schemas.value), label: z.string() })) as z.ZodType<
-        FoundRow[]
-      >,
+      rows: z.array(
+        z.object({ table, key: z.array(schemas.value), label: z.string(), detail: z.string().optional() }),
+      ) as z.ZodType<FoundRow[]>,
       isComplete: z.boolean(),
     }),
     handle: (call) => run(call, "searchRows", { ...call.query, limit: call.query.limit ?? 5 }),
@@ -111,7 +113,12 @@ async function run<Name extends JobName>(
   name: Name,
   input: InputOf<Name>,
 ): Promise<OutputOf<Name>> {
-  return call.services.sources.run([{ connection: await connectionOf(call) }], name, input, call);
+  const { services, player, caller, signal } = call;
+  const connection = await connectionOf(call);
+  const verdicts = await services.store.verdicts.of(player.id, connection.identity);
+  // Verdicts are laid over the profile, so they need it.
+  const patience = verdicts.length > 0 ? BRIEF_PATIENCE_MS : 0;
+  return services.sources.run([{ connection, verdicts }], name, input, { caller, signal, patience });
 }
 
 async function profileOf(

@@ -1,12 +1,12 @@
 import { MetaMapsError } from "@metamaps/core";
-import { quote, urlWithoutSecrets } from "@metamaps/core/internal";
+import { quote, unusedName, urlWithoutSecrets } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
 import type { SourceDefinition } from "../options.ts";
 import type { AdapterForm } from "../sources/adapters.ts";
 import { findConnection } from "../sources/offer.ts";
 import type { StoredConnection } from "../store/connections.ts";
-import { connection, connectionName } from "./schemas.ts";
+import { connection, connectionName, join } from "./schemas.ts";
 
 const names = z.array(z.string()).optional();
 const source = {
@@ -76,6 +76,18 @@ export const connectionRoutes = {
     },
   }),
 
+  "POST /api/connections/:name/joins": route({
+    summary:
+      "Confirms, adds or rejects a join for the caller, or takes that back. Each new map of the source obeys it",
+    access: "player",
+    body: z.strictObject({ join, isTakenBack: z.boolean().optional() }),
+    async handle({ services, player, params, body }) {
+      const { identity } = await findConnection(services, player.id, params.name);
+      const { fromSource: _name, ...said } = body.join;
+      await services.store.verdicts[body.isTakenBack ? "takeBack" : "give"](player.id, identity, said);
+    },
+  }),
+
   "DELETE /api/connections/:name": route({
     summary: "Removes a connection and its profile. Its maps stay",
     access: "player",
@@ -96,11 +108,17 @@ export async function addConnection(
   call: Call<"player">,
   name: string,
   given: SourceDefinition,
+  mayRename = false,
 ): Promise<z.infer<typeof connection>> {
   const { services, player } = call;
   const { store, sources } = services;
   await sources.test(given, call);
-  const stored = await store.connections.add(player.id, name, given);
+  let stored = await store.connections.add(player.id, name, given);
+  for (const taken = new Set([name]); !stored && mayRename; ) {
+    const other = unusedName(name, taken);
+    taken.add(other);
+    stored = await store.connections.add(player.id, other, given);
+  }
   if (!stored) throw nameTaken(name);
   await sources.refresh(stored, call, false);
   return entryOf(stored, player.id);
@@ -120,12 +138,12 @@ async function ownConnection({ services, player, params }: Call<"player">): Prom
 }
 
 function entryOf(
-  { name, playerId, role, source, updatedAt }: StoredConnection,
+  { name, identity, playerId, role, source, updatedAt }: StoredConnection,
   callerId: string,
 ): z.infer<typeof connection> {
   const isOwn = playerId === callerId;
   const url = isOwn && source ? urlWithoutSecrets(source.settings.url) : undefined;
   // Any parameter may be a secret under a name that we do not know.
   const address = url?.replace(/^([^/]*\/\/)[^/]*@/, "$1").replace(/(?<=\/\/.*)[?#;].*/s, "");
-  return { name, isOwn, isDefault: role === "default", address, updatedAt };
+  return { name, identity, isOwn, isDefault: role === "default", address, updatedAt };
 }

@@ -1,19 +1,24 @@
 import { MetaMapsError, type View } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import * as z from "zod";
-import { answeredWith } from "../http/errors.ts";
-import { bodyBytes } from "../http/input.ts";
+import { bodyBytes, checkedBody } from "../http/input.ts";
 import { type Call, route } from "../http/route.ts";
+import { sendJson } from "../http/send-bytes.ts";
 import { ownMap, readableMap, viewFor } from "../maps/access.ts";
 import { choicesOf, graphOf, viewToSave } from "../maps/run.ts";
+import { addMap, savedMap, saveMap } from "../maps/saving.ts";
 import { admitView } from "../maps/views.ts";
 import type { StoredMap } from "../store/maps.ts";
+import { textOf } from "../workers/bytes.ts";
 import * as schemas from "./schemas.ts";
-
-type SavedMap = z.infer<typeof schemas.savedMap>;
 
 const HIGHEST_VERSION = 2 ** 31 - 2;
 const basis = z.int().min(1).max(HIGHEST_VERSION).describe("The version that the change starts from.");
+const mayWiden = z
+  .boolean()
+  .optional()
+  .describe("If false, a save that may show readers more gets 409, with `widenings`.");
+const setting = z.strictObject({ set: schemas.filterValues.optional(), clear: schemas.cleared });
 
 export const mapRoutes = {
   "GET /api/maps": route({
@@ -30,10 +35,18 @@ export const mapRoutes = {
   "POST /api/maps": route({
     summary: "Saves a new, private map",
     access: "player",
-    body: z.strictObject({ view: schemas.givenView }),
+    body: z.strictObject({
+      view: schemas.givenView,
+      key: z
+        .string()
+        .max(100)
+        .optional()
+        .describe("Any text of the caller's. Sent again with it, the save makes no second map."),
+    }),
     reply: schemas.savedMap,
     status: 201,
-    handle: async (call) => add(call, await viewToSave(call, call.player.id, call.body.view)),
+    handle: async (call) =>
+      addMap(call, await viewToSave(call, call.player.id, call.body.view), call.body.key),
   }),
 
   "GET /api/maps/:id": route({
@@ -49,11 +62,11 @@ export const mapRoutes = {
   "PUT /api/maps/:id": route({
     summary: "Saves a new version. A stale one gets 409, with the newest map as `current`",
     access: "player",
-    body: z.strictObject({ version: basis, view: schemas.givenView }),
+    body: z.strictObject({ version: basis, view: schemas.givenView, mayWiden }),
     reply: schemas.savedMap,
     async handle(call) {
       const { id } = await ownMap(call, call.params.id);
-      return save(call, id, await viewToSave(call, call.player.id, call.body.view));
+      return saveMap(call, id, await viewToSave(call, call.player.id, call.body.view), call.body);
     },
   }),
 
@@ -72,7 +85,13 @@ export const mapRoutes = {
     async handle(call) {
       const { map, isOwner } = await readableMap(call, call.params.id);
       const title = call.body.title ?? `${map.title || "Map"} (copy)`;
-      return add(call, await admitView(call.services, { ...viewFor({ map, isOwner }), title }));
+      const { maps } = call.services.store;
+      const copy = await addMap(
+        call,
+        await admitView(call.services, { ...viewFor({ map, isOwner }), title }),
+      );
+      if (isOwner) await maps.keepBackup(copy.id, await maps.backupOf(map.id));
+      return copy;
     },
   }),
 
@@ -95,34 +114,77 @@ export const mapRoutes = {
   }),
 
   "POST /api/maps/:id/versions/:version/restore": route({
-    summary: "Saves an earlier view as the newest version",
+    summary:
+      "Saves an earlier view as the newest version. It shows readers no more than now, unless it `mayWiden`",
     access: "player",
-    body: z.strictObject({ version: basis }),
+    body: z.strictObject({ version: basis, mayWiden }),
     reply: schemas.savedMap,
     async handle(call) {
       const map = await ownMap(call, call.params.id);
-      return save(call, map.id, await viewAt(call, map));
+      return saveMap(call, map.id, await viewAt(call, map), { mayWiden: false, ...call.body });
     },
   }),
 
   "POST /api/maps/:id/run": route({
-    summary: "Runs a saved map to a graph. A reader may set only the open filters",
+    summary: "Runs a saved map to a graph. A reader may set or clear only the open filters",
     access: "anyone",
-    body: z.strictObject({ set: schemas.filterValues.optional() }),
+    body: setting,
     reply: schemas.graph,
-    handle: async (call) => graphOf(call, await readableMap(call, call.params.id), call.body.set ?? {}),
+    handle: async (call) => graphOf(call, await readableMap(call, call.params.id), call.body),
   }),
 
   "GET /api/maps/:id/filters/:filter/values": route({
     summary: "The choices for a filter, among the rows that the map can show",
     access: "anyone",
-    query: z.strictObject(schemas.picking),
+    query: z.strictObject({
+      ...schemas.picking,
+      given: z.string().optional().describe("The other filters, as JSON: the body of a run."),
+    }),
     reply: schemas.fieldValues,
     async handle(call) {
       const { params, query } = call;
       const picking = { search: query.search, limit: query.limit ?? 50 };
-      return choicesOf(call, await readableMap(call, params.id), params.filter, picking);
+      return choicesOf(
+        call,
+        await readableMap(call, params.id),
+        params.filter,
+        picking,
+        checkedBody(setting, query.given ?? "{}"),
+      );
     },
+  }),
+
+  "GET /api/maps/:id/backup": route({
+    summary: "The backup that a map is drawn from in place of its sources, or null",
+    access: "player",
+    reply: schemas.backup.nullable(),
+    async handle(call) {
+      const { id } = await ownMap(call, call.params.id);
+      return sendJson(call.reply, (await call.services.store.maps.backupOf(id)) ?? "null");
+    },
+  }),
+
+  "PUT /api/maps/:id/backup": route({
+    summary: "Keeps a backup's rows with a map, which is then drawn from them and needs no source",
+    access: "player",
+    takesText: "map",
+    body: schemas.backup,
+    async handle(call) {
+      const { id } = await ownMap(call, call.params.id);
+      const { bytes } = await call.services.workers.run(
+        "backupToKeep",
+        { bytes: bodyBytes(call.request) },
+        call,
+      );
+      await call.services.store.maps.keepBackup(id, textOf(bytes));
+    },
+  }),
+
+  "DELETE /api/maps/:id/backup": route({
+    summary: "Drops those rows, so that the map reads its sources again",
+    access: "player",
+    handle: async (call) =>
+      call.services.store.maps.keepBackup((await ownMap(call, call.params.id)).id, undefined),
   }),
 
   "POST /api/backups": route({
@@ -138,28 +200,10 @@ export const mapRoutes = {
     async handle(call) {
       const input = { bytes: bodyBytes(call.request), connection: call.query.connection };
       const { view } = await call.services.workers.run("viewOfBackup", input, call);
-      return add(call, await viewToSave(call, call.player.id, view));
+      return addMap(call, await viewToSave(call, call.player.id, view));
     },
   }),
 };
-
-function savedMap(map: StoredMap, isOwn: boolean): SavedMap {
-  return { ...map, isOwn, view: viewFor({ map, isOwner: isOwn }) };
-}
-
-async function add({ services, player }: Call<"player">, view: View): Promise<SavedMap> {
-  return savedMap(await services.store.maps.add(player.id, view), true);
-}
-
-async function save(call: Call<"player", { version: number }>, id: string, view: View): Promise<SavedMap> {
-  const saved = await call.services.store.maps.save(id, call.body.version, view);
-  if (saved) return savedMap(saved, true);
-  const current = await ownMap(call, id);
-  const message = `The map is at version ${current.version}, and this save starts from ${call.body.version}.`;
-  const hint = "Nothing was changed. Save yours as a new map, or save again from the newest version.";
-  const error = new MetaMapsError("conflict", message, { path: ["version"], hint });
-  throw answeredWith(error, { current: savedMap(current, true) });
-}
 
 async function viewAt({ services, params }: Call, map: StoredMap): Promise<View> {
   const version = /^\d{1,9}$/.test(params.version) ? Number(params.version) : 0;

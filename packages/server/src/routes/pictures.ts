@@ -4,8 +4,9 @@ import { digest } from "../digest.ts";
 import { bodyBytes } from "../http/input.ts";
 import { type Call, route } from "../http/route.ts";
 import { sendBytes } from "../http/send-bytes.ts";
+import { hasStudio, isBrowsing, sendEmbed } from "../http/studio.ts";
 import type { Drawing } from "../jobs/draw.ts";
-import { readableMap } from "../maps/access.ts";
+import { readableMap, requireOpenFilters } from "../maps/access.ts";
 import { asTold, graphOf } from "../maps/run.ts";
 import type { Bytes } from "../workers/bytes.ts";
 import { backup } from "./schemas.ts";
@@ -28,6 +29,9 @@ const POLICIES: Partial<Record<Format, string>> = {
   gexf: "default-src 'none'; sandbox",
   graphml: "default-src 'none'; sandbox",
 };
+
+/** What mail, adverts and social sites add to a link. Any other parameter is meant as a filter, and is never dropped. */
+const TRACKER = /^(utm_\w+|\w*clid|[gw]braid|mc_[ce]id|mkt_tok|igshid|_ga|_gl|_hs\w+|ref|ref_src|si)$/;
 
 const flag = z.stringbool().optional();
 const drawing = {
@@ -53,16 +57,30 @@ function pictureRoute(format: Format) {
       .catchall(z.string("Give a filter once; for several values, write a,b")),
     reply: MEDIA_TYPES[format],
     async handle(call) {
-      const { z: layer, theme, stacked, redact, token: _token, ...rest } = call.query;
+      const { z: layer, theme, stacked, redact, token, ...rest } = call.query;
       // With `set.` before it, a filter's id may be any of the names above.
-      const set = Object.fromEntries(
-        Object.entries(rest).map(([id, value]) => [id.replace(/^set\./, ""), value]),
-      );
       const opened = await readableMap(call, call.params.id);
+      const { view, visibility, openFilters } = opened.map;
+      const given = Object.entries(rest).filter(
+        ([name]) => !TRACKER.test(name) || view.filters?.some(({ id }) => id === name),
+      );
+      const set = Object.fromEntries(given.map(([id, value]) => [id.replace(/^set\./, ""), value]));
+      // A file cannot ask for other rows, so a browser gets the page that can.
+      const hasControls =
+        format === "html" && visibility === "public" && openFilters.length > 0 && !redact && !token;
+      if (format === "html") call.reply.header("vary", "accept");
+      if (hasControls && isBrowsing(call.request) && hasStudio()) {
+        requireOpenFilters({ ...opened, isOwner: false }, Object.keys(set));
+        const query = Object.entries({ z: layer, theme, stacked }).filter(([, value]) => value !== undefined);
+        const search = [...query, ...Object.entries(set).map(([id, value]) => [`set.${id}`, value])];
+        return call.reply.redirect(
+          `/embed/${opened.map.id}?${new URLSearchParams(search as [string, string][])}`,
+        );
+      }
       const how = { format, z: layer, theme, stacked, redact };
       const key = digest(opened.map.id, opened.map.view, opened.isOwner, opened.map.openFilters, set);
       const picture = await call.services.renderer.pictureOf(key, how, call.signal, (signal) =>
-        graphOf({ ...call, signal }, opened, set),
+        graphOf({ ...call, signal }, opened, { set }),
       );
       const etag = `"${digest(picture.tag, VERSION)}"`;
       call.reply.headers({ etag, "cache-control": "private, no-cache" });
@@ -82,6 +100,15 @@ export const pictureRoutes = {
   "GET /maps/:id.json": pictureRoute("json"),
   "GET /maps/:id.gexf": pictureRoute("gexf"),
   "GET /maps/:id.graphml": pictureRoute("graphml"),
+
+  "GET /embed/:id": route({
+    summary:
+      "A page that shows a public map with its open filters, for any site to embed. It never signs anyone in",
+    access: "open",
+    isEmbeddable: true,
+    reply: "text/html",
+    handle: ({ request, reply }) => sendEmbed(request, reply),
+  }),
 
   "POST /api/export": route({
     summary: "Draws a posted map, which is laid out already, as a file",

@@ -1,10 +1,12 @@
 import type {
   Catalog,
+  Condition,
   Explanation,
   FilterValues,
   Graph,
   LaidOutMap,
   Model,
+  ModelRelation,
   Problem,
   Progress,
   Value,
@@ -24,6 +26,10 @@ export function described<T>(type: string, description: string): z.ZodType<T> {
 
 export const view: z.ZodType<View> = viewSchema;
 export const model: z.ZodType<Model> = viewSchema.shape.model.unwrap();
+export const join: z.ZodType<ModelRelation> = viewSchema.shape.model
+  .unwrap()
+  .shape.relations.unwrap()
+  .element.describe("As in a view's `model`. Its `toSource`, where it leads out, is that source's identity.");
 export const catalog: z.ZodType<Catalog> = catalogSchema;
 /** In a request, a view is checked apart from the rest, so that its mistakes have the paths that they have anywhere. */
 export const givenView = described<View>(
@@ -43,6 +49,7 @@ export const viewCheck = described<ViewCheck>(
   "object",
   "`isBroken`, the `changes` and `problems`, and the `pruned` view.",
 );
+export const condition = described<Condition>("object", "A condition, as in a view's `where`.");
 export const value = described<Value>("", "A value, in the encoding of a backup.");
 
 export const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
@@ -86,6 +93,8 @@ const file = z.strictObject({
 });
 export const upload = z.strictObject({
   name: connectionName,
+  mayRename: z.boolean().optional().describe("If the name is taken, the connection gets one like it."),
+  settings: z.record(z.string(), z.unknown()).optional().describe("How to read the files, such as `dates`."),
   files: z
     .array(file)
     .min(1)
@@ -98,6 +107,7 @@ export const upload = z.strictObject({
 
 export const connection = z.object({
   name: z.string(),
+  identity: z.string().describe("Stands for its source in a view, whatever takes the name later."),
   isOwn: z.boolean().describe("Otherwise it is the operator's, and can only be read."),
   isDefault: z.boolean(),
   address: z.string().optional().describe("For its owner: the URL, without user, password or parameters."),
@@ -121,13 +131,36 @@ export const savedMap = mapEntry.extend({
   openFilters: z.array(z.string()).describe("The ids of the filters that readers may set."),
 });
 
-export const sharing = z.object({ visibility, readers: z.array(player), openFilters: z.array(z.string()) });
+export const sharing = z.object({
+  version: z.int(),
+  visibility,
+  readers: z.array(player),
+  openFilters: z.array(z.string()),
+});
+
+const fields = z.array(z.string()).readonly();
+export const disclosure = z.object({
+  type: z.string(),
+  fields: fields.describe("What readers get of each row."),
+  sensitive: fields.describe("Those of them that look personal or secret."),
+  withheld: fields.describe("What is kept back, unless the view's `fields` names it."),
+});
 
 export const newSharing = z.strictObject({
   visibility,
   readers: z.array(z.string()).max(1000).optional().describe("Players' ids, or their Ethereum addresses."),
   openFilters: z.array(z.string()).optional(),
 });
+
+export const sharingChange = newSharing.partial().extend({
+  version: z
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1)
+    .describe("The version of the sharing that the change starts from."),
+});
+
+export const cleared = z.array(z.string()).optional().describe("Filters to leave with no value, by id.");
 
 export const fieldValues = z.object({
   type: z.string(),
@@ -153,5 +186,8 @@ export const named = {
   FieldValues: fieldValues,
 };
 
-/** The body of every answer that is not a success. A stale save also gets `current`. */
-export type ApiFailure = z.infer<typeof failure> & { current?: z.infer<typeof savedMap> };
+/** The body of every answer that is not a success. A stale save also gets `current`, and one that would show readers more, `widenings`. */
+export type ApiFailure = z.infer<typeof failure> & {
+  current?: z.infer<typeof savedMap>;
+  widenings?: string[];
+};

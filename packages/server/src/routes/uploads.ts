@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { rename, rm } from "node:fs/promises";
+import { existsSync, renameSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { bodyBytes } from "../http/input.ts";
 import { route } from "../http/route.ts";
@@ -18,26 +19,24 @@ export const uploadRoutes = {
     status: 201,
     async handle(call) {
       const { options, workers } = call.services;
-      // The connection's name is inside the body, so the files are first unpacked under none.
-      let folder = uploadsFolder(options, randomUUID());
-      const clear = (path: string): Promise<void> => rm(path, { recursive: true, force: true });
+      const unpacked = uploadsFolder(options, randomUUID());
+      let made = unpacked;
       try {
-        const { name, files } = await workers.run(
-          "unpackUpload",
-          { bytes: bodyBytes(call.request), folder },
-          call,
-        );
-        await requireFreeName(call, name);
-        const named = uploadsFolder(options, name);
-        await clear(named);
-        await rename(folder, named);
-        folder = named;
+        const input = { bytes: bodyBytes(call.request), folder: unpacked };
+        const { name, mayRename, settings, files, content } = await workers.run("unpackUpload", input, call);
+        if (!mayRename) await requireFreeName(call, name);
+        const folder = uploadsFolder(options, content);
+        if (!existsSync(folder)) {
+          renameSync(unpacked, folder);
+          made = folder;
+        }
         // A lone file may be a database, which a folder's reader would pass over.
         const url = join(folder, files.length === 1 ? (files[0] ?? "") : "");
-        return await addConnection(call, name, { settings: { url } });
-      } catch (error) {
-        await clear(folder);
-        throw error;
+        const added = await addConnection(call, name, { settings: { ...settings, url } }, mayRename);
+        made = unpacked;
+        return added;
+      } finally {
+        for (const path of new Set([unpacked, made])) await rm(path, { recursive: true, force: true });
       }
     },
   }),

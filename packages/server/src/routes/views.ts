@@ -4,7 +4,7 @@ import type { OutputOf } from "../jobs/jobs.ts";
 import type { ViewInput } from "../jobs/views.ts";
 import { runOnView } from "../maps/run.ts";
 import { BRIEF_PATIENCE_MS, type UseOptions } from "../sources/sources.ts";
-import { explanation, filterValues, givenView, graph, viewCheck } from "./schemas.ts";
+import { condition, explanation, filterValues, givenView, graph, viewCheck } from "./schemas.ts";
 
 const run = z.strictObject({ view: givenView, set: filterValues.optional() });
 
@@ -32,6 +32,26 @@ export const viewRoutes = {
     body: z.strictObject({ view: givenView }),
     reply: viewCheck,
     handle: (call) => onView(call, "checkView", { isFresh: true }),
+  }),
+
+  "POST /api/views/count": route({
+    summary: "How many rows of each of some tables meet a condition",
+    access: "player",
+    body: z.strictObject({
+      sources: z.record(z.string(), z.unknown()).describe("As in a view."),
+      rows: z
+        .array(
+          z.strictObject({ source: z.string().optional(), table: z.string(), where: condition.optional() }),
+        )
+        .max(50),
+    }),
+    reply: z.object({ counts: z.array(z.int()) }),
+    handle(call) {
+      const { sources, rows } = call.body;
+      return runOnView(call, call.player.id, { version: 1, sources, nodes: [] }, "countRows", () => ({
+        rows,
+      }));
+    },
   }),
 
   "POST /api/views/graphql": route({

@@ -86,6 +86,7 @@ export class Adapters {
     if (url === "demo") return adapterWith({ url });
     if (/^(postgres|postgresql|mysql|mariadb):/i.test(url))
       return adapterWith(this.#hosts.sqlServer(settings));
+    if (/^mongodb:/i.test(url)) return adapterWith(this.#hosts.mongodbServer(settings));
     if (/^((graphql|rest)\+)?https?:\/\//i.test(url)) return adapterWith(this.#hosts.httpServer(settings));
     const given = url.replace(/^sqlite:(\/\/)?/i, "");
     if (!isAbsolute(given))

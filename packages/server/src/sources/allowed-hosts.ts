@@ -8,6 +8,11 @@ const SQL_URL = new RegExp(
   String.raw`^(postgres|postgresql|mysql|mariadb)://(?:([^@/?#\\\s]+)@)?${HOST}(?:/[^@/?#\\\s]*)?(?:\?([^@#\\\s]*))?$`,
   "i",
 );
+const MONGODB_URL = new RegExp(
+  String.raw`^mongodb://(?:[^@/?#\\\s]+@)?${HOST}(/[\w-]*)?(?:\?([\w=&-]+))?$`,
+  "i",
+);
+const MONGODB_PARAMETER = /^(tls|ssl|authSource)=[\w-]+$/;
 const HOST_RULE = new RegExp(String.raw`^(\*\.)?${HOST}$`, "i");
 const SQL_PARAMETER = /^(sslmode|connect_timeout|application_name)=[\w-]*$/;
 const SQL_SETTINGS = ["url", "user", "password", "timeout"];
@@ -17,6 +22,7 @@ const HTTP_SETTINGS = [
   ...DOCUMENTS,
   ...["headers", "token", "apiKey", "keyPlace", "adminSecret", "role"],
   ...["baseUrl", "endpoints", "paging", "sampleRows", "pageSize", "maxPages", "retries"],
+  ...["pushDown", "dialects", "maxRequests", "maxRunBytes"],
 ];
 
 /** The hosts that players' connections may reach. Each method gives the settings to open a source with, or throws. */
@@ -49,6 +55,21 @@ export class AllowedHosts {
     if (!(settings.user ?? user?.split(":")[0])) throw refusal("The connection names no user.", "Give one.");
     this.#require(host, Number(port ?? (/^p/i.test(scheme) ? 5432 : 3306)));
     return settings;
+  }
+
+  /** The driver would go on to whichever members of a replica set the host names, so it is kept to this one. */
+  mongodbServer(settings: Settings): Settings {
+    refuseOtherSettings(settings, [...SQL_SETTINGS, "sampleRows"]);
+    const [, host, port, path, parameters] = MONGODB_URL.exec(settings.url) ?? [];
+    if (!host)
+      throw refusal("The URL does not plainly name one host.", "Write mongodb://user@host:port/database.");
+    if (parameters && !parameters.split("&").every((parameter) => MONGODB_PARAMETER.test(parameter)))
+      throw refusal("The URL has a parameter that players may not set.", "Use only tls and authSource.");
+    this.#require(host, Number(port ?? 27017));
+    return {
+      ...settings,
+      url: `${settings.url}${parameters ? "&" : path ? "?" : "/?"}directConnection=true`,
+    };
   }
 
   /** Redirects, next links and OpenAPI documents can all point elsewhere, so each request is checked as it is sent. */

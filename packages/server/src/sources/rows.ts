@@ -15,11 +15,15 @@ import type { Reading } from "../jobs/job.ts";
 
 const MOST_TABLES_SEARCHED = 100;
 const MOST_WORDS = 8;
+const MOST_DETAILS_READ = 8;
+const MOST_ROWS_FOLDED = 20_000;
 
 export interface FoundRow {
   readonly table: string;
   readonly key: Key;
   readonly label: string;
+  /** Tells it from other rows with the same label. */
+  readonly detail?: string | undefined;
 }
 
 interface Search {
@@ -76,10 +80,13 @@ export async function searchRows(
     if (!key) continue;
     const label = labelFields(known, table);
     const holds = (word: string): Condition => ({ _or: label.map((field) => containing(field, word)) });
+    const others = defaultFields(table)
+      .filter((field) => ![...key, ...label].includes(field))
+      .slice(0, MOST_DETAILS_READ);
     const hasKey = key.length === 1 ? equalling(table, key, [text.trim()]) : [];
     const query = (choices: readonly Condition[], most: number): RowQuery => ({
       table: known.nameOf(table),
-      fields: [...key, ...label],
+      fields: [...key, ...label, ...others],
       where: { _or: [...choices, ...hasKey] },
       limit: most,
     });
@@ -89,17 +96,47 @@ export async function searchRows(
     // An exact match may lie past the limit.
     const exact = label.length === 1 ? equalling(table, label, spellingsOf(text)) : [];
     const best = rows.length > limit ? await connection.query(query(exact, limit), { ...call, profile }) : [];
-    const distinct = new Map([...best, ...rows].map((row) => [keyText(valuesOf(row, key)), row]));
+    // No source is asked to ignore accents, so where nothing matches, a small table's labels are compared here.
+    const isSmall =
+      rows.length === 0 && label.length > 0 && (table.rows ?? Infinity) <= MOST_ROWS_FOLDED && !table.served;
+    const all = isSmall
+      ? await connection.query({ ...query([], MOST_ROWS_FOLDED), where: undefined }, { ...call, profile })
+      : [];
+    const alike = all.filter((row) => {
+      const plain = withoutAccents(valuesOf(row, label).map(valueText).join(" "));
+      return words.every((word) => plain.includes(withoutAccents(word)));
+    });
+    if (alike.length > limit) isComplete = false;
+    const distinct = new Map(
+      [...best, ...rows, ...alike.slice(0, limit)].map((row) => [keyText(valuesOf(row, key)), row]),
+    );
     const ofTable = Array.from(distinct.values(), (row): FoundRow => {
       const spell = (names: string[]): string =>
         valuesOf(row, names)
           .flatMap((value) => (value === null ? [] : typeof value === "string" ? value : valueText(value)))
           .join(" ");
-      return { table: known.nameOf(table), key: valuesOf(row, key), label: spell(label) || spell(key) };
+      const twins = [...distinct.values()].filter(
+        (other) => keyText(valuesOf(other, label)) === keyText(valuesOf(row, label)),
+      );
+      const telling = [...others, ...key].filter((field) => twins.some((twin) => twin[field] !== row[field]));
+      const detail = telling
+        .slice(0, 2)
+        .map((field) => `${field} ${spell([field]).slice(0, 40) || "none"}`)
+        .join(" · ");
+      return {
+        table: known.nameOf(table),
+        key: valuesOf(row, key),
+        label: spell(label) || spell(key),
+        ...(detail && { detail }),
+      };
     });
     found.push(...closestFirst(ofTable, words).slice(0, limit));
   }
   return { rows: closestFirst(found, words), isComplete };
+}
+
+function withoutAccents(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 /** A condition that a field is one of those texts that it could hold, if there are any. */

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { MetaMapsError, type Scope } from "@metamaps/core";
+import { MetaMapsError, type ModelRelation, type Scope } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import { keptFor } from "../audience.ts";
 import type { Errand } from "../jobs/job.ts";
@@ -20,6 +20,7 @@ export const BRIEF_PATIENCE_MS = 5000;
 export interface WantedSource {
   readonly connection: StoredConnection;
   readonly scope?: Scope | undefined;
+  readonly verdicts?: readonly ModelRelation[] | undefined;
 }
 
 export interface UseOptions extends Errand {
@@ -59,7 +60,27 @@ export class Sources {
   }
 
   /** Runs a job on these sources, each under its connection's name. */
-  run<Name extends JobName>(
+  async run<Name extends JobName>(
+    wanted: readonly WantedSource[],
+    name: Name,
+    input: InputOf<Name>,
+    options: UseOptions,
+  ): Promise<OutputOf<Name>> {
+    const schemas = (): string =>
+      wanted.map(({ connection }) => this.#known.of(connection).schema?.fingerprint).join();
+    try {
+      return await this.#run(wanted, name, input, options);
+    } catch (error) {
+      if (!(error instanceof MetaMapsError) || error.code !== "query-failed") throw error;
+      // A query on a schema that has just changed fails in the source's words. The change itself says more.
+      const before = schemas();
+      await Promise.allSettled(wanted.map(({ connection }) => this.refresh(connection, options, false)));
+      if (schemas() === before) throw error;
+      return this.#run(wanted, name, input, options);
+    }
+  }
+
+  #run<Name extends JobName>(
     wanted: readonly WantedSource[],
     name: Name,
     input: InputOf<Name>,
@@ -74,7 +95,12 @@ export class Sources {
       const stored = only && (await this.#profiles.awaited(only.connection.id, patience, signal));
       const isCurrent = stored !== undefined && stored.fingerprint === only?.schema?.fingerprint;
       const loan: Loan = {
-        sources: known.map((source, i) => ({ ...source.lent(), scope: wanted[i]?.scope })),
+        sources: known.map((source, i) => ({
+          ...source.lent(),
+          name: wanted[i]?.connection.name ?? "",
+          scope: wanted[i]?.scope,
+        })),
+        verdicts: only && wanted[0]?.verdicts,
         profile: isCurrent && stored.isProfiled ? stored.revision : undefined,
         isProfiling: isCurrent && !stored.isProfiled && stored.status === "running",
       };

@@ -7,10 +7,10 @@ import { engineOf } from "../store/engine.ts";
 const NAME_LENGTH = 16;
 const OWN_FOLDER = new RegExp(String.raw`^[/\\]+[0-9a-f]{${NAME_LENGTH}}([/\\]+)?`);
 
-/** Named after the connection, so that new files replace those of a removed one. */
-export function uploadsFolder(options: ServerOptions, connection: string): string {
+/** Named after what the files hold, so that other files never replace them, and the same files are the same source. */
+export function uploadsFolder(options: ServerOptions, content: string): string {
   const home = homeOf(options);
-  if (home) return join(home, digest(connection).slice(0, NAME_LENGTH));
+  if (home) return join(home, digest(content).slice(0, NAME_LENGTH));
   throw new MetaMapsError("source-not-allowed", "This server takes no files.", {
     hint: "Put them in a folder that the server may read, and connect that by its path.",
   });

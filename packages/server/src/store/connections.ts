@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { urlWithoutSecrets } from "@metamaps/core/internal";
 import type { Selectable } from "kysely";
 import { LRUCache } from "lru-cache";
 import type { SourceDefinition } from "../options.ts";
@@ -21,11 +22,17 @@ export interface StoredConnection {
   readonly playerId: string;
   readonly name: string;
   readonly role: ConnectionRole;
+  /** What maps know its source by. It follows from its first address and scope, and outlives a change of name or settings. */
+  readonly identity: string;
   /** Undefined if the server's secret has changed since. */
   readonly source: SealedSource | undefined;
   /** Changes whenever `source` does. */
   readonly revision: string;
   readonly updatedAt: string;
+}
+
+export function addressOf({ settings }: SealedSource): string {
+  return urlWithoutSecrets(settings.url);
 }
 
 export class ConnectionStore {
@@ -69,7 +76,15 @@ export class ConnectionStore {
     const sealed = this.#seal.close(source, `${playerId} ${id}`);
     const row = await this.#db
       .insertInto("metamaps_connection")
-      .values({ id, player_id: playerId, name, role: "own", sealed, updated_at: now() })
+      .values({
+        id,
+        player_id: playerId,
+        name,
+        role: "own",
+        sealed,
+        identity: this.#identityOf(playerId, source),
+        updated_at: now(),
+      })
       .onConflict((conflict) => conflict.doNothing())
       .returningAll()
       .executeTakeFirst();
@@ -84,6 +99,22 @@ export class ConnectionStore {
       .returningAll()
       .executeTakeFirstOrThrow();
     return this.#read(row);
+  }
+
+  async rename({ id }: StoredConnection, name: string): Promise<void> {
+    await this.#db.updateTable("metamaps_connection").set({ name }).where("id", "=", id).execute();
+  }
+
+  /** Writes down the identities of release 1.0's connections, once `bind` has told their maps of them. */
+  async identifyOldOnes(bind: () => Promise<void>): Promise<void> {
+    const rows = await this.#db
+      .selectFrom("metamaps_connection")
+      .selectAll()
+      .where("identity", "is", null)
+      .execute();
+    if (rows.length > 0) await bind();
+    for (const { id, identity } of rows.map(this.#read))
+      await this.#db.updateTable("metamaps_connection").set({ identity }).where("id", "=", id).execute();
   }
 
   /** Offers exactly these connections to every player. The first is the default. */
@@ -103,6 +134,13 @@ export class ConnectionStore {
     await this.#db.deleteFrom("metamaps_connection").where("id", "=", id).execute();
   }
 
+  /** The same address under another role, or narrowed otherwise, has other rows, and must not stand in for this one. */
+  #identityOf(playerId: string, source: SealedSource): string {
+    const { settings, schemas, tables, exclude } = source;
+    const parts = [playerId, addressOf(source), settings.user, settings.role, schemas, tables, exclude];
+    return this.#seal.mark(JSON.stringify(parts));
+  }
+
   #usable(playerId: string) {
     return this.#db
       .selectFrom("metamaps_connection")
@@ -119,14 +157,18 @@ export class ConnectionStore {
     return opened.source;
   }
 
-  readonly #read = (row: ConnectionRow): StoredConnection => ({
-    id: row.id,
-    playerId: row.player_id,
-    name: row.name,
-    role: row.role,
-    source: this.#open(row),
-    // A sealed value starts with random bytes.
-    revision: row.sealed.slice(0, 18),
-    updatedAt: fromMoment(row.updated_at),
-  });
+  readonly #read = (row: ConnectionRow): StoredConnection => {
+    const source = this.#open(row);
+    return {
+      id: row.id,
+      playerId: row.player_id,
+      name: row.name,
+      role: row.role,
+      identity: row.identity ?? (source ? this.#identityOf(row.player_id, source) : row.id),
+      source,
+      // A sealed value starts with random bytes.
+      revision: row.sealed.slice(0, 18),
+      updatedAt: fromMoment(row.updated_at),
+    };
+  };
 }

@@ -25,13 +25,18 @@ export interface StoredMap extends MapEntry {
   readonly view: View;
   /** The ids of the filters that readers may set. */
   readonly openFilters: string[];
+  /** Counts the changes of who may read it, and of what they may set. */
+  readonly sharingVersion: number;
 }
 
-interface Sharing {
-  readonly visibility: Visibility;
-  readonly readers: readonly string[];
-  readonly openFilters: readonly string[];
+/** What is left out stays as it is. */
+export interface SharingChange {
+  readonly visibility?: Visibility | undefined;
+  readonly readers?: readonly string[] | undefined;
+  readonly openFilters?: readonly string[] | undefined;
 }
+
+const MOST_ABSENT_FILTERS = 100;
 
 const TITLE = sql<string>`coalesce("view" ->> 'title', '')`.as("title");
 
@@ -88,8 +93,8 @@ export class MapStore {
     return readMap(row);
   }
 
-  /** Undefined, with nothing changed, unless `version` is still the map's newest. */
-  save(id: string, version: number, view: View): Promise<StoredMap | undefined> {
+  /** Undefined, with nothing changed, unless the map is still at both of these versions. */
+  save({ id, version, sharingVersion }: StoredMap, view: View): Promise<StoredMap | undefined> {
     const text = toJson(view);
     return this.#db.transaction().execute(async (db) => {
       // Raising the version first locks the row, so of two saves at once the second finds nothing to update.
@@ -97,6 +102,7 @@ export class MapStore {
       const before = await map
         .set({ version: version + 1 })
         .where("version", "=", version)
+        .where("sharing_version", "=", sharingVersion)
         .executeTakeFirst();
       if (!before) return undefined;
       const { view: earlier, updatedAt, openFilters } = readMap(before);
@@ -104,9 +110,23 @@ export class MapStore {
         .insertInto("metamaps_map_version")
         .values({ map_id: id, version, view: toJson(earlier), saved_at: updatedAt })
         .execute();
-      // What the owner opened was a filter on one field, not whatever takes its id later.
-      const stillOpen = openFilters.filter((filter) => targetOf(view, filter) === targetOf(earlier, filter));
-      const changes = { view: text, open_filters: toJson(stillOpen), updated_at: now() };
+      // What the owner opened was a filter on one field, not whatever takes its id later. It is open whenever it is back.
+      const opened = [
+        ...openFilters.map((filter) => targetOf(earlier, filter)),
+        ...fromJson<string[]>(before.absent_filters),
+      ];
+      const stillOpen = (view.filters ?? []).flatMap(({ id = "" }) =>
+        id && opened.includes(targetOf(view, id)) ? id : [],
+      );
+      const absent = opened.filter(
+        (target) => !stillOpen.some((filter) => targetOf(view, filter) === target),
+      );
+      const changes = {
+        view: text,
+        open_filters: toJson(stillOpen),
+        absent_filters: toJson(absent.slice(0, MOST_ABSENT_FILTERS)),
+        updated_at: now(),
+      };
       return readMap(await map.set(changes).executeTakeFirstOrThrow());
     });
   }
@@ -130,13 +150,38 @@ export class MapStore {
     return (await readers.orderBy("player_id").execute()).map(({ player_id }) => player_id);
   }
 
-  async share(id: string, { visibility, readers, openFilters }: Sharing): Promise<void> {
-    await this.#db.transaction().execute(async (db) => {
-      const changes = { visibility, open_filters: toJson(openFilters) };
-      await db.updateTable("metamaps_map").set(changes).where("id", "=", id).execute();
+  /** False, with nothing changed, if a `version` is given and the sharing has changed since. */
+  share(id: string, { visibility, readers, openFilters }: SharingChange, version?: number): Promise<boolean> {
+    return this.#db.transaction().execute(async (db) => {
+      const changed = await db
+        .updateTable("metamaps_map")
+        .set((is) => ({
+          sharing_version: is("sharing_version", "+", 1),
+          visibility,
+          ...(openFilters && { open_filters: toJson(openFilters), absent_filters: "[]" }),
+        }))
+        .where("id", "=", id)
+        .$if(version !== undefined, (map) => map.where("sharing_version", "=", version ?? 0))
+        .returning("id")
+        .executeTakeFirst();
+      if (!changed || !readers) return changed !== undefined;
       await db.deleteFrom("metamaps_map_reader").where("map_id", "=", id).execute();
       const rows = [...new Set(readers)].map((player_id) => ({ map_id: id, player_id }));
       if (rows.length > 0) await db.insertInto("metamaps_map_reader").values(rows).execute();
+      return true;
+    });
+  }
+
+  /** The rows of a map that was saved from a backup, as JSON. */
+  async backupOf(id: string): Promise<string | undefined> {
+    const row = this.#db.selectFrom("metamaps_map_backup").select("backup").where("map_id", "=", id);
+    return (await row.executeTakeFirst())?.backup;
+  }
+
+  async keepBackup(id: string, backup: string | undefined): Promise<void> {
+    await this.#db.transaction().execute(async (db) => {
+      await db.deleteFrom("metamaps_map_backup").where("map_id", "=", id).execute();
+      if (backup) await db.insertInto("metamaps_map_backup").values({ map_id: id, backup }).execute();
     });
   }
 
@@ -160,10 +205,11 @@ function readMap(row: Selectable<Tables["metamaps_map"]>): StoredMap {
     updatedAt: fromMoment(row.updated_at),
     view,
     openFilters: fromJson(row.open_filters),
+    sharingVersion: row.sharing_version,
   };
 }
 
 function targetOf(view: View, filterId: string): string {
   const filter = view.filters?.find(({ id }) => id === filterId);
-  return JSON.stringify(filter && [filter.node, filter.edge, filter.field]) ?? "";
+  return JSON.stringify(filter && [filterId, filter.node, filter.edge, filter.field]) ?? "";
 }

@@ -5,7 +5,7 @@ import type { Engine } from "./engine.ts";
  * A released migration is never edited. Each has a twin in hasura/migrations, which writes the same name into
  * `metamaps_migration`, so that every kind of store tells which release it was made for.
  */
-const MIGRATIONS = { "0001_first_tables": firstTables };
+const MIGRATIONS = { "0001_first_tables": firstTables, "0002_kept_work": keptWork };
 
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
@@ -89,6 +89,44 @@ function firstTables(engine: Engine): Migration {
     async down(db) {
       for (const name of ["map_reader", "map_version", "map", "profile", "connection", "ticket", "player"])
         await db.schema.dropTable(`metamaps_${name}`).execute();
+    },
+  };
+}
+
+function keptWork(engine: Engine): Migration {
+  const [uuid, json] = engine === "sqlite" ? (["text", "json"] as const) : (["uuid", "jsonb"] as const);
+  const required = (column: Column): Column => column.notNull();
+  const partOf = (table: string) => (column: Column) =>
+    column.notNull().references(`metamaps_${table}.id`).onDelete("cascade");
+  return {
+    async up({ schema }) {
+      const statements = [
+        schema.alterTable("metamaps_connection").addColumn("identity", "text"),
+        schema
+          .alterTable("metamaps_map")
+          .addColumn("sharing_version", "integer", (column) => column.notNull().defaultTo(1)),
+        schema
+          .alterTable("metamaps_map")
+          .addColumn("absent_filters", json, (column) => column.notNull().defaultTo("[]")),
+        schema
+          .createTable("metamaps_verdict")
+          .addColumn("player_id", "text", partOf("player"))
+          .addColumn("identity", "text", required)
+          .addColumn("join_key", "text", required)
+          .addColumn("verdict", json, required)
+          .addPrimaryKeyConstraint("metamaps_verdict_key", ["player_id", "identity", "join_key"]),
+        schema
+          .createTable("metamaps_map_backup")
+          .addColumn("map_id", uuid, (column) => partOf("map")(column).primaryKey())
+          .addColumn("backup", "text", required),
+      ];
+      for (const statement of statements) await statement.execute();
+    },
+    async down({ schema }) {
+      for (const name of ["map_backup", "verdict"]) await schema.dropTable(`metamaps_${name}`).execute();
+      for (const column of ["absent_filters", "sharing_version"])
+        await schema.alterTable("metamaps_map").dropColumn(column).execute();
+      await schema.alterTable("metamaps_connection").dropColumn("identity").execute();
     },
   };
 }

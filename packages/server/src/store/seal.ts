@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from "node:crypto";
 import { MetaMapsError } from "@metamaps/core";
 
 const CIPHER = "aes-256-gcm";
@@ -7,6 +7,7 @@ const SHORTEST_SECRET = 32;
 /** Encrypts a value for one place in the store: copied to another row, it does not open. */
 export class Seal {
   readonly #key: Buffer;
+  readonly #markKey: Buffer;
 
   constructor(secret: string) {
     if (typeof secret !== "string" || secret.length < SHORTEST_SECRET) {
@@ -16,6 +17,12 @@ export class Seal {
       });
     }
     this.#key = Buffer.from(hkdfSync("sha256", secret, "metamaps", "connections", 32));
+    this.#markKey = Buffer.from(hkdfSync("sha256", secret, "metamaps", "identities", 32));
+  }
+
+  /** Stands for a text, which nobody can guess from it without the secret. */
+  mark(text: string): string {
+    return createHmac("sha256", this.#markKey).update(text).digest("hex").slice(0, 20);
   }
 
   close(value: unknown, place: string): string {

@@ -1,5 +1,5 @@
 import { MetaMapsError } from "@metamaps/core";
-import type { ColumnType, Kysely } from "kysely";
+import type { ColumnType, Generated, Kysely } from "kysely";
 
 /** Written as text. PostgreSQL's driver reads it back parsed, and SQLite's as text. */
 type Json = ColumnType<unknown, string, string>;
@@ -21,6 +21,8 @@ export interface Tables {
     name: string;
     role: ConnectionRole;
     sealed: string;
+    /** Null only in a row of release 1.0, until the store is next opened. */
+    identity: string | null;
     updated_at: Moment;
   };
   metamaps_profile: {
@@ -39,9 +41,14 @@ export interface Tables {
     version: number;
     visibility: Visibility;
     open_filters: Json;
+    /** Filters that were open when a save took them out. */
+    absent_filters: ColumnType<unknown, undefined, string>;
+    sharing_version: Generated<number>;
     updated_at: Moment;
   };
   metamaps_map_version: { map_id: string; version: number; view: Json; saved_at: Moment };
+  metamaps_map_backup: { map_id: string; backup: string };
+  metamaps_verdict: { player_id: string; identity: string; join_key: string; verdict: Json };
   metamaps_map_reader: { map_id: string; player_id: string };
 }
 

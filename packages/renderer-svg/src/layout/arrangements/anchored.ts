@@ -19,6 +19,8 @@ export interface Anchors {
   readonly y: Float64Array;
   /** Whether the anchors may all move apart or together, to suit the number of nodes. */
   readonly mayScale: boolean;
+  /** Marks the anchors that do not give way even to a node that overlaps them. */
+  readonly fixed?: Uint8Array | undefined;
 }
 
 /** Keeps anchored nodes about where they are, and puts the others beside their neighbours. */
@@ -38,6 +40,7 @@ export function arrangeAroundAnchors(
     discs.x[v] = anchors.x[v]!;
     discs.y[v] = anchors.y[v]!;
   }
+  if (anchors.fixed && anchored.length === nodes.length) return discs;
   const hops = new Int32Array(network.size).fill(-1);
   const reached = walk(network, anchored, hops);
   if (anchors.mayScale) transform(discs, 0, scaleFor(discs, anchored, reached));
@@ -51,7 +54,7 @@ export function arrangeAroundAnchors(
     const { right, top } = boundsOf(discs, reached);
     translate(discs, strangers, right + 4 * gap, top);
   }
-  separate(discs, anchors.mayScale ? 20 : 4);
+  separate(discs, anchors.mayScale || anchors.fixed ? 20 : 4, anchors.fixed);
   return discs;
 }
 
