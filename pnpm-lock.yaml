@@ -390,6 +390,9 @@ importers:
         specifier: ^4.1.0
         version: 4.2.0
     devDependencies:
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@types/d3-color':
         specifier: ^3.1.3
         version: 3.1.3

@@ -25,3 +25,13 @@ test("a saved map leaves for other graph tools", async () => {
       new RegExp(`<${format} .*<node id="guild:`, "s"),
     );
 });
+
+test("a view's rows are extracted as a file", async () => {
+  const { text, headers } = await call("POST /api/views/extract", {
+    view: VIEW,
+    format: "sql",
+    redact: true,
+  });
+  expect(text).toMatch(/insert into "realm".*insert into "guild".*commit;\n$/s);
+  expect(new Headers(headers).get("content-disposition")).toContain("extract.sql");
+});

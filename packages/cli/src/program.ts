@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { addCheckCommand } from "./commands/check.ts";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addExportCommand } from "./commands/export.ts";
+import { addExtractCommand } from "./commands/extract.ts";
 import { addImportMapsCommand } from "./commands/import-maps.ts";
 import { addMapCommand } from "./commands/map.ts";
 import { addPathCommand } from "./commands/path.ts";
@@ -48,6 +49,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   addSchemaCommand(program);
   addProfileCommand(program);
   addPathCommand(program);
+  addExtractCommand(program);
   addExplainCommand(program);
   addCheckCommand(program);
   addExportCommand(program);

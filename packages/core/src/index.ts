@@ -15,6 +15,7 @@ export { matchesName, type Scope } from "./catalog/scope.ts";
 export type {
   CallOptions,
   Connection,
+  ExtractOptions,
   GenerateOptions,
   InferenceOptions,
   PathOptions,
@@ -30,6 +31,7 @@ export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors
 export { parseJson } from "./errors/json-text.ts";
 export type { Explanation } from "./execute/explain.ts";
 export { type ExportFormat, type ExportOptions, exportCatalog } from "./export/export.ts";
+export type { Extracted } from "./extract/extract.ts";
 export type { ExplainedStep } from "./fetch/rehearsal.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";

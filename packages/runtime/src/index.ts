@@ -1,4 +1,5 @@
 export { type ProfileCacheOptions, profileCache } from "./cache/profile-cache.ts";
+export { writeExtract } from "./extract/write-extract.ts";
 export {
   type GraphFormat,
   type MapFormat,

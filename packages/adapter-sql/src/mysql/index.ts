@@ -12,4 +12,5 @@ export const mysql: Dialect = {
   credentials: ["user", "password"],
   connect,
   introspect,
+  verbatim: (field) => (field.type === "json" ? { ...field, type: "text" } : field),
 };

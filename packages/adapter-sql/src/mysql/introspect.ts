@@ -49,6 +49,7 @@ type FieldRow = [
   collation: string | null,
   length: unknown,
   privileges: string,
+  extra: string,
 ];
 type IndexRow = [...Names, index: string, field: string | null, mayRepeat: unknown];
 type ReferenceRow = [
@@ -138,7 +139,7 @@ async function readTables(
     });
   }
   const columns =
-    "column_name, data_type, column_type, is_nullable, collation_name, character_maximum_length, privileges";
+    "column_name, data_type, column_type, is_nullable, collation_name, character_maximum_length, privileges, extra";
   for (const row of (await select(columns, "columns", "order by ordinal_position")) as FieldRow[]) {
     if (String(row[8]).includes("select")) tables.get(idOf(row[0], row[1]))?.fields.push(fieldOf(row));
   }
@@ -174,7 +175,7 @@ async function markJsonFields(ask: Ask, schema: string, tables: ReadonlyMap<stri
   }
 }
 
-function fieldOf([, , name, dataType, columnType, nullable, collation, length]: FieldRow): Field {
+function fieldOf([, , name, dataType, columnType, nullable, collation, length, , extra]: FieldRow): Field {
   const [base, nativeType] = [String(dataType), String(columnType)];
   if (GEOMETRY.test(base))
     return {
@@ -203,6 +204,7 @@ function fieldOf([, , name, dataType, columnType, nullable, collation, length]: 
     ...(subtype && { subtype }),
     ...(labels.length > 0 && { labels }),
     nullable: nullable === "YES",
+    ...(/(virtual|stored|persistent) generated/i.test(String(extra)) && { generated: true }),
     ...(type === "boolean" && { loose: true }),
     native,
   };

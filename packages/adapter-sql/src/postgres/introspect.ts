@@ -24,6 +24,7 @@ const FIELDS = `
     select d.id, t.typbasetype from domains d join pg_catalog.pg_type t on t.oid = d.base where t.typtype = 'd'
   ), bases as (select d.* from domains d join pg_catalog.pg_type t on t.oid = d.base where t.typtype <> 'd')
   select a.attrelid as table, a.attnum as number, a.attname as name, a.attnotnull as "notNull",
+    a.attgenerated <> '' as "isGenerated",
     pg_catalog.format_type(a.atttypid, a.atttypmod) as "nativeType",
     case when t.typcategory = 'A' then 'array' when t.typtype in ('e', 'c') then 'other' else t.typname end as base,
     (select i.typname from pg_catalog.pg_type i where i.oid = t.typelem) as item,

@@ -3,6 +3,7 @@ import type { Field, FieldType } from "@metamaps/core";
 export interface FieldRow {
   readonly name: string;
   readonly notNull: boolean;
+  readonly isGenerated?: boolean;
   readonly nativeType: string;
   /** The type's name under any domains, or `array`, or `other` for an enum or a composite. */
   readonly base: string;
@@ -68,6 +69,7 @@ export function fieldOf(row: FieldRow, encoding: Encoding): Field {
     ...(subtype && { subtype }),
     ...(labels && { labels }),
     nullable: !notNull,
+    ...(row.isGenerated && { generated: true }),
     ...(BULKY.test(base) && { bulky: true }),
     native,
   };

@@ -31,7 +31,7 @@ const TYPES: [RegExp, FieldType][] = [
 const TABLES = `select name, type from pragma_table_list
   where schema = 'main' and type <> 'shadow' and name not like 'sqlite\\_%' escape '\\' order by name`;
 const VIEWS = "select name, sql from sqlite_schema where type = 'view'";
-const FIELDS = `select name, type, "notnull", pk from pragma_table_xinfo(?) where hidden <> 1`;
+const FIELDS = `select name, type, "notnull", pk, hidden from pragma_table_xinfo(?) where hidden <> 1`;
 const INDEXES = `select i.name, i.origin, f.name, f.coll, i."unique" and not i.partial
   from pragma_index_list(?) i, pragma_index_xinfo(i.name) f
   where f.key order by i.seq desc, f.seqno`;
@@ -40,7 +40,7 @@ const REFERENCES = `select id, "table", "from", "to" from pragma_foreign_key_lis
 /** Faults of the whole file or the machine. The driver gives no code for an error in compiling a statement. */
 const NOT_ONE_TABLES_FAULT = /is locked|malformed|not a database|I\/O error|out of memory|unable to open/;
 
-type FieldRow = [name: string, type: string, notNull: number, keyPosition: number];
+type FieldRow = [name: string, type: string, notNull: number, keyPosition: number, hidden: number];
 type IndexRow = [index: string, origin: string, field: string | null, collation: string, isUnique: unknown];
 type ReferenceRow = [id: number, table: string, from: string, to: string | null];
 
@@ -105,7 +105,7 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
   const key = rows.filter((row) => row[3] > 0).sort((a, b) => a[3] - b[3]);
   // A key with no index is the rowid. Any other key may hold nulls.
   const isRowId = !indexes.some(([[, origin]]) => origin === "pk");
-  const fields = rows.map(([field, nativeType, notNull, keyPosition]): Field => {
+  const fields = rows.map(([field, nativeType, notNull, keyPosition, hidden]): Field => {
     const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
     const nullable = !notNull && !(keyPosition > 0 && isRowId);
     const isCollated = indexes
@@ -120,6 +120,7 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
       type,
       nativeType,
       nullable,
+      ...(hidden > 1 && { generated: true }),
       loose: true,
       ...(Object.keys(native).length > 0 && { native }),
     };

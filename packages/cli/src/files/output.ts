@@ -27,6 +27,11 @@ export function formatOf<Format extends string>(
 /** A file to be written must be writable, and must be none of the data that the command reads. */
 export async function checkOutput(path: string | undefined, flag: string, origin: Origin): Promise<void> {
   if (path === undefined) return;
+  await refuseSource(path, flag, origin);
+  await checkWritable(path);
+}
+
+export async function refuseSource(path: string, flag: string, origin: Origin): Promise<void> {
   const { sources, folder } = sourcesIn(origin);
   for (const { url } of sources) {
     const local = url === undefined ? undefined : localPath(url);
@@ -36,7 +41,6 @@ export async function checkOutput(path: string | undefined, flag: string, origin
       `Choose another name for ${flag}.`,
     );
   }
-  await checkWritable(path);
 }
 
 /** A folder's JSON files are its tables, apart from its views, backups and catalogs. */

@@ -2,18 +2,7 @@ import { randomUUID } from "node:crypto";
 import { constants, fstatSync, writeFileSync } from "node:fs";
 import { access, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { MetaMapsError } from "@metamaps/core";
-
-const CAUSES: Record<string, string> = {
-  ENOENT: "its folder does not exist",
-  ENOTDIR: "its folder is a file",
-  EACCES: "you may not write there",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-  EDQUOT: "your disk quota is used up",
-  EFBIG: "the file would be larger than is allowed",
-  EISDIR: "it is a folder",
-};
+import { cannotWrite } from "@metamaps/runtime/internal";
 
 /** Replaces a file whole or not at all. It keeps the old file's permissions, and writes through a link. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
@@ -62,16 +51,4 @@ export async function checkWritable(path: string): Promise<void> {
   } catch (cause) {
     throw cannotWrite(path, cause);
   }
-}
-
-function cannotWrite(
-  path: string,
-  cause: unknown,
-  hint = "Nothing was changed. Choose another place.",
-): MetaMapsError {
-  const { code = "", message } = cause as NodeJS.ErrnoException;
-  return new MetaMapsError("write-failed", `Cannot write ${path}: ${CAUSES[code] ?? message}.`, {
-    hint,
-    cause,
-  });
 }

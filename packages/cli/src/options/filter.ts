@@ -16,7 +16,7 @@ export function addFilterOptions(command: Command): Command {
     );
 }
 
-function addSetting(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function addSetting(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, id, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (id === undefined) throw new InvalidArgumentError("Write it as ID=VALUE.");
   if (Object.hasOwn(earlier, id))

@@ -23,8 +23,7 @@ export async function withView<T>(
   task: Task,
   work: (connection: Connection, view: View, options: InferenceOptions) => Promise<T>,
 ): Promise<T> {
-  if (flags.depth !== undefined && flags.from === undefined)
-    throw wrongCall("--depth goes with --from.", "Add --from TABLE:KEY.");
+  const address = addressOf(flags);
   if (
     flags.query === undefined
       ? flags.variables !== undefined
@@ -34,7 +33,6 @@ export async function withView<T>(
       "--query takes a source and no --from, and --variables goes with it.",
       "For example: metamaps map demo --query q.graphql",
     );
-  const address = flags.from === undefined ? undefined : { ...parseRow(flags.from), depth: flags.depth };
   if (input.kind === "view") {
     if (address)
       throw wrongCall(
@@ -89,6 +87,12 @@ export function profiledCatalog(
     budget: flags.budget,
     model: "view" in origin ? origin.view.model : undefined,
   });
+}
+
+export function addressOf({ from, depth }: RowFlags): RowAddress | undefined {
+  if (from !== undefined) return { ...parseRow(from), depth };
+  if (depth !== undefined) throw wrongCall("--depth goes with --from.", "Add --from TABLE:KEY.");
+  return undefined;
 }
 
 export function parseRow(text: string, what = "--from"): Pick<RowAddress, "table" | "key"> {

@@ -21,6 +21,10 @@ const field = z.object({
     .describe("The source's own type, where its values do not sort and compare as their spellings do."),
   labels: names.optional().describe("The values of an enum, or the members of a set, in their order."),
   nullable: z.boolean().optional(),
+  generated: z
+    .boolean()
+    .optional()
+    .describe("The source works it out from other fields, and takes no value for it."),
   loose: z.boolean().optional().describe("The source does not enforce the type."),
   sensitive: z
     .enum(["secret", "personal"])

@@ -2,6 +2,7 @@ import type { Credentials } from "../adapter/adapter.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { ViewCheck } from "../drift/check.ts";
 import type { Explanation } from "../execute/explain.ts";
+import type { Extracted, ExtractSettings } from "../extract/extract.ts";
 import type { Graph, TaskOptions } from "../graph/graph.ts";
 import type { PathSettings } from "../paths/options.ts";
 import type { PathEnd, RowPaths } from "../paths/row-paths.ts";
@@ -50,6 +51,13 @@ export interface PathOptions extends GenerateOptions, PathSettings {
   readonly redact?: boolean | undefined;
 }
 
+/** With neither `view` nor `from`, every row is copied. */
+export interface ExtractOptions extends GenerateOptions, ExtractSettings, Pick<PlanOptions, "set"> {
+  readonly view?: ViewInput | undefined;
+  /** One row, and all that belongs to it. */
+  readonly from?: RowAddress | undefined;
+}
+
 export type RunOptions = PlanOptions & InferenceOptions;
 
 /** Open sources with their catalogs, as `open` gives them. It keeps no rows between calls, so callers can share it. */
@@ -80,6 +88,8 @@ export interface Connection {
   rowPaths(from: PathEnd, to: PathEnd, options?: PathOptions): Promise<RowPaths>;
   /** The ways to join two tables, best first. */
   tablePaths(from: string, to: string, options?: PathOptions): Promise<TablePath[]>;
+  /** Streams the chosen rows, whole, with every row that they refer to. */
+  extract(options: ExtractOptions): Promise<Extracted>;
   /** One catalog of all the sources, with counts, inferred keys and relations, and findings. */
   profile(options?: ProfileOptions): Promise<Catalog>;
   /** The queries that `profile` would start with. It sends none. */

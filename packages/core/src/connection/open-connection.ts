@@ -8,6 +8,7 @@ import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { listNames, quote, suggest } from "../errors/suggest.ts";
 import { chooseRows } from "../execute/choose.ts";
 import { type Explanation, explainPlan } from "../execute/explain.ts";
+import type { Extracted } from "../extract/extract.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
 import { RehearsedSource } from "../fetch/rehearsal.ts";
 import { SourceReading } from "../fetch/source.ts";
@@ -33,6 +34,7 @@ import type { View } from "../view/view.ts";
 import type {
   CallOptions,
   Connection,
+  ExtractOptions,
   GenerateOptions,
   InferenceOptions,
   PathOptions,
@@ -161,6 +163,20 @@ export class OpenConnection implements Connection {
     const { tablePaths } = await import("../paths/table-paths.ts");
     const { catalogs } = await this.#withEveryRelation(options);
     return tablePaths(catalogs, { from, to }, this.#capabilitiesOf, options);
+  }
+
+  async extract(options: ExtractOptions): Promise<Extracted> {
+    const { checkExtract, extract, keysAlone } = await import("../extract/extract.ts");
+    checkExtract(options);
+    const { catalogs, profile } = await this.#withEveryRelation(options);
+    const { from, view, model, set } = options;
+    const chosen = from
+      ? await this.rowView(from, { ...options, profile })
+      : view && { ...(model && { model }), ...toView(view) };
+    const planned = chosen && (await this.#plan(keysAlone(chosen), { ...options, set, profile }));
+    return this.#read(planned?.catalogs ?? catalogs, options, (fetcher) =>
+      extract(fetcher, planned?.plan, options),
+    );
   }
 
   async profile(options: ProfileOptions = {}): Promise<Catalog> {

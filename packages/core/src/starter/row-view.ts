@@ -116,7 +116,7 @@ function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth
 }
 
 /** A view only repeats what its tables own, and a row that is keyed by a secret would give it away. */
-export function isWorthOwning({ relation, from, to }: Reference): boolean {
+function isWorthOwning({ relation, from, to }: Reference): boolean {
   const isRepeat = from.kind === "view" && to.kind !== "view" && relation.origin === "inferred";
   return !isRepeat && !isKeyedBySecret(from);
 }

@@ -41,7 +41,8 @@ export async function runOnView<Name extends JobName>(
       : await services.store.verdicts.of(ownerId, connection.identity);
     return { connection, scope: scopeOf(source), verdicts };
   });
-  const isHeavy = READS_ROWS.includes(name) && (view.maxNodes ?? 0) > DEFAULT_MAX_NODES;
+  const isHeavy =
+    name === "extract" || (READS_ROWS.includes(name) && (view.maxNodes ?? 0) > DEFAULT_MAX_NODES);
   return services.sources.run(await Promise.all(wanted), name, inputFor(view), {
     ...options,
     caller,

@@ -2,9 +2,10 @@ import type { RowPaths, TablePath } from "@metamaps/core";
 import { pathSettingsSchema } from "@metamaps/core/internal";
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
+import { sendBytes } from "../http/send-bytes.ts";
 import type { InputOf, OutputOf } from "../jobs/jobs.ts";
 import { runOnView } from "../maps/run.ts";
-import { described, model, scalar } from "./schemas.ts";
+import { described, filterValues, givenView, model, scalar } from "./schemas.ts";
 
 const onSources = {
   sources: z
@@ -39,6 +40,29 @@ export const answerRoutes = {
     body: z.strictObject({ ...onSources, from: z.string(), to: z.string(), ...pathSettingsSchema.shape }),
     reply: described<TablePath[]>("array", "Each has its `tables`, `steps`, `notes`, `sql` and `graphql`."),
     handle: (call) => ask(call, "tablePaths"),
+  }),
+
+  "POST /api/views/extract": route({
+    summary: "A view's rows, whole, with every row that they refer to, as a SQLite file or a script",
+    access: "player",
+    body: z.strictObject({
+      view: givenView,
+      set: filterValues.optional(),
+      format: z.enum(["sqlite", "sql"]),
+      redact: z.boolean().optional(),
+    }),
+    reply: "*/*",
+    async handle(call) {
+      const { body, reply } = call;
+      const { bytes, warnings } = await runOnView(call, call.player.id, body.view, "extract", (view) => ({
+        ...body,
+        view,
+      }));
+      reply.type(body.format === "sql" ? "application/sql; charset=utf-8" : "application/vnd.sqlite3");
+      reply.header("content-disposition", `attachment; filename="extract.${body.format}"`);
+      reply.header("metamaps-warnings", warnings.join(", "));
+      return sendBytes(reply, bytes);
+    },
   }),
 };
 
