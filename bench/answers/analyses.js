@@ -29,7 +29,14 @@ function plantedPairs(size, edges) {
 export async function analysisRows(edges) {
   const size = edges / 10;
   const pairs = plantedPairs(size, edges);
-  const nodes = Array.from({ length: size }, (_, i) => ({ id: `n:${i}`, type: "n", key: [i], label: "", z: 0, data: {} }));
+  const nodes = Array.from({ length: size }, (_, i) => ({
+    id: `n:${i}`,
+    type: "n",
+    key: [i],
+    label: "",
+    z: 0,
+    data: {},
+  }));
   const graph = {
     version: 1,
     view: { version: 1, nodes: [{ id: "n" }] },
@@ -48,7 +55,9 @@ export async function analysisRows(edges) {
 
   const path = join(scratch, "graph.json");
   writeFileSync(path, JSON.stringify({ size, pairs, ...found }));
-  const peer = JSON.parse(execFileSync(PYTHON, [fileURLToPath(new URL("igraph-times.py", import.meta.url)), path]));
+  const peer = JSON.parse(
+    execFileSync(PYTHON, [fileURLToPath(new URL("igraph-times.py", import.meta.url)), path]),
+  );
   const results = [
     `within ${peer.difference.toExponential(0)} of igraph's, relatively`,
     `modularity ${peer.modularity.map((value) => value.toFixed(4)).join(" against ")}`,

@@ -31,12 +31,15 @@ export async function pathRows(edges) {
     const url = await create("network", network(edges));
     const client = new pg.Client(url);
     await client.connect();
-    const far = await client.query(`${WALK} select id from walk group by id having min(steps) = ${STEPS} order by id`);
+    const far = await client.query(
+      `${WALK} select id from walk group by id having min(steps) = ${STEPS} order by id`,
+    );
     let queries = 0;
     const source = await open(counting(sqlAdapter({ url }), () => queries++));
     for (const share of [0.1, 0.5, 0.9]) {
       const { id } = far.rows[Math.floor(far.rows.length * share)];
-      const ask = () => source.rowPaths({ table: "person", key: 1 }, { table: "person", key: id }, { profile: false });
+      const ask = () =>
+        source.rowPaths({ table: "person", key: 1 }, { table: "person", key: id }, { profile: false });
       queries = 0;
       const { steps, total } = await ask();
       if (steps !== STEPS) throw new Error(`The path has ${steps} steps.`);

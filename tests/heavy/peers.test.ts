@@ -12,7 +12,9 @@ const scratch = scratchFolder();
 
 function peer(...args) {
   const script = join(import.meta.dirname, "peers/compare.py");
-  return JSON.parse(execFileSync(METAMAPS_TEST_PYTHON, [script, ...args], { encoding: "utf8", maxBuffer: 2 ** 28 }));
+  return JSON.parse(
+    execFileSync(METAMAPS_TEST_PYTHON, [script, ...args], { encoding: "utf8", maxBuffer: 2 ** 28 }),
+  );
 }
 
 function saved(name, content) {
@@ -24,7 +26,10 @@ function expectLikeIgraph(name, graph) {
   const theirs = peer("analyses", saved("graph.json", JSON.stringify(graph)));
   const ours = (analysis) => graph.nodes.map(({ data }) => data[analysis]);
   const worst = (analysis, least) =>
-    ours(analysis).reduce((most, value, i) => Math.max(most, Math.abs(value - theirs[analysis][i]) / Math.max(least, value)), 0);
+    ours(analysis).reduce(
+      (most, value, i) => Math.max(most, Math.abs(value - theirs[analysis][i]) / Math.max(least, value)),
+      0,
+    );
   const [rank, between] = [worst("pagerank", 0), worst("betweenness", 1)];
   console.log(name, { rank, between, ours: theirs.ourModularity, igraph: theirs.bestModularity });
   expect(ours("degree")).toEqual(theirs.degree);
@@ -48,24 +53,48 @@ test("the demo's analyses are igraph's", async () => {
 });
 
 test("the karate club's communities are near its best", () => {
-  const nodes = Array.from({ length: 34 }, (_, i) => ({ id: `${i}`, type: "n", key: [i], label: "", z: 0, data: {} }));
+  const nodes = Array.from({ length: 34 }, (_, i) => ({
+    id: `${i}`,
+    type: "n",
+    key: [i],
+    label: "",
+    z: 0,
+    data: {},
+  }));
   const edges = peer("karate").map(([a, b]) => ({ type: "e", from: `${a}`, to: `${b}` }));
-  const club = { version: 1 as const, view: view().toJSON(), nodes, edges, layers: [], totals: {}, warnings: [] };
+  const club = {
+    version: 1 as const,
+    view: view().toJSON(),
+    nodes,
+    edges,
+    layers: [],
+    totals: {},
+    warnings: [],
+  };
   expect(expectLikeIgraph("karate", analyze(club, ALL))).toBeGreaterThan(0.415);
 });
 
-test.each(VIEWS ? readdirSync(VIEWS) : [])("the analyses of %s are igraph's", { timeout: 600_000 }, async (file) => {
-  const given = view(JSON.parse(readFileSync(join(VIEWS, file), "utf8"))).analyze(...ALL).maxNodes(1_000_000);
-  const source = await openView(given.toJSON(), { folder: VIEWS });
-  expectLikeIgraph(file, await source.run(given).finally(() => source.close()));
-});
+test.each(VIEWS ? readdirSync(VIEWS) : [])(
+  "the analyses of %s are igraph's",
+  { timeout: 600_000 },
+  async (file) => {
+    const given = view(JSON.parse(readFileSync(join(VIEWS, file), "utf8")))
+      .analyze(...ALL)
+      .maxNodes(1_000_000);
+    const source = await openView(given.toJSON(), { folder: VIEWS });
+    expectLikeIgraph(file, await source.run(given).finally(() => source.close()));
+  },
+);
 
 test.each(["gexf", "graphml"] as const)("networkx reads a .%s file", async (format) => {
   const map = layout(await world.run(skilled));
   const { nodes, edges } = peer("read", saved(`map.${format}`, await renderMap(map, { format })));
   expect(Object.keys(nodes)).toEqual(map.nodes.map(({ id }) => id));
   const [{ id, label, x, y, data }] = map.nodes;
-  const [position, color] = [{ x, y: -y, z: 0 }, { r: 0, g: 128, b: 128 }];
+  const [position, color] = [
+    { x, y: -y, z: 0 },
+    { r: 0, g: 128, b: 128 },
+  ];
   const look = format === "gexf" ? { viz: { position, color } } : { ...position, ...color };
   expect(nodes[id]).toMatchObject({ label, type: "guild", name: data.name, data_id: data.id, ...look });
   expect(edges.map(([from, to, { weight = 1 }]) => `${from} ${to} ${weight}`).sort()).toEqual(

@@ -112,7 +112,8 @@ export const syntax: Syntax = {
 
   read(column) {
     const { ref, field } = column;
-    if (field.type in MOMENT_CASTS || field.type === "json") return sql`cast(${ref} as char)`;
+    if (field.type in MOMENT_CASTS || field.type === "json" || baseOf(field) === "json")
+      return sql`cast(${ref} as char)`;
     if (baseOf(field) === "geometry") return sql`st_aswkb(${ref})`;
     return plainValue(column);
   },
