@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { buildAssets } from "./build/assets.js";
+import { buildAtlases } from "./build/atlas.js";
 import { buildBundle } from "./build/bundle.js";
 import { gatherDeclarations } from "./build/declarations.js";
 
@@ -14,5 +15,6 @@ for (const folder of [".", ...packages.map((name) => `packages/${name}`)])
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--build", "--noCheck"], {
   stdio: "inherit",
 });
+buildAtlases();
 await Promise.all([buildAssets(), buildBundle()]);
 gatherDeclarations();

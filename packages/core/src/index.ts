@@ -35,6 +35,7 @@ export type { Extracted } from "./extract/extract.ts";
 export type { ExplainedStep } from "./fetch/rehearsal.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
+export type { Guide } from "./graph/guides.ts";
 export { applyModel } from "./model/apply-model.ts";
 export type { PathEnd, RowPaths } from "./paths/row-paths.ts";
 export type { TablePath } from "./paths/table-paths.ts";
@@ -45,6 +46,7 @@ export type { Comparisons, Condition, RelatedCondition, Variable } from "./query
 export type { NestedQuery, RowQuery } from "./query/query.ts";
 export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";
+export type { Suggestion, SuggestionKind } from "./suggest/idea.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
 export type { Annotation, Appearance, Style } from "./view/appearance.ts";
 export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";

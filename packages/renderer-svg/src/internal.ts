@@ -1,4 +1,6 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
+
+export { needsDetailedAtlas } from "./arrangements/places.ts";
 export { isLaidOut, stopIfCancelled } from "./input/check.ts";
 export { groupBy, own } from "./input/lookups.ts";
 export { layoutReporter } from "./layout/layout.ts";

@@ -1,5 +1,6 @@
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import { placingFields } from "../view/appearance.ts";
 import { edgeId, type View } from "../view/view.ts";
 import { partAt } from "./drift.ts";
 
@@ -34,10 +35,8 @@ export function prune(view: View, broken: readonly Path[]): Pruned {
   }
   for (const id of types) if (view.styles && Object.hasOwn(view.styles, id)) cuts.push(["styles", id]);
   if (view.reach && nodes.has(view.reach.node)) cuts.push(["reach"]);
-  if (view.arrangement?.kind === "fields") {
-    for (const id of Object.keys(view.arrangement.nodes))
-      if (nodes.has(id)) cuts.push(["arrangement", "nodes", id]);
-  }
+  for (const id of Object.keys(placingFields(view)))
+    if (nodes.has(id)) cuts.push(["arrangement", "nodes", id]);
 
   const outermost = cuts.filter(
     (cut) => !cuts.some((other) => other.length < cut.length && startsWith(cut, other)),

@@ -5,6 +5,7 @@ import { refuseNewerVersion, validate } from "../errors/validate.ts";
 import { FIELD_TYPES } from "../values/value.ts";
 import { viewSchema } from "../view/view.ts";
 import type { LaidOutMap } from "./graph.ts";
+import { guideSchema } from "./guides.ts";
 
 const data = z.record(z.string(), z.unknown());
 const names = z.array(z.string());
@@ -25,6 +26,7 @@ const node = z.object({
 const backupSchema = z.object({
   version: z.literal(1),
   view: viewSchema.partial(),
+  sentence: z.string().optional(),
   nodes: z.array(node),
   edges: z.array(
     z.object({
@@ -50,6 +52,7 @@ const backupSchema = z.object({
     )
     .optional(),
   sensitive: z.record(z.string(), z.record(z.string(), z.enum(["secret", "personal"]))).optional(),
+  guides: z.array(guideSchema).optional(),
 });
 
 const MOST_PROBLEMS = 10;

@@ -1,5 +1,6 @@
 import type { FieldType, Key, Row } from "../values/value.ts";
 import type { View } from "../view/view.ts";
+import type { Guide } from "./guides.ts";
 
 export interface GraphNode {
   /** The type and the key as one text, such as `album:1`. */
@@ -52,6 +53,8 @@ export interface Graph<Node extends GraphNode = GraphNode> {
   readonly version: 1;
   /** The view that was run, with its filters' values and without secrets. */
   readonly view: View;
+  /** Says in words which rows are shown, and what a line means. A backup from an earlier release has none. */
+  readonly sentence?: string;
   readonly nodes: readonly Node[];
   readonly edges: readonly GraphEdge[];
   /** In ascending order. */
@@ -63,6 +66,8 @@ export interface Graph<Node extends GraphNode = GraphNode> {
   readonly types?: Readonly<Record<string, NodeTypeInfo>>;
   /** By node or edge type, the fields that the catalog knows to be secret or personal, or to come from such. */
   readonly sensitive?: Readonly<Record<string, Readonly<Record<string, "secret" | "personal">>>>;
+  /** Axes, lanes and coasts. They come with the positions, where the arrangement has any. */
+  readonly guides?: readonly Guide[];
 }
 
 export interface PlacedNode extends GraphNode {

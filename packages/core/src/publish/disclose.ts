@@ -93,12 +93,14 @@ export function disclose(
         shown: new Set(nodes.map(({ id }) => id)),
         layers: graph.layers.map(({ label }) => label),
       }),
+      ...(graph.sentence !== undefined && { sentence: graph.sentence }),
       nodes,
       edges,
       layers: graph.layers.map(({ z, label }) => ({ z, label })),
       totals: graph.totals,
       warnings: graph.warnings.flatMap((warning) => warningFor(warning, options)),
       ...(graph.types && { types: Object.fromEntries(types) }),
+      ...(graph.guides && { guides: graph.guides }),
       // These may be redacted later, by someone who has no catalog.
       ...((audience === "backup" || audience === "reader") &&
         graph.sensitive && { sensitive: Object.fromEntries(sensitive) }),

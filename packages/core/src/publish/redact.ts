@@ -5,7 +5,7 @@ import { looksPersonal } from "../privacy/names.ts";
 import type { Replace } from "../query/visit.ts";
 import { MASK } from "../values/mask.ts";
 import type { Key, Row } from "../values/value.ts";
-import type { Annotation, Style } from "../view/appearance.ts";
+import { type Annotation, placingFields, type Style } from "../view/appearance.ts";
 import { isDigestKey } from "../view/node-id.ts";
 import type { View } from "../view/view.ts";
 import { Censor } from "./censor.ts";
@@ -56,18 +56,32 @@ export function redact(graph: Graph, exposures: Exposures): Graph {
     exposures.get(type)?.sensitive.has(field) ?? true;
   const view = redactView(withNumberedLayers(graph), exposures, ids, censor);
   const layers = graph.layers.map(({ z, label }) => ({ z, label: censor.sift("", label) as string }));
-  let redacted: Graph = { ...graph, view, nodes, edges, layers };
+  const { sentence, guides } = graph;
+  let redacted: Graph = {
+    ...graph,
+    view,
+    nodes,
+    edges,
+    layers,
+    ...(sentence !== undefined && { sentence: censor.prose(sentence) }),
+    ...(guides && {
+      guides: guides.map((guide) =>
+        "text" in guide ? { ...guide, text: censor.sift("", guide.text) as string } : guide,
+      ),
+    }),
+  };
   if ((graph.view.nodes ?? []).some(({ id, z }) => typeof z === "object" && isPrivate(id, z.field)))
     redacted = renumberLayers(redacted);
   // A home on a map, or a circle as large as a salary, gives the value away as surely as its digits would.
   const isTelling =
     (view.arrangement === undefined) !== (graph.view.arrangement === undefined) ||
-    Object.entries(graph.view.styles ?? {}).some(
-      ([type, { size }]) => typeof size === "object" && isPrivate(type, size.field),
+    Object.entries(graph.view.styles ?? {}).some(([type, { size, hull }]) =>
+      [size, hull].some((by) => typeof by === "object" && isPrivate(type, by.field)),
     );
   return isTelling
     ? {
         ...redacted,
+        guides: undefined,
         nodes: redacted.nodes.map(({ id, type, key, label, z, data }) => ({ id, type, key, label, z, data })),
       }
     : redacted;
@@ -172,11 +186,9 @@ function redactView(
     description,
     ...rest
   } = mapValues(given, () => MASK, conceal);
-  const isPlacedByPrivate =
-    arrangement?.kind === "fields" &&
-    Object.entries(arrangement.nodes).some(([type, axes]) =>
-      Object.values(axes).some((field) => field !== undefined && isPrivate(type, field)),
-    );
+  const isPlacedByPrivate = Object.entries(placingFields(given)).some(([type, axes]) =>
+    Object.values(axes).some((field) => field !== undefined && isPrivate(type, field)),
+  );
   const safeStyle = (type: string, style: Style): Style =>
     Object.fromEntries(
       Object.entries(style).filter(([, setting]) => {

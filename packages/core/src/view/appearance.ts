@@ -67,6 +67,9 @@ const style = z.strictObject({
   shape: shape.optional().describe("For nodes."),
   image: z.union([imageUrl, fromField]).optional().describe("For nodes: a URL with `{field}` places."),
   link: z.union([linkUrl, fromField]).optional().describe("For nodes: a URL with `{field}` places."),
+  hull: fromField
+    .optional()
+    .describe("For nodes: those that share this field's value gather in a named area."),
   line: dash.optional().describe("For edges."),
   arrow: z.enum(["none", "to", "from", "both"]).optional().describe("For edges."),
 });
@@ -111,6 +114,17 @@ const arrangement = z.discriminatedUnion("kind", [
     kind: z.literal("fields"),
     nodes: z.record(z.string(), z.strictObject({ x: z.string(), y: z.string() })),
     geographic: z.boolean().optional().describe("x is a longitude and y a latitude."),
+  }),
+  z.strictObject({
+    kind: z.literal("timeline"),
+    nodes: z.record(
+      z.string(),
+      z.strictObject({
+        start: z.string(),
+        end: z.string().optional().describe("Makes each node an interval."),
+        lane: z.string().optional().describe("Each value gets a lane. With none, each node type does."),
+      }),
+    ),
   }),
 ]);
 
@@ -157,19 +171,24 @@ export type Appearance = z.infer<z.ZodObject<typeof appearanceShape>>;
 /** The fields that a node or edge type's look depends on. A run checks them and puts them in `data`. */
 export function fieldsForAppearance(view: Appearance, type: string): { field: string; path: string[] }[] {
   const own = entryFor(view.styles, type);
-  const styled = (["color", "size", "label", "image", "link"] as const).flatMap((channel) => {
+  const styled = (["color", "size", "label", "image", "link", "hull"] as const).flatMap((channel) => {
     const setting = own?.[channel];
     const path = ["styles", type, channel];
     if (typeof setting === "object") return [{ field: setting.field, path: [...path, "field"] }];
     if (typeof setting !== "string") return [];
     return Array.from(setting.matchAll(/\{([^{}]+)\}/g), ([, field = ""]) => ({ field, path }));
   });
-  const axes = view.arrangement?.kind === "fields" ? entryFor(view.arrangement.nodes, type) : undefined;
-  const placing = Object.entries(axes ?? {}).map(([axis, field]) => ({
-    field,
-    path: ["arrangement", "nodes", type, axis],
-  }));
+  const placing = Object.entries(entryFor(placingFields(view), type) ?? {}).flatMap(([axis, field]) =>
+    field === undefined ? [] : { field, path: ["arrangement", "nodes", type, axis] },
+  );
   return [...styled, ...placing];
+}
+
+/** By node type, the fields whose values decide its nodes' places. */
+export function placingFields({
+  arrangement,
+}: Appearance): Readonly<Record<string, Readonly<Record<string, string | undefined>>>> {
+  return arrangement && "nodes" in arrangement ? arrangement.nodes : {};
 }
 
 export function entryFor<T>(record: Readonly<Record<string, T>> | undefined, type: string): T | undefined {

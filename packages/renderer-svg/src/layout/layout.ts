@@ -1,18 +1,19 @@
 import type { Graph, LaidOutMap, Progress, TaskOptions } from "@metamaps/core";
+import type { ArrangeOptions } from "../arrangements/arrange.ts";
 import { checkDrawable, stopIfCancelled } from "../input/check.ts";
 import { solveLayout } from "./solve.ts";
-import { type EarlierPositions, layoutTask, placeNodes } from "./task.ts";
+import { layoutTask, placeNodes } from "./task.ts";
 
-export interface LayoutOptions extends TaskOptions {
-  /** An earlier map. Nodes that were on it stay about where they were, so the picture stays recognisable. */
-  readonly previous?: EarlierPositions | undefined;
-}
+export interface LayoutOptions extends TaskOptions, ArrangeOptions {}
 
 /** Gives every node a position and a radius. The same input always gives the same map. */
-export function layout(graph: Graph, { previous, signal, onProgress }: LayoutOptions = {}): LaidOutMap {
+export function layout(
+  graph: Graph,
+  { previous, atlas, signal, onProgress }: LayoutOptions = {},
+): LaidOutMap {
   checkDrawable(graph);
   stopIfCancelled(signal);
-  const task = layoutTask(graph, previous);
+  const task = layoutTask(graph, previous, atlas);
   const report = layoutReporter(graph, onProgress);
   const positions = solveLayout(task, (share) => {
     stopIfCancelled(signal);

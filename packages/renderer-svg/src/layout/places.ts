@@ -1,14 +1,14 @@
 import type { Graph, LaidOutMap, View } from "@metamaps/core";
 import { own } from "../input/lookups.ts";
-import type { Anchors } from "./arrangements/anchored.ts";
+import type { Anchors } from "./methods/anchored.ts";
 
 /** With fewer of a map's nodes placed, it is another picture, and their places would only hold it back. */
 const LEAST_PLACED = 0.2;
 /** In the others, a row's values say where it lies. */
-const FREE_arrangementsANGEMENTS = ["force", "layered", "radial"];
+const FREE_ARRANGEMENTS = ["force", "layered", "radial"];
 
 function isFree({ arrangement }: View): boolean {
-  return FREE_arrangementsANGEMENTS.includes(arrangement?.kind ?? "force");
+  return FREE_ARRANGEMENTS.includes(arrangement?.kind ?? "force");
 }
 
 /** What a view needs as its `places` to give this picture again. */

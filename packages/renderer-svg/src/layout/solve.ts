@@ -1,26 +1,32 @@
-import { type Anchors, arrangeAroundAnchors } from "./arrangements/anchored.ts";
-import { arrangeByForce, type OnShare } from "./arrangements/force.ts";
-import { arrangeInRanks } from "./arrangements/layered.ts";
-import { arrangeInRings } from "./arrangements/radial.ts";
+import type { Guide } from "@metamaps/core";
+import { type Anchors, arrangeAroundAnchors } from "./methods/anchored.ts";
+import { arrangeByForce, type OnShare } from "./methods/force.ts";
+import { arrangeInGroups } from "./methods/grouped.ts";
+import { arrangeInRanks } from "./methods/layered.ts";
+import { arrangeInRings } from "./methods/radial.ts";
 import { buildNetwork } from "./network.ts";
 import { bendToPins, holdPins, type Pin } from "./pins.ts";
 import type { Discs } from "./space/discs.ts";
 
 export type Method =
   | { readonly kind: "force" }
+  | { readonly kind: "grouped"; readonly groupOf: Int32Array }
   | { readonly kind: "anchored"; readonly anchors: Anchors }
   | { readonly kind: "radial"; readonly center: number }
   | { readonly kind: "layered"; readonly ranks: Int32Array; readonly direction: "right" | "down" };
 
-/** All that a layout needs, as numbers alone, so that it is cheap to send to a worker. */
+/** All that a layout needs, with no row in it, so that it is cheap to send to a worker. */
 export interface LayoutTask {
   readonly radii: Float64Array;
   readonly from: Int32Array;
   readonly to: Int32Array;
+  /** How strongly each edge pulls, with 1 as usual. */
+  readonly pulls: Float64Array;
   /** The free space to keep round each node. */
   readonly margin: number;
   readonly method: Method;
   readonly pins: readonly Pin[];
+  readonly guides: readonly Guide[] | undefined;
 }
 
 export type Positions = Pick<Discs, "x" | "y">;
@@ -37,13 +43,15 @@ export function solveLayout(task: LayoutTask, onShare: OnShare): Positions {
   return { x: discs.x, y: discs.y };
 }
 
-function arrange({ radii, from, to, margin, method }: LayoutTask, onShare: OnShare): Discs {
-  const network = buildNetwork(radii.length, from, to);
+function arrange({ radii, from, to, pulls, margin, method }: LayoutTask, onShare: OnShare): Discs {
+  const network = buildNetwork(radii.length, from, to, pulls);
   const padded = radii.map((r) => r + margin);
   const gap = 6 + 2 * margin;
   switch (method.kind) {
     case "force":
       return arrangeByForce(network, padded, gap, onShare);
+    case "grouped":
+      return arrangeInGroups(network, padded, method.groupOf, gap, onShare);
     case "anchored":
       return arrangeAroundAnchors(network, padded, method.anchors, gap, onShare);
     case "radial":

@@ -1,10 +1,11 @@
 import type { LaidOutMap, Layer } from "@metamaps/core";
 import { counted, formatCount } from "@metamaps/core/internal";
 import { indexGraph } from "../input/links.ts";
-import { fieldAxes } from "../style/axes.ts";
 import { resolveTheme } from "../style/theme.ts";
 import { styleEdges } from "./edges.ts";
-import { annotationMarks, axisMarks, planeMarks, reachOf } from "./marks.ts";
+import { guideMarks, guidesOf, reachOfGuide } from "./guides.ts";
+import { hullMarks } from "./hulls.ts";
+import { annotationMarks, planeMarks, reachOf } from "./marks.ts";
 import { rankByImportance, styleNodes } from "./nodes.ts";
 import { placedNotes } from "./notes.ts";
 import { project } from "./projection.ts";
@@ -20,14 +21,15 @@ export function buildScene(map: LaidOutMap): Scene {
   const theme = resolveTheme(map.view.theme);
   const links = indexGraph(map);
   const layers = layersOf(map);
-  const projection = project(map, layers, annotations.flatMap(reachOf));
+  const guides = guidesOf(map);
+  const projection = project(map, layers, [...annotations.flatMap(reachOf), ...guides.flatMap(reachOfGuide)]);
   const { nodes, legend, warnings } = styleNodes(map, links, theme, projection);
   const styled = styleEdges(map, links, nodes, theme, projection);
-  const axes = stacked ? undefined : fieldAxes(map);
   return {
     theme,
     title: title ?? "",
     summary: summarize(map),
+    sentence: map.sentence,
     width: projection.width,
     height: projection.height,
     scale: projection.scale,
@@ -36,7 +38,8 @@ export function buildScene(map: LaidOutMap): Scene {
     byImportance: rankByImportance(nodes),
     edges: styled.edges,
     marks: [
-      ...(axes ? axisMarks(axes, projection, theme) : []),
+      ...guides.flatMap((guide) => guideMarks(guide, nodes, projection, theme)),
+      ...hullMarks(map, nodes, theme),
       ...(stacked ? planeMarks(layers, projection, theme) : []),
       ...annotations.flatMap((note) => annotationMarks(note, projection, theme)),
     ],

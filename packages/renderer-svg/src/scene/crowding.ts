@@ -15,12 +15,13 @@ const MOST_STEPS = 11;
 /** Short edges show what belongs together. Below this many pixels they fade less, and above it more. */
 const SHORT = 40;
 
-/** An opacity for each edge: strong where it runs alone, and faint where thousands would make a blot. */
+/** An opacity for each edge: strong where it runs alone, or is heavy, and faint where thousands would make a blot. */
 export function fadeByCrowding(
   count: number,
   endsOf: (edge: number) => Ends,
   page: { width: number; height: number },
   lineWidth: number,
+  weights: Float64Array,
 ): Float64Array {
   const columns = Math.ceil(page.width / CELL) + 1;
   const ink = new Float64Array(columns * (Math.ceil(page.height / CELL) + 1));
@@ -48,7 +49,7 @@ export function fadeByCrowding(
     let crowd = 1;
     for (let i = 0; i < SAMPLES; i++)
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
-    const strength = crowd ** (-0.78 / SAMPLES) * merit;
+    const strength = crowd ** (-0.78 / SAMPLES) * merit * (weights[edge] ?? 1) ** 0.7;
     const steps = Math.min(MOST_STEPS, Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))));
     return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;
   });

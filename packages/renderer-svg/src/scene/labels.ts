@@ -1,6 +1,6 @@
 import { type Box, distance } from "../layout/space/discs.ts";
 import type { Theme } from "../style/theme.ts";
-import { fitText, textWidth } from "../text/measure.ts";
+import { fitText, textWidth, widestLabel } from "../text/measure.ts";
 import type { Focus } from "./focus.ts";
 import { MINOR_NODE, Occupancy, TAKEN } from "./occupancy.ts";
 import { pointOn, routeOf } from "./route.ts";
@@ -20,7 +20,6 @@ export interface Label extends TextMark {
 }
 
 const SIZES = { hub: 13, node: 12, edge: 10 };
-const WIDEST = 180;
 const MOST_TRIED = 1500;
 /** One hub's label for about this many square pixels. Only hubs' labels may cover other nodes. */
 const AREA_PER_HUB = 34_000;
@@ -75,7 +74,12 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
     if (rank >= NEVER_COVERED && page.isTaken(disc)) return;
     const size = bold ? SIZES.hub : SIZES.node;
     const color = focus.isGhost(node) || (node.isNameless && !bold) ? theme.quiet : theme.text;
-    const text = fitText(node.label, size, WIDEST, bold);
+    const text = fitText(node.label, size, widestLabel(focus.nodes.length), bold);
+    // Two rows of one name at one spot, such as a station's platforms, are named once.
+    if (
+      labels.some((other) => other.text === text && distance(other.x - disc.x, other.y - disc.y) < 3 * size)
+    )
+      return;
     const label = text && beside(node, disc, { kind: "text", text, x: 0, y: 0, size, color, bold }, page);
     if (!label) return;
     // Labels that hide nodes keep their distance, so that a crowd is never papered over.
@@ -87,7 +91,7 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
   for (const edge of focus.edges.filter(({ label }) => label).slice(0, 10 * MOST_TRIED)) {
     const [x, y] = pointOn(routeOf(edge, place(edge.from), place(edge.to)), 0.5);
     if (x < 0 || y < 0 || x > width || y > height) continue;
-    const text = fitText(edge.label, SIZES.edge, WIDEST);
+    const text = fitText(edge.label, SIZES.edge, widestLabel(Infinity));
     const mark: TextMark = {
       kind: "text",
       text,

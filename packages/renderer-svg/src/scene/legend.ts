@@ -15,23 +15,28 @@ const SIZE = 13;
 const LINE_HEIGHT = 26;
 const GAP = 22;
 
-/** The types in a row that wraps, and a further row for each scale. */
+/** The types with their scales in a row that wraps, and a further row for each set of categories. */
 export function legendMarks(
   scene: Scene,
   [left, top]: Point,
   width: number,
 ): { marks: Mark[]; height: number } {
   const { legend, theme } = scene;
+  const keyOf = (entry: LegendEntry, { field, key }: LegendEntry["scales"][number]): Chip[] => [
+    words(spoken(field), theme.quiet),
+    ...scaleChips(key, entry, scene),
+  ];
+  const isLong = ({ key }: LegendEntry["scales"][number]): boolean => key.kind === "categories";
   const rows = [
-    legend.map(({ symbol, color, type, count }) =>
-      chain(swatch(symbol, color, 7), words(type, theme.text), words(count, theme.quiet)),
-    ),
-    ...legend.flatMap((entry) =>
-      entry.scales.map(({ field, key }) => [
-        words(`${entry.type} by ${field}`, theme.quiet),
-        ...scaleChips(key, entry, scene),
-      ]),
-    ),
+    legend.flatMap((entry) => [
+      chain(
+        swatch(entry.symbol, entry.color, 7),
+        words(spoken(entry.type), theme.text),
+        words(entry.count, theme.quiet),
+      ),
+      ...entry.scales.filter((scale) => !isLong(scale)).map((scale) => chain(...keyOf(entry, scale))),
+    ]),
+    ...legend.flatMap((entry) => entry.scales.filter(isLong).map((scale) => keyOf(entry, scale))),
   ];
   const marks: Mark[] = [];
   let height = 0;
@@ -63,12 +68,16 @@ function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scal
       return key.steps.map(({ label, size }) => {
         const sample = isLine(symbol)
           ? swatch(symbol, color, 7, size)
-          : swatch(symbol, color, Math.min(size * scale, 15));
+          : swatch(symbol, color, Math.min(size * scale, 12));
         return chain(sample, words(label, theme.text));
       });
     case "ramp":
       return [chain(words(key.low, theme.text), ramp(key.colors), words(key.high, theme.text))];
   }
+}
+
+function spoken(name: string): string {
+  return name.replace(/(?<=[^_])_(?=[^_])/g, " ");
 }
 
 function chain(...chips: Chip[]): Chip {

@@ -1,5 +1,4 @@
 import type { Annotation, Layer } from "@metamaps/core";
-import type { Axis } from "../style/axes.ts";
 import { type Point, polygon } from "../style/shapes.ts";
 import type { Theme } from "../style/theme.ts";
 import { fitText, textWidth } from "../text/measure.ts";
@@ -93,39 +92,4 @@ export function planeMarks(layers: readonly Layer[], { at, corners }: Projection
       { kind: "text", z, text, x: x - 12, y, size: 15, color: theme.quiet, anchor: "end", bold: true },
     ];
   });
-}
-
-export function axisMarks(axes: { x: Axis; y: Axis }, { at, corners }: Projection, theme: Theme): Mark[] {
-  const [[left, top], , [right, bottom]] = corners;
-  const rule = (...points: Point[]): Mark => ({ kind: "path", points, stroke: theme.border, opacity: 0.6 });
-  const caption = (text: string, [x, y]: Point, anchor: "middle" | "end", bold = false): Mark => {
-    const offset = anchor === "end" ? { x: x - 8, y: y + 4 } : { x, y: y + 16 };
-    return {
-      kind: "text",
-      text: fitText(text, 11, 88, bold),
-      ...offset,
-      size: 11,
-      color: theme.quiet,
-      anchor,
-      bold,
-    };
-  };
-  const [cornerX, cornerY] = at(left, top);
-  const [middleX, middleY] = at((left + right) / 2, bottom);
-  return [
-    ...axes.x.ticks
-      .filter((tick) => tick.at >= left && tick.at <= right)
-      .flatMap((tick) => [
-        rule(at(tick.at, top), at(tick.at, bottom)),
-        caption(tick.label, at(tick.at, bottom), "middle"),
-      ]),
-    ...axes.y.ticks
-      .filter((tick) => tick.at >= top && tick.at <= bottom)
-      .flatMap((tick) => [
-        rule(at(left, tick.at), at(right, tick.at)),
-        caption(tick.label, at(left, tick.at), "end"),
-      ]),
-    caption(axes.x.title, [middleX, middleY + 15], "middle", true),
-    caption(axes.y.title, [cornerX, cornerY - 18], "end", true),
-  ];
 }

@@ -2,12 +2,13 @@ import type { GraphNode, LaidOutMap, Style, Warning } from "@metamaps/core";
 import { counted, formatCount } from "@metamaps/core/internal";
 import type { Links } from "../input/links.ts";
 import { groupBy, own } from "../input/lookups.ts";
-import { NODE_SIZES } from "../style/radii.ts";
-import { colorScale, sizeScale } from "../style/scales.ts";
+import { nodeSizes } from "../style/radii.ts";
+import { colorScale, type Scale, sizeScale } from "../style/scales.ts";
 import { SHAPES } from "../style/shapes.ts";
 import { fillText, fillUrl } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
-import { styleOf } from "../style/type-style.ts";
+import { isOnEarth, styleOf } from "../style/type-style.ts";
+import { withoutCommonEndings } from "../text/endings.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneNode } from "./scene.ts";
 
@@ -26,10 +27,11 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
   ];
   const taken = types.map((type) => own(map.view.styles, type)?.color);
   const unused = theme.palette.filter((color) => !taken.includes(color));
-  const palette = unused.length > 0 ? unused : theme.palette;
-  // Categories start where the types' own colours end.
-  const spent = taken.filter((color) => color === undefined).length % palette.length;
-  const scaleTheme = { ...theme, palette: [...palette.slice(spent), ...palette.slice(0, spent)] };
+  const scales = colorScalesOf(map, theme, byType);
+  // Categories have the whole palette, so the types beside them are told apart by their shapes.
+  const hasCategories = [...scales.values()].some(({ key }) => key.kind === "categories");
+  const palette = hasCategories ? [theme.text, theme.quiet] : unused.length > 0 ? unused : theme.palette;
+  const explained = new Set<Scale<string>>();
   let unstyled = 0;
 
   types.forEach((type, place) => {
@@ -41,13 +43,17 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     if (members.length === 0 && total === undefined) return;
 
     const rows = members.map((v) => nth(map.nodes, v).data);
-    const colors = typeof style.color === "object" ? colorScale(style.color, rows, scaleTheme) : undefined;
-    const sizes = typeof style.size === "object" ? sizeScale(style.size, rows, NODE_SIZES) : undefined;
+    const colors = scales.get(type);
+    const sizes =
+      typeof style.size === "object" ? sizeScale(style.size, rows, nodeSizes(map), "area") : undefined;
     // Each time the shapes run out they start one further on, so that no two types share both shape and colour.
     const shape = style.shape ?? nth(SHAPES, place + Math.floor(place / SHAPES.length));
     const isNameless = !style.label && own(map.types, type)?.label.length === 0;
+    const whole = members.map((v) => labelOf(nth(map.nodes, v), style));
+    // Places cannot move to make room for their labels.
+    const labels = isOnEarth(map) ? withoutCommonEndings(whole) : whole;
     let refused = 0;
-    for (const index of members) {
+    for (const [place, index] of members.entries()) {
       const source = nth(map.nodes, index);
       const [x, y] = projection.at(source.x, source.y, source.z);
       const link = fillUrl("link", style.link, source.data);
@@ -63,7 +69,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
         shape,
         color: colors?.of(source.data) ?? color,
         opacity: style.opacity ?? 1,
-        label: labelOf(source, style),
+        label: nth(labels, place),
         isNameless,
         link: link.url,
         image: image.url,
@@ -77,10 +83,31 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     }
     const count =
       formatCount(members.length) + (total && total > members.length ? ` of ${formatCount(total)}` : "");
-    const scales = members.length > 0 ? [colors ?? [], sizes ?? []].flat() : [];
-    styled.legend.push({ type, count, color, symbol: shape, scales });
+    // A hull names its colour, and a scale that types share is explained once.
+    const isExplained = !colors || explained.has(colors) || colors.field === style.hull?.field;
+    const keys = members.length > 0 ? [isExplained ? [] : colors, sizes ?? []].flat() : [];
+    if (colors && members.length > 0) explained.add(colors);
+    styled.legend.push({ type, count, color, symbol: shape, scales: keys });
   });
   return styled;
+}
+
+/** Types whose styles colour by the same words share one scale, so that a colour means one value. */
+function colorScalesOf(
+  map: LaidOutMap,
+  theme: Theme,
+  byType: ReadonlyMap<string, readonly number[]>,
+): Map<string, Scale<string>> {
+  const specs = Object.entries(map.view.styles ?? {}).flatMap(([type, { color }]) =>
+    typeof color === "object" && byType.has(type) ? { type, color } : [],
+  );
+  return new Map(
+    [...groupBy(specs, ({ color }) => JSON.stringify(color)).values()].flatMap((alike) => {
+      const rows = alike.flatMap(({ type }) => byType.get(type) ?? []).map((v) => nth(map.nodes, v).data);
+      const scale = colorScale(nth(alike, 0).color, rows, theme);
+      return alike.map(({ type }) => [type, scale] as const);
+    }),
+  );
 }
 
 function labelOf(node: GraphNode, { label }: Style): string {

@@ -15,7 +15,7 @@ export interface Projection {
 
 const PAGE = { width: 1400, height: 960, leastWidth: 760, leastHeight: 240 };
 /** Room for the outermost labels. */
-const MARGIN = { x: 100, y: 36 };
+const MARGIN = { x: 100, y: 40 };
 const LARGEST_SCALE = 1.25;
 // Ranks are read label by label, so their page grows this far before they shrink.
 const LONGEST_RANKS = 6000;
@@ -52,8 +52,10 @@ export function project(map: LaidOutMap, layers: readonly Layer[], extras: reado
     LARGEST_SCALE,
   );
   const legible = Math.min(1, LONGEST_RANKS / Math.max(fullWidth, fullHeight));
-  const zoom = view.arrangement?.kind === "layered" ? Math.max(fitting, legible) : fitting;
-  const marginX = view.arrangement?.kind === "layered" || isStack ? 1.6 * MARGIN.x : MARGIN.x;
+  const isRanked = view.arrangement?.kind === "layered" || view.arrangement?.kind === "timeline";
+  const isFramed = !isStack && map.guides?.some(({ kind }) => kind === "frame");
+  const zoom = isRanked ? Math.max(fitting, legible) : isFramed ? Math.min(1, 1.1 * fitting) : fitting;
+  const marginX = isRanked || isStack ? 1.6 * MARGIN.x : isFramed ? 32 : MARGIN.x;
   const width = Math.max(PAGE.leastWidth, Math.ceil(fullWidth * zoom + 2 * marginX));
   const height = Math.max(PAGE.leastHeight, Math.ceil(fullHeight * zoom + 2 * MARGIN.y));
   return {

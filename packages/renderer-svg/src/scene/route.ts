@@ -6,7 +6,19 @@ import type { Disc, SceneEdge, Stroke } from "./scene.ts";
 export type Route = readonly [Point, Point] | readonly [Point, Point, Point, Point];
 
 /** The path of an edge, from rim to rim of its nodes. */
-export function routeOf({ bend, flow }: Pick<SceneEdge, "bend" | "flow">, from: Disc, to: Disc): Route {
+export function routeOf(
+  edge: Pick<SceneEdge, "bend" | "flow" | "swing" | "exit">,
+  from: Disc,
+  to: Disc,
+): Route {
+  const { bend, flow, swing: arc = 0, exit } = edge;
+  if (exit) {
+    const near = exit.end === "from" ? from : to;
+    const rim = { x: near.x + exit.x * (to.x - from.x), y: near.y + exit.y * (to.x - from.x), r: 0 };
+    return exit.end === "from"
+      ? routeOf({ bend, flow, swing: arc }, near, rim)
+      : routeOf({ bend, flow, swing: -arc }, rim, near);
+  }
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const length = distance(dx, dy);
@@ -15,8 +27,8 @@ export function routeOf({ bend, flow }: Pick<SceneEdge, "bend" | "flow">, from: 
     return curve(from, [from.x - 0.8 * reach, from.y - reach], [from.x + 0.8 * reach, from.y - reach], to);
   }
   const isAlongRank = flow !== undefined && Math.abs(flow === "right" ? dx : dy) < 1;
-  if (bend !== 0 || isAlongRank) {
-    const swing = (isAlongRank ? bend + 1.5 : bend) * Math.min(0.3, (16 + 0.08 * length) / length);
+  if (bend !== 0 || arc !== 0 || isAlongRank) {
+    const swing = arc + (isAlongRank ? bend + 1.5 : bend) * Math.min(0.3, (16 + 0.08 * length) / length);
     const handle = (share: number): Point => [
       from.x + share * dx - swing * dy,
       from.y + share * dy + swing * dx,

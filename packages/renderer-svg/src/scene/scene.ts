@@ -9,6 +9,8 @@ export interface Scene {
   readonly title: string;
   /** Says how much is shown. */
   readonly summary: string;
+  /** Says which rows those are. */
+  readonly sentence: string | undefined;
   readonly width: number;
   readonly height: number;
   /** Pixels for each unit of the layout. */
@@ -18,7 +20,7 @@ export interface Scene {
   /** The same nodes, in the order in which they get labels. */
   readonly byImportance: readonly SceneNode[];
   readonly edges: readonly SceneEdge[];
-  /** Planes, axes and annotations. They lie under the nodes of their layer. */
+  /** Planes, guides, hulls and annotations. They lie under the nodes of their layer. */
   readonly marks: readonly Mark[];
   readonly legend: readonly LegendEntry[];
   readonly warnings: readonly Warning[];
@@ -67,6 +69,10 @@ export interface SceneEdge {
   readonly bend: number;
   /** The axis along which it leaves and arrives, in the layered arrangement. */
   readonly flow: "right" | "down" | undefined;
+  /** How far an arc bows to its right, as a share of its length. */
+  readonly swing?: number;
+  /** Set on each half of an edge that leaves the globe's rim: where it does, from one end, in units of the ends' distance across. */
+  readonly exit?: { readonly end: "from" | "to"; readonly x: number; readonly y: number };
   readonly label: string;
 }
 

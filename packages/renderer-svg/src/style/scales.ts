@@ -20,7 +20,7 @@ interface Category {
   readonly count: number;
 }
 
-interface Scale<Output> {
+export interface Scale<Output> {
   readonly field: string;
   readonly key: ScaleKey;
   of(row: Row | undefined): Output;
@@ -54,11 +54,25 @@ function shares({ field, domain, scale }: ColorSpec | SizeSpec, rows: Rows) {
   };
 }
 
-export function sizeScale(spec: SizeSpec, rows: Rows, fallback: readonly [number, number]): Scale<number> {
+/** Unless the style says otherwise, a mark's area or width is in proportion to its value, down to the least size. */
+export function sizeScale(
+  spec: SizeSpec,
+  rows: Rows,
+  fallback: readonly [number, number],
+  sizing: "area" | "width",
+): Scale<number> {
   const { low, high, shareOf, format } = shares({ scale: "sqrt", ...spec }, rows);
   const [least, most] = spec.range ?? fallback;
-  const sizeOf = (quantity: number): number =>
-    Math.round((least + (most - least) * (shareOf(quantity) || 0)) * 10) / 10;
+  const areAmounts = low >= 0 && high > low && !rows.some((row) => isDate(own(row, spec.field)));
+  const isProportional = areAmounts && !spec.range && !spec.domain && !spec.scale;
+  // Where all are about alike, the largest need not be as large as may be.
+  const [power, spare] = sizing === "area" ? [0.5, 2] : [1, 1.1];
+  const largest = Math.min(most, spare * least * (high / low) ** power);
+  const exact = (quantity: number): number =>
+    isProportional
+      ? Math.max(least, largest * (quantity / high) ** power || 0)
+      : least + (most - least) * (low === high ? 0.2 : shareOf(quantity) || 0);
+  const sizeOf = (quantity: number): number => Math.round(exact(quantity) * 10) / 10;
   const steps = [...new Set([low, high])].map((quantity) => ({
     label: format(quantity),
     size: sizeOf(quantity),

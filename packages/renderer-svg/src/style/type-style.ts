@@ -6,5 +6,9 @@ export function styleOf({ view, edges }: Graph, type: string): Style {
   const isCounted = view.nodes?.some(({ id, groupBy, valuesOf }) => id === type && (groupBy || valuesOf));
   const isWeighed = edges.some((edge) => edge.type === type && (edge.weight ?? 1) > 1);
   const field = isCounted ? "count" : isWeighed ? "weight" : undefined;
-  return { ...(field && { size: { field, scale: "sqrt" } }), ...own(view.styles, type) };
+  return { ...(field && { size: { field } }), ...own(view.styles, type) };
+}
+
+export function isOnEarth({ view: { arrangement } }: Graph): boolean {
+  return arrangement?.kind === "fields" && arrangement.geographic === true;
 }

@@ -4,13 +4,14 @@ import { focusOn } from "../scene/focus.ts";
 import { placeLabels } from "../scene/labels.ts";
 import { legendMarks } from "../scene/legend.ts";
 import type { Mark, Scene, TextMark } from "../scene/scene.ts";
-import { fitText } from "../text/measure.ts";
+import { fitText, wrapText } from "../text/measure.ts";
 import { writeLayers } from "./layers.ts";
 import { writeMark, writeText } from "./marks.ts";
 import { element, lines } from "./markup.ts";
 import { type FontFaces, writePage } from "./page.ts";
 
 const PADDING = 32;
+const SENTENCE = { size: 15, leading: 21, mostLines: 4 };
 
 export function writeSvg(
   map: LaidOutMap,
@@ -48,7 +49,10 @@ export function writeSvg(
   ];
 
   const counts = scene.legend.map(({ type, count }) => `${type}: ${count}`).join(", ");
-  const description = [map.view.description, emptiness ?? `${scene.summary} (${counts}).`]
+  const description = [
+    ...new Set([map.view.description, scene.sentence]),
+    emptiness ?? `${scene.summary} (${counts}).`,
+  ]
     .filter(Boolean)
     .join(" ");
   // An image's insides are hidden from a screen reader, and links must not be.
@@ -62,20 +66,30 @@ export function writeSvg(
 
 /** The title, what is shown and the legend. Its height does not depend on z, so a step moves nothing. */
 function headerMarks(scene: Scene, z: number | undefined): { marks: Mark[]; height: number } {
-  const { theme, title, summary, layers } = scene;
+  const { theme, title, summary, sentence, layers } = scene;
   const room = scene.width - 2 * PADDING;
   const line = (text: string, y: number, size: number, color: string, bold = false): TextMark => {
     return { kind: "text", text: fitText(text, size, room, bold), x: PADDING, y, size, color, bold };
   };
   const label = layers.find((layer) => layer.z === z)?.label ?? String(z);
   const layer = z === undefined ? "" : ` · layer ${z}${label === String(z) ? "" : `: ${label}`}`;
-  const top = title ? 70 : 38;
-  const legend = legendMarks(scene, [PADDING, top + 12], room);
-  const heading = title ? [line(title, 46, 24, theme.text, true)] : [];
-  return {
-    marks: [...heading, line(summary + layer, top, 13, theme.quiet), ...legend.marks],
-    height: top + 12 + legend.height,
-  };
+  const said = sentence ? wrapText(sentence, SENTENCE.size, room, SENTENCE.mostLines) : [summary];
+  const first = title ? 72 : 38;
+  const top = first + (said.length - 1) * SENTENCE.leading + 10;
+  const legend = legendMarks(scene, [PADDING, top], room);
+  const marks = [
+    ...(title ? [line(title + layer, 46, 24, theme.text, true)] : []),
+    ...said.map((text, i) =>
+      line(
+        title || i > 0 ? text : `${layer && `${layer.slice(3)} · `}${text}`,
+        first + i * SENTENCE.leading,
+        SENTENCE.size,
+        theme.quiet,
+      ),
+    ),
+    ...legend.marks,
+  ];
+  return { marks, height: top + legend.height };
 }
 
 function noticeMarks({ width, height, theme }: Scene, reason: string): Mark[] {

@@ -92,7 +92,7 @@ function writeNodes(nodes: readonly SceneNode[], { isGhost }: Focus): string[] {
 function writeNode(node: SceneNode, type: string, isGhost: boolean, traced: Traced): string {
   const { source, x, y, r, link, image } = node;
   const identity = `data-id="${escapeXml(source.id)}" data-type="${type}"${isGhost ? ' data-ghost=""' : ""}`;
-  const text = node.label || source.label;
+  const text = source.label.startsWith(node.label) ? source.label : node.label;
   const tooltip = title(text.startsWith(source.type) ? text : `${text} (${source.type})`);
   const [tag, geometry] = shapeOf(node, traced);
   let markup = `<${tag} ${identity} ${geometry}>${tooltip}</${tag}>`;

@@ -63,3 +63,19 @@ export function fitText(text: string, size: number, width: number, bold = false)
   }
   return `${kept.trimEnd()}…`;
 }
+
+/** Lines that break between words. The last is cut short if there would be more. */
+export function wrapText(text: string, size: number, width: number, mostLines: number): string[] {
+  const lines = [""];
+  for (const word of text.slice(0, 2000).split(/\s+/)) {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    if (lines.length < mostLines && lines.at(-1) && textWidth(longer, size) > width) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines.map((line) => fitText(line, size, width));
+}
+
+/** In pixels. A map of few nodes has room for longer names. */
+export function widestLabel(nodes: number): number {
+  return nodes <= 60 ? 280 : 180;
+}

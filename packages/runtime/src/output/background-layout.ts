@@ -1,10 +1,11 @@
 import { on } from "node:events";
 import { type Graph, type LaidOutMap, MetaMapsError } from "@metamaps/core";
-import { type LayoutOptions, layout } from "@metamaps/renderer-svg";
+import { type LayoutOptions, layout, loadAtlas } from "@metamaps/renderer-svg";
 import {
   type LayoutTask,
   layoutReporter,
   layoutTask,
+  needsDetailedAtlas,
   type Positions,
   placeNodes,
   stopIfCancelled,
@@ -15,9 +16,10 @@ import { pathOf } from "./assets.ts";
 const LARGEST_IN_PLACE = 3000;
 
 /** `layout`, without holding up the caller's thread. */
-export async function layOutInBackground(graph: Graph, options: LayoutOptions): Promise<LaidOutMap> {
+export async function layOutInBackground(graph: Graph, given: LayoutOptions): Promise<LaidOutMap> {
+  const options = needsDetailedAtlas(graph) ? { atlas: await loadAtlas(), ...given } : given;
   if (graph.nodes.length + graph.edges.length <= LARGEST_IN_PLACE) return layout(graph, options);
-  const task = layoutTask(graph, options.previous);
+  const task = layoutTask(graph, options.previous, options.atlas);
   const report = layoutReporter(graph, options.onProgress);
   const positions = await solveInWorker(task, report, options.signal);
   report(1);

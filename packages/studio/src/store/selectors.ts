@@ -38,7 +38,7 @@ export function basisOf(view: View): Basis {
   const { arrangement, filters = [], ...query } = rest;
   const active = filters.filter((filter) => isActive(filter) || filter.required);
   return {
-    query: JSON.stringify([query, active, arrangement?.kind === "fields" && arrangement]),
+    query: JSON.stringify([query, active, arrangement && "nodes" in arrangement && arrangement]),
     arrangement: JSON.stringify(arrangement ?? null),
   };
 }

@@ -16,7 +16,13 @@ const DENSITY = { nodes: 0.16, mostForFans: 0.46 };
 export type OnShare = (share: number) => void;
 
 /** Folds satellites into their hubs, lays out what is left, fans them out again and packs the components. */
-export function arrangeByForce(network: Network, radii: Float64Array, gap: number, onShare: OnShare): Discs {
+export function arrangeByForce(
+  network: Network,
+  radii: Float64Array,
+  gap: number,
+  onShare: OnShare,
+  fillsPage = true,
+): Discs {
   const isLarge = network.size > LARGE;
   const folds: Folded[] = [];
   let core: Foldable = { network: weighLinks(network), radii };
@@ -28,8 +34,12 @@ export function arrangeByForce(network: Network, radii: Float64Array, gap: numbe
   }
   // A fan is mostly air, so the more was folded, the closer the discs may lie.
   const density = Math.min(DENSITY.mostForFans, (DENSITY.nodes * areaOf(core.radii)) / areaOf(radii));
-  const placed = layOutComponents(core, { density, ...(isLarge ? SHAPES.large : SHAPES.small) }, onShare);
-  if (!isLarge && components(core.network).filter(({ length }) => length > 1).length === 1)
+  const placed = layOutComponents(
+    core,
+    { density, ...(isLarge ? SHAPES.large : SHAPES.small), ...(!fillsPage && { widening: 1 }) },
+    onShare,
+  );
+  if (fillsPage && !isLarge && components(core.network).filter(({ length }) => length > 1).length === 1)
     stretchToFrame(placed);
   const discs = folds.reduceRight((places, folded) => folded.unfold(places), placed);
   pack(network, discs, components(network), gap);
@@ -43,7 +53,7 @@ function weighLinks(network: Network): Network {
   const weight = new Float64Array(to.length);
   for (let v = 0; v < size; v++) {
     for (let e = start[v]!; e < start[v + 1]!; e++)
-      weight[e] = 1 / Math.max(slackness[v]!, slackness[to[e]!]!);
+      weight[e] = network.weight[e]! / Math.max(slackness[v]!, slackness[to[e]!]!);
   }
   return { ...network, weight };
 }

@@ -1,0 +1,2 @@
+declare const atlas: import("./atlas.ts").Atlas;
+export default atlas;
