@@ -254,9 +254,11 @@ describe("a view", () => {
     const source = await open(
       memoryAdapter({ tables: [users, posts].map((one) => ({ ...one, key: ["id"] })), relations }),
     );
-    expect(await stagesOf(async (options) => source.run(await source.starterView(options), options))).toEqual(
-      ["fetch"],
-    );
+    expect(
+      await stagesOf(async (options) =>
+        source.run(await source.rowView({ table: "users", key: 1 }, options), options),
+      ),
+    ).toEqual(["fetch"]);
   });
 
   test("with no declared relation is profiled for once, but never from another caller's profile", async () => {

@@ -10,6 +10,7 @@ import { addPathCommand } from "./commands/path.ts";
 import { addProfileCommand } from "./commands/profile.ts";
 import { addSchemaCommand } from "./commands/schema.ts";
 import { addServeCommand } from "./commands/serve.ts";
+import { addSuggestCommand } from "./commands/suggest.ts";
 import { ExitError } from "./terminal/exit.ts";
 import { VERSION } from "./version.ts";
 
@@ -29,6 +30,7 @@ Examples:
   metamaps map demo -o map.svg
   metamaps map shop.sqlite --from customer:42 -o customer.html
   metamaps map shop.sqlite --save-view shop.json -o shop.svg
+  metamaps suggest shop.sqlite -o maps
   metamaps explain shop.json
   metamaps serve demo`;
 
@@ -46,6 +48,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .exitOverride();
   // Each loads its action only when it runs, so that --help stays quick.
   addMapCommand(program);
+  addSuggestCommand(program);
   addSchemaCommand(program);
   addProfileCommand(program);
   addPathCommand(program);

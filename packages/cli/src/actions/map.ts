@@ -26,7 +26,24 @@ export function map(argument: string, flags: MapFlags): Promise<void> {
     const input = await readInput(argument);
     await checkOutputs(input, output, flags.saveView);
 
-    const { graph, view } = await graphOf(input, flags, loadingMeanwhile(task));
+    const drawn = await graphOf(input, flags, loadingMeanwhile(task)).catch((error: unknown) => {
+      // A backup and a view hold rows, so a schema cannot stand in for them.
+      const isPicture = ["svg", "png", "html"].includes(format) && flags.saveView === undefined;
+      if (
+        isPicture &&
+        error instanceof MetaMapsError &&
+        error.code === "empty-source" &&
+        error.hint?.includes("schema")
+      )
+        return undefined;
+      throw error;
+    });
+    if (!drawn) {
+      task.status.say("The source has no rows, so this is its schema.");
+      const { drawSchema } = await import("./schema.ts");
+      return drawSchema([argument], flags, task);
+    }
+    const { graph, view } = drawn;
     for (const warning of graph.warnings) task.warn(warning);
     if (graph.nodes.length === 0) task.status.say("warning: The map is empty: the view selects no rows.");
     const picture = await renderMap(graph, {

@@ -9,7 +9,7 @@ import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { openOrigin, profiledCatalog } from "../sources/choose-view.ts";
 import { nameSources, using } from "../sources/connect.ts";
-import { runTask, wrongCall } from "../terminal/task.ts";
+import { runTask, type Task, wrongCall } from "../terminal/task.ts";
 
 export interface SchemaFlags extends SourceFlags, ProfilingFlags, Omit<SchemaOptions, "title"> {
   readonly output?: string;
@@ -17,32 +17,34 @@ export interface SchemaFlags extends SourceFlags, ProfilingFlags, Omit<SchemaOpt
 }
 
 export function schema(sources: string[], flags: SchemaFlags): Promise<void> {
-  return runTask(async (task) => {
-    const { fields, around, depth, theme } = flags;
-    const output = outputOf(flags);
-    const format = formatOf(output, SCHEMA_FORMATS);
-    if (depth !== undefined && around === undefined)
-      throw wrongCall("--depth goes with --around.", "Add --around TABLE.");
-    if (format === "json" && around !== undefined)
-      throw wrongCall("--around narrows a picture, not the catalog.", "Use --tables.");
+  return runTask((task) => drawSchema(sources, flags, task));
+}
 
-    const origin = await readOrigin(sources);
-    await checkOutput(output, "-o", origin);
-    const names = Object.keys("view" in origin ? (origin.view.sources ?? {}) : nameSources(origin));
-    const profiles = flags.profile ?? !(await Promise.all(sources.map(isApiDescription))).some(Boolean);
-    const catalog = await using(openOrigin(origin, flags, task), async (connection) =>
-      profiles ? profiledCatalog(connection, origin, flags, task) : declaredCatalog(connection, names),
-    );
-    const picture = await renderSchema(catalog, {
-      format,
-      title: names.join(", "),
-      fields,
-      around,
-      depth,
-      theme,
-    });
-    await deliver(picture, output, task);
+export async function drawSchema(sources: string[], flags: SchemaFlags, task: Task): Promise<void> {
+  const { fields, around, depth, theme } = flags;
+  const output = outputOf(flags);
+  const format = formatOf(output, SCHEMA_FORMATS);
+  if (depth !== undefined && around === undefined)
+    throw wrongCall("--depth goes with --around.", "Add --around TABLE.");
+  if (format === "json" && around !== undefined)
+    throw wrongCall("--around narrows a picture, not the catalog.", "Use --tables.");
+
+  const origin = await readOrigin(sources);
+  await checkOutput(output, "-o", origin);
+  const names = Object.keys("view" in origin ? (origin.view.sources ?? {}) : nameSources(origin));
+  const profiles = flags.profile ?? !(await Promise.all(sources.map(isApiDescription))).some(Boolean);
+  const catalog = await using(openOrigin(origin, flags, task), async (connection) =>
+    profiles ? profiledCatalog(connection, origin, flags, task) : declaredCatalog(connection, names),
+  );
+  const picture = await renderSchema(catalog, {
+    format,
+    title: names.join(", "),
+    fields,
+    around,
+    depth,
+    theme,
   });
+  await deliver(picture, output, task);
 }
 
 function declaredCatalog(connection: Connection, names: readonly string[]): Catalog {

@@ -7,7 +7,7 @@ import { refreshOption } from "../options/profile.ts";
 import { addSourceOptions } from "../options/source.ts";
 
 const AFTER_HELP = `
-A bare source gets a starter view: its main tables, in a sample of a few hundred rows.
+A bare source gets the best of the maps that \`metamaps suggest\` lists, or its schema if it has no rows.
 
 Examples:
   metamaps map demo -o map.svg

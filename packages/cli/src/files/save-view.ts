@@ -6,7 +6,7 @@ import type { Task } from "../terminal/task.ts";
 import { writeWhole } from "./write.ts";
 
 /** A person will edit it, so short parts keep to one line. */
-export function viewText(view: View): string {
+export function viewText(view: View | readonly View[]): string {
   return `${stringify(view, { maxLength: 110 })}\n`;
 }
 

@@ -44,7 +44,6 @@ export async function withView<T>(
     );
   }
 
-  const [name = "db"] = Object.keys(nameSources([input.url]));
   const options = cachedOptions([input.url], flags, task);
   return using(openOrigin([input.url], flags, task), async (connection) => {
     const made =
@@ -53,10 +52,16 @@ export async function withView<T>(
         : address
           ? await connection.rowView(address, options)
           : await connection.starterView(options);
-    const { version, title = name, ...rest } = made;
-    const sources = { [name]: sourceFromFlags(flags, { url: input.url }) };
-    return work(connection, { version, title, sources, ...rest }, options);
+    return work(connection, withSource(made, input.url, flags), options);
   });
+}
+
+/** A generated view, as one that can be saved and run by itself. */
+export function withSource(made: View, url: string, flags: SourceFlags): View {
+  const [name = "db"] = Object.keys(nameSources([url]));
+  const { version, title = name, description, ...rest } = made;
+  const sources = { [name]: sourceFromFlags(flags, { url }) };
+  return { version, title, ...(description !== undefined && { description }), sources, ...rest };
 }
 
 export function openOrigin(origin: Origin, flags: SourceFlags, task: Task): Promise<Connection> {

@@ -11,6 +11,7 @@ import type { PlanOptions } from "../plan/plan.ts";
 import type { ProfileSettings } from "../profile/profile.ts";
 import type { RowQuery } from "../query/query.ts";
 import type { RowAddress } from "../starter/row-view.ts";
+import type { Suggestion } from "../suggest/idea.ts";
 import type { Row } from "../values/value.ts";
 import type { ViewInput } from "../view/builder.ts";
 import type { Model } from "../view/knowledge.ts";
@@ -80,7 +81,9 @@ export interface Connection {
   spellOut(view: ViewInput, options?: InferenceOptions): Promise<View>;
   /** Compares a view with today's schema. It reads no rows unless an edge needs a profile. */
   check(view: ViewInput, options?: InferenceOptions): Promise<ViewCheck>;
-  /** A first view of the sources: their main tables, in a sample of a few hundred rows. */
+  /** The maps that are worth drawing, best first. It profiles the sources, unless it is given a profile. */
+  suggest(options?: GenerateOptions): Promise<Suggestion[]>;
+  /** The view of the best of them. */
   starterView(options?: GenerateOptions): Promise<View>;
   /** A view of one row, all that belongs to it, and what those rows refer to. */
   rowView(address: RowAddress, options?: GenerateOptions): Promise<View>;

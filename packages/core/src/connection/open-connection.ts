@@ -15,7 +15,7 @@ import { SourceReading } from "../fetch/source.ts";
 import { assembleGraph } from "../graph/assemble.ts";
 import type { Graph } from "../graph/graph.ts";
 import { applyModel } from "../model/apply-model.ts";
-import { knownCatalogs, lacksKeys, modelOf } from "../model/known-catalogs.ts";
+import { knownCatalogs, lacksKeys, modelOf, withCounts } from "../model/known-catalogs.ts";
 import type { PathEnd, RowPaths } from "../paths/row-paths.ts";
 import type { TablePath } from "../paths/table-paths.ts";
 import { planView } from "../plan/plan.ts";
@@ -25,8 +25,8 @@ import { spellOut, withoutRequirements } from "../plan/spell-out.ts";
 import type { Read } from "../profile/read/budget.ts";
 import { RememberedProfile } from "../profile/remembered.ts";
 import type { RowQuery } from "../query/query.ts";
-import { type RowAddress, rowView } from "../starter/row-view.ts";
-import { starterView } from "../starter/starter-view.ts";
+import type { RowAddress } from "../starter/row-view.ts";
+import type { Suggestion } from "../suggest/idea.ts";
 import type { Row } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
 import type { Model } from "../view/knowledge.ts";
@@ -44,6 +44,8 @@ import type {
   RunOptions,
 } from "./connection.ts";
 import { InferredKeys } from "./inferred-keys.ts";
+
+const MOST_SUGGESTIONS = 6;
 
 export interface OpenSource {
   readonly name: string;
@@ -134,17 +136,22 @@ export class OpenConnection implements Connection {
   }
 
   async starterView(options: GenerateOptions = {}): Promise<View> {
-    const own = this.#sources.length === 1 ? this.#sources[0]?.adapter.starterView : undefined;
-    const isInScope = own?.nodes.every(({ id, table = id }) => !isProblem(this.#catalogs.table(table)));
-    if (own && isInScope && !options.model) return structuredClone(own);
-    return this.#generate(options, (fetcher) => {
-      options.onProgress?.({ stage: "fetch", message: "Choosing the main tables" });
-      return starterView(fetcher);
-    });
+    const [first] = await this.#suggest(options, 1);
+    return (first as Suggestion).view;
+  }
+
+  suggest(options: GenerateOptions = {}): Promise<Suggestion[]> {
+    return this.#suggest(options, MOST_SUGGESTIONS);
   }
 
   async rowView(address: RowAddress, options: GenerateOptions = {}): Promise<View> {
-    return this.#generate(options, (fetcher) => rowView(fetcher, address));
+    const { rowView } = await import("../starter/row-view.ts");
+    const { model } = options;
+    const profile = await this.#profileToGenerate(options, lacksKeys);
+    const view = await this.#read(knownCatalogs(this.#catalogs, profile, model), options, (fetcher) =>
+      rowView(fetcher, address),
+    );
+    return { ...view, ...(model && { model }) };
   }
 
   async rowPaths(from: PathEnd, to: PathEnd, options: PathOptions = {}): Promise<RowPaths> {
@@ -272,12 +279,39 @@ export class OpenConnection implements Connection {
     return profile({ catalogs, capabilitiesOf: this.#capabilitiesOf, read }, options);
   }
 
-  async #generate(options: GenerateOptions, draft: (fetcher: Fetcher) => Promise<View>): Promise<View> {
-    const { model, profile: given } = options;
-    const isWanted = given === undefined && lacksKeys(knownCatalogs(this.#catalogs, undefined, model));
-    const profile = isWanted ? await this.#profileOnDemand(options) : given || undefined;
-    const view = await this.#read(knownCatalogs(this.#catalogs, profile, model), options, draft);
-    return { ...view, ...(model && { model }) };
+  async #suggest(options: GenerateOptions, count: number): Promise<Suggestion[]> {
+    const { model, signal, credentials, maxBytes } = options;
+    const given = this.#sources.length === 1 && !model ? this.#sources[0]?.adapter.starterView : undefined;
+    const isInScope = given?.nodes.every(({ id, table = id }) => !isProblem(this.#catalogs.table(table)));
+    const own = isInScope ? structuredClone(given) : undefined;
+    if (own && count === 1) return [{ kind: "whole", view: own }];
+
+    // Counting an API's rows costs its owner many requests, which a first look should not.
+    const isWorthCounting = (known: CatalogLookup): boolean =>
+      count > 1 || lacksKeys(known) || !known.tables.every(({ served }) => served);
+    const profile = await this.#profileToGenerate(options, isWorthCounting);
+    const known = knownCatalogs(this.#catalogs, profile, model);
+    options.onProgress?.({ stage: "fetch", message: "Choosing what to draw" });
+    const { suggest } = await import("../suggest/suggest.ts");
+    const withModel = (view: View): View => ({ ...view, ...(model && { model }) });
+    const suggestions = await suggest({
+      own,
+      count,
+      read: (work) => this.#read(profile ? withCounts(known, profile) : known, options, work),
+      run: (view) => this.run(withModel(view), { signal, credentials, maxBytes, profile: profile ?? false }),
+      isCounted: profile !== undefined,
+    });
+    return suggestions.map(({ kind, view }) => ({ kind, view: withModel(view) }));
+  }
+
+  async #profileToGenerate(
+    options: GenerateOptions,
+    isNeeded: (known: CatalogLookup) => boolean,
+  ): Promise<Catalog | undefined> {
+    if (options.profile !== undefined) return options.profile || undefined;
+    return isNeeded(knownCatalogs(this.#catalogs, undefined, options.model))
+      ? this.#profileOnDemand(options)
+      : undefined;
   }
 
   /** For an answer that any undeclared relation could change, so that it cannot do without a profile. */

@@ -3,13 +3,16 @@ import { typeOf } from "../catalog/table.ts";
 import type { ChosenRows } from "../execute/choose.ts";
 import { MOST_EDGES } from "../execute/links.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
+import { labelFieldsOf } from "../plan/resolve-node.ts";
 import { append } from "../values/lists.ts";
 import { withoutSecrets } from "../view/secrets.ts";
+import type { View } from "../view/view.ts";
 import { edgesOf } from "./edges.ts";
 import type { Graph, GraphEdge, NodeTypeInfo, Total, Warning } from "./graph.ts";
 import { assignLayers } from "./layers.ts";
 import { nodesOf, type TypeNodes } from "./nodes.ts";
 import { sensitiveFieldsIn } from "./sensitive.ts";
+import { sentenceFor } from "./sentence/sentence.ts";
 
 /** Turns rows and their links into a graph, in an order that depends on nothing but their values. */
 export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows, catalogs: CatalogLookup): Graph {
@@ -37,9 +40,17 @@ export function assembleGraph(plan: ResolvedPlan, chosen: ChosenRows, catalogs: 
     { shown, total: chosen.totals?.get(id) ?? shown },
   ]);
   if (chosen.totals) warnings.push(sampleWarning(totals, chosen.analysis?.keptBy));
+  const weighted = new Set<string>();
+  for (const { type, weight = 1 } of edges) if (weight > 1) weighted.add(type);
+  const sentence = sentenceFor(plan, catalogs, {
+    totals: new Map(totals),
+    weighted,
+    keptBy: chosen.analysis?.keptBy,
+  });
   return {
     version: 1,
-    view: withoutSecrets(plan.view),
+    view: withFreshDescription(withoutSecrets(plan.view), sentence),
+    sentence,
     nodes: members.map(({ node: { id, type, key, label, data } }, i) => ({
       id,
       type,
@@ -71,11 +82,18 @@ function distancesFrom(starts: readonly string[], edges: readonly GraphEdge[]): 
   return distances;
 }
 
-function infoOf({ type: { shown: table, key, isKeyless, label }, data }: TypeNodes): NodeTypeInfo {
+/** A suggested view is described by its sentence, whose figures change with the data. */
+function withFreshDescription(view: View, sentence: string): View {
+  const wording = (text: string): string => text.replace(/\d[\d,]*/g, "");
+  return wording(view.description ?? "") === wording(sentence) ? { ...view, description: sentence } : view;
+}
+
+function infoOf({ type, data }: TypeNodes): NodeTypeInfo {
+  const { shown: table, key, isKeyless } = type;
   return {
     table: table.name,
     key: isKeyless ? [] : key,
-    label,
+    label: labelFieldsOf(type),
     fields: Object.fromEntries(data.map((field) => [field, typeOf(table, field)])),
   };
 }

@@ -52,7 +52,7 @@ export function edgesOf(
     warnings.push({ code: "no-links", message });
   }
   const measures = edge.measures.map((measure, i) => ({ as: measure.as, inPairs: pairMeasure(measure, i) }));
-  return Array.from(pairs).map((pair): GraphEdge => {
+  const edges = Array.from(pairs).map((pair): GraphEdge => {
     const ends = {
       type: edge.id,
       from: from.nodes[Math.floor(pair / width)]?.node.id ?? "",
@@ -67,6 +67,18 @@ export function edgesOf(
     for (const { as, inPairs } of measures) setField(data, as, fromParts(inPairs, figures));
     return { ...ends, weight, data: tidyMeasures(edge.measures, data) };
   });
+  return edge.strongest === undefined ? edges : strongestOf(edges, edge.strongest);
+}
+
+/** Ties go to the edges that come first, as their rows do. */
+function strongestOf(edges: readonly GraphEdge[], count: number): GraphEdge[] {
+  const seen = new Map<string, number>();
+  const rankAt = (id: string): number => seen.set(id, (seen.get(id) ?? 0) + 1).get(id) ?? 0;
+  const byWeight = edges.toSorted((a, b) => (b.weight ?? 1) - (a.weight ?? 1));
+  const kept = new Set(
+    byWeight.filter(({ from, to }) => Math.min(rankAt(from), from === to ? Infinity : rankAt(to)) <= count),
+  );
+  return edges.filter((edge) => kept.has(edge));
 }
 
 /** Rows that share a key share a node, so their walks add up. */

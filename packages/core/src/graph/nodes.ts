@@ -80,7 +80,18 @@ export function nodesOf(
     const message = `${rows.length} rows of ${quote(type.id)} make ${nodes.length} nodes, because some share a key (${type.key.join(", ")}). Set a "key" that is unique to tell them apart.`;
     warnings.push({ code: "duplicate-keys", message });
   }
-  return { type, nodes, indexOf, data };
+  return { type, nodes: withTwinsToldApart(type, nodes), indexOf, data };
+}
+
+function withTwinsToldApart({ qualifier }: NodeType, nodes: TypeNodes["nodes"]): TypeNodes["nodes"] {
+  if (qualifier === undefined) return nodes;
+  const counts = new Map<string, number>();
+  for (const { node } of nodes) counts.set(node.label, (counts.get(node.label) ?? 0) + 1);
+  return nodes.map((entry) => {
+    const { node, row } = entry;
+    const mark = counts.get(node.label) === 1 ? "" : joined([row[qualifier] ?? null], "");
+    return { ...entry, node: mark === "" ? node : { ...node, label: shortened(`${node.label} (${mark})`) } };
+  });
 }
 
 function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
@@ -94,6 +105,10 @@ function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
     const short = UUID_START.exec(text)?.[1] ?? GENERATED_ID_END.exec(text)?.[1];
     label = short === undefined && /\p{L}/u.test(text) ? text : `${type.id} ${short ?? text}`;
   }
+  return shortened(label);
+}
+
+function shortened(label: string): string {
   if (label.length <= LONGEST_LABEL) return label;
   const graphemes = new Intl.Segmenter("en").segment(label.slice(0, 2 * LONGEST_LABEL));
   return `${label.slice(0, graphemes.containing(LONGEST_LABEL - 1)?.index)}…`;

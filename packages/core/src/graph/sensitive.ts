@@ -1,6 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
+import { labelFieldsOf } from "../plan/resolve-node.ts";
 import type { Sensitivity } from "../privacy/fields.ts";
 import { sensitiveFieldsOf } from "../privacy/tables.ts";
 import type { NamedMeasure } from "../query/measure.ts";
@@ -30,9 +31,15 @@ export function sensitiveFieldsIn(
     return found.length > 0 ? [[id, Object.fromEntries(found)] as const] : [];
   };
   return Object.fromEntries([
-    ...nodes.flatMap(({ id, table, key, label, data, z, measures }) =>
-      entry(id, table, [...key, ...label, ...data, ...(typeof z === "object" ? [z.field] : [])], measures),
-    ),
+    ...nodes.flatMap((node) => {
+      const { id, table, key, data, z, measures } = node;
+      return entry(
+        id,
+        table,
+        [...key, ...labelFieldsOf(node), ...data, ...(typeof z === "object" ? [z.field] : [])],
+        measures,
+      );
+    }),
     ...edges.flatMap(({ id, route, data, measures }) =>
       middleOf(route).length > 0 ? entry(id, firstHop(route).table, data, measures) : [],
     ),

@@ -19,6 +19,20 @@ export function knownCatalogs(
   return lookupOf(model ? applyModel(catalog, model) : catalog, declared.sources);
 }
 
+/** The same tables with a profile's counts. They may be stale, so they serve to choose a view and never to run one. */
+export function withCounts(known: CatalogLookup, profile: Catalog): CatalogLookup {
+  const byId = new Map(lookupOf(profile, known.sources).tables.map((table) => [tableId(table), table]));
+  const whole = wholeCatalog(known);
+  const tables = whole.tables.map((table, i): Table => {
+    const counted = byId.get(tableId(known.tables[i] as Table));
+    if (!counted) return table;
+    const { rows, rowsEstimated, sampled } = counted;
+    const fields = table.fields.map((field) => ({ ...findField(counted, field.name), ...field }));
+    return { ...table, rows, rowsEstimated, sampled, fields };
+  });
+  return lookupOf({ ...whole, tables }, known.sources);
+}
+
 /** A view's model, except that it hides no table which the view itself names. */
 export function modelOf(view: View): Model | undefined {
   const { model, nodes, edges } = view;

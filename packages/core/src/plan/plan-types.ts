@@ -21,6 +21,7 @@ export interface NodeType extends RowReading {
   readonly label: readonly string[];
   /** The view named the label. One that it left to us never means an analysis. */
   readonly isLabelNamed: boolean;
+  readonly qualifier: string | undefined;
   readonly data: readonly string[];
   /** The part of `data` that nobody asked for by name. */
   readonly defaulted: readonly string[];
@@ -42,6 +43,7 @@ export interface EdgeType extends Joining {
   readonly named: readonly string[];
   readonly measures: readonly NamedMeasure[];
   readonly minWeight: number;
+  readonly strongest: number | undefined;
   /** It reads the same backward, so a pair gives one edge. */
   readonly isSymmetric: boolean;
   /** A table between its ends has an active filter or a condition. */

@@ -49,6 +49,10 @@ export function resolveEdge(
   const { route, measures } = withMeasures(checker, edge, joining.route, path);
   const hasGroups = Boolean(ends.from.aggregate || ends.to.aggregate);
   const { minWeight = 1, narrows = true } = edge;
+  if (edge.strongest !== undefined && !hasGroups && !mayRepeat(route)) {
+    const message = "These rows are linked by one walk at most, so no edge is stronger than another.";
+    checker.report("invalid-view", [...path, "strongest"], message, 'Remove "strongest".');
+  }
   if (minWeight > 1 && !hasGroups && !mayRepeat(route)) {
     const message = "These rows are linked by one walk at most, so this would leave no edge.";
     checker.report("invalid-view", [...path, "minWeight"], message, 'Remove "minWeight".');
@@ -63,6 +67,7 @@ export function resolveEdge(
     ...resolveData(checker, view, edge, { route, measures, hasGroups }, path),
     measures,
     minWeight,
+    strongest: edge.strongest,
     isSymmetric:
       edge.from === edge.to && route.hops.length > 1 && signature(route) === signature(reverseRoute(route)),
     isFiltered: hasConditions(edge) || Object.keys(edge.sequence?.where ?? {}).length > 0,

@@ -35,6 +35,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
 
   const usualLabel = aggregate?.by ?? (isDerived(table) ? [VALUE] : undefined);
   const label = resolveLabel(checker, table, shown, node.label ?? usualLabel, [...path, "label"]);
+  const [qualifier] = resolveLabel(checker, table, results, node.qualifier ?? [], [...path, "qualifier"]);
   const styled = fieldsForAppearance(view, node.id)
     .filter(({ field, path: place }) => checker.field(shown, field, place))
     .map(({ field }) => field);
@@ -68,6 +69,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
     shown,
     label,
     isLabelNamed: node.label !== undefined,
+    qualifier,
     data,
     defaulted: node.fields ? [] : data.filter((field) => !named.includes(field)),
     fields: fieldsToRead(source, [
@@ -75,6 +77,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
       ...[...label, ...data, ...layerFields].filter(
         (field) => !analyses.includes(field) || findField(results, field),
       ),
+      ...(qualifier === undefined ? [] : [qualifier]),
       ...order.map(({ field }) => field),
       ...(cut?.distinctOn ?? []),
     ]),
@@ -154,4 +157,9 @@ function resolveLabel(
   if (label === undefined) return labelFields(checker.catalogs, table);
   if (typeof label !== "string") return checker.fields(results, label, path);
   return checker.field(results, label, path) ? [label] : [];
+}
+
+/** All the fields that a label may show. */
+export function labelFieldsOf({ label, qualifier }: NodeType): readonly string[] {
+  return qualifier === undefined ? label : [...label, qualifier];
 }

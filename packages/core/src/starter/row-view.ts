@@ -1,5 +1,5 @@
 import type { Table } from "../catalog/catalog.ts";
-import { type CatalogLookup, isProblem, type Reference } from "../catalog/lookup.ts";
+import { isProblem, type Reference } from "../catalog/lookup.ts";
 import { isKeyedBySecret, usableKey } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
@@ -11,6 +11,9 @@ import type { Filter, Scalar } from "../view/filter.ts";
 import { splitList } from "../view/set-filters.ts";
 import { DEEPEST_REACH, MOST_NODE_TYPES, type View } from "../view/view.ts";
 import { asEdge, Draft } from "./draft.ts";
+
+const LONGEST_SHORT_LIST = 12;
+const ROWS_JUDGED = { fewest: 100, most: 2000 };
 
 export interface RowAddress {
   readonly table: string;
@@ -38,7 +41,7 @@ export async function rowView(fetcher: Fetcher, address: RowAddress): Promise<Vi
 
   const draft = new Draft(catalogs);
   const node = draft.node(start);
-  draftOutward(catalogs, draft, start, depth ?? DEEPEST_REACH);
+  await draftOutward(fetcher, draft, start, depth ?? DEEPEST_REACH);
   if (draft.nodes.length > MOST_NODE_TYPES) {
     throw new MetaMapsError(
       "too-large",
@@ -71,7 +74,8 @@ export function keyFilters(node: string, key: readonly string[], row: Row): Filt
  * Lists the edges outward: first down to all that the row owns, then up and across to what is shared. An edge to
  * a table that is listed already only draws; `reach` brings in the rows that it leads to.
  */
-function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth: number): void {
+async function draftOutward(fetcher: Fetcher, draft: Draft, start: Table, depth: number): Promise<void> {
+  const { catalogs } = fetcher;
   const drafted = new Set<object>();
   const distances = new Map([[start, 0]]);
   const visit = (
@@ -110,9 +114,36 @@ function draftOutward(catalogs: CatalogLookup, draft: Draft, start: Table, depth
     }
   }
   for (const [table, distance] of distances) {
-    for (const reference of catalogs.referencesFrom(table))
+    for (const reference of catalogs.referencesFrom(table)) {
+      const mayFold = table !== start && distance < depth && !drafted.has(reference);
+      if (mayFold && (await isCommonplace(fetcher, reference))) continue;
       visit(reference, reference.to, distance + 1, (extra) => draft.reference(reference, extra));
+    }
   }
+}
+
+/** Whether nearly every row refers to the same one or two of a short list. Lines to those hide the others, and say nothing. */
+async function isCommonplace(fetcher: Fetcher, { from, to, relation }: Reference): Promise<boolean> {
+  if (
+    relation.via !== undefined ||
+    [from, to].some(({ served, access }) => served || (access?.kind ?? "root") !== "root")
+  )
+    return false;
+  if (
+    (await fetcher.rows({ table: to, fields: [], limit: LONGEST_SHORT_LIST + 1 })).length > LONGEST_SHORT_LIST
+  )
+    return false;
+  const rows = await fetcher.rows({ table: from, fields: relation.fromFields, limit: ROWS_JUDGED.most });
+  const counts = new Map<string, number>();
+  for (const key of rows
+    .map((row) => valuesOf(row, relation.fromFields))
+    .filter((key) => !key.includes(null)))
+    counts.set(valueText(key), (counts.get(valueText(key)) ?? 0) + 1);
+  const [first = 0, second = 0, ...rest] = [...counts.values()].sort((a, b) => b - a);
+  return (
+    first + second >= ROWS_JUDGED.fewest &&
+    rest.reduce((sum, count) => sum + count, 0) < 0.1 * (first + second)
+  );
 }
 
 /** A view only repeats what its tables own, and a row that is keyed by a secret would give it away. */

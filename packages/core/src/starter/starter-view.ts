@@ -4,10 +4,10 @@ import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { wordsOf } from "../catalog/names.ts";
 import { isKeyedBySecret } from "../catalog/table.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
+import { bestName, nameCandidates } from "../suggest/naming.ts";
 import type { View } from "../view/view.ts";
 import { asEdge, Draft } from "./draft.ts";
 import { nothingToDraw, ROWS_PROBED, TableSizes } from "./table-sizes.ts";
-import { tellingLabel } from "./telling-label.ts";
 
 const MOST_TYPES = 8;
 const MOST_UNLINKED_TYPES = 4;
@@ -22,7 +22,7 @@ const PLUMBING =
 
 type Neighbours = ReadonlyMap<Table, ReadonlySet<Table>>;
 
-/** A first picture of a source: its main tables, with junction tables as edges, in a sample of a few hundred rows. */
+/** The last resort, where rows were not counted or suggest nothing: the main tables, with junction tables as edges, in a sample of a few hundred rows. */
 export async function starterView(fetcher: Fetcher): Promise<View> {
   const { catalogs } = fetcher;
   const sizes = new TableSizes(fetcher);
@@ -34,7 +34,7 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
   const draft = new Draft(catalogs);
   const depths = depthsOf(catalogs, tables);
   for (const table of tables.toSorted((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0)))
-    draft.node(table, { z: depths.get(table) ?? 0 }, await tellingLabel(fetcher, table));
+    draft.node(table, { z: depths.get(table) ?? 0 }, await labelOf(fetcher, table));
   const references = catalogs.references.filter(({ from, to }) => draft.has(from) && draft.has(to));
   for (const reference of references) if (!isShortcut(reference, references)) draft.reference(reference);
   for (const junction of catalogs.tables.flatMap((table) =>
@@ -56,6 +56,14 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
     filters: [],
     maxNodes: isDense ? DENSE_STARTER_NODES : STARTER_NODES,
   };
+}
+
+async function labelOf(fetcher: Fetcher, table: Table): Promise<string[]> {
+  const { catalogs } = fetcher;
+  const fields = nameCandidates(catalogs, table);
+  const canBeRead = fields.length > 0 && (table.access?.kind ?? "root") === "root";
+  const sample = canBeRead ? await fetcher.rows({ table, fields, limit: ROWS_PROBED }) : [];
+  return [...(bestName(catalogs, table, sample)?.fields ?? [])];
 }
 
 /** A booking's `tenant_id` is part of its reference to a room, which leads on to the same tenant. */

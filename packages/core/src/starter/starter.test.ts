@@ -6,8 +6,8 @@ import { memoryAdapter } from "../testing/memory-adapter.ts";
 
 const shop = await openFixture();
 
-test("the starter view spells everything out, with junctions as edges and layers by depth", async () => {
-  const { nodes, edges } = await shop.starterView();
+test("with no profile, the starter view spells everything out, with junctions as edges and layers by depth", async () => {
+  const { nodes, edges } = await shop.starterView({ profile: false });
   expect(nodes.map(({ id, key, label, z }) => [id, key, label, z]).sort()).toEqual([
     ["clerk", ["id"], ["first_name", "last_name"], 0],
     ["customer", ["id"], "name", 0],
@@ -38,13 +38,15 @@ test("it passes over empty tables, and tables that are keyed by a secret", async
       refers("login", "customer_id", "customer"),
     ],
   });
-  expect((await source.starterView()).nodes.map(({ id }) => id).sort()).toEqual([
+  expect((await source.starterView({ profile: false })).nodes.map(({ id }) => id).sort()).toEqual([
     "clerk",
     "customer",
     "product",
     "sale",
   ]);
-  await expect((await openFixture({ tables: [tables.at(-2)] })).starterView()).rejects.toMatchObject({
+  await expect(
+    (await openFixture({ tables: [tables.at(-2)] })).starterView({ profile: false }),
+  ).rejects.toMatchObject({
     code: "empty-source",
   });
 });
@@ -60,9 +62,9 @@ test("a table that cannot be read is passed over, unless none can", async () => 
         return adapter.scan(request, context);
       },
     });
-  const { nodes } = await (await refusing((name) => name === "clerk")).starterView();
+  const { nodes } = await (await refusing((name) => name === "clerk")).starterView({ profile: false });
   expect(nodes.map(({ id }) => id).sort()).toEqual(["customer", "product", "sale"]);
-  await expect((await refusing(() => true)).starterView()).rejects.toMatchObject({
+  await expect((await refusing(() => true)).starterView({ profile: false })).rejects.toMatchObject({
     code: "permission-denied",
   });
 });
@@ -83,7 +85,7 @@ test("a junction with an id of its own is an edge, unless it holds text", async 
       refers(from, "product_id", "product"),
     ]),
   );
-  const starter = await source.starterView();
+  const starter = await source.starterView({ profile: false });
   expect(typesOf(starter)).toEqual(["clerk", "customer", "product", "review", "sale"]);
   expect(starter.edges.map(({ id }) => id)).toContain("wish");
   const nodes = [{ id: "customer" }, { id: "product" }];
@@ -97,7 +99,12 @@ test("a framework's own tables get no place, even where one is left", async () =
     names.map((name) => table(name, "id customer_id", [[1, 1]])),
     names.map((name) => refers(name, "customer_id", "customer")),
   );
-  expect(typesOf(await source.starterView())).toEqual(["clerk", "customer", "product", "sale"]);
+  expect(typesOf(await source.starterView({ profile: false }))).toEqual([
+    "clerk",
+    "customer",
+    "product",
+    "sale",
+  ]);
 });
 
 test("an edge that only cuts across a composite one is left out", async () => {
@@ -114,7 +121,10 @@ test("an edge that only cuts across a composite one is left out", async () => {
       { from: "stay", fromFields: ["tenant_id", "room_id"], to: "room", toFields: key.key },
     ],
   });
-  expect((await source.starterView()).edges.map(({ id }) => id)).toEqual(["room-tenant", "stay-room"]);
+  expect((await source.starterView({ profile: false })).edges.map(({ id }) => id)).toEqual([
+    "room-tenant",
+    "stay-room",
+  ]);
 });
 
 test.each([
@@ -124,14 +134,14 @@ test.each([
   ["part", "id name:text", (n) => [n, "Bolt"], "name"],
 ])("the rows of %s choose its label", async (name, fields, rowOf, label) => {
   const source = await openFixture({ tables: [table(name, fields, upTo(40).map(rowOf))] });
-  expect((await source.starterView()).nodes[0].label).toEqual(label);
+  expect((await source.starterView({ profile: false })).nodes[0].label).toEqual(label);
 });
 
 test("a nameless row with a long generated id goes by the id's end", async () => {
   const source = await openFixture({
     tables: [table("job", "id:text", [["cl014itc556u2sby4tlrzb7ep"], ["NL"]])],
   });
-  const { nodes } = await source.run(await source.starterView());
+  const { nodes } = await source.run(await source.starterView({ profile: false }));
   expect(nodes.map(({ label }) => label)).toEqual(["NL", "job tlrzb7ep"]);
 });
 

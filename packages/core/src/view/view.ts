@@ -46,6 +46,7 @@ const nodeType = z.strictObject({
   table: name.optional().describe("A name, or `schema.name`. It defaults to `id`."),
   key: names.min(1).optional(),
   label: z.union([z.string(), names]).optional().describe("A field, or several to join with spaces."),
+  qualifier: z.string().optional().describe("A field that tells apart nodes whose labels are the same."),
   fields: names.optional().describe("The fields that each node carries as `data`."),
   z: z.union([z.int(), layerField]).optional(),
   valuesOf: names
@@ -94,6 +95,11 @@ const edgeType = z.strictObject({
     .optional()
     .describe("Taken over the walks between the two rows."),
   minWeight: z.int().positive().optional().describe("Pairs with fewer walks are not linked."),
+  strongest: z
+    .int()
+    .positive()
+    .optional()
+    .describe("Draws only the edges that are among this many heaviest of either end. It narrows nothing."),
   narrows: z
     .union([z.boolean(), z.enum(["from", "to"])])
     .optional()

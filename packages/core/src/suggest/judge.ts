@@ -1,0 +1,74 @@
+import { communities } from "../analysis/leiden.ts";
+import { buildNetwork, components, degree, type Network, neighbours } from "../analysis/network.ts";
+import type { Graph } from "../graph/graph.ts";
+import { enough } from "./idea.ts";
+
+/** From 0 to 1: how well a map turned out. It has names, is mostly one piece, is no thicket and no sample. */
+export function judge(graph: Graph): number {
+  const { nodes, edges, view } = graph;
+  if (nodes.length < 2) return 0;
+  const isPlaced = view.arrangement !== undefined && "nodes" in view.arrangement;
+  const isSample = Object.values(graph.totals).some(({ shown, total }) => shown < total);
+  const named =
+    nodes.filter(({ type, label }) => !label.startsWith(`${type} `) && /\p{L}/u.test(label)).length /
+    nodes.length;
+  const base =
+    (0.3 + 0.7 * named ** 2) *
+    enough(nodes.length, view.edges?.some(({ sequence }) => sequence) ? 8 : 50) ** 1.5 *
+    (isSample || isCutAmongEquals(graph) ? 0.3 : 1);
+  if (isPlaced) return base;
+
+  const numbers = new Map(nodes.map(({ id }, v) => [id, v]));
+  const ends = (end: "from" | "to"): Int32Array =>
+    Int32Array.from(edges, (edge) => numbers.get(edge[end]) ?? 0);
+  const network = buildNetwork(nodes.length, ends("from"), ends("to"));
+  const pieces = components(network).map(({ length }) => length / nodes.length);
+  const inClusters = pieces.reduce((sum, share) => sum + (share * nodes.length >= 5 ? share : 0), 0);
+  const largestHub = nodes.reduce((most, _, v) => Math.max(most, degree(network, v)), 0);
+  const wholeness = 0.2 + 0.15 * inClusters + 0.65 * pieces.reduce((a, b) => Math.max(a, b)) ** 1.3;
+  const clarity = Math.min(1, (2 * 2.4 * nodes.length) / network.to.length) * Math.min(1, 260 / nodes.length);
+  const isSmall = nodes.length < 30;
+  const balance = isSmall ? 1 : Math.min(1, 1.3 - largestHub / nodes.length);
+  const structure = isSmall ? 1 : Math.min(1, 0.3 + modularityOf(network) / 0.9);
+  return base * wholeness * clarity * balance * structure * (0.2 + 0.8 * Math.sqrt(shareDrawn(graph)));
+}
+
+/** Where nearly all rows tie, the top few are no better than any others. */
+function isCutAmongEquals({ view, nodes }: Graph): boolean {
+  return view.nodes.some(({ id, limit = 0, orderBy: [order] = [] }) => {
+    const values = nodes.filter(({ type }) => type === id).map(({ data }) => data[order?.field ?? ""]);
+    return (
+      limit > 1 &&
+      values.length >= limit &&
+      values.filter((value) => value === values.at(-1)).length > 0.8 * limit
+    );
+  });
+}
+
+/** How clearly it falls into clusters, which are what the eye finds. */
+function modularityOf(network: Network): number {
+  const search = communities(network);
+  let step = search.next();
+  while (!step.done) step = search.next();
+  const groupOf = step.value;
+  const links = network.to.length;
+  const ends = new Float64Array(network.size);
+  let inner = 0;
+  groupOf.forEach((group, v) => {
+    ends[group] = (ends[group] ?? 0) + degree(network, v);
+    inner += neighbours(network, v).filter((u) => groupOf[u] === group).length;
+  });
+  return inner / links - ends.reduce((sum, count) => sum + (count / links) ** 2, 0) || 0;
+}
+
+/** Where all mix evenly with all, the strongest edges are chance, and hold a small share of the rows. */
+function shareDrawn({ nodes, edges, view }: Graph): number {
+  const edge = view.edges?.find(({ strongest, sequence }) => strongest && !sequence);
+  if (!edge) return 1;
+  const size = view.styles?.[edge.from]?.size;
+  const field = typeof size === "object" ? size.field : "count";
+  const all = nodes.reduce((sum, { type, data }) => sum + (type === edge.from ? Number(data[field]) : 0), 0);
+  const drawn = edges.reduce((sum, { weight = 1 }) => sum + weight, 0);
+  const weak = edges.filter(({ weight = 1 }) => weight === 1).length / edges.length;
+  return Math.min(1, (drawn / all) * (drawn < 0.7 * all ? 1 - 0.7 * weak : 1)) || 0;
+}

@@ -1,0 +1,148 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { open } from "@metamaps/runtime";
+import { DatabaseSync } from "@photostructure/sqlite";
+import { expect, onTestFinished, test } from "vitest";
+import { runCommand } from "../support/command.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+const folder = scratchFolder();
+const run = (...args) => runCommand(folder, args);
+const upTo = (count) =>
+  `(with recursive n(i) as (select 1 union all select i + 1 from n where i < ${count}) select i from n)`;
+/** A word of its own for each number. */
+const word = (n) => `char(65 + ${n} % 26, 97 + ${n} / 26 % 26) || 'ren'`;
+
+async function source(name, sql) {
+  const db = new DatabaseSync(join(folder, name));
+  db.exec(sql);
+  const connection = await open(join(folder, name));
+  onTestFinished(() => connection.close().then(() => db.close()));
+  const first = await connection.run(await connection.starterView());
+  const figures = (graph) =>
+    graph.sentence.match(/\d[\d,]*/g).map((figure) => Number(figure.replaceAll(",", "")));
+  const count = (query) => Object.values(db.prepare(query).get())[0];
+  return { connection, first, figures, count };
+}
+
+const LEAGUE = `
+  create table rower (id integer primary key, forename text, surname text);
+  create table club (id integer primary key, name text);
+  create table outcome (id integer primary key, name text);
+  create table regatta (id integer primary key, year integer);
+  create table entry (id integer primary key, rower_id references rower, club_id references club, outcome_id references outcome, regatta_id references regatta);
+  insert into rower select i, ${word("i")}, ${word("(i * 7)")} from ${upTo(300)};
+  insert into club select i, ${word("i")} || ' Club' from ${upTo(50)};
+  insert into outcome values (1, 'Finished'), (2, 'Sank');
+  insert into regatta select i, 1950 + i from ${upTo(60)};
+  insert into entry select null, r.i, 1 + r.i / 8 + e.i % 3, 1 + (e.i = 9), 1 + r.i / 6 from ${upTo(300)} r, ${upTo(40)} e where e.i <= 2 + r.i * 37 % 31;`;
+
+test("facts become weighted edges between named things, a date becomes z, and the sentence's figures are SQL's", async () => {
+  const { connection, first, figures, count } = await source("league.db", LEAGUE);
+  const top = "select rower_id from entry group by 1 order by count(*) desc, 1 limit 120";
+  expect(first.sentence).toMatch(
+    /^The 120 rowers with the most entries, and their \d+ clubs; a line counts a pair's entries/,
+  );
+  expect(figures(first)).toEqual([
+    120,
+    count(`select count(distinct club_id) from entry where rower_id in (${top})`),
+    2,
+  ]);
+  expect(
+    first.nodes.filter(({ type }) => type === "rower").every(({ label }) => /^\w+ren \w+ren$/.test(label)),
+  ).toBe(true);
+  for (const { from, to, weight } of first.edges.slice(0, 20))
+    expect(weight).toBe(
+      count(
+        `select count(*) from entry where rower_id = ${from.split(":")[1]} and club_id = ${to.split(":")[1]}`,
+      ),
+    );
+  expect(first.layers.length).toBeGreaterThan(3);
+
+  const suggestions = await connection.suggest();
+  expect(suggestions.length).toBeGreaterThan(1);
+  expect(suggestions[0].view.description).toBe(first.sentence);
+  for (const { view } of suggestions) expect((await connection.run(view)).warnings).toEqual([]);
+});
+
+test("places with trips between them become a map of the line", async () => {
+  const { first, figures, count } = await source(
+    "line.db",
+    `create table halt (id integer primary key, name text, lat real, lon real);
+     create table run (id integer primary key);
+     create table call (run_id references run, call_seq integer, halt_id references halt, primary key (run_id, call_seq));
+     insert into halt select i, ${word("i")}, 50 + i / 20.0, 8 + i / 30.0 from ${upTo(30)};
+     insert into run select i from ${upTo(40)};
+     insert into call select r.i, h.i, h.i from ${upTo(40)} r, ${upTo(25)} h;`,
+  );
+  expect(first.view.arrangement).toEqual({
+    kind: "fields",
+    geographic: true,
+    nodes: { halt: { x: "lon", y: "lat" } },
+  });
+  expect(figures(first)).toEqual([count("select count(distinct halt_id) from call")]);
+  expect(first.edges.map(({ weight }) => weight)).toEqual(Array(24).fill(40));
+});
+
+test("a lone list of pairs becomes its network", async () => {
+  const { first, figures, count } = await source(
+    "pairs.db",
+    `create table link (source text, target text); insert into link select ${word("(i % 25)")}, ${word("(25 + i / 3)")} from ${upTo(50)};`,
+  );
+  expect(figures(first)).toEqual([
+    count("select count(*) from (select source from link union select target from link)"),
+  ]);
+  expect(first.edges).toHaveLength(50);
+});
+
+test("a name comes from a table of translations, in English, and a tree is drawn whole", async () => {
+  const { first, figures, count } = await source(
+    "tree.db",
+    `create table language (id integer primary key, iso text); insert into language values (1, 'xx'), (2, 'en');
+     create table taxon (id integer primary key, parent_id references taxon);
+     create table taxon_names (taxon_id references taxon, language_id references language, name text, primary key (taxon_id, language_id));
+     insert into taxon select i, nullif(i / 3, 0) from ${upTo(50)};
+     insert into taxon_names select i, id, ${word("i")} || iso from ${upTo(50)}, language;`,
+  );
+  expect(figures(first)).toEqual([count("select count(*) from taxon")]);
+  expect(first.view.arrangement.kind).toBe("layered");
+  expect(first.nodes.every(({ label }) => label.endsWith("renen"))).toBe(true);
+});
+
+test("one row's map leaves out what nearly every row points to", async () => {
+  const { connection } = await source("folded.db", LEAGUE);
+  const types = (await connection.rowView({ table: "rower", key: 5 })).nodes.map(({ id }) => id);
+  expect(types.sort()).toEqual(["club", "entry", "regatta", "rower"]);
+  expect((await connection.rowView({ table: "entry", key: 5 })).nodes.map(({ id }) => id)).toContain(
+    "outcome",
+  );
+});
+
+test("suggest writes views that draw, keeps an edited one, and replaces nobody's page", async () => {
+  await source("written.db", LEAGUE);
+  const views = JSON.parse((await run("suggest", "written.db", "-o", "maps", "--json")).stdout);
+  const files = readdirSync(join(folder, "maps"));
+  expect(files).toHaveLength(2 * views.length + 1);
+  expect(readFileSync(join(folder, "maps/index.html"), "utf8")).toContain(files[1]);
+  const saved = join(folder, "maps", files[0]);
+  writeFileSync(saved, JSON.stringify({ ...JSON.parse(readFileSync(saved, "utf8")), title: "Edited" }));
+  await run("suggest", "written.db", "-o", "maps");
+  expect((await run("map", saved)).stdout).toContain("<title>Edited</title>");
+
+  mkdirSync(join(folder, "site"));
+  writeFileSync(join(folder, "site/index.html"), "mine");
+  expect((await run("suggest", "written.db", "-o", "site")).stderr).toContain(
+    "would replace its own index.html",
+  );
+});
+
+test("a source with no rows gets its schema", async () => {
+  const db = new DatabaseSync(join(folder, "empty.db"));
+  db.exec(
+    "create table shelf (id integer primary key); create table jar (id integer primary key, shelf_id references shelf)",
+  );
+  db.close();
+  const { stdout, stderr } = await run("map", "empty.db");
+  expect(stderr).toContain("this is its schema");
+  expect(stdout).toMatch(/<svg.*shelf/s);
+});
