@@ -1,47 +1,31 @@
-// How well the profiler finds keys and relations that were taken away, with their names kept and scrambled.
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
-import { open } from "@metamaps/core";
-import { memoryAdapter } from "@metamaps/core/testing";
-import { addScore, generateSchema } from "../../tests/profiler/schemas.js";
-import { options } from "../options.js";
+// How well the profiler finds keys and relations that were taken away, in databases that it was not fitted on.
+import { compare, scoreOf } from "../../tests/profiler/generated/score.js";
 import { report } from "../report.js";
-import { hideKeys } from "./hide-keys.js";
+import { allCases, heldOut } from "./held-out.js";
 
-// None of these seeds is one that the rules were tuned on.
-const SEEDS = Array.from({ length: options.quick ? 2 : 25 }, (_, i) => 201 + i);
+const LARGE = 100;
+const KINDS = {
+  public: (one) => !one.isGenerated,
+  [`public, of up to ${LARGE} tables`]: (one) => !one.isGenerated && one.surveys.length <= LARGE,
+  generated: (one) => one.isGenerated,
+};
 
-async function rowFor(name, makeSchemas) {
-  const [kept, scrambled] = [await scoreOf(makeSchemas(false)), await scoreOf(makeSchemas(true))];
-  const found = ({ right, found }) => `${right} right, ${found - right} others`;
-  return {
-    database: name,
-    tables: kept.tables,
-    relations: kept.all,
-    found: found(kept),
-    "keys right": kept.rightKeys,
-    "found with names scrambled": found(scrambled),
-  };
-}
-
-async function scoreOf(schemas) {
-  let score = {};
-  for await (const schema of schemas) {
-    const source = await open(memoryAdapter({ tables: schema.tables }));
-    score = addScore(score, await source.profile(), schema);
-  }
-  return score;
-}
-
-const rows = [];
-const files = options.databases
-  ? readdirSync(options.databases).filter((file) => file.endsWith(".sqlite"))
-  : [];
-for (const file of files) {
-  const path = join(options.databases, file);
-  if ((await hideKeys(path, false)).relations.length === 0) continue;
-  rows.push(await rowFor(basename(file, ".sqlite"), (scrambled) => [hideKeys(path, scrambled)]));
-}
-const generated = (scrambled) =>
-  SEEDS.map((seed) => generateSchema(seed, { size: 6 + 5 * (seed % 4), scrambled }));
-report("accuracy", [...rows, await rowFor(`${SEEDS.length} generated`, generated)]);
+const cases = heldOut(await allCases());
+const rows = Object.entries(KINDS).flatMap(([kind, isOfKind]) =>
+  Object.entries({ named: "kept", scrambled: "scrambled" }).flatMap(([situation, names]) => {
+    const chosen = cases.filter((one) => isOfKind(one) && one.situation === situation);
+    if (chosen.length === 0) return [];
+    const score = scoreOf(chosen.map(({ catalog, answers }) => compare(catalog, answers)));
+    return {
+      databases: `${chosen.length} ${kind}`,
+      names,
+      relations: score.relations,
+      F1: score.f1.toFixed(3),
+      precision: score.precision.toFixed(3),
+      recall: score.recall.toFixed(3),
+      "right when 95% sure": score.rightWhenSure.toFixed(3),
+      "keys right": score.keys.toFixed(3),
+    };
+  }),
+);
+report("accuracy", rows);

@@ -2,7 +2,7 @@ import { exportCatalog } from "@metamaps/core";
 import { open } from "@metamaps/runtime";
 import pg from "pg";
 import { beforeAll, describe, expect, test } from "vitest";
-import { generateSchema } from "../profiler/schemas.js";
+import { generateSchema } from "../profiler/generated/schemas.js";
 import {
   among,
   findingsOf,

@@ -1,38 +1,10 @@
 import { open } from "@metamaps/core";
 import { memoryAdapter } from "@metamaps/core/testing";
-import { describe, expect, test } from "vitest";
-import { addScore, generateSchema, spellRelation } from "./schemas.js";
+import { expect, test } from "vitest";
+import { spellRelation } from "./generated/score.js";
 import { among, findingsOf, named, posts, profileOf, relationsOf, serial, table, users } from "./sources.ts";
 
 const POST_USER = "posts(user_id) -> users(id)";
-
-describe("generated schemas", () => {
-  async function scoreOf(scrambled) {
-    let score = {};
-    for (let seed = 101; seed <= 112; seed++) {
-      const schema = generateSchema(seed, { size: 6 + 5 * (seed % 4), mostRows: 800, scrambled });
-      score = addScore(score, await profileOf(schema.tables), schema);
-    }
-    return score;
-  }
-
-  test("with their names", async () => {
-    const { f1, keys } = await scoreOf(false);
-    expect(f1).toBeGreaterThan(0.98);
-    expect(keys).toBeGreaterThan(0.98);
-  });
-
-  test("with every name scrambled", async () => {
-    const { f1, precision } = await scoreOf(true);
-    expect(f1).toBeGreaterThan(0.85);
-    expect(precision).toBeGreaterThan(0.95);
-  });
-
-  test("with too many tables to test every pair", async () => {
-    const schema = generateSchema(7, { size: 200, mostRows: 100 });
-    expect(addScore({}, await profileOf(schema.tables), schema).f1).toBeGreaterThan(0.98);
-  });
-});
 
 test("a relation says why it is believed", async () => {
   const { relations } = await profileOf([users, posts]);

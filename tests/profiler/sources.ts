@@ -1,6 +1,6 @@
 import { open } from "@metamaps/core";
 import { memoryAdapter } from "@metamaps/core/testing";
-import { spellRelation } from "./schemas.js";
+import { spellRelation } from "./generated/score.js";
 
 /** A fixture's table of `count` rows, each field made from the row's number, which starts at 1. */
 export function table(name, count, columns, rest = {}) {

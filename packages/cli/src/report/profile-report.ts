@@ -61,7 +61,8 @@ export function profileReport(catalog: Catalog, { fields = false }: { readonly f
 
 function tableLine(table: Table): string[] {
   const { rows, rowsEstimated, sampled, key, keyOrigin, fields } = table;
-  const origin = keyOrigin && keyOrigin !== "declared" ? ` (${keyOrigin})` : "";
+  const origin =
+    keyOrigin && keyOrigin !== "declared" ? ` (${table.keyGuessed ? "a guess" : keyOrigin})` : "";
   return [
     titleOf(table),
     rows === undefined ? "?" : `${rowsEstimated ? "~" : ""}${formatCount(rows)}`,

@@ -11,8 +11,11 @@ const native = z
   .optional()
   .describe("The adapter's own notes. Core does not read them.");
 
+const description = z.string().optional().describe("The source's own comment on it.");
+
 const field = z.object({
   name: z.string(),
+  description,
   type: z.enum(FIELD_TYPES),
   nativeType: z.string().optional(),
   subtype: z
@@ -56,6 +59,7 @@ export const tableSchema = z.object({
   schema: z.string().optional(),
   source: z.string().optional(),
   kind: z.enum(["table", "view"]).optional(),
+  description,
   served: z.boolean().optional().describe("It is an API's type or collection, and no database's table."),
   label: z.string().optional().describe("What the user's model calls it. Views and queries go by `name`."),
   aliases: names.optional().describe("Other names that a view may call it by."),
@@ -65,6 +69,7 @@ export const tableSchema = z.object({
   sampled: count.optional().describe("Frequent values and findings rest on this many rows, not on all."),
   key: names.optional(),
   keyOrigin: origin.optional(),
+  keyGuessed: z.boolean().optional().describe("The inferred key may be unique only by accident."),
   uniques: z.array(names).optional().describe("Other sets of fields that no two rows share."),
   indexes: z
     .array(z.object({ name: z.string().optional(), fields: names, unique: z.boolean().optional() }))

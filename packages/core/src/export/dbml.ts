@@ -50,7 +50,7 @@ function tableBlock(table: Table, name: string): string {
   const notes = [
     label,
     rows !== undefined && `${table.rowsEstimated ? "about " : ""}${rows.toLocaleString("en")} rows`,
-    keyOrigin && keyOrigin !== "declared" && `${keyOrigin} key`,
+    keyOrigin && keyOrigin !== "declared" && `${table.keyGuessed ? "guessed" : keyOrigin} key`,
   ].filter(Boolean);
   return [
     `Table ${name} {`,

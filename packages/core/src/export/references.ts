@@ -3,9 +3,11 @@ import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { findField, isUnique } from "../catalog/table.ts";
 
 /** Why a relation cannot be written as a foreign key, if it cannot. */
-export function whyNoForeignKey({ relation: { where, each, via } }: Reference): string | undefined {
+export function whyNoForeignKey({ relation: { where, each, via, evidence } }: Reference): string | undefined {
   if (where) return `it holds only for some values of ${Object.keys(where).join(", ")}`;
   if (each) return "its field holds a list";
+  if (evidence?.toMany) return "each of its values leads to several rows";
+  if (evidence?.polymorphic) return "its field also refers to other tables";
   return via === undefined ? undefined : "it has no visible foreign key";
 }
 

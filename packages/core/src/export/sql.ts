@@ -38,7 +38,8 @@ export function toSql(catalogs: CatalogLookup, dialect: SqlDialect): string {
   for (const table of catalogs.tables) {
     const { key = [], keyOrigin, uniques = [] } = table;
     const isNew = key.length > 0 && keyOrigin !== "declared";
-    const obstacle = isNew ? indexObstacle(table, key) : undefined;
+    const doubt = table.keyGuessed ? "this key is a guess, and may be unique only by accident" : undefined;
+    const obstacle = isNew ? (indexObstacle(table, key) ?? doubt) : undefined;
     // A manual key may stand beside a declared one, or hold nulls.
     const kind = keyOrigin === "manual" ? "UNIQUE" : "PRIMARY KEY";
     if (isNew) statements.push(alter(table, `${kind} ${list(key)}`, obstacle));

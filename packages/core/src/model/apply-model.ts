@@ -105,7 +105,7 @@ function manualRelation(catalogs: CatalogLookup, entry: ModelRelation, from: Tab
 }
 
 function corrected(table: Table, { key, label, role }: ModelTable): Table {
-  const { key: _key, keyOrigin: _origin, ...keyless } = table;
+  const { key: _key, keyOrigin: _origin, keyGuessed: _guessed, ...keyless } = table;
   const keyed =
     key === undefined ? table : { ...keyless, ...(key.length > 0 && { key, keyOrigin: "manual" as const }) };
   return { ...keyed, ...(label !== undefined && { label }), ...(role && { role }) };

@@ -69,7 +69,7 @@ function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
   const tables = whole.tables.map((table, i): Table => {
     const known = byId.get(tableId(declared.tables[i] as Table));
     if (!known) return table;
-    const { key, keyOrigin, label, role } = known;
+    const { key, keyOrigin, keyGuessed, label, role } = known;
     const hasKey = key !== undefined && hasFields(table, key);
     const fields = table.fields.map((field) => {
       const sensitive = findField(known, field.name)?.sensitive;
@@ -78,11 +78,13 @@ function withInferences(declared: CatalogLookup, profile: Catalog): Catalog {
     const keyed = {
       ...table,
       fields,
-      ...(hasKey && { key, keyOrigin }),
+      ...(hasKey && { key, keyOrigin, ...(keyGuessed && { keyGuessed }) }),
       ...(label !== undefined && { label }),
       ...(role && { role }),
     };
-    const targets = profiled.referencesTo(known).map(({ relation }) => relation.toFields);
+    const targets = profiled
+      .referencesTo(known)
+      .flatMap(({ relation }) => (relation.evidence?.toMany ? [] : [relation.toFields]));
     const uniques = targets.filter(
       (fields) => hasKey && hasFields(table, fields) && !isUnique(keyed, fields),
     );

@@ -17,7 +17,7 @@ export interface ProfileCache {
 }
 
 /** Raised when the profiler would give a different answer, so that older entries are not reused. */
-const ENTRY_VERSION = 3;
+const ENTRY_VERSION = 4;
 const CHECKPOINT_MS = 2000;
 const DAY_MS = 86_400_000;
 /** Rows that are changed in place alter no count, so age alone must end a profile too. */
@@ -116,6 +116,8 @@ export class Checkpoints {
       this.#idOf(table),
       table.key,
       table.uniques,
+      table.indexes,
+      table.definition,
       table.warnings,
       table.fields.map(({ name, type, nativeType, labels, nullable }) => [
         name,

@@ -64,17 +64,18 @@ export async function profile(
     const studied = infer ? surveys : [];
 
     report({ message: "Finding keys" });
-    const keys = await findKeys(studied, budget, capabilitiesOf);
+    const keys = await findKeys(studied, { budget, capabilitiesOf });
     report({ message: "Finding relations" });
     const inferred = await inferRelations(studied, keys, { catalogs, budget, capabilitiesOf, report });
 
     const tables = surveys.map((survey) => {
-      const key = survey.table.key?.length ? undefined : inferred.keys.get(survey);
+      const key = survey.table.key?.length ? undefined : keys.get(survey);
       const { source, ...table } = survey.counted;
       return {
         ...(catalogs.sources.length > 1 && { source }),
         ...table,
-        ...(key && { key: key.map(({ field }) => field.name), keyOrigin: "inferred" as const }),
+        ...(key && { key: key.columns.map(({ field }) => field.name), keyOrigin: "inferred" as const }),
+        ...(key?.isGuess && { keyGuessed: true }),
       };
     });
     const relations = [...wholeCatalog(catalogs).relations, ...inferred.relations];

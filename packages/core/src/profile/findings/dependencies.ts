@@ -1,8 +1,8 @@
 import { counted } from "../../values/count.ts";
+import { namesOf } from "../names/table-names.ts";
 import { rankOf } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
-import { namesOf } from "../relations/names.ts";
 import { listed } from "../wording.ts";
 import type { Remark } from "./remark.ts";
 
@@ -10,9 +10,9 @@ const MOST_DETERMINANTS = 24;
 /** Fewer rows than this that could have disagreed, and did not, may be chance. */
 const FEWEST_AGREEMENTS = 20;
 
-/** Whether rows that share a value of the first field always share that of the second. */
+/** Whether rows that share a value of the first field always share that of the second, and often enough to tell. */
 export function determines(first: Column, second: Column): boolean {
-  return agreements(firstRowsOf(first), second) !== undefined;
+  return (agreements(firstRowsOf(first), second) ?? 0) >= FEWEST_AGREEMENTS;
 }
 
 /** Fields that depend on a field which is not the key, with the table that they should become. */

@@ -3,7 +3,7 @@ import type { CatalogLookup } from "../../catalog/lookup.ts";
 import type { MetaMapsError } from "../../errors/error.ts";
 import { lookupOf, tableId } from "../../model/whole-catalog.ts";
 import { counted } from "../../values/count.ts";
-import { brokenKey } from "../keys/merit.ts";
+import { brokenKey } from "../keys/identify.ts";
 import { combineColumns, tally } from "../read/codes.ts";
 import type { Survey } from "../read/survey.ts";
 import type { Inferred } from "../relations/infer.ts";
@@ -69,7 +69,7 @@ function adapterRemarks({ warnings = [] }: Table): Remark[] {
   return warnings.map(({ code, message }) => ({ code, fields: [], message }));
 }
 
-function keyRemarks(survey: Survey, { key, keyOrigin, kind }: Table): Remark[] {
+function keyRemarks(survey: Survey, { key, keyOrigin, keyGuessed, kind }: Table): Remark[] {
   if (keyOrigin === "declared" || kind === "view") return [];
   const broken = brokenKey(survey);
   const remarks: Remark[] = [];
@@ -90,7 +90,7 @@ function keyRemarks(survey: Survey, { key, keyOrigin, kind }: Table): Remark[] {
       {
         code: "no-key",
         fields: key,
-        message: `It declares no key. ${listed(key)} ${verb}${scope}, and would serve.`,
+        message: `It declares no key. ${listed(key)} ${verb}${scope}, ${keyGuessed ? "but perhaps only by accident" : "and would serve"}.`,
       },
     ];
   }

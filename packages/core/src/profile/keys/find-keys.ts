@@ -2,102 +2,67 @@ import type { Table } from "../../catalog/catalog.ts";
 import { type CapabilitiesOf, divideAggregate } from "../../fetch/divide.ts";
 import type { Aggregate, Step } from "../../steps/step.ts";
 import type { Budget } from "../read/budget.ts";
-import { combine } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import { columnsNamed, type Survey } from "../read/survey.ts";
-import { brokenKey, canIdentify, keyMerit, partMerit } from "./merit.ts";
+import { chances, scorer } from "../weighing.ts";
+import { KEY_WEIGHTS } from "../weights.ts";
+import { isByAccident, KEY_FEATURES } from "./key-features.ts";
+import { keyGuesser } from "./key-guesses.ts";
 
-const MOST_PARTS_TRIED = 9;
-const MOST_KEY_FIELDS = 5;
-const LEAST_MERIT = 0;
+/** Below this a table is better off with no key, and below the next its key is called a guess. */
+const LEAST_CHANCE = 0.05;
+const LIKELY = 0.7;
 const MOST_TESTS_IN_SOURCE = 4;
 
-export type Keys = ReadonlyMap<Survey, readonly Column[]>;
+export interface Key {
+  readonly columns: readonly Column[];
+  readonly isGuess?: boolean;
+}
+
+export type Keys = ReadonlyMap<Survey, Key>;
 
 /** Each table's key: the declared one, or else the unique set of fields that looks most like one. */
 export async function findKeys(
   surveys: readonly Survey[],
-  budget: Budget,
-  capabilitiesOf: CapabilitiesOf,
+  { budget, capabilitiesOf }: { readonly budget: Budget; readonly capabilitiesOf: CapabilitiesOf },
+  weights = KEY_WEIGHTS,
 ): Promise<Keys> {
-  const keys = new Map<Survey, readonly Column[]>();
+  const [guessesOf, score] = [keyGuesser(surveys), scorer(KEY_FEATURES, weights)];
+  const bestKey = async (survey: Survey): Promise<Key | undefined> => {
+    const ranked = guessesOf(survey).sort((a, b) => score(b) - score(a));
+    for (const [i, guess] of ranked.slice(0, MOST_TESTS_IN_SOURCE).entries()) {
+      const { columns } = guess;
+      const [chance = 0] = chances(ranked.slice(i).map((rival) => score(rival)));
+      if (chance < LEAST_CHANCE) break;
+      if (await isUniqueInSource(survey, columns, budget, capabilitiesOf))
+        return { columns, isGuess: chance < LIKELY || isByAccident(guess) };
+    }
+    return undefined;
+  };
+
+  const keys = new Map<Survey, Key>();
   for (const survey of surveys) {
     await budget.breathe();
-    const { key: declared } = survey.table;
-    const key = declared?.length
-      ? columnsNamed(survey, declared)
-      : await bestKey(survey, budget, capabilitiesOf);
+    const { key: declared = [] } = survey.table;
+    const columns = columnsNamed(survey, declared);
+    const key = declared.length > 0 ? columns && { columns } : await bestKey(survey);
     if (key) keys.set(survey, key);
   }
   return keys;
 }
 
-export function isUniqueColumn({ values, filled, distinct, notNull }: Column): boolean {
-  return filled > 0 && values.length === filled && distinct >= notNull;
-}
-
-async function bestKey(
+async function isUniqueInSource(
   survey: Survey,
+  key: readonly Column[],
   budget: Budget,
   capabilitiesOf: CapabilitiesOf,
-): Promise<Column[] | undefined> {
-  const repeating: (readonly Column[])[] = [];
-  for (const key of candidateKeys(survey)) {
-    const isRefuted = repeating.some((set) => key.every((column) => set.includes(column)));
-    if (isRefuted || !isUniqueInSample(survey, key)) continue;
-    const isCounted = key.length === 1 && !survey.counted.rowsEstimated;
-    if (survey.isWhole || isCounted) return key;
-    const step = repeatsStep(survey.table, key);
-    // Grouping in core would hold every row's key, so there the sample has to do.
-    if (divideAggregate(step, step.aggregate, capabilitiesOf(survey.table)).length === 0) return key;
-    const [most] = (await budget.test((fetcher) => fetcher.rows(step))) ?? [];
-    if (!most || most[step.aggregate.measures[0]?.as ?? ""] === 1) return key;
-    if (repeating.push(key) >= MOST_TESTS_IN_SOURCE) break;
-  }
-  return undefined;
-}
-
-/** From the best-looking down. A set with a unique field in it is no candidate, since that field alone is one. */
-function candidateKeys(survey: Survey): Column[][] {
-  const full = survey.columns.filter(
-    (column) =>
-      survey.held > 0 &&
-      canIdentify(column) &&
-      column.filled === survey.held &&
-      column.notNull >= survey.rows,
-  );
-  const promise = (column: Column): number => partMerit(survey, column) - Math.log1p(column.position);
-  const broken = brokenKey(survey);
-  const parts = full
-    .filter((column) => !isUniqueColumn(column) && column.distinct > 1)
-    // Joined to any other field, an id with a few repeats would pass for a key.
-    .filter(
-      (column) => column !== broken || /version|rev|date|from/i.test(survey.table.fields[1]?.name ?? ""),
-    )
-    .sort((a, b) => promise(b) - promise(a))
-    .slice(0, MOST_PARTS_TRIED)
-    .sort((a, b) => a.position - b.position);
-  const sets = Array.from({ length: 2 ** parts.length }, (_, bits) =>
-    parts.filter((_part, i) => bits & (1 << i)),
-  )
-    .filter((set) => set.length > 1 && set.length <= MOST_KEY_FIELDS)
-    .filter((set) => set.reduce((product, { distinct }) => product * distinct, 1) >= survey.rows);
-  return [...full.filter(isUniqueColumn).map((column) => [column]), ...sets]
-    .map((key) => ({ key, merit: keyMerit(survey, key) }))
-    .filter(({ merit }) => merit >= (broken ? 3.5 : LEAST_MERIT))
-    .sort((a, b) => b.merit - a.merit)
-    .map(({ key }) => key);
-}
-
-function isUniqueInSample({ held }: Survey, key: readonly Column[]): boolean {
-  if (key.length === 1) return true;
-  const seen = new Set<number>();
-  for (let row = 0; row < held; row++) {
-    let code = 0;
-    for (const { codes } of key) code = combine(code, codes[row] as number);
-    if (seen.add(code).size <= row) return false;
-  }
-  return true;
+): Promise<boolean> {
+  if (survey.isWhole || (key.length === 1 && !survey.counted.rowsEstimated)) return true;
+  const step = repeatsStep(survey.table, key);
+  // Grouping in core would hold every row's key, so there the sample has to do.
+  if (divideAggregate(step, step.aggregate, capabilitiesOf(survey.table)).length === 0) return true;
+  const [most] = (await budget.test((fetcher) => fetcher.rows(step))) ?? [];
+  return !most || most[step.aggregate.measures[0]?.as ?? ""] === 1;
 }
 
 /** Finds the key that most rows share. */

@@ -4,7 +4,7 @@ import type { Field, Table } from "../../catalog/catalog.ts";
 import { MetaMapsError } from "../../errors/error.ts";
 import type { Fetcher } from "../../fetch/fetcher.ts";
 import type { Row } from "../../values/value.ts";
-import { isIdLike } from "../relations/names.ts";
+import { isIdLike } from "../names/field-name.ts";
 import type { Counts, Figures } from "./count.ts";
 import { Reservoir } from "./reservoir.ts";
 import { FieldSketch } from "./sketch.ts";

@@ -1,15 +1,17 @@
+import { append } from "../../values/lists.ts";
 import type { Keys } from "../keys/find-keys.ts";
-import { canIdentify } from "../keys/merit.ts";
+import { canIdentify } from "../keys/identify.ts";
+import { likenessOf } from "../names/likeness.ts";
+import { namesOf } from "../names/table-names.ts";
 import { evenly, holds } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
-import { endOf, type Referrer, referrerOf, spanOfColumn, type Target } from "./ends.ts";
-import { nameStrength, namesOf } from "./names.ts";
-import type { Pair } from "./overlap.ts";
+import { endOf, fieldNames, type Pair, type Referrer, referrerOf, spanOf, type Target } from "./ends.ts";
 import { shortlist } from "./shortlist.ts";
 
 const MOST_FIELDS_PER_PART = 3;
-const MOST_COMBINATIONS = 12;
+const MOST_WIDENED = 4;
+const MOST_COMBINATIONS = 16;
 
 /** For each key of several fields, the sets of fields that may refer to it. They start from its most varied part. */
 export function compositePairs(
@@ -17,7 +19,7 @@ export function compositePairs(
   targets: readonly Target[],
   keys: Keys,
 ): Pair[] {
-  const leads = targets.map((target) => {
+  const leads = [...targets, ...widened(targets, referrers)].map((target) => {
     const lead = target.columns.reduce((best, column) => (column.distinct > best.distinct ? column : best));
     return { ...endOf(target.survey, [lead]), target };
   });
@@ -54,14 +56,51 @@ export function compositePairs(
   );
 }
 
-/** How strongly a field's name says that it stands for this part of a key. */
-export function partNameStrength(survey: Survey, column: Column, target: Target, part: Column): number {
+/**
+ * In a small table, the first fields of a long key may be unique without the rest. Another table that repeats the
+ * whole run of fields shows where the key ends.
+ */
+function widened(targets: readonly Target[], referrers: readonly Referrer[]): Target[] {
+  const runOf = ({ columns }: Survey, start: number, length: number): string =>
+    columns
+      .slice(start, start + length)
+      .map(({ field }) => field.name)
+      .join();
+  const starting = new Map<string, Referrer[]>();
+  for (const referrer of referrers) append(starting, fieldNames(referrer).join(), referrer);
+  return targets.flatMap(({ survey, columns, kind }) => {
+    if (survey.table.key?.length || columns.some((column, i) => column !== survey.columns[i])) return [];
+    const others = starting.get(runOf(survey, 0, 1))?.filter((other) => other.survey !== survey) ?? [];
+    for (let length = Math.min(MOST_WIDENED, survey.columns.length); length > columns.length; length--) {
+      const repeats = (other: Referrer): boolean =>
+        runOf(other.survey, other.survey.columns.indexOf(other.columns[0] as Column), length) ===
+        runOf(survey, 0, length);
+      if (others.some(repeats)) return [{ ...endOf(survey, survey.columns.slice(0, length)), kind }];
+    }
+    return [];
+  });
+}
+
+export function shareOfPartsNamed({ referrer: { survey, columns }, target }: Pair): number {
+  const named = columns.filter((column, i) =>
+    isNamedFor(survey, column, target, target.columns[i] as Column),
+  );
+  return named.length / columns.length;
+}
+
+/** Whether a field's name says that it stands for this part of a key, as `country.code` does for `city.country`. */
+function isNamedFor(survey: Survey, column: Column, target: Target, part: Column): boolean {
   const [own, other] = [namesOf(survey.table), namesOf(target.survey.table)];
   const [name, partName] = [own.field(column.field.name), other.field(part.field.name)];
-  if (name.words.join("") === partName.words.join("") || name.root === other.root) return 1;
-  // `country.code` stands for `city.country`.
-  if (partName.root === own.root) return 0.8;
-  return nameStrength(name, own, other, part.field.name, true);
+  if (name.words.length === 0 || partName.words.length === 0) return false;
+  const { table, key } = likenessOf(name, own, other, part.field.name);
+  const isForTable = table !== undefined && table !== "word" && table !== "short";
+  return (
+    key !== undefined ||
+    isForTable ||
+    name.words.join() === partName.words.join() ||
+    partName.root === own.root
+  );
 }
 
 function fieldsFor(survey: Survey, target: Target, part: Column): Column[] {
@@ -77,15 +116,15 @@ function fieldsFor(survey: Survey, target: Target, part: Column): Column[] {
 function fitOf(survey: Survey, column: Column, target: Target, part: Column): number {
   if (column.filled === 0 || column.family !== part.family || !canIdentify(column)) return 0;
   const probes = evenly(column.values, 12);
-  const [low, high] = spanOfColumn(part);
+  const [low, high] = spanOf(part);
   const isSeenWhole = target.survey.isWhole || part.values.length >= part.distinct;
   const byRange = !isSeenWhole && part.family === "integer";
   const held = probes.filter((code) =>
     byRange ? code >= low && code <= high : holds(part.values, code),
   ).length;
   if ((isSeenWhole || byRange) && held < 0.7 * probes.length) return 0;
-  const name = partNameStrength(survey, column, target, part);
+  const name = Number(isNamedFor(survey, column, target, part));
   if (part.family !== "integer") return held > 0 || name > 0 ? name + held / probes.length : 0;
-  const reach = (spanOfColumn(column)[1] - low + 1) / (high - low + 1);
+  const reach = (spanOf(column)[1] - low + 1) / (high - low + 1);
   return name > 0 || reach >= 0.4 ? name + Math.min(1, reach) : 0;
 }

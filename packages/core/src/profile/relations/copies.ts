@@ -1,8 +1,9 @@
 import { wordsOf } from "../../catalog/names.ts";
 import { append } from "../../values/lists.ts";
+import { rootOf } from "../names/field-name.ts";
+import { namesOf } from "../names/table-names.ts";
 import { combine, scatter } from "../read/codes.ts";
 import type { Survey } from "../read/survey.ts";
-import { namesOf, rootOf } from "./names.ts";
 
 const COPY_WORD = /^(backup|bak|bkp|bk|old|copy|tmp|temp|archived?|orig|snapshot|staging|stg|\d{4,})$/;
 const ROWS_COMPARED = 32;

@@ -1,15 +1,10 @@
 import { isIn } from "../../steps/predicate.ts";
 import { append } from "../../values/lists.ts";
-import { type Key, valuesOf } from "../../values/value.ts";
+import { type Key, type Value, valuesOf } from "../../values/value.ts";
 import type { Budget } from "../read/budget.ts";
 import { codeOf, combine, evenly, holds, type Tally, tally } from "../read/codes.ts";
-import { fieldNames, NONE_CODES, type Referrer, type Target, witnessKeys } from "./ends.ts";
-import { isDense } from "./shortlist.ts";
-
-export interface Pair {
-  readonly referrer: Referrer;
-  readonly target: Target;
-}
+import { fieldNames, isDense, type Pair, type Referrer, type Target } from "./ends.ts";
+import { NONE_CODES } from "./none.ts";
 
 /** How many of a referrer's values a target holds. */
 interface Overlap {
@@ -76,6 +71,13 @@ export async function matchAll(pairs: readonly Pair[], budget: Budget): Promise<
   return matches;
 }
 
+/** The share of the target's rows that are referred to. */
+export function coverageOf({ referrer, target, overlap: { found, missing } }: Match): number {
+  const isSeen = referrer.survey.isWhole && target.survey.isWhole;
+  const estimate = (referrer.distinct * found.length) / (found.length + missing.length) - 1;
+  return Math.min(1, Math.max(found.length, isSeen ? 0 : estimate) / target.distinct);
+}
+
 /** Whether most of a few values are there. It spares most pairs the full test. */
 function looksContained(values: Float64Array, isHeld: (code: number) => boolean): boolean {
   const probes = evenly(values, QUICK_PROBES).filter((code) => isHeld(code) || !NONE_CODES.has(code));
@@ -109,10 +111,19 @@ function overlapOf(
 function isWorthAsking({ referrer, target }: Pair): boolean {
   const [column] = target.columns;
   if (target.columns.length > 1 || !column) return true;
-  if (!target.isKey && column.spaced > 0.5 && column.width > 30) return false;
+  if (target.kind !== "key" && column.spaced > 0.5 && column.width > 30) return false;
   if (target.family === "integer")
     return looksContained(referrer.values, (code) => code >= target.span[0] && code <= target.span[1]);
   return referrer.width > 0.6 * column.width && referrer.width < 1.6 * column.width;
+}
+
+/** A referrer's values in the few rows that were kept as they are. */
+function witnessKeys({ survey, columns, where = {}, each }: Referrer): Key[] {
+  return survey.witnesses
+    .filter((row) => Object.entries(where).every(([field, value]) => row[field] === value))
+    .map((row) => columns.map(({ field }) => row[field.name] ?? null))
+    .flatMap((key): Key[] => (each && Array.isArray(key[0]) ? key[0].map((item: Value) => [item]) : [key]))
+    .filter((key) => !key.includes(null));
 }
 
 function keyCode(key: Key): number {

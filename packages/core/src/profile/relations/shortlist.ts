@@ -1,8 +1,11 @@
 import { append } from "../../values/lists.ts";
+import { bareRoot, rootOf } from "../names/field-name.ts";
+import { spellingsOf } from "../names/likeness.ts";
+import { namesOf } from "../names/table-names.ts";
 import { evenly, rankOf } from "../read/codes.ts";
-import { wholeValues } from "../read/column.ts";
-import { type End, NONE_CODES, type Referrer } from "./ends.ts";
-import { namesOf, rootOf, spellingsOf } from "./names.ts";
+import { type Column, wholeValues } from "../read/column.ts";
+import { type End, isDense, type Referrer } from "./ends.ts";
+import { NONE_CODES } from "./none.ts";
 
 /** With so few targets, testing all is quicker than choosing. */
 const FEW_TARGETS = 40;
@@ -11,8 +14,6 @@ const MOST_BY_VALUE = 12;
 const MOST_BY_NAME = 16;
 const MOST_BY_WIDTH = 64;
 const PROBES = 8;
-/** Stands in the index for the name of any table of people. */
-const ANY_PEOPLE = "any people";
 
 /**
  * For each referrer, the few targets that are worth a test, so that the work grows with the fields and not with
@@ -21,11 +22,18 @@ const ANY_PEOPLE = "any people";
 export function shortlist<T extends End>(
   referrers: readonly Referrer[],
   targets: readonly T[],
+  viewJoins: ReadonlyMap<Column, readonly Column[]> = new Map(),
 ): Map<Referrer, T[]> {
   const finders =
     targets.length <= FEW_TARGETS
       ? [() => targets]
-      : [byName(targets), byRange(targets), byValue(referrers, targets), byWidth(targets)];
+      : [
+          byName(targets),
+          byRange(targets),
+          byValue(referrers, targets),
+          byWidth(targets),
+          byView(targets, viewJoins),
+        ];
   return new Map(
     referrers.map((referrer) => {
       const found = new Set(finders.flatMap((find) => find(referrer)));
@@ -45,34 +53,42 @@ function mayHold(target: End, referrer: Referrer): boolean {
   );
 }
 
-function byName<T extends End>(targets: readonly T[]): Finder<T> {
+export function byName<T extends End>(targets: readonly T[]): Finder<T> {
   const index = new Map<string, T[]>();
   for (const target of targets) {
-    const names = namesOf(target.survey.table);
-    const key = names.field(target.columns[0]?.field.name ?? "");
-    const endings = names.words.map((_, i) => rootOf(names.words.slice(i)));
-    for (const spelling of new Set([...endings, names.subject, key.root])) append(index, spelling, target);
-    for (const place of ["own", homeOf(target)]) {
-      append(index, `${place} ${names.root}`, target);
-      if (names.people) append(index, `${place} ${ANY_PEOPLE}`, target);
-    }
+    const { words, root, subject, plays } = namesOf(target.survey.table);
+    const key = namesOf(target.survey.table).field(target.columns[0]?.field.name ?? "");
+    const endings = words.map((_, i) => rootOf(words.slice(i)));
+    const exact = [`table ${root}`, ...(plays ? [`role ${plays}`] : [])];
+    const near = exact.map((spelling) => `${spelling} ${homeOf(target)}`);
+    for (const spelling of new Set([...endings, bareRoot(root), subject, key.root, ...exact, ...near]))
+      if (spelling) append(index, spelling, target);
   }
   return (referrer) => {
-    const { name, survey } = referrer;
-    const { root, words } = namesOf(survey.table);
+    const { root, stem, role } = referrer.name;
+    const own = namesOf(referrer.survey.table);
+    const family = own.words.map((_, i) => rootOf([...own.words.slice(0, i + 1), ...stem]));
     const exact = [
-      root,
-      name.root,
-      rootOf([...words, ...name.stem]),
-      "user",
-      ...(name.isRole ? [ANY_PEOPLE] : []),
-    ].flatMap((own) => [`${homeOf(referrer)} ${own}`, `own ${own}`]);
+      ...[own.root, root, ...family].filter(Boolean).map((name) => `table ${name}`),
+      `role ${role}`,
+    ];
     // A word that many tables share points to none of them.
-    const telling = spellingsOf(name.stem).filter(
-      (spelling) => spelling && (index.get(spelling)?.length ?? 0) <= MOST_BY_NAME,
+    const telling = spellingsOf(stem).filter(
+      (spelling) => (index.get(spelling)?.length ?? 0) <= MOST_BY_NAME,
     );
-    return [...exact, ...telling].flatMap((spelling) => index.get(spelling)?.slice(0, MOST_BY_NAME) ?? []);
+    return [...exact.map((spelling) => `${spelling} ${homeOf(referrer)}`), ...exact, ...telling].flatMap(
+      (spelling) => index.get(spelling)?.slice(0, MOST_BY_NAME) ?? [],
+    );
   };
+}
+
+export function byView<T extends End>(
+  targets: readonly T[],
+  joins: ReadonlyMap<Column, readonly Column[]>,
+): Finder<T> {
+  const targetOf = new Map(targets.map((target) => [target.columns[0], target]));
+  return ({ columns }) =>
+    joins.get(columns[0] as Column)?.flatMap((other) => targetOf.get(other) ?? []) ?? [];
 }
 
 function homeOf({ survey: { table } }: End): string {
@@ -88,7 +104,7 @@ function byRange<T extends End>(targets: readonly T[]): Finder<T> {
     if (
       referrer.family !== "integer" ||
       referrer.name.isMeasure ||
-      (referrer.role === "key" && isDense(referrer))
+      (referrer.inKey === "whole" && isDense(referrer))
     )
       return [];
     const whole = wholeValues(referrer);
@@ -135,9 +151,4 @@ function byWidth<T extends End>(targets: readonly T[]): Finder<T> {
       ? sorted.slice(start, Math.min(rankOf(widths, 1.25 * width), start + MOST_BY_WIDTH))
       : [];
   };
-}
-
-/** Whole numbers with no gap. */
-export function isDense({ family, span, distinct }: End): boolean {
-  return family === "integer" && span[1] - span[0] + 1 <= distinct;
 }

@@ -2,9 +2,9 @@ import type { CapabilitiesOf } from "../../fetch/divide.ts";
 import { supportOf } from "../../fetch/support.ts";
 import { ALWAYS, and, hasKey, isIn, not, related } from "../../steps/predicate.ts";
 import type { Budget } from "../read/budget.ts";
-import type { Verdict } from "./choose.ts";
-import { fieldNames, NONE_VALUES } from "./ends.ts";
-import { isDense } from "./shortlist.ts";
+import { fieldNames, isDense } from "./ends.ts";
+import { NONE_VALUES } from "./none.ts";
+import type { Match } from "./overlap.ts";
 
 /** The rows that hold a reference, and those of them that join nothing. */
 export interface JoinCount {
@@ -14,19 +14,19 @@ export interface JoinCount {
   readonly isExact: boolean;
 }
 
-export function joinedInSample({ overlap: { rowsFound, rowsMissing, isExact } }: Verdict): JoinCount {
+export function joinedInSample({ overlap: { rowsFound, rowsMissing, isExact } }: Match): JoinCount {
   return { rows: rowsFound + rowsMissing, orphans: rowsMissing, isExact };
 }
 
 /** Counts the rows that join, in the source, where the samples did not hold all of both tables. */
 export async function verify(
-  verdict: Verdict,
+  match: Match,
   budget: Budget,
   capabilitiesOf: CapabilitiesOf,
 ): Promise<JoinCount> {
-  const { referrer, target, overlap } = verdict;
-  const seen = joinedInSample(verdict);
-  if (seen.isExact || referrer.each) return seen;
+  const { referrer, target, overlap } = match;
+  const seen = joinedInSample(match);
+  if (seen.isExact || referrer.each || referrer.isPolymorphic) return seen;
   const { table, counted } = referrer.survey;
   const [column] = referrer.columns;
   const isCounted = column && referrer.columns.length === 1 && !referrer.where && !counted.rowsEstimated;
