@@ -15,8 +15,11 @@ export function folderOf(parent, files) {
 }
 
 /** Every table at a path, as `{ fields: { name: type }, rows }`, with rows in the order of the file. */
-export async function readTables(url, options = {}) {
-  const adapter = filesAdapter({ url, ...options });
+export function readTables(url, options = {}) {
+  return tablesOf(filesAdapter({ url, ...options }));
+}
+
+export async function tablesOf(adapter) {
   try {
     const tables = {};
     for (const table of (await adapter.introspect({})).tables) {

@@ -22,7 +22,8 @@ Sources:
   sqlite:PATH, or a path      a SQLite file
   graphql+https://host/path   a GraphQL API, or the path of its schema
   rest+https://host/path      a REST API, or the path of its OpenAPI document
-  a folder, or a file         CSV, TSV, JSON, JSON Lines, Parquet, xlsx, DuckDB
+  a folder, or a file         CSV, TSV, JSON, JSON Lines, Parquet, xlsx, DuckDB, zip
+  a .sql file                 a schema or a plain dump, from PostgreSQL, MySQL or SQLite
   mongodb://host/database     MongoDB
   trino://user@host/catalog   Trino
 

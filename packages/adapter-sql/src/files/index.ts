@@ -7,7 +7,7 @@ import { wireTo } from "../duckdb/wire.ts";
 import { type FileSettings, fileSettingsSchema } from "./settings.ts";
 import type { Loaded } from "./source.ts";
 
-/** Reads a folder, or one CSV, TSV, JSON, JSON Lines, Parquet, xlsx or DuckDB file. DuckDB loads when it is needed. */
+/** Reads a folder, or one CSV, TSV, JSON, JSON Lines, Parquet, xlsx, DuckDB, SQL or zip file. DuckDB loads when it is needed. */
 export const filesAdapter: AdapterFactory<FileSettings> = defineAdapter(
   { title: "Files", schemes: [], settings: fileSettingsSchema },
   createAdapter,

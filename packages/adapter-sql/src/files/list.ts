@@ -2,9 +2,8 @@ import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, join, resolve, sep } from "node:path";
 import { MetaMapsError } from "@metamaps/core";
 import { codeOf } from "../connect/errors.ts";
+import { dataAmong, type Format, formatOf, IGNORED, KINDS } from "./formats.ts";
 import { composed } from "./sheet.ts";
-
-export type Format = "separated" | "json" | "jsonl" | "workbook" | "parquet" | "duckdb";
 
 export interface DataFile {
   readonly format: Format;
@@ -17,22 +16,11 @@ export interface DataFile {
   readonly stamp: string;
   /** It is a link that leads out of the folder. */
   readonly isOutside: boolean;
+  /** It came out of a zip, and is gone once it has been read. */
+  readonly isUnpacked?: boolean;
 }
 
-const FORMATS: [RegExp, Format][] = [
-  [/\.(csv|tsv|tab|psv)(\.gz)?$/i, "separated"],
-  [/\.json(\.gz)?$/i, "json"],
-  [/\.(jsonl|ndjson)(\.gz)?$/i, "jsonl"],
-  [/\.xls[xm]$/i, "workbook"],
-  [/\.parquet$/i, "parquet"],
-  [/\.(duckdb|ddb)$/i, "duckdb"],
-];
-/** In a folder these are as likely to be notes, so they are read only when named. */
-const PLAIN_TEXT = /\.(txt|dat)$/i;
-/** Hidden files, a spreadsheet's locks, and a cluster's markers. */
-const IGNORED = /^(\.|~\$|_(SUCCESS|metadata|common_metadata|temporary)$)/;
 const PART = /^(part[-_.]\d|data_\d|\d+[-_.]|[\da-f]{8}-[\da-f]{4}).*parquet$/i;
-const KINDS = "CSV, TSV, JSON, JSON Lines, Parquet, xlsx or DuckDB";
 
 /** The data files at a path: itself, or those in the folder. */
 export async function listFiles(given: string): Promise<{ files: DataFile[]; isFolder: boolean }> {
@@ -54,12 +42,14 @@ export async function listFiles(given: string): Promise<{ files: DataFile[]; isF
 
 async function namedFile(path: string): Promise<DataFile> {
   const name = basename(path);
-  const [extension, format] = FORMATS.find(([pattern]) => pattern.test(name)) ?? [PLAIN_TEXT, "separated"];
-  if (extension.test(name)) return dataFile(format, name, name.replace(extension, ""), [path], "");
+  const known = formatOf(name);
+  if (known) return dataFile(known.format, name, known.stem, [path], "");
   throw new MetaMapsError("invalid-source", `${path} is not a SQLite, ${KINDS} file.`, {
     hint: /\.(xlsb?|ods|numbers)$/i.test(name)
       ? "Save it as .xlsx or .csv."
-      : "A file is known by its extension.",
+      : /\.(t?gz|tar|bz2|xz|zst|7z|rar)$/i.test(name)
+        ? "Unpack it first."
+        : "A file is known by its extension.",
   });
 }
 
@@ -71,17 +61,18 @@ async function filesIn(folder: string): Promise<DataFile[]> {
   if (own && !own.some((part) => /^\d+[-_]\D/.test(part.slice(folder.length + 1))))
     return [await asTable(folder, own)];
 
-  const files: DataFile[] = [];
+  const found: (Pick<DataFile, "name" | "stem" | "format"> & { load(): Promise<DataFile> })[] = [];
   for (const entry of await entriesOf(folder)) {
-    const path = join(folder, entry.name);
-    const [extension, format] = FORMATS.find(([pattern]) => pattern.test(entry.name)) ?? [];
+    const { name } = entry;
+    const path = join(folder, name);
+    const { format, stem = name } = formatOf(name) ?? {};
     if (entry.isDirectory()) {
       const parts = await partsIn(path, format === "parquet").catch(() => undefined);
-      if (parts) files.push(await asTable(path, parts));
-    } else if (extension && format && (entry.isFile() || entry.isSymbolicLink()))
-      files.push(await dataFile(format, entry.name, entry.name.replace(extension, ""), [path], folder + sep));
+      if (parts) found.push({ name, stem, format: "parquet", load: () => asTable(path, parts) });
+    } else if (format && (entry.isFile() || entry.isSymbolicLink()))
+      found.push({ name, stem, format, load: () => dataFile(format, name, stem, [path], folder + sep) });
   }
-  return files;
+  return Promise.all(dataAmong(found).map(({ load }) => load()));
 }
 
 /** The files of a Parquet table as Spark, Hive and DuckDB write one: numbered parts, perhaps in `key=value` folders. */

@@ -1,10 +1,8 @@
 import { type Database, quoteName } from "../duckdb/database.ts";
+import { Inserter } from "./inserter.ts";
 import type { ReadOptions } from "./settings.ts";
 import type { Line, Place, Sheet } from "./sheet.ts";
 import { survey } from "./types/survey.ts";
-
-const CELLS_AT_ONCE = 50_000;
-const CHARACTERS_AT_ONCE = 2 ** 23;
 
 /** Reads a sheet twice: once for its types, and once into a table. Returns its number of rows, if it has fields. */
 export async function loadSheet(
@@ -21,26 +19,19 @@ export async function loadSheet(
     `create table ${table} (${columns.map(({ name, type }) => `${quoteName(name)} ${type}`).join(", ")})`,
   );
 
-  // A column at a time as one JSON text, which is many times faster than a call for each cell.
-  const lists = columns.map(({ type }, i) => `cast(unnest(from_json($${i + 1}, '["VARCHAR"]')) as ${type})`);
-  const batch = columns.map((): (string | null)[] => []);
-  let [count, held, characters] = [0, 0, 0];
-  const flush = async (): Promise<void> => {
-    const texts = batch.map((column) => JSON.stringify(column.splice(0)));
-    [count, held, characters] = [count + held, 0, 0];
-    await database.all(`insert into ${table} select ${lists.join(", ")}`, texts, signal);
-  };
+  const inserter = new Inserter(
+    database,
+    table,
+    columns.map(({ type }) => type),
+    signal,
+  );
+  let count = 0;
   for await (const page of rowsOf(sheet, options, signal)) {
-    for (const { cells } of page) {
-      for (let i = 0; i < columns.length; i++) {
-        const text = columns[i]?.textOf(cells) ?? null;
-        batch[i]?.push(text);
-        characters += text?.length ?? 0;
-      }
-      if (++held * columns.length >= CELLS_AT_ONCE || characters >= CHARACTERS_AT_ONCE) await flush();
-    }
+    count += page.length;
+    for (const { cells } of page)
+      if (inserter.add(columns.map(({ textOf }) => textOf(cells)))) await inserter.flush();
   }
-  if (held > 0) await flush();
+  await inserter.flush();
   return count;
 }
 

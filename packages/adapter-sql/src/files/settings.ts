@@ -8,8 +8,8 @@ const optionsSchema = z
     encoding: z.string().meta({ title: "Encoding", description: "Such as windows-1250 or shift_jis." }),
     separator: z
       .string()
-      .regex(/^([^"\r\n]|tab|none)$/, "Give one character, tab or none.")
-      .meta({ title: "Separator", description: "One character, tab, or none for a single field." }),
+      .regex(/^([^"\r\n]|tab|spaces|none)$/, "Give one character, tab, spaces or none.")
+      .meta({ title: "Separator", description: "One character, tab, spaces, or none for a single field." }),
     header: z
       .union([z.int().positive(), z.boolean()])
       .meta({ title: "Header", description: "The line that names the fields, or false if none does." }),
@@ -33,6 +33,7 @@ export const fileSettingsSchema = z.strictObject({
   url: z.string().min(1).meta({ title: "Path", description: "A folder, or one file." }),
   timeout: settingsSchema.shape.timeout,
   ...optionsSchema.shape,
+  dialect: z.enum(["postgres", "mysql", "sqlite"]).optional().meta({ title: "Dialect of a .sql file" }),
   tables: z
     .record(z.string(), optionsSchema)
     .optional()

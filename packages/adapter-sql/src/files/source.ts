@@ -1,9 +1,13 @@
-import { type IntrospectContext, MetaMapsError, type Schema } from "@metamaps/core";
+import { mkdtemp, realpath, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type IntrospectContext, MetaMapsError, matchesName, type Schema } from "@metamaps/core";
 import { Database } from "../duckdb/database.ts";
 import { introspect } from "../duckdb/introspect.ts";
-import { listFiles } from "./list.ts";
+import { withNodes } from "./edge-list.ts";
+import { type DataFile, listFiles } from "./list.ts";
 import type { FileSettings } from "./settings.ts";
-import { createTables } from "./tables.ts";
+import { createTables, refuseOutside } from "./tables.ts";
 
 export interface Loaded {
   readonly database: Database;
@@ -27,6 +31,24 @@ export async function loadSource(
   const isInPlace = files.every(({ format }) => format === "duckdb" || format === "parquet");
   if (earlier?.stamp === stamp) return earlier;
 
+  const [first] = files as [DataFile];
+  if (first.format !== "zip")
+    return { ...(await read(files, isFolder, settings, context)), stamp, scope, isInPlace };
+  const folder = await realpath(await mkdtemp(join(tmpdir(), "metamaps-")));
+  try {
+    const unpacked = await (await import("./zip.ts")).unpack(first, folder, context.signal);
+    return { ...(await read(unpacked, true, settings, context)), stamp, scope, isInPlace };
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function read(
+  files: readonly DataFile[],
+  isFolder: boolean,
+  settings: FileSettings,
+  context: IntrospectContext,
+): Promise<Pick<Loaded, "database" | "schema">> {
   const whole = !isFolder && files[0]?.format === "duckdb" ? files[0].paths[0] : undefined;
   const readable = files.flatMap(({ format, paths, isOutside }) => {
     if (isOutside) return [];
@@ -37,8 +59,8 @@ export async function loadSource(
   try {
     const schema = whole
       ? await introspect((text, ...params) => database.all(text, params, context.signal))
-      : { tables: await createTables(database, files, settings, context) };
-    if (whole || schema.tables.length > 0) return { database, schema, stamp, scope, isInPlace };
+      : await fill(database, files, settings, context);
+    if (whole || schema.tables.length > 0) return { database, schema };
     throw new MetaMapsError("empty-source", `${settings.url} holds no table.`, {
       hint: /\.json$/i.test(settings.url)
         ? "If it is a view, a backup or a catalog, it is not data: draw a view with `metamaps map`, or open it with `openView`. Otherwise it is empty."
@@ -48,4 +70,19 @@ export async function loadSource(
     database.close();
     throw error;
   }
+}
+
+async function fill(
+  database: Database,
+  files: readonly DataFile[],
+  settings: FileSettings,
+  context: IntrospectContext,
+): Promise<Schema> {
+  if (files[0]?.format !== "sql")
+    return withNodes(database, await createTables(database, files, settings, context));
+  const scripts = files.filter(
+    ({ stem }) => !context.exclude?.some((pattern) => files.length > 1 && matchesName(pattern, stem)),
+  );
+  for (const script of scripts) refuseOutside(script);
+  return (await import("./read/dump/dump.ts")).loadDump(database, scripts, settings, context);
 }

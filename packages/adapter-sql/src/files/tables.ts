@@ -43,7 +43,12 @@ export async function createTables(
     let rows: number | undefined;
     let leftOut: string[] = [];
     if ("from" in content) {
-      await inFile(file, ask(`create view ${quoteName(name)} as select * from ${content.from}`));
+      await inFile(
+        file,
+        ask(
+          `create ${file.isUnpacked ? "table" : "view"} ${quoteName(name)} as select * from ${content.from}`,
+        ),
+      );
       if (file.format === "parquet")
         rows = Number((await inFile(file, ask(`select count(*) from ${quoteName(name)}`)))[0]?.[0]);
     } else {
@@ -73,7 +78,7 @@ function tableNames(found: readonly { file: DataFile; name: string }[]): string[
   return distinctNames(
     found.map(({ file, name }) => {
       if (uses.get(name.toLowerCase()) === 1) return name;
-      return name === file.stem ? file.name.replaceAll(".", "_") : `${file.stem}_${name}`;
+      return name === file.stem ? file.name.replace(/[./]/g, "_") : `${file.stem}_${name}`;
     }),
   );
 }
@@ -84,15 +89,9 @@ async function contentsOf(
   ask: Ask,
   signal: AbortSignal | undefined,
 ): Promise<Content[]> {
-  if (file.isOutside) {
-    throw new MetaMapsError("source-not-allowed", `${file.name} is a link that leads out of the folder.`, {
-      hint: `Copy the file in, or leave it out with --exclude ${file.stem}.`,
-    });
-  }
+  refuseOutside(file);
   const [path] = file.paths;
   switch (file.format) {
-    case "separated":
-      return separatedParts(path);
     case "jsonl":
       return jsonLinesOrListParts(path, placeOf(file, file.stem), optionsFor(settings, file.stem));
     case "json":
@@ -101,7 +100,7 @@ async function contentsOf(
       return (await import("./read/workbook/parts.ts")).workbookParts(path, placeOf(file, file.stem), signal);
     case "parquet": {
       // Only a table of parts takes fields from `key=value` in its paths.
-      const isParts = file.paths.length > 1 || !path.endsWith(file.name);
+      const isParts = file.paths.length > 1 || !(file.isUnpacked || path.endsWith(file.name));
       const paths = file.paths.map(quoteText).join(", ");
       return [
         {
@@ -121,7 +120,16 @@ async function contentsOf(
         from: [alias, schema, part].map(quoteName).join("."),
       }));
     }
+    default:
+      return separatedParts(path);
   }
+}
+
+export function refuseOutside({ isOutside, name, stem }: DataFile): void {
+  if (!isOutside) return;
+  throw new MetaMapsError("source-not-allowed", `${name} is a link that leads out of the folder.`, {
+    hint: `Copy the file in, or leave it out with --exclude ${stem}.`,
+  });
 }
 
 function placeOf({ name, format }: DataFile, table: string, part?: string): Place {

@@ -71,5 +71,14 @@ export class Draft {
 
 /** The junction that a table is, if it is better drawn as an edge: nothing refers to its rows. */
 export function asEdge(catalogs: CatalogLookup, table: Table): Junction | undefined {
-  return catalogs.referencesTo(table).length === 0 ? catalogs.junctionsOf(table)[0] : undefined;
+  if (catalogs.referencesTo(table).length > 0) return undefined;
+  return catalogs.junctionsOf(table)[0] ?? asEdgeList(table, catalogs.referencesFrom(table));
+}
+
+/** A list of edges may repeat a pair and so have no key, or be unique in one end by chance. */
+function asEdgeList(table: Table, [near, far, ...others]: readonly Reference[]): Junction | undefined {
+  if (!near || !far || near.to !== far.to || others.length > 0 || table.keyOrigin === "declared")
+    return undefined;
+  const ends = [...near.relation.fromFields, ...far.relation.fromFields];
+  return (table.key ?? []).every((name) => ends.includes(name)) ? { table, sides: [near, far] } : undefined;
 }

@@ -1,7 +1,7 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 
-const EXPORTED = /\.(csv|tsv|tab|psv|jsonl?|ndjson|xls[xm]|parquet|txt|dat)(\.gz)?$/i;
+const EXPORTED = /\.(csv|tsv|tab|psv|jsonl?|ndjson|xls[xm]|parquet|txt|dat|sql|zip)(\.gz)?$/i;
 
 /**
  * It changes when a source's files do, whatever their number of rows. A database's file is written to all the time,

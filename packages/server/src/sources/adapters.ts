@@ -21,6 +21,7 @@ const FILE_SETTINGS = [
   "dates",
   "nulls",
   "text",
+  "dialect",
 ];
 
 export interface AdapterForm {

@@ -3,6 +3,9 @@ import { composed, type Line } from "../sheet.ts";
 const [QUOTE, SPACE, CR, LF] = [34, 32, 13, 10];
 const LONGEST_RECORD = 2 ** 25;
 
+/** The separator that stands for any run of spaces. */
+export const SPACES = "spaces";
+
 interface Misquoted {
   readonly line: number;
   readonly cause: string;
@@ -14,6 +17,7 @@ interface Misquoted {
  */
 export class RecordSplitter {
   readonly #separator: number;
+  readonly #isRuns: boolean;
   #rest = "";
   /** An incomplete record is tried again only once it has doubled, or a long one would take quadratic time. */
   #retryAt = 0;
@@ -25,7 +29,8 @@ export class RecordSplitter {
 
   /** With an empty separator, each record is one cell. */
   constructor(separator: string) {
-    this.#separator = separator === "" ? -1 : separator.charCodeAt(0);
+    this.#isRuns = separator === SPACES;
+    this.#separator = separator === "" ? -1 : this.#isRuns ? SPACE : separator.charCodeAt(0);
   }
 
   /** The records that this piece completes, less those that hold nothing. */
@@ -62,8 +67,15 @@ export class RecordSplitter {
   #record(text: string, from: number, cells: (string | null)[]): number {
     const separator = this.#separator;
     this.#breaks = 0;
+    // A comment's words are no columns.
+    if (this.#isRuns && text[from] === "#") {
+      const length = text.slice(from).search(/[\r\n]./s);
+      cells.push(text.slice(from, from + length));
+      return length < 0 ? -1 : from + length + (text.startsWith("\r\n", from + length) ? 2 : 1);
+    }
     for (let at = from; ; at++) {
       at = this.#afterSpaces(text, at);
+      while (this.#isRuns && text.charCodeAt(at) === SPACE) at++;
       if (text.charCodeAt(at) === QUOTE) at = this.#quoted(text, at, cells);
       else {
         const start = at;

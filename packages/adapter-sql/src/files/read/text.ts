@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
@@ -8,12 +9,16 @@ import { type Place, shown, unsettled } from "../sheet.ts";
 const ALWAYS_UNPACKED_BYTES = 2 ** 28;
 const MOST_PACKED = 100;
 const CHUNK_BYTES = 2 ** 16;
+export const START_CHARACTERS = 2 ** 17;
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 const NOT_TEXT = /^(504b0304|d0cf11e0|50415231|25504446|1f8b|fffe0000|0000feff)/;
 /** What Western text holds. Other letters of windows-1252 are more often another encoding's bytes. */
 const NOT_WESTERN = /[^\0-\x7fÀ-ÏÑ-Üß-ïñ-üÿœŒ€£¥¢§©®°±µ·«»¡¿ªº²³¼½¾–—‘’“”„…•™´\xa0\xad]/;
 const UNLIKELY_WESTERN =
   /[À-ÿ]{4}|(?<![a-zA-ZÀ-ÿ])[¡-ÿ]{2,}(?![a-zA-ZÀ-ÿ])|[a-z][£¥³¼½¾¿±µ][a-z]|[ÂÃ][\xa0-¿]|â€/;
+
+const UTF8_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|(?!\xe0[\x80-\x9f]|\xed[\xa0-\xbf])[\xe0-\xef][\x80-\xbf]{2}|(?!\xf0[\x80-\x8f]|\xf4[\x90-\xbf])[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** A file's text, a piece at a time. Its encoding is settled first, from all of its bytes. */
 export async function openText(
@@ -23,6 +28,45 @@ export async function openText(
 ): Promise<() => AsyncGenerator<string>> {
   const encoding = await encodingOf(path, place, given);
   return () => decode(path, encoding, true);
+}
+
+/** Enough of a text to tell its form by. */
+export async function startOf(text: AsyncIterable<string>): Promise<string> {
+  let start = "";
+  for await (const piece of text) {
+    start += piece;
+    if (start.length > START_CHARACTERS) break;
+  }
+  return start;
+}
+
+/** UTF-8 with other bytes amid it. Each of those becomes a lone surrogate, which `bytesOfText` turns back. */
+export async function* mixedText(path: string): AsyncGenerator<string> {
+  const stray = (byte: string): string => String.fromCharCode(0xdc00 + byte.charCodeAt(0));
+  const spell = (run: string): string =>
+    run.length > 1 ? Buffer.from(run, "latin1").toString() : stray(run);
+  for await (const bytes of wholeCharacters(path))
+    yield isUtf8(bytes) ? bytes.toString() : bytes.toString("latin1").replace(UTF8_OR_STRAY, spell);
+}
+
+export function bytesOfText(text: string): Buffer {
+  const parts = text.split(/([\udc80-\udcff])/u);
+  return Buffer.concat(
+    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part))),
+  );
+}
+
+/** A file's bytes, in pieces that cut no character of UTF-8 in two. */
+async function* wholeCharacters(path: string, size?: number): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const piece of bytesOf(path, size)) {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, piece]) : piece;
+    const lead = bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+    const end = lead < 0 ? bytes.length : Math.max(0, bytes.length - 3) + lead;
+    rest = bytes.subarray(end);
+    yield bytes.subarray(0, end);
+  }
+  yield rest;
 }
 
 async function encodingOf(path: string, place: Place, given: string | undefined): Promise<string> {
@@ -70,7 +114,8 @@ function unmarkedUtf16(start: Buffer): string | undefined {
 
 async function isValid(path: string, encoding: string): Promise<boolean> {
   try {
-    for await (const _ of decode(path, encoding, true));
+    if (encoding !== "utf-8") for await (const _ of decode(path, encoding, true));
+    else for await (const bytes of wholeCharacters(path, 16 * CHUNK_BYTES)) if (!isUtf8(bytes)) return false;
     return true;
   } catch (error) {
     if (error instanceof MetaMapsError) throw error;
@@ -108,8 +153,8 @@ function western(character: string): string {
   return "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ".charAt(character.charCodeAt(0) - 0x80);
 }
 
-async function* bytesOf(path: string): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+async function* bytesOf(path: string, size = CHUNK_BYTES): AsyncGenerator<Buffer> {
+  const file = createReadStream(path, { highWaterMark: size });
   try {
     if (!/\.gz$/i.test(path)) return yield* file;
     let unpacked = 0;

@@ -4,11 +4,11 @@ import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { messageOf } from "../../../connect/errors.ts";
 
 /** Of one workbook's parts, and of the text that its cells take from the shared strings. */
-const MOST_UNPACKED_BYTES = 2 ** 30;
+export const MOST_UNPACKED_BYTES = 2 ** 30;
 /** Of one row, or any other element at that depth. */
 export const LONGEST_ELEMENT = 2 ** 25;
 const DEEPEST_ELEMENT = 100;
-const MOST_ENTRIES = 100_000;
+export const MOST_ENTRIES = 100_000;
 const NO_ZIP = "it is empty, cut short, locked with a password, or of another format.";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -46,6 +46,11 @@ export class Archive {
     } finally {
       zip?.close();
     }
+  }
+
+  /** Of all its parts, unpacked. */
+  get size(): number {
+    return [...this.#entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   }
 
   /** The zip's own word on a part's unpacked size, which reading it checks. Undefined if there is no such part. */
