@@ -14,7 +14,7 @@ import { asRatio, asSeconds, report } from "../report.js";
 import { scratch } from "../scratch.js";
 import { mediansInTurns } from "../timing.js";
 
-const [SALES, PARQUET_ROWS] = options.quick ? [1e5, 1e6] : [1e6, 1e8];
+const [SALES, PARQUET_ROWS] = options.quick ? [4e5, 1e6] : [1e6, 1e8];
 const ROUNDS = options.quick ? 1 : 3;
 const COMMAND = fileURLToPath(new URL("../../dist/bin/metamaps.js", import.meta.url));
 

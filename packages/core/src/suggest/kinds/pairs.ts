@@ -66,6 +66,7 @@ function write(survey: Survey, facts: Table, many: End, few: End): View {
   if (few.count > 1.3 * MOST.few && perRow > 1.5) sketch.keepTop(to, toCount, MOST.few);
   sketch.edge(from, to, [...many.back, ...few.there], {
     id: facts.name,
+    ...(from.limit && to.limit && areSurelyLinked(facts, many, few) && { narrows: false }),
     ...(repeats && perRow > STRONGEST && few.count > STRONGEST && { strongest: STRONGEST }),
   });
 
@@ -79,6 +80,11 @@ function write(survey: Survey, facts: Table, many: End, few: End): View {
   if (!colourByEra(survey, sketch, facts, nodes))
     byColour.some((node) => sketch.colour(node, [many.table, few.table]));
   return sketch.view(`${capitalized(nounOfEnd(many))} and ${nounOfEnd(few)}`);
+}
+
+/** Among millions of facts the top rows of both ends meet anyway, and making sure would double the scans. */
+function areSurelyLinked({ rows = 0 }: Table, many: End, few: End): boolean {
+  return rows > 5_000_000 && (rows * MOST.few) / (many.count * few.count) > 30;
 }
 
 /** Colours and layers the nodes by the date of their first row, or of what that row belongs to. */
