@@ -128,6 +128,23 @@ test("a hub is reached from the other end, and two of them are refused past the 
   expect((await between(source, "book:2", "book:5")).steps).toBe(4);
 });
 
+test("a chain never passes a row that only a junction names", async () => {
+  const pairs = [
+    [1, 9],
+    [9, 4],
+    [1, 2],
+    [3, 2],
+    [3, 4],
+  ];
+  const source = await openFixture({
+    tables: [table("town", "id", [[1], [2], [3], [4]]), table("road", "a b", pairs, { key: ["a", "b"] })],
+    relations: [refers("road", "a", "town"), refers("road", "b", "town")],
+  });
+  expect((await between(source, "town:1", "town:4")).chains).toMatchObject([
+    { nodes: ["town:1", "town:2", "town:3", "town:4"] },
+  ]);
+});
+
 test("a chain crosses sources, where no SQL can", async () => {
   const tickets = { tables: [table("ticket", "id buyer", [[7, 2]])] };
   const both = await open({ shop: memoryAdapter(SHOP), desk: memoryAdapter(tickets) });

@@ -2,12 +2,13 @@ import type { Table } from "../catalog/catalog.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
-import { linksBetween } from "../query/links.ts";
-import { lastHop, leadsToRows, reverseRoute } from "../steps/route.ts";
+import { hasKey } from "../steps/predicate.ts";
+import { lastHop } from "../steps/route.ts";
 import { keyText } from "../values/compare.ts";
 import { counted, formatCount } from "../values/count.ts";
 import { append } from "../values/lists.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
+import { linksFrom } from "./links-from.ts";
 import type { Move, Moves } from "./moves.ts";
 
 /** A step that reads more than this is put off while the other end has a cheaper one. */
@@ -32,6 +33,8 @@ export interface Search {
   readonly moves: Moves;
   /** Whether a chain may only end in this table. */
   readonly isBarred: (table: Table) => boolean;
+  /** Takes a junction's word for it that the rows it names exist. */
+  readonly trustsJunctions: boolean;
   readonly maxSteps: number;
   readonly maxRows: number;
   readonly report: (message: string) => void;
@@ -51,8 +54,32 @@ interface Side {
   crowd?: { readonly table: Table; readonly times: number } | undefined;
 }
 
-/** The steps of all the shortest chains between two rows. Each round moves the end that has fewer rows to go on from. */
-export async function searchBetween(search: Search, first: Stop, last: Stop): Promise<Outcome> {
+/** The steps of all the shortest chains between two rows. Junctions are trusted until a chain passes a missing row. */
+export async function searchBetween(
+  given: Omit<Search, "trustsJunctions">,
+  first: Stop,
+  last: Stop,
+): Promise<Outcome> {
+  const outcome = await meet({ ...given, trustsJunctions: true }, first, last);
+  const strides = outcome.kind === "found" ? outcome.strides : [];
+  const named = strides.flatMap(({ from, to, along }) => ("sides" in along ? [from, to] : []));
+  for (const [table, stops] of byTable(
+    [...new Set(named)].filter((stop) => stop !== first && stop !== last),
+  )) {
+    const where = hasKey(
+      table,
+      given.moves.keyOf(table),
+      stops.map(({ key }) => key),
+    );
+    const fields = given.moves.keyOf(table);
+    if ((await given.fetcher.rows({ table, fields, where, distinct: true })).length < stops.length)
+      return meet({ ...given, trustsJunctions: false }, first, last);
+  }
+  return outcome;
+}
+
+/** Each round moves the end that has fewer rows to go on from. */
+async function meet(search: Search, first: Stop, last: Stop): Promise<Outcome> {
   const { fetcher, moves, maxSteps, maxRows } = search;
   const known = new Map<Table, Map<string, Stop>>();
   const stopOf = (table: Table, row: Row, given?: Stop): Stop => {
@@ -76,28 +103,25 @@ export async function searchBetween(search: Search, first: Stop, last: Stop): Pr
       const rows = [...near.keys()];
       for (const { along, isForward, route } of moves.from(table)) {
         const far = lastHop(route).table;
-        let next = wanted ? (wanted.get(far) ?? []) : [side.isFirst ? last : first];
-        if (!wanted && !search.isBarred(far)) {
-          const where = leadsToRows(reverseRoute(route), rows);
-          const read = await fetcher.rows({
-            table: far,
-            fields: moves.fieldsOf(far),
-            where,
-            limit: room + 1,
-          });
-          room -= read.length;
-          if (room < 0) {
-            side.crowd = { table: far, times: (side.crowd?.times ?? 0) + 1 };
-            return undefined;
-          }
-          next = read.map((row) => stopOf(far, row));
+        const goals = wanted
+          ? (wanted.get(far) ?? [])
+          : search.isBarred(far) && [side.isFirst ? last : first];
+        const among = goals ? goals.filter((stop) => stop.table === far).map(({ row }) => row) : undefined;
+        const reach = {
+          fields: moves.fieldsOf(far),
+          among,
+          most: room,
+          trustsJunctions: search.trustsJunctions,
+        };
+        const { read, links } = await linksFrom(fetcher, route, rows, reach);
+        room -= read;
+        if (room < 0) {
+          side.crowd = { table: far, times: (side.crowd?.times ?? 0) + 1 };
+          return undefined;
         }
-        const fresh = new Map<Row, Stop>();
-        for (const stop of next) if (stop.table === far && !side.reached.has(stop)) fresh.set(stop.row, stop);
-        if (fresh.size === 0) continue;
-        const links = await linksBetween(fetcher, route, { from: { rows }, to: { rows: [...fresh.keys()] } });
-        for (const link of links.pairs()) {
-          const [from, to] = [near.get(link.from) as Stop, fresh.get(link.to) as Stop];
+        for (const link of links) {
+          const [from, to] = [near.get(link.from) as Stop, stopOf(far, link.to)];
+          if (side.reached.has(to)) continue;
           const ends = side.isFirst ? { from, to } : { from: to, to: from };
           append(found, to, { ...ends, along, isForward: isForward === side.isFirst });
         }
