@@ -1,12 +1,10 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { describe, expect, test } from "vitest";
 import { gatedAdapter, TOKEN } from "../server/harness.ts";
 import { MUSIC, writeMusic } from "./music.ts";
-import { eventually, skipsBrowser, useStudio } from "./studio.ts";
+import { eventually, freePort, skipsBrowser, useStudio } from "./studio.ts";
 
 const VIEW = {
   version: 1,
@@ -15,14 +13,6 @@ const VIEW = {
   nodes: [{ id: "Artist" }, { id: "Album", z: 1, fields: ["Title", "Released"] }],
   edges: [{ from: "Album", to: "Artist" }],
 };
-
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as any;
-  await once(probe.close(), "close");
-  return port;
-}
 
 describe.skipIf(skipsBrowser)("keeping maps", () => {
   const { folder, serve, visit } = useStudio();
@@ -98,9 +88,6 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
     await owner.button("Sign in with a wallet").waitFor();
     await owner.inspect("sign-in");
     await owner.click("Sign in with a wallet");
-    // A map that opens closes any dialog.
-    await owner.button("Maps").waitFor();
-    await owner.settled();
     await owner.click("Maps");
     await owner.press("New map");
     await owner.click("Add Artist to the map");
@@ -112,10 +99,10 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
     await owner.click("Share");
     await owner.press("Save now");
     await owner.field("Who can see it").selectOption("Anyone with the link");
-    await owner.field("Readers may set the filter Artist.Name").click();
-    await eventually(() => owner.field("Readers may set the filter Artist.Name").isChecked()).toBe(true);
+    await owner.field("Readers may set or clear Artist · Name").click();
+    await owner.page.getByText("Changing who sees what").waitFor({ state: "detached" });
     await owner.inspect("share");
-    expect(await owner.field("Embed in a page").inputValue()).toMatch(/^<iframe src="http.*\.html"/);
+    expect(await owner.field("Embed in a page").inputValue()).toMatch(/^<iframe src="http.*\/embed\//);
 
     const reader = await visit(server, {
       path: `/${new URL(await owner.field("Link").inputValue()).search}`,
@@ -153,10 +140,10 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
     await byYear.shows({ Artist: 12, Album: 30 });
     const byTitle = await share(filters[1]);
     await byTitle.field("Text to look for").fill("");
-    await byTitle.shows({ Artist: 11, Album: 30 });
+    await byTitle.shows({ Artist: 12, Album: 30 });
     const byArtist = await share(filters[2]);
     await byArtist.page.getByRole("checkbox", { checked: true }).click();
-    await byArtist.page.getByText("No row passes the filter: artist.").waitFor();
+    await byArtist.shows({ Artist: 12, Album: 30 });
   });
 
   test("any name and any value is shown and searched, and crossing joins each keep their handle", async () => {

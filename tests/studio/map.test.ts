@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { profiled, TOKEN } from "../server/harness.ts";
 import { MUSIC, narrowedTo, writeMusic } from "./music.ts";
-import { eventually, skipsBrowser, useStudio } from "./studio.ts";
+import { drop, eventually, skipsBrowser, useStudio } from "./studio.ts";
 
 describe.skipIf(skipsBrowser)("working on a map", () => {
   const { folder, serve, visit } = useStudio();
@@ -13,8 +13,7 @@ describe.skipIf(skipsBrowser)("working on a map", () => {
     await profiled(server.call, "music");
     const studio = await visit(server, { path: `/?map=new&token=${TOKEN}`, ...options });
     const add = (table) => studio.button(`Add ${table} to the map`).press("Enter");
-    const draft = () => studio.page.evaluate(() => JSON.parse(localStorage["metamaps.draft.new"]).view);
-    return { ...studio, add, draft };
+    return { ...studio, add };
   }
 
   test("joins by the shortest path, asks where there are several, and filters by each kind", async () => {
@@ -112,7 +111,7 @@ describe.skipIf(skipsBrowser)("working on a map", () => {
     await click("All layers");
     await shows({ Album: 30, Track: 4, "Track-Album": 40 });
     await inspect("groups");
-    await page.mouse.dblclick(...(await find("2")));
+    await page.mouse.dblclick(...(await find("2 · 45")));
     const { Album, Track } = narrowedTo(MUSIC.Track.filter(({ GenreId }) => GenreId === 2));
     await shows({ Album, Track });
 
@@ -138,18 +137,11 @@ describe.skipIf(skipsBrowser)("working on a map", () => {
     const { page, add, shows, click, inspect, find } = await openNew({ width: 390, height: 780 });
     await page.getByText("180 rows").waitFor();
     const csvOf = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)].join("\n");
-    const dataTransfer = await page.evaluateHandle(
-      (files) => {
-        const transfer = new DataTransfer();
-        for (const [name, text] of files) transfer.items.add(new File([text], name));
-        return transfer;
-      },
-      [
-        ["artists.csv", csvOf(MUSIC.Artist)],
-        ["albums.csv", csvOf(MUSIC.Album)],
-      ],
-    );
-    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await drop(page, {
+      "artists.csv": csvOf(MUSIC.Artist),
+      "albums.csv": csvOf(MUSIC.Album),
+      ".DS_Store": "",
+    });
     await page.getByRole("button", { name: "Join of albums and artists" }).waitFor();
     await inspect("narrow-drawer");
     await add("artists");

@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { startServer } from "@metamaps/server";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { placedNotes } from "../../packages/renderer-svg/src/scene/notes.ts";
 import { executablePath } from "../pictures/browser.ts";
 import { clientOf, SECRET, TOKEN } from "../server/harness.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -41,12 +44,23 @@ export function useStudio() {
     return { ...server, call: clientOf(server.url, TOKEN) };
   }
 
-  /** `refusals` are the statuses that the test provokes, which Chromium itself reports on the console. */
+  /** `refusals` are the statuses that the test provokes, which Chromium itself reports on the console. `beside` opens another tab of that browser. */
   async function visit(
     server,
-    { path = `/?token=${TOKEN}`, width = 1440, height = 900, refusals = [], prepare = undefined } = {},
+    {
+      path = `/?token=${TOKEN}`,
+      width = 1440,
+      height = 900,
+      refusals = [],
+      prepare = undefined,
+      beside = undefined,
+      site = server.url,
+    } = {},
   ) {
-    const page = await browser.newPage({ viewport: { width, height }, reducedMotion: "reduce" });
+    const context =
+      beside?.page.context() ??
+      (await browser.newContext({ viewport: { width, height }, reducedMotion: "reduce" }));
+    const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE.timeout);
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => {
@@ -56,11 +70,12 @@ export function useStudio() {
     const sent = [];
     page.on("request", (request) => {
       const { origin, pathname, protocol } = new URL(request.url());
-      if (origin !== server.url && protocol !== "data:") faults.push(`Asked for ${request.url()}`);
+      if (![server.url, site].includes(origin) && protocol !== "data:")
+        faults.push(`Asked for ${request.url()}`);
       sent.push(pathname);
     });
     await prepare?.(page);
-    await page.goto(server.url + path);
+    await page.goto(site + path);
     return { ...handsOn(page), sent };
   }
 
@@ -76,11 +91,11 @@ function handsOn(page) {
     page.getByLabel(name, { exact: true }).or(page.getByRole("combobox", { name, exact: true }));
 
   async function settled() {
-    await page.locator(".stage .waiting").waitFor({ state: "detached" });
+    await page.locator(".notice .waiting").waitFor({ state: "detached" });
     await page.locator("canvas[aria-busy=true]").waitFor({ state: "detached" });
   }
 
-  return {
+  const hands = {
     page,
     button,
     table,
@@ -124,6 +139,24 @@ function handsOn(page) {
       return { name: file.suggestedFilename(), bytes: readFileSync(path), text: readFileSync(path, "utf8") };
     },
 
+    /** This tab's draft. */
+    draft: () => page.evaluate(() => JSON.parse(localStorage[`metamaps.draft.${history.state.draft}`]).view),
+
+    /** The map on screen, as its backup has it. */
+    async backup() {
+      await settled();
+      await hands.click("Export");
+      const { text } = await hands.download(/^Backup/);
+      await hands.press("Close");
+      return JSON.parse(text);
+    },
+
+    async save() {
+      await hands.click("Save");
+      await button("Saved").waitFor();
+      return new URL(page.url()).searchParams.get("map");
+    },
+
     /** Audits a state with axe. With SCREENSHOTS set to a folder, it also puts a picture of the state there. */
     async inspect(state) {
       await settled();
@@ -131,10 +164,36 @@ function handsOn(page) {
         await page.screenshot({ path: join(process.env.SCREENSHOTS, `${state}.png`) });
       if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
       const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'], preload: false })");
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       expect
-        .soft(serious.map(({ id, nodes }) => `${state}: ${id} at ${nodes.map(({ target }) => target)}`))
+        .soft(violations.map(({ id, nodes }) => `${state}: ${id} at ${nodes.map(({ target }) => target)}`))
         .toEqual([]);
     },
   };
+  return hands;
+}
+
+/** Where each node and each note of a backup lies. */
+export function pictureOf(map) {
+  return {
+    nodes: Object.fromEntries(map.nodes.map(({ id, x, y }) => [id, [x, y]])),
+    notes: placedNotes(map),
+  };
+}
+
+export async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as any;
+  await once(probe.close(), "close");
+  return port;
+}
+
+/** Drops files, given as name and text, on the page. */
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    return transfer;
+  }, Object.entries(files));
+  await page.dispatchEvent("main", "drop", { dataTransfer });
 }

@@ -160,6 +160,7 @@ describe.skipIf(skipsBrowser)("the whole way, from a source to a backup", () => 
     await click("Join of Album and Artist");
     await dialog.getByText(/all 30 values are in Artist.ArtistId/).waitFor();
     await press("Confirm");
+    await studio.button("Take back").waitFor();
     await press("Close");
     await studio.table("Track").click();
     await dialog.getByRole("button", { name: /^Joins/ }).click();
@@ -168,17 +169,18 @@ describe.skipIf(skipsBrowser)("the whole way, from a source to a backup", () => 
       .filter({ hasText: "Genre" })
       .getByRole("button", { name: "Reject" })
       .click();
+    await dialog.getByText("rejected").waitFor();
     await inspect("inferred-joins");
     await press("Close");
     expect(await studio.button("Join of Track and Genre").count()).toBe(0);
     expect(await page.locator(".diagram path.inferred").count()).toBe(3);
 
-    const kept = await walk(studio);
-    expect(JSON.parse(kept.backup.text).view.model.relations).toMatchObject([
-      { to: "Artist" },
-      { to: "Genre", rejected: true },
-    ]);
-    await openBackup(studio, kept);
+    await walk(studio);
+    await page.keyboard.press("Escape");
+    await click("Tables");
+    await click("Start from one row");
+    await studio.enter("A name, a title or a key", MUSIC.Track[0]!.Name);
+    await page.getByRole("img", { name: /^Legend. Track: 1, (?!.*Genre)/ }).waitFor();
   });
 
   test("over GraphQL", async () => {

@@ -8,6 +8,7 @@ import { IconButton } from "./kit/buttons.tsx";
 import { Blank } from "./kit/states.tsx";
 import { MapArea } from "./map/map-area.tsx";
 import { Panel } from "./panel/panel.tsx";
+import { EMBEDDED } from "./server/client.ts";
 import { redone, undone } from "./store/document.ts";
 import { takeFiles } from "./store/files.ts";
 import { useAct, useStudio } from "./store/hooks.ts";
@@ -25,7 +26,7 @@ export function Studio(): ReactNode {
   useShortcuts(isReader);
 
   const forFiles = (handle: (event: DragEvent) => void) => (event: DragEvent) => {
-    if (!event.dataTransfer.types.includes("Files")) return;
+    if (!event.dataTransfer.types.includes("Files") || EMBEDDED) return;
     event.preventDefault();
     setIsOverFiles(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
     handle(event);
@@ -34,7 +35,7 @@ export function Studio(): ReactNode {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: "Open a view or backup" and "Choose files" do the same.
     <div
-      className="studio"
+      className={EMBEDDED ? "studio embedded" : "studio"}
       onDragOver={forFiles(() => {})}
       onDragLeave={forFiles(() => {})}
       onDrop={forFiles(({ dataTransfer }) => dispatch(takeFiles([...dataTransfer.files])))}
@@ -100,7 +101,10 @@ function Toast(): ReactNode {
   }, [toast]);
   useEffect(() => {
     if (!toast || toast.isFailure) return undefined;
-    const timer = setTimeout(() => dispatch(shown({ toast: undefined })), TOAST_MS);
+    const timer = setTimeout(
+      () => dispatch(shown({ toast: undefined })),
+      Math.max(TOAST_MS, 60 * (toast.hint?.length ?? 0)),
+    );
     return () => clearTimeout(timer);
   }, [dispatch, toast]);
   return (

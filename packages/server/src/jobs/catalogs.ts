@@ -49,6 +49,15 @@ export const catalogJobs = {
     },
   ),
 
+  suggestions: onSources(async ({ connection, profile, call }, { name }: { name: string }, { loan }) => {
+    const view = await connection.starterView({
+      ...call,
+      profile,
+      ...(loan.verdicts?.length && { model: {} }),
+    });
+    return { suggestions: [{ kind: "whole", view: withSource({ title: name, ...view }, name) }] };
+  }),
+
   rowView: onSources(
     async (
       { connection, profile, call },

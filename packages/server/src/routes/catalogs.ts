@@ -90,6 +90,13 @@ export const catalogRoutes = {
     handle: async (call) => (await run(call, "starterView", { name: call.params.name })).view,
   }),
 
+  "GET /api/connections/:name/suggestions": route({
+    summary: "The maps that are worth drawing, best first",
+    access: "player",
+    reply: z.array(z.object({ kind: z.string(), view: schemas.view })),
+    handle: async (call) => (await run(call, "suggestions", { name: call.params.name })).suggestions,
+  }),
+
   "POST /api/connections/:name/row-view": route({
     summary: "A view of one row, all that belongs to it, and what those rows refer to",
     access: "player",

@@ -1,3 +1,4 @@
+import { homedir } from "node:os";
 import { isAbsolute } from "node:path";
 import { type Adapter, type AdapterDescription, MetaMapsError } from "@metamaps/core";
 import type { AdapterPlugin, OpenOptions } from "@metamaps/runtime";
@@ -78,7 +79,7 @@ export class Adapters {
         hint: "Give each setting its value.",
       });
     }
-    return shared ? this.#confined(settings) : adapterWith(settings, { adapters });
+    return shared ? this.#confined(settings) : adapterWith(inHome(settings), { adapters });
   }
 
   /** For a player on a shared server. What this does not understand, it refuses. */
@@ -108,6 +109,14 @@ export class Adapters {
       ? sqlAdapter({ ...settings, url: `sqlite:${path}` })
       : filesAdapter({ ...settings, url: path });
   }
+}
+
+/** A shell would have done this, and a form does not. */
+function inHome(settings: Settings): Settings {
+  return {
+    ...settings,
+    url: settings.url.replace(/^(sqlite:)?~(?=$|[/\\])/, (_, scheme = "") => scheme + homedir()),
+  };
 }
 
 function adapterWith(

@@ -1,7 +1,8 @@
-import { Copy, Download, FolderOpen, Redo2, Save, Share2, Undo2 } from "lucide-react";
+import { Copy, Download, ExternalLink, FolderOpen, Redo2, Save, Share2, Undo2 } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { Button, IconButton } from "../kit/buttons.tsx";
 import { Entry } from "../kit/fields.tsx";
+import { EMBEDDED } from "../server/client.ts";
 import { redone, undone } from "../store/document.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { save } from "../store/keeping.ts";
@@ -47,7 +48,13 @@ export function Bar(): ReactNode {
       </div>
       {isOpen && <LayerControl />}
       <div className="row actions">
-        {isOpen && (
+        {EMBEDDED && (
+          <a className="button plain" href={`/?map=${EMBEDDED}`} target="_blank" rel="noreferrer">
+            <ExternalLink size={16} aria-hidden />
+            <span>Open</span>
+          </a>
+        )}
+        {isOpen && !EMBEDDED && (
           <>
             <IconButton
               icon={Undo2}
@@ -91,11 +98,11 @@ export function Bar(): ReactNode {
           </>
         )}
         {isOpen && isReader && isSignedIn && (
-          <Button icon={Copy} tone="primary" onClick={() => dispatch(save("as-new"))}>
+          <Button icon={Copy} tone="primary" onClick={() => dispatch(save({ isNew: true }))}>
             Make a copy
           </Button>
         )}
-        <Account />
+        {!EMBEDDED && <Account />}
       </div>
     </header>
   );

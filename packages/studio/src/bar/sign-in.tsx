@@ -3,7 +3,7 @@ import { KeyRound, LogOut, MapPinOff, Wallet } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../kit/buttons.tsx";
 import { Blank, Failure } from "../kit/states.tsx";
-import { call, problemOf, setToken } from "../server/client.ts";
+import { call, EMBEDDED, problemOf, setToken } from "../server/client.ts";
 import { useAttempt } from "../server/use-reply.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { newMap, start } from "../store/opening.ts";
@@ -71,6 +71,16 @@ export function Refusal({ problem }: { problem: Problem }): ReactNode {
   const dispatch = useAct();
   const session = useStudio(({ screen }) => screen.session);
   const { problem: failure, run } = useAttempt();
+  if (EMBEDDED)
+    return (
+      <Blank
+        icon={MapPinOff}
+        title="This map cannot be shown"
+        text={
+          problem.code === "not-signed-in" ? "It is not public, or it has been removed." : problem.message
+        }
+      />
+    );
   if (!session || session.player) {
     return (
       <Blank
@@ -111,8 +121,12 @@ export function Refusal({ problem }: { problem: Problem }): ReactNode {
   return (
     <Blank
       icon={KeyRound}
-      title="This studio needs its token"
-      text="Open the link that the server printed when it started, or paste the link or its token here."
+      title={session.isShared ? "Sign in to make maps" : "This studio needs its token"}
+      text={
+        session.isShared
+          ? "Paste the token that your site gave you."
+          : "Open the link that the server printed when it started, or paste the link or its token here."
+      }
     >
       <form className="row" action={submit}>
         <input name="token" type="password" aria-label="Token" autoComplete="off" required />

@@ -6,14 +6,27 @@ import { Labelled } from "../kit/fields.tsx";
 import { FileButton } from "../kit/file-button.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
-import { call } from "../server/client.ts";
+import { change } from "../server/api.ts";
+import { call, type Reply } from "../server/client.ts";
 import { useAttempt, useReply } from "../server/use-reply.ts";
-import { redrawAsked } from "../store/drawing.ts";
-import { connected, connectionName } from "../store/files.ts";
+import { readFrom } from "../store/editing.ts";
+import { connected, connectionName, type Upload } from "../store/files.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { popupClosed, told } from "../store/screen.ts";
-import { listConnections, watchSource } from "../store/sources.ts";
+import { listConnections, readSource, selectConnections } from "../store/sources.ts";
 import { SettingsForm, settingsIn } from "./settings-form.tsx";
+
+type Kind = Reply<"GET /api/adapters">[number];
+
+const isForFiles = ({ settings }: Kind): boolean => "separator" in (settings.properties as object);
+
+/** The kind of source that a stored address is, or else the first. */
+function adapterAt(address: string | undefined, kinds: readonly Kind[]): Kind | undefined {
+  if (address === undefined) return kinds[0];
+  const scheme =
+    /^([a-z][\w+]+):/.exec(address)?.[1] ?? (/\.(db|sqlite)3?$/i.test(address) ? "sqlite" : undefined);
+  return kinds.find((kind) => (scheme ? kind.schemes.includes(scheme) : isForFiles(kind))) ?? kinds[0];
+}
 
 /** With `replaces` it takes a connection's new settings, and with `missing` one that the open map needs. */
 export function ConnectPopup({
@@ -25,14 +38,16 @@ export function ConnectPopup({
 }): ReactNode {
   const dispatch = useAct();
   const form = useId();
-  const connections = useStudio(({ sources }) => sources.connections);
+  const connections = useStudio(selectConnections);
   const isShared = useStudio(({ screen }) => screen.session?.isShared);
   const adapters = useReply("GET /api/adapters", {});
   const [title, setTitle] = useState<string>();
   const [isRemoving, setIsRemoving] = useState(false);
   const [tested, setTested] = useState<string>();
   const { isBusy, problem, run } = useAttempt();
-  const adapter = adapters.reply?.find((one) => one.title === title) ?? adapters.reply?.[0];
+  const { address } = connections.find(({ name }) => name === replaces) ?? {};
+  const adapter =
+    adapters.reply?.find((one) => one.title === title) ?? adapterAt(address, adapters.reply ?? []);
   const taken = new Set(connections.map(({ name }) => name));
   const fixedName = replaces ?? missing.find((name) => !taken.has(name));
 
@@ -49,20 +64,28 @@ export function ConnectPopup({
       return setTested(`It works: ${counted(tables, "table")} and ${counted(relations, "declared join")}.`);
     }
     const name = fixedName ?? (String(data.get("name")) || unusedName(connectionName(given.url), taken));
-    if (replaces) await call("PUT /api/connections/:name", { params: { name }, body: { settings } });
-    else await call("POST /api/connections", { body: { name, settings } });
+    if (replaces)
+      await dispatch(change("PUT /api/connections/:name", { params: { name }, body: { settings } }));
+    else await dispatch(change("POST /api/connections", { body: { name, settings } }));
     if (!fixedName) return dispatch(connected(name));
     await dispatch(listConnections());
-    dispatch(watchSource(name));
-    dispatch(redrawAsked("query"));
+    dispatch(readSource(name, { again: true }));
+    dispatch(readFrom(name));
     dispatch(popupClosed());
   }
 
   async function remove(name: string): Promise<void> {
-    await call("DELETE /api/connections/:name", { params: { name } });
+    await dispatch(change("DELETE /api/connections/:name", { params: { name } }));
     await dispatch(listConnections());
     dispatch(popupClosed());
     dispatch(told(`Disconnected ${name}.`, "Its maps are kept."));
+  }
+
+  /** Chosen files take the form's name, and its settings if those are a file's. */
+  function upload(): Upload {
+    const data = new FormData(document.getElementById(form) as HTMLFormElement);
+    const { url: _url, ...settings } = settingsIn(data, adapter?.settings ?? {});
+    return { name: String(data.get("name")), ...(adapter && isForFiles(adapter) && { settings }) };
   }
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
@@ -79,8 +102,19 @@ export function ConnectPopup({
       title={fixedName ? `Connect ${fixedName}` : "Connect a source"}
       note={
         replaces
-          ? `It now reads ${connections.find(({ name }) => name === replaces)?.address ?? "a source"}. New settings replace all the old ones.`
+          ? "New settings replace all the old ones, so give any user, password or token again."
           : "MetaMaps only reads. Credentials are encrypted, and never go into a map."
+      }
+      status={
+        <>
+          {isBusy && <Waiting>Reading its schema…</Waiting>}
+          <Failure problem={problem ?? adapters.problem} />
+          {tested && (
+            <p className="success" role="status">
+              <CircleCheck size={18} aria-hidden /> {tested}
+            </p>
+          )}
+        </>
       }
       actions={
         <>
@@ -101,7 +135,7 @@ export function ConnectPopup({
             </Button>
           )}
           {!isShared && !fixedName && (
-            <FileButton icon={FileUp} multiple>
+            <FileButton icon={FileUp} multiple upload={upload}>
               Choose files
             </FileButton>
           )}
@@ -112,10 +146,13 @@ export function ConnectPopup({
         label="Kind of source"
         options={adapters.reply?.map((one) => one.title) ?? []}
         value={adapter?.title}
-        onChange={setTitle}
+        onChange={(next) => {
+          setTitle(next);
+          setTested(undefined);
+        }}
       />
       <form id={form} className="form" onSubmit={onSubmit} onChange={() => setTested(undefined)}>
-        {adapter && <SettingsForm key={adapter.title} schema={adapter.settings} />}
+        {adapter && <SettingsForm key={adapter.title} schema={adapter.settings} address={address} />}
         {!fixedName && (
           <Labelled label="Name">
             <input
@@ -128,13 +165,6 @@ export function ConnectPopup({
           </Labelled>
         )}
       </form>
-      {isBusy && <Waiting>Reading its schema…</Waiting>}
-      <Failure problem={problem ?? adapters.problem} />
-      {tested && (
-        <p className="success" role="status">
-          <CircleCheck size={18} aria-hidden /> {tested}
-        </p>
-      )}
     </Popup>
   );
 }

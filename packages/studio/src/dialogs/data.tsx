@@ -1,6 +1,6 @@
 import { parseJson, parseView } from "@metamaps/core";
 import { counted, formatCount } from "@metamaps/core/internal";
-import { formatValue } from "@metamaps/renderer-svg/internal";
+import { formatValue, own } from "@metamaps/renderer-svg/internal";
 import { fold } from "@metamaps/viewer/internal";
 import { Download } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
@@ -13,8 +13,8 @@ import { fieldsOf } from "../map/csv.ts";
 import { useAttempt, useReply } from "../server/use-reply.ts";
 import { redrawAsked } from "../store/drawing.ts";
 import { grow } from "../store/editing.ts";
+import { exportRows } from "../store/exporting.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { exportRows } from "../store/keeping.ts";
 import { popupOpened } from "../store/screen.ts";
 import { selectIsReader, selectView } from "../store/selectors.ts";
 
@@ -40,7 +40,6 @@ export function DataPopup({ tab, type }: { tab: (typeof TABS)[number]; type?: st
 }
 
 function Rows({ first }: { first: string | undefined }): ReactNode {
-  const dispatch = useAct();
   const map = useStudio(({ drawing }) => drawing.map);
   const types = Object.keys(map?.totals ?? {});
   const [type, setType] = useState(first ?? types[0] ?? "");
@@ -55,12 +54,16 @@ function Rows({ first }: { first: string | undefined }): ReactNode {
     : all;
   const page = rows.slice(0, count);
   if (!map) return <p>The map has no rows yet.</p>;
+  const { shown = 0, total = 0 } = own(map.totals, type) ?? {};
+  const name = [type, search && `with ${search}`, shown < total && `(a sample, ${shown} of ${total})`]
+    .filter(Boolean)
+    .join(" ");
   return (
     <>
       <div className="row">
         <Select aria-label="Type" value={type} options={types} onChange={setType} />
         <SearchBox label="Search rows" value={search} onChange={setSearch} />
-        <Button icon={Download} onClick={() => dispatch(exportRows(type))}>
+        <Button icon={Download} onClick={() => exportRows(name, rows)}>
           CSV
         </Button>
       </div>
@@ -70,6 +73,7 @@ function Rows({ first }: { first: string | undefined }): ReactNode {
           {rows.length > count
             ? `${formatCount(count)} of ${counted(rows.length, "row")}`
             : counted(rows.length, "row")}
+          {shown < total && `. The map, and so the CSV, is a sample of ${counted(total, "row")}.`}
         </p>
         {rows.length > count && (
           <Button tone="plain" onClick={() => setCount(count + 5 * PAGE)}>
@@ -82,7 +86,9 @@ function Rows({ first }: { first: string | undefined }): ReactNode {
 }
 
 function Queries(): ReactNode {
-  const { reply, problem } = useReply("POST /api/views/explain", { body: { view: useStudio(selectView) } });
+  const { reply, problem } = useReply("POST /api/views/explain", {
+    body: { view: { ...useStudio(selectView), places: undefined } },
+  });
   if (!reply) return problem ? <Failure problem={problem} /> : <Waiting>Planning…</Waiting>;
   return (
     <Scroller label="Queries" className="queries">
@@ -108,13 +114,14 @@ function Queries(): ReactNode {
 
 function ViewText({ isReader }: { isReader: boolean }): ReactNode {
   const dispatch = useAct();
-  const current = JSON.stringify(useStudio(selectView), null, 2);
+  const { places, ...view } = useStudio(selectView);
+  const current = JSON.stringify(view, null, 2);
   const [text, setText] = useState(current);
   const { problem, run } = useAttempt();
   async function apply(): Promise<void> {
-    dispatch(grow(parseView(parseJson(text, "The view"))));
+    dispatch(grow({ places, ...parseView(parseJson(text, "The view")) }));
     // A style may now name a field that the rows do not carry.
-    dispatch(redrawAsked("query"));
+    dispatch(redrawAsked());
   }
   return (
     <>

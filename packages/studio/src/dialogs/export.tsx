@@ -1,11 +1,12 @@
-import { Archive, FileCode, FileImage, type LucideIcon, PenTool, Table2 } from "lucide-react";
+import { Archive, FileCode, FileImage, type LucideIcon, Network, PenTool, Table2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { Option } from "../kit/buttons.tsx";
 import { Check } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
 import { useAttempt } from "../server/use-reply.ts";
+import { exportMap, type Format } from "../store/exporting.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { exportMap, type Format } from "../store/keeping.ts";
 import { popupOpened } from "../store/screen.ts";
 
 const FORMATS: readonly [Format | "csv", string, LucideIcon, string][] = [
@@ -13,6 +14,7 @@ const FORMATS: readonly [Format | "csv", string, LucideIcon, string][] = [
   ["png", "PNG", FileImage, "A picture for slides and chats"],
   ["html", "HTML", FileCode, "One page to explore offline. It holds the rows' data"],
   ["csv", "CSV", Table2, "The rows of one type, for a spreadsheet"],
+  ["gexf", "GEXF", Network, "The graph with its places, for Gephi and its kin"],
   ["json", "Backup", Archive, "The view with its rows. It opens here with no source"],
 ];
 
@@ -29,6 +31,7 @@ export function ExportPopup(): ReactNode {
   return (
     <Popup
       title="Export"
+      status={isBusy ? <Waiting>Writing the file…</Waiting> : problem && <Failure problem={problem} />}
       note={
         z === undefined
           ? "The map as it is now, with all its layers."
@@ -37,16 +40,15 @@ export function ExportPopup(): ReactNode {
     >
       <div className="options">
         {FORMATS.map(([format, name, Icon, text]) => (
-          <button
-            type="button"
+          <Option
             key={format}
+            icon={Icon}
+            name={name}
             disabled={isBusy || (format === "csv" ? redact : format !== "json" && !isSignedIn)}
             onClick={() => choose(format)}
           >
-            <Icon size={20} aria-hidden />
-            <strong>{name}</strong>
-            <small>{text}</small>
-          </button>
+            {text}
+          </Option>
         ))}
       </div>
       {isSignedIn ? (
@@ -54,8 +56,6 @@ export function ExportPopup(): ReactNode {
       ) : (
         <p>Sign in to export pictures.</p>
       )}
-      {isBusy && <Waiting>Drawing…</Waiting>}
-      <Failure problem={problem} />
     </Popup>
   );
 }

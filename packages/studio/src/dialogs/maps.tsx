@@ -5,8 +5,10 @@ import { Entry } from "../kit/fields.tsx";
 import { FileButton } from "../kit/file-button.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
-import { call, type Reply } from "../server/client.ts";
+import { change } from "../server/api.ts";
+import type { Reply } from "../server/client.ts";
 import { useAttempt, useReply } from "../server/use-reply.ts";
+import { type Draft, draftsOf, forgetDraft, NEW_MAP } from "../store/drafts.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { removeMap, renameMap } from "../store/keeping.ts";
 import { newMap, openMap } from "../store/opening.ts";
@@ -16,12 +18,14 @@ export const formatTime = (time: string): string =>
 
 export function MapsPopup(): ReactNode {
   const dispatch = useAct();
-  const maps = useReply("GET /api/maps", {});
+  const maps = useReply("GET /api/maps", {}, { refetchOnFocus: true });
+  const player = useStudio(({ screen }) => screen.session?.player?.id);
   const { problem, run } = useAttempt();
-  const attempt = (work: () => Promise<unknown>) => run(work).then(maps.reload);
+  const drafts = draftsOf(player);
   return (
     <Popup
       title="Maps"
+      status={<Failure problem={problem ?? maps.problem} />}
       actions={
         <>
           <Button icon={Plus} tone="primary" onClick={() => dispatch(newMap())}>
@@ -33,15 +37,75 @@ export function MapsPopup(): ReactNode {
         </>
       }
     >
+      {drafts.length > 0 && (
+        <>
+          <h3>Unsaved, in this browser</h3>
+          <ul className="cards" aria-label="Drafts">
+            {drafts.map((draft) => (
+              <DraftItem key={draft.key} draft={draft} attempt={run} />
+            ))}
+          </ul>
+          <h3>Saved</h3>
+        </>
+      )}
       {!maps.reply && !maps.problem && <Waiting>Loading…</Waiting>}
       {maps.reply?.length === 0 && <p>You have saved no map yet.</p>}
       <ul className="cards">
         {maps.reply?.map((map) => (
-          <MapItem key={map.id} map={map} attempt={attempt} />
+          <MapItem key={map.id} map={map} attempt={run} />
         ))}
       </ul>
-      <Failure problem={problem ?? maps.problem} />
     </Popup>
+  );
+}
+
+function DraftItem({
+  draft: { key, view, map, version, at },
+  attempt,
+}: { draft: Draft } & Pick<MapItemProps, "attempt">): ReactNode {
+  const dispatch = useAct();
+  const isOpen = useStudio(({ document }) => document.key === key);
+  const [isDiscarding, setIsDiscarding] = useState(false);
+  const title = view.title || "Untitled map";
+  async function discard(): Promise<void> {
+    if (isOpen) await dispatch(openMap(map ?? NEW_MAP, { draft: false })).catch(() => dispatch(newMap()));
+    forgetDraft(key);
+  }
+  if (isDiscarding) {
+    return (
+      <li>
+        <span className="grow">Discard the unsaved work on {title}?</span>
+        <Button onClick={() => setIsDiscarding(false)}>Cancel</Button>
+        <Button tone="danger" onClick={() => attempt(discard)}>
+          Discard
+        </Button>
+      </li>
+    );
+  }
+  const about = [
+    at && formatTime(at),
+    map ? `changes to version ${version}` : "never saved",
+    view.nodes
+      .map(({ id }) => id)
+      .slice(0, 4)
+      .join(", "),
+  ];
+  return (
+    <li aria-current={isOpen}>
+      <button
+        type="button"
+        className="opener"
+        onClick={() => attempt(() => dispatch(openMap(map ?? NEW_MAP, { draft: key })))}
+      >
+        <strong>{title}</strong>
+        <small>{about.filter(Boolean).join(" · ")}</small>
+      </button>
+      <IconButton
+        icon={Trash2}
+        label={`Discard the draft of ${title}`}
+        onClick={() => setIsDiscarding(true)}
+      />
+    </li>
   );
 }
 
@@ -96,7 +160,9 @@ function MapItem({ map: { id, isOwn, visibility, updatedAt, ...map }, attempt }:
       <IconButton
         icon={Copy}
         label={`Duplicate ${title}`}
-        onClick={() => attempt(() => call("POST /api/maps/:id/duplicate", { params: { id }, body: {} }))}
+        onClick={() =>
+          attempt(() => dispatch(change("POST /api/maps/:id/duplicate", { params: { id }, body: {} })))
+        }
       />
       {isOwn && <IconButton icon={Trash2} label={`Remove ${title}`} onClick={() => setTask("remove")} />}
     </li>

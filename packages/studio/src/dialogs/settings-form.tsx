@@ -20,7 +20,13 @@ const isTextMap = ({ type, additionalProperties }: Setting): boolean =>
 const isStructure = ({ type }: Setting): boolean => type === "object" || type === "array";
 
 /** Inputs for an adapter's own settings. Those that few people need are folded away. */
-export function SettingsForm({ schema: { properties = {}, required = [] } }: { schema: Setting }): ReactNode {
+export function SettingsForm({
+  schema: { properties = {}, required = [] },
+  address,
+}: {
+  schema: Setting;
+  address?: string | undefined;
+}): ReactNode {
   const settings = Object.entries({ url: { title: "URL" }, ...properties });
   const isAsked = ([name]: [string, Setting]): boolean =>
     ALWAYS_ASKED.includes(name) || required.includes(name);
@@ -28,6 +34,7 @@ export function SettingsForm({ schema: { properties = {}, required = [] } }: { s
     <Labelled key={name} label={setting.title ?? name} hint={setting.description}>
       <SettingInput
         autoFocus={name === "url"}
+        defaultValue={name === "url" ? address : undefined}
         name={`settings.${name}`}
         setting={setting}
         required={name === "url" || required.includes(name)}
@@ -56,6 +63,7 @@ function SettingInput({
   setting: Setting;
   required: boolean;
   autoFocus: boolean;
+  defaultValue: string | undefined;
 }): ReactNode {
   const choices = setting.type === "boolean" ? [true, false] : setting.enum;
   if (choices) {
@@ -101,7 +109,14 @@ export function settingsIn(form: FormData, { properties = {} }: Setting): { url:
     const text = String(form.get(`settings.${name}`) ?? "");
     return text === "" ? [] : [[name, settingIn(text, setting.title ?? name, setting)]];
   });
-  return { ...Object.fromEntries(entries), url: String(form.get("settings.url")).trim() };
+  return { ...Object.fromEntries(entries), url: plainAddress(String(form.get("settings.url"))) };
+}
+
+/** A file manager copies a path in quotes, and a browser as a URL. */
+function plainAddress(typed: string): string {
+  const bare = typed.trim().replace(/^(["'])(.*)\1$/, "$2");
+  if (!/^file:\/\//i.test(bare)) return bare;
+  return decodeURIComponent(bare.replace(/^file:\/\/(localhost)?/i, "")).replace(/^\/(?=[a-z]:)/i, "");
 }
 
 function settingIn(text: string, title: string, setting: Setting): unknown {

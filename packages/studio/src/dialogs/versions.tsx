@@ -1,4 +1,3 @@
-import { CopyPlus, Layers } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../kit/buttons.tsx";
 import { Popup } from "../kit/popup.tsx";
@@ -7,7 +6,6 @@ import { call } from "../server/client.ts";
 import { useAttempt, useReply } from "../server/use-reply.ts";
 import { grow } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { save } from "../store/keeping.ts";
 import { formatTime } from "./maps.tsx";
 
 export function VersionsPopup(): ReactNode {
@@ -38,29 +36,6 @@ export function VersionsPopup(): ReactNode {
         ))}
       </ul>
       <Failure problem={problem ?? versions.problem} />
-    </Popup>
-  );
-}
-
-export function ConflictPopup(): ReactNode {
-  const dispatch = useAct();
-  return (
-    <Popup
-      title="This map has changed elsewhere"
-      note="It was saved or removed since you opened it. Either choice keeps both sides."
-    >
-      <div className="options">
-        <button type="button" onClick={() => dispatch(save("as-new"))}>
-          <CopyPlus size={20} aria-hidden />
-          <strong>Save mine as a new map</strong>
-          <small>The other stays as it is</small>
-        </button>
-        <button type="button" onClick={() => dispatch(save("on-top"))}>
-          <Layers size={20} aria-hidden />
-          <strong>Save mine as the newest version</strong>
-          <small>The other stays among the map's versions</small>
-        </button>
-      </div>
     </Popup>
   );
 }

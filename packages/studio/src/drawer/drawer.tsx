@@ -1,15 +1,31 @@
 import { counted } from "@metamaps/core/internal";
-import { ChevronsLeft, Database, LocateFixed, Plug, RefreshCw, Settings2, Sparkles } from "lucide-react";
+import {
+  ChevronsLeft,
+  Database,
+  LocateFixed,
+  Plug,
+  RefreshCw,
+  Route,
+  Settings2,
+  Sparkles,
+} from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, IconButton, Tabs } from "../kit/buttons.tsx";
 import { SearchBox, Select } from "../kit/fields.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
+import type { Profile } from "../server/api.ts";
 import { redrawAsked } from "../store/drawing.ts";
-import { drawStarter } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { isNarrow, popupOpened, shown } from "../store/screen.ts";
-import { selectCatalog, selectReading } from "../store/selectors.ts";
-import { type Profile, sourceChosen, watchSource } from "../store/sources.ts";
+import { isNarrow, popupOpened, shown, warned } from "../store/screen.ts";
+import {
+  readSource,
+  refreshSource,
+  selectCatalog,
+  selectConnections,
+  selectReading,
+  selectReadingProblem,
+  selectSource,
+} from "../store/sources.ts";
 import { Diagram } from "./diagram.tsx";
 import { TableList } from "./tables.tsx";
 
@@ -33,20 +49,18 @@ export function Drawer(): ReactNode {
 
 function DrawerContent(): ReactNode {
   const dispatch = useAct();
-  const { connections, current = "" } = useStudio(({ sources }) => sources);
+  const [connections, current = ""] = [useStudio(selectConnections), useStudio(selectSource)];
   const catalog = useStudio((state) => selectCatalog(state, current));
   const [search, setSearch] = useState("");
   const [chosenForm, setForm] = useState<"Diagram" | "List">();
   const form = chosenForm ?? ((catalog?.tables.length ?? 0) > MOST_IN_DIAGRAM ? "List" : "Diagram");
   const reading = useStudio((state) => selectReading(state, current));
-  const isKnown = reading !== undefined;
-  useEffect(() => {
-    if (current && !isKnown) dispatch(watchSource(current));
-  }, [dispatch, current, isKnown]);
+  const problem = useStudio((state) => selectReadingProblem(state, current));
+  useEffect(() => void dispatch(readSource(current)), [dispatch, current]);
 
   async function refresh(): Promise<void> {
-    await dispatch(watchSource(current, { refresh: true }));
-    dispatch(redrawAsked("query"));
+    const failure = await dispatch(refreshSource(current));
+    dispatch(failure ? warned(failure) : redrawAsked());
   }
 
   const Schema = form === "List" ? TableList : Diagram;
@@ -58,7 +72,7 @@ function DrawerContent(): ReactNode {
           aria-label="Source"
           value={current}
           options={connections.map(({ name }) => name)}
-          onChange={(name) => dispatch(sourceChosen(name))}
+          onChange={(name) => dispatch(shown({ source: name }))}
         />
         <IconButton icon={RefreshCw} label="Refresh the source" disabled={!current} onClick={refresh} />
         {connections.some(({ name, isOwn }) => name === current && isOwn) && (
@@ -76,11 +90,9 @@ function DrawerContent(): ReactNode {
         <SearchBox label="Search tables and fields" value={search} onChange={setSearch} />
         <Tabs label="Show the schema as" options={["Diagram", "List"]} value={form} onChange={setForm} />
       </div>
-      <Failure problem={reading?.problem ?? reading?.profile?.error}>
-        <Button onClick={refresh}>Try again</Button>
-      </Failure>
+      <Failure problem={problem ?? reading?.profile.error} onRetry={refresh} />
       {!current && <p>No source is connected yet. Connect one, or drop files here.</p>}
-      {current && !catalog && !reading?.problem && <Waiting>Reading the schema…</Waiting>}
+      {current && !catalog && !problem && <Waiting>Reading the schema…</Waiting>}
       {catalog?.tables.length === 0 && (
         <p>This source has no tables. Check that it names the right database.</p>
       )}
@@ -97,11 +109,14 @@ function DrawerContent(): ReactNode {
             </p>
           )}
           <div className="row">
+            <Button icon={Sparkles} onClick={() => dispatch(popupOpened({ kind: "suggestions" }))}>
+              Suggest a map
+            </Button>
             <Button icon={LocateFixed} onClick={() => dispatch(popupOpened({ kind: "find-row" }))}>
               Start from one row
             </Button>
-            <Button icon={Sparkles} onClick={() => dispatch(drawStarter(current))}>
-              Suggest a map
+            <Button icon={Route} onClick={() => dispatch(popupOpened({ kind: "path" }))}>
+              Connect two rows
             </Button>
           </div>
         </footer>

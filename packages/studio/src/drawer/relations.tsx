@@ -1,15 +1,17 @@
 import type { Relation } from "@metamaps/core";
-import { edgeId, isProblem, usableKey } from "@metamaps/core/internal";
 import { ArrowRight, Check, Plus, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { edgesFor, referenceHop } from "../edits/joins.ts";
-import { judge, removeType, type Verdict, verdictOn } from "../edits/types.ts";
+import { type Verdict, verdictOn } from "../edits/verdicts.ts";
 import { Button } from "../kit/buttons.tsx";
-import { Select } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
-import { addPiece } from "../store/editing.ts";
-import { useAct, useEdit, useStudio } from "../store/hooks.ts";
-import { selectCatalog, selectLookup, selectReading, selectView } from "../store/selectors.ts";
+import { Failure } from "../kit/states.tsx";
+import { useAttempt } from "../server/use-reply.ts";
+import { addPiece, judge } from "../store/editing.ts";
+import { useAct, useStudio } from "../store/hooks.ts";
+import { selectView } from "../store/selectors.ts";
+import { selectCatalog, selectLookup, selectReading } from "../store/sources.ts";
+import { Matches } from "./new-relation.tsx";
 
 export function RelationsPopup({ source, names }: { source: string; names: string[] }): ReactNode {
   return (
@@ -43,30 +45,31 @@ export function Relations({
 
 function RelationItem({ source, relation }: { source: string; relation: Relation }): ReactNode {
   const dispatch = useAct();
-  const edit = useEdit();
   const [view, lookup] = [useStudio(selectView), useStudio(selectLookup)];
-  const { name, from, fromFields, to, toFields, via, origin, confidence, evidence } = relation;
-  const verdict = verdictOn(view, source, relation);
+  const said = useStudio((state) => selectReading(state, source)?.verdicts);
+  const { isBusy, problem, run } = useAttempt();
+  const { name, from, fromFields, to, toSource, toFields, via, origin, confidence, evidence } = relation;
+  const verdict = verdictOn(view, said ?? [], relation);
+  const isOwn = origin === "manual" && !evidence;
   const reference = lookup.references.find((one) => one.relation.name === name && one.from.source === source);
   const edges = reference ? edgesFor(view, lookup, referenceHop(reference)) : [];
   const guess = `${reference ? "inferred" : "weak guess"}, ${Math.round(100 * (confidence ?? 0))}% sure`;
-  const decide = (next: Verdict | undefined): void =>
-    edit((last) =>
-      judge(next === "rejected" ? edges.map(edgeId).reduce(removeType, last) : last, source, relation, next),
-    );
+  const decide = (next: Verdict | undefined) => run(() => dispatch(judge(source, relation, next)));
   return (
     <li>
       <div className="grow">
         <strong className={verdict === "rejected" ? "ends struck" : "ends"}>
           {from}.{via ?? fromFields.join(", ")} <ArrowRight size={14} aria-label="refers to" />{" "}
-          {[to, toFields.join(", ")].filter(Boolean).join(".")}
+          {[toSource, to, toFields.join(", ")].filter(Boolean).join(".")}
         </strong>{" "}
-        <span className={`tag ${verdict ?? origin}`}>
-          {verdict ?? (origin === "inferred" ? guess : origin)}
+        <span className={`tag ${isOwn ? "" : (verdict ?? origin)}`}>
+          {isOwn ? "your own" : (verdict ?? (origin === "inferred" ? guess : origin))}
         </span>
         {typeof evidence?.summary === "string" && <p className="evidence">{evidence.summary}.</p>}
+        {isOwn && <Matches source={source} join={relation} />}
+        <Failure problem={problem} />
       </div>
-      <div className="row">
+      <fieldset className="row" disabled={isBusy}>
         {origin === "inferred" && !verdict && (
           <>
             <Button icon={Check} onClick={() => decide("confirmed")}>
@@ -87,54 +90,7 @@ function RelationItem({ source, relation }: { source: string; relation: Relation
             {edges.length > 0 ? "On the map" : "Add"}
           </Button>
         )}
-      </div>
+      </fieldset>
     </li>
-  );
-}
-
-/** For a join that the profile did not find: a field of this table, and the table whose key it holds. */
-export function NewRelation({
-  source,
-  from,
-  fields,
-}: {
-  source: string;
-  from: string;
-  fields: string[];
-}): ReactNode {
-  const edit = useEdit();
-  const lookup = useStudio(selectLookup);
-  const [[field, to], setEnds] = useState(["", ""]);
-  const targets = lookup.tables.filter((table) => table.source === source && usableKey(table)?.length === 1);
-  const target = lookup.table(to, source);
-  function add(): void {
-    if (isProblem(target)) return;
-    edit((view) =>
-      judge(view, source, { from, fromFields: [field], to, toFields: usableKey(target) ?? [] }, "confirmed"),
-    );
-    setEnds(["", ""]);
-  }
-  return (
-    <details>
-      <summary>Add a join of your own</summary>
-      <div className="row">
-        <Select
-          aria-label="Field"
-          value={field}
-          options={[["", "A field…"], ...fields]}
-          onChange={(next) => setEnds([next, to])}
-        />
-        refers to
-        <Select
-          aria-label="Table that it refers to"
-          value={to}
-          options={[["", "A table…"], ...targets.map((table) => lookup.nameOf(table))]}
-          onChange={(next) => setEnds([field, next])}
-        />
-        <Button disabled={!field || !to} onClick={add}>
-          Add the join
-        </Button>
-      </div>
-    </details>
   );
 }

@@ -1,5 +1,5 @@
-import { counted, formatCount, isProblem } from "@metamaps/core/internal";
-import { Plus } from "lucide-react";
+import { counted, formatCount, isProblem, roleOf } from "@metamaps/core/internal";
+import { Plus, Spline } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, Tabs } from "../kit/buttons.tsx";
 import { Grid, Scroller } from "../kit/grid.tsx";
@@ -8,13 +8,23 @@ import { Failure, Waiting } from "../kit/states.tsx";
 import { useReply } from "../server/use-reply.ts";
 import { addPiece } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
-import { selectCatalog, selectLookup } from "../store/selectors.ts";
-import { NewRelation, Relations } from "./relations.tsx";
+import { popupOpened } from "../store/screen.ts";
+import { selectCatalog, selectLookup } from "../store/sources.ts";
+import { NewRelation } from "./new-relation.tsx";
+import { Relations } from "./relations.tsx";
 
 const TABS = ["Fields", "Joins", "Sample rows", "Findings"] as const;
 
-export function TablePopup(piece: { source: string; table: string }): ReactNode {
-  const { source } = piece;
+const ROLES = {
+  entity: "Things with names of their own",
+  fact: "Events or links between other rows",
+  lookup: "A list of codes",
+  detail: "Details of another table's rows",
+  housekeeping: "Housekeeping",
+};
+
+export function TablePopup({ source, table: called }: { source: string; table: string }): ReactNode {
+  const piece = { source, table: called };
   const dispatch = useAct();
   const lookup = useStudio(selectLookup);
   const catalog = useStudio((state) => selectCatalog(state, source));
@@ -35,11 +45,18 @@ export function TablePopup(piece: { source: string; table: string }): ReactNode 
     <Popup
       isWide
       title={table.label ?? name}
-      note={[counted(table.fields.length, "field"), ...rows].join(" · ")}
+      note={[ROLES[roleOf(lookup, table)], counted(table.fields.length, "field"), ...rows].join(" · ")}
       actions={
-        <Button icon={Plus} tone="primary" onClick={() => dispatch(addPiece(piece))}>
-          Add to the map
-        </Button>
+        <>
+          <Button icon={Plus} tone="primary" onClick={() => dispatch(addPiece(piece))}>
+            Add to the map
+          </Button>
+          {lookup.referencesFrom(table).length > 1 && (
+            <Button icon={Spline} onClick={() => dispatch(popupOpened({ ...piece, kind: "as-edges" }))}>
+              Turn it into edges…
+            </Button>
+          )}
+        </>
       }
     >
       <Tabs
@@ -91,7 +108,7 @@ export function TablePopup(piece: { source: string; table: string }): ReactNode 
         (sample.reply ? (
           <Grid label="Sample rows" {...sample.reply} />
         ) : sample.problem ? (
-          <Failure problem={sample.problem} />
+          <Failure problem={sample.problem} onRetry={sample.reload} />
         ) : (
           <Waiting>Reading rows…</Waiting>
         ))}

@@ -4,12 +4,13 @@ import { rowCount } from "@metamaps/renderer-svg/internal";
 import { fold } from "@metamaps/viewer/internal";
 import { Check, Plus } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
-import { edgesFor, junctionHop, typeFor } from "../edits/joins.ts";
+import { edgesFor, isOnlyIncluded, junctionHop, typeFor } from "../edits/joins.ts";
 import { Shape } from "../kit/shape.tsx";
 import { addPiece } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
-import { selectLookup, selectScene, selectView } from "../store/selectors.ts";
+import { selectScene, selectView } from "../store/selectors.ts";
+import { selectLookup } from "../store/sources.ts";
 import { draggable } from "./pieces.ts";
 
 const MOST_LISTED = 300;
@@ -67,9 +68,8 @@ export function TableItem({ source, table, name, isDim, style }: TableItemProps)
   if (isProblem(known)) return null;
   const [type, junction] = [typeFor(view, lookup, known), asEdge(lookup, known)];
   const entry = scene?.legend.find((one) => one.type === type?.id);
-  // A type with a limit of 0 holds only the neighbours of a few rows.
   const isOnMap = type
-    ? type.limit !== 0
+    ? !isOnlyIncluded(type)
     : junction && edgesFor(view, lookup, junctionHop(lookup, junction)).length > 0;
   const action = isOnMap ? `${table.name} is on the map` : `Add ${table.name} to the map`;
   return (

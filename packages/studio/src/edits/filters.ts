@@ -1,5 +1,6 @@
-import type { Field, Filter, View } from "@metamaps/core";
-import { isActive, isDateType, isNumericType, unusedName } from "@metamaps/core/internal";
+import type { Field, Filter, FilterValues, View } from "@metamaps/core";
+import { idle, isActive, isDateType, isNumericType, unusedName } from "@metamaps/core/internal";
+import { spelled } from "./compare.ts";
 
 export type Scalar = string | number | boolean | null;
 
@@ -27,20 +28,41 @@ export function removeFilter(view: View, index: number): View {
   return { ...view, filters, reach: isReachLeft ? view.reach : undefined };
 }
 
-/** The filter with nothing to compare to, as this kind or as its own. */
-export function idle({ id, title, node, edge, field, required, kind: own }: Filter, kind = own): Filter {
-  return { id, kind, title, node, edge, field, required } as Filter;
+/** The filter as another kind, with as much of its setting as that kind can hold. */
+export function asKind(filter: Filter, kind: Filter["kind"]): Filter {
+  const one = "value" in filter && filter.value !== undefined ? [filter.value] : [];
+  const values = "values" in filter ? (filter.values ?? []) : one;
+  const blank = idle(filter, kind);
+  if (values.length === 0 || kind === "range" || (filter.kind === "search") !== (kind === "search"))
+    return blank;
+  return {
+    ...blank,
+    ...(kind === "multivalue" || kind === "multitype" ? { values } : { value: values[0] }),
+  } as Filter;
 }
 
-/** A reader can replace the owner's value but not take it away, so a filter that they empty stays set. */
-export function setByReader(filter: Filter, owners: Filter | undefined): Filter {
-  if (isActive(filter) || !owners || !isActive(owners)) return filter;
-  if (filter.kind === "search") return { ...filter, value: "" };
-  return filter.kind === "multivalue" || filter.kind === "multitype" ? { ...filter, values: [] } : filter;
+/** What a reader has done with the owner's filters. */
+export function readersSetting(view: View, owners: View): { set: FilterValues; clear: string[] } {
+  const changed = (view.filters ?? []).filter(
+    (filter, i) => spelled(filter) !== spelled(owners.filters?.[i]),
+  );
+  return {
+    set: Object.fromEntries(changed.filter(isActive).map((filter) => [filter.id, settingOf(filter)])),
+    clear: changed.flatMap((filter) => (isActive(filter) ? [] : (filter.id ?? []))),
+  };
+}
+
+function settingOf(filter: Filter): FilterValues[string] {
+  if (filter.kind === "range") return { min: filter.min, max: filter.max };
+  return filter.kind === "multivalue" || filter.kind === "multitype" ? filter.values : filter.value;
 }
 
 /** The kinds of filter that suit a field, the best first. */
-export function kindsFor({ type, distinct, notNull }: Field): Filter["kind"][] {
+export function kindsFor({
+  type,
+  distinct,
+  notNull,
+}: Pick<Field, "type" | "distinct" | "notNull">): Filter["kind"][] {
   if (isDateType(type)) return ["range", "multivalue", "value"];
   if (isNumericType(type))
     return (distinct ?? Infinity) <= FEW_NUMBERS
@@ -74,4 +96,14 @@ export function toggleType(view: View, id: string): View {
   if (values.length === view.nodes.length && !list.required)
     return { ...view, filters: filters?.toSpliced(index, 1) };
   return replaceFilter({ ...view, filters }, index, { ...list, kind: "multitype", values });
+}
+
+export function titleOf({
+  title,
+  node,
+  edge,
+  field,
+}: Pick<Filter, "title" | "node" | "edge" | "field">): string {
+  const target = node ?? edge;
+  return title ?? (target === undefined ? "Types to draw" : `${target} · ${field ?? "type"}`);
 }

@@ -2,14 +2,19 @@ import type { Relation, Table, View, ViewEdge, ViewNode } from "@metamaps/core";
 import {
   asEdge,
   type CatalogLookup,
+  type Chain,
+  chainsBetween,
   directWay,
   edgeId,
+  endOf,
   isProblem,
   junctionWay,
   type Reference,
+  roleOf,
   unusedName,
   usableKey,
 } from "@metamaps/core/internal";
+import { linkingOf } from "./links.ts";
 
 const MOST_ROUTES = 12;
 
@@ -24,7 +29,7 @@ export interface Hop {
 }
 
 /** Hops outward from the map, each with the way that it is walked. */
-export type Route = readonly (Hop & { readonly near: Table; readonly far: Table })[];
+export type Route = readonly (Hop & { readonly near: Table; readonly far: Table; readonly ways: Chain })[];
 
 export function tableOf(
   view: View,
@@ -68,26 +73,62 @@ export function hopsAt(view: View, lookup: CatalogLookup, table: Table): Hop[] {
   ];
 }
 
-/** The shortest routes from any type on the map to a table. */
+/** The shortest routes from any other type on the map to a table, best first. */
 export function routesTo(view: View, lookup: CatalogLookup, table: Table): Route[] {
-  const onMap = new Set(view.nodes.map((type) => tableOf(view, lookup, type)));
-  const seen = new Set([table]);
-  for (let frontier = new Map<Table, Route[]>([[table, [[]]]]); frontier.size > 0; ) {
-    const next = new Map<Table, Route[]>();
-    for (const [far, routes] of frontier) {
-      for (const hop of hopsAt(view, lookup, far)) {
-        const near = hop.from === far ? hop.to : hop.from;
-        if (seen.has(near)) continue;
-        const longer = routes.map((route): Route => [{ ...hop, near, far }, ...route]);
-        next.set(near, [...(next.get(near) ?? []), ...longer].slice(0, MOST_ROUTES));
-      }
-    }
-    const arrived = [...next].flatMap(([near, routes]) => (onMap.has(near) ? routes : []));
-    if (arrived.length > 0) return arrived.slice(0, MOST_ROUTES);
-    for (const near of next.keys()) seen.add(near);
-    frontier = next;
-  }
-  return [];
+  const starts = view.nodes
+    .flatMap((type) => tableOf(view, lookup, type) ?? [])
+    .filter((start) => start !== table);
+  return chainsBetween(lookup, [...new Set(starts)], table)
+    .slice(0, MOST_ROUTES)
+    .map((chain) => routeOf(lookup, chain));
+}
+
+/** A chain in which the two steps through a junction are one hop. */
+function routeOf(lookup: CatalogLookup, chain: Chain): Route {
+  const references = chain.map((way) => referenceOf(lookup, way));
+  const junctionAfter = (i: number) => {
+    const junction = chain[i + 1] && chain[i] && asEdge(lookup, endOf(chain[i]));
+    return junction?.sides.every((side) => side === references[i] || side === references[i + 1])
+      ? junction
+      : undefined;
+  };
+  return chain.flatMap((way, i) => {
+    if (junctionAfter(i - 1)) return [];
+    const junction = junctionAfter(i);
+    const hop = junction ? junctionHop(lookup, junction) : referenceHop(references[i] as Reference);
+    const ways = chain.slice(i, i + (junction ? 2 : 1));
+    return { ...hop, near: way.route.start.table, far: endOf(ways.at(-1) ?? way), ways };
+  });
+}
+
+export function referenceOf(lookup: CatalogLookup, way: Chain[number]): Reference {
+  const { table } = way.route.start;
+  const around = [...lookup.referencesFrom(table), ...lookup.referencesTo(table)];
+  return around.find(({ relation }) => relation === way.relations[0]) as Reference;
+}
+
+/** Whether a route leads only through events, which are many and nameless, and say most as the weight of an edge. */
+export function isBetterAsEdge(lookup: CatalogLookup, route: Route): boolean {
+  return route.length > 1 && route.slice(1).every(({ near }) => roleOf(lookup, near) === "fact");
+}
+
+/** The view with the table, and one weighted edge in place of the tables on the way to it. */
+export function addRouteAsEdge(view: View, lookup: CatalogLookup, table: Table, route: Route): View {
+  const next = withType(view, lookup, table);
+  const [from, to] = [route[0]?.near ?? table, table].map((end) => typeFor(next, lookup, end)?.id ?? "");
+  const chain = route.flatMap(({ ways }) => ways);
+  const id = route
+    .slice(1)
+    .map(({ near }) => near.name)
+    .join("-");
+  return withOwnEdge(next, { id, from: from ?? "", to: to ?? "", ...linkingOf(lookup, chain) });
+}
+
+export function withOwnEdge(view: View, edge: ViewEdge): View {
+  return {
+    ...view,
+    edges: [...(view.edges ?? []), { ...edge, id: unusedName(edgeId(edge), takenIds(view)) }],
+  };
 }
 
 /** The view with the table, joined by each of these routes, and by its own references to itself. */
@@ -127,8 +168,7 @@ export function withType(
   const { source = "" } = table;
   const name = lookup.nameOf(table);
   const id = unusedName(name || "table", takenIds(view));
-  const z = Math.max(-1, ...view.nodes.map((type) => (typeof type.z === "object" ? -1 : (type.z ?? 0)))) + 1;
-  const type: ViewNode = { id, source, table: name, key: usableKey(table), z, ...extra };
+  const type: ViewNode = { id, source, table: name, key: usableKey(table), z: nextLayer(view), ...extra };
   const sources = view.nodes.length > 0 ? view.sources : {};
   const isAnotherSource = !Object.hasOwn(sources ?? {}, source);
   const earlier = view.nodes.map((other) =>
@@ -147,11 +187,14 @@ export function withType(
   };
 }
 
+export function nextLayer({ nodes }: View): number {
+  return Math.max(-1, ...nodes.map(({ z = 0 }) => (typeof z === "object" ? -1 : z))) + 1;
+}
+
 export function withEdge(view: View, lookup: CatalogLookup, hop: Hop, extra: Partial<ViewEdge> = {}): View {
   const [from, to] = [typeFor(view, lookup, hop.from)?.id, typeFor(view, lookup, hop.to)?.id];
   if (from === undefined || to === undefined || edgesFor(view, lookup, hop).length > 0) return view;
-  const id = unusedName(hop.join.through?.table ?? `${from}-${to}`, takenIds(view));
-  return { ...view, edges: [...(view.edges ?? []), { id, from, to, ...hop.join, ...extra }] };
+  return withOwnEdge(view, { id: hop.join.through?.table, from, to, ...hop.join, ...extra });
 }
 
 /** The view's edges that stand for a hop, however they are spelled. */
@@ -165,6 +208,7 @@ export function edgesFor(view: View, lookup: CatalogLookup, { from, to, join, re
         .sort(),
     );
   const isSame = (edge: ViewEdge, isForward: boolean): boolean => {
+    if (edge.path || edge.sequence) return false;
     if (edge.through) return edge.through.table === join.through?.table;
     if (edge.on) return spell(edge.on, isForward) === spell(join.on, true);
     return relations.some(({ name, via }) => (edge.relation ?? name) === name && (edge.via ?? via) === via);
@@ -176,13 +220,20 @@ export function edgesFor(view: View, lookup: CatalogLookup, { from, to, join, re
   );
 }
 
+/** Release 1.0 said this with a limit of 0. */
+export function isOnlyIncluded({ onlyIncluded, limit }: ViewNode): boolean {
+  return onlyIncluded === true || limit === 0;
+}
+
 /** A type that holds only a few rows' neighbours becomes a type like any other. */
 export function wholeType(view: View, id: string): View {
-  if (view.nodes.find((type) => type.id === id)?.limit !== 0) return view;
-  const nodes = view.nodes.map((type) => (type.id === id ? { ...type, limit: undefined } : type));
-  const isWhole = (end: string): boolean => nodes.some((type) => type.id === end && type.limit !== 0);
+  if (!view.nodes.some((type) => type.id === id && isOnlyIncluded(type))) return view;
+  const nodes = view.nodes.map((type) =>
+    type.id === id ? { ...type, limit: type.limit || undefined, onlyIncluded: undefined } : type,
+  );
+  const isWhole = (end: string): boolean => nodes.some((type) => type.id === end && !isOnlyIncluded(type));
   const edges = view.edges?.map((edge) =>
-    [edge.from, edge.to].includes(id) && isWhole(edge.from) && isWhole(edge.to)
+    [edge.from, edge.to].includes(id) && isWhole(edge.from) && isWhole(edge.to) && edge.narrows === false
       ? { ...edge, narrows: undefined }
       : edge,
   );

@@ -1,7 +1,17 @@
-import type { Graph, GraphNode, Table, View, ViewEdge, ViewNode } from "@metamaps/core";
+import {
+  type Graph,
+  type GraphNode,
+  MetaMapsError,
+  type Table,
+  type View,
+  type ViewEdge,
+  type ViewNode,
+} from "@metamaps/core";
 import { type CatalogLookup, keyText, usableKey } from "@metamaps/core/internal";
-import { type Hop, hopsAt, tableOf, typeFor, withEdge, withType } from "./joins.ts";
+import { isTypeShown } from "./filters.ts";
+import { type Hop, hopsAt, isOnlyIncluded, tableOf, typeFor, withEdge, withType } from "./joins.ts";
 import { keyFilters } from "./rows.ts";
+import { removeType } from "./types.ts";
 
 const MOST_NEIGHBOURS = 200;
 const CENTRE = "centre";
@@ -25,11 +35,12 @@ export function neighbourhood(
   const spokes: Spoke[] = [];
   const nodes: ViewNode[] = [];
   const edges: ViewEdge[] = [];
-  const bare = ({ id, table = id, source, key }: ViewNode, as: string): ViewNode => ({
+  const bare = ({ id, table = id, source, key, valuesOf }: ViewNode, as: string): ViewNode => ({
     id: as,
     table,
     source,
     key,
+    valuesOf,
     fields: [],
   });
   function add(spoke: Spoke, type: ViewNode, join: Partial<ViewEdge>, isOutward: boolean): void {
@@ -57,6 +68,10 @@ export function neighbourhood(
   }
   const { sources, model } = view;
   const filters = keyFilters(CENTRE, key, node);
+  if (key.length === 0) {
+    const hint = "Add the tables that it refers to, and they are drawn beside it.";
+    throw new MetaMapsError("unsupported", "This row has no key to look its neighbours up by.", { hint });
+  }
   return {
     spokes,
     view: {
@@ -78,15 +93,23 @@ export function withNeighbours(
   { spokes }: Neighbourhood,
   found: Graph,
   shown: readonly GraphNode[],
-): { view: View; added: number } {
-  const known = new Set(shown.map(({ type, key }) => keyText([type, ...key])));
+): { view: View; added: number; hidden: string[] } {
+  const included = (before.include ?? []).flatMap(({ node, keys }) =>
+    keys.map((key) => ({ type: node, key: [key].flat() })),
+  );
+  const known = new Set([...shown, ...included].map(({ type, key }) => keyText([type, ...key])));
+  const hidden = new Set<string>();
   let view = before;
   let added = 0;
   for (const [i, spoke] of spokes.entries()) {
     const rows = found.nodes.filter(({ type }) => type === String(i));
     if (rows.length === 0) continue;
+    if ("type" in spoke && !isTypeShown(view, spoke.type)) {
+      hidden.add(spoke.type);
+      continue;
+    }
     if ("hop" in spoke)
-      view = withEdge(withType(view, lookup, spoke.table, { limit: 0 }), lookup, spoke.hop, {
+      view = withEdge(withType(view, lookup, spoke.table, { onlyIncluded: true }), lookup, spoke.hop, {
         narrows: false,
       });
     const node = "hop" in spoke ? (typeFor(view, lookup, spoke.table)?.id ?? "") : spoke.type;
@@ -102,5 +125,13 @@ export function withNeighbours(
   return {
     view: before.maxNodes ? { ...view, maxNodes: Math.max(before.maxNodes, shown.length + added) } : view,
     added,
+    hidden: [...hidden],
   };
+}
+
+/** Takes out the rows of a type that were brought in, and the type too if it has no others. */
+export function withoutIncluded(view: View, id: string): View {
+  if (view.nodes.some((type) => type.id === id && isOnlyIncluded(type))) return removeType(view, id);
+  const include = view.include?.filter(({ node }) => node !== id);
+  return { ...view, include: include?.length ? include : undefined };
 }

@@ -1,9 +1,16 @@
-import type { Annotation, ModelRelation, Relation, Style, View, ViewNode } from "@metamaps/core";
+import type { Annotation, Style, View, ViewEdge, ViewNode } from "@metamaps/core";
 import { edgeId, prune } from "@metamaps/core/internal";
 import { type LegendEntry, own } from "@metamaps/renderer-svg/internal";
 
 export function changeType(view: View, id: string, changes: Partial<ViewNode>): View {
   return { ...view, nodes: view.nodes.map((type) => (type.id === id ? { ...type, ...changes } : type)) };
+}
+
+export function changeEdge(view: View, id: string, changes: Partial<ViewEdge>): View {
+  return {
+    ...view,
+    edges: view.edges?.map((edge) => (edgeId(edge) === id ? { ...edge, ...changes } : edge)),
+  };
 }
 
 /** Takes out a node type or an edge type, with its edges, filters and style. */
@@ -27,40 +34,6 @@ export function pin(view: View, id: string, place: readonly [number, number] | u
 /** Adds a note at the end, replaces one, or with no note removes one. */
 export function putNote(view: View, index: number, note: Annotation | undefined): View {
   return { ...view, annotations: (view.annotations ?? []).toSpliced(index, 1, ...(note ? [note] : [])) };
-}
-
-type Ends = Pick<Relation, "from" | "fromFields" | "to" | "toFields" | "where" | "each">;
-export type Verdict = "confirmed" | "rejected";
-
-function isEntryFor(entry: ModelRelation, source: string, relation: Ends): boolean {
-  const spell = ({ from, fromFields, to, toFields, where }: Ends) =>
-    JSON.stringify([from, fromFields, to, toFields, where]);
-  return (entry.fromSource ?? source) === source && spell(entry) === spell(relation);
-}
-
-export function verdictOn(view: View, source: string, relation: Ends): Verdict | undefined {
-  const entry = view.model?.relations?.find((one) => isEntryFor(one, source, relation));
-  return entry && (entry.rejected ? "rejected" : "confirmed");
-}
-
-/** Records what the user says of a relation in the view's model. With no verdict, it takes that back. */
-export function judge(view: View, source: string, relation: Ends, verdict: Verdict | undefined): View {
-  const { from, fromFields, to, toFields, where, each } = relation;
-  const relations = (view.model?.relations ?? []).filter((one) => !isEntryFor(one, source, relation));
-  const rejected = verdict === "rejected" || undefined;
-  if (verdict)
-    relations.push({
-      from,
-      fromSource: source,
-      fromFields,
-      to,
-      toSource: source,
-      toFields,
-      where,
-      each,
-      rejected,
-    });
-  return { ...view, sources: { [source]: {}, ...view.sources }, model: { ...view.model, relations } };
 }
 
 /** A type's default look follows from the other types, so it is written down before one of those changes. */

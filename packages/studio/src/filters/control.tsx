@@ -1,13 +1,13 @@
 import type { Field, Filter, Table } from "@metamaps/core";
-import { formatCount, qualifiedName } from "@metamaps/core/internal";
+import { formatCount } from "@metamaps/core/internal";
 import { type CSSProperties, type ReactNode, useId, useState } from "react";
 import type { Scalar } from "../edits/filters.ts";
 import { SearchBox } from "../kit/fields.tsx";
 import { Cell } from "../kit/grid.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
-import { useReply } from "../server/use-reply.ts";
 import { useStudio } from "../store/hooks.ts";
 import { RangeControl } from "./range.tsx";
+import { useValues } from "./use-values.ts";
 
 const SEARCHED_FROM = 8;
 
@@ -23,28 +23,12 @@ interface Choice {
   readonly count?: number | undefined;
 }
 
-/** The control that suits a filter's kind, filled from the source, or for a reader from the map's own rows. */
+/** The control that suits a filter's kind. */
 export function FilterControl({ filter, table, field, put }: ControlProps): ReactNode {
   const { view, saved } = useStudio(({ document }) => document);
   const [search, setSearch] = useState("");
   const isOnTypes = filter.node === undefined && filter.edge === undefined;
-  const needsValues = filter.kind !== "search" && !isOnTypes;
-  const isOwn = saved?.isOwn !== false;
-  const query = { search: search || undefined };
-  const ofSource = useReply(
-    "GET /api/connections/:name/values",
-    needsValues && isOwn && table && field
-      ? {
-          params: { name: table.source ?? "" },
-          query: { ...query, table: qualifiedName(table), field: field.name },
-        }
-      : undefined,
-  );
-  const ofMap = useReply(
-    "GET /api/maps/:id/filters/:filter/values",
-    needsValues && saved && !isOwn ? { params: { id: saved.id, filter: filter.id ?? "" }, query } : undefined,
-  );
-  const { reply, problem } = isOwn ? ofSource : ofMap;
+  const { reply, problem, reload } = useValues(filter, table, field, search);
 
   if (filter.kind === "search") {
     const change = (text: string): void => put({ ...filter, value: text || undefined }, "text");
@@ -56,9 +40,9 @@ export function FilterControl({ filter, table, field, put }: ControlProps): Reac
     const ticked = filter.kind === "multitype" && !filter.required ? { values: ids, ...filter } : filter;
     return <Choices filter={ticked} choices={ids.map((value) => ({ value }))} put={put} />;
   }
-  if (problem) return <Failure problem={problem} />;
+  if (problem) return <Failure problem={problem} onRetry={reload} />;
   if (!reply)
-    return isOwn && !field ? (
+    return saved?.isOwn !== false && !field ? (
       <p>Its values show once the source can be read.</p>
     ) : (
       <Waiting>Counting values…</Waiting>
@@ -85,7 +69,11 @@ function Choices({
   const name = useId();
   const isMany = filter.kind === "multivalue" || filter.kind === "multitype";
   const one = "value" in filter && filter.value !== undefined ? [filter.value] : [];
-  const ticked: readonly Scalar[] = isMany ? (filter.values ?? []) : one;
+  // A link's address gives every value as text.
+  const asListed = (value: Scalar): Scalar =>
+    choices.find((choice) => typeof choice.value === "number" && String(choice.value) === value)?.value ??
+    value;
+  const ticked: readonly Scalar[] = (isMany ? (filter.values ?? []) : one).map(asListed);
   const unlisted = ticked.filter((value) => !choices.some((choice) => choice.value === value));
   const counts = choices.map(({ count = 0 }) => count);
   // Bars that are all full would tell nothing.

@@ -1,15 +1,18 @@
-import type { Field, Filter, Table, View } from "@metamaps/core";
-import { type CatalogLookup, edgeId, isActive } from "@metamaps/core/internal";
-import { Trash2 } from "lucide-react";
+import type { Filter, Table, View } from "@metamaps/core";
+import { type CatalogLookup, counted, edgeId, idle, isActive } from "@metamaps/core/internal";
+import { groupBy, own } from "@metamaps/renderer-svg/internal";
+import { ListFilter, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { addFilter, idle, kindsFor, removeFilter, replaceFilter, setByReader } from "../edits/filters.ts";
+import { addFilter, asKind, kindsFor, removeFilter, replaceFilter, titleOf } from "../edits/filters.ts";
 import { tableOf } from "../edits/joins.ts";
+import { withoutIncluded } from "../edits/neighbours.ts";
 import { Button, IconButton } from "../kit/buttons.tsx";
 import { Check, Select } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
-import { popupClosed } from "../store/screen.ts";
-import { selectIsReader, selectLookup, selectView } from "../store/selectors.ts";
+import { popupClosed, popupOpened } from "../store/screen.ts";
+import { selectIsReader, selectView } from "../store/selectors.ts";
+import { selectLookup } from "../store/sources.ts";
 import { FilterControl } from "./control.tsx";
 
 const KIND_NAMES: Record<Filter["kind"], string> = {
@@ -43,6 +46,7 @@ export function Filters(): ReactNode {
   return (
     <>
       {!isReader && <NewFilter />}
+      {!isReader && <FixedChoices />}
       {filters.length === 0 && (
         <p>
           {isReader
@@ -82,9 +86,11 @@ export function RequiredPopup(): ReactNode {
 }
 
 function NewFilter(): ReactNode {
+  const dispatch = useAct();
   const edit = useEdit();
   const [view, lookup] = [useStudio(selectView), useStudio(selectLookup)];
   const unfolded = useStudio(({ screen }) => screen.unfolded);
+  const { backup, map } = useStudio(({ drawing }) => drawing);
   const [chosen, setChosen] = useState<string>();
   const targets = new Map<string, Target>([
     ...view.nodes.map(({ id }) => [id, { node: id }] as const),
@@ -97,23 +103,91 @@ function NewFilter(): ReactNode {
       (id): id is string => typeof id === "string" && targets.has(id),
     ) ?? "";
   const target = targets.get(name) ?? {};
-  const table = tableAt(view, lookup, target);
-  const fields = table?.fields.filter(({ type }) => type !== "json" && type !== "binary") ?? [];
+  const table = backup ? undefined : tableAt(view, lookup, target);
+  const measures = view.nodes
+    .find(({ id, groupBy }) => id === name && !groupBy)
+    ?.measures?.map(({ as }) => as);
+  const carried = Object.entries(own((backup?.rows ?? map)?.types, name)?.fields ?? {})
+    .filter(([field]) => backup || measures?.includes(field))
+    .map(([field, type]) => ({ name: field, type }));
+  const fields = [...(table?.fields ?? []), ...carried].filter(
+    ({ type }) => type !== "json" && type !== "binary",
+  );
+  const others = new Map<string, readonly [string, Filter]>([
+    ["types", ["which types are drawn", { kind: "multitype" }]],
+  ]);
+  if (table?.typeField)
+    others.set("kinds", [`the kinds of ${name}`, { kind: "multitype", ...target, field: table.typeField }]);
   function add(picked: string): void {
-    const field = fields.find((one) => one.name === picked) as Field;
-    const [kind = "multivalue"] = kindsFor(field);
-    edit((last) => addFilter(last, { kind, ...target, field: field.name }));
+    const field = fields.find((one) => `.${one.name}` === picked);
+    const filter = field
+      ? { kind: kindsFor(field)[0], ...target, field: field.name }
+      : others.get(picked)?.[1];
+    edit((last) => addFilter(last, filter as Filter));
   }
   return (
-    <div className="row halves">
-      <Select aria-label="Type to filter" value={name} options={[...targets.keys()]} onChange={setChosen} />
-      <Select
-        aria-label="Add a filter on"
-        value=""
-        options={[["", "Add a filter…"], ...fields.map((field) => field.name)]}
-        onChange={add}
-      />
-    </div>
+    <>
+      <div className="row halves">
+        <Select aria-label="Type to filter" value={name} options={[...targets.keys()]} onChange={setChosen} />
+        <Select
+          aria-label="Add a filter on"
+          value=""
+          options={[
+            ["", "Add a filter…"],
+            ...fields.map((field) => [`.${field.name}`, field.name] as const),
+            ...[...others].map(([id, [label]]) => [id, label] as const),
+          ]}
+          onChange={add}
+        />
+      </div>
+      {table && target.node && (
+        <Button icon={ListFilter} onClick={() => dispatch(popupOpened({ kind: "condition", type: name }))}>
+          Ask with and, or, has, has no…
+        </Button>
+      )}
+    </>
+  );
+}
+
+/** What else chooses rows: each type's condition, and the rows that were brought in one by one. */
+function FixedChoices(): ReactNode {
+  const dispatch = useAct();
+  const edit = useEdit();
+  const { nodes, include = [] } = useStudio(selectView);
+  return (
+    <>
+      {nodes
+        .filter(({ where, having }) => where ?? having)
+        .map(({ id }) => (
+          <section key={id} className="filter" aria-label={`Condition on ${id}`}>
+            <header>
+              <h3>{id} · a condition</h3>
+              <Button
+                tone="plain"
+                className="link"
+                onClick={() => dispatch(popupOpened({ kind: "condition", type: id }))}
+              >
+                Change
+              </Button>
+            </header>
+          </section>
+        ))}
+      {[...groupBy(include, ({ node }) => node)].map(([id, lists]) => (
+        <section key={id} className="filter" aria-label={`Rows brought into ${id}`}>
+          <header>
+            <h3>
+              {id} · {counted(lists.flatMap(({ keys }) => keys).length, "row")} brought in
+            </h3>
+            <IconButton
+              icon={Trash2}
+              label={`Take out the rows brought into ${id}`}
+              onClick={() => edit((view) => withoutIncluded(view, id))}
+            />
+          </header>
+          <small>They were asked for one by one, so filters pass them by.</small>
+        </section>
+      ))}
+    </>
   );
 }
 
@@ -129,14 +203,9 @@ function FilterCard({
   const edit = useEdit();
   const table = tableAt(useStudio(selectView), useStudio(selectLookup), filter);
   const field = table?.fields.find(({ name }) => name === (filter.field ?? table.typeField));
-  const target = filter.node ?? filter.edge;
-  const title =
-    filter.title ?? (target === undefined ? "Types to draw" : `${target} · ${filter.field ?? "type"}`);
-  const owners = useStudio(({ document: { saved } }) =>
-    saved?.isOwn === false ? saved.view.filters?.[index] : undefined,
-  );
+  const title = titleOf(filter);
   const put = (next: Filter, control?: string): void =>
-    edit((view) => replaceFilter(view, index, setByReader(next, owners)), control && `${control} ${index}`);
+    edit((view) => replaceFilter(view, index, next), control && `${control} ${index}`);
   const kinds =
     filter.kind === "type" || filter.kind === "multitype"
       ? (["multitype", "type"] as const)
@@ -163,7 +232,7 @@ function FilterCard({
             aria-label="Kind of filter"
             value={filter.kind}
             options={[...new Set([...kinds, filter.kind])].map((kind) => [kind, KIND_NAMES[kind]] as const)}
-            onChange={(kind) => put(idle(filter, kind as Filter["kind"]))}
+            onChange={(kind) => put(asKind(filter, kind as Filter["kind"]))}
           />
           <Check
             label="Required"
@@ -173,7 +242,7 @@ function FilterCard({
         </div>
       )}
       <FilterControl filter={filter} table={table} field={field} put={put} />
-      {isEditable && isActive(filter) && (
+      {isActive(filter) && (
         <Button tone="plain" className="clear" onClick={() => put(idle(filter))}>
           Clear
         </Button>

@@ -37,3 +37,19 @@ export function Tabs<T extends string>({ label, options, value, onChange, badges
     </fieldset>
   );
 }
+
+/** One of a list of `options`, with a line on what it does. */
+export function Option({
+  icon: Icon,
+  name,
+  children,
+  ...rest
+}: ComponentProps<"button"> & { icon: LucideIcon; name: string }): ReactNode {
+  return (
+    <button type="button" {...rest}>
+      <Icon size={20} aria-hidden />
+      <strong>{name}</strong>
+      <small>{children}</small>
+    </button>
+  );
+}

@@ -74,14 +74,21 @@ export function Check({
   label,
   checked,
   onChange,
+  disabled,
 }: {
   label: ReactNode;
+  disabled?: boolean;
   checked: boolean;
   onChange(checked: boolean): void;
 }): ReactNode {
   return (
     <label className="check">
-      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        disabled={disabled}
+        onChange={({ target }) => onChange(target.checked)}
+      />
       {label}
     </label>
   );
@@ -91,15 +98,18 @@ export function SearchBox({
   label,
   value,
   onChange,
+  ...rest
 }: {
   label: string;
   value: string;
+  autoFocus?: boolean;
   onChange(text: string): void;
 }): ReactNode {
   return (
     <div className="search-box">
       <Search size={15} aria-hidden />
       <input
+        {...rest}
         type="search"
         aria-label={label}
         placeholder={label}

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { takeFiles } from "../store/files.ts";
+import { takeFiles, type Upload } from "../store/files.ts";
 import { useAct } from "../store/hooks.ts";
 import { Button } from "./buttons.tsx";
 
@@ -8,11 +8,13 @@ import { Button } from "./buttons.tsx";
 export function FileButton({
   icon,
   children,
+  upload,
   ...input
 }: {
   icon: LucideIcon;
   accept?: string;
   multiple?: boolean;
+  upload?(): Upload;
   children: string;
 }): ReactNode {
   const dispatch = useAct();
@@ -27,7 +29,7 @@ export function FileButton({
         type="file"
         hidden
         {...input}
-        onChange={({ target }) => dispatch(takeFiles([...(target.files ?? [])]))}
+        onChange={({ target }) => dispatch(takeFiles([...(target.files ?? [])], upload?.()))}
       />
     </>
   );

@@ -1,5 +1,6 @@
+import * as Dropdown from "@radix-ui/react-dropdown-menu";
 import type { LucideIcon } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useState } from "react";
 
 export interface MenuItem {
   readonly label: string;
@@ -15,59 +16,34 @@ export interface MenuContent {
   readonly items: readonly (MenuItem | false | undefined)[];
 }
 
-const MARGIN = 8;
-
+/** A menu at a point, since what it is about may be painted on a canvas and have no element. */
 export function ContextMenu({ title, x, y, items, onClose }: MenuContent & { onClose(): void }): ReactNode {
-  const menu = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const [element, opener] = [menu.current, document.activeElement];
-    if (!element) return undefined;
-    element.style.left = `${Math.max(MARGIN, Math.min(x, innerWidth - element.offsetWidth - MARGIN))}px`;
-    element.style.top = `${Math.max(MARGIN, Math.min(y, innerHeight - element.offsetHeight - MARGIN))}px`;
-    element.querySelector("button")?.focus();
-    return () => void (element.contains(document.activeElement) && (opener as HTMLElement | null)?.focus());
-  }, [x, y]);
-
-  function steer(event: KeyboardEvent): void {
-    const buttons = [...(menu.current?.querySelectorAll("button") ?? [])];
-    const here = buttons.indexOf(document.activeElement as HTMLButtonElement);
-    const next = { ArrowDown: (here + 1) % buttons.length, ArrowUp: here - 1, Home: 0, End: -1 }[event.key];
-    if (next !== undefined) buttons.at(next)?.focus();
-    else if (event.key === "Escape" || event.key === "Tab") onClose();
-    else return;
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  function giveFocusBack(event: Event): void {
     event.preventDefault();
-    event.stopPropagation();
+    if (document.activeElement === document.body) opener?.focus();
   }
-
   return (
-    <div
-      ref={menu}
-      className="menu"
-      role="menu"
-      aria-label={title}
-      onKeyDown={steer}
-      onMouseDown={(event) => event.preventDefault()}
-      onContextMenu={(event) => event.preventDefault()}
-      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || onClose()}
-    >
-      <p aria-hidden>{title}</p>
-      {items.map(
-        (item) =>
-          item && (
-            <button
-              type="button"
-              role="menuitem"
-              key={item.label}
-              onClick={() => {
-                onClose();
-                item.run();
-              }}
-            >
-              <item.icon size={15} aria-hidden />
-              {item.label}
-            </button>
-          ),
-      )}
-    </div>
+    <Dropdown.Root open modal={false} onOpenChange={onClose}>
+      <Dropdown.Trigger aria-label={title} tabIndex={-1} style={{ position: "fixed", left: x, top: y }} />
+      <Dropdown.Content
+        className="menu"
+        align="start"
+        loop
+        collisionPadding={8}
+        onCloseAutoFocus={giveFocusBack}
+      >
+        <Dropdown.Label aria-hidden>{title}</Dropdown.Label>
+        {items.map(
+          (item) =>
+            item && (
+              <Dropdown.Item key={item.label} onSelect={item.run}>
+                <item.icon size={15} aria-hidden />
+                {item.label}
+              </Dropdown.Item>
+            ),
+        )}
+      </Dropdown.Content>
+    </Dropdown.Root>
   );
 }

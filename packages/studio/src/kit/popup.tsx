@@ -9,11 +9,13 @@ interface PopupProps {
   note?: ReactNode;
   isWide?: boolean;
   actions?: ReactNode;
+  /** What came of an action. It stays in sight, however far the body scrolls. */
+  status?: ReactNode;
   children: ReactNode;
 }
 
 /** A native modal dialog, so the browser keeps the focus in it, closes it on Escape, and gives the focus back. */
-export function Popup({ title, note, isWide, actions, children }: PopupProps): ReactNode {
+export function Popup({ title, note, isWide, actions, status, children }: PopupProps): ReactNode {
   const dispatch = useAct();
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
@@ -42,6 +44,7 @@ export function Popup({ title, note, isWide, actions, children }: PopupProps): R
         <IconButton icon={X} label="Close" onClick={close} />
       </header>
       <div className="popup-body">{children}</div>
+      <div className="popup-status">{status}</div>
       {actions && <footer>{actions}</footer>}
     </dialog>
   );

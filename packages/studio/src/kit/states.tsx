@@ -1,12 +1,15 @@
 import type { Problem } from "@metamaps/core";
 import { CircleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { Button } from "./buttons.tsx";
 
 export function Failure({
   problem,
+  onRetry,
   children,
 }: {
   problem: Problem | undefined;
+  onRetry?(): void;
   children?: ReactNode;
 }): ReactNode {
   if (!problem) return null;
@@ -16,7 +19,12 @@ export function Failure({
       <div>
         <strong>{problem.message}</strong>
         {problem.hint && <p>{problem.hint}</p>}
-        {children && <div className="row">{children}</div>}
+        {(children || onRetry) && (
+          <div className="row">
+            {children}
+            {onRetry && <Button onClick={onRetry}>Try again</Button>}
+          </div>
+        )}
       </div>
     </div>
   );

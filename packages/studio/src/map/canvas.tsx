@@ -1,3 +1,5 @@
+import type { View } from "@metamaps/core";
+import { counted } from "@metamaps/core/internal";
 import type { Point, Scene, SceneNode } from "@metamaps/renderer-svg/internal";
 import { ARROWS, nameOf, tooltipShift, ZOOM_STEP } from "@metamaps/viewer/internal";
 import { Maximize, PinOff, Shuffle, Table2, Trash2, Type, ZoomIn, ZoomOut } from "lucide-react";
@@ -5,11 +7,11 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef,
 import { pin, putNote } from "../edits/types.ts";
 import { IconButton } from "../kit/buttons.tsx";
 import { ContextMenu, type MenuContent } from "../kit/menu.tsx";
-import { redrawAsked, selected } from "../store/drawing.ts";
-import { expand } from "../store/editing.ts";
+import { selected } from "../store/drawing.ts";
+import { askPath, expand, layOutAfresh } from "../store/editing.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { popupOpened, shown } from "../store/screen.ts";
-import { selectIsReader, selectSelection, selectView } from "../store/selectors.ts";
+import { selectIsReader, selectNoteInHand, selectSelection, selectView } from "../store/selectors.ts";
 import { nodeActions } from "./menus.ts";
 import { NodeSearch } from "./node-search.tsx";
 import { Preview, Tools } from "./tools.tsx";
@@ -20,6 +22,11 @@ const NUDGE = 12;
 const HELP =
   "Map. Arrow keys pan, and + and - zoom. With a row selected, Shift and an arrow move it, and Enter brings in its neighbours.";
 
+function rowsIn({ nodes }: View, { source }: SceneNode): string[] {
+  const isGroup = nodes.some(({ id, groupBy }) => id === source.type && groupBy);
+  return isGroup ? [counted(Number(source.data.count), "row")] : [];
+}
+
 /** The map itself, and the controls that need its camera. */
 export function Canvas({ scene }: { scene: Scene }): ReactNode {
   const dispatch = useAct();
@@ -28,6 +35,7 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
   const isReader = useStudio(selectIsReader);
   const chosen = useStudio(selectSelection)?.node;
   const tool = useStudio(({ screen }) => screen.tool);
+  const noteInHand = useStudio(selectNoteInHand);
   const canvas = useRef<HTMLCanvasElement>(null);
   const isClaimed = useRef(false);
   const [hover, setHover] = useState<{ node: SceneNode; shift: string }>();
@@ -58,7 +66,7 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
     const note = noteAt(point);
     const ofCanvas = [
       { label: "Fit the map", icon: Maximize, run: () => stage?.fit() },
-      { label: "Lay out afresh", icon: Shuffle, run: () => dispatch(redrawAsked("layout")) },
+      { label: "Lay out afresh", icon: Shuffle, run: () => dispatch(layOutAfresh()) },
       {
         label: "See the rows",
         icon: Table2,
@@ -86,9 +94,20 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
     setMenu({ ...content, x: event.clientX, y: event.clientY });
   }
 
+  function click(event: MouseEvent): void {
+    if (isClaimed.current) return;
+    const node = stage?.nodeAt(...pointOf(event))?.source;
+    const isSecond = event.shiftKey && !isReader && node && chosen && node !== chosen.source;
+    dispatch(isSecond ? askPath(chosen.source, node) : selected(node?.id));
+  }
+
   function press({ key, shiftKey }: KeyboardEvent): void {
     const arrow = ARROWS[key];
     if (key === "Escape") dispatch(tool ? shown({ tool: undefined }) : selected(undefined));
+    if ((key === "Delete" || key === "Backspace") && noteInHand !== undefined && !isReader) {
+      edit((last) => putNote(last, noteInHand, undefined));
+      dispatch(shown({ unfolded: undefined }));
+    }
     if (!chosen || isReader) return;
     const { id, x, y } = chosen.source;
     if (key === "Enter") dispatch(expand(chosen.source));
@@ -112,9 +131,7 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
           setHover(node && { node, shift: tooltipShift(pointOf(event), event.currentTarget) });
         }}
         onPointerLeave={() => setHover(undefined)}
-        onClick={(event) =>
-          isClaimed.current || dispatch(selected(stage?.nodeAt(...pointOf(event))?.source.id))
-        }
+        onClick={click}
         onDoubleClick={() => (chosen ? dispatch(expand(chosen.source)) : stage?.zoomBy(2))}
         onContextMenu={openMenu}
         onKeyDown={press}
@@ -122,7 +139,8 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
       {stage && grip && isDrag(grip) && <Preview grip={grip} stage={stage} scene={scene} />}
       {hover && hovered && (
         <div className="tooltip" role="tooltip" style={{ translate: hover.shift }}>
-          <bdi>{nameOf(hovered)}</bdi> <small>{hovered.source.type}</small>
+          <bdi>{nameOf(hovered)}</bdi>{" "}
+          <small>{[hovered.source.type, ...rowsIn(view, hovered)].join(" · ")}</small>
         </div>
       )}
       {stage && <NodeSearch scene={scene} stage={stage} />}

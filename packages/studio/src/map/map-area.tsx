@@ -5,6 +5,7 @@ import { Code, PanelRight, Table2, TriangleAlert } from "lucide-react";
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { holdsPiece, pieceIn } from "../drawer/pieces.ts";
 import { Button, IconButton } from "../kit/buttons.tsx";
+import { EMBEDDED } from "../server/client.ts";
 import { addPiece, edit } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { popupOpened, shown } from "../store/screen.ts";
@@ -36,11 +37,13 @@ export function MapArea(): ReactNode {
             disabled={!scene}
             onClick={() => dispatch(popupOpened({ kind: "data", tab: "Rows" }))}
           />
-          <IconButton
-            icon={Code}
-            label="Queries and view"
-            onClick={() => dispatch(popupOpened({ kind: "data", tab: "Queries" }))}
-          />
+          {!EMBEDDED && (
+            <IconButton
+              icon={Code}
+              label="Queries and view"
+              onClick={() => dispatch(popupOpened({ kind: "data", tab: "Queries" }))}
+            />
+          )}
           <IconButton
             icon={PanelRight}
             label="Panel"

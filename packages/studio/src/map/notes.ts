@@ -1,5 +1,5 @@
-import type { Annotation } from "@metamaps/core";
-import { type Point, reachOf } from "@metamaps/renderer-svg/internal";
+import type { Annotation, LaidOutMap, PlacedNode } from "@metamaps/core";
+import { movedNote, NOTE_SIZE, type Point, reachOf } from "@metamaps/renderer-svg/internal";
 
 const TEXT_PIXELS = 22;
 /** A click, and not a drag, gives a note this size on screen. */
@@ -33,10 +33,66 @@ export function noteBetween(
   return kind === "image" ? { kind, ...box, url: NO_IMAGE } : { kind, ...box };
 }
 
-export function movedNote(note: Annotation, across: number, down: number): Annotation {
-  const [dx, dy] = [Math.round(across), Math.round(down)];
-  const moved = { ...note, x: note.x + dx, y: note.y + dy };
-  return moved.kind === "line" ? { ...moved, x2: moved.x2 + dx, y2: moved.y2 + dy } : moved;
+/** A note that lies on the map, as it is kept: tied to a row if one is given, and to its layer's value where that has one. */
+export function tiedNote(note: Annotation, row: PlacedNode | undefined, { layers }: LaidOutMap): Annotation {
+  const label = layers.find(({ z }) => z === note.z)?.label;
+  const layered =
+    label === undefined || label === String(note.z) ? note : { ...note, z: undefined, layer: label };
+  return row ? { ...movedNote(layered, -row.x, -row.y), node: row.id } : layered;
+}
+
+/** The point that a note is about: a shape's middle, a line's tip, or a text's start. */
+function aimOf(note: Annotation): Point {
+  if (note.kind === "line") return [note.x2, note.y2];
+  return note.kind === "text" ? [note.x, note.y] : [note.x + note.width / 2, note.y + note.height / 2];
+}
+
+export function nearestRow(note: Annotation, { nodes }: LaidOutMap): PlacedNode | undefined {
+  const [x, y] = aimOf(note);
+  const distance = (node: PlacedNode): number => Math.hypot(node.x - x, node.y - y);
+  const rows = nodes.filter(({ z }) => z === (note.z ?? z));
+  return rows.length > 0
+    ? rows.reduce((best, node) => (distance(node) < distance(best) ? node : best))
+    : undefined;
+}
+
+/** The row that a new note was plainly drawn for: the one that it rings, points at or stands beside. */
+export function rowMarkedBy(note: Annotation, map: LaidOutMap, unit: number): PlacedNode | undefined {
+  const [row, [x, y]] = [nearestRow(note, map), aimOf(note)];
+  const slack = "width" in note ? Math.min(note.width, note.height) / 4 : 3 * GRIP_PIXELS * unit;
+  return row && Math.hypot(row.x - x, row.y - y) <= row.r + slack ? row : undefined;
+}
+
+export function ringRound({ id, r }: PlacedNode): Annotation {
+  const out = Math.ceil(r + 10);
+  return { kind: "ellipse", node: id, x: -out, y: -out, width: 2 * out, height: 2 * out };
+}
+
+export function textBeside({ id, r }: PlacedNode): Annotation {
+  return { kind: "text", node: id, x: Math.ceil(r + 12), y: -Math.ceil(r + 6), text: "Note" };
+}
+
+/** Where a note can be pulled to change its size: a line's two ends, or else its lower right corner. */
+export function handlesOf(note: Annotation): Point[] {
+  return reachOf(note).slice(note.kind === "line" ? 0 : 1);
+}
+
+export function handleAt(note: Annotation, [x, y]: Point, unit: number): number {
+  return handlesOf(note).findIndex(([left, top]) => Math.hypot(left - x, top - y) < 1.5 * GRIP_PIXELS * unit);
+}
+
+export function pulledNote(note: Annotation, handle: number, dx: number, dy: number): Annotation {
+  if (note.kind === "line")
+    return handle === 0
+      ? { ...note, x: note.x + dx, y: note.y + dy }
+      : { ...note, x2: note.x2 + dx, y2: note.y2 + dy };
+  if (note.kind !== "text")
+    return { ...note, width: Math.max(1, note.width + dx), height: Math.max(1, note.height + dy) };
+  const width = reachOf(note)[1][0] - note.x || 1;
+  return {
+    ...note,
+    size: Math.max(2, Math.min(1000, Math.round(((note.size ?? NOTE_SIZE) * (width + dx)) / width))),
+  };
 }
 
 /** Text and images are held anywhere, and shapes by their outline, so that the map inside one still pans. */
@@ -44,7 +100,9 @@ export function holds(note: Annotation, [pointX, pointY]: Point, unit: number): 
   const [x, y, grip] = [pointX - note.x, pointY - note.y, GRIP_PIXELS * unit];
   if (note.kind === "text") {
     const [[left, top], [right, baseline]] = reachOf(note);
-    return pointX > left && pointX < right && pointY > top && pointY < baseline + (baseline - top) / 4;
+    return (
+      pointX > left && pointX < right && pointY > top && pointY < baseline + (note.size ?? NOTE_SIZE) / 4
+    );
   }
   if (note.kind === "line") {
     const [dx, dy] = [note.x2 - note.x, note.y2 - note.y];

@@ -1,18 +1,21 @@
-import type { Point, SceneNode } from "@metamaps/renderer-svg/internal";
+import { movedNote, type Point, type SceneNode } from "@metamaps/renderer-svg/internal";
 import type { Stage } from "@metamaps/viewer/internal";
 import { type PointerEvent, type RefObject, useState } from "react";
 import { pin, putNote } from "../edits/types.ts";
 import { selected } from "../store/drawing.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { shown, type Tool } from "../store/screen.ts";
-import { selectIsReader, selectView } from "../store/selectors.ts";
-import { holds, movedNote, noteBetween } from "./notes.ts";
+import { selectIsReader, selectMap, selectNoteInHand, selectNotes, selectView } from "../store/selectors.ts";
+import { handleAt, holds, noteBetween, pulledNote, rowMarkedBy, tiedNote } from "./notes.ts";
 
 const CLICK_PIXELS = 4;
 /** Smaller nodes lie so close that a press on one is meant for the map. */
 const LEAST_GRIPPED_RADIUS = 2.5;
 
-type Held = { readonly node: SceneNode } | { readonly note: number } | { readonly tool: Tool };
+type Held =
+  | { readonly node: SceneNode }
+  | { readonly note: number; readonly handle?: number }
+  | { readonly tool: Tool };
 
 /** A press that has taken hold of something, with its ends on the canvas. */
 export interface Grip {
@@ -43,6 +46,7 @@ export function useHandling(stage: Stage | undefined, isClaimed: RefObject<boole
   const dispatch = useAct();
   const edit = useEdit();
   const { annotations = [], stacked } = useStudio(selectView);
+  const [map, placed, inHand] = [useStudio(selectMap), useStudio(selectNotes), useStudio(selectNoteInHand)];
   const isFixed = useStudio(selectIsReader) || stacked;
   const z = useStudio(({ drawing }) => drawing.z);
   const tool = useStudio(({ screen }) => screen.tool);
@@ -52,14 +56,17 @@ export function useHandling(stage: Stage | undefined, isClaimed: RefObject<boole
 
   function noteAt(point: Point): number {
     if (isFixed) return -1;
-    return annotations.findLastIndex(
-      (note) => (z === undefined || (note.z ?? z) === z) && holds(note, inLayout(point), unit()),
+    return placed.findLastIndex(
+      (note) => note && (z === undefined || (note.z ?? z) === z) && holds(note, inLayout(point), unit()),
     );
   }
 
   function heldAt(point: Point): Held | undefined {
     if (isFixed) return undefined;
     if (tool) return { tool };
+    const open = inHand === undefined ? undefined : placed[inHand];
+    const handle = open ? handleAt(open, inLayout(point), unit()) : -1;
+    if (inHand !== undefined && handle >= 0) return { note: inHand, handle };
     const node = stage?.nodeAt(...point);
     const disc = node && stage?.discOf(node);
     if (
@@ -79,16 +86,16 @@ export function useHandling(stage: Stage | undefined, isClaimed: RefObject<boole
   }
 
   function addNote(kind: Tool, from: Point, to = from): void {
-    edit((view) =>
-      putNote(view, annotations.length, noteBetween(kind, inLayout(from), inLayout(to), unit(), z)),
-    );
+    if (!map) return;
+    const note = noteBetween(kind, inLayout(from), inLayout(to), unit(), z);
+    edit((view) => putNote(view, annotations.length, tiedNote(note, rowMarkedBy(note, map, unit()), map)));
     unfold(annotations.length);
   }
 
   function letGo(ended: Grip): void {
     const { held, from, to } = ended;
     const [start, end] = [inLayout(from), inLayout(to)];
-    const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
+    const [dx, dy] = [Math.round(end[0] - start[0]), Math.round(end[1] - start[1])];
     if ("tool" in held) addNote(held.tool, from, to);
     else if ("node" in held) {
       const { id, x, y } = held.node.source;
@@ -96,8 +103,10 @@ export function useHandling(stage: Stage | undefined, isClaimed: RefObject<boole
       else dispatch(selected(id));
     } else {
       const note = annotations[held.note];
-      if (note && isDrag(ended)) edit((view) => putNote(view, held.note, movedNote(note, dx, dy)));
-      else unfold(held.note);
+      if (!note || !isDrag(ended)) return void unfold(held.note);
+      const changed =
+        held.handle === undefined ? movedNote(note, dx, dy) : pulledNote(note, held.handle, dx, dy);
+      edit((view) => putNote(view, held.note, changed));
     }
   }
 
@@ -107,7 +116,7 @@ export function useHandling(stage: Stage | undefined, isClaimed: RefObject<boole
     noteAt,
     onPointerDown(event) {
       const point = pointOf(event);
-      const held = event.button === 0 && event.isPrimary ? heldAt(point) : undefined;
+      const held = event.button === 0 && event.isPrimary && !event.shiftKey ? heldAt(point) : undefined;
       isClaimed.current = held !== undefined;
       setGrip(held && { held, from: point, to: point });
       if (held) event.currentTarget.setPointerCapture(event.pointerId);

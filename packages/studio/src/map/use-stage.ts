@@ -1,8 +1,9 @@
 import type { Scene } from "@metamaps/renderer-svg/internal";
 import { Stage } from "@metamaps/viewer/internal";
-import { type RefObject, useEffect, useRef, useState } from "react";
+import { type RefObject, useEffect, useMemo, useRef, useState } from "react";
 import { useStudio } from "../store/hooks.ts";
-import { selectSelection } from "../store/selectors.ts";
+import { selectIsReader, selectNoteInHand, selectNotes, selectSelection } from "../store/selectors.ts";
+import { withSigns } from "./signs.ts";
 
 const TOOLBAR_HEIGHT = 56;
 
@@ -34,7 +35,12 @@ export function useStage(
     };
   }, [canvas]);
 
-  useEffect(() => stage?.show(scene, z), [stage, scene, z]);
+  const pins = useStudio((state) => (selectIsReader(state) ? undefined : state.document.view.pins));
+  const note = useStudio((state) =>
+    state.document.view.stacked ? undefined : selectNotes(state)[selectNoteInHand(state) ?? -1],
+  );
+  const signed = useMemo(() => withSigns(scene, pins, note), [scene, pins, note]);
+  useEffect(() => stage?.show(signed, z), [stage, signed, z]);
   useEffect(() => stage?.light({ selection }), [stage, selection]);
 
   // New rows are fitted, unless they are the neighbours of a node that the user is looking at.

@@ -4,7 +4,7 @@ import { History, Shuffle } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../kit/buttons.tsx";
 import { Check, Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
-import { redrawAsked } from "../store/drawing.ts";
+import { layOutAfresh } from "../store/editing.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
 import { selectIsReader, selectWarnings } from "../store/selectors.ts";
@@ -67,7 +67,7 @@ export function MapSettings(): ReactNode {
         onChange={(stacked) => set({ stacked: stacked || undefined })}
       />
       <div className="row">
-        <Button icon={Shuffle} onClick={() => dispatch(redrawAsked("layout"))}>
+        <Button icon={Shuffle} onClick={() => dispatch(layOutAfresh())}>
           Lay out afresh
         </Button>
         {saved?.isOwn && (

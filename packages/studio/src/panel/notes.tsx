@@ -1,17 +1,17 @@
 import { type Annotation, MetaMapsError } from "@metamaps/core";
-import { NOTE_SIZE } from "@metamaps/renderer-svg/internal";
+import { movedNote, NOTE_SIZE } from "@metamaps/renderer-svg/internal";
 import { Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { putNote } from "../edits/types.ts";
 import { IconButton } from "../kit/buttons.tsx";
-import { Check, Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
+import { Check, Entry, Labelled, Select } from "../kit/fields.tsx";
 import { Failure } from "../kit/states.tsx";
-import { movedNote } from "../map/notes.ts";
+import { nearestRow, tiedNote } from "../map/notes.ts";
 import { TOOLS } from "../map/tools.tsx";
 import { useAttempt } from "../server/use-reply.ts";
 import { base64Of } from "../store/files.ts";
 import { useEdit, useStudio } from "../store/hooks.ts";
-import { selectView } from "../store/selectors.ts";
+import { selectMap, selectNotes, selectView } from "../store/selectors.ts";
 import { Colors } from "./colors.tsx";
 import { Fold } from "./fold.tsx";
 
@@ -22,6 +22,7 @@ const IMAGE_TYPES = ["image/png", "image/jpeg", "image/gif", "image/webp"];
 export function Notes(): ReactNode {
   const edit = useEdit();
   const { annotations = [] } = useStudio(selectView);
+  const placed = useStudio(selectNotes);
   if (annotations.length === 0)
     return (
       <p>
@@ -40,7 +41,11 @@ export function Notes(): ReactNode {
             id={index}
             symbol={<Icon size={15} aria-hidden />}
             name={name}
-            note={note.z === undefined ? "every layer" : `z ${note.z}`}
+            note={
+              placed[index]
+                ? (note.layer ?? (note.z === undefined ? "every layer" : `z ${note.z}`))
+                : "not on the map now"
+            }
             buttons={
               <IconButton
                 icon={Trash2}
@@ -51,6 +56,7 @@ export function Notes(): ReactNode {
           >
             <NoteEditor
               note={note}
+              placed={placed[index]}
               put={(next, control) =>
                 edit((view) => putNote(view, index, next), control && `${control} ${index}`)
               }
@@ -64,12 +70,29 @@ export function Notes(): ReactNode {
 
 function NoteEditor({
   note,
+  placed,
   put,
 }: {
   note: Annotation;
+  placed: Annotation | undefined;
   put(note: Annotation, control?: string): void;
 }): ReactNode {
   const { problem, run } = useAttempt();
+  const map = useStudio(selectMap);
+  const row = map?.nodes.find(({ id }) => id === note.node);
+  const nearest = map && placed && (row ?? nearestRow(placed, map));
+  const labelOf = (z: number | undefined): string =>
+    map?.layers.find((layer) => layer.z === z)?.label ?? String(z ?? "");
+  const text = useRef<HTMLTextAreaElement>(null);
+  // A new text takes the keys, once the press that placed it has given the canvas the focus.
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      if (text.current?.value !== "Note") return;
+      text.current.focus();
+      text.current.select();
+    });
+    return () => clearTimeout(timer);
+  }, []);
   const figure = (
     label: string,
     value: number | undefined,
@@ -84,7 +107,7 @@ function NoteEditor({
         required
         min={min}
         max={max}
-        value={value}
+        value={value && Math.round(value * 100) / 100}
         onCommit={(text) => put(change(Number(text)))}
       />
     </Labelled>
@@ -101,8 +124,21 @@ function NoteEditor({
     <>
       {note.kind === "text" && (
         <Labelled label="Text">
-          <input value={note.text} onChange={({ target }) => put({ ...note, text: target.value }, "text")} />
+          <textarea
+            ref={text}
+            aria-label="Text"
+            rows={3}
+            value={note.text}
+            onChange={({ target }) => put({ ...note, text: target.value }, "text")}
+          />
         </Labelled>
+      )}
+      {map && placed && nearest && (
+        <Check
+          label={`Follows ${nearest.label}`}
+          checked={row !== undefined}
+          onChange={(isTied) => put(tiedNote(placed, isTied ? nearest : undefined, map))}
+        />
       )}
       {note.kind === "image" ? (
         <>
@@ -152,12 +188,20 @@ function NoteEditor({
       {"width" in note && figure("Width", note.width, (width) => ({ ...note, width }), 1)}
       {"height" in note && figure("Height", note.height, (height) => ({ ...note, height }), 1)}
       <Labelled label="On layer">
-        <Entry
-          type="number"
-          step={1}
-          placeholder="every layer"
-          value={note.z}
-          onCommit={(text) => put({ ...note, z: numberIn(text) })}
+        <Select
+          value={note.layer ?? labelOf(note.z)}
+          options={[
+            ["", "every layer"],
+            ...new Set(
+              [...(map?.layers.map(({ label }) => label) ?? []), note.layer ?? labelOf(note.z)].filter(
+                Boolean,
+              ),
+            ),
+          ]}
+          onChange={(label) => {
+            const { z } = map?.layers.find((layer) => layer.label === label) ?? {};
+            if (map) put(tiedNote({ ...note, layer: undefined, z }, undefined, map));
+          }}
         />
       </Labelled>
     </>

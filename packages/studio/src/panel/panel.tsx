@@ -29,6 +29,7 @@ export function Panel(): ReactNode {
   return (
     <aside className="panel" aria-label="Panel">
       <header>
+        <h2 className="unseen">{tab}</h2>
         <Tabs
           label="Parts of the view"
           options={tabs}

@@ -1,7 +1,8 @@
-import type { FieldType, Style } from "@metamaps/core";
+import type { Analysis, FieldType, Style } from "@metamaps/core";
 import { isNumericType } from "@metamaps/core/internal";
 import { type LegendEntry, own, SHAPES } from "@metamaps/renderer-svg/internal";
 import type { ReactNode } from "react";
+import { isGrouping, withAnalysis } from "../edits/analyses.ts";
 import { restyle } from "../edits/types.ts";
 import { Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
 import { Shape } from "../kit/shape.tsx";
@@ -9,31 +10,26 @@ import { edit, editKeepingLooks } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { selectView } from "../store/selectors.ts";
 import { Colors } from "./colors.tsx";
+import { analysisIn, byField, choiceOf, fieldIn, useAnalyses } from "./field-choices.ts";
 
 const NO_FIELDS: Readonly<Record<string, FieldType>> = {};
 
-function useStyle(id: string): [Style, (changes: Style, control?: string) => void] {
+function useStyle(id: string): [Style, (changes: Style, control?: string, analysis?: Analysis) => void] {
   const dispatch = useAct();
   const style = own(useStudio(selectView).styles, id) ?? {};
   return [
     style,
-    (changes, control) =>
+    (changes, control, analysis) =>
       dispatch(
         ("color" in changes ? editKeepingLooks : edit)(
-          (view) => restyle(view, id, changes),
+          (view) => withAnalysis(restyle(view, id, changes), analysis),
           control && `${control} ${id}`,
         ),
       ),
   ];
 }
 
-// A select's values are text, so a field's is marked, and cannot be taken for one of the fixed choices.
-const byField = (fields: string[]) => fields.map((field) => [`.${field}`, `by ${field}`] as const);
-const choiceOf = (setting: unknown): string =>
-  typeof setting === "object" ? `.${(setting as { field: string }).field}` : "";
-const fieldIn = (choice: string) => (choice.startsWith(".") ? { field: choice.slice(1) } : undefined);
-
-/** Offers only the fields that the nodes carry, so that no choice here needs a query. */
+/** Offers the fields that the nodes carry, so that only a new analysis needs a query. */
 export function NodeStyle({ id, entry }: { id: string; entry: LegendEntry | undefined }): ReactNode {
   const [style, set] = useStyle(id);
   const types = useStudio(({ drawing }) => own(drawing.map?.types, id)?.fields ?? NO_FIELDS);
@@ -41,6 +37,15 @@ export function NodeStyle({ id, entry }: { id: string; entry: LegendEntry | unde
   const numbers = Object.entries(types).flatMap(([field, type]) => (isNumericType(type) ? field : []));
   const texts = fields.filter((field) => types[field] === "text");
   const { size, label } = style;
+  const [analyses, taken] = useAnalyses();
+  function colorBy(choice: string): void {
+    const [by, analysis] = [fieldIn(choice), analysisIn(choice)];
+    set(
+      { color: by && analysis && isGrouping(analysis) ? { ...by, scale: "category" } : by },
+      undefined,
+      analysis,
+    );
+  }
   return (
     <>
       <fieldset className="swatches" aria-label="Shape">
@@ -60,16 +65,26 @@ export function NodeStyle({ id, entry }: { id: string; entry: LegendEntry | unde
       <Colors value={entry?.color} onChange={(color) => set({ color }, "color")} />
       <Labelled label="Colour">
         <Select
-          value={choiceOf(style.color)}
-          options={[["", "one colour"], ...byField(fields)]}
-          onChange={(choice) => set({ color: fieldIn(choice) })}
+          value={choiceOf(style.color, taken)}
+          options={[["", "one colour"], ...byField(fields, analyses, taken)]}
+          onChange={colorBy}
         />
       </Labelled>
       <Labelled label="Size">
         <Select
-          value={typeof size === "number" ? "fixed" : choiceOf(size)}
-          options={[["", "by number of links"], ["fixed", "one size"], ...byField(numbers)]}
-          onChange={(choice) => set({ size: choice === "fixed" ? 8 : fieldIn(choice) })}
+          value={typeof size === "number" ? "fixed" : choiceOf(size, taken)}
+          options={[
+            ["", "by number of links"],
+            ["fixed", "one size"],
+            ...byField(
+              numbers,
+              analyses.filter((name) => !isGrouping(name)),
+              taken,
+            ),
+          ]}
+          onChange={(choice) =>
+            set({ size: choice === "fixed" ? 8 : fieldIn(choice) }, undefined, analysisIn(choice))
+          }
         />
       </Labelled>
       {typeof size === "number" && (

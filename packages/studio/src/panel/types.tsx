@@ -3,13 +3,15 @@ import { own } from "@metamaps/renderer-svg/internal";
 import { Ellipsis, Eye, EyeOff, Trash2 } from "lucide-react";
 import { type MouseEvent, type ReactNode, useState } from "react";
 import { isTypeShown, toggleType } from "../edits/filters.ts";
-import { removeType } from "../edits/types.ts";
+import { changeEdge, removeType } from "../edits/types.ts";
 import { IconButton } from "../kit/buttons.tsx";
+import { Entry, Labelled, numberIn } from "../kit/fields.tsx";
 import { ContextMenu, type MenuContent } from "../kit/menu.tsx";
 import { Shape } from "../kit/shape.tsx";
-import { typeActions } from "../map/menus.ts";
+import { questionsOf, typeActions } from "../map/menus.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { selectScene, selectView } from "../store/selectors.ts";
+import { selectLookup } from "../store/sources.ts";
 import { NO_COLOR } from "./colors.tsx";
 import { Fold } from "./fold.tsx";
 import { EdgeStyle, NodeStyle } from "./style-editor.tsx";
@@ -21,19 +23,22 @@ export function Types(): ReactNode {
   const view = useStudio(selectView);
   const scene = useStudio(selectScene);
   const [menu, setMenu] = useState<MenuContent>();
+  const lookup = useStudio(selectLookup);
+  const isBackup = useStudio(({ drawing }) => drawing.backup !== undefined);
+  const questions = (id: string) => (isBackup ? [] : questionsOf(dispatch, view, lookup, id));
   const entryOf = (id: string) => scene?.legend.find(({ type }) => type === id);
   const openMenu = (id: string) => (event: MouseEvent) => {
     event.preventDefault();
     const { left, bottom } = event.currentTarget.getBoundingClientRect();
     const [x, y] = event.button === 2 ? [event.clientX, event.clientY] : [left, bottom];
-    setMenu({ title: id, x, y, items: typeActions(dispatch, view, id) });
+    setMenu({ title: id, x, y, items: [...questions(id), ...typeActions(dispatch, view, id)] });
   };
 
   return (
     <>
       <ul className="folds">
         {view.nodes.map((type) => {
-          const { id, z = 0 } = type;
+          const { id, z = view.reach ? { field: "distance" } : 0 } = type;
           const isShown = isTypeShown(view, id);
           const entry = entryOf(id);
           return (
@@ -60,8 +65,17 @@ export function Types(): ReactNode {
                 </>
               }
             >
-              <NodeStyle id={id} entry={entry} />
+              <div>
+                {questions(id).map(({ label, icon: Icon, run }) => (
+                  <button type="button" className="item" key={label} onClick={run}>
+                    <Icon size={15} aria-hidden /> {label}
+                  </button>
+                ))}
+              </div>
               <TypeRows type={type} />
+              <div className="ruled">
+                <NodeStyle id={id} entry={entry} />
+              </div>
             </Fold>
           );
         })}
@@ -81,6 +95,18 @@ export function Types(): ReactNode {
           );
           return (
             <Fold key={id} id={id} symbol={<Shape symbol={line} color={shade} />} name={id} buttons={remove}>
+              {(edge.path ?? edge.through ?? edge.sequence) && !isBackup && (
+                <Labelled label="Least weight">
+                  <Entry
+                    type="number"
+                    min={1}
+                    step={1}
+                    placeholder="1"
+                    value={edge.minWeight}
+                    onCommit={(text) => edit((last) => changeEdge(last, id, { minWeight: numberIn(text) }))}
+                  />
+                </Labelled>
+              )}
               <EdgeStyle id={id} color={shade} />
             </Fold>
           );

@@ -1,6 +1,7 @@
 import { MetaMapsError, type Problem } from "@metamaps/core";
 import type { Api, ApiFailure } from "@metamaps/server/internal";
 import { recall, remember } from "./memory.ts";
+import { type Choice, choicesIn, inStudioWords } from "./wording.ts";
 
 export type RouteName = keyof Api;
 export type Reply<Name extends RouteName> = Api[Name]["reply"];
@@ -12,14 +13,33 @@ export interface Request<Name extends RouteName> {
   readonly signal?: AbortSignal | undefined;
 }
 
-let token = recall<string>("token");
+/** A failure as plain data, with whatever the server sent beside it. */
+export interface Failure extends Problem, Omit<ApiFailure, "error"> {
+  /** Settings of which one would settle it. */
+  readonly choices?: readonly Choice[];
+}
+
+class Refused extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+/** The id of the map, where the studio lies in another site's frame. It then acts for nobody, so that site cannot steer a click. */
+export const EMBEDDED = /^\/embed\/([^/]+)$/.exec(location.pathname)?.[1];
+
+let token = EMBEDDED ? undefined : recall<string>("token");
 
 export function setToken(next: string | undefined): void {
+  if (EMBEDDED) return;
   token = next;
   remember("token", next);
 }
 
-/** Calls one of the server's routes, and throws its failure as core's error. */
+/** Calls one of the server's routes, past the cache. `problemOf` reads what it throws. */
 export async function call<Name extends RouteName>(
   name: Name,
   request: Request<Name> = {},
@@ -39,28 +59,37 @@ export async function send<Name extends RouteName>(
   const response = await fetch(given.length > 0 ? `${path}?${search}` : path, {
     method,
     signal,
+    credentials: EMBEDDED ? "omit" : "same-origin",
     headers: {
       ...(token && { authorization: `Bearer ${token}` }),
       ...(body !== undefined && { "content-type": "application/json" }),
     },
     body: body === undefined ? undefined : JSON.stringify(body),
   }).catch((cause) => {
-    const hint = "Check that it is still running, and try again. Your work is kept in this browser.";
+    const hint =
+      "Check that it is still running, and try again. Unsaved work is kept in this browser, under Maps.";
     throw new MetaMapsError("connection-failed", "The server does not answer.", { hint, cause });
   });
   if (response.ok) return response;
-  const failure: ApiFailure | undefined = await response.json().catch(() => undefined);
-  if (!failure?.error)
-    throw new MetaMapsError("bad-response", `The server answered with ${response.status}.`);
-  throw new MetaMapsError(
-    failure.error.code,
-    failure.error.problems[0]?.message ?? failure.error.message,
-    failure.error,
-  );
+  const { error, ...beside }: Partial<ApiFailure> = (await response.json().catch(() => undefined)) ?? {};
+  if (!error) throw new MetaMapsError("bad-response", `The server answered with ${response.status}.`);
+  const { code, path: place, hint = "", message, problems } = error;
+  throw new Refused({
+    ...beside,
+    code,
+    path: place,
+    message: problems[0]?.message ?? message,
+    hint: inStudioWords(hint),
+    choices: choicesIn(hint),
+  });
 }
 
 /** Any failure as plain data, for the store or the screen. */
-export function problemOf(error: unknown): Problem {
+export function problemOf(error: unknown): Failure {
+  if (error instanceof Refused) return error.failure;
   if (error instanceof MetaMapsError) return { code: error.code, message: error.message, hint: error.hint };
-  return { code: "internal", message: (error as Error | undefined)?.message ?? "Something went wrong." };
+  const { code, message = "Something went wrong." } = (error ?? {}) as Partial<Failure>;
+  return typeof code === "string" && !(error instanceof Error)
+    ? (error as Failure)
+    : { code: "internal", message };
 }

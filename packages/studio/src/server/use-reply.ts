@@ -1,52 +1,56 @@
-import type { Problem } from "@metamaps/core";
+import { skipToken } from "@reduxjs/toolkit/query";
 import { useEffect, useState } from "react";
-import { call, problemOf, type Reply, type Request, type RouteName } from "./client.ts";
+import { api } from "./api.ts";
+import { type Failure, problemOf, type Reply, type Request, type RouteName } from "./client.ts";
 
-const TYPING_MS = 150;
+const TYPING_MS = 200;
 
 interface Asked<T> {
   /** The last answer stays while the next is on its way. */
   readonly reply?: T | undefined;
-  readonly problem?: Problem | undefined;
+  readonly problem?: Failure | undefined;
+  /** Whether that is what `reply` is. */
+  readonly isStale: boolean;
   reload(): void;
 }
 
 /** Asks the server whenever the request changes. With no request it asks nothing. */
 export function useReply<Name extends RouteName>(
-  name: Name,
+  route: Name,
   request: Request<Name> | undefined,
+  { isTyped = false, refetchOnFocus = false } = {},
 ): Asked<Reply<Name>> {
-  const [answer, setAnswer] = useState<Omit<Asked<Reply<Name>>, "reload">>({});
-  const [round, setRound] = useState(0);
-  const asked = request && JSON.stringify({ ...request, round });
+  const wanted = JSON.stringify(request);
+  const [rested, setRested] = useState(wanted);
   useEffect(() => {
-    if (!asked) return setAnswer({});
-    const controller = new AbortController();
-    const { signal } = controller;
-    const parsed = JSON.parse(asked);
-    const ask = () =>
-      call(name, { ...parsed, signal }).then(
-        (reply) => signal.aborted || setAnswer({ reply }),
-        (error) => signal.aborted || setAnswer({ problem: problemOf(error) }),
-      );
-    const timer = setTimeout(ask, parsed.query?.search || parsed.query?.text ? TYPING_MS : 0);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [name, asked]);
-  return { ...answer, reload: () => setRound((last) => last + 1) };
+    if (!isTyped) return undefined;
+    const timer = setTimeout(() => setRested(wanted), TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [wanted, isTyped]);
+  const asked = isTyped && wanted ? rested : wanted;
+  const { data, error, isFetching, refetch } = api.useReplyQuery(
+    asked ? { route, ...JSON.parse(asked) } : skipToken,
+    {
+      refetchOnFocus,
+    },
+  );
+  return {
+    reply: asked && !error ? (data as Reply<Name>) : undefined,
+    problem: asked && error && !isFetching ? problemOf(error) : undefined,
+    isStale: isFetching || asked !== wanted,
+    reload: () => void (asked && refetch()),
+  };
 }
 
 interface Attempt {
   readonly isBusy: boolean;
-  readonly problem: Problem | undefined;
+  readonly problem: Failure | undefined;
   run(work: () => Promise<unknown>): Promise<void>;
 }
 
 /** Work that a button starts, whose failure is shown beside the button. */
 export function useAttempt(): Attempt {
-  const [state, setState] = useState<{ isBusy: boolean; problem?: Problem }>({ isBusy: false });
+  const [state, setState] = useState<{ isBusy: boolean; problem?: Failure }>({ isBusy: false });
   return {
     isBusy: state.isBusy,
     problem: state.problem,

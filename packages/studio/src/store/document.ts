@@ -15,6 +15,8 @@ export interface Saved {
 }
 
 export interface DocumentState {
+  /** Names this piece of work: its draft, and its first save. */
+  readonly key: string;
   readonly view: View;
   readonly past: readonly View[];
   readonly future: readonly View[];
@@ -28,7 +30,7 @@ interface Gesture {
 }
 
 export const EMPTY_VIEW: View = { version: 1, title: "Untitled map", nodes: [] };
-const initialState: DocumentState = { view: EMPTY_VIEW, past: [], future: [] };
+const initialState: DocumentState = { key: "", view: EMPTY_VIEW, past: [], future: [] };
 
 /** Views are replaced whole, so the reducers work on the state itself and not on Immer's draft of it. */
 const plain = (draft: unknown): DocumentState => original(draft) as DocumentState;
@@ -39,29 +41,53 @@ const slice = createSlice({
   reducers: {
     opened: (
       _,
-      { payload }: PayloadAction<Pick<DocumentState, "view" | "saved" | "past">>,
+      { payload }: PayloadAction<Pick<DocumentState, "key" | "view" | "saved">>,
     ): DocumentState => ({
       ...initialState,
       ...payload,
     }),
     edited(draft, { payload }: PayloadAction<{ view: View; gesture?: Gesture | undefined }>): DocumentState {
-      const { view, past, saved, gesture: last } = plain(draft);
+      const { key, view, past, saved, gesture: last } = plain(draft);
       const { gesture } = payload;
       const goesOn = gesture && gesture.control === last?.control && gesture.at - last.at < GESTURE_MS;
-      return { ...payload, saved, past: goesOn ? past : [...past, view].slice(-MOST_UNDONE), future: [] };
+      return {
+        ...payload,
+        key,
+        saved,
+        past: goesOn ? past : [...past, view].slice(-MOST_UNDONE),
+        future: [],
+      };
     },
     undone(draft): DocumentState {
-      const { view, past, future, saved } = plain(draft);
+      const { key, view, past, future, saved } = plain(draft);
       const earlier = past.at(-1);
       return earlier
-        ? { view: earlier, past: past.slice(0, -1), future: [view, ...future], saved }
+        ? { key, view: earlier, past: past.slice(0, -1), future: [view, ...future], saved }
         : plain(draft);
     },
     redone(draft): DocumentState {
-      const { view, past, future, saved } = plain(draft);
+      const { key, view, past, future, saved } = plain(draft);
       const [later, ...rest] = future;
-      return later ? { view: later, past: [...past, view], future: rest, saved } : plain(draft);
+      return later ? { key, view: later, past: [...past, view], future: rest, saved } : plain(draft);
     },
+    /** What follows from the view and is no step of its own, such as the places that its layout gave. */
+    amended(
+      draft,
+      { payload }: PayloadAction<{ changes: Partial<View>; isSavedToo: boolean }>,
+    ): DocumentState {
+      const state = plain(draft);
+      const view = { ...state.view, ...payload.changes };
+      return {
+        ...state,
+        view,
+        saved:
+          payload.isSavedToo && state.saved?.view === state.view ? { ...state.saved, view } : state.saved,
+      };
+    },
+    rekeyed: (draft, { payload }: PayloadAction<string>): DocumentState => ({
+      ...plain(draft),
+      key: payload,
+    }),
     stored: (draft, { payload }: PayloadAction<Saved | undefined>): DocumentState => ({
       ...plain(draft),
       saved: payload,
@@ -69,5 +95,5 @@ const slice = createSlice({
   },
 });
 
-export const { opened, edited, undone, redone, stored } = slice.actions;
+export const { opened, edited, undone, redone, amended, rekeyed, stored } = slice.actions;
 export const documentReducer = slice.reducer;

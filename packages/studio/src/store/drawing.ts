@@ -1,4 +1,4 @@
-import type { LaidOutMap, Problem } from "@metamaps/core";
+import type { LaidOutMap, Problem, View } from "@metamaps/core";
 import { createAction, createReducer, original } from "@reduxjs/toolkit";
 import { opened } from "./document.ts";
 
@@ -9,8 +9,10 @@ export interface DrawingState {
   readonly basis?: Basis | undefined;
   readonly work?: "querying" | "placing" | undefined;
   readonly problem?: Problem | undefined;
-  /** The name of the file that the rows came from, if not from a source. */
-  readonly backup?: string | undefined;
+  /** The rows that stand in for the sources, with the name of their file until they are saved. */
+  readonly backup?: { readonly rows: LaidOutMap; readonly name?: string } | undefined;
+  /** The places that `map` gave the view. */
+  readonly places?: View["places"];
   readonly z?: number | undefined;
   readonly selected?: string | undefined;
 }
@@ -21,12 +23,13 @@ export interface Basis {
 }
 
 export const workBegan = createAction<DrawingState["work"]>("drawing/workBegan");
-export const drawn = createAction<Pick<DrawingState, "map" | "basis" | "backup">>("drawing/drawn");
+export const drawn = createAction<Pick<DrawingState, "map" | "basis" | "places">>("drawing/drawn");
+export const backupTaken = createAction<DrawingState["backup"]>("drawing/backupTaken");
 export const failed = createAction<Problem>("drawing/failed");
 export const layerChosen = createAction<number | undefined>("drawing/layerChosen");
 export const selected = createAction<string | undefined>("drawing/selected");
-/** Asks for work that no change of the view calls for. */
-export const redrawAsked = createAction<"query" | "layout">("drawing/redrawAsked");
+/** Asks for the rows again, though the view is the same. */
+export const redrawAsked = createAction("drawing/redrawAsked");
 
 // Immer would walk every row of a map to draft or freeze it, so these reducers go round it.
 const merged = (draft: unknown, changes: DrawingState): DrawingState =>
@@ -39,6 +42,7 @@ export const drawingReducer = createReducer<DrawingState>({}, (builder) =>
     .addCase(drawn, (draft, { payload }) =>
       merged(draft, { ...payload, work: undefined, problem: undefined }),
     )
+    .addCase(backupTaken, (draft, { payload }) => merged(draft, { backup: payload }))
     .addCase(failed, (draft, { payload }) => merged(draft, { work: undefined, problem: payload }))
     .addCase(layerChosen, (draft, { payload }) => merged(draft, { z: payload }))
     .addCase(selected, (draft, { payload }) => merged(draft, { selected: payload })),

@@ -1,45 +1,141 @@
-import type { LaidOutMap } from "@metamaps/core";
-import { rowsAsCsv } from "../map/csv.ts";
-import { call, problemOf, send } from "../server/client.ts";
-import { stored } from "./document.ts";
+import type { View } from "@metamaps/core";
+import { differences } from "../edits/compare.ts";
+import { change } from "../server/api.ts";
+import { call, problemOf, type Reply } from "../server/client.ts";
+import { randomKey } from "../server/memory.ts";
+import { amended, rekeyed, type Saved, stored } from "./document.ts";
 import { forgetDraft, NEW_MAP } from "./drafts.ts";
+import { backupTaken } from "./drawing.ts";
 import { edit } from "./editing.ts";
 import { goTo, savedOf } from "./opening.ts";
 import { popupOpened, shown, told, warned } from "./screen.ts";
-import { selectMap } from "./selectors.ts";
-import type { Thunk } from "./store.ts";
+import type { State, Thunk } from "./store.ts";
 
-let isSaving = false;
+/** A save waits this long for the picture that it is to keep. */
+const DRAWING_MS = 10_000;
 
-/** `as-new` leaves the saved map as it is. `on-top` follows whatever was saved since, which stays a version. */
-export function save(how?: "as-new" | "on-top"): Thunk<Promise<boolean>> {
+type SavedMap = Reply<"GET /api/maps/:id">;
+
+interface Saving {
+  /** Leaves the saved map as it is. */
+  readonly isNew?: boolean;
+  /** Follows whatever was saved since, which stays a version. */
+  readonly isOnTop?: boolean;
+  readonly mayWiden?: boolean;
+}
+
+/** A second save under way would start from the same version, and conflict with the first. */
+let lastSave: Promise<unknown> = Promise.resolve();
+
+export function save(how: Saving = {}): Thunk<Promise<boolean>> {
+  return (dispatch, getState) => {
+    const { key } = getState().document;
+    const saving = lastSave.then(async () => {
+      await drawingDone(getState);
+      // Work that has been left meanwhile is kept as its draft.
+      return getState().document.key === key && dispatch(saveNow(how));
+    });
+    lastSave = saving;
+    return saving;
+  };
+}
+
+async function drawingDone(getState: () => State): Promise<void> {
+  const end = Date.now() + DRAWING_MS;
+  do await new Promise((resolve) => setTimeout(resolve, 20));
+  while (getState().drawing.work && Date.now() < end);
+}
+
+function saveNow(how: Saving): Thunk<Promise<boolean>> {
   return async (dispatch, getState) => {
-    // A second save under way would start from the same version, and conflict with the first.
-    if (isSaving) return false;
-    isSaving = true;
-    const { view, saved } = getState().document;
+    const { document, drawing } = getState();
+    const { key, view, saved } = document;
     try {
-      const params = { id: saved?.id ?? NEW_MAP };
-      const basis = how === "on-top" ? await call("GET /api/maps/:id", { params }) : saved;
-      const map =
-        basis?.isOwn && how !== "as-new"
-          ? await call("PUT /api/maps/:id", { params, body: { version: basis.version, view } })
-          : await call("POST /api/maps", { body: { view } });
-      forgetDraft(params.id);
-      if (getState().document.saved === saved) {
+      const { map, remark } = await dispatch(
+        write(view, how.isNew || !saved?.isOwn ? undefined : saved, key, how),
+      );
+      const [params, { backup }] = [{ id: map.id }, drawing];
+      const isNew = map.id !== saved?.id;
+      if (backup && (backup.name || isNew))
+        await call("PUT /api/maps/:id/backup", { params, body: backup.rows });
+      else if (!backup && !isNew) await call("DELETE /api/maps/:id/backup", { params });
+      if (getState().document.key === key) {
         dispatch(stored(savedOf(map, view)));
+        // With the server's record of the schema, a later change of it can be told and repaired.
+        dispatch(
+          amended({
+            changes: {
+              schema: map.view.schema,
+              ...(view.title === saved?.view.title && { title: map.view.title }),
+            },
+            isSavedToo: true,
+          }),
+        );
+        if (backup) dispatch(backupTaken({ rows: backup.rows }));
         goTo(map.id, "replaceState");
+        if (isNew) dispatch(rekeyed(randomKey()));
       }
-      dispatch(told(`Saved as version ${map.version}.`));
-      if (how) dispatch(shown({ popup: undefined }));
+      if (getState().document.key !== key) forgetDraft(key);
+      const closed = isNew ? [] : (saved?.openFilters ?? []).filter((id) => !map.openFilters.includes(id));
+      dispatch(
+        told(
+          `Saved as version ${map.version}.`,
+          remark ?? (closed.length > 0 ? `Readers can no longer set ${closed.join(", ")}.` : undefined),
+        ),
+      );
+      if (["conflict", "widening"].includes(getState().screen.popup?.kind ?? ""))
+        dispatch(shown({ popup: undefined }));
       return true;
     } catch (error) {
-      const problem = problemOf(error);
-      const isOvertaken = problem.code === "conflict" || problem.code === "not-found";
-      dispatch(isOvertaken && !how ? popupOpened({ kind: "conflict" }) : warned(problem));
+      const { current, widenings: ways, ...problem } = problemOf(error);
+      if (ways) dispatch(popupOpened({ kind: "widening", ways, isOnTop: how.isOnTop ?? false }));
+      else dispatch(current ? popupOpened({ kind: "conflict" }) : warned(problem));
       return false;
-    } finally {
-      isSaving = false;
+    }
+  };
+}
+
+/** Gets past what need not stop a save: a map that was removed or only renamed, and more places than a request holds. */
+function write(
+  view: View,
+  saved: Saved | undefined,
+  key: string,
+  how: Saving,
+): Thunk<Promise<{ map: SavedMap; remark?: string | undefined }>> {
+  return async (dispatch) => {
+    const params = { id: saved?.id ?? "" };
+    try {
+      const body = { version: saved?.version ?? 1, view, mayWiden: how.mayWiden ?? false };
+      const asked = saved
+        ? change("PUT /api/maps/:id", { params, body })
+        : change("POST /api/maps", { body: { view, key } });
+      return { map: await dispatch(asked) };
+    } catch (error) {
+      const { code, current } = problemOf(error);
+      if (code === "too-large" && view.places) {
+        const written = await dispatch(write({ ...view, places: undefined }, saved, key, how));
+        return {
+          ...written,
+          remark: "It has too many nodes to keep their places, and is laid out anew when it opens.",
+        };
+      }
+      if (code === "not-found" && saved)
+        return {
+          ...(await dispatch(write(view, undefined, key, how))),
+          remark: "The map had been removed, so this is a new one.",
+        };
+      if (!current || !saved) throw error;
+      const base = await call("GET /api/maps/:id/versions/:version", {
+        params: { ...params, version: saved.version },
+      });
+      if (!how.isOnTop && differences(base, current.view).some((part) => part !== "title")) throw error;
+      const areBothRenamed =
+        view.title !== base.title && current.view.title !== base.title && view.title !== current.view.title;
+      if (!how.isOnTop && areBothRenamed) throw error;
+      const title = view.title === base.title ? current.view.title : view.title;
+      return dispatch(
+        write({ ...view, title }, { ...saved, version: current.version }, key, { ...how, isOnTop: false }),
+      );
     }
   };
 }
@@ -49,7 +145,9 @@ export function renameMap(id: string, title: string): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const params = { id };
     const { version, view } = await call("GET /api/maps/:id", { params });
-    const map = await call("PUT /api/maps/:id", { params, body: { version, view: { ...view, title } } });
+    const map = await dispatch(
+      change("PUT /api/maps/:id", { params, body: { version, view: { ...view, title } } }),
+    );
     const { saved } = getState().document;
     if (saved?.id !== id || saved.version !== version) return;
     dispatch(stored(savedOf(map, { ...saved.view, title })));
@@ -60,43 +158,9 @@ export function renameMap(id: string, title: string): Thunk<Promise<void>> {
 /** If it is the open map, that stays on screen as unsaved work. */
 export function removeMap(id: string): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
-    await call("DELETE /api/maps/:id", { params: { id } });
-    forgetDraft(id);
+    await dispatch(change("DELETE /api/maps/:id", { params: { id } }));
     if (getState().document.saved?.id !== id) return;
     dispatch(stored(undefined));
     goTo(NEW_MAP, "replaceState");
   };
-}
-
-export type Format = "svg" | "png" | "html" | "json";
-
-/** The map as it is on screen, drawn by the same code as on the command line. */
-export function exportMap(format: Format, { redact = false } = {}): Thunk<Promise<void>> {
-  return async (_dispatch, getState) => {
-    const state = getState();
-    const shownMap = selectMap(state);
-    if (!shownMap) return;
-    const { title, description } = state.document.view;
-    const map: LaidOutMap = { ...shownMap, view: { ...shownMap.view, title, description } };
-    const z = format === "json" ? undefined : state.drawing.z;
-    // A backup must not depend on a server that may be gone.
-    const file =
-      format === "json" && !redact
-        ? new Blob([JSON.stringify(map)], { type: "application/json" })
-        : await (await send("POST /api/export", { query: { format, z, redact }, body: map })).blob();
-    download(`${redact ? "map" : title || "map"}.${format}`, file);
-  };
-}
-
-export function exportRows(type: string): Thunk {
-  return (_dispatch, getState) => {
-    const nodes = getState().drawing.map?.nodes.filter((node) => node.type === type) ?? [];
-    download(`${type}.csv`, new Blob([rowsAsCsv(nodes.map(({ data }) => data))], { type: "text/csv" }));
-  };
-}
-
-function download(name: string, file: Blob): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,14 +1,37 @@
 import type { Annotation, Problem } from "@metamaps/core";
 import { createSlice, type PayloadAction } from "@reduxjs/toolkit";
-import type { Reply } from "../server/client.ts";
+import type { Scalar } from "../edits/filters.ts";
+import type { Failure, Reply } from "../server/client.ts";
+
+/** One row of a source. */
+export interface RowChoice {
+  readonly source: string;
+  readonly table: string;
+  readonly key: readonly Scalar[];
+  readonly label: string;
+}
 
 export type Popup =
   | { kind: "connect"; replaces?: string; missing?: string[] }
-  | { kind: "table"; source: string; table: string }
+  | { kind: "table" | "route" | "as-edges"; source: string; table: string }
   | { kind: "relations"; source: string; names: string[] }
-  | { kind: "route"; source: string; table: string }
   | { kind: "data"; tab: "Rows" | "Queries" | "View"; type?: string }
-  | { kind: "maps" | "versions" | "share" | "export" | "conflict" | "required" | "repair" | "find-row" };
+  | { kind: "condition" | "measure" | "sharers"; type: string }
+  | { kind: "path"; from?: RowChoice | undefined; to?: RowChoice | undefined }
+  | { kind: "reading-files"; problem: Failure }
+  | { kind: "widening"; ways: string[]; isOnTop: boolean }
+  | {
+      kind:
+        | "maps"
+        | "versions"
+        | "share"
+        | "export"
+        | "conflict"
+        | "required"
+        | "repair"
+        | "find-row"
+        | "suggestions";
+    };
 
 export type Tab = "Types" | "Filters" | "Notes" | "Map";
 export type Tool = Annotation["kind"];
@@ -19,6 +42,10 @@ export interface ScreenState {
   refusal?: Problem | undefined;
   isOpening: boolean;
   isDrawerOpen: boolean;
+  /** The connection that was last chosen in the drawer. */
+  source?: string | undefined;
+  /** Types that came onto the map with no join, while a profile was still looking for one. */
+  unjoined?: string[] | undefined;
   tab?: Tab | undefined;
   /** The type, or the index of the note, that the panel has unfolded. */
   unfolded?: string | number | undefined;

@@ -1,11 +1,12 @@
-import { applyModel, type Catalog, type LaidOutMap, type Model, type View } from "@metamaps/core";
-import { CatalogLookup, isActive } from "@metamaps/core/internal";
-import { buildScene, layoutTask, own } from "@metamaps/renderer-svg/internal";
+import type { LaidOutMap, View } from "@metamaps/core";
+import { isActive } from "@metamaps/core/internal";
+import { buildScene, layoutTask, own, placedNotes } from "@metamaps/renderer-svg/internal";
 import { selectionOf } from "@metamaps/viewer/internal";
 import { createSelector, lruMemoize } from "@reduxjs/toolkit";
+import { isSameView, spelled } from "../edits/compare.ts";
+import { inStudioWords } from "../server/wording.ts";
 import { EMPTY_VIEW } from "./document.ts";
 import type { Basis } from "./drawing.ts";
-import type { Reading } from "./sources.ts";
 import type { State } from "./store.ts";
 
 // The default cache is weak, and would keep a scene for each view that undo still holds.
@@ -19,7 +20,7 @@ export const selectIsReader = (state: State): boolean =>
 
 export const selectIsUnsaved = createSelector(
   [selectView, (state: State) => state.document.saved?.view ?? EMPTY_VIEW],
-  (view, saved) => JSON.stringify(view) !== JSON.stringify(saved),
+  (view, saved) => !isSameView(view, saved),
   LATEST,
 );
 
@@ -28,10 +29,12 @@ export function basisOf(view: View): Basis {
   const {
     title: _t,
     description: _d,
-    styles: _s,
+    styles,
     theme: _h,
     stacked: _k,
     pins: _p,
+    places: _l,
+    schema: _r,
     annotations: _a,
     ...rest
   } = view;
@@ -39,7 +42,12 @@ export function basisOf(view: View): Basis {
   const active = filters.filter((filter) => isActive(filter) || filter.required);
   return {
     query: JSON.stringify([query, active, arrangement && "nodes" in arrangement && arrangement]),
-    arrangement: JSON.stringify(arrangement ?? null),
+    arrangement: spelled([
+      arrangement,
+      Object.entries(styles ?? {}).flatMap(([id, style]) =>
+        style.hull ? [id, style.hull] : [],
+      ),
+    ]),
   };
 }
 
@@ -86,48 +94,21 @@ export const selectSelection = createSelector(
   LATEST,
 );
 
-/** Each connection's catalog, with the view's corrections. */
-const selectCatalogs = createSelector(
-  [(state: State) => state.sources.readings, look("model")],
-  (readings, model): Readonly<Record<string, Catalog>> =>
-    Object.fromEntries(
-      Object.entries(readings).flatMap(([name, { catalog }]) =>
-        catalog ? [[name, corrected(catalog, name, model)]] : [],
-      ),
-    ),
-  LATEST,
-);
-
-export const selectCatalog = (state: State, name: string): Catalog | undefined =>
-  own(selectCatalogs(state), name);
-
-export const selectReading = (state: State, name: string): Reading | undefined =>
-  own(state.sources.readings, name);
-
-export const selectLookup = createSelector(
-  [selectCatalogs],
-  (catalogs) => new CatalogLookup(catalogs),
-  LATEST,
-);
-
-function corrected(catalog: Catalog, name: string, model: Model | undefined): Catalog {
-  if (!model) return catalog;
-  const isHere = (...sources: (string | undefined)[]) => sources.every((source) => (source ?? name) === name);
-  try {
-    return applyModel(catalog, {
-      tables: model.tables?.filter(({ source }) => isHere(source)),
-      relations: model.relations?.filter(({ fromSource, toSource }) => isHere(fromSource, toSource)),
-    });
-  } catch {
-    // A correction of something that is gone is reported by the run, which also offers the repair.
-    return catalog;
-  }
-}
-
 /** That the map is a sample is told below it, with the ways out. */
 export const selectWarnings = createSelector(
   [selectMap, selectScene],
   (map, scene) =>
-    [...(map?.warnings ?? []), ...(scene?.warnings ?? [])].filter(({ code }) => code !== "sampled"),
+    [...(map?.warnings ?? []), ...(scene?.warnings ?? [])]
+      .filter(({ code }) => code !== "sampled")
+      .map(({ code, message }) => ({ code, message: inStudioWords(message) })),
   LATEST,
 );
+
+/** Each note where it lies now, or undefined while its row or its layer is not on the map. */
+export const selectNotes = createSelector([selectMap], (map) => (map ? placedNotes(map) : []), LATEST);
+
+/** The index of the note that the panel has unfolded. */
+export const selectNoteInHand = ({ screen, drawing }: State): number | undefined =>
+  screen.tab === "Notes" && typeof screen.unfolded === "number" && !drawing.selected
+    ? screen.unfolded
+    : undefined;

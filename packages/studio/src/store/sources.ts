@@ -1,75 +1,138 @@
-import type { Catalog, Problem } from "@metamaps/core";
-import { createSlice, type PayloadAction } from "@reduxjs/toolkit";
-import { call, problemOf, type Reply } from "../server/client.ts";
-import type { Thunk } from "./store.ts";
+import { applyModel, type Catalog, type Model, type ModelRelation, type Relation } from "@metamaps/core";
+import { CatalogLookup, withVerdicts } from "@metamaps/core/internal";
+import { own } from "@metamaps/renderer-svg/internal";
+import { createSelector, lruMemoize } from "@reduxjs/toolkit";
+import { shallowEqual } from "react-redux";
+import { api, type Connection, change, type Reading } from "../server/api.ts";
+import { type Failure, problemOf } from "../server/client.ts";
+import type { State, Thunk } from "./store.ts";
 
-const POLL_MS = 500;
+const NO_CONNECTIONS: readonly Connection[] = [];
+const selectList = api.endpoints.connections.select(undefined);
 
-export type Connection = Reply<"GET /api/connections">[number];
-export type Profile = Reply<"GET /api/connections/:name/profile">;
+export const selectConnections = (state: State): readonly Connection[] =>
+  selectList(state).data ?? NO_CONNECTIONS;
 
-/** What is known of one connection's source. */
-export interface Reading {
-  catalog?: Catalog;
-  profile?: Profile;
-  problem?: Problem | undefined;
+/** The name of the connection that the drawer shows. */
+export function selectSource(state: State): string | undefined {
+  const all = selectConnections(state);
+  return (
+    all.find(({ name }) => name === state.screen.source) ??
+    all.find(({ isDefault }) => isDefault) ??
+    all[0]
+  )?.name;
 }
 
-export interface SourcesState {
-  connections: Connection[];
-  readings: Record<string, Reading>;
-  /** The connection that the drawer shows. */
-  current?: string | undefined;
+function keyOf(state: State, name: string): Pick<Connection, "name" | "identity"> | undefined {
+  const connection = selectConnections(state).find((one) => one.name === name);
+  return connection && { name, identity: connection.identity };
 }
 
-const slice = createSlice({
-  name: "sources",
-  initialState: { connections: [], readings: {} } as SourcesState,
-  reducers: {
-    listed(state, { payload }: PayloadAction<Connection[]>) {
-      state.connections = payload;
-      if (!payload.some(({ name }) => name === state.current))
-        state.current = (payload.find(({ isDefault }) => isDefault) ?? payload[0])?.name;
+function entryOf(state: State, name: string) {
+  const key = keyOf(state, name);
+  return key && api.endpoints.reading.select(key)(state);
+}
+
+export const selectReading = (state: State, name: string): Reading | undefined => entryOf(state, name)?.data;
+export const selectReadingProblem = (state: State, name: string): Failure | undefined =>
+  entryOf(state, name)?.error as Failure | undefined;
+
+/** One part of each source's reading. It stays the same object until one of those parts changes. */
+const eachReading = <Part extends keyof Reading>(part: Part) =>
+  createSelector(
+    [(state: State) => state.server],
+    (server) => {
+      const state = { server } as State;
+      const parts = selectConnections(state).map(({ name }) => [name, selectReading(state, name)?.[part]]);
+      return Object.fromEntries(parts.filter(([, known]) => known)) as Record<string, Reading[Part]>;
     },
-    sourceChosen(state, { payload }: PayloadAction<string>) {
-      state.current = payload;
-    },
-    learned(state, { payload: { name, ...reading } }: PayloadAction<Reading & { name: string }>) {
-      state.readings = { ...state.readings, [name]: Object.assign({}, state.readings[name], reading) };
-    },
-  },
+    { memoize: lruMemoize, argsMemoize: lruMemoize, memoizeOptions: { resultEqualityCheck: shallowEqual } },
+  );
+
+/** Each source's catalog, with the player's verdicts on its joins and then the view's own corrections. */
+const selectCatalogs = createSelector(
+  [
+    eachReading("catalog"),
+    eachReading("verdicts"),
+    selectConnections,
+    (state: State) => state.document.view.model,
+  ],
+  (catalogs, verdicts, connections, model): Readonly<Record<string, Catalog>> =>
+    Object.fromEntries(
+      Object.entries(catalogs).map(([name, found]) => {
+        const said = own(verdicts, name) ?? [];
+        const catalog = corrected(withVerdicts(found, said), name, model);
+        const outward = said.flatMap((verdict) => leadingOut(verdict, name, connections));
+        return [
+          name,
+          outward.length > 0 ? { ...catalog, relations: [...catalog.relations, ...outward] } : catalog,
+        ];
+      }),
+    ),
+  { memoize: lruMemoize, argsMemoize: lruMemoize },
+);
+
+export const selectCatalog = (state: State, name: string): Catalog | undefined =>
+  own(selectCatalogs(state), name);
+
+export const selectLookup = createSelector([selectCatalogs], (catalogs) => new CatalogLookup(catalogs), {
+  memoize: lruMemoize,
+  argsMemoize: lruMemoize,
 });
 
-export const { sourceChosen } = slice.actions;
-export const sourcesReducer = slice.reducer;
-const { listed, learned } = slice.actions;
+/** A join to another source, which the server knows by its identity. */
+function leadingOut(
+  verdict: ModelRelation,
+  fromSource: string,
+  connections: readonly Connection[],
+): Relation[] {
+  const { from, fromFields, to, toFields } = verdict;
+  const toSource = connections.find(({ identity }) => identity === verdict.toSource)?.name;
+  const name = `${from}.${fromFields.join("+")}:${toSource}.${to}`;
+  return toSource ? [{ name, from, fromSource, fromFields, to, toSource, toFields, origin: "manual" }] : [];
+}
 
-export const listConnections = (): Thunk<Promise<void>> => async (dispatch) =>
-  void dispatch(listed(await call("GET /api/connections")));
+function corrected(catalog: Catalog, name: string, model: Model | undefined): Catalog {
+  if (!model) return catalog;
+  const isHere = (...sources: (string | undefined)[]) => sources.every((source) => (source ?? name) === name);
+  try {
+    return applyModel(catalog, {
+      tables: model.tables?.filter(({ source }) => isHere(source)),
+      relations: model.relations?.filter(({ fromSource, toSource }) => isHere(fromSource, toSource)),
+    });
+  } catch {
+    // A correction of something that is gone is reported by the run, which also offers the repair.
+    return catalog;
+  }
+}
 
-/** The newest watch of each connection. An older one stops when it finds itself replaced. */
-const watches = new Map<string, object>();
-
-/** Reads a catalog, and follows its profile until that is done. */
-export function watchSource(name: string, { refresh = false } = {}): Thunk<Promise<void>> {
+export function listConnections(): Thunk<Promise<void>> {
   return async (dispatch) => {
-    const watch = {};
-    const params = { name };
-    watches.set(name, watch);
-    dispatch(learned({ name, problem: undefined }));
-    try {
-      if (refresh) await call("POST /api/connections/:name/profile", { params });
-      for (let known: Profile | undefined; watches.get(name) === watch; ) {
-        const profile = known && (await call("GET /api/connections/:name/profile", { params }));
-        const isSame = profile?.status === "running" && profile.revision === known?.revision;
-        const reading = isSame ? { profile } : await call("GET /api/connections/:name/catalog", { params });
-        dispatch(learned({ name, ...reading }));
-        known = reading.profile;
-        if (known.status !== "running") return;
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      }
-    } catch (error) {
-      dispatch(learned({ name, problem: problemOf(error) }));
-    }
+    // One that is under way may have been answered before the change that this is to see.
+    await dispatch(api.util.getRunningQueryThunk("connections", undefined));
+    await dispatch(api.endpoints.connections.initiate(undefined, { forceRefetch: true })).unwrap();
+  };
+}
+
+/** Reads a catalog, unless it is known, and those of the sources that its joins lead to. A failure shows in the drawer. */
+export function readSource(name: string, { again = false } = {}): Thunk<Promise<void>> {
+  return async (dispatch, getState) => {
+    const key = keyOf(getState(), name);
+    if (!key) return;
+    if (again) await dispatch(api.util.getRunningQueryThunk("reading", key));
+    const { data } = await dispatch(api.endpoints.reading.initiate(key, { forceRefetch: again }));
+    for (const { name: other, identity } of selectConnections(getState()))
+      if (data?.verdicts.some(({ toSource }) => toSource === identity) && !selectReading(getState(), other))
+        await dispatch(readSource(other));
+  };
+}
+
+/** Has the server read the schema again and start a new profile. */
+export function refreshSource(name: string): Thunk<Promise<Failure | undefined>> {
+  return async (dispatch) => {
+    const asked = dispatch(change("POST /api/connections/:name/profile", { params: { name } }));
+    const problem = await asked.then(() => undefined, problemOf);
+    await dispatch(readSource(name, { again: true }));
+    return problem;
   };
 }

@@ -6,17 +6,19 @@ import {
   type ThunkDispatch,
   type UnknownAction,
 } from "@reduxjs/toolkit";
+import { setupListeners } from "@reduxjs/toolkit/query";
+import { api } from "../server/api.ts";
 import { documentReducer } from "./document.ts";
 import { keepDrafts } from "./drafts.ts";
 import { drawingReducer } from "./drawing.ts";
+import { lateJoins } from "./late-joins.ts";
 import { redrawing } from "./redrawing.ts";
 import { screenReducer } from "./screen.ts";
-import { sourcesReducer } from "./sources.ts";
 
 const reducer = combineReducers({
   document: documentReducer,
   drawing: drawingReducer,
-  sources: sourcesReducer,
+  server: api.reducer,
   screen: screenReducer,
 });
 
@@ -26,7 +28,11 @@ export type Thunk<Result = void> = ThunkAction<Result, State, undefined, Unknown
 export type Change = (view: View) => View;
 
 export function createStore() {
-  const store = configureStore({ reducer, middleware: (usual) => usual().prepend(redrawing()) });
+  const store = configureStore({
+    reducer,
+    middleware: (usual) => usual().prepend(redrawing(), lateJoins()).concat(api.middleware),
+  });
+  setupListeners(store.dispatch);
   keepDrafts(store);
   return store;
 }

@@ -1,0 +1,53 @@
+import type { ModelRelation, Relation, View, ViewEdge } from "@metamaps/core";
+import { type CatalogLookup, edgeId, joinKey, type Reference } from "@metamaps/core/internal";
+import { spelled } from "./compare.ts";
+import { edgesFor, referenceHop } from "./joins.ts";
+import { removeType } from "./types.ts";
+
+export type Verdict = "confirmed" | "rejected";
+type Ends = Pick<Relation, "from" | "fromFields" | "to" | "toFields" | "where">;
+
+const isAbout = (one: Ends, other: Ends): boolean =>
+  joinKey({ ...one, toSource: undefined }) === joinKey({ ...other, toSource: undefined });
+
+/** A map of release 1.0 has verdicts of its own, which go before the source's. */
+export function verdictOn(view: View, said: readonly ModelRelation[], relation: Ends): Verdict | undefined {
+  const entry = [...(view.model?.relations ?? []), ...said].find((one) => isAbout(one, relation));
+  return entry && (entry.rejected ? "rejected" : "confirmed");
+}
+
+/** The view once a join has been judged: with no verdict of its own on it, and if it no longer holds, with no edge that takes it. */
+export function withoutJoin(
+  view: View,
+  source: string,
+  join: ModelRelation,
+  before: CatalogLookup,
+  after: CatalogLookup,
+): View {
+  const find = ({ references }: CatalogLookup) =>
+    references.find(({ relation, from }) => from.source === source && isAbout(relation, join));
+  const own = view.model?.relations?.some((one) => isAbout(one, join));
+  const relations = view.model?.relations?.filter((one) => !isAbout(one, join));
+  const rest = own ? { ...view, model: { ...view.model, relations } } : view;
+  const reference = join.rejected || !find(after) ? find(before) : undefined;
+  if (!reference) return rest;
+  const longer = (view.edges ?? []).filter((edge) => passesAlong(edge, reference));
+  return [...edgesFor(view, before, referenceHop(reference)), ...longer].map(edgeId).reduce(removeType, rest);
+}
+
+function passesAlong(
+  { through, path, on }: ViewEdge,
+  { relation: { from, fromFields, toFields } }: Reference,
+): boolean {
+  const pairs = (near: string[], far: string[]): string =>
+    spelled(Object.fromEntries(near.map((field, i) => [field, far[i]])));
+  const [forward, backward] = [pairs(fromFields, toFields), pairs(toFields, fromFields)];
+  if (through) return through.table === from && [through.from, through.to].map(spelled).includes(forward);
+  const steps = (path ?? []).map((step) =>
+    typeof step === "string" ? { table: step, on: undefined } : step,
+  );
+  return steps.some(
+    (step, i) =>
+      step.table === from && (spelled(step.on) === backward || spelled(steps[i + 1]?.on ?? on) === forward),
+  );
+}
