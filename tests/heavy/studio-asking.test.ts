@@ -156,11 +156,7 @@ describe.skipIf(skipsBrowser)("asking, with no JSON", () => {
     const title = await page.locator(".layers output").textContent();
     await click("Write text");
     await canvas.click({ position: { x: 90, y: 120 } });
-    await eventually(() =>
-      field("Text")
-        .or(page.locator("textarea"))
-        .evaluate((text) => text === document.activeElement),
-    ).toBe(true);
+    await eventually(() => field("Text").evaluate((text) => text === document.activeElement)).toBe(true);
     await page.keyboard.type("Mine");
     await click("Draw a rectangle");
     await canvas.dragTo(canvas, { sourcePosition: { x: 100, y: 200 }, targetPosition: { x: 160, y: 260 } });

@@ -16,7 +16,12 @@ const JOINT_SIZE = 24;
 /** How far along its link a joint may sit, the best place first. */
 const JOINT_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 
-export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
+export function Diagram({
+  source,
+  catalog,
+  search,
+  onOverflow,
+}: SchemaProps & { onOverflow(): void }): ReactNode {
   const layout = useMemo(() => layoutSchema(catalog), [catalog]);
   const joints = useMemo(() => placeJoints(layout.links), [layout]);
   const frame = useRef<HTMLDivElement>(null);
@@ -38,6 +43,8 @@ export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
   const turn = (x: number, y: number) => (isTurned ? { left: y, top: x } : { left: x, top: y });
   const { left: width, top: height } = turn(layout.width, layout.height);
   const zoom = Math.max(LEAST_SCALE, Math.min(0.85, room.width / width, room.height / height));
+  const isCutOff = room.width > 0 && (width * zoom > room.width + 1 || height * zoom > room.height + 1);
+  useEffect(() => void (isCutOff && onOverflow()), [isCutOff, onOverflow]);
   // The corner of a large diagram is often empty, so it opens on its best linked table.
   const { left, top } = turn(...centreOfHub(layout));
   useEffect(() => {
@@ -47,7 +54,7 @@ export function Diagram({ source, catalog, search }: SchemaProps): ReactNode {
   return (
     <div className="schema" ref={frame}>
       {!catalog.tables.some((table) => matches(table, search)) && search && <NoMatch />}
-      <div className="diagram" style={{ width, height, zoom }}>
+      <div className={zoom < 0.8 ? "diagram small" : "diagram"} style={{ width, height, zoom }}>
         <svg width={width} height={height} aria-hidden="true">
           <g transform={isTurned ? "matrix(0 1 1 0 0 0)" : undefined}>
             {layout.links.map((link) => (

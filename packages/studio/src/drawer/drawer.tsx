@@ -1,14 +1,5 @@
 import { counted } from "@metamaps/core/internal";
-import {
-  ChevronsLeft,
-  Database,
-  LocateFixed,
-  Plug,
-  RefreshCw,
-  Route,
-  Settings2,
-  Sparkles,
-} from "lucide-react";
+import { ChevronsLeft, Database, Plug, RefreshCw, Settings2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, IconButton, Tabs } from "../kit/buttons.tsx";
 import { SearchBox, Select } from "../kit/fields.tsx";
@@ -29,7 +20,7 @@ import {
 import { Diagram } from "./diagram.tsx";
 import { TableList } from "./tables.tsx";
 
-/** With more tables than this, a list is the better start. */
+/** With more tables than this, or a diagram that does not fit, a list is the better start. */
 const MOST_IN_DIAGRAM = 40;
 
 export function Drawer(): ReactNode {
@@ -53,7 +44,9 @@ function DrawerContent(): ReactNode {
   const catalog = useStudio((state) => selectCatalog(state, current));
   const [search, setSearch] = useState("");
   const [chosenForm, setForm] = useState<"Diagram" | "List">();
-  const form = chosenForm ?? ((catalog?.tables.length ?? 0) > MOST_IN_DIAGRAM ? "List" : "Diagram");
+  const [tooLarge, setTooLarge] = useState<string>();
+  const isLarge = (catalog?.tables.length ?? 0) > MOST_IN_DIAGRAM || tooLarge === current;
+  const form = chosenForm ?? (isLarge ? "List" : "Diagram");
   const reading = useStudio((state) => selectReading(state, current));
   const problem = useStudio((state) => selectReadingProblem(state, current));
   useEffect(() => void dispatch(readSource(current)), [dispatch, current]);
@@ -96,7 +89,9 @@ function DrawerContent(): ReactNode {
       {catalog?.tables.length === 0 && (
         <p>This source has no tables. Check that it names the right database.</p>
       )}
-      {catalog && <Schema source={current} catalog={catalog} search={search} />}
+      {catalog && (
+        <Schema source={current} catalog={catalog} search={search} onOverflow={() => setTooLarge(current)} />
+      )}
       {catalog && (
         <footer>
           {reading?.profile?.status === "running" ? (
@@ -109,15 +104,9 @@ function DrawerContent(): ReactNode {
             </p>
           )}
           <div className="row">
-            <Button icon={Sparkles} onClick={() => dispatch(popupOpened({ kind: "suggestions" }))}>
-              Suggest a map
-            </Button>
-            <Button icon={LocateFixed} onClick={() => dispatch(popupOpened({ kind: "find-row" }))}>
-              Start from one row
-            </Button>
-            <Button icon={Route} onClick={() => dispatch(popupOpened({ kind: "path" }))}>
-              Connect two rows
-            </Button>
+            <Button onClick={() => dispatch(popupOpened({ kind: "suggestions" }))}>Suggest a map</Button>
+            <Button onClick={() => dispatch(popupOpened({ kind: "find-row" }))}>Start from one row</Button>
+            <Button onClick={() => dispatch(popupOpened({ kind: "path" }))}>Connect two rows</Button>
           </div>
         </footer>
       )}
