@@ -112,6 +112,34 @@ describe.skipIf(skipsBrowser)("asking, with no JSON", () => {
     ]);
   });
 
+  test("a new source opens on its suggestions, which say their rows, and a map is arranged in time and exported", async () => {
+    const { page, add, shows, click, press, field, inspect, backup, download } = await openNew();
+    const first = page.locator(".suggestions button").first();
+    const sentence = await first.locator("small").innerText();
+    await inspect("suggestions");
+    await first.click();
+    await eventually(() => page.locator(".sentence").innerText()).toBe(sentence);
+    await click("Maps");
+    await press("New map");
+    await click("Maps");
+    expect(await page.getByRole("list", { name: "Drafts" }).count()).toBe(0);
+    await press("Close");
+
+    await add("Album");
+    await shows({ Album: 30 });
+    await page.getByRole("button", { name: "Map", exact: true }).click();
+    await field("Arrange").selectOption("along a time line");
+    await field("Lanes").selectOption("ArtistId");
+    await inspect("timeline");
+    const xOfYear = async (year) =>
+      (await backup()).nodes.find(({ data }) => data.Released.startsWith(year)).x;
+    expect(await xOfYear("2001")).toBeLessThan(await xOfYear("2005"));
+    await click("Export");
+    await inspect("export-all");
+    expect((await download(/^GEXF/)).text.match(/<node /g)).toHaveLength(30);
+    expect((await download(/^Subset/)).text).toMatch(/^SQLite format 3/);
+  });
+
   test("a join of one's own leads to another source, shows its evidence, and takes its edges when it goes", async () => {
     const { page, table, field, dialog, press, shows, inspect, backup } = await openNew({
       shop: { settings: { url: second } },

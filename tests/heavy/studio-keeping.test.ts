@@ -223,7 +223,10 @@ describe.skipIf(skipsBrowser)("no work is lost", () => {
   test("a backup with no source is filtered and saved, and a required filter is asked for each time", async () => {
     const required = { id: "artist", kind: "value", node: "Artist", field: "Name", required: true };
     const { server, id, path } = await withMap({ ...VIEW, filters: [required] });
-    const { page, click, press, dialog, shows, field, save, canvas } = await visit(server, { path });
+    const { page, click, press, dialog, shows, field, save, canvas } = await visit(server, {
+      path,
+      refusals: [404],
+    });
     await dialog.getByLabel(MUSIC.Artist[1]!.Name).check();
     await press("Show the map");
     await canvas.waitFor();

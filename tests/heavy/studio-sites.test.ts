@@ -63,7 +63,7 @@ describe.skipIf(skipsBrowser || !postgres.isAvailable)("on a shared server", () 
       await field("Name").fill("fleet");
       if (name === "json-server") {
         await owner.dialog.getByText("More settings").click();
-        await owner.dialog.locator("[name='settings.endpoints']").fill('["/teams", "/boats"]');
+        await owner.dialog.locator("[name='settings.endpoints']").fill("/teams, /boats");
       }
       await press("Connect");
       await page.getByText("Maps worth drawing in fleet").waitFor();

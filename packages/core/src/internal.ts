@@ -4,7 +4,7 @@ export { catalogSchema } from "./catalog/catalog.ts";
 export { labelFields } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
 export { unusedName } from "./catalog/names.ts";
-export { roleOf } from "./catalog/roles.ts";
+export { holdsDates, isBookkeeping, roleOf } from "./catalog/roles.ts";
 export { defaultFields, findField, isUnique, qualifiedName, usableKey } from "./catalog/table.ts";
 export { prune } from "./drift/prune.ts";
 export { followRename } from "./drift/rename.ts";

@@ -97,7 +97,7 @@ function withTwinsToldApart({ qualifier }: NodeType, nodes: TypeNodes["nodes"]):
 function labelOf(type: NodeType, key: Key, row: Row, index: number): string {
   const shown = type.measures.length > 0 ? tidyMeasures(type.measures, pick(row, type.label)) : row;
   let label = joined(valuesOf(shown, type.label), " ");
-  if (label.trim() === "" && type.aggregate) return "(none)";
+  if (label.trim() === "" && type.aggregate) return key.every((part) => part === null) ? "(none)" : "(empty)";
   if (label.trim() === "") {
     // A text key, such as a country's code, names its row well enough; a number or a uuid needs its type.
     const text = type.isKeyless ? String(index + 1) : joined(key, "·");

@@ -49,7 +49,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     // Each time the shapes run out they start one further on, so that no two types share both shape and colour.
     const shape = style.shape ?? nth(SHAPES, place + Math.floor(place / SHAPES.length));
     const isNameless = !style.label && own(map.types, type)?.label.length === 0;
-    const whole = members.map((v) => labelOf(nth(map.nodes, v), style));
+    const whole = members.map((v) => labelOf(nth(map.nodes, v), style, own(map.types, type)?.label));
     // Places cannot move to make room for their labels.
     const labels = isOnEarth(map) ? withoutCommonEndings(whole) : whole;
     let refused = 0;
@@ -110,9 +110,16 @@ function colorScalesOf(
   );
 }
 
-function labelOf(node: GraphNode, { label }: Style): string {
+function labelOf(node: GraphNode, { label }: Style, [name, ...others]: readonly string[] = []): string {
   if (label === false) return "";
-  return label && label !== true ? fillText(label, node.data) : node.label;
+  if (!label || label === true) return node.label;
+  // A template calls a row with a blank name what its own label does, such as "(none)".
+  const isBlank =
+    typeof label === "string" &&
+    name !== undefined &&
+    others.length === 0 &&
+    (own(node.data, name) ?? "") === "";
+  return fillText(label, isBlank && name in node.data ? { ...node.data, [name]: node.label } : node.data);
 }
 
 /** Large nodes come first, but each type's best come before another's hundredth, and real names before keys. */

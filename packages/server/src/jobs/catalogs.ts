@@ -50,12 +50,8 @@ export const catalogJobs = {
   ),
 
   suggestions: onSources(async ({ connection, profile, call }, { name }: { name: string }, { loan }) => {
-    const view = await connection.starterView({
-      ...call,
-      profile,
-      ...(loan.verdicts?.length && { model: {} }),
-    });
-    return { suggestions: [{ kind: "whole", view: withSource({ title: name, ...view }, name) }] };
+    const all = await connection.suggest({ ...call, profile, ...(loan.verdicts?.length && { model: {} }) });
+    return { suggestions: all.map(({ kind, view }) => ({ kind, view: withSource(view, name) })) };
   }),
 
   rowView: onSources(

@@ -88,9 +88,8 @@ export function conditionOf(rule: Rule): Condition | undefined {
       };
     }
     case "group": {
-      const parts = rule.rules.flatMap((inner) => conditionOf(inner) ?? []);
-      const joined: Condition | undefined =
-        parts.length > 1 ? { [rule.mode.endsWith("all") ? "_and" : "_or"]: parts } : parts[0];
+      const parts = rule.rules.map(conditionOf).filter((part) => part !== undefined);
+      const joined = parts.length > 1 ? { [rule.mode.endsWith("all") ? "_and" : "_or"]: parts } : parts[0];
       return joined && (rule.mode === "none" || rule.mode === "not all") ? { _not: joined } : joined;
     }
   }

@@ -55,7 +55,8 @@ export function Suggestions({ source }: { source: string }): ReactNode {
           icon={ICONS[kind] ?? Sparkles}
           name={view.title ?? source}
           onClick={() => {
-            dispatch(newMap(view, { isGlimpse: true }));
+            // Its description is its sentence as it is now, which an edit would make untrue.
+            dispatch(newMap({ ...view, description: undefined }, { isGlimpse: true }));
             if (isNarrow()) dispatch(shown({ isDrawerOpen: false }));
           }}
         >

@@ -1,20 +1,31 @@
-import { Archive, FileCode, FileImage, type LucideIcon, Network, PenTool, Table2 } from "lucide-react";
+import {
+  Archive,
+  Database,
+  FileCode,
+  FileImage,
+  type LucideIcon,
+  Network,
+  PenTool,
+  Table2,
+} from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Option } from "../kit/buttons.tsx";
 import { Check } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
 import { useAttempt } from "../server/use-reply.ts";
-import { exportMap, type Format } from "../store/exporting.ts";
+import { exportMap, exportSubset, type Format } from "../store/exporting.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
+import { selectIsReader } from "../store/selectors.ts";
 
-const FORMATS: readonly [Format | "csv", string, LucideIcon, string][] = [
+const FORMATS: readonly [Format | "csv" | "subset", string, LucideIcon, string][] = [
   ["svg", "SVG", PenTool, "A picture that stays sharp at any size"],
   ["png", "PNG", FileImage, "A picture for slides and chats"],
   ["html", "HTML", FileCode, "One page to explore offline. It holds the rows' data"],
   ["csv", "CSV", Table2, "The rows of one type, for a spreadsheet"],
   ["gexf", "GEXF", Network, "The graph with its places, for Gephi and its kin"],
+  ["subset", "Subset", Database, "A SQLite file of these rows, whole, with every row that they refer to"],
   ["json", "Backup", Archive, "The view with its rows. It opens here with no source"],
 ];
 
@@ -22,12 +33,13 @@ export function ExportPopup(): ReactNode {
   const dispatch = useAct();
   const z = useStudio(({ drawing }) => drawing.z);
   const isSignedIn = useStudio(({ screen }) => Boolean(screen.session?.player));
+  const hasSource = useStudio((state) => !selectIsReader(state) && !state.drawing.backup);
   const [redact, setRedact] = useState(false);
   const { isBusy, problem, run } = useAttempt();
-  const choose = (format: Format | "csv") =>
+  const choose = (format: (typeof FORMATS)[number][0]) =>
     format === "csv"
       ? dispatch(popupOpened({ kind: "data", tab: "Rows" }))
-      : run(() => dispatch(exportMap(format, { redact })));
+      : run(() => dispatch(format === "subset" ? exportSubset({ redact }) : exportMap(format, { redact })));
   return (
     <Popup
       title="Export"
@@ -39,7 +51,7 @@ export function ExportPopup(): ReactNode {
       }
     >
       <div className="options">
-        {FORMATS.map(([format, name, Icon, text]) => (
+        {FORMATS.filter(([format]) => format !== "subset" || hasSource).map(([format, name, Icon, text]) => (
           <Option
             key={format}
             icon={Icon}

@@ -8,6 +8,7 @@ export interface Setting {
   readonly title?: string;
   readonly description?: string;
   readonly enum?: readonly unknown[];
+  readonly anyOf?: readonly Setting[];
   readonly secret?: boolean;
   readonly properties?: Readonly<Record<string, Setting>>;
   readonly required?: readonly string[];
@@ -127,6 +128,19 @@ function settingIn(text: string, title: string, setting: Setting): unknown {
         hint: "Write Name: value.",
       });
     return Object.fromEntries(lines.map((line) => line.split(/:(.*)/, 2).map((part) => part.trim())));
+  }
+  if (setting.anyOf) {
+    const kinds = setting.anyOf.flatMap(({ type, anyOf = [] }) => [
+      type,
+      ...anyOf.map((inner) => inner.type),
+    ]);
+    const isJson =
+      /^[[{]/.test(text) ||
+      (/^(true|false|-?\d+)$/.test(text) && kinds.some((kind) => kind === "integer" || kind === "boolean"));
+    if (isJson) return parseJson(text, title);
+    return kinds.includes("array") && !kinds.includes("string")
+      ? text.split(",").map((part) => part.trim())
+      : text;
   }
   if (setting.enum || setting.type === "boolean" || isStructure(setting)) return parseJson(text, title);
   return setting.type === "number" || setting.type === "integer" ? Number(text) : text;

@@ -49,7 +49,7 @@ function RelationItem({ source, relation }: { source: string; relation: Relation
   const said = useStudio((state) => selectReading(state, source)?.verdicts);
   const { isBusy, problem, run } = useAttempt();
   const { name, from, fromFields, to, toSource, toFields, via, origin, confidence, evidence } = relation;
-  const verdict = verdictOn(view, said ?? [], relation);
+  const verdict = toSource ? "confirmed" : verdictOn(view, source, said ?? [], relation);
   const isOwn = origin === "manual" && !evidence;
   const reference = lookup.references.find((one) => one.relation.name === name && one.from.source === source);
   const edges = reference ? edgesFor(view, lookup, referenceHop(reference)) : [];

@@ -1,4 +1,5 @@
 import type { Analysis, View } from "@metamaps/core";
+import { restyle } from "./types.ts";
 
 export const ANALYSIS_NAMES: Readonly<Record<Analysis, string>> = {
   degree: "links, counted before sampling",
@@ -19,4 +20,10 @@ export function withAnalysis(view: View, analysis: Analysis | undefined): View {
   return analysis === undefined || known.includes(analysis)
     ? view
     : { ...view, analyze: [...known, analysis] };
+}
+
+/** Every type sized or coloured by one analysis, or with none, as it is by default. */
+export function styleAllBy(view: View, channel: "size" | "color", field: Analysis | undefined): View {
+  const by = field && { field, ...(isGrouping(field) && { scale: "category" }) };
+  return view.nodes.reduce((next, { id }) => restyle(next, id, { [channel]: by }), withAnalysis(view, field));
 }

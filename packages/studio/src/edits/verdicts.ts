@@ -5,14 +5,23 @@ import { edgesFor, referenceHop } from "./joins.ts";
 import { removeType } from "./types.ts";
 
 export type Verdict = "confirmed" | "rejected";
-type Ends = Pick<Relation, "from" | "fromFields" | "to" | "toFields" | "where">;
+type Ends = Pick<Relation, "from" | "fromFields" | "to" | "toSource" | "toFields" | "where">;
 
-const isAbout = (one: Ends, other: Ends): boolean =>
-  joinKey({ ...one, toSource: undefined }) === joinKey({ ...other, toSource: undefined });
+/** Both name any other source that they lead to in the same way. */
+function isAbout(one: Ends, other: Ends, source: string): boolean {
+  const keyOf = ({ toSource, ...ends }: Ends): string =>
+    joinKey({ ...ends, toSource: toSource === source ? undefined : toSource });
+  return keyOf(one) === keyOf(other);
+}
 
 /** A map of release 1.0 has verdicts of its own, which go before the source's. */
-export function verdictOn(view: View, said: readonly ModelRelation[], relation: Ends): Verdict | undefined {
-  const entry = [...(view.model?.relations ?? []), ...said].find((one) => isAbout(one, relation));
+export function verdictOn(
+  view: View,
+  source: string,
+  said: readonly ModelRelation[],
+  relation: Ends,
+): Verdict | undefined {
+  const entry = [...(view.model?.relations ?? []), ...said].find((one) => isAbout(one, relation, source));
   return entry && (entry.rejected ? "rejected" : "confirmed");
 }
 
@@ -25,9 +34,9 @@ export function withoutJoin(
   after: CatalogLookup,
 ): View {
   const find = ({ references }: CatalogLookup) =>
-    references.find(({ relation, from }) => from.source === source && isAbout(relation, join));
-  const own = view.model?.relations?.some((one) => isAbout(one, join));
-  const relations = view.model?.relations?.filter((one) => !isAbout(one, join));
+    references.find(({ relation, from }) => from.source === source && isAbout(relation, join, source));
+  const own = view.model?.relations?.some((one) => isAbout(one, join, source));
+  const relations = view.model?.relations?.filter((one) => !isAbout(one, join, source));
   const rest = own ? { ...view, model: { ...view.model, relations } } : view;
   const reference = join.rejected || !find(after) ? find(before) : undefined;
   if (!reference) return rest;

@@ -1,5 +1,6 @@
 import { type Graph, type LaidOutMap, MetaMapsError } from "@metamaps/core";
-import { layoutTask, type Positions, placeNodes } from "@metamaps/renderer-svg/internal";
+import { loadAtlas } from "@metamaps/renderer-svg";
+import { layoutTask, needsDetailedAtlas, type Positions, placeNodes } from "@metamaps/renderer-svg/internal";
 
 /** With fewer nodes in common than these, the earlier places would only hold the new picture back. */
 const LEAST_KEPT = { nodes: 20, share: 0.2 };
@@ -28,7 +29,12 @@ export async function layOut(
     (kept >= LEAST_KEPT.nodes && graph.nodes.length >= earlier.size / 2);
   // Rows with no edges were only packed together, and have no shape to keep.
   const hasShape = previous && isAkin && (previous.edges.length > 0 || graph.edges.length === 0);
-  const task = layoutTask(graph, hasShape ? { nodes } : undefined);
+  const task = layoutTask(
+    graph,
+    hasShape ? { nodes } : undefined,
+    needsDetailedAtlas(graph) ? await loadAtlas() : undefined,
+  );
+  signal.throwIfAborted();
   const worker = idle ?? startWorker();
   idle = undefined;
   const positions = await new Promise<Positions>((resolve, reject) => {

@@ -1,19 +1,18 @@
 import type { View } from "@metamaps/core";
 import { DEFAULT_MAX_NODES } from "@metamaps/core/internal";
+import { own } from "@metamaps/renderer-svg/internal";
 import { History, Shuffle } from "lucide-react";
 import type { ReactNode } from "react";
+import { isGrouping, styleAllBy } from "../edits/analyses.ts";
 import { Button } from "../kit/buttons.tsx";
 import { Check, Entry, Labelled, numberIn, Select } from "../kit/fields.tsx";
 import { layOutAfresh } from "../store/editing.ts";
 import { useAct, useEdit, useStudio } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
 import { selectIsReader, selectWarnings } from "../store/selectors.ts";
+import { Arrange } from "./arrange.tsx";
+import { analysisIn, byField, useAnalyses } from "./field-choices.ts";
 
-const ARRANGEMENTS = [
-  ["force", "linked rows together"],
-  ["layered", "in ranks, by layer"],
-  ["radial", "in rings"],
-] as const;
 const THEMES = [
   ["metagame", "MetaGame"],
   ["light", "light"],
@@ -27,16 +26,11 @@ export function MapSettings(): ReactNode {
   const isReader = useStudio(selectIsReader);
   const warnings = useStudio(selectWarnings);
   const set = (changes: Partial<View>): void => edit((last) => ({ ...last, ...changes }));
-  const { arrangement, theme = "metagame" } = view;
+  const { theme = "metagame" } = view;
   return (
     <>
-      <Labelled label="Arrange">
-        <Select
-          value={arrangement?.kind ?? "force"}
-          options={arrangement?.kind === "fields" ? [...ARRANGEMENTS, ["fields", "by fields"]] : ARRANGEMENTS}
-          onChange={(kind) => set({ arrangement: { kind: kind as "force" } })}
-        />
-      </Labelled>
+      <Arrange />
+      {!isReader && <Analyses />}
       <Labelled label="Theme">
         <Select
           value={typeof theme === "string" ? theme : (theme.base ?? "metagame")}
@@ -82,4 +76,35 @@ export function MapSettings(): ReactNode {
       ))}
     </>
   );
+}
+
+/** An analysis is taken over the whole map, so it says most when every type goes by it. */
+function Analyses(): ReactNode {
+  const edit = useEdit();
+  const { nodes, styles } = useStudio(({ document }) => document.view);
+  const [analyses] = useAnalyses();
+  return (["size", "color"] as const).map((channel) => {
+    const isInUse = (field: string): boolean =>
+      nodes.every(
+        ({ id }) => (own(styles, id)?.[channel] as { field?: string } | undefined)?.field === field,
+      );
+    const current = analyses.find(isInUse);
+    return (
+      analyses.length > 0 && (
+        <Labelled key={channel} label={channel === "size" ? "Size all" : "Colour all"}>
+          <Select
+            value={current ? `:${current}` : ""}
+            options={[
+              ["", "as each type says"],
+              ...byField(
+                [],
+                analyses.filter((name) => channel === "color" || !isGrouping(name)),
+              ),
+            ]}
+            onChange={(choice) => edit((view) => styleAllBy(view, channel, analysisIn(choice)))}
+          />
+        </Labelled>
+      )
+    );
+  });
 }

@@ -5,7 +5,7 @@ import { Filters } from "../filters/filters.tsx";
 import { IconButton, Tabs } from "../kit/buttons.tsx";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { shown, type Tab } from "../store/screen.ts";
-import { selectIsReader, selectSelection } from "../store/selectors.ts";
+import { selectIsReader, selectScene, selectSelection } from "../store/selectors.ts";
 import { Details } from "./details.tsx";
 import { MapSettings } from "./map-settings.tsx";
 import { Notes } from "./notes.tsx";
@@ -19,6 +19,7 @@ export function Panel(): ReactNode {
   const selection = useStudio(selectSelection);
   const isReader = useStudio(selectIsReader);
   const hasTypes = useStudio(({ document }) => document.view.nodes.length > 0);
+  const sentence = useStudio((state) => selectScene(state)?.sentence ?? selectScene(state)?.summary);
   const filters = useStudio(({ document }) => document.view.filters?.filter(isActive).length ?? 0);
   // With the panel shut, details lie over the map, so that a first click does not move the node from under a second.
   if (selection) return <Details selection={selection} isFloating={!chosen} />;
@@ -39,6 +40,10 @@ export function Panel(): ReactNode {
         />
         <IconButton icon={X} label="Close the panel" onClick={() => dispatch(shown({ tab: undefined }))} />
       </header>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long one scrolls. */}
+      <p className="sentence" tabIndex={0} hidden={!sentence}>
+        {sentence}
+      </p>
       <div className="panel-body">
         <Content />
       </div>

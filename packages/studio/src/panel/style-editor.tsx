@@ -98,6 +98,13 @@ export function NodeStyle({ id, entry }: { id: string; entry: LegendEntry | unde
           />
         </Labelled>
       )}
+      <Labelled label="Gather">
+        <Select
+          value={choiceOf(style.hull, taken)}
+          options={[["", "in no areas"], ...byField(fields, analyses.filter(isGrouping), taken)]}
+          onChange={(choice) => set({ hull: fieldIn(choice) }, undefined, analysisIn(choice))}
+        />
+      </Labelled>
       <Labelled label="Label">
         <Select
           value={label === false ? "none" : choiceOf(label)}

@@ -143,7 +143,11 @@ export function judge(
       }),
     );
     await dispatch(readSource(source, { again: true }));
-    dispatch(edit((view) => withoutJoin(view, source, join, before, selectLookup(getState()))));
+    dispatch(
+      edit((view) =>
+        withoutJoin(view, source, { ...join, toSource: other?.name }, before, selectLookup(getState())),
+      ),
+    );
   };
 }
 

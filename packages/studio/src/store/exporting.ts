@@ -1,6 +1,7 @@
 import type { LaidOutMap, Row } from "@metamaps/core";
 import { rowsAsCsv } from "../map/csv.ts";
 import { send } from "../server/client.ts";
+import { told } from "./screen.ts";
 import { selectMap } from "./selectors.ts";
 import type { Thunk } from "./store.ts";
 
@@ -22,6 +23,16 @@ export function exportMap(format: Format, { redact = false } = {}): Thunk<Promis
         ? new Blob([JSON.stringify(map)], { type: "application/json" })
         : await (await send("POST /api/export", { query: { format, z, redact }, body })).blob();
     download(`${redact ? "map" : title || "map"}.${format}`, file);
+  };
+}
+
+export function exportSubset({ redact = false }): Thunk<Promise<void>> {
+  return async (dispatch, getState) => {
+    const view = { ...getState().document.view, places: undefined };
+    const response = await send("POST /api/views/extract", { body: { view, format: "sqlite", redact } });
+    download(`${redact ? "subset" : view.title || "subset"}.sqlite`, await response.blob());
+    const warnings = response.headers.get("metamaps-warnings");
+    if (warnings) dispatch(told("The subset is written.", `It came with warnings: ${warnings}.`));
   };
 }
 

@@ -44,9 +44,7 @@ export function basisOf(view: View): Basis {
     query: JSON.stringify([query, active, arrangement && "nodes" in arrangement && arrangement]),
     arrangement: spelled([
       arrangement,
-      Object.entries(styles ?? {}).flatMap(([id, style]) =>
-        style.hull ? [id, style.hull] : [],
-      ),
+      Object.entries(styles ?? {}).flatMap(([id, style]) => (style.hull ? [id, style.hull] : [])),
     ]),
   };
 }
