@@ -33,7 +33,10 @@ export function catalogOf(survey: Survey, metadata: unknown): Schema {
   return { tables, relations };
 }
 
-function tableOf({ name, aliases, columns, root, key, uniques }: Draft, needsKey: boolean): Table {
+function tableOf(
+  { name, description, aliases, columns, root, key, uniques }: Draft,
+  needsKey: boolean,
+): Table {
   const required = root?.required ?? [];
   const asked = required.filter((argument) => !columns.some((column) => column.name === argument.name));
   const isDigested = needsKey && !key;
@@ -42,6 +45,7 @@ function tableOf({ name, aliases, columns, root, key, uniques }: Draft, needsKey
     : { kind: "parent" };
   return {
     name,
+    ...(description && { description }),
     served: true,
     ...(aliases.length > 0 && { aliases: [...aliases] }),
     ...((key || isDigested) && { key: key ?? [DIGEST.name] }),

@@ -5,6 +5,7 @@ import { evidenceOfTable } from "../conventions/hasura/functions.ts";
 import { hasura } from "../conventions/hasura/index.ts";
 import type { Path } from "../notes.ts";
 import { bestRoot, type Entry, entryOf, isList, type Survey } from "./entries.ts";
+import { describedBy } from "./fields.ts";
 import { type Keys, keysOf } from "./keys.ts";
 import { refined } from "./refine.ts";
 import { rootFields } from "./roots.ts";
@@ -15,6 +16,7 @@ export interface Draft extends Keys {
   readonly name: string;
   /** Its type's name, which other drafts know it by. */
   readonly type: string;
+  readonly description?: string | undefined;
   readonly aliases: readonly string[];
   readonly columns: Field[];
   readonly root: Entry | undefined;
@@ -86,6 +88,7 @@ export function draftsOf(survey: Survey, functions: readonly string[]): Map<stri
     drafts.set(id, {
       name,
       type: id,
+      ...describedBy(type),
       aliases,
       columns,
       root,

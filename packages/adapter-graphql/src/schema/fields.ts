@@ -53,6 +53,7 @@ export function columnsOf(type: GraphQLCompositeType, schema: GraphQLSchema): Fi
     );
   const own = leaves(type).map((field) => ({
     ...columnOf(field.name, field.type),
+    ...describedBy(field),
     // A value that takes a filter, such as a count of related rows, costs the server a query for each row.
     ...((field.deprecationReason ||
       field.args.some((argument) => isInputObjectType(getNamedType(argument.type)))) && { bulky: true }),
@@ -94,10 +95,25 @@ export function columnOf(name: string, type: GraphQLType, notes: FieldNotes = {}
     name,
     type: isList ? "json" : values ? "text" : scalar,
     nativeType: String(getNullableType(type)),
+    ...(values && { labels: values }),
     nullable: !isNonNullType(type),
     ...(scalar === "timestamp" && /datetime/i.test(named.name) && { loose: true }),
     ...((values || notes.made) && { native: asNative({ ...notes, ...(values && { values }) }) }),
   };
+}
+
+/** What Hasura writes where nobody wrote a comment. */
+const BOILERPLATE = /^columns and relationships of "/;
+
+export function describedBy(part: {
+  description?: string | null | undefined;
+  deprecationReason?: string | null | undefined;
+}): Pick<Field, "description"> {
+  const own = BOILERPLATE.test(part.description ?? "") ? "" : part.description;
+  const description = [own, part.deprecationReason && `Deprecated: ${part.deprecationReason}`]
+    .filter(Boolean)
+    .join("\n");
+  return description ? { description } : {};
 }
 
 /** A field that a row holds further down. */

@@ -60,6 +60,7 @@ export function tableOf(draft: Draft): Table {
   const needed = requiredFields(draft);
   return {
     name,
+    ...(collection?.shape.description && { description: collection.shape.description }),
     served: true,
     ...(key && { key }),
     // Another caller, or a later call, may see other rows.

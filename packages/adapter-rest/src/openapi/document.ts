@@ -89,11 +89,15 @@ export class ApiDocument {
     );
     if (types.has("number")) types.delete("integer");
     const [type] = types;
+    const description = parts.map((part) => part.description).find((text) => typeof text === "string");
     if (types.size !== 1)
-      return types.has("object") || types.has("array") ? { kind: "value", type: "json" } : ANY;
+      return types.has("object") || types.has("array")
+        ? { kind: "value", type: "json", description }
+        : { ...ANY, description };
     if (type === "array")
       return {
         kind: "list",
+        description,
         item: this.shapeOf({ anyOf: parts.flatMap((part) => part.items ?? []) }, depth + 1),
       };
     if (type !== "object") {
@@ -103,11 +107,15 @@ export class ApiDocument {
         kind: "value",
         type: known ?? TYPES[String(type)] ?? "any",
         nativeType: format || String(type),
+        description,
+        default: JSON.stringify(parts.find((part) => part.default !== undefined)?.default),
+        labels:
+          type === "string" ? (this.keywordsOf(node).enum as unknown[] | undefined)?.map(String) : undefined,
       };
     }
 
     const holders = parts.filter((part) => isRecord(part.properties));
-    return { kind: "object", name: nameOf(node), properties: () => this.#propertiesOf(holders) };
+    return { kind: "object", name: nameOf(node), description, properties: () => this.#propertiesOf(holders) };
   }
 
   /** Worked out once, however many schemas refer to these. */

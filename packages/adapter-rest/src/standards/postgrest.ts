@@ -94,11 +94,17 @@ export function postgrestTables({ definitions, paths }: Raw): Collection[] {
     const required = [valueAt(table, ["required"])].flat();
     const columns = columnsOf(table);
     const properties = new Map(
-      columns.map(([column, { format }]): [string, Shape] => {
+      columns.map(([column, { format, description }]): [string, Shape] => {
         const type = TYPES.find(([pattern]) => pattern.test(String(format)))?.[1] ?? "any";
         return [
           column,
-          { kind: "value", type, nativeType: String(format), nullable: !required.includes(column) },
+          {
+            kind: "value",
+            type,
+            nativeType: String(format),
+            nullable: !required.includes(column),
+            description: commentIn(description),
+          },
         ];
       }),
     );
@@ -115,9 +121,20 @@ export function postgrestTables({ definitions, paths }: Raw): Collection[] {
     return {
       name,
       endpoint: { path: encodeURIComponent(name), rows: [], standard: { name: "postgrest" } },
-      shape: { kind: "object", properties: () => properties },
+      shape: {
+        kind: "object",
+        description: commentIn(valueAt(table, ["description"])),
+        properties: () => properties,
+      },
       key: key.length > 0 ? key : undefined,
       relations,
     };
   });
+}
+
+/** The database's own comment, without the note on keys that follows it. */
+function commentIn(description: unknown): string | undefined {
+  return typeof description === "string"
+    ? description.replace(/(^|\n\n)Note:\nThis is a .*/s, "")
+    : undefined;
 }

@@ -1,4 +1,4 @@
-import type { DeclaredRelation, Schema, Table } from "@metamaps/core";
+import type { DeclaredRelation, Field, Schema, Table } from "@metamaps/core";
 
 export interface ForeignKey {
   readonly name?: string;
@@ -84,4 +84,18 @@ export function groupByLeading<Row extends unknown[]>(
     else groups.set(id, [row]);
   }
   return [...groups.values()];
+}
+
+export function addCheck(table: Table | undefined, name: string | undefined, expression: string): void {
+  if (table) table.checks = [...(table.checks ?? []), { ...(name && { name }), expression }];
+}
+
+/** A comment and a default, where an engine gives null or nothing for none. */
+export function annotations(comment: unknown, given?: unknown): Pick<Field, "description" | "default"> {
+  return {
+    ...(Boolean(comment) && { description: String(comment) }),
+    ...(given !== null &&
+      given !== undefined &&
+      !/^null$/i.test(String(given)) && { default: String(given) }),
+  };
 }

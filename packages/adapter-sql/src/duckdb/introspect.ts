@@ -1,21 +1,32 @@
 import type { Catalog, Field, FieldType, Schema, Table } from "@metamaps/core";
 import { quotedLabels } from "../compile/own-order.ts";
-import { addIndex, type ForeignKey, leftOut, queryOfView, readableSchema } from "../connect/schema.ts";
+import {
+  addCheck,
+  addIndex,
+  annotations,
+  type ForeignKey,
+  leftOut,
+  queryOfView,
+  readableSchema,
+} from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { quoteName } from "./database.ts";
 
 const OURS = "database_name = current_database()";
 const TABLES = `
-  select schema_name, table_name, 'table', estimated_size, sql ilike '%collate%', null from duckdb_tables() where ${OURS}
+  select schema_name, table_name, 'table', estimated_size, sql ilike '%collate%', null, comment from duckdb_tables() where ${OURS}
   union all
-  select schema_name, view_name, 'view', null, true, sql from duckdb_views() where ${OURS} and not internal
+  select schema_name, view_name, 'view', null, true, sql, comment from duckdb_views() where ${OURS} and not internal
   order by 1, 2`;
+const FIELD_NOTES = `
+  select schema_name, table_name, column_name, comment, column_default
+  from duckdb_columns() where ${OURS} and (comment is not null or column_default is not null)`;
 const INDEXES = `
   select schema_name, table_name, index_name, is_unique, to_json(try_cast(expressions as varchar[]))
   from duckdb_indexes() where ${OURS} order by index_name`;
 const CONSTRAINTS = `
   select schema_name, table_name, constraint_type, to_json(constraint_column_names),
-    referenced_table, to_json(referenced_column_names)
+    referenced_table, to_json(referenced_column_names), expression
   from duckdb_constraints() where ${OURS} order by constraint_index`;
 
 type TableRow = [
@@ -25,9 +36,19 @@ type TableRow = [
   rows: bigint | null,
   boolean,
   statement: string | null,
+  comment: string | null,
 ];
 type IndexRow = [schema: string, table: string, name: string, isUnique: boolean, parts: string | null];
-type ConstraintRow = [schema: string, table: string, type: string, fields: string, string | null, string];
+type ConstraintRow = [
+  schema: string,
+  table: string,
+  type: string,
+  fields: string,
+  string | null,
+  string,
+  string,
+];
+type NoteRow = [schema: string, table: string, field: string, comment: unknown, given: unknown];
 
 const TYPES: [RegExp, FieldType][] = [
   [/^(JSON|VARIANT|STRUCT|MAP|UNION|TUPLE)|\]$/, "json"],
@@ -55,12 +76,23 @@ export async function introspect(ask: Ask): Promise<Schema> {
   const tables = new Map<string, Table>();
   const warnings: NonNullable<Catalog["warnings"]> = [];
   const idOf = (schema: string, name: string): string => JSON.stringify([schema, name]).toLowerCase();
-  for (const [schema, name, kind, rows, mayBeCollated, statement] of (await ask(TABLES)) as TableRow[]) {
+  for (const [schema, name, kind, rows, mayBeCollated, statement, comment] of (await ask(
+    TABLES,
+  )) as TableRow[]) {
     try {
       const fields = await describe(ask, `${quoteName(schema)}.${quoteName(name)}`, mayBeCollated);
       const estimate = rows ? { rows: Number(rows), rowsEstimated: true } : {};
       const query = statement ? { definition: queryOfView(statement) } : {};
-      tables.set(idOf(schema, name), { name, schema, kind, ...estimate, ...query, uniques: [], fields });
+      tables.set(idOf(schema, name), {
+        name,
+        schema,
+        kind,
+        ...annotations(comment),
+        ...estimate,
+        ...query,
+        uniques: [],
+        fields,
+      });
     } catch (error) {
       // A view that is broken, or that reads other files or a URL, is no part of the source.
       if (kind === "table" || !/(Permission|Catalog|Binder|IO) Error|extension/i.test(String(error)))
@@ -70,12 +102,20 @@ export async function introspect(ask: Ask): Promise<Schema> {
     }
   }
 
+  for (const [schema, table, name, comment, given] of (await ask(FIELD_NOTES)) as NoteRow[]) {
+    const field = tables.get(idOf(schema, table))?.fields.find((known) => known.name === name);
+    if (field) Object.assign(field, annotations(comment, given));
+  }
+
   const foreignKeys: ForeignKey[] = [];
-  for (const [schema, name, type, own, target, targets] of (await ask(CONSTRAINTS)) as ConstraintRow[]) {
+  for (const [schema, name, type, own, target, targets, expression] of (await ask(
+    CONSTRAINTS,
+  )) as ConstraintRow[]) {
     const from = tables.get(idOf(schema, name));
     const fromFields = spelled(from, own);
     if (from && type === "PRIMARY KEY") from.key = fromFields;
     if (type === "UNIQUE") from?.uniques?.push(fromFields);
+    if (type === "CHECK") addCheck(from, undefined, expression);
     if (type !== "FOREIGN KEY") continue;
     const to = tables.get(idOf(schema, target ?? ""));
     foreignKeys.push({ from, fromFields, to, toFields: spelled(to, targets) });

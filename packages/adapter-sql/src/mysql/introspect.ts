@@ -7,7 +7,14 @@ import {
   type Table,
 } from "@metamaps/core";
 import { quotedLabels } from "../compile/own-order.ts";
-import { addIndex, type ForeignKey, groupByLeading, readableSchema } from "../connect/schema.ts";
+import {
+  addCheck,
+  addIndex,
+  annotations,
+  type ForeignKey,
+  groupByLeading,
+  readableSchema,
+} from "../connect/schema.ts";
 import type { Ask, RawPage } from "../dialect.ts";
 
 /** The connection's `max_sort_length`. */
@@ -50,6 +57,8 @@ type FieldRow = [
   length: unknown,
   privileges: string,
   extra: string,
+  comment: string,
+  given: string | null,
 ];
 type IndexRow = [...Names, index: string, field: string | null, mayRepeat: unknown];
 type ReferenceRow = [
@@ -83,8 +92,10 @@ export async function introspect(ask: Ask, { schemas: patterns }: IntrospectCont
         `select table_schema, table_name, ${what} from information_schema.${from} where table_schema = ? ${rest}`,
         schema,
       );
-    await readTables(select, tables, isLegacy);
-    if (isMariaDb) await markJsonFields(ask, schema, tables);
+    await readTables(select, tables, { isLegacy, isMariaDb });
+    // MySQL has had checks since 8.0.16.
+    if (isMariaDb || !(isLegacy || /^8\.0\.(\d|1[0-5])\b/.test(String(version))))
+      await readChecks(ask, schema, tables, isMariaDb);
     const columns =
       "constraint_name, column_name, referenced_table_schema, referenced_table_name, referenced_column_name";
     const rows = await select(
@@ -121,27 +132,32 @@ export async function introspect(ask: Ask, { schemas: patterns }: IntrospectCont
 async function readTables(
   select: (what: string, from: string, rest: string) => Promise<RawPage>,
   tables: Map<string, Table>,
-  isLegacy: boolean,
+  { isLegacy, isMariaDb }: { isLegacy: boolean; isMariaDb: boolean },
 ): Promise<void> {
   const listed = await select(
-    "table_type, table_rows",
+    "table_type, table_rows, table_comment",
     "tables",
     "and table_type <> 'SEQUENCE' order by cast(table_name as binary)",
   );
-  for (const [schema, name, kind, rows] of listed as [...Names, string, unknown][]) {
+  for (const [schema, name, kind, rows, comment] of listed as [...Names, string, unknown, string][]) {
     tables.set(idOf(schema, name), {
       name,
       schema,
       kind: kind.includes("VIEW") ? "view" : "table",
+      // A view takes no comment, and has the word VIEW or an error in its place.
+      ...(!kind.includes("VIEW") && annotations(comment)),
       ...(Number(rows) > 0 && { rows: Number(rows), rowsEstimated: true }),
       ...(isLegacy && { native: { legacyServer: true } }),
       fields: [],
     });
   }
   const columns =
-    "column_name, data_type, column_type, is_nullable, collation_name, character_maximum_length, privileges, extra";
+    "column_name, data_type, column_type, is_nullable, collation_name, character_maximum_length, privileges, extra, column_comment, column_default";
   for (const row of (await select(columns, "columns", "order by ordinal_position")) as FieldRow[]) {
-    if (String(row[8]).includes("select")) tables.get(idOf(row[0], row[1]))?.fields.push(fieldOf(row));
+    const field = fieldOf(row);
+    const notes = annotations(row[10], isMariaDb ? row[11] : spelledDefault(field, row));
+    if (String(row[8]).includes("select"))
+      tables.get(idOf(row[0], row[1]))?.fields.push({ ...field, ...notes });
   }
   // Unlike table_constraints, this shows keys to a user who may only SELECT.
   const indexes = await select(
@@ -162,16 +178,34 @@ async function readTables(
   }
 }
 
-/** MariaDB's JSON is long text with a check. */
-async function markJsonFields(ask: Ask, schema: string, tables: ReadonlyMap<string, Table>): Promise<void> {
+/** Unlike MariaDB, MySQL gives a text without its quotes. */
+function spelledDefault({ type }: Field, [, , , , , , , , , extra, , given]: FieldRow): string | null {
+  const isBare = /^(integer|decimal|float|boolean)$/.test(type) || /DEFAULT_GENERATED/.test(String(extra));
+  return given === null || isBare ? given : `'${String(given).replaceAll("'", "''")}'`;
+}
+
+async function readChecks(
+  ask: Ask,
+  schema: string,
+  tables: ReadonlyMap<string, Table>,
+  isMariaDb: boolean,
+): Promise<void> {
+  const owners = isMariaDb
+    ? ""
+    : "join information_schema.table_constraints using (constraint_schema, constraint_name)";
   const checks = await ask(
-    "select table_name, check_clause from information_schema.check_constraints where constraint_schema = ?",
+    `select table_name, constraint_name, check_clause from information_schema.check_constraints ${owners}
+    where constraint_schema = ? ${isMariaDb ? "" : "and constraint_type = 'CHECK'"} order by 1, 2`,
     schema,
   );
-  for (const [table, clause] of checks) {
+  for (const [table, check, clause] of checks) {
+    const owner = tables.get(idOf(schema, String(table)));
+    // MariaDB's JSON is long text with a check.
     const name = /^json_valid\(`(.*)`\)$/s.exec(String(clause))?.[1]?.replaceAll("``", "`");
-    const field = tables.get(idOf(schema, String(table)))?.fields.find((known) => known.name === name);
+    const field = isMariaDb && owner?.fields.find((known) => known.name === name);
     if (field) field.type = "json";
+    // MySQL escapes the clause once more than it was written.
+    else addCheck(owner, String(check), isMariaDb ? String(clause) : String(clause).replace(/\\(.)/gs, "$1"));
   }
 }
 

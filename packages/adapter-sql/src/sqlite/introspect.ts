@@ -2,6 +2,7 @@ import type { Catalog, Field, FieldType, Schema, Table } from "@metamaps/core";
 import { codeOf, messageOf } from "../connect/errors.ts";
 import {
   addIndex,
+  annotations,
   type ForeignKey,
   groupByLeading,
   leftOut,
@@ -10,6 +11,7 @@ import {
 } from "../connect/schema.ts";
 import type { Ask } from "../dialect.ts";
 import { quoteName } from "../duckdb/database.ts";
+import { readStatement } from "./statement.ts";
 
 /** In the order of SQLite's own rules for affinity. */
 const TYPES: [RegExp, FieldType][] = [
@@ -30,8 +32,8 @@ const TYPES: [RegExp, FieldType][] = [
 
 const TABLES = `select name, type from pragma_table_list
   where schema = 'main' and type <> 'shadow' and name not like 'sqlite\\_%' escape '\\' order by name`;
-const VIEWS = "select name, sql from sqlite_schema where type = 'view'";
-const FIELDS = `select name, type, "notnull", pk, hidden from pragma_table_xinfo(?) where hidden <> 1`;
+const STATEMENTS = "select name, sql from sqlite_schema where type in ('table', 'view')";
+const FIELDS = `select name, type, "notnull", pk, hidden, dflt_value from pragma_table_xinfo(?) where hidden <> 1`;
 const INDEXES = `select i.name, i.origin, f.name, f.coll, i."unique" and not i.partial
   from pragma_index_list(?) i, pragma_index_xinfo(i.name) f
   where f.key order by i.seq desc, f.seqno`;
@@ -40,7 +42,14 @@ const REFERENCES = `select id, "table", "from", "to" from pragma_foreign_key_lis
 /** Faults of the whole file or the machine. The driver gives no code for an error in compiling a statement. */
 const NOT_ONE_TABLES_FAULT = /is locked|malformed|not a database|I\/O error|out of memory|unable to open/;
 
-type FieldRow = [name: string, type: string, notNull: number, keyPosition: number, hidden: number];
+type FieldRow = [
+  name: string,
+  type: string,
+  notNull: number,
+  keyPosition: number,
+  hidden: number,
+  given: unknown,
+];
 type IndexRow = [index: string, origin: string, field: string | null, collation: string, isUnique: unknown];
 type ReferenceRow = [id: number, table: string, from: string, to: string | null];
 
@@ -55,9 +64,10 @@ export async function introspect(ask: Ask): Promise<Schema> {
       warnings.push(leftOut(kind === "view" ? kind : "table", name, reasonOf(error)));
     }
   }
-  for (const [name, statement] of (await ask(VIEWS)) as [string, string][]) {
-    const view = tables.get(fold(name));
-    if (view) view.definition = queryOfView(statement);
+  for (const [name, statement] of (await ask(STATEMENTS)) as [string, string][]) {
+    const table = tables.get(fold(name));
+    if (table?.kind === "view") table.definition = queryOfView(statement);
+    else if (table) readStatement(table, statement);
   }
 
   const foreignKeys: ForeignKey[] = [];
@@ -105,7 +115,7 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
   const key = rows.filter((row) => row[3] > 0).sort((a, b) => a[3] - b[3]);
   // A key with no index is the rowid. Any other key may hold nulls.
   const isRowId = !indexes.some(([[, origin]]) => origin === "pk");
-  const fields = rows.map(([field, nativeType, notNull, keyPosition, hidden]): Field => {
+  const fields = rows.map(([field, nativeType, notNull, keyPosition, hidden, given]): Field => {
     const type = TYPES.find(([pattern]) => pattern.test(nativeType))?.[1] ?? "text";
     const nullable = !notNull && !(keyPosition > 0 && isRowId);
     const isCollated = indexes
@@ -120,6 +130,7 @@ async function readTable(ask: Ask, name: string, kind: string, isUtf16: boolean)
       type,
       nativeType,
       nullable,
+      ...annotations(null, given),
       ...(hidden > 1 && { generated: true }),
       loose: true,
       ...(Object.keys(native).length > 0 && { native }),

@@ -1,5 +1,6 @@
-import { type Catalog, parseCatalog, type Table } from "../catalog/catalog.ts";
+import { type Catalog, type Field, parseCatalog, type Table } from "../catalog/catalog.ts";
 import { CatalogLookup } from "../catalog/lookup.ts";
+import { looksSecret } from "../catalog/names.ts";
 import { narrowCatalog } from "../catalog/scope.ts";
 import { findField } from "../catalog/table.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
@@ -31,13 +32,30 @@ export async function introspect(adapter: Adapter, context: IntrospectContext): 
   }
 }
 
-/** A view that reads another server may spell out its password, and catalogs are stored and served. */
-function listedTable({ definition, ...table }: Table): Table {
+/** A view, a default or a comment may spell out a password, and catalogs are stored and served. */
+function listedTable({ definition, description, checks = [], ...table }: Table): Table {
+  const harmless = checks.filter(({ expression }) => !holdsSecret(expression));
   return {
     ...(table.key?.length ? { keyOrigin: "declared" } : {}),
     ...table,
+    ...described(description),
+    ...(harmless.length > 0 && { checks: harmless }),
     ...(definition && !holdsSecret(definition) && { definition }),
+    // An adapter's mistake is left for the catalog's own check to word.
+    ...(Array.isArray(table.fields) && {
+      fields: table.fields.map((field) => listedField(field, table.name)),
+    }),
   };
+}
+
+function listedField({ description, default: given, ...field }: Field, table: string): Field {
+  const isShown = given && !holdsSecret(given) && !looksSecret(field.name, table);
+  return { ...field, ...described(description), ...(isShown && { default: given }) };
+}
+
+function described(comment: string | undefined): Pick<Field, "description"> {
+  const text = comment?.trim();
+  return text ? { description: holdsSecret(text) ? "(Left out, as it seems to hold a secret.)" : text } : {};
 }
 
 /** Whatever an adapter throws reaches the caller as our one error. */

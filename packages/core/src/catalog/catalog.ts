@@ -24,6 +24,7 @@ const field = z.object({
     .describe("The source's own type, where its values do not sort and compare as their spellings do."),
   labels: names.optional().describe("The values of an enum, or the members of a set, in their order."),
   nullable: z.boolean().optional(),
+  default: z.string().optional().describe("What a new row gets, as its source spells it."),
   generated: z
     .boolean()
     .optional()
@@ -42,6 +43,7 @@ const field = z.object({
     .array(z.object({ value: scalarSchema, count }))
     .optional()
     .describe("The values that repeat most. Like the range, it is left out where a field looks private."),
+  histogram: z.array(count).optional().describe("The rows in each of some equal steps from `min` to `max`."),
   estimated: z.boolean().optional().describe("The counts come from a sample or a sketch."),
   native,
 });
@@ -64,6 +66,7 @@ export const tableSchema = z.object({
   label: z.string().optional().describe("What the user's model calls it. Views and queries go by `name`."),
   aliases: names.optional().describe("Other names that a view may call it by."),
   role: roleSchema.optional().describe("What the table is for, as a profile judged or the model says."),
+  area: z.string().optional().describe("The subject area that the user's model puts it in."),
   rows: count.optional(),
   rowsEstimated: z.boolean().optional(),
   sampled: count.optional().describe("Frequent values and findings rest on this many rows, not on all."),
@@ -75,6 +78,10 @@ export const tableSchema = z.object({
     .array(z.object({ name: z.string().optional(), fields: names, unique: z.boolean().optional() }))
     .optional()
     .describe("Its indexes on plain fields, apart from the key's own."),
+  checks: z
+    .array(z.object({ name: z.string().optional(), expression: z.string() }))
+    .optional()
+    .describe("The conditions that its source holds each row to."),
   definition: z.string().optional().describe("A view's query, as its source spells it."),
   access: access.optional().describe("How the rows are reached. It defaults to `root`."),
   typeField: z.string().optional().describe("The field that names a row's concrete type."),

@@ -59,6 +59,7 @@ function cutFor(view: View, path: Path): Path {
     return upTo(isList && key !== "key" && key !== "distinctOn" ? 4 : 3);
   }
   if (list === "edges") return upTo(key === "fields" || key === "measures" ? 4 : 2);
+  if (list === "model" && path[3] === "fields") return upTo(5);
   if (list === "model") return upTo(index === "tables" && path[3] === "key" ? 4 : 3);
   return upTo(list === "styles" || list === "arrangement" ? 3 : 2);
 }

@@ -40,6 +40,9 @@ function tableBlock(table: Table, name: string): string {
     const settings = [
       ...(isAll(key, field) ? ["pk"] : uniques.some((unique) => isAll(unique, field)) ? ["unique"] : []),
       ...(field.nullable === false && !isAll(key, field) ? ["not null"] : []),
+      // An expression stands in backticks, and has no way to hold one.
+      ...(field.default && !field.default.includes("`") ? [`default: \`${oneLine(field.default)}\``] : []),
+      ...(field.description ? [`note: ${text(field.description)}`] : []),
     ];
     const type = field.nativeType || field.type;
     return `  ${id(field.name)} ${/^[a-z]\w*$/i.test(type) ? type : id(type)}${settings.length > 0 ? ` [${settings.join(", ")}]` : ""}`;
@@ -47,20 +50,28 @@ function tableBlock(table: Table, name: string): string {
   const indexes = [key, ...uniques]
     .filter(({ length }) => length > 1)
     .map((index) => `    (${index.map(id).join(", ")}) [${index === key ? "pk" : "unique"}]`);
-  const notes = [
+  for (const { name: index, fields: indexed, unique } of table.indexes ?? [])
+    if (!unique) indexes.push(`    (${indexed.map(id).join(", ")})${index ? ` [name: ${text(index)}]` : ""}`);
+  const facts = [
     label,
     rows !== undefined && `${table.rowsEstimated ? "about " : ""}${rows.toLocaleString("en")} rows`,
     keyOrigin && keyOrigin !== "declared" && `${table.keyGuessed ? "guessed" : keyOrigin} key`,
   ].filter(Boolean);
+  const note = [table.description, facts.join(", ")].filter(Boolean).join("\n");
   return [
     `Table ${name} {`,
     ...fields,
     ...(indexes.length > 0 ? ["  indexes {", ...indexes, "  }"] : []),
-    ...(notes.length > 0 ? [`  Note: '${oneLine(notes.join(", ")).replace(/['\\]/g, "\\$&")}'`] : []),
+    ...(note ? [`  Note: ${text(note)}`] : []),
     "}",
   ].join("\n");
 }
 
 function id(name: string): string {
   return `"${oneLine(name || " ").replace(/["\\]/g, "\\$&")}"`;
+}
+
+function text(content: string): string {
+  const lines = content.split(/\r?\n/).map((line) => oneLine(line).replace(/['\\]/g, "\\$&"));
+  return `'${lines.join("\\n")}'`;
 }

@@ -16,6 +16,7 @@ export function toMermaid(catalogs: CatalogLookup): string {
   const entities = catalogs.tables.flatMap((table) => {
     const referring = new Set(catalogs.referencesFrom(table).flatMap(({ relation }) => relation.fromFields));
     return [
+      ...(table.description ? [`  %% ${plain(table.description).replace(/[{}]/g, "_")}`] : []),
       `  ${names.get(table)} {`,
       ...table.fields.map((field) => `    ${attribute(table, field, referring)}`),
       "  }",
@@ -31,11 +32,16 @@ export function toMermaid(catalogs: CatalogLookup): string {
   return `${["erDiagram", ...entities, ...lines].join("\n")}\n`;
 }
 
-/** An attribute is one bare word, so a name that is not gets its real spelling as a comment. */
-function attribute({ key = [] }: Table, { name, type }: Field, referring: ReadonlySet<string>): string {
+/** An attribute is one bare word, so a name that is not gets its real spelling in the comment. */
+function attribute(
+  { key = [] }: Table,
+  { name, type, description }: Field,
+  referring: ReadonlySet<string>,
+): string {
   const word = name.replace(/\W/g, "_").replace(/^(?=\d|$|[pfu]k$)/i, "_");
   const marks = [...(key.includes(name) ? ["PK"] : []), ...(referring.has(name) ? ["FK"] : [])].join(", ");
-  return [type, word, marks, word === name ? "" : `"${plain(name)}"`].filter(Boolean).join(" ");
+  const comment = [word !== name && name, description].filter(Boolean).join(": ");
+  return [type, word, marks, comment && `"${plain(comment)}"`].filter(Boolean).join(" ");
 }
 
 /** Quoted text has no escapes, and some of it is read as markup or as a directive. */

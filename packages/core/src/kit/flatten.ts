@@ -68,14 +68,18 @@ export function flatten(table: string, shape: ObjectShape, known: KnownRows = ne
 
 /** No store of documents enforces its types. */
 function fieldOf(name: string, shape: Shape): Field {
+  const described = shape.description ? { description: shape.description } : {};
   if (shape.kind !== "value")
-    return { name, type: "json", nativeType: shape.kind === "list" ? "array" : "object" };
-  const { type, nativeType, nullable } = shape;
+    return { name, ...described, type: "json", nativeType: shape.kind === "list" ? "array" : "object" };
+  const { type, nativeType, nullable, labels } = shape;
   // The object that holds it may be null.
   return {
     name,
+    ...described,
     type,
     ...(nativeType && { nativeType }),
+    ...(labels && { labels }),
+    ...(shape.default !== undefined && { default: shape.default }),
     ...(nullable === false && !name.includes(".") && { nullable }),
     loose: true,
   };

@@ -2,13 +2,23 @@ import type { FieldType } from "../values/value.ts";
 import { type Document, isRecord } from "./record.ts";
 
 /** What a piece of a document looks like, whether a description says so or samples show it. */
-export type Shape = ValueShape | { readonly kind: "list"; readonly item: Shape } | ObjectShape;
+export type Shape = ValueShape | ListShape | ObjectShape;
+
+interface ListShape {
+  readonly kind: "list";
+  readonly item: Shape;
+  readonly description?: string | undefined;
+}
 
 export interface ValueShape {
   readonly kind: "value";
   readonly type: FieldType;
   readonly nativeType?: string;
   readonly nullable?: boolean;
+  readonly description?: string | undefined;
+  readonly default?: string | undefined;
+  /** The values of an enum. */
+  readonly labels?: string[] | undefined;
 }
 
 export interface ObjectShape {
@@ -17,6 +27,7 @@ export interface ObjectShape {
   properties(): ReadonlyMap<string, Shape>;
   /** Its name in a description. */
   readonly name?: string | undefined;
+  readonly description?: string | undefined;
 }
 
 /** The shape of all the values in one place, none of them null, if a driver's own types are among them. */

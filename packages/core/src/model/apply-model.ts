@@ -15,7 +15,7 @@ interface ResolvedModel {
 
 /**
  * The catalog with a user's corrections: keys set, relations added, confirmed or rejected, and tables
- * labelled or hidden. Whatever the user vouches for has the origin `manual`. Pure.
+ * described, labelled or hidden. Whatever the user vouches for has the origin `manual`. Pure.
  */
 export function applyModel(catalog: Catalog, model: Model): Catalog {
   validate(modelSchema, model, "invalid-view");
@@ -68,7 +68,10 @@ export function resolveModel(checker: Checker, model: Model): ResolvedModel {
     const table = tableAt(entry.table, entry.source, ["model", "tables", i]);
     if (!table) continue;
     checker.fields(table, entry.key ?? [], ["model", "tables", i, "key"]);
-    tables.set(table, { ...tables.get(table), ...entry });
+    for (const name of Object.keys(entry.fields ?? {}))
+      checker.field(table, name, ["model", "tables", i, "fields", name]);
+    const earlier = tables.get(table);
+    tables.set(table, { ...earlier, ...entry, fields: { ...earlier?.fields, ...entry.fields } });
   }
   const relations = (model.relations ?? []).flatMap((entry, i) => {
     const path = ["model", "relations", i];
@@ -104,11 +107,20 @@ function manualRelation(catalogs: CatalogLookup, entry: ModelRelation, from: Tab
   };
 }
 
-function corrected(table: Table, { key, label, role }: ModelTable): Table {
+function corrected(table: Table, { key, label, role, description, area, fields = {} }: ModelTable): Table {
   const { key: _key, keyOrigin: _origin, keyGuessed: _guessed, ...keyless } = table;
   const keyed =
     key === undefined ? table : { ...keyless, ...(key.length > 0 && { key, keyOrigin: "manual" as const }) };
-  return { ...keyed, ...(label !== undefined && { label }), ...(role && { role }) };
+  return {
+    ...keyed,
+    ...(label !== undefined && { label }),
+    ...(role && { role }),
+    ...(description !== undefined && { description }),
+    ...(area !== undefined && { area }),
+    fields: table.fields.map((field) =>
+      Object.hasOwn(fields, field.name) ? { ...field, ...fields[field.name] } : field,
+    ),
+  };
 }
 
 function identity({ fromFields, toFields, where }: ModelRelation | Relation, from: Table, to: Table): string {

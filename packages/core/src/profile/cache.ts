@@ -119,8 +119,12 @@ export class Checkpoints {
       table.indexes,
       table.definition,
       table.warnings,
-      table.fields.map(({ name, type, nativeType, labels, nullable }) => [
+      table.description,
+      table.checks,
+      table.fields.map(({ name, type, nativeType, labels, nullable, description, default: given }) => [
         name,
+        description,
+        given,
         type,
         nativeType,
         labels,

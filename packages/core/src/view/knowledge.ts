@@ -13,6 +13,12 @@ const modelTable = z.strictObject({
   key: names.optional().describe("In place of the catalog's key. An empty list rejects an inferred one."),
   label: name.optional().describe("What to call the table. Views and queries still go by its own name."),
   role: roleSchema.optional().describe("In place of the role that a profile gave it."),
+  description: z.string().optional().describe("In place of the source's own comment."),
+  fields: z
+    .record(z.string(), z.strictObject({ description: z.string() }))
+    .optional()
+    .describe("The same for its fields, by name."),
+  area: name.optional().describe("The subject area to draw and list it in."),
   hidden: z.boolean().optional(),
 });
 

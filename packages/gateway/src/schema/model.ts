@@ -41,6 +41,8 @@ export const TESTED_FUNCTIONS = {
 export interface RowType {
   readonly name: string;
   readonly table: Table;
+  /** The same table as a profile has it, with any descriptions from the user's model. */
+  readonly described: Table;
   /** How a query or a view names it. */
   readonly address: { readonly source?: string | undefined; readonly table: string };
   readonly key: readonly string[] | undefined;
@@ -92,6 +94,7 @@ export function modelOf(
     types.set(table, {
       name,
       table,
+      described: profiled.get(table) ?? table,
       address,
       key: usableKey(keyed(table)),
       columns,

@@ -53,9 +53,14 @@ function listFields(field: string, { name }: RowType, note = ""): string[] {
   return [`${note} ${field}${args}: [${name}!]!`, `${field}_aggregate${args}: ${name}_aggregate!`];
 }
 
-function rowObject({ name, table, columns, relationships }: RowType): string {
+function rowObject({ name, table, described: known, columns, relationships }: RowType): string {
+  const descriptions = new Map(known.fields.map((field) => [field.name, field.description]));
   const own = [...columns].map(([column, field]) => {
-    const note = column === field.name ? "" : described(`The field ${field.name}.`);
+    const notes = [
+      descriptions.get(field.name) ?? field.description,
+      column !== field.name && `The field ${field.name}.`,
+    ];
+    const note = notes.some(Boolean) ? described(notes.filter(Boolean).join("\n\n")) : "";
     if (field.type === "json") return `${note} ${column}(path: String): ${scalarOf(field)}`;
     return `${note} ${column}: ${scalarOf(field)}${field.nullable === false ? "!" : ""}`;
   });
@@ -65,7 +70,8 @@ function rowObject({ name, table, columns, relationships }: RowType): string {
       ? listFields(field, target, noteOn(relationship))
       : `${noteOn(relationship)} ${field}: ${target.name}`;
   });
-  return block(`${described(`A row of ${qualifiedName(table)}.`)} type ${name}`, [...own, ...linked]);
+  const description = known.description ?? table.description ?? `A row of ${qualifiedName(table)}.`;
+  return block(`${described(description)} type ${name}`, [...own, ...linked]);
 }
 
 function inputs({ name, columns, relationships }: RowType): string[] {

@@ -7,6 +7,7 @@ import type { Scalar } from "../../view/filter.ts";
 import { evenly, type Tally } from "./codes.ts";
 import { type Column, itemsOf, labelsOf, type Values, valuesFrom } from "./column.ts";
 import { type Counts, type Figures, isOrdered } from "./count.ts";
+import { histogramOf } from "./histogram.ts";
 import { brief } from "./reservoir.ts";
 import type { Sample } from "./sample.ts";
 
@@ -65,7 +66,8 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
       max: range[1],
       estimated: !sample.isWhole && isGuessed,
     };
-    return countedField(field, figures, frequentValues(values, raw, scale));
+    const figured = countedField(field, figures, frequentValues(values, raw, scale));
+    return { ...figured, ...histogramOf(figured, raw, scale) };
   });
   const { rowsEstimated: _estimated, ...rest } = table;
   const counted = {
@@ -107,7 +109,7 @@ function withoutPrivateValues(table: Table, fields: readonly Field[], rows: read
     typeof value === "string" &&
     (holdsSecret(value) || isPersonalValue(value) || EMAIL.test(value) || OPAQUE.test(value));
   return fields.map((field) => {
-    const { min, max, frequent = [], ...rest } = field;
+    const { min, max, frequent = [], histogram: _histogram, ...rest } = field;
     const sensitive = kinds.get(field.name);
     if (sensitive) return { ...rest, sensitive };
     const seen = [min, max, ...frequent.map(({ value }) => value), ...valuesOf(field.name)];
