@@ -47,6 +47,8 @@ export type { NestedQuery, RowQuery } from "./query/query.ts";
 export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";
 export type { Suggestion, SuggestionKind } from "./suggest/idea.ts";
+export type { Opened, TypedConnection } from "./typed/connection.ts";
+export type { TypedNode, TypedViewBuilder } from "./typed/view.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
 export type { Annotation, Appearance, Style } from "./view/appearance.ts";
 export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";

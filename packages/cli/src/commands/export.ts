@@ -4,7 +4,7 @@ import { addProfilingOptions, SOURCES_ARGUMENT } from "../options/profile.ts";
 import { addSourceOptions } from "../options/source.ts";
 
 export function addExportCommand(program: Command): void {
-  const formats = ["hasura", "hasura-yaml", "sql", "dbml", "mermaid"];
+  const formats = ["hasura", "hasura-yaml", "sql", "dbml", "mermaid", "typescript"];
   const command = program
     .command("export")
     .description("write the keys and relations, inferred ones included, for another tool")

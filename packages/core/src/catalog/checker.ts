@@ -51,7 +51,16 @@ export class Checker {
     return this.table(name, source ?? home, owner);
   }
 
+  /** A field that decides something: which rows come, in what order, or with what figures. */
   field(table: Table, name: string, path: Path): Field | undefined {
+    const field = this.shownField(table, name, path);
+    if (!field?.sensitive || !this.catalogs.isGuarded) return field;
+    const message = `${quote(name)} looks ${field.sensitive}, so it is masked, and rows cannot be filtered, sorted, grouped, measured or joined by it.`;
+    return this.report("forbidden", path, message, "Go by another field.");
+  }
+
+  /** A field whose values only pass through, and so can still be masked on their way out. */
+  shownField(table: Table, name: string, path: Path): Field | undefined {
     const field = findField(table, name);
     if (field) return field;
     const hint = suggest(
@@ -72,6 +81,10 @@ export class Checker {
 
   fields(table: Table, names: readonly string[], path: Path): string[] {
     return names.filter((name, i) => this.field(table, name, [...path, i]));
+  }
+
+  shownFields(table: Table, names: readonly string[], path: Path): string[] {
+    return names.filter((name, i) => this.shownField(table, name, [...path, i]));
   }
 
   /** Lowers the comparisons of a field or a measure, whose test reads these fields. A query may put that off. */

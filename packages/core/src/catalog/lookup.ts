@@ -25,11 +25,14 @@ export class CatalogLookup {
   readonly sources: readonly string[];
   readonly tables: readonly Table[];
   readonly references: readonly Reference[];
+  /** The input is a stranger's, who may be shown `sensitive` fields masked, and may not test them in any way. */
+  readonly isGuarded: boolean;
   readonly #named = new Map<string, Table[]>();
   readonly #outgoing = new Map<Table, Reference[]>();
   readonly #incoming = new Map<Table, Reference[]>();
 
-  constructor(catalogs: Readonly<Record<string, Catalog>>) {
+  constructor(catalogs: Readonly<Record<string, Catalog>>, { isGuarded = false } = {}) {
+    this.isGuarded = isGuarded;
     const entries = Object.entries(catalogs);
     this.sources = Object.keys(catalogs);
     this.tables = entries.flatMap(([source, { tables }]) => tables.map((table) => ({ ...table, source })));

@@ -53,6 +53,9 @@ export interface OpenSource {
   readonly catalog: Catalog;
 }
 
+/** Where `await using` is not built in, compilers look for it under this name. */
+const ASYNC_DISPOSE: symbol = Reflect.get(Symbol, "asyncDispose") ?? Symbol.for("Symbol.asyncDispose");
+
 export class OpenConnection implements Connection {
   readonly #sources: readonly OpenSource[];
   readonly #catalogs: CatalogLookup;
@@ -201,6 +204,10 @@ export class OpenConnection implements Connection {
     if (this.#isClosed) return;
     this.#isClosed = true;
     await Promise.all(this.#sources.map(async ({ adapter }) => adapter.close?.()));
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return this.close();
   }
 
   async #prepare(

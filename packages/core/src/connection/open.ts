@@ -6,6 +6,7 @@ import { narrowCatalog, type Scope } from "../catalog/scope.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { TaskOptions } from "../graph/graph.ts";
+import type { Opened } from "../typed/connection.ts";
 import type { CallOptions, Connection } from "./connection.ts";
 import { OpenConnection, type OpenSource } from "./open-connection.ts";
 
@@ -22,6 +23,10 @@ export type NamedSources<Source = Adapter> = Readonly<
 >;
 
 /** Opens one source, or several by name, and reads each schema once. If one fails, all are closed. */
+export function open<S = unknown>(
+  sources: Adapter | NamedSources,
+  options?: OpenOptions,
+): Promise<Opened<NoInfer<S>>>;
 export async function open(sources: Adapter | NamedSources, options: OpenOptions = {}): Promise<Connection> {
   const entries = Object.entries(isAdapter(sources) ? { [ONLY_SOURCE]: sources } : namedSources(sources));
   const { signal, onProgress, maxBytes, catalog, credentials, ...scope } = options;

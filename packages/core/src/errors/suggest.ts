@@ -15,7 +15,8 @@ export function listNames(names: readonly string[]): string {
 }
 
 export function quote(value: unknown): string {
-  const text = JSON.stringify(value) ?? String(value);
+  const text =
+    JSON.stringify(value, (_, part) => (typeof part === "bigint" ? `${part}n` : part)) ?? String(value);
   return text.length > 120 ? `${text.slice(0, 119).toWellFormed()}…` : text;
 }
 

@@ -7,8 +7,9 @@ import { toDbml } from "./dbml.ts";
 import { toHasuraApi, toHasuraYaml } from "./hasura.ts";
 import { toMermaid } from "./mermaid.ts";
 import { type SqlDialect, toSql } from "./sql.ts";
+import { toTypescript } from "./typescript.ts";
 
-const FORMATS = ["hasura", "hasura-yaml", "sql", "dbml", "mermaid"] as const;
+const FORMATS = ["hasura", "hasura-yaml", "sql", "dbml", "mermaid", "typescript"] as const;
 
 export type ExportFormat = (typeof FORMATS)[number];
 
@@ -34,6 +35,8 @@ export function exportCatalog(catalog: Catalog, format: ExportFormat, options: E
       return toDbml(catalogs);
     case "mermaid":
       return toMermaid(catalogs);
+    case "typescript":
+      return toTypescript(catalogs, leaveOut);
     default:
       throw new MetaMapsError("invalid-option", `There is no export to ${quote(format)}.`, {
         hint: suggest(String(format), FORMATS),

@@ -5,6 +5,8 @@ import { isUnique } from "../catalog/table.ts";
 import { flatName } from "../export/references.ts";
 import type { CapabilitiesOf } from "../fetch/divide.ts";
 import { type Chain, chainsBetween, endOf, turnsAt } from "../query/chains.ts";
+import type { Linking } from "../query/language.ts";
+import { spellChain } from "../query/resolve-link.ts";
 import type { Way } from "../query/ways.ts";
 import { firstHop, isPlain } from "../steps/route.ts";
 import { documentWriter } from "./join-graphql.ts";
@@ -33,6 +35,8 @@ export interface TablePath {
   readonly sql: string | null;
   /** For the gateway, or a Hasura that `exportCatalog` set up. */
   readonly graphql: string;
+  /** The keys that ask for this way in an edge, a nested query, a measure or `_related`. */
+  readonly link: Linking;
 }
 
 export function tablePaths(
@@ -71,6 +75,7 @@ export function tablePaths(
         notes: [...chain.flatMap((_, i) => notesOn(chain, i, names)), ...(obstacle ? [obstacle] : [])],
         sql: obstacle ? null : joinSql(catalogs, chain, capabilitiesOf(from)?.dialect),
         graphql: documentOf(chain),
+        link: spellChain(catalogs, chain),
       };
     });
 }

@@ -11,7 +11,7 @@ import { middleOf } from "../steps/route.ts";
 import type { Key } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
 import { isDigestKey, withDigests } from "../view/node-id.ts";
-import { type FilterValues, setFilters } from "../view/set-filters.ts";
+import { type GivenValues, setFilters } from "../view/set-filters.ts";
 import { DEFAULT_MAX_NODES, MOST_NODES, type View } from "../view/view.ts";
 import { nodeType } from "./arm.ts";
 import type { Plan, ResolvedPlan, Shape } from "./plan-types.ts";
@@ -20,7 +20,7 @@ import { planTasks } from "./tasks.ts";
 
 export interface PlanOptions {
   /** Values for the view's filters, by id. */
-  readonly set?: FilterValues | undefined;
+  readonly set?: GivenValues | undefined;
   /** In place of the view's own budget. */
   readonly maxNodes?: number | undefined;
 }

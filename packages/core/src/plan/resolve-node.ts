@@ -40,7 +40,7 @@ export function resolveNode(checker: Checker, view: View, node: ViewNode, path: 
     .filter(({ field, path: place }) => checker.field(shown, field, place))
     .map(({ field }) => field);
   const listed = node.fields
-    ? checker.fields(shown, node.fields, [...path, "fields"])
+    ? checker.shownFields(shown, node.fields, [...path, "fields"])
     : defaultFields(results);
   const named = [...styled, ...measures.map(({ as }) => as), ...analyses];
   const data = [...new Set([...listed, ...named])];
@@ -155,8 +155,8 @@ function resolveLabel(
   path: Path,
 ): string[] {
   if (label === undefined) return labelFields(checker.catalogs, table);
-  if (typeof label !== "string") return checker.fields(results, label, path);
-  return checker.field(results, label, path) ? [label] : [];
+  if (typeof label !== "string") return checker.shownFields(results, label, path);
+  return checker.shownField(results, label, path) ? [label] : [];
 }
 
 /** All the fields that a label may show. */

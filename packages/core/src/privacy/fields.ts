@@ -57,6 +57,13 @@ export function namedValuesIn(fields: readonly string[]): (row: Row) => { field:
     );
 }
 
+/** The fields of such a table whose values may be anything, a password too. */
+export function namedValueFields(fields: readonly string[]): string[] {
+  return namedValuesIn(fields)(Object.fromEntries(fields.map((field) => [field, ""]))).map(
+    ({ field }) => field,
+  );
+}
+
 /** The fields that hold a secret in any of these rows, though their names do not say so. */
 export function fieldsHoldingSecrets(
   fields: readonly string[],

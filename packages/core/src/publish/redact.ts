@@ -107,7 +107,10 @@ function learn(item: GraphNode | GraphEdge, exposure: Exposure, censor: Censor):
   ];
 }
 
-function rowMasker({ data, sensitive }: Exposure, censor: Censor): (row: Row, own: readonly string[]) => Row {
+export function rowMasker(
+  { data, sensitive }: Pick<Exposure, "data" | "sensitive">,
+  censor: Censor,
+): (row: Row, own: readonly string[]) => Row {
   const namedValues = namedValuesIn(data);
   return (row, own) => {
     const named = namedValues(row).flatMap(({ field, name }) =>

@@ -36,7 +36,12 @@ export interface Condition {
   readonly _or?: readonly Condition[];
   readonly _not?: Condition;
   readonly _related?: RelatedCondition;
-  readonly [field: string]: Comparisons | Condition | readonly Condition[] | RelatedCondition | undefined;
+  readonly [field: string]:
+    | Comparisons<Value | Date | bigint>
+    | Condition
+    | readonly Condition[]
+    | RelatedCondition
+    | undefined;
 }
 
 /** Some row of `table` is linked and meets `where`; or, with `measure`, that measure of those rows passes `is`. */

@@ -9,7 +9,15 @@ import { endingWhere, followedBy, type RouteHop, reverseRoute } from "../steps/r
 import type { Link, Predicate } from "../steps/step.ts";
 import { type Chain, chainsBetween, endOf } from "./chains.ts";
 import type { Condition, Linking } from "./language.ts";
-import { asDeclared, type Ends, type Joining, routeThrough, type Way, waysBetween } from "./ways.ts";
+import {
+  asDeclared,
+  type Ends,
+  type Joining,
+  likeliestWays,
+  routeThrough,
+  type Way,
+  waysBetween,
+} from "./ways.ts";
 
 const MOST_CHAINS_OFFERED = 3;
 const LONGEST_CHAIN_OFFERED = 5;
@@ -117,10 +125,7 @@ function chooseWay(checker: Checker, request: LinkRequest): Way | undefined {
     );
   }
 
-  const rank = ({ route, relations }: Way): number =>
-    (relations.some(({ origin }) => origin === "inferred") ? 2 : 0) + route.hops.length;
-  const bestRank = Math.min(...ways.map(rank));
-  const best = ways.filter((way) => rank(way) === bestRank);
+  const best = likeliestWays(ways);
   if (best.length === 1) return best[0];
   if (best.length === 0)
     return checker.report(
@@ -241,8 +246,21 @@ function checkLink(
   if (pairs.length === 0)
     checker.report(checker.invalid, path, "This names no fields.", "Map at least one field to another.");
   for (const [near, far] of pairs) {
-    checker.field(from, near, [...path, near]);
-    checker.field(to, far, [...path, near]);
+    // Joined to anything but its own counterpart, a masked field would be compared with values that are known.
+    const isKnown =
+      refersTo(checker.catalogs, from, near, to, far) || refersTo(checker.catalogs, to, far, from, near);
+    const check = isKnown ? "shownField" : "field";
+    checker[check](from, near, [...path, near]);
+    checker[check](to, far, [...path, near]);
   }
   return { near: pairs.map(([near]) => near), far: pairs.map(([, far]) => far) };
+}
+
+function refersTo(catalogs: CatalogLookup, from: Table, near: string, to: Table, far: string): boolean {
+  return catalogs
+    .referencesFrom(from)
+    .some(
+      ({ relation, to: parent }) =>
+        parent === to && relation.toFields[relation.fromFields.indexOf(near)] === far,
+    );
 }

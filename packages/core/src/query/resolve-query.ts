@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
-import { defaultFields, isUnique, usableKey } from "../catalog/table.ts";
+import { defaultFields, usableKey } from "../catalog/table.ts";
 import { MetaMapsError, type Path, throwProblems } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { byPairs, isPlain, mayRepeat, type Route, reverseRoute, startFields } from "../steps/route.ts";
+import { byPairs, leadsToOne, mayRepeat, type Route, reverseRoute, startFields } from "../steps/route.ts";
 import type { Open } from "../steps/step.ts";
 import { measuredFields } from "../steps/tally.ts";
 import { resolveFarRows } from "./condition.ts";
@@ -83,7 +83,7 @@ function resolveRows(
   const order = resolveOrder(checker, results, input, orderBy === "any" ? [] : key, path);
   const summary = resolveSummary(checker, table, query, path);
   const listed = query.fields
-    ? checker.fields(results, query.fields, [...path, "fields"])
+    ? checker.shownFields(results, query.fields, [...path, "fields"])
     : (aggregate?.by ?? defaultFields(table));
   const selected = summary ? [] : [...new Set([...listed, ...measures.map(({ as }) => as)])];
 
@@ -132,12 +132,10 @@ function resolveNested(
   const route = mayRepeat(walks) ? byPairs(walks) : walks;
   const back = reverseRoute(route);
   const { table } = back.start;
-  const leadsToOne =
-    walks.hops.length === 1 && walks.hops.every(({ link }) => isPlain(link) && isUnique(table, link.far));
   return {
     ...resolveRows(checker, table, query, startFields(back), path, depth),
     name,
     route,
-    isOne: query.one ?? (leadsToOne || query.summary !== undefined),
+    isOne: query.one ?? (leadsToOne(walks) || query.summary !== undefined),
   };
 }

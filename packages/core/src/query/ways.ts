@@ -45,6 +45,14 @@ export function waysBetween(catalogs: CatalogLookup, { from, to }: Ends): Way[] 
   ];
 }
 
+/** The ways that an input means when it names none: declared before inferred, and direct before a junction. */
+export function likeliestWays(ways: readonly Way[]): Way[] {
+  const rank = ({ route, relations }: Way): number =>
+    (relations.some(({ origin }) => origin === "inferred") ? 2 : 0) + route.hops.length;
+  const best = Math.min(...ways.map(rank));
+  return ways.filter((way) => rank(way) === best);
+}
+
 export function directWay({ relation, from, to }: Reference, holder: "from" | "to"): Way {
   const { fromFields, toFields, via, each, where } = relation;
   const link: Link =

@@ -142,3 +142,8 @@ export function withPlainStart(route: Route): Route {
   const itself = { table: distinctOn(table, fields), link: { near: fields, far: fields }, where: ALWAYS };
   return { ...route, hops: [itself, ...route.hops] };
 }
+
+/** Whether a row reaches one row at most, in one step to a unique key. */
+export function leadsToOne({ hops }: Route): boolean {
+  return hops.length === 1 && hops.every(({ table, link }) => isPlain(link) && isUnique(table, link.far));
+}

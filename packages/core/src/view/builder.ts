@@ -3,20 +3,15 @@ import { unusedName } from "../catalog/names.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import type { Condition } from "../query/language.ts";
+import type { TypedViewBuilder } from "../typed/view.ts";
+import { type Native, withPlainValues } from "../values/plain.ts";
 import type { Value } from "../values/value.ts";
 import type { Style } from "./appearance.ts";
-import type { Filter, Scalar } from "./filter.ts";
+import type { Filter, FilterOptions, Scalar } from "./filter.ts";
 import { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view.ts";
 
 /** A node type's id, or `{ edge }` for the junction of an edge type. */
 type Target = string | { readonly edge: string };
-
-interface FilterOptions {
-  /** It defaults to `node.field`. */
-  readonly id?: string;
-  readonly title?: string;
-  readonly required?: boolean;
-}
 
 /** A view, or a builder of one. */
 export type ViewInput = View | { toJSON(): View };
@@ -26,7 +21,7 @@ export class ViewBuilder {
   readonly #view: View;
 
   constructor(start: View) {
-    this.#view = structuredClone(start);
+    this.#view = structuredClone(withPlainValues(start));
   }
 
   title(title: string): ViewBuilder {
@@ -57,20 +52,20 @@ export class ViewBuilder {
     return this.#withCondition(node, "having", condition);
   }
 
-  value(target: Target, field: string, value?: Scalar, options?: FilterOptions): ViewBuilder {
+  value(target: Target, field: string, value?: Scalar | Native, options?: FilterOptions): ViewBuilder {
     return this.#onField(target, { kind: "value", field, ...(value !== undefined && { value }), ...options });
   }
 
   multivalue(
     target: Target,
     field: string,
-    values?: readonly Scalar[],
+    values?: readonly (Scalar | Native)[],
     options?: FilterOptions,
   ): ViewBuilder {
     return this.#onField(target, {
       kind: "multivalue",
       field,
-      ...(values !== undefined && { values: values as Scalar[] }),
+      ...(values !== undefined && { values }),
       ...options,
     });
   }
@@ -78,7 +73,7 @@ export class ViewBuilder {
   range(
     target: Target,
     field: string,
-    bounds?: { min?: number | string; max?: number | string },
+    bounds?: { min?: number | string | Native; max?: number | string | Native },
     options?: FilterOptions,
   ): ViewBuilder {
     // Spread, a bare number would leave the filter idle.
@@ -125,7 +120,7 @@ export class ViewBuilder {
     return this.with({ filters: [...(this.#view.filters ?? []), filter] });
   }
 
-  include(node: string, keys: readonly Value[]): ViewBuilder {
+  include(node: string, keys: readonly (Value | Native)[]): ViewBuilder {
     const entry = { node, keys } as NonNullable<View["include"]>[number];
     return this.with({ include: [...(this.#view.include ?? []), entry] });
   }
@@ -170,9 +165,9 @@ export class ViewBuilder {
     return this.with({ nodes: nodes.map((other) => (other === node ? { ...node, [key]: all } : other)) });
   }
 
-  #onField(target: Target, filter: Filter): ViewBuilder {
+  #onField(target: Target, filter: Pick<Filter, "kind"> & { readonly field: string }): ViewBuilder {
     const [name, place] = typeof target === "string" ? [target, { node: target }] : [target.edge, target];
-    return this.filter({ id: this.#unusedId(`${name}.${filter.field}`), ...place, ...filter });
+    return this.filter({ id: this.#unusedId(`${name}.${filter.field}`), ...place, ...filter } as Filter);
   }
 
   #unusedId(wanted: string): string {
@@ -180,12 +175,15 @@ export class ViewBuilder {
   }
 }
 
-/** Starts a view, from nothing or from a saved one. */
-export function view(start?: ViewInput): ViewBuilder {
+/** Starts a view, from nothing or from a saved one. `view<Database>()` checks it against a source's types. */
+export function view<S = unknown>(
+  start?: ViewInput,
+): unknown extends S ? ViewBuilder : TypedViewBuilder<NoInfer<S>>;
+export function view(start?: ViewInput): unknown {
   return new ViewBuilder(start === undefined ? { version: 1, nodes: [] } : toView(start));
 }
 
 export function toView(input: ViewInput): View {
   const isBuilder = typeof (input as Partial<ViewBuilder> | null)?.toJSON === "function";
-  return parseView(isBuilder ? (input as ViewBuilder).toJSON() : input);
+  return parseView(isBuilder ? (input as ViewBuilder).toJSON() : withPlainValues(input));
 }

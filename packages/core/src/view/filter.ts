@@ -25,6 +25,14 @@ export const filterSchema = z.discriminatedUnion("kind", [
 export type Scalar = z.infer<typeof scalarSchema>;
 export type Filter = z.infer<typeof filterSchema>;
 
+/** What a builder takes beside a filter's values. */
+export interface FilterOptions {
+  /** It defaults to `node.field`. */
+  readonly id?: string;
+  readonly title?: string;
+  readonly required?: boolean;
+}
+
 /** A filter with nothing to compare to is idle. */
 export function isActive(filter: Filter): boolean {
   const parts: Record<string, unknown> = filter;

@@ -1,12 +1,19 @@
 import { type Problem, throwProblems } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
+import { type Native, withPlainValues } from "../values/plain.ts";
 import { type Filter, filterSchema, type Scalar } from "./filter.ts";
 import type { View } from "./view.ts";
 
 /** A value, a list or bounds, as suits the filter's kind. Text may also spell a list (`a,b`) or a range (`1..5`). */
 export type FilterValue =
   Scalar | readonly Scalar[] | { readonly min?: number | string; readonly max?: number | string };
+type NativeValue =
+  | Native
+  | readonly (Scalar | Native)[]
+  | { readonly min?: number | string | Native; readonly max?: number | string | Native };
 export type FilterValues = Readonly<Record<string, FilterValue | undefined>>;
+/** The same as a program may give them. */
+export type GivenValues = Readonly<Record<string, FilterValue | NativeValue | undefined>>;
 
 const WANTED: Record<Filter["kind"], string> = {
   value: "one value",
@@ -18,8 +25,10 @@ const WANTED: Record<Filter["kind"], string> = {
 };
 
 /** The view with these values in place of its filters' own. */
-export function setFilters(view: View, values: FilterValues): View {
-  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+export function setFilters(view: View, values: GivenValues): View {
+  const entries = Object.entries(withPlainValues(values) as FilterValues).filter(
+    ([, value]) => value !== undefined,
+  );
   if (entries.length === 0) return view;
   const filters = [...(view.filters ?? [])];
   const problems: Problem[] = [];

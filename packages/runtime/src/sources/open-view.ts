@@ -1,4 +1,4 @@
-import { type Connection, MetaMapsError, open, type TaskOptions, type ViewInput, view } from "@metamaps/core";
+import { MetaMapsError, type Opened, open, type TaskOptions, type ViewInput, view } from "@metamaps/core";
 import { adapterFor, type SourceSettings } from "./adapter-for.ts";
 import { bytesForRows } from "./heap.ts";
 import { environmentFor, fillSource, type VariableRules } from "./variables.ts";
@@ -8,7 +8,7 @@ export type OpenViewOptions = TaskOptions &
   Pick<SourceSettings, "folder" | "adapters" | "onUnauthorized">;
 
 /** Opens the sources that a view names. It goes wherever their URLs point, so give it only views that you trust. */
-export async function openView(input: ViewInput, options: OpenViewOptions = {}): Promise<Connection> {
+export async function openView(input: ViewInput, options: OpenViewOptions = {}): Promise<Opened> {
   const { folder, adapters, onUnauthorized, signal, onProgress } = options;
   const entries = Object.entries(view(input).toJSON().sources ?? {});
   if (entries.length === 0) {

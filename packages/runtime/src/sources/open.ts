@@ -3,6 +3,7 @@ import {
   type Connection,
   type OpenOptions as CoreOpenOptions,
   type NamedSources,
+  type Opened,
   open as openAdapters,
 } from "@metamaps/core";
 import { adapterFor, type SourceSettings } from "./adapter-for.ts";
@@ -11,6 +12,10 @@ import { bytesForRows } from "./heap.ts";
 export type OpenOptions = CoreOpenOptions & SourceSettings;
 
 /** Core's `open`, except that a source may also be given by its URL. */
+export function open<S = unknown>(
+  sources: string | Adapter | NamedSources<string | Adapter>,
+  options?: OpenOptions,
+): Promise<Opened<NoInfer<S>>>;
 export async function open(
   sources: string | Adapter | NamedSources<string | Adapter>,
   options: OpenOptions = {},
