@@ -8,23 +8,40 @@ import {
   type Snapshot,
 } from "@metamaps/core";
 import { Budget, HttpClient, parseDocument, readDocument } from "@metamaps/http/internal";
+import { introspectionFromSchema, isSchema } from "graphql";
 import { hasura } from "./conventions/hasura/index.ts";
 import { list } from "./conventions/list.ts";
 import { relay } from "./conventions/relay.ts";
 import { graphqlDialects } from "./dialects/built-in.ts";
 import { QueryBuilder } from "./query/builder.ts";
 import { capabilitiesOf } from "./query/capabilities.ts";
+import type { Endpoint } from "./read/endpoint.ts";
+import { executorEndpoint, executorOf } from "./read/executor.ts";
 import { Pager } from "./read/pager.ts";
 import { Reading } from "./read/reading.ts";
 import { catalogOf } from "./schema/catalog.ts";
 import { introspectSchema, parseSchema } from "./schema/load.ts";
 import { type GraphqlSettings, settingsSchema } from "./settings.ts";
 
-/** Reads a GraphQL endpoint. It sends only queries. */
-export const graphqlAdapter: AdapterFactory<GraphqlSettings> = defineAdapter(
-  { title: "GraphQL API", schemes: ["graphql+http", "graphql+https"], settings: settingsSchema },
-  createAdapter,
+const description = {
+  title: "GraphQL API",
+  schemes: ["graphql+http", "graphql+https"],
+  settings: settingsSchema,
+};
+const checked = defineAdapter(description, createAdapter);
+
+/** Reads a GraphQL endpoint, an executable schema or an executor. It sends only queries. */
+export const graphqlAdapter: AdapterFactory<GraphqlSettings> = Object.assign(
+  (settings: GraphqlSettings) => checked(withSchemaAsData(settings)),
+  description,
 );
+
+/** A `GraphQLSchema` describes the source, and also answers for it unless a server or an executor is given. */
+function withSchemaAsData(settings: GraphqlSettings): GraphqlSettings {
+  if (!isSchema(settings?.schema)) return settings;
+  const { schema, url, executor = url === undefined ? executorOf(schema) : undefined } = settings;
+  return { ...settings, schema: introspectionFromSchema(schema), executor };
+}
 
 function createAdapter(settings: GraphqlSettings): Adapter {
   const {
@@ -36,20 +53,31 @@ function createAdapter(settings: GraphqlSettings): Adapter {
     conventions = [],
     dialects = [],
     pushDown = true,
+    executor,
+    context,
   } = settings;
-  if (url === undefined && schema === undefined)
+  if (url === undefined && schema === undefined && !executor)
     throw new MetaMapsError("invalid-source", "A GraphQL source needs a `url` or a `schema`.", {
       path: ["url"],
+    });
+  if (context !== undefined && !executor)
+    throw new MetaMapsError("invalid-source", "Only an executable schema or an executor takes a `context`.", {
+      path: ["context"],
+      hint: "A server gets `headers`.",
     });
   const headers = {
     ...(adminSecret !== undefined && { "x-hasura-admin-secret": adminSecret }),
     ...(role !== undefined && { "x-hasura-role": role }),
     ...settings.headers,
   };
-  const client = url === undefined ? undefined : new HttpClient(url, { ...settings, headers });
+  const client = executor
+    ? executorEndpoint(executor, settings)
+    : url === undefined
+      ? undefined
+      : new HttpClient(url, { ...settings, headers });
   const builder = new QueryBuilder([...conventions, hasura, relay, list], settings.pageSize);
 
-  function endpoint(): HttpClient {
+  function endpoint(): Endpoint {
     if (client) return client;
     throw new MetaMapsError("unsupported", "A GraphQL schema on its own holds no rows.", {
       hint: "Draw its tables with `metamaps schema`. For rows, give the endpoint's URL, with this file as its `schema` option.",

@@ -2,6 +2,7 @@ import { documentSetting, httpSettings } from "@metamaps/http/internal";
 import * as z from "zod";
 import type { Convention } from "./conventions/convention.ts";
 import { dialectSchema } from "./dialects/dialect.ts";
+import type { Executor } from "./read/executor.ts";
 
 export const settingsSchema = z.strictObject({
   url: z
@@ -14,6 +15,14 @@ export const settingsSchema = z.strictObject({
   adminSecret: z.string().optional().meta({ title: "Hasura admin secret", secret: true }),
   role: z.string().optional().meta({ title: "Hasura role" }),
   ...httpSettings,
+  executor: z
+    .custom<Executor>((value) => typeof value === "function")
+    .optional()
+    .meta({ description: "Answers each document, in place of a server.", hidden: true }),
+  context: z
+    .unknown()
+    .optional()
+    .meta({ description: "For an executor, unless a call brings its own.", hidden: true }),
   dialects: z
     .array(dialectSchema)
     .optional()

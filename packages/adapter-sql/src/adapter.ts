@@ -12,9 +12,11 @@ import {
   type Step,
   type Value,
 } from "@metamaps/core";
+import * as z from "zod";
 import { capabilitiesOf } from "./compile/capabilities.ts";
 import { fieldOf, isDerived } from "./compile/fields.ts";
 import { fieldsToDecode, withStatistics } from "./compile/statistics.ts";
+import { borrowedDialect } from "./connect/borrowed.ts";
 import { withMatchedKeys } from "./connect/matched-keys.ts";
 import { Pool } from "./connect/pool.ts";
 import type { Transaction } from "./connect/transaction.ts";
@@ -23,7 +25,7 @@ import { mysql } from "./mysql/index.ts";
 import { nestedCompiler } from "./nested/compile.ts";
 import { levelRows } from "./nested/rows.ts";
 import { postgres } from "./postgres/index.ts";
-import { type SqlSettings, settingsSchema } from "./settings.ts";
+import { type PoolSettings, type SqlSettings, settingsSchema } from "./settings.ts";
 import { sqlite } from "./sqlite/index.ts";
 import { trino } from "./trino/index.ts";
 
@@ -32,10 +34,22 @@ const DIALECTS = new Map<string, Dialect>(
 );
 const MOST_ROWS_AT_ONCE = 50_000;
 
-/** Reads PostgreSQL, MySQL, MariaDB, SQLite or Trino. The engine's driver is loaded when it is first needed. */
-export const sqlAdapter: AdapterFactory<SqlSettings> = defineAdapter(
-  { title: "SQL database", schemes: [...DIALECTS.keys()], settings: settingsSchema },
-  (settings) => adapterOver(dialectOf(settings.url), settings),
+const description = { title: "SQL database", schemes: [...DIALECTS.keys()], settings: settingsSchema };
+const byUrl = defineAdapter(description, (settings) => adapterOver(dialectOf(settings.url), settings));
+
+function byPool(given: PoolSettings): Adapter {
+  const settings = settingsSchema.pick({ timeout: true }).extend({ pool: z.unknown() });
+  const create = defineAdapter({ ...description, settings }, ({ pool, timeout }) =>
+    adapterOver(borrowedDialect(pool), { url: "", timeout }),
+  );
+  return create(given);
+}
+
+/** Reads PostgreSQL, MySQL, MariaDB, SQLite or Trino: by a URL, for which it loads the driver, or on your own pool. */
+export const sqlAdapter: ((settings: PoolSettings) => Adapter) & AdapterFactory<SqlSettings> = Object.assign(
+  (settings: SqlSettings | PoolSettings) =>
+    "pool" in Object(settings) ? byPool(settings as PoolSettings) : byUrl(settings as SqlSettings),
+  description,
 );
 
 /** @internal Left out of the published types, which would otherwise need those of Kysely. */

@@ -148,6 +148,8 @@ export interface Dialect extends Pick<Capabilities, "verbatim"> {
   readonly nesting?: Nesting;
   /** The keys of a caller's credentials that it honours. */
   readonly credentials: readonly string[];
+  /** Its connections are the host's, so each is closed, which gives it back, as soon as a call ends. */
+  readonly isBorrowed?: boolean;
   connect(settings: SqlSettings): Promise<Wire>;
   introspect(ask: Ask, context: IntrospectContext): Promise<Schema>;
 }

@@ -1,4 +1,4 @@
 export { sqlAdapter } from "./adapter.ts";
 export { filesAdapter } from "./files/index.ts";
 export type { FileSettings } from "./files/settings.ts";
-export type { SqlSettings } from "./settings.ts";
+export type { PoolSettings, SqlSettings } from "./settings.ts";

@@ -12,6 +12,10 @@ export const settingsSchema = z.strictObject({
     .string()
     .optional()
     .meta({ title: "Password", description: "In place of the URL's.", secret: true }),
+  getPassword: z
+    .custom<() => string | Promise<string>>((value) => typeof value === "function")
+    .optional()
+    .meta({ description: "Asked for each new connection, for a password that expires.", hidden: true }),
   token: z
     .string()
     .optional()
@@ -33,6 +37,16 @@ export const settingsSchema = z.strictObject({
 });
 
 export type SqlSettings = z.infer<typeof settingsSchema>;
+
+export interface PoolSettings {
+  /** A pool of `pg` or `mysql2`, or a Kysely instance for PostgreSQL. It stays yours, and is never closed. */
+  readonly pool:
+    | { connect(): unknown }
+    | { getConnection(...args: never[]): unknown }
+    | { selectFrom: unknown };
+  /** The seconds that one statement may take. */
+  readonly timeout?: number | undefined;
+}
 
 export function timeoutMs(settings: SqlSettings): number {
   return Math.ceil(1000 * (settings.timeout ?? DEFAULT_TIMEOUT_SECONDS));

@@ -1,16 +1,16 @@
-import { Agent as HttpAgent } from "node:http";
-import { Agent as HttpsAgent } from "node:https";
-import { setTimeout as sleep } from "node:timers/promises";
 import { MetaMapsError } from "@metamaps/core";
 import pLimit, { type LimitFunction } from "p-limit";
+import { host } from "#host";
 import type { Call } from "./budget.ts";
-import { checkOneAuthorization } from "./credentials.ts";
+import { checkOneAuthorization, withFreshHeaders } from "./credentials.ts";
 import { exchange, PassingFault } from "./exchange.ts";
+import { fetchTransport } from "./fetch.ts";
 import { type Identity, identityOf } from "./identity.ts";
 import { proxyFor, secretsOf } from "./proxy.ts";
 import type { HttpResponse } from "./response.ts";
-import { backOffMs, waitBeforeRetry } from "./retry.ts";
+import { backOffMs, sleep, waitBeforeRetry } from "./retry.ts";
 import { DEFAULTS, type HttpSettings } from "./settings.ts";
+import type { Transport } from "./transport.ts";
 import { placeOf, withParameter } from "./url.ts";
 
 interface HttpRequest {
@@ -34,10 +34,7 @@ export class HttpClient {
   #settings: HttpSettings;
   #asking: Promise<boolean> | undefined;
   readonly #inTurn: LimitFunction;
-  readonly #agents = {
-    httpAgent: new HttpAgent({ keepAlive: true }),
-    httpsAgent: new HttpsAgent({ keepAlive: true }),
-  };
+  readonly #transport: Transport;
 
   constructor(url: string, settings: HttpSettings) {
     const plain = url.replace(/^\w+\+/, "");
@@ -51,6 +48,7 @@ export class HttpClient {
     this.#home = new URL(plain);
     this.url = Object.assign(new URL(plain), { username: "", password: "", hash: "" });
     this.#settings = settings;
+    this.#transport = settings.fetch ? fetchTransport(settings.fetch) : host.transport();
     this.#inTurn = pLimit(settings.concurrency ?? DEFAULTS.concurrency);
   }
 
@@ -58,7 +56,9 @@ export class HttpClient {
   async send(request: HttpRequest, context: Call): Promise<HttpResponse> {
     const settings = this.#settings;
     const response = await this.#follow(request, context);
-    const { onUnauthorized } = settings;
+    const { onUnauthorized, getHeaders } = settings;
+    if (response.status === 401 && !response.isAbroad && getHeaders)
+      return this.#follow(request, context, true);
     if (response.status !== 401 || response.isAbroad || !onUnauthorized || context.credentials)
       return response;
     this.#asking ??= onUnauthorized(this.url.origin).then((given) => {
@@ -74,11 +74,12 @@ export class HttpClient {
   }
 
   close(): void {
-    for (const agent of Object.values(this.#agents)) agent.destroy();
+    this.#transport.close?.();
   }
 
-  async #follow(request: HttpRequest, call: Call): Promise<HttpResponse> {
-    const identity = identityOf(this.#settings, this.#home, call.credentials);
+  async #follow(request: HttpRequest, call: Call, wereRefused = false): Promise<HttpResponse> {
+    const settings = await withFreshHeaders(this.#settings, wereRefused);
+    const identity = identityOf(settings, this.#home, call.credentials);
     let target = request.url;
     for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
       const response = await this.#inTurn(() => this.#persist({ ...request, url: target }, identity, call));
@@ -107,7 +108,7 @@ export class HttpClient {
         if (!(error instanceof PassingFault)) throw error;
         if (!mayRetry) throw error.cause;
       }
-      await sleep(wait, undefined, { signal });
+      await sleep(wait ?? 0, signal);
     }
   }
 
@@ -134,7 +135,7 @@ export class HttpClient {
     const proxy = proxyFor(url, this.#settings);
     const headers = { ...own, ...(!isAbroad && identity.headers) };
     const answer = await exchange(
-      { url: target, headers, body, agents: this.#agents, proxy, timeout, maxBytes, budget },
+      { url: target, headers, body, transport: this.#transport, proxy, timeout, maxBytes, budget },
       signal,
     );
     const secrets = [...identity.secrets, ...secretsOf(proxy)];

@@ -42,3 +42,26 @@ export function checkOneAuthorization(
     },
   );
 }
+
+/** The settings for one request. The callback's own error may quote a secret, so it is only kept as the cause. */
+export async function withFreshHeaders(settings: HttpSettings, wereRefused: boolean): Promise<HttpSettings> {
+  const { getHeaders } = settings;
+  if (!getHeaders) return settings;
+  try {
+    const fresh: unknown = await getHeaders({ wereRefused });
+    if (!isRecord(fresh) || Symbol.iterator in fresh) throw new TypeError("It gave no plain object.");
+    return { ...settings, headers: { ...settings.headers, ...(fresh as Record<string, string>) } };
+  } catch (cause) {
+    throw new MetaMapsError("authentication-failed", "`getHeaders` gave no headers.", {
+      path: ["getHeaders"],
+      hint: "This error's cause says why.",
+      cause,
+    });
+  }
+}
+
+export function basicToken(user: string, password: string): string {
+  return btoa(
+    Array.from(new TextEncoder().encode(`${user}:${password}`), (byte) => String.fromCharCode(byte)).join(""),
+  );
+}

@@ -1,6 +1,6 @@
-import { readFile } from "node:fs/promises";
 import { MetaMapsError } from "@metamaps/core";
 import { parseExactJson } from "@metamaps/core/values";
+import { host } from "#host";
 
 function isPath(given: unknown): given is string {
   return typeof given === "string" && !/[\n{]/.test(given);
@@ -20,9 +20,10 @@ export async function readDocument(given: string | object): Promise<string | obj
     );
   }
   try {
-    const bytes = await readFile(given);
-    return new TextDecoder(bytes.toString("hex", 0, 2) === "fffe" ? "utf-16le" : "utf-8").decode(bytes);
+    const bytes = await host.readFile(given);
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
   } catch (cause) {
+    if (cause instanceof MetaMapsError) throw cause;
     const reason = (cause as NodeJS.ErrnoException).code === "ENOENT" ? "does not exist" : "cannot be read";
     throw new MetaMapsError("missing-file", `${given} ${reason}.`, { hint: "Check its path.", cause });
   }

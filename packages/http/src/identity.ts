@@ -1,5 +1,5 @@
 import { type Credentials, MetaMapsError } from "@metamaps/core";
-import { checkCredentials } from "./credentials.ts";
+import { basicToken, checkCredentials } from "./credentials.ts";
 import type { HttpSettings } from "./settings.ts";
 import { percentDecoded, secretsIn } from "./url.ts";
 
@@ -66,7 +66,7 @@ function headersOf({
   user,
   password,
 }: Credentials | HttpSettings): Record<string, string> {
-  const basic = Buffer.from(`${user ?? ""}:${password ?? ""}`).toString("base64");
+  const basic = basicToken(user ?? "", password ?? "");
   // A host passes on what its own caller sent, which may be nothing.
   const given = Object.entries(headers).filter(([, value]) => value !== undefined && value !== null);
   return {

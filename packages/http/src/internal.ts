@@ -5,6 +5,7 @@ export { Budget, type Call } from "./budget.ts";
 export { HttpClient } from "./client.ts";
 export { digestOf } from "./digest.ts";
 export { parseDocument, readDocument } from "./document.ts";
+export type { Fetch } from "./fetch.ts";
 export { firstRows, type Sorts, sortedParts } from "./filters/first-rows.ts";
 export {
   type Clause,
@@ -25,5 +26,5 @@ export {
 export { namesRowsOf } from "./names.ts";
 export { isUsualPageSize, PageGuard, WHOLE_LIST } from "./page-guard.ts";
 export { type HttpResponse, jsonOf, statusError } from "./response.ts";
-export { documentSetting, httpSettings } from "./settings.ts";
+export { documentSetting, type HttpSettings, httpSettings } from "./settings.ts";
 export { pathOf, percentDecoded, placeOf, secretParameters, withAdded, withParameter } from "./url.ts";

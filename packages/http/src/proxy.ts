@@ -1,5 +1,6 @@
 import { MetaMapsError } from "@metamaps/core";
 import type { AxiosProxyConfig } from "axios";
+import { basicToken } from "./credentials.ts";
 import type { HttpSettings } from "./settings.ts";
 import { percentDecoded } from "./url.ts";
 
@@ -32,7 +33,7 @@ export function proxyFor(url: URL, { proxy, environment = {} }: HttpSettings): A
 export function secretsOf(proxy: AxiosProxyConfig | false): string[] {
   if (proxy === false || !proxy.auth?.password) return [];
   const { username, password } = proxy.auth;
-  return [Buffer.from(`${username}:${password}`).toString("base64"), password];
+  return [basicToken(username, password), password];
 }
 
 function isListed({ hostname, port, protocol }: URL, list: string): boolean {

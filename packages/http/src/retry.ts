@@ -28,3 +28,15 @@ function retryAfterMs(header: string | undefined): number | undefined {
   const wait = /^[\d.]+$/.test(header ?? "") ? Number(header) * 1000 : Date.parse(header ?? "") - Date.now();
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
+
+export function sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const stop = (): void => {
+      clearTimeout(timer);
+      reject(signal?.reason);
+    };
+    const timer = setTimeout(() => resolve(signal?.removeEventListener("abort", stop)), milliseconds);
+    signal?.addEventListener("abort", stop, { once: true });
+  });
+}

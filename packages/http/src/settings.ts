@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Fetch } from "./fetch.ts";
 
 export const DEFAULTS = {
   timeout: 60,
@@ -60,6 +61,16 @@ export const httpSettings = {
     secret: true,
     hidden: true,
   }),
+  fetch: z
+    .custom<Fetch>((value) => typeof value === "function")
+    .optional()
+    .meta({ description: "Sends every request, in place of our own client.", hidden: true }),
+  getHeaders: z
+    .custom<(last: { wereRefused: boolean }) => Record<string, string> | Promise<Record<string, string>>>(
+      (value) => typeof value === "function",
+    )
+    .optional()
+    .meta({ description: "Asked before each request, and once more after a 401.", hidden: true }),
   onUnauthorized: z
     .custom<(origin: string) => Promise<Record<string, string> | undefined>>(
       (value) => typeof value === "function",

@@ -29,9 +29,12 @@ const HINTS: Partial<Record<ErrorCode, string>> = {
   "too-large": "Lower `pageSize`, or list fewer `fields` in the view.",
 };
 
+/** A server, or an executor that stands for one. */
+export type Endpoint = Pick<HttpClient, "url" | "send" | "close">;
+
 /** Sends a document. Any error fails it, even beside data, except that a row which was looked up is not there. */
 export async function post(
-  client: HttpClient,
+  client: Endpoint,
   { text, params }: Omit<Query, "language">,
   call: Call,
   lookups: readonly string[] = [],

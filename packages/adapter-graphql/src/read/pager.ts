@@ -1,10 +1,10 @@
 import { MetaMapsError, type Query, type Step, type Table } from "@metamaps/core";
-import type { Call, HttpClient } from "@metamaps/http/internal";
+import type { Call } from "@metamaps/http/internal";
 import { type Listing, notesOf, pathTo, totalOf } from "../notes.ts";
 import type { QueryBuilder } from "../query/builder.ts";
 import { aliasOf, type Hop, rowsDocument } from "../query/document.ts";
 import { MOST_BRANCHES, type Start } from "../query/starts.ts";
-import { post } from "./endpoint.ts";
+import { type Endpoint, post } from "./endpoint.ts";
 import { figuresIn, itemsOf, type Raw } from "./rows.ts";
 import { Walk } from "./walk.ts";
 import { Ways } from "./ways.ts";
@@ -20,7 +20,7 @@ interface Group {
 /** Reads many lists at once, in requests of a size that the server takes. */
 export class Pager {
   readonly ways = new Ways();
-  readonly #client: HttpClient;
+  readonly #client: Endpoint;
   readonly #builder: QueryBuilder;
   readonly #call: Call;
   readonly #maxPages: number | undefined;
@@ -28,7 +28,7 @@ export class Pager {
   #mostRows = Number.POSITIVE_INFINITY;
   #mostBranches = MOST_BRANCHES;
 
-  constructor(client: HttpClient, builder: QueryBuilder, call: Call, maxPages: number | undefined) {
+  constructor(client: Endpoint, builder: QueryBuilder, call: Call, maxPages: number | undefined) {
     this.#client = client;
     this.#builder = builder;
     this.#call = call;

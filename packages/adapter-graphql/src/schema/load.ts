@@ -1,5 +1,5 @@
 import { type CallContext, MetaMapsError } from "@metamaps/core";
-import { type HttpClient, parseDocument, valueAt } from "@metamaps/http/internal";
+import { parseDocument, valueAt } from "@metamaps/http/internal";
 import {
   buildClientSchema,
   buildSchema,
@@ -8,12 +8,12 @@ import {
   getIntrospectionQuery,
   type IntrospectionQuery,
 } from "graphql";
-import { post } from "../read/endpoint.ts";
+import { type Endpoint, post } from "../read/endpoint.ts";
 
 // Published schemas break small rules, as GitHub's does by defining fields twice, so none is validated.
 const LENIENT = { assumeValid: true, assumeValidSDL: true, noLocation: true };
 
-export async function introspectSchema(client: HttpClient, context: CallContext): Promise<GraphQLSchema> {
+export async function introspectSchema(client: Endpoint, context: CallContext): Promise<GraphQLSchema> {
   try {
     return await parseSchema(await post(client, { text: getIntrospectionQuery(), params: {} }, context));
   } catch (error) {

@@ -14,8 +14,8 @@ export function checkCredentials({ credentials: honoured }: Dialect, given: Cred
 }
 
 export function checkSignInSettings({ credentials: honoured }: Dialect, settings: SqlSettings): void {
-  const unused = (["user", "password", "token"] as const).find(
-    (name) => settings[name] && !honoured.includes(name),
+  const unused = (["user", "password", "getPassword", "token"] as const).find(
+    (name) => settings[name] && !honoured.includes(name === "getPassword" ? "password" : name),
   );
   if (unused)
     throw new MetaMapsError("invalid-source", `This source has no use for a ${unused}.`, {
@@ -34,8 +34,26 @@ export function signedIn(
     ...settings,
     user: user ?? settings.user,
     password: password ?? "",
+    getPassword: undefined,
     token: token as string | undefined,
   };
+}
+
+/** The settings for one new connection. The callback's own error may quote a secret, so it is only kept as the cause. */
+export async function withFreshPassword(settings: SqlSettings): Promise<SqlSettings> {
+  const { getPassword } = settings;
+  if (!getPassword) return settings;
+  try {
+    const password: unknown = await getPassword();
+    if (typeof password !== "string") throw new TypeError("It gave no string.");
+    return { ...settings, password };
+  } catch (cause) {
+    throw new MetaMapsError("authentication-failed", "`getPassword` gave no password.", {
+      path: ["getPassword"],
+      hint: "This error's cause says why.",
+      cause,
+    });
+  }
 }
 
 export function invalidCredential(path: readonly string[], message: string, hint: string): MetaMapsError {

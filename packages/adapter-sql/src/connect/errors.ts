@@ -3,13 +3,19 @@ import type { Address } from "./address.ts";
 
 const CLOCK_SLACK_MS = 10;
 
-/** Loads an engine's driver, which only those who use that engine install. */
-export async function loadDriver<T>(name: string, load: () => Promise<T>): Promise<T> {
-  try {
-    return await load();
-  } catch (cause) {
+/**
+ * For `import(NAME).catch(…)`. Only those who use an engine install its driver, and a bundler passes over a missing
+ * module only where it sees that `catch`.
+ */
+export function lacking(name: string): (cause: unknown) => never {
+  return (cause) => {
     throw missingDriver(name, cause);
-  }
+  };
+}
+
+/** A native driver cannot be bundled, so its name is kept where no bundler follows it. */
+export function loadNativeDriver<T>(name: string): Promise<T> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ name).catch(lacking(name));
 }
 
 export function missingDriver(name: string, cause: unknown): MetaMapsError {
@@ -41,6 +47,21 @@ export function connectionFailed(engine: string, address: Address, cause: unknow
     `Cannot connect to ${engine} at ${placeOf(address)}: ${reason}.`,
     { hint, cause },
   );
+}
+
+/** For the `catch` of asking the host's pool for a connection. */
+export function poolFailed(engine: string): (cause: unknown) => never {
+  return (cause) => {
+    const reason = NETWORK_CAUSES[codeOf(cause)] ?? messageOf(cause).replace(/\.$/, "");
+    throw new MetaMapsError("connection-failed", `The pool gave no connection to ${engine}: ${reason}.`, {
+      hint: "Check that the server is running, and that the pool has not been ended.",
+      cause,
+    });
+  };
+}
+
+export function unusablePool(message: string, hint: string): MetaMapsError {
+  return new MetaMapsError("invalid-source", message, { path: ["pool"], hint });
 }
 
 export function signInRefused(

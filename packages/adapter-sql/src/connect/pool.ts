@@ -1,7 +1,7 @@
 import { type CallContext, type ErrorCode, MetaMapsError } from "@metamaps/core";
 import type { Dialect, RawPage, Statement, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
-import { checkCredentials, checkSignInSettings, signedIn } from "./credentials.ts";
+import { checkCredentials, checkSignInSettings, signedIn, withFreshPassword } from "./credentials.ts";
 import { Transaction, untilStopped } from "./transaction.ts";
 
 const MOST_CONNECTIONS = 8;
@@ -68,7 +68,7 @@ export class Pool {
     checkSignInSettings(this.#dialect, this.#settings);
     checkCredentials(this.#dialect, credentials ?? {});
     const settings = signedIn(this.#settings, credentials ?? {}) ?? this.#settings;
-    const isShared = settings === this.#settings;
+    const isShared = settings === this.#settings && !this.#dialect.isBorrowed;
     await this.#takePlace(signal);
     const reused = isShared ? this.#takeIdle() : undefined;
     const wire = reused ?? (await this.#connect(settings, signal));
@@ -82,7 +82,7 @@ export class Pool {
   async #connect(settings: SqlSettings, signal: AbortSignal | undefined): Promise<Wire> {
     let connecting: Promise<Wire> | undefined;
     const connect = (): Promise<Wire> => {
-      connecting = this.#dialect.connect(settings);
+      connecting = withFreshPassword(settings).then((own) => this.#dialect.connect(own));
       return connecting;
     };
     try {

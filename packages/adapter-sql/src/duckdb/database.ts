@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { DuckDBConnection, DuckDBInstance, DuckDBType, DuckDBValue } from "@duckdb/node-api";
 import { MetaMapsError, type Value } from "@metamaps/core";
-import { loadDriver, messageOf, type QueryFault, queryFailed } from "../connect/errors.ts";
+import { loadNativeDriver, messageOf, type QueryFault, queryFailed } from "../connect/errors.ts";
 import { Page } from "../connect/page.ts";
 import type { RawPage } from "../dialect.ts";
 
@@ -27,7 +27,7 @@ export class Database {
 
   /** `file` is a DuckDB database to read. Without one, tables live in memory. */
   static async open(readable: readonly string[], file?: string): Promise<Database> {
-    const driver = await loadDriver("@duckdb/node-api", () => import("@duckdb/node-api"));
+    const driver = await loadNativeDriver<Driver>("@duckdb/node-api");
     const instance = await driver.DuckDBInstance.create(file ?? ":memory:", {
       ...(file !== undefined && { access_mode: "read_only" }),
       autoinstall_known_extensions: "false",

@@ -1,11 +1,14 @@
 import type { Socket } from "node:net";
 import type { Connection } from "mysql2";
 import { type Address, parseAddress } from "../connect/address.ts";
-import { codeOf, connectionFailed, loadDriver, signInRefused } from "../connect/errors.ts";
+import { codeOf, connectionFailed, lacking, signInRefused } from "../connect/errors.ts";
 import type { Vocabulary } from "../connect/parameters.ts";
 import type { SqlSettings } from "../settings.ts";
 
 const KILL_MS = 3000;
+
+/** How the driver is to hand rows over. */
+export const READING = { supportBigNumbers: true, rowsAsArray: true, jsonStrings: true };
 
 /** The options of MySQL's own client, and those that other drivers add to a URL. */
 const VOCABULARY: Vocabulary = {
@@ -52,7 +55,7 @@ export function addressOf(settings: SqlSettings): Address {
 }
 
 export async function openConnection(engine: string, address: Address): Promise<Connection> {
-  const { default: mysql } = await loadDriver("mysql2", () => import("mysql2"));
+  const { default: mysql } = await import("mysql2").catch(lacking("mysql2"));
   const { host, port, user, password, database, tls, parameter } = address;
   const connection = mysql.createConnection({
     ...(host.startsWith("/") ? { socketPath: host } : { host, port }),
@@ -69,9 +72,7 @@ export async function openConnection(engine: string, address: Address): Promise<
     connectTimeout: address.connectTimeoutMs,
     connectAttributes: { program_name: parameter("application_name") ?? "metamaps" },
     charset: "utf8mb4",
-    supportBigNumbers: true,
-    rowsAsArray: true,
-    jsonStrings: true,
+    ...READING,
     maxPreparedStatements: 16,
     // Otherwise a server may ask the client for any local file.
     flags: ["-LOCAL_FILES"],
@@ -102,10 +103,12 @@ export function socketOf(connection: Connection): Socket {
  * Ends a session, if the server shows it running a statement with our mark. Behind a proxy the id that we were given
  * may be anyone's, and a new connection may reach another server. It never throws.
  */
-export async function killIfOurs(engine: string, address: Address, id: number, mark: string): Promise<void> {
-  const other = await openConnection(engine, { ...address, connectTimeoutMs: KILL_MS }).catch(
-    () => undefined,
-  );
+export async function killIfOurs(
+  connect: (timeoutMs: number) => Promise<Connection>,
+  id: number,
+  mark: string,
+): Promise<void> {
+  const other = await connect(KILL_MS).catch(() => undefined);
   if (!other) return;
   const send = async (sql: string, ...values: unknown[]): Promise<unknown[]> =>
     (await other.promise().query({ sql, values, timeout: KILL_MS }))[0] as unknown[];

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import type { Connection } from "mysql2";
-import type { Address } from "../connect/address.ts";
 import { type QueryFault, queryFailed, stopped } from "../connect/errors.ts";
 import { Inflow } from "../connect/inflow.ts";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
@@ -19,25 +18,42 @@ const FAULTS: [QueryFault, number[]][] = [
 export async function connect(settings: SqlSettings): Promise<Wire> {
   const address = addressOf(settings);
   const engine = /^mariadb/i.test(settings.url) ? "MariaDB" : "MySQL";
-  return new MysqlWire(await openConnection(engine, address), engine, address, timeoutMs(settings));
+  const another = (connectTimeoutMs: number) => openConnection(engine, { ...address, connectTimeoutMs });
+  return new MysqlWire(
+    { connection: await openConnection(engine, address), engine, another },
+    timeoutMs(settings),
+  );
 }
 
-class MysqlWire implements Wire {
+/** A connection of our own, or one that the host lent us. */
+export interface Session {
+  readonly connection: Connection;
+  readonly engine: string;
+  /** A second connection to the same server, from which to stop the first. */
+  another(timeoutMs: number): Promise<Connection>;
+  /** Undoes our settings, forgets these statements, and returns a lent connection. False if it could not. */
+  giveBack?(prepared: Iterable<string>): Promise<boolean>;
+}
+
+export class MysqlWire implements Wire {
   readonly #connection: Connection;
   readonly #engine: string;
-  readonly #address: Address;
+  readonly #session: Session;
   readonly #timeoutMs: number;
   readonly #inflow: Inflow;
   /** It tells our statements from all others in the server's list. */
   readonly #mark = `/* metamaps ${randomUUID()} */`;
+  readonly #prepared = new Set<string>();
+  #closing: Promise<void> | undefined;
   #isSetUp = false;
   #isOpen = false;
 
-  constructor(connection: Connection, engine: string, address: Address, timeout: number) {
+  constructor(session: Session, timeout: number) {
+    const { connection, engine } = session;
     this.#connection = connection;
     this.#inflow = new Inflow(connection);
     this.#engine = engine;
-    this.#address = address;
+    this.#session = session;
     this.#timeoutMs = timeout;
   }
 
@@ -55,6 +71,8 @@ class MysqlWire implements Wire {
 
   async *query({ text, params }: Statement): AsyncGenerator<RawPage> {
     const started = performance.now();
+    const marked = `${this.#mark} ${text}`;
+    if (this.#session.giveBack) this.#prepared.add(marked);
     const pages = this.#inflow.pages(({ row, finish }) => {
       const end = (cause?: unknown): void => {
         this.#connection.off("error", end);
@@ -62,7 +80,7 @@ class MysqlWire implements Wire {
       };
       this.#connection.on("error", end);
       this.#connection
-        .execute(`${this.#mark} ${text}`, params as (string | number)[])
+        .execute(marked, params as (string | number)[])
         .on("result", (values: unknown) => row(values as unknown[]))
         .on("error", end)
         .on("end", () => end());
@@ -81,10 +99,18 @@ class MysqlWire implements Wire {
     socketOf(this.#connection)[isIdle ? "unref" : "ref"]();
   }
 
-  async close(interrupt: boolean): Promise<void> {
-    if (this.#inflow.isBusy)
-      await killIfOurs(this.#engine, this.#address, this.#connection.threadId, this.#mark);
-    else if (!interrupt && socketOf(this.#connection).writable) {
+  close(interrupt: boolean): Promise<void> {
+    this.#closing ??= this.#close(interrupt);
+    return this.#closing;
+  }
+
+  async #close(interrupt: boolean): Promise<void> {
+    const { another, giveBack } = this.#session;
+    const isSound = !interrupt && socketOf(this.#connection).writable;
+    if (this.#inflow.isBusy) await killIfOurs(another, this.#connection.threadId, this.#mark);
+    else if (isSound && giveBack) {
+      if (!this.#isOpen && (await giveBack(this.#prepared))) return;
+    } else if (isSound) {
       await this.#connection
         .promise()
         .end()
@@ -94,6 +120,7 @@ class MysqlWire implements Wire {
     socketOf(this.#connection).destroy();
   }
 
+  /** Whatever is set here must be among the variables that borrow.ts puts back. */
   async #setUp(): Promise<void> {
     const isMariaDb = /mariadb/i.test(String(await this.#send("select version()")));
     const limit = isMariaDb

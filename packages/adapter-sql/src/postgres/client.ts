@@ -1,21 +1,17 @@
 import { existsSync } from "node:fs";
 import { isIP, type Socket } from "node:net";
 import { join } from "node:path";
-import type { Client, ClientConfig, Query } from "pg";
+import type { Client, ClientConfig } from "pg";
 import { type Address, parseAddress } from "../connect/address.ts";
-import { codeOf, connectionFailed, loadDriver, messageOf, signInRefused } from "../connect/errors.ts";
+import { codeOf, connectionFailed, lacking, messageOf, signInRefused } from "../connect/errors.ts";
 import { choiceOf, invalidUrl } from "../connect/parameters.ts";
 import type { SqlSettings } from "../settings.ts";
+import { AS_TEXT, type Line, runOn } from "./line.ts";
 import { VOCABULARY } from "./parameters.ts";
 import { demandsOf, holdServerTo } from "./sign-in.ts";
 
 export const ENGINE = "PostgreSQL";
 const CANCEL_MS = 3000;
-const SMALL_INTEGER_TYPES = [21, 23];
-/** Values stay text: pg's own parsers shift dates by the machine's zone and drop microseconds. */
-const types = {
-  getTypeParser: (id: number) => (SMALL_INTEGER_TYPES.includes(id) ? Number : String),
-} as ClientConfig["types"];
 
 const IS_READ_ONLY = "pg_catalog.current_setting('transaction_read_only') = 'on'";
 /** The test that a server must pass for each `target_session_attrs`. With one host, a preference changes nothing. */
@@ -27,13 +23,6 @@ const TARGETS = {
   standby: "pg_catalog.pg_is_in_recovery()",
   primary: "not pg_catalog.pg_is_in_recovery()",
 };
-
-export interface Session {
-  readonly client: Client;
-  readonly Query: typeof Query;
-  /** Stops the statement that this session is running, if any. It never throws. */
-  cancel(): Promise<void>;
-}
 
 /** As in libpq, a socket has no TLS, and where TLS is required the authority has a usual place. */
 export function addressOf(settings: SqlSettings): Address {
@@ -48,8 +37,8 @@ export function addressOf(settings: SqlSettings): Address {
   return parseAddress({ ...settings, environment }, VOCABULARY);
 }
 
-export async function openSession(address: Address): Promise<Session> {
-  const { default: pg } = await loadDriver("pg", () => import("pg"));
+export async function openSession(address: Address): Promise<Line> {
+  const { default: pg } = await import("pg").catch(lacking("pg"));
   const { tls, parameter } = address;
   const demands = demandsOf(parameter);
   const target = choiceOf(
@@ -83,9 +72,22 @@ export async function openSession(address: Address): Promise<Session> {
       ? signInRefused(ENGINE, address, "PGPASSWORD", cause)
       : connectionFailed(ENGINE, address, cause);
   }
+  const socket = socketOf(client);
   // The name may stand for several machines.
-  const host = socketOf(client).remoteAddress ?? config.host;
-  return { client, Query: pg.Query, cancel: () => requestCancel(new pg.Client({ ...config, host }), client) };
+  const host = socket.remoteAddress ?? config.host;
+  return {
+    flow: socket,
+    client,
+    isOurs: true,
+    run: runOn(client),
+    setIdle: (isIdle) => void socket[isIdle ? "unref" : "ref"](),
+    async close({ interrupt, isBusy }) {
+      // The server would not notice a closed socket until the statement ends.
+      if (isBusy) await requestCancel(new pg.Client({ ...config, host }), client);
+      if (interrupt) socket.destroy();
+      await client.end().catch(() => undefined);
+    },
+  };
 }
 
 export function socketOf(client: Client): Socket {
@@ -127,7 +129,7 @@ function configOf({
     application_name: parameter("application_name") ?? parameter("fallback_application_name") ?? "metamaps",
     connectionTimeoutMillis: connectTimeoutMs,
     keepAlive: true,
-    types,
+    types: AS_TEXT,
   } as ClientConfig;
 }
 
@@ -135,7 +137,7 @@ function configOf({
  * The protocol's own request, which names the session by a secret. A pooler passes it on only while that session
  * holds a server, whereas a process id may by now be serving someone else.
  */
-function requestCancel(messenger: Client, session: Client): Promise<void> {
+export function requestCancel(messenger: Client, session: Client): Promise<void> {
   const { host, port, ssl, sslNegotiation } = messenger as Client & { sslNegotiation?: string };
   const { processID, secretKey } = session as Client & Record<"processID" | "secretKey", number>;
   const line = messenger.connection as Client["connection"] &

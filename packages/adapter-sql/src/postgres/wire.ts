@@ -5,7 +5,8 @@ import { PAGE_BYTES, PAGE_ROWS, type Page } from "../connect/page.ts";
 import type { RawPage, Statement, Wire } from "../dialect.ts";
 import { type SqlSettings, timeoutMs } from "../settings.ts";
 import { callerSettings } from "./caller.ts";
-import { addressOf, ENGINE, openSession, type Session, socketOf } from "./client.ts";
+import { addressOf, ENGINE, openSession } from "./client.ts";
+import type { Line } from "./line.ts";
 import { type Command, Pipeline } from "./pipeline.ts";
 
 const FIRST_FETCH_ROWS = 250;
@@ -27,31 +28,33 @@ export async function connect(settings: SqlSettings): Promise<Wire> {
   return new PostgresWire(await openSession(addressOf(settings)), timeoutMs(settings));
 }
 
-class PostgresWire implements Wire {
-  readonly #session: Session;
+export class PostgresWire implements Wire {
+  readonly alone?: NonNullable<Wire["alone"]>;
+  readonly #line: Line;
   readonly #inflow: Inflow;
   readonly #timeoutMs: number;
-  readonly #pipeline: Pipeline;
   readonly #settings: readonly [name: string, value: string | number][];
-  readonly #setUp: Command;
   #isOpen = false;
   #cursors = 0;
   #queue = Promise.resolve();
 
-  constructor(session: Session, timeout: number) {
-    this.#session = session;
-    this.#inflow = new Inflow(socketOf(session.client));
+  constructor(line: Line, timeout: number) {
+    this.#line = line;
+    this.#inflow = new Inflow(line.flow);
     this.#timeoutMs = timeout;
-    this.#pipeline = new Pipeline(session.client);
     this.#settings = Object.entries({ statement_timeout: timeout, ...SETTINGS });
+    const { client, isOurs } = line;
+    if (!client) return;
+    const pipeline = new Pipeline(client);
     const calls = this.#settings.map(([name, value]) => `pg_catalog.set_config('${name}', '${value}', true)`);
-    this.#setUp = {
+    const setUp: Command = {
       text: `select pg_catalog.pg_backend_pid(), ${calls.join(", ")}, ${FAVOUR_INDEXES}`,
       // A pooler greets us with a process id of its own making.
       row: ([id]) => {
-        this.#pipeline.keepsPlans = Number(id) === Reflect.get(session.client, "processID");
+        pipeline.keepsPlans = isOurs && Number(id) === Reflect.get(client, "processID");
       },
     };
+    this.alone = (statement, credentials) => this.#alone(pipeline, setUp, statement, credentials);
   }
 
   /** Local settings end with the transaction, so nothing reaches the connection's next user, behind a pooler either. */
@@ -67,18 +70,17 @@ class PostgresWire implements Wire {
     await this.#send("savepoint start");
   }
 
-  async *alone({ text, params }: Statement, credentials: Credentials): AsyncGenerator<RawPage> {
+  async *#alone(
+    pipeline: Pipeline,
+    setUp: Command,
+    { text, params }: Statement,
+    credentials: Credentials,
+  ): AsyncGenerator<RawPage> {
     const caller = callerCommand(credentials);
     const started = performance.now();
     const pages = this.#inflow.pages(({ row, finish }) => {
-      const commands = [
-        { text: BEGIN },
-        this.#setUp,
-        caller ?? [],
-        { text, params, row },
-        { text: "rollback" },
-      ];
-      this.#pipeline.send(commands.flat(), (failure) => {
+      const commands = [{ text: BEGIN }, setUp, caller ?? [], { text, params, row }, { text: "rollback" }];
+      pipeline.send(commands.flat(), (failure) => {
         this.#isOpen = failure !== undefined;
         const error = failure && this.#failure(failure.cause, started);
         finish(error && caller && failure.command === caller ? callerRefused(error) : error);
@@ -106,15 +108,11 @@ class PostgresWire implements Wire {
   }
 
   setIdle(isIdle: boolean): void {
-    socketOf(this.#session.client)[isIdle ? "unref" : "ref"]();
+    this.#line.setIdle?.(isIdle);
   }
 
-  async close(interrupt: boolean): Promise<void> {
-    const { client, cancel } = this.#session;
-    // The server would not notice a closed socket until the statement ends.
-    if (this.#inflow.isBusy) await cancel();
-    if (interrupt) socketOf(client).destroy();
-    await client.end().catch(() => undefined);
+  close(interrupt: boolean): Promise<void> {
+    return this.#line.close({ interrupt, isBusy: this.#inflow.isBusy, isInTransaction: this.#isOpen });
   }
 
   /** Each fetch asks for about a page's bytes, so that little has to wait in memory while another statement runs. */
@@ -148,15 +146,11 @@ class PostgresWire implements Wire {
   }
 
   #run(text: string, params: Statement["params"], { row, finish }: Sink): Promise<void> {
-    const { client, Query } = this.#session;
     const started = performance.now();
-    return new Promise((resolve) => {
-      client
-        .query(new Query({ text, values: [...params], rowMode: "array" } as never))
-        .on("row", (values) => row(values as unknown[]))
-        .on("error", (cause) => resolve(finish(this.#failure(cause, started))))
-        .on("end", () => resolve(finish()));
-    });
+    return this.#line.run(text, params, row).then(
+      () => finish(),
+      (cause) => finish(this.#failure(cause, started)),
+    );
   }
 
   #failure(cause: unknown, started: number): MetaMapsError {
