@@ -5,6 +5,7 @@ import { buildAssets } from "./build/assets.js";
 import { buildAtlases } from "./build/atlas.js";
 import { buildBundle } from "./build/bundle.js";
 import { gatherDeclarations } from "./build/declarations.js";
+import { buildEmbedded } from "./build/embedded.js";
 
 // What a deleted source once emitted must not be packed.
 const packages = readdirSync("packages").filter((name) => name !== "studio");
@@ -16,5 +17,5 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--build", "-
   stdio: "inherit",
 });
 buildAtlases();
-await Promise.all([buildAssets(), buildBundle()]);
+await Promise.all([buildAssets(), buildEmbedded().then(buildBundle)]);
 gatherDeclarations();

@@ -10,7 +10,6 @@ const FOR_NODE = { format: "cjs", platform: "node", define: { "import.meta.url":
 const SCRIPTS = [
   ["adapter-sql", "sqlite-worker.cjs", "packages/adapter-sql/src/sqlite/worker.ts", FOR_NODE],
   ["runtime", "layout-worker.cjs", "packages/runtime/src/output/layout-worker.ts", FOR_NODE],
-  ["runtime", "viewer.js", "packages/viewer/src/page.ts", { target: "es2022", minify: true }],
 ];
 
 /** GraphiQL is copied ready-made: as a dependency it would bring a hundred packages, and a React of its own. */

@@ -6,7 +6,7 @@ import { writeNotices } from "./notices.js";
  * Bundles the packages into `metamaps`. So it installs from a git URL, where the packages cannot be had one by one,
  * and the command starts in a third of the time that several hundred small modules would take.
  */
-export async function buildBundle() {
+export async function buildBundle(embedded) {
   const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const { metafile } = await build({
     entryPoints: {
@@ -38,5 +38,5 @@ export async function buildBundle() {
     logLevel: "warning",
   });
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-  writeNotices("dist/licences.txt", bundled);
+  writeNotices("dist/licences.txt", [...bundled, ...embedded]);
 }

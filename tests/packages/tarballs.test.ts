@@ -10,6 +10,7 @@ import { postgresEngine, sqliteEngine } from "../support/databases.ts";
 import { examplesIn, promisedOutput, readPage } from "../support/manual.ts";
 import { PACKAGES } from "../support/packages.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { testEmbedding } from "./embedding.ts";
 import { compile, INSTALL_MS, INSTALLED, newProject, run, runProgram } from "./project.ts";
 
 const scratch = scratchFolder();
@@ -51,13 +52,16 @@ describe.each(PACKAGES)("the tarball of $name", ({ name, manifest }) => {
 describe("installed from all the tarballs,", () => {
   let project;
   beforeAll(async () => {
-    project = await newProject(
-      join(scratch, "all"),
-      PACKAGES.map(({ name }) => tarballOf(name)),
-    );
+    project = await newProject(join(scratch, "all"), [
+      ...PACKAGES.map(({ name }) => tarballOf(name)),
+      "react@19",
+      "react-dom@19",
+    ]);
   }, INSTALL_MS);
 
   test.each(Object.keys(INSTALLED))("%s", (name) => INSTALLED[name](project));
+
+  testEmbedding(() => project);
 
   test("each package's example compiles under --strict, and prints what it says", async () => {
     const examples = PACKAGES.slice(1).flatMap(({ folder }) =>
@@ -118,6 +122,12 @@ describe("installed with only core, adapter-sql, renderer-svg and pg,", () => {
       "create table t (id integer primary key); insert into t values (7)",
     );
     expect(await runProgram(project, "draw", url)).toContain('data-id="t:7"');
+  });
+
+  test("the drivers that are missing do not stop a bundler", async () => {
+    const options = { bundle: true, platform: "node", format: "esm", write: false } as const;
+    const { outputFiles } = await build({ ...options, entryPoints: [join(project, "draw.js")] });
+    expect(outputFiles[0].text).toContain("pg-protocol");
   });
 
   test("another engine names the driver to install", async () => {

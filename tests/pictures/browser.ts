@@ -11,8 +11,8 @@ export const executablePath = findBrowser();
 /** Under CI a missing browser is a failure, not a skip. */
 export const skipsBrowser = !executablePath && process.env.CI !== "true";
 
-/** Starts Chromium for a suite. Each page is offline, and fails its test if it errs or asks for anything. */
-export function useBrowser(): (name: string, content: string) => Promise<Page> {
+/** Starts Chromium for a suite. A page fails its test if it errs, or asks for anything: a file at all, a site abroad. */
+export function useBrowser(): (file: string | URL, content?: string) => Promise<Page> {
   const folder = scratchFolder();
   const faults: string[] = [];
   let browser: Browser | undefined;
@@ -26,14 +26,16 @@ export function useBrowser(): (name: string, content: string) => Promise<Page> {
   });
   afterAll(() => browser?.close());
 
-  return async (name, content) => {
-    const url = pathToFileURL(join(folder, name));
-    writeFileSync(url, content);
-    const page = await browser!.newPage({ offline: true, viewport: { width: 1200, height: 800 } });
+  return async (file, content) => {
+    const isSite = file instanceof URL;
+    const url = isSite ? file : pathToFileURL(join(folder, file));
+    if (!isSite) writeFileSync(url, content);
+    const isOwn = (asked) => (isSite ? asked.startsWith(url.href) : asked === url.href);
+    const page = await browser!.newPage({ offline: !isSite, viewport: { width: 1200, height: 800 } });
     page.setDefaultTimeout(20_000);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => request.url() !== url.href && faults.push(`Asked for ${request.url()}`));
+    page.on("request", (request) => !isOwn(request.url()) && faults.push(`Asked for ${request.url()}`));
     await page.goto(url.href);
     await page.evaluate(() => document.fonts.ready);
     return page;

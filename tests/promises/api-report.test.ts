@@ -15,7 +15,7 @@ const [ALL_IN_ONE, ...parts] = PACKAGES;
 
 const entriesOf = ({ name, folder, manifest }) =>
   Object.entries<any>(manifest.exports)
-    .filter(([subpath, { types }]) => types && subpath !== "./internal")
+    .filter(([subpath, { types }]) => types && !subpath.startsWith("./internal"))
     .map(([subpath, { types }]) => ({ name: join(name, subpath), folder, types: join(ROOT, folder, types) }));
 
 const section = (title, language, text) => `## ${title}\n\n\`\`\`${language}\n${text.trim()}\n\`\`\`\n`;

@@ -1,1 +1,3 @@
+export type { Viewpoint } from "./canvas/camera.ts";
+export type { Control } from "./controls/shell.ts";
 export { createViewer, type Viewer, type ViewerOptions } from "./viewer.ts";

@@ -2,4 +2,4 @@
 import { createViewer } from "./viewer.ts";
 
 const { map, z } = JSON.parse(document.getElementById("data")?.textContent ?? "{}");
-createViewer(document.getElementById("map") ?? document.body, map, { z });
+createViewer(document.getElementById("map") ?? document.body, map, { z, captureScroll: true });

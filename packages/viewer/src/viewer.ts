@@ -1,5 +1,7 @@
-import type { LaidOutMap, PlacedNode } from "@metamaps/core";
+import { type LaidOutMap, MetaMapsError, type PlacedNode } from "@metamaps/core";
+import { quote, suggest } from "@metamaps/core/internal";
 import { buildScene, type SceneNode, whyEmpty } from "@metamaps/renderer-svg/internal";
+import type { Viewpoint } from "./canvas/camera.ts";
 import { ZOOM_STEP } from "./canvas/gestures.ts";
 import { type Selection, Stage, selectionOf } from "./canvas/stage.ts";
 import { details } from "./controls/details.ts";
@@ -8,13 +10,22 @@ import { layerControl } from "./controls/layer-control.ts";
 import { paintLegend } from "./controls/legend.ts";
 import { nameOf } from "./controls/node-button.ts";
 import { search } from "./controls/search.ts";
-import { createShell } from "./controls/shell.ts";
+import { CONTROLS, type Control, createShell } from "./controls/shell.ts";
 import { tooltipShift } from "./controls/tooltip.ts";
+import { shiftToUncover } from "./controls/uncover.ts";
 
 export interface ViewerOptions {
   /** The layer to start on. With none, all layers show. */
   readonly z?: number | undefined;
+  /** The controls to show. By default, all. */
+  readonly controls?: readonly Control[] | undefined;
+  /** The wheel and one finger move the map. By default they scroll the page, and the map takes Ctrl or two fingers. */
+  readonly captureScroll?: boolean | undefined;
   readonly onSelect?: ((node: PlacedNode | undefined) => void) | undefined;
+  readonly onHover?: ((node: PlacedNode | undefined) => void) | undefined;
+  readonly onCamera?: ((camera: Viewpoint) => void) | undefined;
+  /** The layer has changed, to none where all show. */
+  readonly onZ?: ((z: number | undefined) => void) | undefined;
 }
 
 export interface Viewer {
@@ -23,6 +34,10 @@ export interface Viewer {
   setZ(z: number | undefined): void;
   /** Brings a node to the middle, and opens its details. With no id it closes them. */
   select(id: string | undefined): void;
+  camera(): Viewpoint;
+  setCamera(camera: Viewpoint): void;
+  /** Where a node is, in pixels from the top left of the container, for a host's own overlay. */
+  locate(id: string): { x: number; y: number; r: number } | undefined;
   fit(): void;
   destroy(): void;
 }
@@ -40,8 +55,19 @@ export function createViewer(
   let hasFitted = false;
   let hovered: SceneNode | undefined;
 
-  const shell = createShell(container);
-  const stage = new Stage(shell.canvas, scene, { onMove: () => hover(undefined) });
+  const { controls = CONTROLS, captureScroll = false } = options;
+  const stray = controls.find((name) => !CONTROLS.includes(name));
+  if (stray !== undefined)
+    throw new MetaMapsError("invalid-option", `There is no control ${quote(stray)}.`, {
+      path: ["controls"],
+      hint: suggest(String(stray), CONTROLS),
+    });
+  const shell = createShell(container, controls);
+  const onMove = (): void => {
+    hover(undefined);
+    options.onCamera?.(stage.viewpoint);
+  };
+  const stage: Stage = new Stage(shell.canvas, scene, { onMove, leavesScroll: !captureScroll });
   const layers = layerControl(setZ);
   const finder = search((matches) => stage.light({ matches }), visit);
 
@@ -58,10 +84,12 @@ export function createViewer(
   }
 
   function setZ(next: number | undefined): void {
+    const isNew = z !== next;
     z = next;
     layers.update(scene.layers, z);
     shell.notice.textContent = whyEmpty(map, z) ?? "";
     stage.show(scene, z);
+    if (isNew) options.onZ?.(z);
   }
 
   function open(node: SceneNode | undefined): void {
@@ -70,7 +98,13 @@ export function createViewer(
     shell.details.hidden = !selection;
     shell.details.scrollTop = 0;
     stage.light({ selection });
+    uncover();
     options.onSelect?.(node?.source);
+  }
+
+  function uncover(): void {
+    const shift = selection && shiftToUncover(stage.discOf(selection.node), shell.details, shell.canvas);
+    if (shift) stage.panBy(...shift);
   }
 
   function visit(node: SceneNode | undefined): void {
@@ -81,8 +115,11 @@ export function createViewer(
 
   function hover(node: SceneNode | undefined, x = 0, y = 0): void {
     const { canvas, tooltip } = shell;
-    if (node !== hovered) stage.light({ hovered: node });
-    hovered = node;
+    if (node !== hovered) {
+      hovered = node;
+      stage.light({ hovered });
+      options.onHover?.(node?.source);
+    }
     tooltip.hidden = !node;
     canvas.style.cursor = node ? "pointer" : "";
     if (!node) return;
@@ -96,14 +133,31 @@ export function createViewer(
     // A container may have no size until it is first shown.
     if (!hasFitted) fit();
     hasFitted ||= shell.canvas.clientHeight > 0;
+    uncover();
     stage.repaint();
+  }
+
+  function locate(id: string): { x: number; y: number; r: number } | undefined {
+    const node = nodeWithId(id);
+    if (!node) return undefined;
+    const { x, y, r } = stage.discOf(node);
+    const [inner, outer] = [shell.canvas.getBoundingClientRect(), container.getBoundingClientRect()];
+    return { x: x + inner.left - outer.left, y: y + inner.top - outer.top, r };
+  }
+
+  function setCamera(camera: Viewpoint): void {
+    if (!(Number.isFinite(camera.x + camera.y + camera.zoom) && camera.zoom > 0))
+      throw new MetaMapsError("invalid-option", "A camera has the numbers x and y, and a zoom above 0.");
+    hasFitted = true;
+    stage.lookFrom(camera);
   }
 
   const nodeWithId = (id: string | undefined) => scene.nodes.find(({ source }) => source.id === id);
   const fit = (): void => stage.fit();
   const nodeUnder = ({ offsetX, offsetY }: MouseEvent) => stage.nodeAt(offsetX, offsetY);
 
-  shell.bar.append(layers.element, finder.element);
+  if (controls.includes("layers")) shell.bar.append(layers.element);
+  if (controls.includes("search")) shell.bar.append(finder.element);
   shell.zoom.append(
     button("+", "Zoom in", () => stage.zoomBy(ZOOM_STEP)),
     button("−", "Zoom out", () => stage.zoomBy(1 / ZOOM_STEP)),
@@ -122,6 +176,9 @@ export function createViewer(
     setMap,
     setZ,
     fit,
+    locate,
+    setCamera,
+    camera: () => stage.viewpoint,
     select: (id) => visit(nodeWithId(id)),
     destroy() {
       observer.disconnect();

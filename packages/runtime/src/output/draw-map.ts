@@ -12,7 +12,6 @@ import {
 import { layOutInBackground } from "./background-layout.ts";
 import { writeBackup } from "./backup.ts";
 import { fontFaces } from "./fonts.ts";
-import { writeHtml } from "./html.ts";
 import { rasterize } from "./png.ts";
 import type { GraphFormat, MapFormat, RenderMapOptions } from "./render.ts";
 
@@ -45,20 +44,23 @@ export async function drawMap(graph: Graph, options: Options): Promise<string | 
   return content;
 }
 
-async function pictureOf(map: LaidOutMap, { format, z, onWarning }: Options): Promise<string | Uint8Array> {
+async function pictureOf(
+  map: LaidOutMap,
+  { format, z, maxSide, onWarning }: Options,
+): Promise<string | Uint8Array> {
   const scene = buildScene(map);
   if (format === "gexf") return (await import("./exchange/gexf.ts")).writeGexf(scene);
   if (format === "graphml") return (await import("./exchange/graphml.ts")).writeGraphml(scene);
   for (const warning of drawingWarnings(map, scene, z)) onWarning?.(warning);
   if (format === "svg") return writeSvg(map, scene, z, fontFaces);
-  if (format === "html") return writeHtml(map, scene, z);
+  if (format === "html") return (await import("@metamaps/viewer/internal/page")).writeHtml(map, scene, z);
   if (hasRemoteImages(scene)) {
     onWarning?.({
       code: "remote-images",
       message: "A PNG leaves out images on the web. Give them as data: URLs to draw them.",
     });
   }
-  return rasterize({ ...scene, svg: writeSvg(map, scene, z) });
+  return rasterize({ ...scene, svg: writeSvg(map, scene, z) }, maxSide);
 }
 
 function hasRemoteImages({ nodes, marks }: Scene): boolean {

@@ -6,7 +6,14 @@ import { FAMILY, fontFiles, withFallbackFonts } from "./fonts.ts";
 const DENSITY = 2;
 const MOST_PIXELS = 40_000_000;
 
-export async function rasterize({ svg: plain, width, height, theme }: Picture): Promise<Uint8Array> {
+export async function rasterize(
+  { svg: plain, width, height, theme }: Picture,
+  maxSide = Number.POSITIVE_INFINITY,
+): Promise<Uint8Array> {
+  if (!(maxSide >= 1))
+    throw new MetaMapsError("invalid-option", `maxSide is a number of pixels, not ${maxSide}.`, {
+      path: ["maxSide"],
+    });
   const { renderAsync } = await import("@resvg/resvg-js").catch((cause: unknown) => {
     throw new MetaMapsError("missing-driver", "The library that writes PNG files could not be loaded.", {
       cause,
@@ -18,7 +25,10 @@ export async function rasterize({ svg: plain, width, height, theme }: Picture): 
   const loadSystemFonts = svg !== plain || theme.font !== FAMILY;
   const image = await renderAsync(svg, {
     font: { fontFiles: fontFiles(), loadSystemFonts, defaultFontFamily: FAMILY, sansSerifFamily: FAMILY },
-    fitTo: { mode: "zoom", value: Math.min(DENSITY, Math.sqrt(MOST_PIXELS / (width * height))) },
+    fitTo: {
+      mode: "zoom",
+      value: Math.min(DENSITY, maxSide / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height))),
+    },
     logLevel: "off",
   });
   return image.asPng();

@@ -13,6 +13,8 @@ export interface RenderMapOptions<Format extends MapFormat | GraphFormat = MapFo
   readonly format: Format;
   /** Masks the fields that look personal or secret, wherever their values appear. */
   readonly redact?: boolean | undefined;
+  /** The most pixels on a PNG's longer side. */
+  readonly maxSide?: number | undefined;
 }
 
 export interface RenderSchemaOptions<Format extends MapFormat = MapFormat> extends SchemaOptions {

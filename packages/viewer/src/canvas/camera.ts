@@ -9,6 +9,13 @@ export interface Camera {
   readonly height: number;
 }
 
+/** The point of the layout that is in the middle, and the pixels to one unit of the layout. */
+export interface Viewpoint {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+}
+
 /** Past this size on the screen for a unit of the layout, nodes grow slowly and leave the room to labels. */
 const FULL_SIZE = 1.1;
 

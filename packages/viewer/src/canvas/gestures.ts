@@ -19,16 +19,32 @@ export const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowDown: [0, -1],
 };
 
-/** Pan and zoom by mouse, wheel, touch and keyboard. While `isClaimed`, the pointer is someone else's. */
+export interface GestureOptions {
+  /** Whether the press that is under way is the host's, and so must not pan the map. */
+  readonly isClaimed?: (() => boolean) | undefined;
+  /** The wheel and one finger scroll the page. The map then takes two fingers, or the wheel with Ctrl or ⌘. */
+  readonly leavesScroll?: boolean | undefined;
+}
+
+function isScroll(event: Event): boolean {
+  if (event instanceof WheelEvent) return !event.ctrlKey && !event.metaKey;
+  return event.type === "touchstart" && (event as TouchEvent).touches.length < 2;
+}
+
+/** Pan and zoom by mouse, wheel, touch and keyboard. */
 export function attachGestures(
   canvas: HTMLCanvasElement,
   onMove: () => void,
-  isClaimed?: () => boolean,
+  { isClaimed, leavesScroll }: GestureOptions,
 ): Gestures {
   const target = select(canvas);
   const behaviour = zoom<HTMLCanvasElement, unknown>().clickDistance(4).on("zoom", onMove);
   const isGesture = behaviour.filter();
-  behaviour.filter((event) => isGesture.call(canvas, event, undefined) && !isClaimed?.());
+  behaviour.filter(
+    (event) =>
+      isGesture.call(canvas, event, undefined) && !isClaimed?.() && !(leavesScroll && isScroll(event)),
+  );
+  if (leavesScroll) canvas.style.touchAction = "pan-x pan-y";
   target.call(behaviour);
   // Whoever claims the pointer also has a use of their own for a double click.
   if (isClaimed) target.on("dblclick.zoom", null);

@@ -8,8 +8,8 @@ import {
   type SceneEdge,
   type SceneNode,
 } from "@metamaps/renderer-svg/internal";
-import { nodeAt, placer } from "./camera.ts";
-import { attachGestures, type Gestures } from "./gestures.ts";
+import { nodeAt, placer, type Viewpoint } from "./camera.ts";
+import { attachGestures, type GestureOptions, type Gestures } from "./gestures.ts";
 import { imageCache } from "./images.ts";
 import { paintRing, paintSpotlight } from "./paint.ts";
 import { Screen } from "./screen.ts";
@@ -27,12 +27,10 @@ interface Lights {
   readonly hovered?: SceneNode | undefined;
 }
 
-interface StageOptions {
+interface StageOptions extends GestureOptions {
   /** Pixels above and below that `fit` leaves to the host's controls. */
   readonly inset?: number | undefined;
   readonly onMove?: (() => void) | undefined;
-  /** Whether the press that is under way is the host's, and so must not pan the map. */
-  readonly isClaimed?: (() => boolean) | undefined;
 }
 
 /** A scene on a canvas, with a camera and no controls. The viewer and the studio each put their own round it. */
@@ -47,7 +45,11 @@ export class Stage {
   #isFitted = true;
   #isStopped = false;
 
-  constructor(canvas: HTMLCanvasElement, scene: Scene, { inset = 0, onMove, isClaimed }: StageOptions = {}) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    scene: Scene,
+    { inset = 0, onMove, ...gestures }: StageOptions = {},
+  ) {
     this.#inset = inset;
     this.#scene = scene;
     this.#focus = focusOn(scene, undefined);
@@ -56,7 +58,7 @@ export class Stage {
       onMove?.();
       this.repaint();
     };
-    this.#gestures = attachGestures(canvas, moved, isClaimed);
+    this.#gestures = attachGestures(canvas, moved, gestures);
     this.#screen = new Screen(canvas, (context, frame) => {
       const { selection, matches = [], hovered } = this.#lights;
       if (matches.length > 0) paintSpotlight(context, frame, matches, []);
@@ -116,6 +118,25 @@ export class Stage {
 
   zoomBy(factor: number): void {
     this.#gestures.zoomBy(factor);
+  }
+
+  /** Moves the picture by so many pixels. */
+  panBy(right: number, down: number): void {
+    const { x, y, k } = this.#gestures.camera();
+    this.#gestures.jump(x + right, y + down, k);
+  }
+
+  get viewpoint(): Viewpoint {
+    const { k, width, height } = this.#gestures.camera();
+    const [x, y] = this.toLayout(width / 2, height / 2);
+    return { x, y, zoom: k * this.#scene.scale };
+  }
+
+  lookFrom({ x, y, zoom }: Viewpoint): void {
+    const { width, height } = this.#gestures.camera();
+    const [left, top] = originOf(this.#scene);
+    const k = zoom / this.#scene.scale;
+    this.#gestures.jump(width / 2 - k * left - zoom * x, height / 2 - k * top - zoom * y, k);
   }
 
   nodeAt(x: number, y: number): SceneNode | undefined {

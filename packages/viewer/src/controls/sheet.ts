@@ -3,9 +3,10 @@ export const SHEET = `
 * { box-sizing: border-box }
 [hidden] { display: none !important }
 .viewer { display: flex; flex-direction: column; height: 100%; overflow: hidden; background: var(--background);
-  color: var(--text); font: 14px/1.4 var(--font) }
+  color: var(--text); font: 14px/1.4 var(--font); container-type: inline-size }
 .bar { display: grid; grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr); gap: 8px 16px; align-items: center;
   padding: 10px 16px; background: var(--panel); border-bottom: 1px solid var(--border) }
+.bar:empty { display: none }
 h1, h2, h3, p { margin: 0; overflow-wrap: anywhere }
 h1, h2 { font-size: 17px; font-weight: 600 }
 h1 { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
@@ -19,12 +20,12 @@ button:hover:enabled, button[aria-pressed="true"] { background: var(--border) }
 button:disabled { opacity: 0.4; cursor: default }
 ::placeholder { color: var(--quiet) }
 :focus-visible { outline: 2px solid var(--link); outline-offset: -2px }
-.layers { position: relative; display: flex; gap: 4px; align-items: center }
+.layers { position: relative; grid-column: -3; display: flex; gap: 4px; align-items: center }
 .layers input { width: 64px; text-align: center; appearance: textfield }
 .layers input::-webkit-inner-spin-button { display: none }
 .layers output { position: absolute; left: calc(100% + 10px); max-width: 160px; overflow: hidden; white-space: nowrap;
   text-overflow: ellipsis; color: var(--text) }
-.search { position: relative; justify-self: end; width: min(100%, 280px) }
+.search { position: relative; grid-column: -2; justify-self: end; width: min(100%, 280px) }
 .search input { width: 100% }
 .stage { position: relative; flex: 1; min-height: 0; overflow: hidden }
 .stage canvas { position: absolute; width: 100%; height: 100%; cursor: grab; touch-action: none }
@@ -44,9 +45,9 @@ dd { margin: 0; font-size: 13px }
 .tooltip { max-width: 320px; padding: 4px 8px; pointer-events: none; overflow-wrap: anywhere }
 .zoom { position: absolute; left: 12px; bottom: 12px; display: flex; gap: 4px }
 .notice { position: absolute; top: 45%; width: 100%; text-align: center; font-size: 16px }
-@media (max-width: 720px) {
+@container (max-width: 720px) {
   .bar { grid-template-columns: auto minmax(0, 1fr) }
-  .bar > :first-child { grid-column: 1 / -1 }
+  .title { grid-column: 1 / -1 }
   .layers output { position: static }
   .details { top: auto; bottom: 12px; left: 12px; width: auto; max-height: 45% }
 }`;

@@ -17,11 +17,17 @@ interface Shell {
   dress(scene: Scene): void;
 }
 
-export function createShell(container: HTMLElement): Shell {
+export const CONTROLS = ["title", "layers", "search", "zoom", "legend", "details", "tooltip"] as const;
+export type Control = (typeof CONTROLS)[number];
+
+/** Every element is made, and only those of the chosen controls are put on the page. */
+export function createShell(container: HTMLElement, controls: readonly Control[]): Shell {
+  const only = (control: Control, element: HTMLElement): HTMLElement[] =>
+    controls.includes(control) ? [element] : [];
   const title = h("h1");
   const summary = h("p");
   const parts = {
-    bar: h("div", { className: "bar" }, h("div", {}, title, summary)),
+    bar: h("div", { className: "bar" }, ...only("title", h("div", { className: "title" }, title, summary))),
     canvas: h("canvas", {
       role: "application",
       tabIndex: 0,
@@ -38,20 +44,25 @@ export function createShell(container: HTMLElement): Shell {
     { className: "stage" },
     parts.canvas,
     parts.notice,
-    parts.zoom,
-    parts.details,
-    parts.tooltip,
+    ...only("zoom", parts.zoom),
+    ...only("details", parts.details),
+    ...only("tooltip", parts.tooltip),
   );
   const root = h(
     "div",
     { className: "viewer" },
     parts.bar,
     stage,
-    h("div", { className: "legend" }, parts.legend),
+    ...only("legend", h("div", { className: "legend" }, parts.legend)),
   );
   const host = h("div");
   host.style.height = "100%";
-  host.attachShadow({ mode: "open" }).append(h("style", {}, SHEET), root);
+  const shadow = host.attachShadow({ mode: "open" });
+  // A strict content policy refuses a <style> element, and allows a sheet that a script has built.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(SHEET);
+  shadow.adoptedStyleSheets = [sheet];
+  shadow.append(root);
   container.append(host);
 
   return {

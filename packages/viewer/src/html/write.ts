@@ -1,19 +1,16 @@
-import { readFile } from "node:fs/promises";
 import type { LaidOutMap } from "@metamaps/core";
 import { escapeXml, type Scene } from "@metamaps/renderer-svg/internal";
-import { pathOf } from "./assets.ts";
-import { fontFaces } from "./fonts.ts";
+import { digest, script } from "#embedded/script.js";
+import { fontFaces } from "./font.ts";
 
 /** One file that holds the map, the viewer and the font. Its policy lets no other script run. */
-export async function writeHtml(map: LaidOutMap, scene: Scene, z: number | undefined): Promise<string> {
-  const { createHash } = await import("node:crypto");
-  const script = await readFile(pathOf("#assets/viewer.js"), "utf8");
+export function writeHtml(map: LaidOutMap, scene: Scene, z: number | undefined): string {
   const data = JSON.stringify({ map, z });
   const hasImages =
     scene.nodes.some(({ image }) => image) || scene.marks.some(({ kind }) => kind === "image");
   const policy = [
     "default-src 'none'",
-    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    `script-src 'sha256-${digest}'`,
     "style-src 'unsafe-inline'",
     "font-src data:",
     `img-src data:${hasImages ? " https: http:" : ""}`,
