@@ -6,6 +6,7 @@ import { addExportCommand } from "./commands/export.ts";
 import { addExtractCommand } from "./commands/extract.ts";
 import { addImportMapsCommand } from "./commands/import-maps.ts";
 import { addMapCommand } from "./commands/map.ts";
+import { addMcpCommand } from "./commands/mcp.ts";
 import { addPathCommand } from "./commands/path.ts";
 import { addProfileCommand } from "./commands/profile.ts";
 import { addSchemaCommand } from "./commands/schema.ts";
@@ -58,6 +59,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   addCheckCommand(program);
   addExportCommand(program);
   addServeCommand(program);
+  addMcpCommand(program);
   addImportMapsCommand(program);
 
   try {
