@@ -202,4 +202,19 @@ test("value objects and wrappers are folded into their owner, and a hidden forei
     { id: "1", name: "Mill" },
   ]);
   expect(edges).toHaveLength(1);
+
+  const ofTheFirstRelease = view()
+    .node("ShopEntity")
+    .node("Shop", { label: "name" })
+    .edge("ShopEntity", "Shop", { via: "attributes" });
+  const earlier = await source.run(ofTheFirstRelease);
+  expect([earlier.nodes.map(({ label }) => label), earlier.edges.length]).toEqual([
+    ["ShopEntity 1", "Mill"],
+    1,
+  ]);
+  await expect(source.run(view().node("Itme"))).rejects.toMatchObject({
+    hint: expect.stringContaining('"Item"'),
+  });
+  const narrowed = await open(url, { exclude: ["Item"] });
+  await expect(narrowed.run(view().node("Money"))).rejects.toMatchObject({ code: "unknown-table" });
 });

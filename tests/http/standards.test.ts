@@ -177,4 +177,12 @@ test("JSON:API: one collection leads to the others, a relationship may have seve
     .edge("comments", "posts")
     .value("comments", "mood", "calm");
   expect((await source.run(calm)).edges).toHaveLength(3);
+
+  const ofTheFirstRelease = view().node("comments", { label: "attributes.body" });
+  expect((await source.run(ofTheFirstRelease)).nodes.map(({ label }) => label)).toEqual([
+    "b1",
+    "b2",
+    "b3",
+    "b4",
+  ]);
 });

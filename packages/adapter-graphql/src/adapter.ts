@@ -5,6 +5,7 @@ import {
   defineAdapter,
   MetaMapsError,
   type Reader,
+  type Schema,
   type Snapshot,
 } from "@metamaps/core";
 import { Budget, HttpClient, parseDocument, readDocument } from "@metamaps/http/internal";
@@ -95,26 +96,30 @@ function createAdapter(settings: GraphqlSettings): Adapter {
     };
   }
 
+  async function introspect(context: CallContext, isUnfolded: boolean): Promise<Schema> {
+    const read =
+      schema === undefined
+        ? await introspectSchema(endpoint(), context)
+        : await parseSchema(await readDocument(schema));
+    const model =
+      metadata === undefined
+        ? undefined
+        : await parseDocument(await readDocument(metadata), "The Hasura metadata");
+    return catalogOf(
+      {
+        schema: read,
+        conventions: builder.conventions,
+        dialects: [...dialects, ...Object.values(graphqlDialects)],
+        isUnfolded,
+      },
+      model,
+    );
+  }
+
   return {
     capabilities: capabilitiesOf(builder, pushDown),
-    async introspect(context) {
-      const read =
-        schema === undefined
-          ? await introspectSchema(endpoint(), context)
-          : await parseSchema(await readDocument(schema));
-      const model =
-        metadata === undefined
-          ? undefined
-          : await parseDocument(await readDocument(metadata), "The Hasura metadata");
-      return catalogOf(
-        {
-          schema: read,
-          conventions: builder.conventions,
-          dialects: [...dialects, ...Object.values(graphqlDialects)],
-        },
-        model,
-      );
-    },
+    introspect: (context) => introspect(context, false),
+    introspectAsBefore: (context) => introspect(context, true),
     snapshot: async (context) => reader(context),
     scan: (request, context) => reader(context).scan(request, context),
     run: (query, step, context) => reader(context).run(query, step, context),

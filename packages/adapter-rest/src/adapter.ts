@@ -48,6 +48,8 @@ function createAdapter(settings: RestSettings): Adapter {
   return {
     capabilities: capabilitiesFor(settings),
     introspect: async (context) => catalogOf(await discover({ site, get: site.getter(context), settings })),
+    introspectAsBefore: async (context) =>
+      catalogOf(await discover({ site, get: site.getter(context), settings, ignoresStandards: true })),
     snapshot: async (context) => reader(context),
     scan: (request, context) => reader(context).scan(request, context),
     run: (query, step, context) => reader(context).run(query, step, context),

@@ -45,7 +45,9 @@ export async function discover(around: Surroundings): Promise<Collection[]> {
       key: own.get(name)?.key,
     });
     return withSettings(
-      isPostgrest(content) ? postgrestTables(content) : collectionsIn(new ApiDocument(content, from), adjust),
+      isPostgrest(content) && !around.ignoresStandards
+        ? postgrestTables(content)
+        : collectionsIn(new ApiDocument(content, from), adjust),
       settings,
     );
   };
@@ -71,7 +73,8 @@ export async function discover(around: Surroundings): Promise<Collection[]> {
   const response = await get(url);
   const content = await contentOf(response);
   if (isOpenApi(content)) return described(content, response.url);
-  const service = settings.paging ? undefined : await odataService(response, content, around);
+  const service =
+    settings.paging || around.ignoresStandards ? undefined : await odataService(response, content, around);
   if (service) return withSettings(service, settings);
   if (typeof content === "object" && content !== null) return sampleAll(endpointsIn(content, name, url));
 

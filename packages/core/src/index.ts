@@ -23,8 +23,9 @@ export type {
   ProfileOptions,
   QueryOptions,
   RunOptions,
+  SourceOptions,
 } from "./connection/connection.ts";
-export { type NamedSources, type OpenOptions, open, type SourceOptions } from "./connection/open.ts";
+export { type NamedSources, type OpenOptions, open } from "./connection/open.ts";
 export type { ViewCheck } from "./drift/check.ts";
 export type { SchemaChange } from "./drift/drift.ts";
 export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors/error.ts";

@@ -36,6 +36,8 @@ export interface Survey {
   readonly schema: GraphQLSchema;
   readonly conventions: readonly Convention[];
   readonly dialects: readonly Dialect[];
+  /** Makes every object type a table of its own, as the first release did. */
+  readonly isUnfolded?: boolean;
 }
 
 export function entryOf(

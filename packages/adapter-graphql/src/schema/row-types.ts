@@ -37,9 +37,9 @@ export class RowTypes {
 
   constructor(survey: Survey, roots: readonly Entry[]) {
     this.#survey = survey;
-    this.#dialects = [...new Set(roots.flatMap(({ dialect }) => dialect ?? []))];
+    this.#dialects = survey.isUnfolded ? [] : [...new Set(roots.flatMap(({ dialect }) => dialect ?? []))];
     this.#rooted = new Set(roots.map(({ rowType }) => rowType));
-    this.#copies = new Copies(roots);
+    this.#copies = new Copies(survey.isUnfolded ? [] : roots);
   }
 
   /** Whether the server's dialect counts the type among its helpers, or its system's own tables. */
@@ -50,10 +50,10 @@ export class RowTypes {
   }
 
   nameOf(type: GraphQLCompositeType): string {
-    const attributes = attributesOf(type);
+    const attributes = this.#attributesOf(type);
     if (attributes) return `${attributes.name}Entity` === type.name ? attributes.name : type.name;
     const short = type.name.replace(AFFIX, "");
-    return this.#survey.schema.getType(short) ? type.name : short;
+    return this.#survey.isUnfolded || this.#survey.schema.getType(short) ? type.name : short;
   }
 
   aliasesOf(type: GraphQLCompositeType): string[] {
@@ -61,7 +61,7 @@ export class RowTypes {
   }
 
   columnsOf(type: GraphQLCompositeType): Field[] {
-    const attributes = attributesOf(type);
+    const attributes = this.#attributesOf(type);
     const inner = (attributes ? this.columnsOf(attributes) : []).map((column) =>
       placedAt(["attributes", ...(fieldNotes(column).path ?? [column.name])], column.name, column),
     );
@@ -74,7 +74,7 @@ export class RowTypes {
   }
 
   linksOf(type: GraphQLCompositeType): Entry[] {
-    const attributes = attributesOf(type);
+    const attributes = this.#attributesOf(type);
     const known =
       this.#links.get(type) ??
       fieldsOfType(attributes ?? type)
@@ -89,10 +89,15 @@ export class RowTypes {
     return known;
   }
 
+  #attributesOf(type: GraphQLCompositeType): GraphQLCompositeType | undefined {
+    return this.#survey.isUnfolded ? undefined : attributesOf(type);
+  }
+
   /** A field to an object that has no identity and leads nowhere, such as a price. */
   #isValue({ type, args }: SchemaField, depth = DEEPEST_VALUE): boolean {
     const held = getNullableType(type);
     if (
+      this.#survey.isUnfolded ||
       depth === 0 ||
       args.length > 0 ||
       !isObjectType(held) ||

@@ -18,13 +18,15 @@ export interface Surroundings {
   readonly site: Site;
   readonly get: Get;
   readonly settings: RestSettings;
+  /** Reads JSON:API, OData and PostgREST as any other JSON, as the first release did. */
+  readonly ignoresStandards?: boolean;
 }
 
 /** Learns an endpoint's envelope, paging, fields and filters from its first rows. */
 export async function sampleCollection(
   name: string,
   given: Endpoint,
-  { site, get, settings }: Surroundings,
+  { site, get, settings, ignoresStandards }: Surroundings,
 ): Promise<Collection> {
   const url = site.locate(given);
   const response = await get(url);
@@ -52,7 +54,8 @@ export async function sampleCollection(
     };
   }
 
-  const type = given.rows === undefined ? resourceTypeIn(body, response, name) : undefined;
+  const type =
+    given.rows === undefined && !ignoresStandards ? resourceTypeIn(body, response, name) : undefined;
   const listed: Endpoint =
     type === undefined ? { ...given, rows: at } : { ...given, rows: ["data"], resource: { type } };
   const ask = asker(url, listed, get);

@@ -143,6 +143,8 @@ export interface NestingSnapshot extends Snapshot {
 /** Correct with `introspect` and `scan`; fast with the rest. docs/adapters.md is the guide. */
 export interface Adapter extends Reader {
   introspect(context: IntrospectContext): Promise<Schema> | Schema;
+  /** The schema as an earlier release of the adapter told it, for the views that were written then. */
+  introspectAsBefore?(context: IntrospectContext): Promise<Schema> | Schema;
   readonly capabilities?: Capabilities;
   /** One consistent reading of the source, which a run uses for all its queries. */
   snapshot?(context: SnapshotContext): Promise<Snapshot | NestingSnapshot>;

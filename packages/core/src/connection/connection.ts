@@ -1,5 +1,6 @@
 import type { Credentials } from "../adapter/adapter.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Scope } from "../catalog/scope.ts";
 import type { ViewCheck } from "../drift/check.ts";
 import type { Explanation } from "../execute/explain.ts";
 import type { Extracted, ExtractSettings } from "../extract/extract.ts";
@@ -16,6 +17,13 @@ import type { Row } from "../values/value.ts";
 import type { ViewInput } from "../view/builder.ts";
 import type { Model } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
+
+export interface SourceOptions extends Scope {
+  /** A saved catalog, so that the schema is not read again. */
+  readonly catalog?: Catalog | undefined;
+  /** For reading the schema, and for nothing after. */
+  readonly credentials?: Credentials | undefined;
+}
 
 export interface CallOptions extends TaskOptions {
   /** For this call alone. Where sources were opened by name, give each one's credentials under its name. */

@@ -1,21 +1,15 @@
-import type { Adapter, Credentials } from "../adapter/adapter.ts";
+import type { Adapter } from "../adapter/adapter.ts";
 import { introspect } from "../adapter/introspect.ts";
-import { type Catalog, parseCatalog } from "../catalog/catalog.ts";
+import { parseCatalog } from "../catalog/catalog.ts";
 import { ONLY_SOURCE } from "../catalog/lookup.ts";
-import { narrowCatalog, type Scope } from "../catalog/scope.ts";
+import { narrowCatalog } from "../catalog/scope.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import type { TaskOptions } from "../graph/graph.ts";
 import type { Opened } from "../typed/connection.ts";
-import type { CallOptions, Connection } from "./connection.ts";
+import type { CallOptions, Connection, SourceOptions } from "./connection.ts";
+import { ConnectionForEarlierViews } from "./earlier-views.ts";
 import { OpenConnection, type OpenSource } from "./open-connection.ts";
-
-export interface SourceOptions extends Scope {
-  /** A saved catalog, so that the schema is not read again. */
-  readonly catalog?: Catalog | undefined;
-  /** For reading the schema, and for nothing after. */
-  readonly credentials?: Credentials | undefined;
-}
 
 export type OpenOptions = SourceOptions & TaskOptions & Pick<CallOptions, "maxBytes">;
 export type NamedSources<Source = Adapter> = Readonly<
@@ -47,7 +41,7 @@ export async function open(sources: Adapter | NamedSources, options: OpenOptions
   }));
 
   try {
-    const opened: OpenSource[] = [];
+    const opened: (OpenSource & { options: SourceOptions })[] = [];
     for (const { name, adapter, catalog: saved, credentials: own, ...ownScope } of settings) {
       onProgress?.({
         stage: "connect",
@@ -57,9 +51,15 @@ export async function open(sources: Adapter | NamedSources, options: OpenOptions
       const whole = saved
         ? parseCatalog(saved)
         : await introspect(adapter, { signal, credentials: own, schemas, tables, exclude });
-      opened.push({ name, adapter, catalog: narrowCatalog(whole, ownScope) });
+      opened.push({
+        name,
+        adapter,
+        catalog: narrowCatalog(whole, ownScope),
+        options: { schemas, tables, exclude, catalog: saved, credentials: own },
+      });
     }
-    return new OpenConnection(opened, maxBytes);
+    const hasChanged = opened.some(({ adapter }) => adapter.introspectAsBefore);
+    return new (hasChanged ? ConnectionForEarlierViews : OpenConnection)(opened, maxBytes);
   } catch (error) {
     await Promise.allSettled(settings.map(async ({ adapter }) => adapter.close?.()));
     throw error;
