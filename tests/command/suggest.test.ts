@@ -41,7 +41,7 @@ test("facts become weighted edges between named things, a date becomes z, and th
   const { connection, first, figures, count } = await source("league.db", LEAGUE);
   const top = "select rower_id from entry group by 1 order by count(*) desc, 1 limit 120";
   expect(first.sentence).toMatch(
-    /^The 120 rowers with the most entries, and their \d+ clubs; a line counts a pair's entries/,
+    /^The 120 rowers with the most entries, and their \d+ clubs; thicker lines mean more entries/,
   );
   expect(figures(first)).toEqual([
     120,

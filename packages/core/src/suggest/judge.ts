@@ -1,6 +1,6 @@
 import { communities } from "../analysis/leiden.ts";
 import { buildNetwork, components, degree, type Network, neighbours } from "../analysis/network.ts";
-import type { Graph } from "../graph/graph.ts";
+import type { Graph, GraphNode } from "../graph/graph.ts";
 import { enough } from "./idea.ts";
 
 /** From 0 to 1: how well a map turned out. It has names, is mostly one piece, is no thicket and no sample. */
@@ -9,14 +9,12 @@ export function judge(graph: Graph): number {
   if (nodes.length < 2) return 0;
   const isPlaced = view.arrangement !== undefined && "nodes" in view.arrangement;
   const isSample = Object.values(graph.totals).some(({ shown, total }) => shown < total);
-  const named =
-    nodes.filter(({ type, label }) => !label.startsWith(`${type} `) && /\p{L}/u.test(label)).length /
-    nodes.length;
+  const named = nodes.reduce((sum, node) => sum + nameMerit(node), 0) / nodes.length;
   const base =
     (0.3 + 0.7 * named ** 2) *
     enough(nodes.length, view.edges?.some(({ sequence }) => sequence) ? 8 : 50) ** 1.5 *
     (isSample || isCutAmongEquals(graph) ? 0.3 : 1);
-  if (isPlaced) return base;
+  if (isPlaced) return base * spreadOf(graph);
 
   const numbers = new Map(nodes.map(({ id }, v) => [id, v]));
   const ends = (end: "from" | "to"): Int32Array =>
@@ -29,8 +27,25 @@ export function judge(graph: Graph): number {
   const clarity = Math.min(1, (2 * 2.4 * nodes.length) / network.to.length) * Math.min(1, 260 / nodes.length);
   const isSmall = nodes.length < 30;
   const balance = isSmall ? 1 : Math.min(1, 1.3 - largestHub / nodes.length);
-  const structure = isSmall ? 1 : Math.min(1, 0.3 + modularityOf(network) / 0.9);
+  const structure = isSmall ? 1 : Math.min(1, Math.max(0.3, (modularityOf(network) - 0.15) / 0.5));
   return base * wholeness * clarity * balance * structure * (0.2 + 0.8 * Math.sqrt(shareDrawn(graph)));
+}
+
+/** A numbered name is half a name, and so is one too long to show. */
+function nameMerit({ type, label }: GraphNode): number {
+  if (label.startsWith(`${type} `) || !/\p{L}/u.test(label)) return 0;
+  return /^[^(]*\d\d/.test(label) || label.length > 36 ? 0.55 : 1;
+}
+
+/** Places that lie in a few tight clusters hide each other. */
+function spreadOf({ view: { arrangement }, nodes }: Graph): number {
+  if (arrangement?.kind !== "fields") return 1;
+  const [xs, ys] = (["x", "y"] as const).map((axis) =>
+    nodes.map(({ type, data }) => Number(data[arrangement.nodes[type]?.[axis] ?? ""])),
+  ) as [number[], number[]];
+  const cell = Math.max(...[xs, ys].map((values) => Math.max(...values) - Math.min(...values))) / 70;
+  const taken = new Set(xs.map((x, v) => `${Math.round(x / cell)} ${Math.round((ys[v] ?? 0) / cell)}`)).size;
+  return Math.min(1, taken / Math.min(nodes.length, 150) / 0.42) ** 3;
 }
 
 /** Where nearly all rows tie, the top few are no better than any others. */

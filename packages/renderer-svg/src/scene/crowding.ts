@@ -6,6 +6,8 @@ type Ends = readonly [SceneNode, SceneNode];
 const CELL = 24;
 const SAMPLES = 5;
 const MANY = 2000;
+/** Up to this many edges, each must stay strong enough to follow. */
+const FEW = 400;
 const STRONGEST = 0.65;
 /** Edges are at full strength until their ink would cover this share of the page around them. */
 const UNCROWDED = 0.14;
@@ -49,8 +51,11 @@ export function fadeByCrowding(
     let crowd = 1;
     for (let i = 0; i < SAMPLES; i++)
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
-    const strength = crowd ** (-0.78 / SAMPLES) * merit * (weights[edge] ?? 1) ** 0.7;
-    const steps = Math.min(MOST_STEPS, Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))));
+    const strength = crowd ** (-0.78 / SAMPLES) * merit * (weights[edge] ?? 1) ** (count > MANY ? 0.7 : 0.3);
+    const steps = Math.min(
+      count > FEW ? MOST_STEPS : 2,
+      Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))),
+    );
     return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;
   });
 }

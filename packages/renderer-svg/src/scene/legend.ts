@@ -7,6 +7,7 @@ import type { LegendEntry, Mark, Scene } from "./scene.ts";
 /** A piece of the legend that stays on one line. */
 interface Chip {
   readonly width: number;
+  readonly height?: number;
   /** Given its left edge and its middle. */
   draw(x: number, y: number): Mark[];
 }
@@ -28,30 +29,47 @@ export function legendMarks(
   ];
   const isLong = ({ key }: LegendEntry["scales"][number]): boolean => key.kind === "categories";
   const rows = [
-    legend.flatMap((entry) => [
-      chain(
-        swatch(entry.symbol, entry.color, 7),
-        words(spoken(entry.type), theme.text),
-        words(entry.count, theme.quiet),
-      ),
-      ...entry.scales.filter((scale) => !isLong(scale)).map((scale) => chain(...keyOf(entry, scale))),
-    ]),
+    legend.flatMap((entry) => {
+      const scales = entry.scales.filter((scale) => !isLong(scale));
+      const name = words(spoken(entry.type), theme.text);
+      // A weight counts the rows that its type is named after, and a count of lines would read as theirs.
+      const weight = isLine(entry.symbol) ? scales.find(({ field }) => field === "weight") : undefined;
+      const count = words(isLine(entry.symbol) ? `${entry.count} lines` : entry.count, theme.quiet);
+      return [
+        weight
+          ? chain(name, ...scaleChips(weight.key, entry, scene))
+          : chain(swatch(entry.symbol, entry.color, 7), name, count),
+        ...scales.filter((scale) => scale !== weight).map((scale) => chain(...keyOf(entry, scale))),
+      ];
+    }),
     ...legend.flatMap((entry) => entry.scales.filter(isLong).map((scale) => keyOf(entry, scale))),
   ];
   const marks: Mark[] = [];
   let height = 0;
-  for (const chips of rows) {
-    let x = Infinity;
-    for (const chip of chips) {
-      if (x + chip.width > width) {
-        x = 0;
-        height += LINE_HEIGHT;
-      }
-      marks.push(...chip.draw(left + x, top + height - LINE_HEIGHT / 2));
+  for (const line of rows.flatMap((chips) => wrapped(chips, width))) {
+    const tallest = Math.max(LINE_HEIGHT, ...line.map((chip) => chip.height ?? 0));
+    let x = left;
+    for (const chip of line) {
+      marks.push(...chip.draw(x, top + height + tallest / 2));
       x += chip.width + GAP;
     }
+    height += tallest;
   }
   return { marks, height };
+}
+
+function wrapped(chips: readonly Chip[], width: number): Chip[][] {
+  const lines: Chip[][] = [];
+  let x = Infinity;
+  for (const chip of chips) {
+    if (x + chip.width > width) {
+      x = 0;
+      lines.push([]);
+    }
+    lines.at(-1)?.push(chip);
+    x += chip.width + GAP;
+  }
+  return lines;
 }
 
 function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scale }: Scene): Chip[] {
@@ -61,14 +79,14 @@ function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scal
         chain(
           swatch(symbol, category.color, 6),
           words(category.label, theme.text),
-          words(formatCount(category.count), theme.quiet),
+          words(`(${formatCount(category.count)})`, theme.quiet),
         ),
       );
     case "sizes":
       return key.steps.map(({ label, size }) => {
         const sample = isLine(symbol)
           ? swatch(symbol, color, 7, size)
-          : swatch(symbol, color, Math.min(size * scale, 12));
+          : swatch(symbol, color, Math.min(size * scale, 34));
         return chain(sample, words(label, theme.text));
       });
     case "ramp":
@@ -84,6 +102,7 @@ function chain(...chips: Chip[]): Chip {
   const widthOf = (some: Chip[]): number => some.reduce((sum, chip) => sum + chip.width + 6, 0);
   return {
     width: widthOf(chips) - 6,
+    height: Math.max(...chips.map(({ height = 0 }) => height)),
     draw: (x, y) => chips.flatMap((chip, i) => chip.draw(x + widthOf(chips.slice(0, i)), y)),
   };
 }
@@ -121,6 +140,7 @@ function swatch(symbol: LegendEntry["symbol"], color: string, r: number, width =
   const outline = OUTLINES[symbol] ?? polygon(20, 0, [CIRCLE_SIZE]);
   return {
     width: 2 * r,
+    height: Math.ceil(1.8 * r),
     draw: (x, y) => [
       { kind: "path", points: outline.map(([u, v]) => [x + r + u * r, y + v * r]), fill: color },
     ],

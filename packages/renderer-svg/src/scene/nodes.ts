@@ -12,6 +12,9 @@ import { withoutCommonEndings } from "../text/endings.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneNode } from "./scene.ts";
 
+/** A pale type must not pass for the palest category. */
+const NEUTRAL_OPACITY = 0.6;
+
 interface StyledNodes {
   readonly nodes: SceneNode[];
   readonly legend: LegendEntry[];
@@ -68,7 +71,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
         degree: links.degrees[index] ?? 0,
         shape,
         color: colors?.of(source.data) ?? color,
-        opacity: style.opacity ?? 1,
+        opacity: style.opacity ?? (hasCategories && !style.color ? NEUTRAL_OPACITY : 1),
         label: nth(labels, place),
         isNameless,
         link: link.url,

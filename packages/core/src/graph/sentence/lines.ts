@@ -5,12 +5,12 @@ import { firstHop, middleOf } from "../../steps/route.ts";
 import type { ViewEdge } from "../../view/view.ts";
 import { type Speaker, sayCondition } from "./tests.ts";
 
-/** What an edge type's lines mean, where the names of its ends do not tell. It follows "a line". */
+/** What an edge type's lines mean, where the names of its ends do not tell. */
 export function sayLine(
   edge: EdgeType,
   given: ViewEdge,
   speaker: Speaker,
-  filters: readonly string[],
+  { filters, isWeighted }: { readonly filters: readonly string[]; readonly isWeighted: boolean },
 ): string | undefined {
   const steps = [given.through, given.sequence, ...(given.path ?? [])].filter(
     (step) => typeof step === "object",
@@ -20,10 +20,11 @@ export function sayLine(
   );
   const limits = [
     edge.minWeight > 1 && `at least ${edge.minWeight}`,
-    edge.strongest !== undefined && `each keeps its ${edge.strongest} strongest`,
+    edge.strongest !== undefined &&
+      `each node keeps its ${edge.strongest === 1 ? "thickest" : `${edge.strongest} thickest`}`,
   ].filter((limit) => limit !== false);
-  const meaning = meaningOf(edge, given) ?? (limits.length > 0 ? "counts linked rows" : undefined);
   const all = [...tests, ...filters];
+  const meaning = meaningOf(edge, given, isWeighted || limits.length > 0, all.length > 0);
   return (
     meaning &&
     `${meaning}${all.length > 0 ? ` where ${all.join(" and ")}` : ""}${limits.length > 0 ? ` (${limits.join("; ")})` : ""}`
@@ -31,27 +32,43 @@ export function sayLine(
 }
 
 function meaningOf(
-  { route, from, to, pairs, isSymmetric, isFiltered }: EdgeType,
+  edge: EdgeType,
   { sequence }: ViewEdge,
+  isWeighted: boolean,
+  isTested: boolean,
 ): string | undefined {
-  if (sequence) return `leads from one to the next${sequence.table ? ` in ${nounFor(sequence.table)}` : ""}`;
+  const { route, from, to, isSymmetric } = edge;
+  if (sequence)
+    return `lines lead from one to the next${sequence.table ? ` in ${nounFor(sequence.table)}` : ""}`;
   const middle = middleOf(route);
-  const centre = middle[(middle.length - 1) / 2];
-  if (middle.length === 0) {
-    const role = firstHop(route).link.near.map((field) =>
-      spoken(listedName(route.start.table, field)).replace(/ id$/, ""),
-    );
-    return from === to && role.length > 0 ? `follows “${role.join(", ")}”` : undefined;
-  }
-  if (isSymmetric && centre) return `counts the ${nounFor(centre.table.name)} that two share`;
+  if (middle.length === 0) return isWeighted ? "thicker lines mean more linked rows" : roleOf(edge);
+  const centre = isSymmetric ? middle[(middle.length - 1) / 2] : undefined;
   // Where a path only fans out and then only gathers, each walk is one row of the table at its turn.
-  const turns = middle.filter(
+  const [turn, another] = middle.filter(
     ({ table, link }, i) =>
       !isUnique(table, link.far) && !isUnique(table, route.hops[i + 1]?.link.near ?? []),
   );
-  const [turn] = turns;
-  if (!turn || turns.length > 1)
-    return `counts the links through ${listed(middle.map(({ table }) => nounFor(table.name)))}`;
-  if (pairs) return `counts a pair's ${nounFor(turn.table.name)}`;
-  return from === to || isFiltered ? `is one of the ${nounFor(turn.table.name)}` : undefined;
+  const walks = centre
+    ? `shared ${nounFor(centre.table.name)}`
+    : turn && !another
+      ? nounFor(turn.table.name)
+      : `links through ${listed(middle.map(({ table }) => nounFor(table.name)))}`;
+  if (isWeighted) return `thicker lines mean more ${walks}`;
+  // A junction that is named after its two ends adds nothing to them.
+  const isObvious =
+    !centre && from !== to && [from, to].every((id) => walks.includes(nounFor(id, 1).replace(/y$/, "")));
+  return isObvious && !isTested ? undefined : `lines are ${walks}`;
+}
+
+/** A reference that is not named after its target, such as `advisor`, says what the target is to the row. */
+function roleOf({ route, holder }: EdgeType): string | undefined {
+  const { table, link } = firstHop(route);
+  const [owner, target, fields] =
+    holder === "to" ? [table, route.start.table, link.far] : [route.start.table, table, link.near];
+  const role = spoken(listedName(owner, fields[0] ?? "")).replace(/ ?(id|code|key|no|number)$/, "");
+  const noun = nounFor(target.name, 1);
+  const isNamedAfterTarget =
+    role.length < 4 || noun.includes(role.slice(0, 4)) || role.includes(noun.slice(0, 4));
+  if (!holder || fields.length !== 1 || (owner !== target && isNamedAfterTarget)) return undefined;
+  return `lines join each ${nounFor(owner.name, 1)} to its “${role}”`;
 }

@@ -41,7 +41,7 @@ test.each([
   [{ nodes: [{ id: "sale" }], maxNodes: 3 }, "A sample of 3 rows, from all 4 sales."],
   [
     { nodes: [{ id: "clerk" }], edges: [{ from: "clerk", to: "clerk" }] },
-    "All 4 clerks; a line follows “boss”.",
+    "All 4 clerks; lines join each clerk to its “boss”.",
   ],
 ])("%j reads: %s", async (view, sentence) => {
   expect((await shop.run({ version: 1, ...view })).sentence).toBe(sentence);
@@ -104,5 +104,5 @@ test("strongest keeps an edge that is among the heaviest of either end, and drop
     "a:2 b:2 3",
   ]);
   expect(idsOf(graph)).toHaveLength(5);
-  expect(graph.sentence).toContain("(each keeps its 1 strongest)");
+  expect(graph.sentence).toContain("(each node keeps its thickest)");
 });

@@ -30,7 +30,7 @@ interface Outcome {
   readonly keptBy: string | undefined;
 }
 
-/** Says which rows a map shows: "The 120 drivers with the most results and their 58 teams; a line counts…". */
+/** Says which rows a map shows: "The 120 drivers with the most results and their 58 teams; thicker lines mean…". */
 export function sentenceFor(
   plan: ResolvedPlan,
   catalogs: CatalogLookup,
@@ -62,14 +62,9 @@ export function sentenceFor(
   const meanings = plan.edges.flatMap((edge) => {
     const given = view.edges?.find((candidate) => edgeId(candidate) === edge.id);
     const speaker = speakerFor(catalogs, { table: edge.route.hops[0]?.table }, []);
-    // Among lines of several kinds, "a line follows…" would not say which.
-    const isSelfRelation = edge.from === edge.to && plan.edges.length === 1;
-    const isPlain = !isSelfRelation && !weighted.has(edge.id) && edge.strongest === undefined;
-    const isDrawn = totals.has(edge.from) && totals.has(edge.to) && !isPlain;
-    return (
-      (given && (isDrawn || edge.isFiltered) && sayLine(edge, given, speaker, filtersOn(edge.id, speaker))) ||
-      []
-    );
+    const isDrawn = totals.has(edge.from) && totals.has(edge.to);
+    const facts = { filters: filtersOn(edge.id, speaker), isWeighted: weighted.has(edge.id) };
+    return (given && (isDrawn || edge.isFiltered) && sayLine(edge, given, speaker, facts)) || [];
   });
   const lines = [...new Set(meanings)];
   const isNeeded =
@@ -81,7 +76,10 @@ export function sentenceFor(
   const opening = isSample
     ? `${keptBy ? `The ${counted(shown, "row")} with the highest ${keptBy} in their type` : `A sample of ${counted(shown, "row")}`}, from ${rows}`
     : capitalized(rows);
-  return `${opening}${lines.length > 0 && isNeeded ? `; a line ${listed(lines, "or").replace(/(?<=counts a pair's .*)counts a pair's /g, "")}` : ""}.`;
+  // Where the map has lines of other kinds too, a meaning holds only for some.
+  const some = meanings.length < plan.edges.length || lines.length > 1;
+  const told = isNeeded ? lines.map((line) => (some ? line.replace(/^lines/, "some lines") : line)) : [];
+  return `${[opening, ...told].join("; ")}.`;
 }
 
 function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {
