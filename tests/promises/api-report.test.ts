@@ -1,6 +1,6 @@
 // A program written against a release must keep working. These reports show what was promised, so that no change
 // to it passes unseen. After an addition, rewrite them: `npx vitest run api-report -u`. Nothing may be taken away.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
@@ -8,6 +8,7 @@ import { servers } from "../server/harness.ts";
 import { ROOT, runCommand } from "../support/command.ts";
 import { PACKAGES } from "../support/packages.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { promisedIn } from "./promised.js";
 
 const scratch = scratchFolder();
 const start = servers();
@@ -117,4 +118,12 @@ test("metamaps keeps its exports, its command line and its routes", async () => 
     section("The command line", "text", await commandLine()),
     section("The server's routes", "text", await routes()),
   ]);
+});
+
+// This is no snapshot, so `-u` cannot accept a removal.
+test.each(readdirSync(join(ROOT, "tests/promises/released")))("all that release %s promised is still there", (file) => {
+  const released = readFileSync(join(ROOT, "tests/promises/released", file), "utf8").trim().split("\n");
+  const today = new Set(promisedIn(ROOT));
+  expect(released.length).toBeGreaterThan(100);
+  expect(released.filter((line) => !today.has(line))).toEqual([]);
 });

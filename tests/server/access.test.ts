@@ -59,6 +59,7 @@ const ROUTES = [
   ["GET /graphql/{name}?query={__typename}", ownConnection()],
   ["POST /graphql/{name}", ownConnection(), { query: "{ guild { id } }" }],
   ["POST /api/views/run", ownConnection(), { view }],
+  ["POST /api/views/extract", ownConnection(), { view, format: "sql" }],
   ["POST /api/views/explain", ownConnection(), { view }],
   ["POST /api/views/check", ownConnection(), { view }],
   ["POST /api/views/graphql", ownConnection(), { view }],
