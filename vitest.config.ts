@@ -5,6 +5,16 @@ import { defineConfig } from "vitest/config";
 process.env.TZ = "Pacific/Auckland";
 
 const conditions = ["@metamaps/source"];
+/** These mock a module or the clock, so each file needs a process of its own. */
+const MOCKING = ["tests/server", "tests/studio", "tests/promises", "packages/server"];
+const ELSEWHERE = [
+  "tests/engines",
+  "tests/heavy",
+  "tests/packages",
+  "tests/promises/stored*",
+  "tests/trino/cluster",
+  "**/node_modules",
+];
 
 export default defineConfig({
   // Vite would take graphql's ES build, and its dependants the CommonJS one, and the two refuse each other's schemas.
@@ -16,19 +26,22 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
+      // Loading the sources anew for each file would take a fifth of the time.
       {
         extends: true,
         test: {
           name: "local",
+          isolate: false,
           include: ["{packages,tests}/**/*.test.ts"],
-          exclude: [
-            "tests/engines",
-            "tests/heavy",
-            "tests/packages",
-            "tests/promises/stored*",
-            "tests/trino/cluster",
-            "**/node_modules",
-          ],
+          exclude: [...ELSEWHERE, ...MOCKING],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "server",
+          include: MOCKING.map((folder) => `${folder}/**/*.test.ts`),
+          exclude: ELSEWHERE,
         },
       },
       {
@@ -36,7 +49,8 @@ export default defineConfig({
         test: {
           name: "engines",
           include: ["tests/{engines,packages}/**/*.test.ts", "tests/promises/stored.test.ts"],
-          exclude: ["**/node_modules"],
+          // It builds everything a second time, so `npm run test:servers` runs it.
+          exclude: ["tests/packages/git.test.ts", "**/node_modules"],
           globalSetup: "tests/servers/setup.js",
         },
       },

@@ -9,6 +9,7 @@ const thorough = {
   include: [
     "tests/engines/sql/{own-types,freshness,cancel,credentials}.test.ts",
     "tests/files/{workbook,databases}.test.ts",
+    "tests/packages/git.test.ts",
   ],
   env: { METAMAPS_TEST_THOROUGH: "1" },
 };

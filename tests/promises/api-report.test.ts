@@ -121,9 +121,14 @@ test("metamaps keeps its exports, its command line and its routes", async () => 
 });
 
 // This is no snapshot, so `-u` cannot accept a removal.
-test.each(readdirSync(join(ROOT, "tests/promises/released")))("all that release %s promised is still there", (file) => {
-  const released = readFileSync(join(ROOT, "tests/promises/released", file), "utf8").trim().split("\n");
-  const today = new Set(promisedIn(ROOT));
-  expect(released.length).toBeGreaterThan(100);
-  expect(released.filter((line) => !today.has(line))).toEqual([]);
-});
+test.each(readdirSync(join(ROOT, "tests/promises/released")))(
+  "all that release %s promised is still there",
+  (file) => {
+    const released = readFileSync(join(ROOT, "tests/promises/released", file), "utf8")
+      .trim()
+      .split("\n");
+    const today = new Set(promisedIn(ROOT));
+    expect(released.length).toBeGreaterThan(100);
+    expect(released.filter((line) => !today.has(line))).toEqual([]);
+  },
+);
