@@ -9,7 +9,7 @@ import { folderOf } from "./folder.ts";
 
 const folder = folderOf(scratchFolder(), {
   "airports.csv":
-    "id,name,city,country,latitude,longitude\n1,A,West,X,10,-70\n2,B,East,Y,-20.5,120\n3,C,Pole,Z,-90,0\n",
+    "id,name,city,country,latitude,longitude\n1,A,West,X,10,-70\n2,B,East,Y,-20.5,20\n3,C,Pole,Z,-90,0\n",
   "routes.csv": "source_airport_id,destination_airport_id,equipment\n1,2,320 77W\n2,1,320\n\\N,1,777\n",
 });
 

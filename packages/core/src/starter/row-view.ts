@@ -140,6 +140,7 @@ async function isCommonplace(fetcher: Fetcher, { from, to, relation }: Reference
     .filter((key) => !key.includes(null)))
     counts.set(valueText(key), (counts.get(valueText(key)) ?? 0) + 1);
   const [first = 0, second = 0, ...rest] = [...counts.values()].sort((a, b) => b - a);
+  if (first === 0) return rows.length >= ROWS_JUDGED.fewest;
   return (
     first + second >= ROWS_JUDGED.fewest &&
     rest.reduce((sum, count) => sum + count, 0) < 0.1 * (first + second)
