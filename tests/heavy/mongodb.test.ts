@@ -4,9 +4,11 @@ import { mongodbAdapter, open, view } from "metamaps";
 import { DBRef, Decimal128, ObjectId, UUID } from "mongodb";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { musicFixture } from "../http/music.js";
+import { JWT, servers } from "../server/harness.ts";
 import { startMongoDb } from "../servers/start.js";
 import { createMongoDatabase, documentsOf } from "./apis/mongodb.js";
 
+const startServer = servers();
 let server;
 const opened = [];
 beforeAll(async () => {
@@ -29,6 +31,16 @@ const spelled = ({ relations }) =>
         `${from}(${fromFields}) ${to}(${toFields})${each ? " each" : ""}`,
     )
     .sort();
+
+test("a player on a shared server reaches it on an allowed host, and only there", async () => {
+  const url = await createMongoDatabase(server, { pets: [{ _id: 1 }] });
+  const { player } = await startServer({ shared: { jwt: JWT, allowedHosts: [new URL(url).host] } });
+  const attempt = async (address) => (await player("ada"))("POST /api/adapters/test", { settings: { url: address } });
+  expect((await attempt(url)).json.tables).toBe(1);
+  expect((await attempt(`${url}?appName=x`)).code).toBe("source-not-allowed");
+  const strict = await startServer({ shared: { jwt: JWT } });
+  expect((await (await strict.player("ada"))("POST /api/adapters/test", { settings: { url } })).code).toBe("source-not-allowed");
+});
 
 test("it conforms", async () => {
   const { failed, passed } = await checkConformance({

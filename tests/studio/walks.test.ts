@@ -111,7 +111,7 @@ describe.skipIf(skipsBrowser)("the whole way, from a source to a backup", () => 
     await connect(studio, `sqlite:${path}.missing`);
     await dialog.getByRole("alert").waitFor();
     await inspect("connect-failed");
-    await field("URL").fill(path);
+    await field("URL").fill(`"file://${path}"`);
     await press("Test");
     await dialog.getByText("It works: 6 tables and 5 declared joins.").waitFor();
     await press("Connect");

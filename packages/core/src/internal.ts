@@ -24,7 +24,7 @@ export { conditionOf as conditionOfFilter } from "./plan/resolve-filter.ts";
 export { type Disclosure, disclose, disclosureWarning } from "./publish/disclose.ts";
 export { discloseRows, guardedCatalogs } from "./publish/guard.ts";
 export { discloseView } from "./publish/view-parts.ts";
-export { type Chain, chainsBetween, endOf, waysFrom } from "./query/chains.ts";
+export { type Chain, chainsBetween, endOf, turnsAt, waysFrom } from "./query/chains.ts";
 export type { Linking } from "./query/language.ts";
 export { directWay, junctionWay } from "./query/ways.ts";
 export { asEdge } from "./starter/draft.ts";

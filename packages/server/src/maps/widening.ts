@@ -50,9 +50,10 @@ function ofNode(before: View, after: View, node: ViewNode): string[] {
   const changed = (Object.keys(NARROWING) as (keyof typeof NARROWING)[])
     .filter((key) => earlier[key] !== undefined && !isSame(earlier[key], node[key]))
     .map((key) => `The ${NARROWING[key]} of ${name} is gone or changed.`);
-  const named = (view: View, { fields = [], label = [], z }: ViewNode): string[] => [
+  const named = (view: View, { fields = [], label = [], qualifier, measures = [], z }: ViewNode): string[] => [
     ...fields,
-    ...[label].flat(),
+    ...[label, qualifier ?? []].flat(),
+    ...measures.map(({ op, field, as = `${op}_${field}` }) => as),
     ...(typeof z === "object" ? [z.field] : []),
     ...fieldsForAppearance(view, node.id).map(({ field }) => field),
   ];
@@ -70,11 +71,11 @@ function ofNode(before: View, after: View, node: ViewNode): string[] {
 
 function ofEdge(before: View, edge: ViewEdge): string[] {
   const earlier = before.edges?.find((other) => edgeId(other) === edgeId(edge));
-  const telling = ({ where, through, path, minWeight, narrows, fields, measures }: ViewEdge): unknown[] => [
+  const telling = ({ where, through, path, minWeight, strongest, narrows, fields, measures }: ViewEdge): unknown[] => [
     where,
     through?.where,
     path,
-    minWeight,
+    minWeight, strongest,
     narrows,
     fields,
     measures,

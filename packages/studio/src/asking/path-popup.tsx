@@ -1,4 +1,5 @@
-import { formatCount } from "@metamaps/core/internal";
+import type { RowPaths } from "@metamaps/core";
+import { own } from "@metamaps/renderer-svg/internal";
 import { X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { RowPicker } from "../dialogs/row-picker.tsx";
@@ -13,6 +14,7 @@ import { popupOpened, type RowChoice, shown } from "../store/screen.ts";
 import { selectSource } from "../store/sources.ts";
 
 const MOST_TOLD = 5;
+const MOST_CHAINS = 40;
 
 interface Ends {
   from?: RowChoice | undefined;
@@ -24,10 +26,11 @@ export function PathPopup({ from, to }: Ends): ReactNode {
   const dispatch = useAct();
   const current = useStudio(selectSource) ?? "";
   const [lookups, setLookups] = useState(false);
+  const [avoid, setAvoid] = useState<string[]>([]);
   const choose = (ends: Ends) => dispatch(popupOpened({ kind: "path", from, to, ...ends }));
   const address = ({ source, table, key }: RowChoice) => ({ source, table, key: [...key] });
   const body = from &&
-    to && { sources: { [from.source]: {}, [to.source]: {} }, from: address(from), to: address(to), lookups };
+    to && { sources: { [from.source]: {}, [to.source]: {} }, from: address(from), to: address(to), lookups, avoid, maxChains: MOST_CHAINS };
   const { reply: last, isStale, problem, reload } = useReply("POST /api/paths/rows", body && { body });
   const reply = isStale ? undefined : last;
   function open(): void {
@@ -36,6 +39,8 @@ export function PathPopup({ from, to }: Ends): ReactNode {
     dispatch(shown({ isDrawerOpen: false }));
   }
   const other = from ?? to;
+  const passed = Object.values(last?.graph.types ?? {}).map(({ table }) => table);
+  const tables = [...new Set([...passed, ...avoid])].filter((table) => table !== from?.table && table !== to?.table).sort();
   return (
     <Popup
       title="How are two rows connected?"
@@ -88,22 +93,32 @@ export function PathPopup({ from, to }: Ends): ReactNode {
         <>
           <strong role="status">{reply.summary}</strong>
           <ul className="cards">
-            {reply.chains.slice(0, MOST_TOLD).map(({ nodes, text }) => (
-              <li key={nodes.join()}>{text}</li>
+            {inBrief(reply).slice(0, MOST_TOLD).map(([brief, whole]) => (
+              <li key={brief} title={whole}>{brief}</li>
             ))}
           </ul>
-          {reply.chains.length > MOST_TOLD && (
-            <p>The map draws {formatCount(reply.chains.length)} of them.</p>
-          )}
         </>
       )}
       {body && (
-        <Check
-          label="Also pass through lists of codes, such as a status or a genre"
-          checked={lookups}
-          onChange={setLookups}
-        />
+        <fieldset className="chips" aria-label="Tables to pass through">
+          <span className="quiet">Pass through</span>
+          {tables.map((table) => (
+            <Check key={table} label={table} checked={!avoid.includes(table)} onChange={(may) => setAvoid(may ? avoid.filter((one) => one !== table) : [...avoid, table])} />
+          ))}
+          <Check label="lists of codes" checked={lookups} onChange={setLookups} />
+        </fieldset>
       )}
     </Popup>
   );
+}
+
+/** Each chain by its named rows alone, with its whole sentence. Chains that differ only in nameless rows are told once. */
+function inBrief({ chains, graph }: RowPaths): [brief: string, whole: string][] {
+  const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
+  const briefs = chains.map(({ nodes: ids, text }): [string, string] => {
+    const rows = ids.flatMap((id) => nodes.get(id) ?? []);
+    const named = rows.filter(({ type }, i) => i === 0 || i === rows.length - 1 || own(graph.types, type)?.label.length !== 0);
+    return [(named.length > 2 ? named : rows).map(({ label }) => label).join(" → "), text];
+  });
+  return [...new Map(briefs)];
 }

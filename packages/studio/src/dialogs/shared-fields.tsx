@@ -4,6 +4,7 @@ import { own } from "@metamaps/renderer-svg/internal";
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { tableOf } from "../edits/joins.ts";
+import { Button } from "../kit/buttons.tsx";
 import { Check } from "../kit/fields.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
 import type { Reply } from "../server/client.ts";
@@ -13,21 +14,35 @@ import { useAct, useStudio } from "../store/hooks.ts";
 import { save } from "../store/keeping.ts";
 import { selectIsUnsaved, selectView } from "../store/selectors.ts";
 import { selectLookup } from "../store/sources.ts";
+import type { State } from "../store/store.ts";
 
 type Disclosure = Reply<"GET /api/maps/:id/fields">[number];
 
 const listed = (all: readonly Disclosure[], part: "sensitive" | "withheld"): string =>
   all.flatMap((one) => one[part].map((field) => `${one.type}.${field}`)).join(", ");
 
+/** A choice here saves the map, which must not take other changes along. A backup's rows have the fields that they have. */
+const selectIsFixed = (state: State): boolean => selectIsUnsaved(state) || state.drawing.backup !== undefined;
+
 /** The fields that readers get of each row, as the server that sends them tells it. */
 export function SharedFields({ id }: { id: string }): ReactNode {
   const { reply, problem, reload } = useReply("GET /api/maps/:id/fields", { params: { id } });
+  const dispatch = useAct();
+  const isFixed = useStudio(selectIsFixed);
+  const { isBusy, run } = useAttempt();
+  async function keepToDrawn(): Promise<void> {
+    dispatch(edit((view) => (reply ?? []).reduce((next, { type }) => withFields(next, type, []), view)));
+    await dispatch(save({ mayWiden: true }));
+  }
   if (problem) return <Failure problem={problem} onRetry={reload} />;
   if (!reply) return <Waiting>Finding which fields go out…</Waiting>;
   const [sensitive, withheld] = [listed(reply, "sensitive"), listed(reply, "withheld")];
   return (
     <section className="shared-fields" aria-label="Fields that go out">
-      <h3>What readers get of each row</h3>
+      <div className="row">
+        <h3 className="grow">What readers get of each row</h3>
+        <Button tone="plain" className="link" disabled={isFixed || isBusy} onClick={() => run(keepToDrawn)}>Only what is drawn</Button>
+      </div>
       {reply.map((disclosure) => (
         <TypeFields key={disclosure.type} {...disclosure} />
       ))}
@@ -45,7 +60,7 @@ function TypeFields({ type, fields, withheld }: Disclosure): ReactNode {
   const dispatch = useAct();
   const [view, lookup] = [useStudio(selectView), useStudio(selectLookup)];
   const info = useStudio(({ drawing }) => own(drawing.map?.types, type));
-  const isFixed = useStudio((state) => selectIsUnsaved(state) || state.drawing.backup !== undefined);
+  const isFixed = useStudio(selectIsFixed);
   const { isBusy, run } = useAttempt();
   const node = view.nodes.find(({ id }) => id === type);
   const table = node && !node.groupBy && !node.valuesOf ? tableOf(view, lookup, node) : undefined;

@@ -53,13 +53,13 @@ export function MapArea(): ReactNode {
           />
         </div>
       </div>
-      {scene && <Footer scene={scene} />}
+      {scene && <Footer scene={scene} hasPanel={hasPanel} />}
     </section>
   );
 }
 
-/** How much is shown, with a way to more, and the legend that an export will have. */
-function Footer({ scene }: { scene: Scene }): ReactNode {
+/** How much is shown, with a way to more, and the legend that an export will have. With the panel shut, it also says which rows. */
+function Footer({ scene, hasPanel }: { scene: Scene; hasPanel: boolean }): ReactNode {
   const dispatch = useAct();
   const map = useStudio(({ drawing }) => drawing.map);
   const most = useStudio(({ screen }) => screen.session?.maxNodes ?? DEFAULT_MAX_NODES);
@@ -84,7 +84,7 @@ function Footer({ scene }: { scene: Scene }): ReactNode {
         <canvas ref={legend} role="img" />
       </div>
       <div className="summary">
-        <p role="status">{scene.summary}</p>
+        <p role="status">{hasPanel ? scene.summary : (scene.sentence ?? scene.summary)}</p>
         {isSample && !isReader && budget < most && (
           <Button tone="plain" onClick={showMore}>
             Show more

@@ -64,12 +64,13 @@ export function rowMarkedBy(note: Annotation, map: LaidOutMap, unit: number): Pl
 }
 
 export function ringRound({ id, r }: PlacedNode): Annotation {
-  const out = Math.ceil(r + 10);
-  return { kind: "ellipse", node: id, x: -out, y: -out, width: 2 * out, height: 2 * out };
+  const out = Math.ceil(1.5 * r + 12);
+  return { kind: "ellipse", node: id, line: "dashed", x: -out, y: -out, width: 2 * out, height: 2 * out };
 }
 
-export function textBeside({ id, r }: PlacedNode): Annotation {
-  return { kind: "text", node: id, x: Math.ceil(r + 12), y: -Math.ceil(r + 6), text: "Note" };
+/** A larger map is seen from further away, so its text is larger. */
+export function textBeside({ id, r }: PlacedNode, nodes: number): Annotation {
+  return { kind: "text", node: id, x: Math.ceil(r + 12), y: -Math.ceil(r + 6), text: "Note", size: Math.max(NOTE_SIZE, Math.round(1.3 * Math.sqrt(nodes))) };
 }
 
 /** Where a note can be pulled to change its size: a line's two ends, or else its lower right corner. */

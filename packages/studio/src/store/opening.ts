@@ -72,6 +72,7 @@ export function openMap(id: string, { draft: key, address }: Opening = {}): Thun
     const view = draft ? wholeView(draft) : withAddressed(kept ?? EMPTY_VIEW, map, address);
     if (!address) goTo(map?.id ?? NEW_MAP);
     dispatch(openView(view, saved, draft?.key, { keepsPopup: address !== undefined }));
+    if (EMBEDDED) dispatch(shown({ tab: map?.openFilters.length ? "Filters" : undefined }));
     if (rows) dispatch(backupTaken({ rows }));
     const z = Number.parseInt(address?.searchParams.get("z") ?? "", 10);
     if (!Number.isNaN(z)) dispatch(layerChosen(z));
