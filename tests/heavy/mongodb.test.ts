@@ -35,11 +35,14 @@ const spelled = ({ relations }) =>
 test("a player on a shared server reaches it on an allowed host, and only there", async () => {
   const url = await createMongoDatabase(server, { pets: [{ _id: 1 }] });
   const { player } = await startServer({ shared: { jwt: JWT, allowedHosts: [new URL(url).host] } });
-  const attempt = async (address) => (await player("ada"))("POST /api/adapters/test", { settings: { url: address } });
+  const attempt = async (address) =>
+    (await player("ada"))("POST /api/adapters/test", { settings: { url: address } });
   expect((await attempt(url)).json.tables).toBe(1);
   expect((await attempt(`${url}?appName=x`)).code).toBe("source-not-allowed");
   const strict = await startServer({ shared: { jwt: JWT } });
-  expect((await (await strict.player("ada"))("POST /api/adapters/test", { settings: { url } })).code).toBe("source-not-allowed");
+  expect((await (await strict.player("ada"))("POST /api/adapters/test", { settings: { url } })).code).toBe(
+    "source-not-allowed",
+  );
 });
 
 test("it conforms", async () => {

@@ -208,7 +208,9 @@ describe.skipIf(skipsBrowser)("no work is lost", () => {
       async () => (await clientOf(server.url, undefined)(`POST /api/maps/${id}/run`)).json.nodes?.[0].data,
     ).toEqual({});
     await dialog.getByLabel("level").click();
-    await eventually(async () => (await clientOf(server.url, undefined)(`POST /api/maps/${id}/run`)).json.nodes[0].data).toEqual({ level: 3 });
+    await eventually(
+      async () => (await clientOf(server.url, undefined)(`POST /api/maps/${id}/run`)).json.nodes[0].data,
+    ).toEqual({ level: 3 });
     await inspect("shared-fields");
     await press("Close");
 
@@ -227,15 +229,31 @@ describe.skipIf(skipsBrowser)("no work is lost", () => {
   test("tables that are added before their join is found are joined once it is", async () => {
     let open;
     const gate = new Promise((resolve) => (open = resolve));
-    const fieldsOf = (row): any => Object.entries(row).map(([name, value]) => ({ name, type: typeof value === "number" ? "integer" : "text" }));
-    const adapter = defineAdapter({ title: "Slow", schemes: ["slow"], settings: z.object({ url: z.string() }) }, () => ({
-      introspect: () => ({ tables: ["Artist", "Album"].map((name) => ({ name, key: [`${name}Id`], fields: fieldsOf(MUSIC[name][0]) })) }),
-      async *scan({ table }) {
-        await gate;
-        yield MUSIC[table.name];
-      },
-    }));
-    const server = await serve({ adapters: [adapter], sources: { slow: { settings: { url: "slow:line" } } } });
+    const fieldsOf = (row): any =>
+      Object.entries(row).map(([name, value]) => ({
+        name,
+        type: typeof value === "number" ? "integer" : "text",
+      }));
+    const adapter = defineAdapter(
+      { title: "Slow", schemes: ["slow"], settings: z.object({ url: z.string() }) },
+      () => ({
+        introspect: () => ({
+          tables: ["Artist", "Album"].map((name) => ({
+            name,
+            key: [`${name}Id`],
+            fields: fieldsOf(MUSIC[name][0]),
+          })),
+        }),
+        async *scan({ table }) {
+          await gate;
+          yield MUSIC[table.name];
+        },
+      }),
+    );
+    const server = await serve({
+      adapters: [adapter],
+      sources: { slow: { settings: { url: "slow:line" } } },
+    });
     const { page, click, shows, backup } = await visit(server, { path: `/?map=new&token=${TOKEN}` });
     for (const table of ["Artist", "Album"]) await click(`Add ${table} to the map`);
     await page.getByText("No join to Album is known yet.").waitFor();
@@ -247,7 +265,10 @@ describe.skipIf(skipsBrowser)("no work is lost", () => {
 
   test("a map that is renamed beside its draft saves with no conflict, and a PNG holds a WebP", async () => {
     const { server, id, path } = await withMap(VIEW);
-    const { page, click, press, enter, shows, dialog, save, download, button } = await visit(server, { path, refusals: [409] });
+    const { page, click, press, enter, shows, dialog, save, download, button } = await visit(server, {
+      path,
+      refusals: [409],
+    });
     await shows(WHOLE);
     await button("Place an image").press("Enter");
     const base64 = await page.evaluate(() => {
@@ -255,7 +276,9 @@ describe.skipIf(skipsBrowser)("no work is lost", () => {
       Object.assign(canvas.getContext("2d")!, { fillStyle: "red" }).fillRect(0, 0, 300, 150);
       return canvas.toDataURL("image/webp").split(",")[1]!;
     });
-    await page.getByLabel("File").setInputFiles({ name: "red.webp", mimeType: "image/webp", buffer: Buffer.from(base64, "base64") });
+    await page
+      .getByLabel("File")
+      .setInputFiles({ name: "red.webp", mimeType: "image/webp", buffer: Buffer.from(base64, "base64") });
     await click("Maps");
     await press("New map");
     await click("Maps");
@@ -264,17 +287,23 @@ describe.skipIf(skipsBrowser)("no work is lost", () => {
     await dialog.getByRole("button", { name: /^Renamed/ }).click();
     await page.getByText("Your unsaved changes are back.").waitFor();
     await save();
-    expect((await server.call(`GET /api/maps/${id}`)).json).toMatchObject({ title: "Renamed", view: { annotations: [{ kind: "image" }] } });
+    expect((await server.call(`GET /api/maps/${id}`)).json).toMatchObject({
+      title: "Renamed",
+      view: { annotations: [{ kind: "image" }] },
+    });
 
     await click("Export");
-    const hasRed = await page.evaluate(async (png) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
-      context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      return data.some((red, i) => i % 4 === 0 && red > 245 && data[i + 1]! < 10 && data[i + 2]! < 10);
-    }, (await download(/^PNG/)).bytes.toString("base64"));
+    const hasRed = await page.evaluate(
+      async (png) => {
+        const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+        await image.decode();
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+        context.drawImage(image, 0, 0);
+        const { data } = context.getImageData(0, 0, image.width, image.height);
+        return data.some((red, i) => i % 4 === 0 && red > 245 && data[i + 1]! < 10 && data[i + 2]! < 10);
+      },
+      (await download(/^PNG/)).bytes.toString("base64"),
+    );
     expect(hasRed).toBe(true);
   });
 

@@ -50,7 +50,10 @@ function ofNode(before: View, after: View, node: ViewNode): string[] {
   const changed = (Object.keys(NARROWING) as (keyof typeof NARROWING)[])
     .filter((key) => earlier[key] !== undefined && !isSame(earlier[key], node[key]))
     .map((key) => `The ${NARROWING[key]} of ${name} is gone or changed.`);
-  const named = (view: View, { fields = [], label = [], qualifier, measures = [], z }: ViewNode): string[] => [
+  const named = (
+    view: View,
+    { fields = [], label = [], qualifier, measures = [], z }: ViewNode,
+  ): string[] => [
     ...fields,
     ...[label, qualifier ?? []].flat(),
     ...measures.map(({ op, field, as = `${op}_${field}` }) => as),
@@ -71,15 +74,16 @@ function ofNode(before: View, after: View, node: ViewNode): string[] {
 
 function ofEdge(before: View, edge: ViewEdge): string[] {
   const earlier = before.edges?.find((other) => edgeId(other) === edgeId(edge));
-  const telling = ({ where, through, path, minWeight, strongest, narrows, fields, measures }: ViewEdge): unknown[] => [
+  const telling = ({
     where,
-    through?.where,
+    through,
     path,
-    minWeight, strongest,
+    minWeight,
+    strongest,
     narrows,
     fields,
     measures,
-  ];
+  }: ViewEdge): unknown[] => [where, through?.where, path, minWeight, strongest, narrows, fields, measures];
   return earlier && isSame(telling(earlier), telling(edge))
     ? []
     : [`The join ${quote(edgeId(edge))} is new or changed.`];

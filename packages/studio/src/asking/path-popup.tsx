@@ -30,7 +30,14 @@ export function PathPopup({ from, to }: Ends): ReactNode {
   const choose = (ends: Ends) => dispatch(popupOpened({ kind: "path", from, to, ...ends }));
   const address = ({ source, table, key }: RowChoice) => ({ source, table, key: [...key] });
   const body = from &&
-    to && { sources: { [from.source]: {}, [to.source]: {} }, from: address(from), to: address(to), lookups, avoid, maxChains: MOST_CHAINS };
+    to && {
+      sources: { [from.source]: {}, [to.source]: {} },
+      from: address(from),
+      to: address(to),
+      lookups,
+      avoid,
+      maxChains: MOST_CHAINS,
+    };
   const { reply: last, isStale, problem, reload } = useReply("POST /api/paths/rows", body && { body });
   const reply = isStale ? undefined : last;
   function open(): void {
@@ -40,7 +47,9 @@ export function PathPopup({ from, to }: Ends): ReactNode {
   }
   const other = from ?? to;
   const passed = Object.values(last?.graph.types ?? {}).map(({ table }) => table);
-  const tables = [...new Set([...passed, ...avoid])].filter((table) => table !== from?.table && table !== to?.table).sort();
+  const tables = [...new Set([...passed, ...avoid])]
+    .filter((table) => table !== from?.table && table !== to?.table)
+    .sort();
   return (
     <Popup
       title="How are two rows connected?"
@@ -93,9 +102,13 @@ export function PathPopup({ from, to }: Ends): ReactNode {
         <>
           <strong role="status">{reply.summary}</strong>
           <ul className="cards">
-            {inBrief(reply).slice(0, MOST_TOLD).map(([brief, whole]) => (
-              <li key={brief} title={whole}>{brief}</li>
-            ))}
+            {inBrief(reply)
+              .slice(0, MOST_TOLD)
+              .map(([brief, whole]) => (
+                <li key={brief} title={whole}>
+                  {brief}
+                </li>
+              ))}
           </ul>
         </>
       )}
@@ -103,7 +116,12 @@ export function PathPopup({ from, to }: Ends): ReactNode {
         <fieldset className="chips" aria-label="Tables to pass through">
           <span className="quiet">Pass through</span>
           {tables.map((table) => (
-            <Check key={table} label={table} checked={!avoid.includes(table)} onChange={(may) => setAvoid(may ? avoid.filter((one) => one !== table) : [...avoid, table])} />
+            <Check
+              key={table}
+              label={table}
+              checked={!avoid.includes(table)}
+              onChange={(may) => setAvoid(may ? avoid.filter((one) => one !== table) : [...avoid, table])}
+            />
           ))}
           <Check label="lists of codes" checked={lookups} onChange={setLookups} />
         </fieldset>
@@ -117,7 +135,9 @@ function inBrief({ chains, graph }: RowPaths): [brief: string, whole: string][] 
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   const briefs = chains.map(({ nodes: ids, text }): [string, string] => {
     const rows = ids.flatMap((id) => nodes.get(id) ?? []);
-    const named = rows.filter(({ type }, i) => i === 0 || i === rows.length - 1 || own(graph.types, type)?.label.length !== 0);
+    const named = rows.filter(
+      ({ type }, i) => i === 0 || i === rows.length - 1 || own(graph.types, type)?.label.length !== 0,
+    );
     return [(named.length > 2 ? named : rows).map(({ label }) => label).join(" → "), text];
   });
   return [...new Map(briefs)];

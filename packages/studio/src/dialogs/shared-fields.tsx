@@ -41,7 +41,9 @@ export function SharedFields({ id }: { id: string }): ReactNode {
     <section className="shared-fields" aria-label="Fields that go out">
       <div className="row">
         <h3 className="grow">What readers get of each row</h3>
-        <Button tone="plain" className="link" disabled={isFixed || isBusy} onClick={() => run(keepToDrawn)}>Only what is drawn</Button>
+        <Button tone="plain" className="link" disabled={isFixed || isBusy} onClick={() => run(keepToDrawn)}>
+          Only what is drawn
+        </Button>
       </div>
       {reply.map((disclosure) => (
         <TypeFields key={disclosure.type} {...disclosure} />

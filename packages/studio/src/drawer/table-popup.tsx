@@ -59,6 +59,7 @@ export function TablePopup({ source, table: called }: { source: string; table: s
         </>
       }
     >
+      {table.description && <p>{table.description}</p>}
       <Tabs
         label="About the table"
         options={TABS}
@@ -85,6 +86,7 @@ export function TablePopup({ source, table: called }: { source: string; table: s
                     {table.key?.includes(field.name) && (
                       <span className="tag">{table.keyOrigin === "inferred" ? "inferred key" : "key"}</span>
                     )}
+                    {field.description && <small className="described">{field.description}</small>}
                   </td>
                   <td className="quiet">{field.nativeType || field.type}</td>
                   <td className="number">

@@ -81,7 +81,8 @@ export function routesTo(view: View, lookup: CatalogLookup, table: Table): Route
     .filter((start) => start !== table);
   const turns = (chain: Chain): number => chain.filter((_, i) => turnsAt(chain, i)).length;
   // Of two tables of events between the same ends, the larger is the main one.
-  const rows = (chain: Chain): number => Math.max(0, ...chain.slice(0, -1).map((way) => endOf(way).rows ?? 0));
+  const rows = (chain: Chain): number =>
+    Math.max(0, ...chain.slice(0, -1).map((way) => endOf(way).rows ?? 0));
   return chainsBetween(lookup, [...new Set(starts)], table)
     .toSorted((a, b) => turns(a) - turns(b) || rows(b) - rows(a))
     .slice(0, MOST_ROUTES)

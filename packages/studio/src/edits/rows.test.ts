@@ -4,8 +4,17 @@ import { asKind } from "./filters.ts";
 import { groupType, isolate, openGroup } from "./rows.ts";
 
 const ROWS = {
-  airport: ["Oslo", "Lima", "Pune"].map((name, i) => ({ id: i + 1, name, land: [null, "", "IN"][i]!, height: 10 * i })),
-  route: [[1, 2], [2, 3], [3, 1]].map(([start, end], i) => ({ id: i + 1, start: start!, end: end! })),
+  airport: ["Oslo", "Lima", "Pune"].map((name, i) => ({
+    id: i + 1,
+    name,
+    land: [null, "", "IN"][i]!,
+    height: 10 * i,
+  })),
+  route: [
+    [1, 2],
+    [2, 3],
+    [3, 1],
+  ].map(([start, end], i) => ({ id: i + 1, start: start!, end: end! })),
   visit: [{ airport_id: 1 }, { airport_id: 2 }, { airport_id: 2 }],
 };
 const connection = await open({
@@ -13,7 +22,10 @@ const connection = await open({
     tables: Object.entries(ROWS).map(([name, rows]) => ({
       name,
       key: name === "visit" ? undefined : ["id"],
-      fields: Object.entries(rows.at(-1)!).map(([field, value]) => ({ name: field, type: typeof value === "number" ? "integer" : "text" })),
+      fields: Object.entries(rows.at(-1)!).map(([field, value]) => ({
+        name: field,
+        type: typeof value === "number" ? "integer" : "text",
+      })),
     })),
   }),
   async *scan({ table }) {

@@ -63,7 +63,11 @@ export function nodeActions(dispatch: Dispatch, view: View, node: PlacedNode): M
       ? []
       : [{ label: "See how it is connected to…", icon: Route, run: () => dispatch(askPath(node)) }]),
     { label: "Ring it", icon: Circle, run: mark(ringRound(node)) },
-    { label: "Write a note on it", icon: Type, run: mark(textBeside(node, Object.keys(view.places ?? {}).length)) },
+    {
+      label: "Write a note on it",
+      icon: Type,
+      run: mark(textBeside(node, Object.keys(view.places ?? {}).length)),
+    },
     {
       label: isPinned ? "Unpin" : "Pin here",
       icon: isPinned ? PinOff : Pin,

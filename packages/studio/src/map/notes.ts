@@ -70,7 +70,14 @@ export function ringRound({ id, r }: PlacedNode): Annotation {
 
 /** A larger map is seen from further away, so its text is larger. */
 export function textBeside({ id, r }: PlacedNode, nodes: number): Annotation {
-  return { kind: "text", node: id, x: Math.ceil(r + 12), y: -Math.ceil(r + 6), text: "Note", size: Math.max(NOTE_SIZE, Math.round(1.3 * Math.sqrt(nodes))) };
+  return {
+    kind: "text",
+    node: id,
+    x: Math.ceil(r + 12),
+    y: -Math.ceil(r + 6),
+    text: "Note",
+    size: Math.max(NOTE_SIZE, Math.round(1.3 * Math.sqrt(nodes))),
+  };
 }
 
 /** Where a note can be pulled to change its size: a line's two ends, or else its lower right corner. */

@@ -18,7 +18,10 @@ import { EdgeStyle, NodeStyle } from "./style-editor.tsx";
 import { TypeRows } from "./type-rows.tsx";
 
 /** What thins out weighted edges. */
-const CUTS = [["minWeight", "Least weight", "1"], ["strongest", "Strongest", "all of each row's"]] as const;
+const CUTS = [
+  ["minWeight", "Least weight", "1"],
+  ["strongest", "Strongest", "all of each row's"],
+] as const;
 
 export function Types(): ReactNode {
   const dispatch = useAct();
@@ -98,11 +101,20 @@ export function Types(): ReactNode {
           );
           return (
             <Fold key={id} id={id} symbol={<Shape symbol={line} color={shade} />} name={id} buttons={remove}>
-              {(edge.path ?? edge.through ?? edge.sequence) && !isBackup && CUTS.map(([key, label, placeholder]) => (
-                <Labelled key={key} label={label}>
-                  <Entry type="number" min={1} step={1} placeholder={placeholder} value={edge[key]} onCommit={(text) => edit((last) => changeEdge(last, id, { [key]: numberIn(text) }))} />
-                </Labelled>
-              ))}
+              {(edge.path ?? edge.through ?? edge.sequence) &&
+                !isBackup &&
+                CUTS.map(([key, label, placeholder]) => (
+                  <Labelled key={key} label={label}>
+                    <Entry
+                      type="number"
+                      min={1}
+                      step={1}
+                      placeholder={placeholder}
+                      value={edge[key]}
+                      onCommit={(text) => edit((last) => changeEdge(last, id, { [key]: numberIn(text) }))}
+                    />
+                  </Labelled>
+                ))}
               <EdgeStyle id={id} color={shade} />
             </Fold>
           );

@@ -70,7 +70,7 @@ export function sentenceFor(
   const isNeeded =
     lines.length <= MOST_MEANINGS || plan.edges.some(({ isFiltered, strongest }) => isFiltered || strongest);
 
-  const rows = view.reach ? sayReach(view.reach.node, subjects) : sayRows(plan, subjects);
+  const rows = view.reach ? sayReach(view.reach, subjects) : sayRows(plan, subjects);
   const shown = [...totals.values()].reduce((sum, total) => sum + total.shown, 0);
   const isSample = [...totals.values()].some(({ shown, total }) => shown < total);
   const opening = isSample
@@ -133,13 +133,18 @@ function sayType(subject: Subject, scope: "all" | "their" | "linked", mayBeThinn
   return `${article} ${number} ${noun}${rest}`;
 }
 
-function sayReach(start: string, subjects: readonly Subject[]): string {
+function sayReach(
+  { node: start, depth }: { node: string; depth?: number | undefined },
+  subjects: readonly Subject[],
+): string {
   const origin = subjects.find(({ type }) => type.id === start) as Subject;
   const ranking = origin.given.limit === undefined ? "" : ` ${sayRanking(origin.type, origin.given)}`;
   const counts = subjects
     .filter(({ count }) => count > 0)
     .map((subject) => `${formatCount(subject.count)} ${nounOf(subject, subject.count)}`);
-  return `the ${nounOf(origin, 1)}${ranking}${where(origin.tests)}, what belongs to it and what that refers to: ${listed(counts) || "no rows"}`;
+  const others =
+    depth === 0 ? " and the rows that were picked beside it" : ", what belongs to it and what that refers to";
+  return `the ${nounOf(origin, 1)}${ranking}${where(origin.tests)}${others}: ${listed(counts) || "no rows"}`;
 }
 
 function nounOf({ type, given: { groupBy, valuesOf, table } }: Subject, count: number): string {
