@@ -15,7 +15,7 @@ export function nounFor(name: string, count = 2): string {
   const noun = (words.length > 1 && TECHNICAL_PREFIX.test(words[0] ?? "") ? words.slice(1) : words).join(" ");
   if (!/[a-z]{3}$/.test(noun) || ENDS_IN_NO_NOUN.test(noun))
     return `${count === 1 ? "row" : "rows"} of “${noun || name}”`;
-  return pluralize(noun, count);
+  return noun.replace(/\S+$/, (last) => pluralize(last, count));
 }
 
 /** "a", "a and b", "a, b and c". */

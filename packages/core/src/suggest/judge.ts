@@ -23,7 +23,7 @@ export function judge(graph: Graph): number {
   const pieces = components(network).map(({ length }) => length / nodes.length);
   const inClusters = pieces.reduce((sum, share) => sum + (share * nodes.length >= 5 ? share : 0), 0);
   const largestHub = nodes.reduce((most, _, v) => Math.max(most, degree(network, v)), 0);
-  const wholeness = 0.2 + 0.15 * inClusters + 0.65 * pieces.reduce((a, b) => Math.max(a, b)) ** 1.3;
+  const wholeness = 0.2 + 0.22 * inClusters + 0.58 * pieces.reduce((a, b) => Math.max(a, b)) ** 1.3;
   const clarity = Math.min(1, (2 * 2.4 * nodes.length) / network.to.length) * Math.min(1, 260 / nodes.length);
   const isSmall = nodes.length < 30;
   const balance = isSmall ? 1 : Math.min(1, 1.3 - largestHub / nodes.length);
@@ -45,7 +45,7 @@ function spreadOf({ view: { arrangement }, nodes }: Graph): number {
   ) as [number[], number[]];
   const cell = Math.max(...[xs, ys].map((values) => Math.max(...values) - Math.min(...values))) / 70;
   const taken = new Set(xs.map((x, v) => `${Math.round(x / cell)} ${Math.round((ys[v] ?? 0) / cell)}`)).size;
-  return Math.min(1, taken / Math.min(nodes.length, 150) / 0.42) ** 3;
+  return Math.min(1, taken / Math.min(new Set(nodes.map(({ label }) => label)).size, 150) / 0.7) ** 3;
 }
 
 /** Where nearly all rows tie, the top few are no better than any others. */

@@ -30,7 +30,8 @@ const KINDS: readonly ((survey: Survey, table: Table) => Idea[])[] = [
 ];
 const MOST_TABLES = 60;
 const MOST_IDEAS = 16;
-const MOST_OF_A_KIND = 7;
+const MOST_OF_A_KIND = 8;
+const MOST_OF_A_TABLE = 3;
 /** Ideas are tried out while the rows that this reads stay below this many. The others go by their counts. */
 const ROWS_FOR_TRIALS = 200_000;
 /** What a map that was not tried is taken to be worth. */
@@ -91,13 +92,19 @@ async function gatherIdeas(fetcher: Fetcher): Promise<Idea[]> {
   const ideas: Idea[] = [];
   for (const idea of all.filter(({ promise }) => promise > 0).sort((a, b) => b.promise - a.promise)) {
     const isRepeat = ideas.some(({ topic, kind }) => topic === idea.topic && kind === idea.kind);
-    if (!isRepeat && ideas.filter(({ kind }) => kind === idea.kind).length < MOST_OF_A_KIND) ideas.push(idea);
+    const alike = ideas.filter(({ kind }) => kind === idea.kind);
+    const isCrowded =
+      alike.length >= MOST_OF_A_KIND ||
+      alike.filter(({ reads }) => reads[0] === idea.reads[0]).length >= MOST_OF_A_TABLE;
+    if (!isRepeat && !isCrowded) ideas.push(idea);
   }
   return ideas.filter((idea, i) => i < MOST_IDEAS || ideas.find(({ kind }) => kind === idea.kind) === idea);
 }
 
 /** The best few. Only one is wanted for a first map, which is then not run here unless that is cheap. */
 async function chooseSuggestions(ideas: readonly Idea[], run: Run, count: number): Promise<Suggestion[]> {
+  // Facts that gave a thicket once will likely give one again.
+  const outcomes = new Map<Table | undefined, number>();
   let rowsLeft = ROWS_FOR_TRIALS;
   const weighed: { idea: Idea; view: View; worth: number; sentence?: string | undefined }[] = [];
   for (const idea of ideas) {
@@ -111,7 +118,14 @@ async function chooseSuggestions(ideas: readonly Idea[], run: Run, count: number
     const isTried = cost <= rowsLeft;
     if (isTried) rowsLeft -= cost;
     const graph = isTried ? await attempt(run, view) : undefined;
-    const worth = idea.promise * (isTried ? (graph ? judge(graph) : 0) : UNTRIED);
+    const worth =
+      idea.promise *
+      (isTried
+        ? graph
+          ? judge(graph)
+          : 0
+        : (outcomes.get(idea.reads[0]) ?? (outcomes.size > 2 ? Math.max(...outcomes.values()) : UNTRIED)));
+    if (graph && idea.kind === "pairs") outcomes.set(idea.reads[0], Math.min(UNTRIED, worth / idea.promise));
     if (worth > 0) weighed.push({ idea, view, worth, sentence: graph?.sentence });
   }
 

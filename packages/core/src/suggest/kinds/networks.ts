@@ -33,14 +33,14 @@ export function networksThrough(survey: Survey, links: Table): Idea[] {
   return twinEndsOf(survey, links).map(([a, b]) => ({
     kind: "network",
     promise:
-      1.1 * a.merit ** 2 * enough(Math.min(a.count, b.count), 40) * (0.7 + 0.3 * survey.importanceOf(links)),
+      1.2 * a.merit ** 2 * enough(Math.min(a.count, b.count), 40) * (0.7 + 0.3 * survey.importanceOf(links)),
     topic: `${nounOfEnd(a)},${links.name}`,
     reads: [links],
     write() {
       const sketch = new Sketch(survey);
       const node = addEnd(sketch, a);
-      const count = sketch.count(node, a.back);
-      if (a.count > 1.5 * MOST_NODES) sketch.keepTop(node, count, MOST_NODES);
+      // Links may be listed from either end, so a whole network is sized by its lines, and not by one end's count.
+      if (a.count > 1.5 * MOST_NODES) sketch.keepTop(node, sketch.count(node, a.back), MOST_NODES);
       else if (a.count < 0.8 * (a.table.rows ?? 0)) sketch.keepLinked(node, a.back, b.back);
       const isDense = (links.rows ?? 0) > 4 * a.count && !isUnique(links, [...a.by, ...b.by]);
       sketch.edge(node, node, [...a.back, ...b.there], {
