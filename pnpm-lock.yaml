@@ -640,6 +640,21 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  tests/dictionary:
+    devDependencies:
+      '@metamaps/gateway':
+        specifier: workspace:^
+        version: link:../../packages/gateway
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      marked:
+        specifier: ^16.4.2
+        version: 16.4.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   tests/files:
     devDependencies:
       fflate:

@@ -137,15 +137,94 @@ test("in columns of fields, an edge runs from its field to the field that it ref
   ]);
 });
 
-test("a long name is broken after the name of a table that it starts with", () => {
+test("in a diagram of any size, each relation has a line from its field to the field that it refers to", () => {
+  for (const count of [8, 60]) {
+    const catalog = randomCatalog(count, 7, 2);
+    const { pick } = dice(count);
+    const someField = (name) => [pick(catalog.tables.find((known) => known.name === name).fields).name];
+    for (const one of catalog.relations)
+      Object.assign(one, { fromFields: someField(one.from), toFields: someField(one.to) });
+    for (const fields of [true, "keys"]) {
+      const layout = layoutSchema(catalog, { fields });
+      const fieldAt = (id, [, y]) => {
+        const box = layout.boxes.find((known) => known.id === id);
+        return box.fields[Math.floor((y - box.y - 52) / 18)].field;
+      };
+      const drawn = layout.links.flatMap(({ from, to, route, relations }) =>
+        relations.map(() => [from, fieldAt(from, route[0][0]), to, fieldAt(to, route.at(-1).at(-1))].join()),
+      );
+      expect(drawn.sort()).toEqual(
+        catalog.relations.map((one) => [one.from, one.fromFields, one.to, one.toFields].join()).sort(),
+      );
+      expect(faultsOf(layout)).toEqual([]);
+    }
+  }
+});
+
+test("a name is never cut, and is broken only between words", () => {
+  const long = "a_name_of_so_many_words_that_no_square_of_the_usual_size_could_hold_all_of_them";
   const catalog = catalogOf(
-    [table("country"), table("countrylocalname")],
-    [relation("countrylocalname", "country")],
+    ["phonenumbertype", "SalesOrderHeaderSalesReason", long].map((name) => table(name)),
+    [],
   );
-  expect(layoutSchema(catalog).boxes.map(({ nameLines }) => nameLines)).toContainEqual([
-    "country",
-    "localname",
-  ]);
+  const linesOf = (options) =>
+    Object.fromEntries(layoutSchema(catalog, options).boxes.map(({ id, nameLines }) => [id, nameLines]));
+  const lines = linesOf({});
+  expect(lines.phonenumbertype).toEqual(["phonenumbertype"]);
+  expect(lines.SalesOrderHeaderSalesReason.join(" ")).toMatch(/^Sales ?Order ?Header ?Sales ?Reason$/);
+  expect(lines[long].join(" ").replaceAll("_ ", "_")).toBe(long);
+  expect(linesOf({ fields: true })[long]).toEqual([long]);
+});
+
+test("crow's feet tell many from one, and one from one or none", () => {
+  const fields = [
+    { name: "id", type: "integer", nullable: false },
+    { name: "must", type: "integer", nullable: false },
+    { name: "may", type: "integer" },
+  ];
+  const catalog = catalogOf(
+    ["a", "b"].map((name) => table(name, { fields, key: ["id"] })),
+    fields.map(({ name }) => ({ ...relation("a", "b"), fromFields: [name] })),
+  );
+  const ends = elementsOf(renderSchemaSvg(catalog, { fields: true })).flatMap(
+    ({ attributes }) => attributes["data-ends"] ?? [],
+  );
+  expect(ends).toEqual(["optional one", "many one", "many optional"]);
+});
+
+describe("subject areas", () => {
+  const family = (head, role) =>
+    ["", "_a", "_b", "_c", "_d", "_e", "_f"].map((end) =>
+      table(`wp_${head}${end}`, { role: end ? role : "entity" }),
+    );
+  const catalog = catalogOf(
+    [
+      ...family("order", "detail"),
+      ...family("person", "entity"),
+      table("log", { schema: "audit" }),
+      table("mine", { area: "Ours" }),
+    ],
+    [..."abcdef"]
+      .map((end) => relation(`wp_order_${end}`, "wp_order"))
+      .concat(relation("wp_order", "wp_person")),
+  );
+  const ids = (options) =>
+    layoutSchema(catalog, options)
+      .boxes.map(({ id }) => id)
+      .sort();
+
+  test("come from the model, schemas, links and the starts of names", () => {
+    expect(ids({ areas: true })).toEqual(["Orders", "Ours", "People", "audit"]);
+    expect(ids({ area: "people" })).toEqual(family("person").map(({ name }) => name));
+    expect(() => ids({ area: "Order" })).toThrow(expect.objectContaining({ hint: 'Did you mean "Orders"?' }));
+  });
+
+  test("show what they refer to, and fold their details away", () => {
+    expect(ids({ area: "Orders", fold: true })).toEqual(["wp_order", "wp_person"]);
+    expect(renderSchemaSvg(catalog, { area: "Orders", fold: true })).toMatch(
+      /\+6 folded.*6 more tables folded away/s,
+    );
+  });
 });
 
 test("a diagram has no id, class or style sheet for another in the page to clash with", () => {

@@ -137,7 +137,32 @@ test("an API's types are not passed off to Hasura as tables", async () => {
 });
 
 test("an unknown format is refused with a near match", () => {
-  expect(() => exportCatalog(catalog, "dbm")).toThrow(
+  expect(() => exportCatalog(catalog, "dbmll")).toThrow(
     expect.objectContaining({ hint: 'Did you mean "dbml"?' }),
   );
+});
+
+test("a comment with quotes, markup and line breaks stays text in DBML, Mermaid and dbt", async () => {
+  const description = `It's "so" | <b>\\ }\n%%{init: {}}%% {{ x }}`;
+  const described = {
+    ...catalog,
+    relations: [],
+    tables: [{ name: "t", description, fields: [{ name: "f", type: "text", description, default: "'a'" }] }],
+  };
+  const [table] = Parser.parse(exportCatalog(described, "dbml"), "dbmlv2").schemas[0].tables;
+  expect([table.note, table.fields[0].note, table.fields[0].dbdefault.value]).toEqual([
+    description,
+    description,
+    "'a'",
+  ]);
+
+  globalThis.window ??= new Window();
+  const { default: mermaid } = await import("mermaid");
+  const { db } = await mermaid.mermaidAPI.getDiagramFromText(exportCatalog(described, "mermaid"));
+  expect([...db.getEntities().values()].map(({ attributes }) => attributes[0].comment)).toEqual([
+    expect.stringMatching(/^It's .so. \|.* x }}$/),
+  ]);
+
+  const [source] = parseYaml(exportCatalog(described, "dbt")).sources;
+  expect(source.tables[0].description).toBe(description.replace("{{", "{{ '{' }}{"));
 });

@@ -1,6 +1,7 @@
 import { scrubSecrets } from "@metamaps/core/values";
 import { Command, CommanderError } from "commander";
 import { addCheckCommand } from "./commands/check.ts";
+import { addDocsCommand } from "./commands/docs.ts";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addExtractCommand } from "./commands/extract.ts";
@@ -53,6 +54,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   addSuggestCommand(program);
   addSchemaCommand(program);
   addProfileCommand(program);
+  addDocsCommand(program);
   addPathCommand(program);
   addExtractCommand(program);
   addExplainCommand(program);

@@ -27,6 +27,7 @@ export type {
 } from "./connection/connection.ts";
 export { type NamedSources, type OpenOptions, open } from "./connection/open.ts";
 export type { ViewCheck } from "./drift/check.ts";
+export { type CatalogChange, checkCatalog } from "./drift/check-catalog.ts";
 export type { SchemaChange } from "./drift/drift.ts";
 export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors/error.ts";
 export { parseJson } from "./errors/json-text.ts";
@@ -34,6 +35,7 @@ export type { Explanation } from "./execute/explain.ts";
 export { type ExportFormat, type ExportOptions, exportCatalog } from "./export/export.ts";
 export type { Extracted } from "./extract/extract.ts";
 export type { ExplainedStep } from "./fetch/rehearsal.ts";
+export { findingQuery, findingView } from "./findings/queries.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
 export type { Guide } from "./graph/guides.ts";

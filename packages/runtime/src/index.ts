@@ -1,4 +1,5 @@
 export { type ProfileCacheOptions, profileCache } from "./cache/profile-cache.ts";
+export { type DictionaryOptions, writeDictionary } from "./dictionary/write-dictionary.ts";
 export { writeExtract } from "./extract/write-extract.ts";
 export {
   type GraphFormat,

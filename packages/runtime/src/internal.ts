@@ -1,4 +1,6 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
+
+export { checkFolder } from "./dictionary/folder.ts";
 export { checkExtractPath } from "./extract/write-extract.ts";
 export { cannotWrite } from "./output/cannot-write.ts";
 export { FORMATS, loadMapDrawing, SCHEMA_FORMATS } from "./output/render.ts";

@@ -12,12 +12,15 @@ export interface CheckFlags extends SourceFlags {
   readonly prune?: boolean;
   readonly output?: string;
   readonly json?: boolean;
+  readonly against?: string;
+  readonly update?: boolean;
 }
 
 export function check(argument: string, flags: CheckFlags): Promise<void> {
   return runTask(async (task) => {
     const output = outputOf(flags);
     if (flags.output !== undefined && !flags.prune) throw wrongCall("-o goes with --prune.", "Add --prune.");
+    if (flags.update) throw wrongCall("--update goes with --against.", "Add --against CATALOG.json.");
     if (flags.json && flags.prune)
       throw wrongCall("--prune prints a view, which is JSON already.", "Leave --json out.");
     const input = await readOrigin([argument]);
@@ -25,7 +28,7 @@ export function check(argument: string, flags: CheckFlags): Promise<void> {
     if (!("view" in input))
       throw wrongCall(
         "check takes a view, not a source.",
-        "Save one first: metamaps map SOURCE --save-view FILE.json",
+        "Save one first: metamaps map SOURCE --save-view FILE.json. To check a source, add --against CATALOG.json.",
       );
 
     const result = await withView(input, flags, task, (connection, view, options) =>

@@ -16,8 +16,8 @@ export interface ExportFlags extends SourceFlags, ProfilingFlags, Pick<ExportOpt
 export function exportModel(sources: string[], flags: ExportFlags): Promise<void> {
   return runTask(async (task) => {
     const output = outputOf(flags);
-    if (flags.dialect && flags.to !== "sql")
-      throw wrongCall("--dialect goes with --to sql.", "Leave it out.");
+    if (flags.dialect && flags.to !== "sql" && flags.to !== "dbt")
+      throw wrongCall("--dialect goes with --to sql or dbt.", "Leave it out.");
     const origin = await readOrigin(sources);
     await checkOutput(output, "-o", origin);
     const catalog = await using(openOrigin(origin, flags, task), (connection) =>

@@ -17,7 +17,17 @@ export interface MapFlags extends SourceFlags, FilterFlags, RowFlags, DrawingFla
   readonly saveView?: string;
 }
 
-const NEED_A_SOURCE = ["set", "maxNodes", "from", "depth", "query", "schemas", "tables", "exclude"] as const;
+const NEED_A_SOURCE = [
+  "set",
+  "maxNodes",
+  "from",
+  "depth",
+  "query",
+  "finding",
+  "schemas",
+  "tables",
+  "exclude",
+] as const;
 
 export function map(argument: string, flags: MapFlags): Promise<void> {
   return runTask(async (task) => {

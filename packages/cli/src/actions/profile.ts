@@ -1,7 +1,9 @@
+import { findingQuery } from "@metamaps/core";
+import { findingNamed, formatCount } from "@metamaps/core/internal";
 import { readOrigin } from "../files/input.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { profileReport } from "../report/profile-report.ts";
+import { profileReport, rowsReport } from "../report/profile-report.ts";
 import { openOrigin, profiledCatalog } from "../sources/choose-view.ts";
 import { using } from "../sources/connect.ts";
 import { printable } from "../terminal/status.ts";
@@ -12,7 +14,10 @@ export interface ProfileFlags extends SourceFlags, ProfilingFlags {
   readonly json?: boolean;
   readonly fields?: boolean;
   readonly dryRun?: boolean;
+  readonly finding?: string;
 }
+
+const MOST_ROWS = 10_000;
 
 export function profile(sources: string[], flags: ProfileFlags): Promise<void> {
   return runTask(async (task) => {
@@ -20,6 +25,18 @@ export function profile(sources: string[], flags: ProfileFlags): Promise<void> {
     await using(openOrigin(origin, flags, task), async (connection) => {
       if (flags.dryRun) return printExplanation(await connection.explainProfile(), flags, task);
       const catalog = await profiledCatalog(connection, origin, flags, task);
+      if (flags.finding !== undefined) {
+        const query = {
+          ...findingQuery(catalog, findingNamed(catalog, flags.finding)),
+          limit: MOST_ROWS + 1,
+        };
+        const rows = await connection.query(query, { ...task.options, profile: catalog });
+        if (rows.splice(MOST_ROWS).length > 0)
+          task.status.say(
+            `warning: These are the first ${formatCount(MOST_ROWS)} rows. \`metamaps docs\` gives the SQL for all.`,
+          );
+        return task.print(`${flags.json ? JSON.stringify(rows, null, 2) : printable(rowsReport(rows))}\n`);
+      }
       const unread = catalog.findings.filter(({ code }) => code === "unread").length;
       const message = `${unread} of ${catalog.tables.length} tables could not be read. The findings say why.`;
       if (unread > 0) task.warn({ code: "unread", message });

@@ -30,6 +30,7 @@ export function addMapCommand(program: Command): void {
     )
     .option("--from <table:key>", "map one row, all that belongs to it, and what those rows refer to")
     .option("--depth <n>", "with --from, go at most this many steps", wholeNumber)
+    .option("--finding <code:table>", "map the rows of one of the profile's findings, such as orphans:orders")
     .option("--query <file>", "map the rows of a nested GraphQL query, in Hasura's dialect")
     .option("--variables <json>", "with --query, the values of its variables")
     .option("--save-view <file>", "also write the view, to edit and run again")

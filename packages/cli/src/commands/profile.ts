@@ -8,6 +8,7 @@ export function addProfileCommand(program: Command): void {
     .command("profile")
     .description("count a source's values, and find the keys and relations that it does not declare")
     .argument("<source...>", SOURCES_ARGUMENT)
+    .option("--finding <code:table>", "list the rows of one finding, such as orphans:orders")
     .option("--json", "print the catalog as JSON")
     .option("--fields", "also list each field's counts, range and most frequent values")
     .option("--dry-run", "print the queries, and send none");

@@ -24,6 +24,10 @@ export function addSchemaCommand(program: Command): void {
       ".svg, .png, .html, or .json for the catalog (default: SVG to standard output)",
     )
     .option("--fields", "list each table's fields")
+    .option("--keys", "list only each table's key, and the fields at which lines end")
+    .option("--areas", "draw the subject areas that the tables fall into")
+    .option("--area <name>", "show only this subject area")
+    .option("--fold", "fold lookups and details into the tables that they serve")
     .option("--around <table>", "show only this table and its neighbours")
     .option("--depth <n>", "with --around, go this many relations away (default: 1)", wholeNumber)
     .addOption(themeOption())

@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import {
+  type Catalog,
   type LaidOutMap,
   MetaMapsError,
   parseBackup,
@@ -69,12 +70,14 @@ export async function kindOf(path: string): Promise<Input["kind"] | "catalog" | 
   if (!(await stat(path).catch(() => undefined))?.isFile()) return undefined;
   const kind = (await readInput(path).catch(() => undefined))?.kind;
   if (kind !== "source" || !/\.json$/i.test(path)) return kind;
-  return readText(path)
-    .then((text) => parseCatalog(parseJson(text, path)))
-    .then(
-      () => "catalog",
-      () => "source",
-    );
+  return readCatalog(path).then(
+    () => "catalog",
+    () => "source",
+  );
+}
+
+export async function readCatalog(path: string): Promise<Catalog> {
+  return parseCatalog(parseJson(await readText(path), path));
 }
 
 async function readText(path: string): Promise<string> {

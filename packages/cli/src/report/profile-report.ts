@@ -1,24 +1,7 @@
-import type { Catalog, Field, Finding, Relation, Table } from "@metamaps/core";
-import { counted, formatCount } from "@metamaps/core/internal";
+import type { Catalog, Field, Finding, Relation, Row, Table } from "@metamaps/core";
+import { counted, FINDING_HEADINGS, formatCount } from "@metamaps/core/internal";
 
 const LONGEST_VALUE = 24;
-/** The order of the findings, from what is wrong to what is merely so. */
-const HEADINGS: Readonly<Record<string, string>> = {
-  unread: "Could not be read",
-  "left-out": "Left out of the files",
-  "duplicate-key": "Keys that repeat",
-  orphans: "Orphans",
-  "no-key": "No key at all",
-  copy: "Copies",
-  dependency: "Fields that belong in another table",
-  "repeating-group": "Repeating groups",
-  "packed-list": "Lists packed in text",
-  "empty-table": "Empty tables",
-  "empty-field": "Empty fields",
-  "constant-field": "Constant fields",
-  junction: "Junction tables",
-  enum: "Enum tables",
-};
 
 /** A profile for a person to read: first the sum of it, then tables, relations and findings. */
 export function profileReport(catalog: Catalog, { fields = false }: { readonly fields?: boolean }): string {
@@ -45,18 +28,29 @@ export function profileReport(catalog: Catalog, { fields = false }: { readonly f
       "Candidates, which the values cannot settle (confirm one in a view's model)",
       candidates.flatMap(relationLines),
     ),
-    ...[...new Set([...Object.keys(HEADINGS), ...findings.map(({ code }) => code)])].map((code) =>
+    ...[...new Set([...Object.keys(FINDING_HEADINGS), ...findings.map(({ code }) => code)])].map((code) =>
       section(
-        HEADINGS[code] ?? code,
+        FINDING_HEADINGS[code] ?? code,
         aligned(findings.filter((finding) => finding.code === code).map(findingLine)),
       ),
     ),
+    findings.length > 0 &&
+      "--finding CODE:TABLE lists a finding's rows, and `metamaps map` draws them with the same flag.",
     ...(fields
       ? tables.map(fieldsSection)
       : ["--fields lists each field's counts, range and most frequent values."]),
   ]
     .filter(Boolean)
     .join("\n\n");
+}
+
+/** Rows as columns of text, each value whole. */
+export function rowsReport(rows: readonly Row[]): string {
+  const fields = Object.keys(rows[0] ?? {});
+  const cell = (value: unknown): string =>
+    typeof value === "string" ? value.replace(/\s/g, " ") : JSON.stringify(value);
+  const lines = aligned([fields, ...rows.map((row) => fields.map((field) => cell(row[field])))]);
+  return rows.length === 0 ? "There are no such rows." : lines.map((line) => line.trimEnd()).join("\n");
 }
 
 function tableLine(table: Table): string[] {

@@ -1,5 +1,6 @@
 import type { Catalog, Connection, InferenceOptions, ProfileOptions, RowAddress, View } from "@metamaps/core";
-import { withoutSecrets } from "@metamaps/core";
+import { findingView, withoutSecrets } from "@metamaps/core";
+import { findingNamed } from "@metamaps/core/internal";
 import type { Input, Origin } from "../files/input.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
@@ -9,6 +10,7 @@ import { nameSources, openNamed, openTyped, sourceFromFlags, using } from "./con
 export interface RowFlags {
   readonly from?: string;
   readonly depth?: number;
+  readonly finding?: string;
   readonly query?: string;
   readonly variables?: string;
 }
@@ -33,6 +35,11 @@ export async function withView<T>(
       "--query takes a source and no --from, and --variables goes with it.",
       "For example: metamaps map demo --query q.graphql",
     );
+  if (flags.finding !== undefined && (input.kind === "view" || address || flags.query !== undefined))
+    throw wrongCall(
+      "--finding takes a source, and no --from or --query.",
+      "For example: metamaps map shop.sqlite --finding orphans:orders",
+    );
   if (input.kind === "view") {
     if (address)
       throw wrongCall(
@@ -46,6 +53,11 @@ export async function withView<T>(
 
   const options = cachedOptions([input.url], flags, task);
   return using(openOrigin([input.url], flags, task), async (connection) => {
+    if (flags.finding !== undefined) {
+      const profile = await connection.profile(options);
+      const view = findingView(profile, findingNamed(profile, flags.finding));
+      return work(connection, withSource(view, input.url, flags), { ...options, profile });
+    }
     const made =
       flags.query !== undefined
         ? await (await import("./query-view.ts")).queryView(connection, flags.query, flags.variables, options)

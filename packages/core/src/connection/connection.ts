@@ -1,4 +1,4 @@
-import type { Credentials } from "../adapter/adapter.ts";
+import type { Capabilities, Credentials } from "../adapter/adapter.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Scope } from "../catalog/scope.ts";
 import type { ViewCheck } from "../drift/check.ts";
@@ -75,6 +75,8 @@ export interface Connection {
   readonly sources: readonly string[];
   /** What was read when the source was opened. Name the source where there are several. */
   catalog(source?: string): Catalog;
+  /** The SQL that a source speaks, if any. */
+  dialect(source?: string): Capabilities["dialect"];
   /** The nodes and edges that a view selects. */
   run(view: ViewInput, options?: RunOptions): Promise<Graph>;
   /** The rows that a query asks for, each with its nested rows. Several queries read one snapshot. */

@@ -81,11 +81,19 @@ export class OpenConnection implements Connection {
   }
 
   catalog(source?: string): Catalog {
+    return this.#source(source).catalog;
+  }
+
+  dialect(source?: string): Capabilities["dialect"] {
+    return this.#source(source).adapter.capabilities?.dialect;
+  }
+
+  #source(source: string | undefined): OpenSource {
     const names = this.#catalogs.sources;
     const found = this.#sources.find(({ name }) =>
       source === undefined ? names.length === 1 : name === source,
     );
-    if (found) return found.catalog;
+    if (found) return found;
     const message =
       source === undefined ? "Several sources are open." : `There is no source ${quote(source)}.`;
     throw new MetaMapsError("unknown-source", message, { hint: suggest(source ?? "", names) });

@@ -1,3 +1,4 @@
+import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import type { RecordedTable } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
@@ -9,15 +10,17 @@ export function recordSchema(view: View, declared: CatalogLookup): View {
   // The planner also looks fields up in a table of groups, which no source has.
   const tables = [...used]
     .filter((table) => declared.tables.includes(table))
-    .map(
-      (table): RecordedTable => ({
-        ...(declared.sources.length > 1 && { source: table.source }),
-        // A database's name is its schema in MySQL, and differs between a staging copy and production.
-        table: declared.nameOf(table),
-        ...(table.key?.length && { key: table.key }),
-        ...(table.uniques?.length && { uniques: table.uniques }),
-        fields: Object.fromEntries(table.fields.map(({ name, type }) => [name, type])),
-      }),
-    );
+    .map((table) => recordOf(declared, table));
   return { ...view, schema: { tables } };
+}
+
+export function recordOf(catalogs: CatalogLookup, table: Table): RecordedTable {
+  return {
+    ...(catalogs.sources.length > 1 && { source: table.source }),
+    // A database's name is its schema in MySQL, and differs between a staging copy and production.
+    table: catalogs.nameOf(table),
+    ...(table.key?.length && { key: table.key }),
+    ...(table.uniques?.length && { uniques: table.uniques }),
+    fields: Object.fromEntries(table.fields.map(({ name, type }) => [name, type])),
+  };
 }

@@ -4,17 +4,18 @@ import { quote, suggest } from "../errors/suggest.ts";
 import type { Warning } from "../graph/graph.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
 import { toDbml } from "./dbml.ts";
+import { toDbt } from "./dbt.ts";
 import { toHasuraApi, toHasuraYaml } from "./hasura.ts";
 import { toMermaid } from "./mermaid.ts";
 import { type SqlDialect, toSql } from "./sql.ts";
 import { toTypescript } from "./typescript.ts";
 
-const FORMATS = ["hasura", "hasura-yaml", "sql", "dbml", "mermaid", "typescript"] as const;
+const FORMATS = ["hasura", "hasura-yaml", "sql", "dbml", "mermaid", "dbt", "typescript"] as const;
 
 export type ExportFormat = (typeof FORMATS)[number];
 
 export interface ExportOptions {
-  /** For `sql`. It defaults to `postgres`. */
+  /** For `sql` and `dbt`. It defaults to `postgres`. */
   readonly dialect?: SqlDialect | undefined;
   /** Told of each relation that a format with no comments cannot hold. */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
@@ -33,6 +34,8 @@ export function exportCatalog(catalog: Catalog, format: ExportFormat, options: E
       return toSql(catalogs, options.dialect ?? "postgres");
     case "dbml":
       return toDbml(catalogs);
+    case "dbt":
+      return toDbt(catalogs, options.dialect ?? "postgres", leaveOut);
     case "mermaid":
       return toMermaid(catalogs);
     case "typescript":

@@ -1,5 +1,7 @@
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import type { Capabilities } from "../adapter/adapter.ts";
+import type { Table } from "../catalog/catalog.ts";
+import type { Value } from "../values/value.ts";
 
 export type Engine = NonNullable<Capabilities["dialect"]>;
 
@@ -16,4 +18,14 @@ export function sqlText(engine: Engine | undefined, text: string): string {
   const escaped =
     engine === "mysql" ? text.replace(/[\p{Cc}\\]/gu, (one) => MYSQL_ESCAPES[one] ?? one) : text;
   return `'${escaped.replaceAll("'", "''")}'`;
+}
+
+export function sqlValue(engine: Engine | undefined, value: Value): string {
+  return typeof value === "string" ? sqlText(engine, value) : String(value);
+}
+
+export function sqlTable(engine: Engine | undefined, { schema, name }: Table): string {
+  return (
+    (schema === undefined || schema === "main" ? "" : `${sqlName(engine, schema)}.`) + sqlName(engine, name)
+  );
 }

@@ -52,7 +52,11 @@ export function applyModel(catalog: Catalog, model: Model): Catalog {
     const entry = resolved.tables.get(catalogs.table(qualifiedName(table), table.source) as Table);
     return entry?.hidden ? [] : [entry ? corrected(table, entry) : table];
   });
-  const findings = catalog.findings.filter(({ code, table: name, source }) => {
+  const orphaned = new Set(
+    relations.map(({ fromSource, from, fromFields }) => JSON.stringify([fromSource, from, fromFields])),
+  );
+  const findings = catalog.findings.filter(({ code, table: name, source, fields }) => {
+    if (code === "orphans" && !orphaned.has(JSON.stringify([source, name, fields]))) return false;
     const entry = resolved.tables.get(catalogs.table(name, source) as Table);
     return !entry?.hidden && !(entry?.key?.length && code === "no-key");
   });

@@ -3,7 +3,7 @@ import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { unusedName } from "../catalog/names.ts";
 import { defaultFields, findField, typeOf, usableKey } from "../catalog/table.ts";
-import { type Engine, sqlName, sqlText } from "../export/sql-text.ts";
+import { type Engine, sqlName, sqlTable, sqlValue } from "../export/sql-text.ts";
 import { type Chain, endOf } from "../query/chains.ts";
 import { isNumericType } from "../values/value.ts";
 
@@ -30,10 +30,8 @@ export function joinSql(catalogs: CatalogLookup, chain: Chain, engine: Engine | 
   const stops = [chain[0]?.route.start.table as Table, ...chain.map(endOf)].map(
     (table): Aliased => ({ table, alias: claim(table.name, aliases) }),
   );
-  const source = ({ table: { schema, name }, alias }: Aliased): string =>
-    (schema === undefined || schema === "main" ? "" : `${id(schema)}.`) +
-    id(name) +
-    (alias === name ? "" : ` as ${id(alias)}`);
+  const source = ({ table, alias }: Aliased): string =>
+    sqlTable(engine, table) + (alias === table.name ? "" : ` as ${id(alias)}`);
 
   const selected = [stops[0], stops.at(-1)].flatMap((stop) => {
     const { table, alias } = stop as Aliased;
@@ -45,17 +43,18 @@ export function joinSql(catalogs: CatalogLookup, chain: Chain, engine: Engine | 
   const joins = chain.map(({ holder, relations: [relation] }, i) => {
     const [near, far] = [stops[i], stops[i + 1]] as [Aliased, Aliased];
     const [child, parent] = holder === "from" ? [near, far] : [far, near];
-    return `join ${source(far)} on ${conditionOf(relation as Relation, child, parent, engine)}`;
+    return `join ${source(far)} on ${joinCondition(relation as Relation, child, parent, engine)}`;
   });
   return [`select ${selected.join(", ")}`, `from ${source(stops[0] as Aliased)}`, ...joins].join("\n");
 }
 
-function conditionOf(
-  { fromFields, toFields, where = {}, each, origin }: Relation,
+export function joinCondition(
+  relation: Relation,
   child: Aliased,
   parent: Aliased,
   engine: Engine | undefined,
 ): string {
+  const { fromFields, toFields, each, origin } = relation;
   const ref = ({ alias }: Aliased, field: string): string =>
     `${sqlName(engine, alias)}.${sqlName(engine, field)}`;
   const asText = (value: string): string => `cast(${value} as ${engine === "mysql" ? "char" : "varchar"})`;
@@ -71,12 +70,15 @@ function conditionOf(
     const areAlike = origin === "declared" || kindOf(child, field) === kindOf(parent, key);
     return areAlike ? `${far} = ${near}` : `${asText(far)} = ${asText(near)}`;
   });
-  const tests = Object.entries(where).map(([field, value]) =>
-    value === null
-      ? `${ref(child, field)} is null`
-      : `${ref(child, field)} = ${typeof value === "string" ? sqlText(engine, value) : value}`,
+  return [...equalities, ...rowTests(relation, child, engine)].join(" and ");
+}
+
+/** The tests that pick the rows for which a relation holds. */
+export function rowTests({ where = {} }: Relation, { alias }: Aliased, engine: Engine | undefined): string[] {
+  return Object.entries(where).map(
+    ([field, value]) =>
+      `${sqlName(engine, alias)}.${sqlName(engine, field)} ${value === null ? "is null" : `= ${sqlValue(engine, value)}`}`,
   );
-  return [...equalities, ...tests].join(" and ");
 }
 
 function isAmong(key: string, list: string, keyAsText: string, engine: Engine | undefined): string {

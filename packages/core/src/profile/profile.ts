@@ -3,8 +3,8 @@ import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { CapabilitiesOf } from "../fetch/divide.ts";
 import type { Progress, TaskOptions } from "../graph/graph.ts";
-import { wholeCatalog } from "../model/whole-catalog.ts";
 import { Checkpoints, type ProfileCache } from "./cache.ts";
+import { withOrphans } from "./findings/declared-orphans.ts";
 import { findingsOf } from "./findings/findings.ts";
 import { findKeys } from "./keys/find-keys.ts";
 import { Budget, DEFAULT_BUDGET_SECONDS, type Read } from "./read/budget.ts";
@@ -78,7 +78,7 @@ export async function profile(
         ...(key?.isGuess && { keyGuessed: true }),
       };
     });
-    const relations = [...wholeCatalog(catalogs).relations, ...inferred.relations];
+    const relations = [...(await withOrphans(catalogs, studied, budget)), ...inferred.relations];
     const found = { version: 1 as const, tables, relations, candidates: inferred.candidates, findings: [] };
     const catalog = {
       ...found,

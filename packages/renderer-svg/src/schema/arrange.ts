@@ -1,7 +1,7 @@
 import { layOutConnected } from "../layout/force/multilevel.ts";
 import { buildNetwork } from "../layout/network.ts";
 import type { Size } from "../layout/space/shelve.ts";
-import { type Arranged, arrangeInColumns } from "./ranks.ts";
+import { type Arranged, arrangeBeside, arrangeInColumns } from "./ranks.ts";
 import type { Edge } from "./routes/curves.ts";
 import { ROOM_FOR_DETOURS, routeAround } from "./routes/detours.ts";
 import type { Block } from "./routes/obstacles.ts";
@@ -9,16 +9,25 @@ import type { Block } from "./routes/obstacles.ts";
 /** Past these, ranks make long bundles of edges and take seconds, and a force layout reads better. */
 const MOST_RANKED_TABLES = 32;
 const MOST_RANKED_EDGES_A_TABLE = 1.7;
+/** Edges that end at fields need the sides of boxes, so columns suit them for longer. */
+const PATIENCE_WITH_FIELDS = 1.6;
+const MOST_BESIDE = 30;
 
 /** Far denser and more even than a map of rows: a box must stay large enough on the page to be read. */
 const FORM = { density: 0.5, widening: 1.25, evenness: 0.65 };
 
 /** Lays out one connected group of boxes. No edge joins a box to itself. */
 export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], centre: number): Arranged {
+  if (sizes.length === 1)
+    return { blocks: sizes.map(({ width, height }) => ({ width, height, x: 0, y: 0 })), routes: [] };
+  const isStar = edges.every(({ from, to }) => from === centre || to === centre);
+  const endAtFields = edges[0]?.fromLevel !== undefined;
+  if (isStar && endAtFields && sizes.length <= MOST_BESIDE) return arrangeBeside(sizes, edges, centre);
+  const patience = endAtFields ? PATIENCE_WITH_FIELDS : 1;
   const isSmall =
-    sizes.length <= MOST_RANKED_TABLES && edges.length <= MOST_RANKED_EDGES_A_TABLE * sizes.length;
+    sizes.length <= MOST_RANKED_TABLES && edges.length <= patience * MOST_RANKED_EDGES_A_TABLE * sizes.length;
   const ranked = isSmall ? arrangeInColumns(sizes, edges) : undefined;
-  if (ranked && !isLopsided(ranked.blocks)) return ranked;
+  if (ranked && !isLopsided(ranked.blocks, patience ** 2)) return ranked;
 
   const radii = Float64Array.from(
     sizes,
@@ -29,7 +38,6 @@ export function arrangeGroup(sizes: readonly Size[], edges: readonly Edge[], cen
     Int32Array.from(edges, ({ from }) => from),
     Int32Array.from(edges, ({ to }) => to),
   );
-  const isStar = edges.every(({ from, to }) => from === centre || to === centre);
   const { x, y } = isStar
     ? inRing(radii, centre)
     : layOutConnected(network, radii, { ...FORM, onStep: () => undefined });
@@ -52,8 +60,8 @@ function inRing(radii: Float64Array, centre: number): { x: number[]; y: number[]
 }
 
 /** A hub with many neighbours makes one tall column. */
-function isLopsided(boxes: readonly Block[]): boolean {
+function isLopsided(boxes: readonly Block[], patience: number): boolean {
   const extent = (axis: "x" | "y"): number =>
     Math.max(...boxes.map((box) => box[axis])) - Math.min(...boxes.map((box) => box[axis]));
-  return boxes.length > 9 && extent("y") > 1.6 * extent("x");
+  return boxes.length > 9 && extent("y") > 1.6 * patience * extent("x");
 }

@@ -1,43 +1,40 @@
-import { type Catalog, MetaMapsError } from "@metamaps/core";
+import { type Catalog, MetaMapsError, type Relation } from "@metamaps/core";
 import { formatCount } from "@metamaps/core/internal";
 import { shelveBoxes } from "../layout/space/shelve.ts";
 import { moveRoute, type Route } from "../scene/route.ts";
 import type { Point } from "../style/shapes.ts";
 import { arrangeGroup } from "./arrange.ts";
-import { type Card, cardOf, levelOf } from "./card.ts";
-import {
-  type SchemaModel,
-  type SchemaPair,
-  type SchemaScope,
-  type SchemaTable,
-  schemaModel,
-} from "./model.ts";
+import { type Card, levelOf } from "./card.ts";
+import { SchemaModel } from "./model.ts";
+import { type Plan, type PlannedBox, type PlannedLine, planAreas, planTables } from "./plan.ts";
 import { type Edge, loopRoute, pathOf } from "./routes/curves.ts";
 import type { Block } from "./routes/obstacles.ts";
+import { type SchemaScope, select } from "./scope.ts";
 
 const MOST_TABLES = 10_000;
-/** From this many tables on, the best linked are drawn larger. */
-const LARGE = 40;
 const GAP = 36;
+/** Lines with different marks that meet one field do so this far above and below its middle. */
+const PARTING = 4;
 
 export interface SchemaLayoutOptions extends SchemaScope {
-  /** Lists each table's fields in its box. */
-  readonly fields?: boolean | undefined;
+  /** Lists each table's fields in its box, or only its key and the fields at which lines end. */
+  readonly fields?: boolean | "keys" | undefined;
+  /** Draws the subject areas in place of the tables. */
+  readonly areas?: boolean | undefined;
 }
 
 /** `x` and `y` are the top left corner. */
-export interface SchemaBox extends SchemaTable, Card {
+export interface SchemaBox extends Omit<PlannedBox, "card">, Card {
   readonly x: number;
   readonly y: number;
   readonly isFocus: boolean;
 }
 
-export interface SchemaLink {
+export interface SchemaLink extends Pick<PlannedLine, "isMutual" | "ends"> {
   /** The ids of two boxes. */
   readonly from: string;
   readonly to: string;
-  readonly relations: SchemaPair["relations"];
-  readonly isMutual: boolean;
+  readonly relations: readonly Relation[];
   /** Nothing but inference joins these two tables. */
   readonly isInferred: boolean;
   /** From border to border, in pieces. It passes under no box. */
@@ -53,10 +50,27 @@ export interface SchemaLayout {
   readonly links: readonly SchemaLink[];
 }
 
-/** A box for each table and one link for each related pair. The same catalog always gives the same layout. */
+/** A box for each table and links between them. The same catalog always gives the same layout. */
 export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}): SchemaLayout {
-  const model = schemaModel(catalog, options);
-  if (model.tables.length > MOST_TABLES) {
+  return layOutPlan(planOf(new SchemaModel(catalog), options));
+}
+
+export function planOf(model: SchemaModel, options: SchemaLayoutOptions): Plan {
+  const { areas, area, around, fields = false, fold } = options;
+  if (!areas) return planTables(model, select(model, options), fields);
+  if (area === undefined && around === undefined && !fields && !fold) return planAreas(model);
+  throw new MetaMapsError(
+    "invalid-option",
+    "The overview of areas draws no tables to choose, list or fold.",
+    {
+      path: ["areas"],
+      hint: "Name one area (--area) to see its tables.",
+    },
+  );
+}
+
+export function layOutPlan(plan: Plan): SchemaLayout {
+  if (plan.boxes.length > MOST_TABLES) {
     throw new MetaMapsError(
       "too-large",
       `A schema diagram holds at most ${formatCount(MOST_TABLES)} tables.`,
@@ -65,7 +79,7 @@ export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}
       },
     );
   }
-  const groups = connectedGroups(model).map((group) => placeGroup(group, options.fields === true));
+  const groups = connectedGroups(plan).map(placeGroup);
   const corners = shelveBoxes(groups);
   const boxes: SchemaBox[] = [];
   const links: SchemaLink[] = [];
@@ -75,11 +89,20 @@ export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}
     const [dx, dy] = [left - group.left, top - group.top];
     for (const box of group.boxes)
       boxes.push({ ...box, x: Math.round(box.x + dx), y: Math.round(box.y + dy) });
-    for (const { pair, route: local } of group.links) {
+    for (const { line, route: local } of group.links) {
       const route = local.map((piece) => moveRoute(piece, dx, dy));
-      const { from, to, relations, isMutual } = pair;
+      const { from, to, relations, isMutual, ends } = line;
       const isInferred = relations.every(({ origin }) => origin === "inferred");
-      links.push({ from: from.id, to: to.id, relations, isMutual, isInferred, route, path: pathOf(route) });
+      links.push({
+        from: from.id,
+        to: to.id,
+        relations,
+        isMutual,
+        ends,
+        isInferred,
+        route,
+        path: pathOf(route),
+      });
     }
     width = Math.max(width, left + group.width);
     height = Math.max(height, top + group.height);
@@ -89,43 +112,45 @@ export function layoutSchema(catalog: Catalog, options: SchemaLayoutOptions = {}
 
 interface PlacedGroup {
   readonly boxes: SchemaBox[];
-  readonly links: { pair: SchemaPair; route: Route[] }[];
+  readonly links: { line: PlannedLine; route: Route[] }[];
   readonly left: number;
   readonly top: number;
   readonly width: number;
   readonly height: number;
 }
 
-function placeGroup({ tables, pairs, focus }: SchemaModel, listsFields: boolean): PlacedGroup {
-  const degrees = new Map<SchemaTable, number>();
-  for (const { from, to } of pairs)
-    for (const end of [from, to]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
-  // In a large diagram the tables that much refers to are the landmarks, to be read before one zooms in.
-  const scaleOf = (table: SchemaTable): number =>
-    tables.length < LARGE
-      ? 1
-      : Math.min(3, Math.max(1, Math.floor(4 * Math.sqrt((degrees.get(table) ?? 0) / 7)) / 4));
-  const names = new Set(tables.map(({ table }) => table.name));
-  const cards = tables.map((table) => cardOf(table, { listsFields, scale: scaleOf(table), names }));
-  const indexOf = new Map(tables.map((table, i) => [table, i]));
-  const between = pairs.filter(({ from, to }) => from !== to);
-  const edges = between.map((pair): Edge => {
-    const [from, to] = [indexOf.get(pair.from) ?? 0, indexOf.get(pair.to) ?? 0];
-    const fromLevel = levelOf(cards[from] as Card, pair.fromField);
-    return { from, to, fromLevel, toLevel: levelOf(cards[to] as Card, pair.toField) };
-  });
-  const { blocks, routes } = arrangeGroup(cards, edges, focus ? tables.indexOf(focus) : -1);
-  const centreOf = (table: SchemaTable): Block => blocks[indexOf.get(table) ?? 0] as Block;
+function placeGroup({ boxes: planned, lines, focus }: Plan): PlacedGroup {
+  const indexOf = new Map(planned.map((box, i) => [box, i]));
+  const arrivals = new Set(lines.map(({ to, toField, ends }) => JSON.stringify([to.id, toField, ends[1]])));
+  const edgeOf = ({ from, to, fromField, toField, ends: [, end] }: PlannedLine): Edge => {
+    const isShared = ["one", "optional"].every((mark) =>
+      arrivals.has(JSON.stringify([to.id, toField, mark])),
+    );
+    const toLevel = levelOf(to.card, toField);
+    return {
+      from: indexOf.get(from) ?? 0,
+      to: indexOf.get(to) ?? 0,
+      fromLevel: levelOf(from.card, fromField),
+      toLevel: toLevel && toLevel + (isShared ? (end === "one" ? -PARTING : PARTING) : 0),
+    };
+  };
+  const between = lines.filter(({ from, to }) => from !== to);
+  const cards = planned.map(({ card }) => card);
+  const { blocks, routes } = arrangeGroup(cards, between.map(edgeOf), focus ? planned.indexOf(focus) : -1);
 
-  const boxes = tables.map((table, i): SchemaBox => {
-    const { x, y, width, height } = centreOf(table);
-    return { ...table, ...(cards[i] as Card), x: x - width / 2, y: y - height / 2, isFocus: table === focus };
+  const boxes = planned.map((box, i): SchemaBox => {
+    const { card, ...table } = box;
+    const { x, y, width, height } = blocks[i] as Block;
+    return { ...table, ...card, x: x - width / 2, y: y - height / 2, isFocus: box === focus };
   });
   const links = [
-    ...between.map((pair, i) => ({ pair, route: routes[i] ?? [] })),
-    ...pairs
+    ...between.map((line, i) => ({ line, route: routes[i] ?? [] })),
+    ...lines
       .filter(({ from, to }) => from === to)
-      .map((pair) => ({ pair, route: loopRoute(centreOf(pair.from)) })),
+      .map((line) => ({
+        line,
+        route: loopRoute(blocks[indexOf.get(line.from) ?? 0] as Block, edgeOf(line)),
+      })),
   ];
   const points = [
     ...boxes.flatMap(({ x, y, width, height }): Point[] => [
@@ -147,20 +172,20 @@ function placeGroup({ tables, pairs, focus }: SchemaModel, listsFields: boolean)
   };
 }
 
-function connectedGroups(model: SchemaModel): SchemaModel[] {
+function connectedGroups(plan: Plan): Plan[] {
   const groupOf = new Map(
-    model.tables.map((table) => [table, { ...model, tables: [table], pairs: [] as SchemaPair[] }]),
+    plan.boxes.map((box) => [box, { ...plan, boxes: [box], lines: [] as PlannedLine[] }]),
   );
-  for (const { from, to } of model.pairs) {
+  for (const { from, to } of plan.lines) {
     const [small, large] = [groupOf.get(from), groupOf.get(to)].sort(
-      (a, b) => (a?.tables.length ?? 0) - (b?.tables.length ?? 0),
+      (a, b) => (a?.boxes.length ?? 0) - (b?.boxes.length ?? 0),
     );
     if (!small || !large || small === large) continue;
-    for (const table of small.tables) {
-      large.tables.push(table);
-      groupOf.set(table, large);
+    for (const box of small.boxes) {
+      large.boxes.push(box);
+      groupOf.set(box, large);
     }
   }
-  for (const pair of model.pairs) groupOf.get(pair.from)?.pairs.push(pair);
+  for (const line of plan.lines) groupOf.get(line.from)?.lines.push(line);
   return [...new Set(groupOf.values())];
 }

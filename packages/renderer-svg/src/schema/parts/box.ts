@@ -5,21 +5,27 @@ import type { SchemaBox } from "../layout.ts";
 import { text } from "./text.ts";
 
 export function writeBox(placed: SchemaBox, color: string, theme: Theme): string {
-  const { id, table, x, y, scale, facts, isFocus } = placed;
+  const { id, table, x, y, scale, facts, isFocus, isOutside, isArea, folded = [] } = placed;
   const box = { ...placed, width: placed.width / scale, height: placed.height / scale };
   const { width, height } = box;
   const outline = {
     width,
     height,
     rx: 9,
-    fill: theme.panel,
+    fill: isOutside ? theme.background : theme.panel,
     stroke: color,
     "stroke-width": isFocus ? 3.5 : 1.5,
-    "stroke-opacity": table.rows === 0 ? 0.35 : undefined,
+    "stroke-opacity": table.rows === 0 || isOutside ? 0.45 : undefined,
   };
-  const tooltip = [id, facts.join(", "), ...(table.key?.length ? [`key: ${table.key.join(", ")}`] : [])].join(
-    "\n",
-  );
+  const tooltip = [
+    id,
+    table.description,
+    facts.join(", "),
+    table.key?.length && `key: ${table.key.join(", ")}`,
+    folded.length > 0 && `folded: ${folded.join(", ")}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
   const content = [
     element("title", {}, escapeXml(tooltip)),
     element("rect", outline),
@@ -29,7 +35,7 @@ export function writeBox(placed: SchemaBox, color: string, theme: Theme): string
     "g",
     {
       "data-id": id,
-      "data-type": table.kind ?? "table",
+      "data-type": isArea ? "area" : (table.kind ?? "table"),
       transform: `translate(${x} ${y})${scale === 1 ? "" : ` scale(${scale})`}`,
     },
     content.join(""),
@@ -52,7 +58,7 @@ function squareText({ width, height, nameLines, nameSize, facts }: SchemaBox, th
 }
 
 function fieldList(
-  { width, nameLines: [name = ""], nameSize, facts, fields = [] }: SchemaBox,
+  { width, nameLines: [name = ""], nameSize, facts, fields = [], isArea }: SchemaBox,
   color: string,
   theme: Theme,
 ): string[] {
@@ -61,7 +67,7 @@ function fieldList(
     const dot = { cx: PADDING + 4, cy: y - 4, r: 3, fill: role === "key" ? color : "none", stroke: color };
     return [
       ...(role ? [element("circle", dot)] : []),
-      text(field, [PADDING + MARK_WIDTH, y], FIELD_SIZE, theme.text),
+      text(field, [PADDING + (isArea ? 0 : MARK_WIDTH), y], FIELD_SIZE, theme.text),
       text(type, [width - PADDING, y], FIELD_SIZE - 1, theme.quiet, { anchor: "end" }),
     ];
   });

@@ -12,19 +12,22 @@ export interface Edge {
   readonly toLevel?: number | undefined;
 }
 
-/** A route stays straight for this long at its ends, to hold an arrowhead. */
-const STRAIGHT_END = 12;
+/** A route stays straight for this long at its ends, to hold its marks. */
+const STRAIGHT_END = 20;
+const LOOP = 14;
 const TIGHTEST_BEND = 4;
 /** A bend is checked as chords, one more for each time that it reaches this far from its corner. */
 const CHORD = 50;
 
-/** A loop round the top right corner. */
-export function loopRoute({ x, y, width, height }: Block): Route[] {
+/** A loop on the right side, from field to field or else near the top. */
+export function loopRoute({ x, y, width, height }: Block, { fromLevel = 34, toLevel = 14 }: Edge): Route[] {
   const [right, top] = [x + width / 2, y - height / 2];
+  const [start, end, out] = [top + fromLevel, top + toLevel, right + STRAIGHT_END];
   // biome-ignore format: one piece a line
   return [
-    [[right - 22, top], [right - 22, top - 22], [right + 2, top - 24], [right + 13, top - 13]],
-    [[right + 13, top - 13], [right + 24, top - 2], [right + 22, top + 18], [right, top + 22]],
+    [[right, start], [out, start]],
+    [[out, start], [out + LOOP, start], [out + LOOP, end], [out, end]],
+    [[out, end], [right, end]],
   ];
 }
 
@@ -60,7 +63,7 @@ export function roundCorners(points: readonly Point[], isClear: IsClear): Route[
 
 /** How much of a stretch a bend may take. Two corners share the one between them. */
 function roomOn(length: number, isEnd: boolean): number {
-  return isEnd ? Math.max(length / 2, length - STRAIGHT_END) : length / 2;
+  return isEnd ? Math.max(length / 3, length - STRAIGHT_END) : length / 2;
 }
 
 function staysClear(bend: Route, reach: number, isClear: IsClear): boolean {

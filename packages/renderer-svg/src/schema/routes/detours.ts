@@ -10,6 +10,9 @@ const LANES = [17, 22, 12, 24.5, 14.5, 19.5];
 /** Discs round the blocks that are this much too large leave room for every lane, even from corner to corner. */
 export const ROOM_FOR_DETOURS = 24;
 
+/** How far an edge runs straight out from a field before it may turn. */
+const STUB = 30;
+
 /** In pixels of further way: what a bend costs, and each earlier edge at its corner. */
 const COST = { bend: 12, company: 10 };
 /** Overrating the way still to go spares most of the search, for a slightly longer route. */
@@ -41,15 +44,37 @@ export function routeAround(blocks: readonly Block[], edges: readonly Edge[]): R
   const isClear = (a: Point, b: Point): boolean => !obstacles.between(a, b, CLEARANCE.curved);
   return edges.map((edge) => {
     const [from, to] = [blocks[edge.from] as Block, blocks[edge.to] as Block];
-    const goal: Point = [to.x, to.y];
+    const [leaving, arriving] = portsOf(from, to, edge);
+    const goal: Point = arriving?.[0] ?? [to.x, to.y];
     const bends: Point[] = [];
-    for (let stop = lastBend([from.x, from.y], goal, obstacles, corners); stop?.corner; stop = stop.before) {
+    for (
+      let stop = lastBend(leaving?.[1] ?? [from.x, from.y], goal, obstacles, corners);
+      stop?.corner;
+      stop = stop.before
+    ) {
       stop.corner.uses++;
       bends.unshift(stop.at);
     }
+    if (leaving && arriving) return roundCorners([...leaving, ...bends, ...arriving], isClear);
     const start = borderToward(from, bends[0] ?? goal);
     return roundCorners([start, ...bends, borderToward(to, bends.at(-1) ?? start)], isClear);
   });
+}
+
+/** The first and the last stretch of an edge between two fields. Blocks that lie above each other use the same side. */
+function portsOf(from: Block, to: Block, { fromLevel, toLevel }: Edge): [Point, Point][] {
+  if (fromLevel === undefined || toLevel === undefined) return [];
+  const side = to.x >= from.x ? 1 : -1;
+  const areApart = Math.abs(to.x - from.x) > (from.width + to.width) / 2 + 2 * STUB + 1;
+  const pointAt = ({ x, y, width, height }: Block, level: number, way: number, out: number): Point => [
+    x + way * (width / 2 + out),
+    y - height / 2 + level,
+  ];
+  const farSide = areApart ? -side : side;
+  return [
+    [pointAt(from, fromLevel, side, 0), pointAt(from, fromLevel, side, STUB)],
+    [pointAt(to, toLevel, farSide, STUB), pointAt(to, toLevel, farSide, 0)],
+  ];
 }
 
 /** The last stop before the goal, by A* from corner to corner. It looks only at the blocks that are in the way. */
