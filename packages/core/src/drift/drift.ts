@@ -36,8 +36,12 @@ export function schemaChanges(view: View, today: CatalogLookup): SchemaChange[] 
   const uses = new UseRecorder(restored).listenTo(view);
   return differences.map(({ difference, recorded, table }) => {
     const then = findRecorded(recorded, restored);
+    // A type with measures or analyses looks its fields up in a copy of its table.
     const broken = uses.filter(
-      (use) => use.table === then && isBroken(view, use, difference, recorded, table),
+      (use) =>
+        then !== undefined &&
+        tableId(use.table) === tableId(then) &&
+        isBroken(view, use, difference, recorded, table),
     );
     const parts = new Map(
       broken.map(({ path, isFarSide }) => [

@@ -35,10 +35,10 @@ export class UseRecorder extends Checker {
     return table;
   }
 
-  override field(table: Table, name: string, path: Path): Field | undefined {
+  override shownField(table: Table, name: string, path: Path): Field | undefined {
     const isFarSide = isSide(path) && String(this.uses.at(-1)?.path) === String(path);
     this.uses.push({ table, field: name, path, isFarSide });
-    return super.field(table, name, path);
+    return super.shownField(table, name, path);
   }
 }
 
