@@ -30,7 +30,7 @@ const LEAGUE = `
   create table club (id integer primary key, name text);
   create table outcome (id integer primary key, name text);
   create table regatta (id integer primary key, year integer);
-  create table entry (id integer primary key, rower_id references rower, club_id references club, outcome_id references outcome, regatta_id references regatta);
+  create table entry (id integer primary key, rower_id integer references rower, club_id integer references club, outcome_id integer references outcome, regatta_id integer references regatta);
   insert into rower select i, ${word("i")}, ${word("(i * 7)")} from ${upTo(300)};
   insert into club select i, ${word("i")} || ' Club' from ${upTo(50)};
   insert into outcome values (1, 'Finished'), (2, 'Sank');
@@ -70,10 +70,10 @@ test("places with trips between them become a map of the line", async () => {
     "line.db",
     `create table halt (id integer primary key, name text, lat real, lon real);
      create table run (id integer primary key);
-     create table call (run_id references run, call_seq integer, halt_id references halt, primary key (run_id, call_seq));
+     create table call (run_id integer references run, call_seq integer, halt_id integer references halt, minute integer, primary key (run_id, minute));
      insert into halt select i, ${word("i")}, 50 + i / 20.0, 8 + i / 30.0 from ${upTo(30)};
      insert into run select i from ${upTo(40)};
-     insert into call select r.i, h.i, h.i from ${upTo(40)} r, ${upTo(25)} h;`,
+     insert into call select r.i, h.i, h.i, 7 * r.i + h.i from ${upTo(40)} r, ${upTo(25)} h;`,
   );
   expect(first.view.arrangement).toEqual({
     kind: "fields",
@@ -99,8 +99,8 @@ test("a name comes from a table of translations, in English, and a tree is drawn
   const { first, figures, count } = await source(
     "tree.db",
     `create table language (id integer primary key, iso text); insert into language values (1, 'xx'), (2, 'en');
-     create table taxon (id integer primary key, parent_id references taxon);
-     create table taxon_names (taxon_id references taxon, language_id references language, name text, primary key (taxon_id, language_id));
+     create table taxon (id integer primary key, parent_id integer references taxon);
+     create table taxon_names (taxon_id integer references taxon, language_id integer references language, name text, primary key (taxon_id, language_id));
      insert into taxon select i, nullif(i / 3, 0) from ${upTo(50)};
      insert into taxon_names select i, id, ${word("i")} || iso from ${upTo(50)}, language;`,
   );
@@ -139,7 +139,7 @@ test("suggest writes views that draw, keeps an edited one, and replaces nobody's
 test("a source with no rows gets its schema", async () => {
   const db = new DatabaseSync(join(folder, "empty.db"));
   db.exec(
-    "create table shelf (id integer primary key); create table jar (id integer primary key, shelf_id references shelf)",
+    "create table shelf (id integer primary key); create table jar (id integer primary key, shelf_id integer references shelf)",
   );
   db.close();
   const { stdout, stderr } = await run("map", "empty.db");

@@ -41,6 +41,7 @@ export function categoriesOf(survey: Survey, table: Table): Field[] {
     /\p{L}{2}/u.test(value) &&
     value.length <= 40 &&
     !OPAQUE.test(value) &&
+    !/\d{5}/.test(value) &&
     !/^(true|false|yes|no)$/i.test(value);
   return ownFields(survey, table).filter((field) => {
     const { type, distinct = 0, notNull = 0, frequent = [] } = field;

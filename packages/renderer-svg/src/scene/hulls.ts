@@ -17,7 +17,7 @@ export function hullMarks(map: LaidOutMap, nodes: readonly SceneNode[], theme: T
   const crowds = map.view.stacked ? undefined : crowdsOf(map);
   if (!crowds) return [];
   const drawn = [...groupBy(nodes, ({ index }) => crowds.crowdOf[index] ?? -1)]
-    .filter(([crowd, members]) => crowd >= 0 && members.length > 1)
+    .filter(([crowd, members]) => crowd >= 0 && members.length > 2)
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MOST_HULLS);
   return drawn.flatMap(([crowd, members]): Mark[] => {

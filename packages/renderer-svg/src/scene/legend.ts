@@ -38,7 +38,7 @@ export function legendMarks(
       return [
         weight
           ? chain(name, ...scaleChips(weight.key, entry, scene))
-          : chain(swatch(entry.symbol, entry.color, 7), name, count),
+          : chain(faded(swatch(entry.symbol, entry.color, 7), entry.opacity), name, count),
         ...scales.filter((scale) => scale !== weight).map((scale) => chain(...keyOf(entry, scale))),
       ];
     }),
@@ -92,6 +92,12 @@ function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scal
     case "ramp":
       return [chain(words(key.low, theme.text), ramp(key.colors), words(key.high, theme.text))];
   }
+}
+
+function faded(chip: Chip, opacity = 1): Chip {
+  return opacity === 1
+    ? chip
+    : { ...chip, draw: (x, y) => chip.draw(x, y).map((mark) => ({ ...mark, opacity })) };
 }
 
 function spoken(name: string): string {

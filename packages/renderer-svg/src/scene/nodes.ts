@@ -55,6 +55,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     const whole = members.map((v) => labelOf(nth(map.nodes, v), style, own(map.types, type)?.label));
     // Places cannot move to make room for their labels.
     const labels = isOnEarth(map) ? withoutCommonEndings(whole) : whole;
+    const opacity = style.opacity ?? (hasCategories && !style.color ? NEUTRAL_OPACITY : 1);
     let refused = 0;
     for (const [place, index] of members.entries()) {
       const source = nth(map.nodes, index);
@@ -71,7 +72,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
         degree: links.degrees[index] ?? 0,
         shape,
         color: colors?.of(source.data) ?? color,
-        opacity: style.opacity ?? (hasCategories && !style.color ? NEUTRAL_OPACITY : 1),
+        opacity,
         label: nth(labels, place),
         isNameless,
         link: link.url,
@@ -90,7 +91,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     const isExplained = !colors || explained.has(colors) || colors.field === style.hull?.field;
     const keys = members.length > 0 ? [isExplained ? [] : colors, sizes ?? []].flat() : [];
     if (colors && members.length > 0) explained.add(colors);
-    styled.legend.push({ type, count, color, symbol: shape, scales: keys });
+    styled.legend.push({ type, count, color, opacity, symbol: shape, scales: keys });
   });
   return styled;
 }

@@ -6,6 +6,8 @@ export const MINOR_NODE = 1;
 export const TAKEN = 2;
 
 const CELL = 2;
+/** In cells: no label comes this near to a side of the page. */
+const RIM = 5;
 
 /** A coarse bitmap of the page, which makes the cost of placing a label independent of the number of nodes. */
 export class Occupancy {
@@ -43,7 +45,7 @@ export class Occupancy {
     const lastColumn = Math.floor(right / CELL);
     const firstRow = Math.floor(top / CELL);
     const lastRow = Math.floor(bottom / CELL);
-    if (firstColumn < 0 || firstRow < 0 || lastColumn >= this.#columns || lastRow >= this.#rows)
+    if (firstColumn < RIM || firstRow < 0 || lastColumn >= this.#columns - RIM || lastRow >= this.#rows)
       return Infinity;
     const area = (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1);
     let covered = 0;

@@ -116,6 +116,7 @@ export interface LegendEntry {
   /** Such as "12", or "12 of 300" in a sample. */
   readonly count: string;
   readonly color: string;
+  readonly opacity?: number;
   /** An edge type has a line in place of a shape. */
   readonly symbol: Shape | NonNullable<Style["line"]>;
   readonly scales: readonly { readonly field: string; readonly key: ScaleKey }[];

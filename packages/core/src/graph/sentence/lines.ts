@@ -1,6 +1,7 @@
 import { listed, nounFor, spoken } from "../../catalog/nouns.ts";
 import { isUnique, listedName } from "../../catalog/table.ts";
 import type { EdgeType } from "../../plan/plan-types.ts";
+import { isDerived } from "../../steps/derived.ts";
 import { firstHop, middleOf } from "../../steps/route.ts";
 import type { ViewEdge } from "../../view/view.ts";
 import { type Speaker, sayCondition } from "./tests.ts";
@@ -69,6 +70,7 @@ function roleOf({ route, holder }: EdgeType): string | undefined {
   const noun = nounFor(target.name, 1);
   const isNamedAfterTarget =
     role.length < 4 || noun.includes(role.slice(0, 4)) || role.includes(noun.slice(0, 4));
-  if (!holder || fields.length !== 1 || (owner !== target && isNamedAfterTarget)) return undefined;
+  if (!holder || isDerived(target) || fields.length !== 1 || (owner !== target && isNamedAfterTarget))
+    return undefined;
   return `lines join each ${nounFor(owner.name, 1)} to its “${role}”`;
 }

@@ -64,7 +64,14 @@ export function sentenceFor(
     const speaker = speakerFor(catalogs, { table: edge.route.hops[0]?.table }, []);
     const isDrawn = totals.has(edge.from) && totals.has(edge.to);
     const facts = { filters: filtersOn(edge.id, speaker), isWeighted: weighted.has(edge.id) };
-    return (given && (isDrawn || edge.isFiltered) && sayLine(edge, given, speaker, facts)) || [];
+    const meaning = given && (isDrawn || edge.isFiltered) && sayLine(edge, given, speaker, facts);
+    // Where the map has lines of several kinds, a meaning says which it holds for.
+    const ends = listed([...new Set([edge.from, edge.to])].map((id) => nounFor(id)));
+    return meaning
+      ? plan.edges.length > 1
+        ? meaning.replace(/lines (?=are|mean|lead)/, `lines between ${ends} `)
+        : meaning
+      : [];
   });
   const lines = [...new Set(meanings)];
   const isNeeded =
@@ -76,10 +83,13 @@ export function sentenceFor(
   const opening = isSample
     ? `${keptBy ? `The ${counted(shown, "row")} with the highest ${keptBy} in their type` : `A sample of ${counted(shown, "row")}`}, from ${rows}`
     : capitalized(rows);
-  // Where the map has lines of other kinds too, a meaning holds only for some.
-  const some = meanings.length < plan.edges.length || lines.length > 1;
-  const told = isNeeded ? lines.map((line) => (some ? line.replace(/^lines/, "some lines") : line)) : [];
-  return `${[opening, ...told].join("; ")}.`;
+  const hulls = Object.values(view.styles ?? {}).flatMap(({ hull }) => hull?.field ?? []);
+  const areas = hulls
+    .slice(0, 1)
+    .map(
+      (field) => `each area is ${field === "community" ? "a closely linked group" : `one ${spoken(field)}`}`,
+    );
+  return `${[opening, ...(isNeeded ? lines : []), ...areas].join("; ")}.`;
 }
 
 function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {

@@ -54,6 +54,8 @@ export function networksThrough(survey: Survey, links: Table): Idea[] {
 
 /** Things that share things: actors, by the films that they were both in. */
 export function sharingThrough(survey: Survey, facts: Table): Idea[] {
+  // References that are matched loosely have no index to join the table to itself by.
+  if (facts.matchedFields) return [];
   const ends = endsOf(survey, facts).filter(({ field }) => !field);
   return ends.flatMap((sharer) =>
     ends.flatMap((shared): Idea[] => {

@@ -25,7 +25,11 @@ export function pairsThrough(survey: Survey, facts: Table): Idea[] {
         (!a.field && !b.field && a.there.some(({ table }) => b.there.some((step) => step.table === table)));
       // With about one row for each, the rows themselves are the better map.
       const repetition = (facts.rows ?? 0) / many.count;
-      if (overlaps) return [];
+      // Beside a direct reference, lines by way of other tables would be read as that reference.
+      const isDetour =
+        a.there.length + b.there.length > 2 &&
+        survey.parentsOf(many.table).some(({ to }) => to === few.table && !few.field);
+      if (overlaps || isDetour) return [];
       const promise =
         a.merit *
         b.merit *

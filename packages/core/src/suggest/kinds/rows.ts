@@ -84,7 +84,7 @@ export function rankingOf(survey: Survey, table: Table): Idea[] {
           ? namedParentsOf(survey, hub.reference.to).find(({ to }) => to !== table)
           : undefined;
       if (above) sketch.edge(far, sketch.rows(above.to), [up(above)]);
-      if (hub !== first) sketch.style(edge, { opacity: 0.25 });
+      if (hub !== first) sketch.style(edge, { opacity: 0.4 });
       return "field" in hub ? hub.field.name : hub.reference.to;
     });
     sketch.colour(node, drawn.slice(1));

@@ -41,7 +41,7 @@ export function sequencesIn(survey: Survey, steps: Table): Sequence[] {
     .filter(({ name, distinct = rows }) => name !== order.name && isCase(name) && distinct <= rows / 2)
     .sort(
       (a, b) =>
-        Number(steps.key?.includes(b.name) ?? 0) - Number(steps.key?.includes(a.name) ?? 0) ||
+        Number(referring.includes(b.name)) - Number(referring.includes(a.name)) ||
         (b.distinct ?? 0) - (a.distinct ?? 0),
     );
   if (!within) return [];
