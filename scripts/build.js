@@ -6,6 +6,7 @@ import { buildAtlases } from "./build/atlas.js";
 import { buildBundle } from "./build/bundle.js";
 import { gatherDeclarations } from "./build/declarations.js";
 import { buildEmbedded } from "./build/embedded.js";
+import { precompileMap, rehearseMap } from "./build/precompile.js";
 
 // What a deleted source once emitted must not be packed.
 const packages = readdirSync("packages").filter((name) => name !== "studio");
@@ -17,5 +18,7 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--build", "-
   stdio: "inherit",
 });
 buildAtlases();
-await Promise.all([buildAssets(), buildEmbedded().then(buildBundle)]);
+const embedded = await buildEmbedded();
+await Promise.all([buildAssets(), buildBundle(embedded), precompileMap()]);
+rehearseMap();
 gatherDeclarations();

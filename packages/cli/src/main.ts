@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runCommand } from "./program.ts";
 
 // A reader such as `head` may stop early, and that is no failure of ours.
@@ -9,4 +8,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 // A terminal that has hung up must not end the command before its queries are cancelled.
 process.stderr.on("error", () => undefined);
 
-process.exitCode = await runCommand(process.argv.slice(2));
+// This is also built as a script, which cannot await. A command that never settles has failed.
+process.exitCode = 1;
+runCommand(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});
