@@ -1,5 +1,6 @@
 // Maps a GraphQL endpoint in the browser alone, into <main data-endpoint="/graphql">:
 // esbuild page.js --bundle --format=esm --outfile=app.js
+import "./no-eval.js";
 import { graphqlAdapter } from "@metamaps/adapter-graphql";
 import { open } from "@metamaps/core";
 import { layout } from "@metamaps/renderer-svg";

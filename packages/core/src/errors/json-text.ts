@@ -1,4 +1,5 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+// package.json gives a bundler this library's ES build. Its main one hides its requires, and breaks once bundled.
+import { printParseErrorCode, visit } from "#jsonc-parser";
 import { parseExactJson } from "../values/json.ts";
 import { MetaMapsError } from "./error.ts";
 
