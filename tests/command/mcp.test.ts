@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
@@ -16,24 +17,24 @@ const SHOP = `create table customer (id integer primary key, last_name text, ema
   create table invoice (id integer primary key, customer_id integer, product_id integer references product, total integer);
   create table subscriber (email text primary key references customer (email), weekly integer);
   create table mailing (id integer primary key, target text references subscriber);
-  create table setting (id integer primary key, name text, value text);
+  create table setting (id integer primary key, name text, value text, data text);
   ${upTo(12)} insert into customer select i, 'Zorn' || char(96 + i), 'zorn' || i || '@example.org', 'zornhash' || i,
     iif(i % 2, 'Oslo', 'Lima'), iif(i = 1, 'Write to zorn1@example.org', 'Fine') from n;
   ${upTo(4)} insert into product select i, 'Ink ' || i, iif(i = 1, replace(hex(zeroblob(200)), '0', 'a '), null) from n;
   ${upTo(60)} insert into invoice select i, i % 12 + 1, i % 3 + 1, i from n;
   insert into subscriber select email, 1 from customer;
   insert into mailing select id, email from customer;
-  insert into setting values (1, 'smtp_password', 'zornsecret')`;
+  insert into setting values (1, 'smtp_password', 'zornsecret', 'zornother')`;
 
 const clients = [];
 let url;
 let masked;
 
-async function connect(...flags) {
+async function connect(source, ...flags) {
   const client = new Client({ name: "test", version: "1" });
   clients.push(client);
   const env = { PATH: process.env.PATH, METAMAPS_HOME: scratch };
-  const args = ["mcp", url, ...flags];
+  const args = ["mcp", source, ...flags];
   await client.connect(
     new StdioClientTransport({ command: join(ROOT, "metamaps"), args, env, stderr: "ignore" }),
   );
@@ -49,7 +50,7 @@ async function connect(...flags) {
 
 beforeAll(async () => {
   ({ url } = await sqliteEngine(scratch).create(SHOP));
-  masked = await connect();
+  masked = await connect(url);
 });
 afterAll(() => Promise.all(clients.map((client) => client.close())));
 
@@ -181,6 +182,14 @@ test("a path is told, and maps are suggested and drawn, without names", async ()
   expect((await masked.call("draw_map")).error).toContain("exactly one");
 });
 
+test("a map's labels are masked as rows are", async () => {
+  const picture = async (label) =>
+    (await masked.call("draw_map", { view: { nodes: [{ id: "setting", label, fields: [] }] } })).image.data;
+  // Two secrets look alike only under a mask.
+  const [value, data, name] = await Promise.all(["value", "data", "name"].map(picture));
+  expect([value === data, value === name]).toEqual([true, false]);
+});
+
 test("only the sources of the command line are open", async () => {
   expect((await masked.call("run_query", { table: "player", source: "demo" })).error).toContain(
     'no source "demo"',
@@ -190,8 +199,17 @@ test("only the sources of the command line are open", async () => {
   expectRefusal(await runCommand(scratch, ["mcp", "absent.sqlite"]), /absent\.sqlite/);
 });
 
-test("with --no-redact, private fields are shown and tested", async () => {
-  const { call } = await connect("--no-redact");
+test("--no-redact lifts the masks, and a view's model still hides its tables", async () => {
+  const model = { tables: [{ table: "setting", hidden: true }] };
+  writeFileSync(
+    join(scratch, "shop.json"),
+    JSON.stringify({ version: 1, sources: { shop: { url } }, nodes: [], model }),
+  );
+  const { call } = await connect(join(scratch, "shop.json"), "--no-redact");
+  expect((await call("run_query", { table: "setting" })).error).toContain('no table "setting"');
+  expect((await call("draw_map", { view: { nodes: [{ id: "setting" }] } })).error).toContain(
+    'no table "setting"',
+  );
   const query = { table: "customer", fields: ["last_name"], where: { email: { _eq: "zorn2@example.org" } } };
   expect((await call("run_query", query)).rows).toEqual([{ last_name: "Zornb" }]);
 });

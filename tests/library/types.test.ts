@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { open, view } from "metamaps";
+import { exportCatalog, open, view } from "metamaps";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT, runCommand } from "../support/command.ts";
 import { sqliteEngine } from "../support/databases.ts";
@@ -201,4 +201,13 @@ test("a Date and a bigint are values, and leave a view fit to store", async () =
   );
   await db[Symbol.asyncDispose]();
   await expect(db.query({ table: "album" })).rejects.toMatchObject({ code: "closed" });
+});
+
+test("a description becomes a comment, and cannot end it", () => {
+  const fields = [{ name: "id", type: "integer" as const, description: "One\nof */ many" }];
+  const text = exportCatalog(
+    { version: 1, tables: [{ name: "t", fields }], relations: [], findings: [] },
+    "typescript",
+  );
+  expect(text).toContain("/** One of *\\/ many */\n      id: number | null;");
 });

@@ -22,6 +22,7 @@ import {
   planView,
   quote,
   usableKey,
+  wholeCatalog,
 } from "@metamaps/core/internal";
 
 /** The most rows that one level of a query may read, before the answer is cut to its page. */
@@ -58,7 +59,9 @@ export class Desk {
     this.#knowledge ??= this.#connection.profile(this.#options).then(
       (profile) => {
         const known = lookupOf(profile, this.sources);
-        return { profile, catalogs: this.redact ? guardedCatalogs(known) : known };
+        const catalogs = this.redact ? guardedCatalogs(known) : known;
+        // Maps go by the profile, and must mask whatever the guard does.
+        return { profile: { ...profile, tables: wholeCatalog(catalogs).tables }, catalogs };
       },
       (error: unknown) => {
         this.#knowledge = undefined;

@@ -3,6 +3,7 @@ import type { CatalogLookup } from "../catalog/lookup.ts";
 import { defaultFields } from "../catalog/table.ts";
 import { likeliestWays, type Way, waysBetween } from "../query/ways.ts";
 import { leadsToOne } from "../steps/route.ts";
+import { oneLine } from "./references.ts";
 
 const HEADER = `// Written by \`metamaps export --to typescript\`. Give it as open<Database>(…) and view<Database>().
 
@@ -38,14 +39,18 @@ export function toTypescript(catalogs: CatalogLookup, leaveOut: (message: string
     const joins = neighboursOf(catalogs, table).flatMap(
       (far) => (typed.has(far) && joinOf(catalogs, table, far)) || [],
     );
-    return block(keyOf(name), [
+    const members = [
       ...block(
         "row",
-        table.fields.map((field) => `${keyOf(field.name)}: ${typeOf(table, field)};`),
+        table.fields.flatMap((field) => [
+          ...commentOn(field),
+          `${keyOf(field.name)}: ${typeOf(table, field)};`,
+        ]),
       ),
       ...(omitted.length > 0 ? [`omitted: ${unionOf(omitted.map((field) => field.name))};`] : []),
       ...(joins.length > 0 ? block("joins", joins) : []),
-    ]);
+    ];
+    return [...commentOn(table), ...block(keyOf(name), members)];
   });
   return [HEADER, "export interface Database {", ...indented(tables), "}", ""].join("\n");
 }
@@ -102,6 +107,11 @@ function joinOf(catalogs: CatalogLookup, from: Table, to: Table): string | undef
   );
   const isInferred = ways.every(({ relations }) => relations.some(({ origin }) => origin === "inferred"));
   return `${keyOf(catalogs.nameOf(to))}: { ${members.join("; ")} };${isInferred ? " // inferred" : ""}`;
+}
+
+/** An editor shows it beside the name. */
+function commentOn({ description }: Table | Field): string[] {
+  return description ? [`/** ${oneLine(description).replaceAll("*/", "*\\/")} */`] : [];
 }
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -13,7 +13,7 @@ export const searchCatalog = defineTool({
   name: "search_catalog",
   title: "Search the catalog",
   description:
-    "Start here. Finds the tables whose names, fields or commonest values match some words, best first. With no text, it lists every table. A role of 'fact' marks events and junctions. To search the rows themselves, use run_query.",
+    "Start here. Finds the tables whose names, fields, descriptions or commonest values match some words, best first. With no text, it lists every table. A role of 'fact' marks events and junctions. To search the rows themselves, use run_query.",
   input: z.strictObject({ text: z.string().max(200).optional().describe("Such as: invoice total"), offset }),
   async answer(desk, { text = "", offset }) {
     const { catalogs } = await desk.knowledge();
@@ -66,15 +66,19 @@ function matchOf(table: Table, words: readonly string[]): { score: number; match
     const wholeHits = own.filter((part) => words.some((word) => stemOf(word) === stemOf(part))).length;
     return hits === 0 ? 0 : hits + (2 * wholeHits) / own.length;
   };
-  const fields = table.fields.filter(({ name }) => scoreOf(name) > 0).map(({ name }) => name);
+  const fields = table.fields
+    .filter(({ name, description = "" }) => scoreOf(`${name} ${description}`) > 0)
+    .map(({ name }) => name);
   const values = table.fields.flatMap(({ name, frequent = [] }) =>
     frequent
       .filter(({ value }) => typeof value === "string" && wordsOf(value).some((word) => words.includes(word)))
       .map(({ value }) => `${name} = ${JSON.stringify(shortened(value))}`),
   );
-  const names = [table.name, table.label ?? "", ...(table.aliases ?? [])];
+  const names = [table.name, table.label ?? "", table.description ?? "", ...(table.aliases ?? [])];
   const score =
-    4 * Math.max(...names.map(scoreOf)) + Math.max(0, ...fields.map(scoreOf)) + Math.min(1, values.length);
+    4 * Math.max(...names.map(scoreOf)) +
+    Math.max(Math.min(1, fields.length), ...fields.map(scoreOf)) +
+    Math.min(1, values.length);
   return { score, matches: [...fields, ...values].slice(0, MOST_MATCHES) };
 }
 
@@ -90,21 +94,30 @@ function isAlike(word: string, part: string): boolean {
 }
 
 function headingOf(catalogs: CatalogLookup, table: Table): object {
-  const { source, rows, rowsEstimated, role, kind } = table;
+  const { source, rows, rowsEstimated, role, kind, description } = table;
   return {
     table: catalogs.nameOf(table),
     ...(catalogs.sources.length > 1 && { source }),
     rows,
     ...(rowsEstimated && { rowsEstimated }),
     role,
+    ...(description && { description: shortened(description) }),
     ...(kind === "view" && { kind }),
   };
 }
 
 function fieldOf({ rows }: Table, field: Field, isMasking: boolean): object {
-  const { name, type, notNull, distinct, min, max, frequent, labels, estimated, sensitive } = field;
+  const { name, type, notNull, distinct, min, max, frequent, labels, estimated, sensitive, description } =
+    field;
   const nulls = rows === undefined || notNull === undefined ? 0 : rows - notNull;
-  const counts = { name, type, ...(nulls > 0 && { nulls }), distinct, estimated };
+  const counts = {
+    name,
+    type,
+    ...(nulls > 0 && { nulls }),
+    distinct,
+    estimated,
+    ...(description && { description: shortened(description) }),
+  };
   if (sensitive && isMasking) return { ...counts, masked: sensitive };
   const common = frequent?.slice(0, MOST_VALUES).map(({ value }) => value);
   return { ...counts, ...(shortened({ min, max, common, labels } as never) as object) };
