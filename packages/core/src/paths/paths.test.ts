@@ -172,3 +172,35 @@ test("joins say where rows multiply", async () => {
     '"clerk_2"."id" = "clerk"."boss"',
   );
 });
+
+test("where not all chains fit, one fact stands for all that link the same rows", async () => {
+  const source = await openFixture({
+    tables: [
+      table("rower", "id name:text", [
+        [1, "Ash"],
+        [2, "Elm"],
+      ]),
+      table(
+        "boat",
+        "id name:text",
+        [
+          [1, "Swift"],
+          [2, "Tern"],
+        ],
+        { role: "entity" },
+      ),
+      table(
+        "outing",
+        "id rower_id boat_id minutes",
+        upTo(80).map((i) => [i, 1 + (i % 2), i < 70 ? 1 : 2, i]),
+      ),
+    ],
+    relations: [refers("outing", "rower_id", "rower"), refers("outing", "boat_id", "boat")],
+  });
+  const { total, chains } = await source.rowPaths(
+    { table: "rower", key: 1 },
+    { table: "rower", key: 2 },
+    { lookups: true },
+  );
+  expect([total, chains.map(({ nodes }) => nodes[2])]).toEqual([34 * 35 + 6 * 5, ["boat:1", "boat:2"]]);
+});

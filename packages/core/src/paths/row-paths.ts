@@ -1,5 +1,6 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
+import { roleOf } from "../catalog/roles.ts";
 import { usableKey } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { listNames } from "../errors/suggest.ts";
@@ -84,8 +85,18 @@ export async function findChains(
     return { summary, steps: null, total: 0, ...drawn(catalogs, moves, [first, last], []) };
   }
   const { steps } = outcome;
-  const { total, chains } = listChains(first, outcome.strides, maxChains);
-  const rest = total > chains.length ? ` The first ${formatCount(chains.length)} are shown.` : "";
+  const { total, chains } = listChains(
+    first,
+    outcome.strides,
+    maxChains,
+    (table) => roleOf(catalogs, table) === "fact",
+  );
+  const rest =
+    chains.length === total
+      ? ""
+      : chains.length === maxChains
+        ? ` The first ${formatCount(maxChains)} are shown.`
+        : ` Those that differ only in their facts are shown once, which leaves ${formatCount(chains.length)}.`;
   const summary = `${counted(total, "shortest chain")}, of ${counted(steps, "step")}.${rest}`;
   return { summary, steps, total, ...drawn(catalogs, moves, [first, last], chains) };
 }
