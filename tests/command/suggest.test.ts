@@ -139,7 +139,7 @@ test("suggest writes views that draw, keeps an edited one, and replaces nobody's
 test("a source with no rows gets its schema", async () => {
   const db = new DatabaseSync(join(folder, "empty.db"));
   db.exec(
-    "create table shelf (id integer primary key); create table jar (id integer primary key, shelf_id integer references shelf)",
+    "create table shelf (id integer primary key); create table jar (id integer primary key, shelf_id integer references shelf); create table schema_migrations (version text); insert into schema_migrations values (1)",
   );
   db.close();
   const { stdout, stderr } = await run("map", "empty.db");
