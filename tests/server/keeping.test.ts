@@ -133,7 +133,7 @@ test("verdicts on joins hold for each new map of a source, and a changed schema 
 
   const map = await publish({ version: 1, sources: { zoo: {} }, nodes: [{ id: "pet", groupBy: ["x"] }] });
   database("alter table pet drop column x", url);
-  expect((await owner(`POST ${map}/run`)).code).toBe("schema-drift");
+  expect((await owner(`POST ${map}/run`)).json.error.message).toMatch(/^The field "x" of "pet" is gone/);
 });
 
 test("a map that is saved with a backup's rows is drawn and filtered with no source", async () => {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { MetaMapsError, type ModelRelation, type Scope } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
-import { keptFor } from "../audience.ts";
+import { isOpen, keptFor } from "../audience.ts";
 import type { Errand } from "../jobs/job.ts";
 import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
 import type { Catalogs, Loan } from "../jobs/loan.ts";
@@ -71,7 +71,8 @@ export class Sources {
     try {
       return await this.#run(wanted, name, input, options);
     } catch (error) {
-      if (!(error instanceof MetaMapsError) || error.code !== "query-failed") throw error;
+      const isSources = error instanceof MetaMapsError && !isOpen(error);
+      if (!isSources || !["query-failed", "schema-drift"].includes(error.code)) throw error;
       // A query on a schema that has just changed fails in the source's words. The change itself says more.
       const before = schemas();
       await Promise.allSettled(wanted.map(({ connection }) => this.refresh(connection, options, false)));

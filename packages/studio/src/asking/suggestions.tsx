@@ -20,7 +20,7 @@ import { problemOf } from "../server/client.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { newMap } from "../store/opening.ts";
 import { isNarrow, shown } from "../store/screen.ts";
-import { selectReading, selectSource } from "../store/sources.ts";
+import { selectReading, selectReadingProblem, selectSource } from "../store/sources.ts";
 
 const ICONS: Readonly<Record<string, LucideIcon>> = {
   pairs: Spline,
@@ -38,12 +38,15 @@ const ICONS: Readonly<Record<string, LucideIcon>> = {
 export function Suggestions({ source }: { source: string }): ReactNode {
   const dispatch = useAct();
   const reading = useStudio((state) => selectReading(state, source));
+  const isUnread = useStudio((state) => selectReadingProblem(state, source) !== undefined);
   const isProfiled = reading !== undefined && reading.profile.status !== "running";
   const basis = JSON.stringify([reading?.profile.revision, reading?.verdicts]);
   const { currentData, error, isFetching, refetch } = api.useSuggestionsQuery(
     { name: source, basis },
     { skip: !isProfiled },
   );
+  // The drawer says why, and has the way to try again.
+  if (isUnread) return <p>None can be suggested until the source can be read.</p>;
   if (error && !isFetching) return <Failure problem={problemOf(error)} onRetry={refetch} />;
   if (!currentData)
     return <Waiting>{isProfiled ? "Trying out maps…" : "Counting rows and looking for joins…"}</Waiting>;

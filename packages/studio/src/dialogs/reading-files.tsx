@@ -32,7 +32,7 @@ export function ReadingFilesPopup({ problem }: { problem: Failure }): ReactNode 
             disabled={isBusy}
             onClick={() => run(() => dispatch(readFilesAs(setting, typed(setting, value))))}
           >
-            {effect}
+            {NAMES[`${setting}=${value}`] ? "In all of these files" : effect}
           </Option>
         ))}
       </div>

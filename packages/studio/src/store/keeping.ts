@@ -66,7 +66,7 @@ function saveNow(how: Saving): Thunk<Promise<boolean>> {
           amended({
             changes: {
               schema: map.view.schema,
-              ...(view.title === saved?.view.title && { title: map.view.title }),
+              ...(map.view.title !== view.title && { title: map.view.title }),
             },
             isSavedToo: true,
           }),
@@ -108,7 +108,7 @@ function write(
       const body = { version: saved?.version ?? 1, view, mayWiden: how.mayWiden ?? false };
       const asked = saved
         ? change("PUT /api/maps/:id", { params, body })
-        : change("POST /api/maps", { body: { view, key } });
+        : change("POST /api/maps", { body: { view, key: key === NEW_MAP ? undefined : key } });
       return { map: await dispatch(asked) };
     } catch (error) {
       const { code, current } = problemOf(error);

@@ -66,7 +66,7 @@ export function openMap(id: string, { draft: key, address }: Opening = {}): Thun
     if (opening !== openings) return;
     const isThisTabs = ({ map: of, tab = TAB }: Draft): boolean =>
       map !== undefined && of === map.id && tab === TAB;
-    const draft = key === false || map?.isOwn === false ? undefined : (asked ?? all.find(isThisTabs));
+    const draft = map?.isOwn === false ? undefined : key === undefined ? all.find(isThisTabs) : asked;
     const kept = map && tiedTo(map.view, map.isOwn ? selectConnections(getState()) : []);
     const saved = map && kept && savedOf(map, kept, draft?.version);
     const view = draft ? wholeView(draft) : withAddressed(kept ?? EMPTY_VIEW, map, address);
