@@ -46,6 +46,9 @@ export function overviewPage(site: Site, title: string, pictures: readonly Pictu
     ties: model.ties.filter(({ from, to }) => isDrawn(from) && isDrawn(to)),
   };
   const diagram: Block[] = [
+    ...(!drawsAreas && selection.tables.length < tables.length
+      ? [paragraph(note("Views are listed below, and not drawn."))]
+      : []),
     ...(drawsAreas
       ? [
           paragraph(
@@ -121,7 +124,12 @@ export function areaPage(site: Site, area: SchemaArea, path: string): Page {
         targets.length > 0 && note("It refers to ", ...targets, "."),
         users.length > 0 && note("It is referred to by ", ...users, "."),
       ),
-      ...section("Diagram", diagrams),
+      ...section("Diagram", [
+        ...diagrams,
+        ...(targets.length > 0
+          ? [paragraph(note("Of the tables in other areas, those that it refers to most are drawn."))]
+          : []),
+      ]),
       ...section("Tables", tableList(site, tables)),
     ],
   };
