@@ -39,7 +39,7 @@ from dbt.contracts.graph.unparsed import UnparsedSourceDefinition
 from dbt_common.clients.jinja import get_environment
 sources = yaml.safe_load(sys.stdin)["sources"]
 for source in sources:
-    UnparsedSourceDefinition.validate({"path": "", "original_file_path": "", "package_name": "", **source})
+    UnparsedSourceDefinition.validate(source)
 print(get_environment().from_string(sources[0]["tables"][0]["description"]).render(), end="")`;
 
 test.skipIf(!python).each(sources)(
