@@ -40,7 +40,7 @@ from dbt_common.clients.jinja import get_environment
 sources = yaml.safe_load(sys.stdin)["sources"]
 for source in sources:
     UnparsedSourceDefinition.validate(source)
-print(get_environment().from_string(sources[0]["tables"][0]["description"]).render(), end="")`;
+print(get_environment().from_string(sources[0]["tables"][0]["description"]).render({}), end="")`;
 
 test.skipIf(!python).each(sources)(
   "dbt-core's schema accepts the export of %s, and its Jinja leaves a comment as it was",
