@@ -64,8 +64,6 @@ test.each([
   expect(() => parse(url)).toThrow(message);
 });
 
-test.each(Object.entries({ PGSERVICE: "live", PGGSSENCMODE: "require", PGSSLCRLDIR: "lists" }))(
-  "so is %s",
-  (name, value) =>
-    expect(() => parse("postgres://host/db", { [name]: value })).toThrow(`The variable ${name} asks`),
+test.each(Object.entries({ PGGSSENCMODE: "require", PGSSLCRLDIR: "lists" }))("so is %s", (name, value) =>
+  expect(() => parse("postgres://host/db", { [name]: value })).toThrow(`The variable ${name} asks`),
 );

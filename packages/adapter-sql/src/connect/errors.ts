@@ -75,7 +75,7 @@ export function signInRefused(
     "authentication-failed",
     `${engine} at ${placeOf(address)} refused the user "${address.user}" ${what}.`,
     {
-      hint: `Check the user and password. On the command line, the password can also be in ${variable}, but no password file is read.`,
+      hint: `Check the user and password. On the command line, the password can also be in ${variable}.`,
       cause,
     },
   );

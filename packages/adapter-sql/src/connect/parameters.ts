@@ -1,5 +1,6 @@
 import { MetaMapsError } from "@metamaps/core";
 import type { SqlSettings } from "../settings.ts";
+import type { Environment } from "./client-files.ts";
 
 /** What an engine's own clients can be told. A parameter that is not listed is refused. */
 export interface Vocabulary {
@@ -12,6 +13,8 @@ export interface Vocabulary {
   readonly limited: Readonly<Record<string, readonly string[]>>;
   /** The variable that stands in for each parameter. */
   readonly variables: Readonly<Record<string, string>>;
+  /** What the client's own files say. That comes after the URL, and before the variables. */
+  readonly fromFiles?: (url: Parameter, environment: Environment) => [name: string, value: string][];
 }
 
 /** A parameter's value, from the URL or else the environment. Case, "-" and "_" do not count in its name. */
@@ -35,6 +38,17 @@ const SYNONYMS = new Map(
 
 export function readParameters({ url, environment = {} }: SqlSettings, vocabulary: Vocabulary): Parameter {
   const given = givenIn(url, vocabulary);
+  const inUrl = new Map(given);
+  const known = knownIn(vocabulary);
+  for (const [name, value] of vocabulary.fromFiles?.((wanted) => inUrl.get(fold(wanted)), environment) ??
+    []) {
+    if (!known.has(fold(name)))
+      throw invalidUrl(
+        `The service's parameter "${name}" is not one that we know.`,
+        "Take it out of its file.",
+      );
+    if (!given.has(fold(name))) given.set(fold(name), value);
+  }
   const variables = new Map(
     Object.entries(vocabulary.variables).map(([name, variable]) => [fold(name), variable]),
   );
@@ -45,7 +59,11 @@ export function readParameters({ url, environment = {} }: SqlSettings, vocabular
   for (const [name, allowed] of Object.entries(vocabulary.limited)) {
     const value = parameter(name);
     if (value === undefined || allowed.includes(value.toLowerCase())) continue;
-    const what = given.has(fold(name)) ? `The URL's ${name}` : `The variable ${variables.get(fold(name))}`;
+    const what = inUrl.has(fold(name))
+      ? `The URL's ${name}`
+      : given.has(fold(name))
+        ? `The service's ${name}`
+        : `The variable ${variables.get(fold(name))}`;
     const way = allowed.length > 0 ? `Set it to ${allowed.join(" or ")}, or do` : "Do";
     throw invalidUrl(`${what} asks for something that MetaMaps cannot do.`, `${way} without it.`);
   }
@@ -69,7 +87,11 @@ export function invalidUrl(message: string, hint: string): MetaMapsError {
   return new MetaMapsError("invalid-source", message, { path: ["url"], hint });
 }
 
-function givenIn(url: string, { honoured, harmless, limited }: Vocabulary): Map<string, string> {
+function knownIn({ honoured, harmless, limited }: Vocabulary): Set<string> {
+  return new Set([...SHARED, ...SHARED_TLS, ...honoured, ...harmless, ...Object.keys(limited)].map(fold));
+}
+
+function givenIn(url: string, vocabulary: Vocabulary): Map<string, string> {
   const [head = "", query = ""] = url.split(QUERY);
   const match = SERVER_URL.exec(head);
   if (!match && SEVERAL_HOSTS.test(head)) throw severalHosts();
@@ -83,8 +105,8 @@ function givenIn(url: string, { honoured, harmless, limited }: Vocabulary): Map<
   const given = new Map(
     Object.entries(parts).flatMap(([name, value]) => (value ? [[name, decode(value)] as const] : [])),
   );
-  const usable = [...SHARED, ...SHARED_TLS, ...honoured];
-  const known = new Set([...usable, ...harmless, ...Object.keys(limited)].map(fold));
+  const usable = [...SHARED, ...SHARED_TLS, ...vocabulary.honoured];
+  const known = knownIn(vocabulary);
   for (const pair of query.split("&").filter(Boolean)) {
     const [name = "", value] = pair.split(/=(.*)/s);
     if (value !== undefined && known.has(fold(name))) given.set(fold(name), decode(value));

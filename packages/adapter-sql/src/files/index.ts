@@ -44,7 +44,9 @@ function createAdapter(settings: FileSettings): Adapter {
     ...adapter,
     async close() {
       await adapter.close?.();
-      (await latest)?.database.close();
+      const loaded = await latest;
+      await loaded?.saving;
+      loaded?.database.close();
     },
   };
 }

@@ -14,6 +14,7 @@ export interface DataFile {
   readonly paths: readonly [string, ...string[]];
   /** It changes when the file does. */
   readonly stamp: string;
+  readonly bytes: number;
   /** It is a link that leads out of the folder. */
   readonly isOutside: boolean;
   /** It came out of a zip, and is gone once it has been read. */
@@ -109,7 +110,10 @@ async function dataFile(
     name,
     stem: composed(stem).trim() || name,
     paths,
-    stamp: stats.map(({ ino, size, mtimeMs }, i) => `${paths[i]} ${ino} ${size} ${mtimeMs}`).join("\n"),
+    stamp: stats
+      .map(({ ino, size, mtimeMs, ctimeMs }, i) => `${paths[i]} ${ino} ${size} ${mtimeMs} ${ctimeMs}`)
+      .join("\n"),
+    bytes: stats.reduce((sum, { size }) => sum + size, 0),
     isOutside: paths.some((path) => !path.startsWith(root)),
   };
 }

@@ -1,4 +1,5 @@
 import { type Database, quoteName } from "../duckdb/database.ts";
+import { loadClean } from "./clean.ts";
 import { Inserter } from "./inserter.ts";
 import type { ReadOptions } from "./settings.ts";
 import type { Line, Place, Sheet } from "./sheet.ts";
@@ -12,6 +13,8 @@ export async function loadSheet(
   options: ReadOptions,
   signal: AbortSignal | undefined,
 ): Promise<number | undefined> {
+  const quickly = await loadClean(database, sheet, place, options, signal);
+  if (quickly !== undefined) return quickly;
   const columns = await survey(sheet, rowsOf(sheet, options, signal), place, options);
   if (columns.length === 0) return undefined;
   const table = quoteName(place.table);

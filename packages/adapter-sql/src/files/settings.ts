@@ -33,6 +33,10 @@ export const fileSettingsSchema = z.strictObject({
   url: z.string().min(1).meta({ title: "Path", description: "A folder, or one file." }),
   timeout: settingsSchema.shape.timeout,
   ...optionsSchema.shape,
+  cacheFolder: z.string().optional().meta({
+    description: "Where converted copies of large files are kept. By default, nowhere.",
+    hidden: true,
+  }),
   dialect: z.enum(["postgres", "mysql", "sqlite"]).optional().meta({ title: "Dialect of a .sql file" }),
   tables: z
     .record(z.string(), optionsSchema)

@@ -1,17 +1,21 @@
-import { mkdtemp, realpath, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { type IntrospectContext, MetaMapsError, matchesName, type Schema } from "@metamaps/core";
 import { Database } from "../duckdb/database.ts";
 import { introspect } from "../duckdb/introspect.ts";
 import { withNodes } from "./edge-list.ts";
+import { KeptCopy } from "./kept-copy.ts";
 import { type DataFile, listFiles } from "./list.ts";
 import type { FileSettings } from "./settings.ts";
 import { createTables, refuseOutside } from "./tables.ts";
 
-export interface Loaded {
+interface Opened {
   readonly database: Database;
   readonly schema: Schema;
+}
+
+export interface Loaded extends Opened {
+  /** Its copy is written while it is in use. */
+  readonly saving?: Promise<void> | undefined;
   /** The files and the scope that it was made from. */
   readonly stamp: string;
   readonly scope: Pick<IntrospectContext, "tables" | "exclude">;
@@ -19,7 +23,10 @@ export interface Loaded {
   readonly isInPlace: boolean;
 }
 
-/** Brings the files into a DuckDB of their own, unless `earlier` already holds them as they are now. */
+/** Less than this is read again as quickly as its copy would be opened. */
+const FEWEST_BYTES_KEPT = 2 ** 18;
+
+/** Brings the files into a DuckDB of their own, unless `earlier` or a kept copy holds them as they are now. */
 export async function loadSource(
   settings: FileSettings,
   context: IntrospectContext,
@@ -28,34 +35,49 @@ export async function loadSource(
   const { files, isFolder } = await listFiles(settings.url);
   const scope = { tables: context.tables, exclude: context.exclude };
   const stamp = JSON.stringify([files.map((file) => file.stamp), scope]);
-  const isInPlace = files.every(({ format }) => format === "duckdb" || format === "parquet");
+  const converted = files.filter(({ format }) => format !== "duckdb" && format !== "parquet");
+  const known = { stamp, scope, isInPlace: converted.length === 0 };
   if (earlier?.stamp === stamp) return earlier;
 
+  const { url, cacheFolder, timeout: _timeout, ...options } = settings;
+  // A copy could hold no view of another database's file.
+  const isWorthKeeping =
+    converted.reduce((sum, { bytes }) => sum + bytes, 0) >= FEWEST_BYTES_KEPT &&
+    files.every(({ format }) => format !== "duckdb");
+  const copy =
+    cacheFolder && isWorthKeeping
+      ? new KeptCopy(resolve(cacheFolder), [resolve(url), scope], [stamp, options])
+      : undefined;
+  const kept = await copy?.open(pathsOf(files));
+  if (kept) return { ...kept, ...known };
+
+  const readFrom = (some: readonly DataFile[]): Promise<Opened> =>
+    read(some, isFolder, copy?.draftPaths ?? [], settings, context);
   const [first] = files as [DataFile];
-  if (first.format !== "zip")
-    return { ...(await read(files, isFolder, settings, context)), stamp, scope, isInPlace };
-  const folder = await realpath(await mkdtemp(join(tmpdir(), "metamaps-")));
-  try {
-    const unpacked = await (await import("./zip.ts")).unpack(first, folder, context.signal);
-    return { ...(await read(unpacked, true, settings, context)), stamp, scope, isInPlace };
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  const opened = await (first.format === "zip"
+    ? (await import("./zip.ts")).withUnpacked(first, context.signal, readFrom)
+    : readFrom(files));
+  return { ...opened, ...known, saving: copy?.save(opened.database, opened.schema) };
+}
+
+/** What DuckDB may have to open itself. */
+function pathsOf(files: readonly DataFile[]): string[] {
+  return files.flatMap(({ format, paths, isOutside }) => {
+    if (isOutside) return [];
+    if (format === "duckdb") return [paths[0], `${paths[0]}.wal`];
+    return format === "parquet" || format === "separated" ? paths : [];
+  });
 }
 
 async function read(
   files: readonly DataFile[],
   isFolder: boolean,
+  otherPaths: readonly string[],
   settings: FileSettings,
   context: IntrospectContext,
-): Promise<Pick<Loaded, "database" | "schema">> {
+): Promise<Opened> {
   const whole = !isFolder && files[0]?.format === "duckdb" ? files[0].paths[0] : undefined;
-  const readable = files.flatMap(({ format, paths, isOutside }) => {
-    if (isOutside) return [];
-    if (format === "duckdb") return [paths[0], `${paths[0]}.wal`];
-    return format === "parquet" ? paths : [];
-  });
-  const database = await Database.open(readable, whole);
+  const database = await Database.open([...pathsOf(files), ...otherPaths], whole);
   try {
     const schema = whole
       ? await introspect((text, ...params) => database.all(text, params, context.signal))

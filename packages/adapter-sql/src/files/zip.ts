@@ -1,4 +1,6 @@
 import { createWriteStream } from "node:fs";
+import { mkdtemp, realpath, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
@@ -12,8 +14,22 @@ import { composed } from "./sheet.ts";
 
 const MOST_FILES = 5000;
 
-/** Unpacks a zip's data files into a folder. They get names of our own there, so no entry's path can lead out of it. */
-export async function unpack(
+/** Gives the work a zip's data files, in a private folder that lasts as long as the work does. */
+export async function withUnpacked<T>(
+  zip: DataFile,
+  signal: AbortSignal | undefined,
+  work: (files: readonly DataFile[]) => Promise<T>,
+): Promise<T> {
+  const folder = await realpath(await mkdtemp(join(tmpdir(), "metamaps-")));
+  try {
+    return await work(await unpack(zip, folder, signal));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** The files get names of our own, so no entry's path can lead out of it. */
+async function unpack(
   { name: label, paths: [path] }: DataFile,
   folder: string,
   signal: AbortSignal | undefined,
@@ -48,7 +64,16 @@ export async function unpack(
       if (/\.gz$/i.test(name)) await pipeline(bytes, createGunzip(), counted, target, { signal });
       else await pipeline(bytes, target, { signal });
       if (format === "workbook") spend((await Archive.open(copy, name)).size);
-      files.push({ format, name, stem, paths: [copy], stamp: "", isOutside: false, isUnpacked: true });
+      files.push({
+        format,
+        name,
+        stem,
+        paths: [copy],
+        stamp: "",
+        bytes: entry.uncompressedSize,
+        isOutside: false,
+        isUnpacked: true,
+      });
     }
     return files;
   } catch (cause) {

@@ -4,6 +4,7 @@ import { type Address, parseAddress } from "../connect/address.ts";
 import { codeOf, connectionFailed, lacking, signInRefused } from "../connect/errors.ts";
 import type { Vocabulary } from "../connect/parameters.ts";
 import type { SqlSettings } from "../settings.ts";
+import { optionFileParameters } from "./option-file.ts";
 
 const KILL_MS = 3000;
 
@@ -13,7 +14,7 @@ export const READING = { supportBigNumbers: true, rowsAsArray: true, jsonStrings
 /** The options of MySQL's own client, and those that other drivers add to a URL. */
 const VOCABULARY: Vocabulary = {
   port: 3306,
-  honoured: ["tls-version"],
+  honoured: ["tls-version", "local-socket"],
   harmless: [
     // Values always come in UTF-8 and UTC, and in our own encoding.
     ...[
@@ -40,6 +41,7 @@ const VOCABULARY: Vocabulary = {
     "get-server-public-key": ["true", "1"],
     "local-infile": ["false", "0"],
   },
+  fromFiles: optionFileParameters,
   variables: {
     host: "MYSQL_HOST",
     port: "MYSQL_TCP_PORT",
@@ -50,7 +52,8 @@ const VOCABULARY: Vocabulary = {
 
 /** As in MySQL's client, a socket has TLS only where it is required. */
 export function addressOf(settings: SqlSettings): Address {
-  const address = parseAddress(settings, VOCABULARY);
+  const given = parseAddress(settings, VOCABULARY);
+  const address = { ...given, host: given.parameter("local-socket") ?? given.host };
   return address.host.startsWith("/") && address.tls?.isOptional ? { ...address, tls: undefined } : address;
 }
 
@@ -90,7 +93,7 @@ export async function openConnection(engine: string, address: Address): Promise<
       return openConnection(engine, { ...address, tls: undefined });
     const isRefusal = codeOf(cause).startsWith("ER_ACCESS_DENIED");
     throw isRefusal
-      ? signInRefused(engine, address, "MYSQL_PWD", cause)
+      ? signInRefused(engine, address, "MYSQL_PWD or ~/.my.cnf", cause)
       : connectionFailed(engine, address, cause);
   }
 }

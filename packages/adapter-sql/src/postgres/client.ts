@@ -6,6 +6,7 @@ import { type Address, parseAddress } from "../connect/address.ts";
 import { codeOf, connectionFailed, lacking, messageOf, signInRefused } from "../connect/errors.ts";
 import { choiceOf, invalidUrl } from "../connect/parameters.ts";
 import type { SqlSettings } from "../settings.ts";
+import { storedPassword } from "./client-files.ts";
 import { AS_TEXT, type Line, runOn } from "./line.ts";
 import { VOCABULARY } from "./parameters.ts";
 import { demandsOf, holdServerTo } from "./sign-in.ts";
@@ -24,8 +25,13 @@ const TARGETS = {
   primary: "not pg_catalog.pg_is_in_recovery()",
 };
 
-/** As in libpq, a socket has no TLS, and where TLS is required the authority has a usual place. */
 export function addressOf(settings: SqlSettings): Address {
+  const address = withUsualTls(settings);
+  return { ...address, password: address.password ?? storedPassword(address, settings.environment) };
+}
+
+/** As in libpq, a socket has no TLS, and where TLS is required the authority has a usual place. */
+function withUsualTls(settings: SqlSettings): Address {
   const address = parseAddress(settings, VOCABULARY);
   if (address.host.startsWith("/") && !address.parameter("hostaddr")) return { ...address, tls: undefined };
   const home = settings.environment?.HOME;
@@ -69,7 +75,7 @@ export async function openSession(address: Address): Promise<Line> {
       return openSession({ ...address, tls: undefined });
     const isRefusal = codeOf(cause).startsWith("28") || /password(?!")/i.test(messageOf(cause));
     throw isRefusal && !/pg_hba/.test(messageOf(cause))
-      ? signInRefused(ENGINE, address, "PGPASSWORD", cause)
+      ? signInRefused(ENGINE, address, "PGPASSWORD, or in a ~/.pgpass that only you may read", cause)
       : connectionFailed(ENGINE, address, cause);
   }
   const socket = socketOf(client);

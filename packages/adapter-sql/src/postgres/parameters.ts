@@ -1,10 +1,11 @@
 import type { Vocabulary } from "../connect/parameters.ts";
+import { serviceParameters } from "./client-files.ts";
 
 /** libpq's parameters and variables, and those that Prisma and the poolers add to a URL. */
 export const VOCABULARY: Vocabulary = {
   port: 5432,
   honoured: [
-    ...["hostaddr", "options", "fallback_application_name", "target_session_attrs"],
+    ...["hostaddr", "options", "fallback_application_name", "target_session_attrs", "service", "passfile"],
     ...[
       "channel_binding",
       "require_auth",
@@ -35,11 +36,10 @@ export const VOCABULARY: Vocabulary = {
     gssencmode: ["prefer", "disable"],
     min_protocol_version: ["3.0"],
     replication: ["false", "off", "no", "0"],
-    service: [],
-    passfile: [],
     requirepeer: [],
     sslcrldir: [],
   },
+  fromFiles: serviceParameters,
   variables: {
     host: "PGHOST",
     hostaddr: "PGHOSTADDR",
@@ -47,7 +47,7 @@ export const VOCABULARY: Vocabulary = {
     user: "PGUSER",
     password: "PGPASSWORD",
     dbname: "PGDATABASE",
-    service: "PGSERVICE",
+    passfile: "PGPASSFILE",
     options: "PGOPTIONS",
     application_name: "PGAPPNAME",
     connect_timeout: "PGCONNECT_TIMEOUT",

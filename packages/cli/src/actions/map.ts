@@ -2,7 +2,7 @@ import { type Graph, MetaMapsError, type Progress, type View } from "@metamaps/c
 import { counted } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
 import { FORMATS, loadMapDrawing } from "@metamaps/runtime/internal";
-import { type Input, kindOf, readInput, viewIn } from "../files/input.ts";
+import { type Input, kindOf, readInputs, viewIn } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, isSameFile, outputOf } from "../files/output.ts";
 import { saveView } from "../files/save-view.ts";
 import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
@@ -29,11 +29,11 @@ const NEED_A_SOURCE = [
   "exclude",
 ] as const;
 
-export function map(argument: string, flags: MapFlags): Promise<void> {
+export function map(typed: string[], flags: MapFlags): Promise<void> {
   return runTask(async (task) => {
     const output = outputOf(flags);
     const format = formatOf(output, FORMATS);
-    const input = await readInput(argument);
+    const input = await readInputs(typed);
     await checkOutputs(input, output, flags.saveView);
 
     const drawn = await graphOf(input, flags, loadingMeanwhile(task)).catch((error: unknown) => {
@@ -51,7 +51,7 @@ export function map(argument: string, flags: MapFlags): Promise<void> {
     if (!drawn) {
       task.status.say("The source has no rows, so this is its schema.");
       const { drawSchema } = await import("./schema.ts");
-      return drawSchema([argument], flags, task);
+      return drawSchema(typed, flags, task);
     }
     const { graph, view } = drawn;
     for (const warning of graph.warnings) task.warn(warning);
@@ -118,7 +118,7 @@ async function checkOutputs(
   output: string | undefined,
   saved: string | undefined,
 ): Promise<void> {
-  const origin = input.kind === "source" ? [input.url] : viewIn(input);
+  const origin = input.kind === "source" ? input.urls : viewIn(input);
   await checkOutput(output, "-o", origin);
   await checkOutput(saved, "--save-view", origin);
   // A view may be saved over a view, and a backup over a backup, but neither over the other.

@@ -2,7 +2,7 @@ import { mkdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { type View, withoutSecrets } from "@metamaps/core";
 import { renderMap } from "@metamaps/runtime";
-import { readInput } from "../files/input.ts";
+import { readInputs } from "../files/input.ts";
 import { checkOutput } from "../files/output.ts";
 import { saveView, viewText } from "../files/save-view.ts";
 import { writeWhole } from "../files/write.ts";
@@ -22,19 +22,19 @@ export interface SuggestFlags extends SourceFlags, Pick<DrawingFlags, "theme"> {
 
 const LONGEST_NAME = 60;
 
-export function suggest(argument: string, flags: SuggestFlags): Promise<void> {
+export function suggest(typed: string[], flags: SuggestFlags): Promise<void> {
   return runTask(async (task) => {
-    const input = await readInput(argument);
+    const input = await readInputs(typed);
     if (input.kind !== "source")
       throw wrongCall(`suggest takes a source, not a ${input.kind}.`, "Draw it with `metamaps map`.");
     const { output: folder } = flags;
     if (folder !== undefined) await refuseOthersFiles(folder);
-    const origin = [input.url];
+    const origin = input.urls;
     const options = cachedOptions(origin, flags, task);
 
     const views = await using(openOrigin(origin, flags, task), async (connection) => {
       const suggested = (await connection.suggest(options)).map(({ view }) =>
-        withSource(view, input.url, flags),
+        withSource(view, input.urls, flags),
       );
       if (folder === undefined) return suggested;
       await mkdir(folder, { recursive: true });

@@ -20,10 +20,7 @@ export function addMapCommand(program: Command): void {
   const command = program
     .command("map")
     .description("draw rows as a map")
-    .showHelpAfterError(
-      "(map takes one input, and -o names its output. A view can join several sources. See --help.)",
-    )
-    .argument("<input>", "a source, a view (.json) or a backup (.json)")
+    .argument("<input...>", "one or more sources, a view (.json) or a backup (.json)")
     .option(
       "-o, --output <file>",
       ".svg, .png, .html, .gexf, .graphml, or .json for a backup (default: SVG to standard output)",
@@ -37,5 +34,7 @@ export function addMapCommand(program: Command): void {
     .addOption(refreshOption());
   addSourceOptions(addDrawingOptions(addFilterOptions(command)))
     .addHelpText("after", AFTER_HELP)
-    .action(async (input: string, flags: MapFlags) => (await import("../actions/map.ts")).map(input, flags));
+    .action(async (input: string[], flags: MapFlags) =>
+      (await import("../actions/map.ts")).map(input, flags),
+    );
 }

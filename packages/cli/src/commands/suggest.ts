@@ -15,14 +15,14 @@ export function addSuggestCommand(program: Command): void {
   const command = program
     .command("suggest")
     .description("list the maps worth drawing, best first")
-    .argument("<source>", "a source")
+    .argument("<source...>", "one or more sources")
     .option("-o, --output <folder>", "write each one's view and picture, and an index.html of them all")
     .option("--json", "print the list of views")
     .addOption(themeOption())
     .addOption(refreshOption());
   addSourceOptions(command)
     .addHelpText("after", AFTER_HELP)
-    .action(async (source: string, flags: SuggestFlags) =>
+    .action(async (source: string[], flags: SuggestFlags) =>
       (await import("../actions/suggest.ts")).suggest(source, flags),
     );
 }

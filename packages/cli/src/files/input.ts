@@ -18,7 +18,7 @@ const LARGEST_JSON_BYTES = 500 * 2 ** 20;
 const JSON_LINES = /^\s*\{.*\}[ \t]*[\r\n]\s*\{/;
 
 export type Input =
-  | { readonly kind: "source"; readonly url: string }
+  | { readonly kind: "source"; readonly urls: readonly string[] }
   | { readonly kind: "view"; readonly view: View; readonly folder: string }
   | { readonly kind: "backup"; readonly backup: LaidOutMap; readonly folder: string };
 
@@ -26,12 +26,24 @@ export type Input =
 export type Origin = readonly string[] | Extract<Input, { kind: "view" }>;
 
 export async function readOrigin(typed: readonly string[]): Promise<Origin> {
+  const input = await readInputs(typed);
+  return input.kind === "source" ? input.urls : viewIn(input);
+}
+
+/** One view or backup, or any number of sources. */
+export async function readInputs(typed: readonly string[]): Promise<Input> {
+  const picture = typed
+    .slice(1)
+    .find((path) => /\.(svg|png|html|gexf|graphml)$/i.test(path) && !path.includes("://"));
+  if (picture) throw wrongCall(`${picture} is no source.`, `To write it, pass -o ${picture}.`);
   const inputs = await Promise.all(typed.map(readInput));
   const saved = inputs.find((input) => input.kind !== "source");
-  if (!saved) return typed;
-  if (inputs.length > 1)
-    throw wrongCall("A view names its own sources.", "Give the view alone, or only sources.");
-  return viewIn(saved);
+  if (saved && inputs.length > 1)
+    throw wrongCall(
+      "A view names its own sources.",
+      "Give the view alone, or only sources. -o names an output.",
+    );
+  return saved ?? { kind: "source", urls: typed };
 }
 
 /** An origin's sources, and the folder where their relative paths start. */
@@ -48,11 +60,11 @@ export function viewIn(input: Exclude<Input, { kind: "source" }>): Extract<Input
 /** Tells a command's argument to be a source, a view or a backup; a JSON or YAML file by its content. */
 export async function readInput(argument: string): Promise<Input> {
   if (!/\.(json|ya?ml)$/i.test(argument) || /^[a-z][a-z0-9+.-]+:/i.test(argument))
-    return { kind: "source", url: argument };
+    return { kind: "source", urls: [argument] };
   const text = await readText(argument);
   const isJson = /json$/i.test(argument);
   // Data is left to its adapter, which also takes JSON Lines and Python's NaN.
-  if (isJson && (JSON_LINES.test(text) || /^\s*\[/.test(text))) return { kind: "source", url: argument };
+  if (isJson && (JSON_LINES.test(text) || /^\s*\[/.test(text))) return { kind: "source", urls: [argument] };
   const content = isJson ? parseJson(text, argument) : (await import("./yaml.ts")).parseYaml(text, argument);
   const has = (key: string): boolean => typeof content === "object" && content !== null && key in content;
   const folder = dirname(argument);
@@ -61,7 +73,7 @@ export async function readInput(argument: string): Promise<Input> {
   const isView = isJson
     ? ["version", "nodes", "sources"].filter(has).length >= 2 || (has("nodes") && has("filters"))
     : !has("paths");
-  return isView ? { kind: "view", view: parseView(content), folder } : { kind: "source", url: argument };
+  return isView ? { kind: "view", view: parseView(content), folder } : { kind: "source", urls: [argument] };
 }
 
 /** What a file that is about to be replaced holds, if it is there and can be read. */

@@ -51,12 +51,12 @@ export async function withView<T>(
     );
   }
 
-  const options = cachedOptions([input.url], flags, task);
-  return using(openOrigin([input.url], flags, task), async (connection) => {
+  const options = cachedOptions(input.urls, flags, task);
+  return using(openOrigin(input.urls, flags, task), async (connection) => {
     if (flags.finding !== undefined) {
       const profile = await connection.profile(options);
       const view = findingView(profile, findingNamed(profile, flags.finding));
-      return work(connection, withSource(view, input.url, flags), { ...options, profile });
+      return work(connection, withSource(view, input.urls, flags), { ...options, profile });
     }
     const made =
       flags.query !== undefined
@@ -64,15 +64,14 @@ export async function withView<T>(
         : address
           ? await connection.rowView(address, options)
           : await connection.starterView(options);
-    return work(connection, withSource(made, input.url, flags), options);
+    return work(connection, withSource(made, input.urls, flags), options);
   });
 }
 
 /** A generated view, as one that can be saved and run by itself. */
-export function withSource(made: View, url: string, flags: SourceFlags): View {
-  const [name = "db"] = Object.keys(nameSources([url]));
-  const { version, title = name, description, ...rest } = made;
-  const sources = { [name]: sourceFromFlags(flags, { url }) };
+export function withSource(made: View, urls: readonly string[], flags: SourceFlags): View {
+  const sources = typedSources(urls, flags);
+  const { version, title = Object.keys(sources).join(", "), description, ...rest } = made;
   return { version, title, ...(description !== undefined && { description }), sources, ...rest };
 }
 
@@ -85,11 +84,13 @@ export function openOrigin(origin: Origin, flags: SourceFlags, task: Task): Prom
 /** An origin's sources as a map's view names them, so that the view can be run again. */
 export function sourcesOf(origin: Origin, flags: SourceFlags): View["sources"] {
   if ("view" in origin) return withoutSecrets(origin.view).sources;
-  const sources = Object.entries(nameSources(origin)).map(([name, url]) => [
-    name,
-    sourceFromFlags(flags, { url }),
-  ]);
-  return withoutSecrets({ version: 1, nodes: [], sources: Object.fromEntries(sources) }).sources;
+  return withoutSecrets({ version: 1, nodes: [], sources: typedSources(origin, flags) }).sources;
+}
+
+function typedSources(urls: readonly string[], flags: SourceFlags): NonNullable<View["sources"]> {
+  return Object.fromEntries(
+    Object.entries(nameSources(urls)).map(([name, url]) => [name, sourceFromFlags(flags, { url })]),
+  );
 }
 
 /** An open connection's profile, from the cache if that is still good, and with a view's model laid over it. */

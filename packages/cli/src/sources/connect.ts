@@ -1,8 +1,8 @@
-import { basename, extname } from "node:path";
+import { basename, extname, join } from "node:path";
 import type { Connection, View, ViewSource } from "@metamaps/core";
 import { unusedName } from "@metamaps/core/internal";
 import { type OpenViewOptions, open, openView } from "@metamaps/runtime";
-import { fillSource, loadAdapters } from "@metamaps/runtime/internal";
+import { cacheFolder, fillSource, loadAdapters } from "@metamaps/runtime/internal";
 import type { SourceFlags } from "../options/source.ts";
 import { credentialAsker } from "../terminal/ask-credential.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
@@ -75,7 +75,13 @@ function withWarnings(connection: Connection, sources: object, task: Task): Conn
 
 async function surroundings(flags: SourceFlags, task: Task): Promise<OpenViewOptions> {
   const adapters = await loadAdapters(flags.adapter);
-  return { ...task.options, environment: process.env, adapters, onUnauthorized: credentialAsker(task) };
+  return {
+    ...task.options,
+    environment: process.env,
+    cacheFolder: join(cacheFolder(process.env), "files"),
+    adapters,
+    onUnauthorized: credentialAsker(task),
+  };
 }
 
 export async function using<T>(

@@ -20,6 +20,8 @@ export interface SourceSettings extends CallContext {
   readonly options?: Readonly<Record<string, unknown>> | undefined;
   /** Where an adapter looks up its usual variables, such as PGHOST. By default, nowhere. */
   readonly environment?: Environment | undefined;
+  /** Where converted copies of large files are kept, so that each is read once. By default, nowhere. */
+  readonly cacheFolder?: string | undefined;
   readonly adapters?: readonly AdapterPlugin[] | undefined;
   /** Asked for headers when an HTTP source first answers 401. */
   readonly onUnauthorized?: ((origin: string) => Promise<Record<string, string> | undefined>) | undefined;

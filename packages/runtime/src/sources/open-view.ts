@@ -5,11 +5,11 @@ import { environmentFor, fillSource, type VariableRules } from "./variables.ts";
 
 export type OpenViewOptions = TaskOptions &
   VariableRules &
-  Pick<SourceSettings, "folder" | "adapters" | "onUnauthorized">;
+  Pick<SourceSettings, "folder" | "cacheFolder" | "adapters" | "onUnauthorized">;
 
 /** Opens the sources that a view names. It goes wherever their URLs point, so give it only views that you trust. */
 export async function openView(input: ViewInput, options: OpenViewOptions = {}): Promise<Opened> {
-  const { folder, adapters, onUnauthorized, signal, onProgress } = options;
+  const { folder, cacheFolder, adapters, onUnauthorized, signal, onProgress } = options;
   const entries = Object.entries(view(input).toJSON().sources ?? {});
   if (entries.length === 0) {
     throw new MetaMapsError("invalid-view", "The view names no source.", {
@@ -23,7 +23,16 @@ export async function openView(input: ViewInput, options: OpenViewOptions = {}):
     if (url === undefined)
       throw new MetaMapsError("invalid-view", "This source has no URL.", { path, hint: 'Give it a "url".' });
     const environment = environmentFor(url, options);
-    const given = { headers, options: settings, folder, adapters, onUnauthorized, signal, environment };
+    const given = {
+      headers,
+      options: settings,
+      folder,
+      cacheFolder,
+      adapters,
+      onUnauthorized,
+      signal,
+      environment,
+    };
     return [name, { ...scope, adapter: await adapterFor(url, given) }];
   });
   return open(Object.fromEntries(await Promise.all(sources)), {

@@ -21,7 +21,16 @@ export async function open(
   options: OpenOptions = {},
 ): Promise<Connection> {
   // These serve only to choose an adapter. Core gets the rest.
-  const { folder, headers, options: settings, environment, adapters, onUnauthorized, ...given } = options;
+  const {
+    folder,
+    headers,
+    options: settings,
+    environment,
+    cacheFolder,
+    adapters,
+    onUnauthorized,
+    ...given
+  } = options;
   const rest = { ...given, maxBytes: given.maxBytes ?? bytesForRows() };
   const toAdapter = async (source: string | Adapter): Promise<Adapter> =>
     typeof source === "string" ? adapterFor(source, options) : source;

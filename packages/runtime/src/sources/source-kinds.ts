@@ -74,7 +74,8 @@ export const SOURCE_KINDS: readonly SourceKind[] = [
   {
     claims: ({ file }) => file !== undefined,
     load: async () => (await import("@metamaps/adapter-sql")).filesAdapter,
-    settings: ({ path }) => ({ url: path }),
+    // A view's own options never choose where we write.
+    settings: ({ path }, { cacheFolder }) => ({ url: path, cacheFolder }),
   },
 ];
 

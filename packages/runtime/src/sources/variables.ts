@@ -72,5 +72,7 @@ export function environmentFor(
   if (hosts.every(isTrusted) && url.split("@").length <= 2) return environment;
   const isWithheld = (name: string): boolean =>
     PASSWORD_VARIABLES.includes(name) && !allowedVariables.includes(name);
-  return Object.fromEntries(Object.entries(environment).filter(([name]) => !isWithheld(name)));
+  const rest = Object.entries(environment).filter(([name]) => !isWithheld(name));
+  // This holds `.pgpass` and its kin to the hosts that they name.
+  return { ...Object.fromEntries(rest), METAMAPS_LISTED_HOSTS_ONLY: "1" };
 }

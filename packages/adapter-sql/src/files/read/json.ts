@@ -19,7 +19,7 @@ type Item = readonly [number: number, value: Value];
 /** A list is one table. An object holds a table for each of its lists of objects. */
 export async function jsonParts(path: string, place: Place, options: ReadOptions): Promise<Part[]> {
   let text = "";
-  for await (const piece of (await openText(path, place, options.encoding))()) {
+  for await (const piece of (await openText(path, place, options.encoding)).text()) {
     text += piece;
     if (text.length <= LONGEST_DOCUMENT) continue;
     if (isJsonLines(text)) return jsonLinesParts(path);
@@ -55,13 +55,13 @@ export async function jsonLinesOrListParts(
   options: ReadOptions,
 ): Promise<Part[]> {
   let start = "";
-  for await (start of (await openText(path, place, options.encoding))()) break;
+  for await (start of (await openText(path, place, options.encoding)).text()) break;
   return /^\s*\[\s*\{/.test(start) ? jsonParts(path, place, options) : jsonLinesParts(path);
 }
 
 function jsonLinesParts(path: string): Part[] {
   const open: Part["open"] = async (place, options) => {
-    const text = await openText(path, place, options.encoding);
+    const text = (await openText(path, place, options.encoding)).text;
     return sheetOf(async function* () {
       let [rest, number] = ["", 0];
       const parse = (lines: string[]): Item[] =>

@@ -12,7 +12,7 @@ const CODE_FENCE = /^```\w*$/;
 /** CSV, TSV and their kin. */
 export function separatedParts(path: string): Part[] {
   const open: Part["open"] = async (place, options) => {
-    const text = await openText(path, place, options.encoding);
+    const { text, encoding } = await openText(path, place, options.encoding);
     const start = await startOf(text());
     const hinted = EXCEL_HINT.exec(start)?.[1];
     const given = options.separator === undefined ? hinted : (NAMED[options.separator] ?? options.separator);
@@ -34,7 +34,8 @@ export function separatedParts(path: string): Part[] {
       ...(sheet?.leftOut?.() ?? []),
       ...(spaces === "possible" ? [doubt] : []),
     ];
-    return sheet && { ...sheet, separator, leftOut };
+    const isPlain = encoding === "utf-8" && !hinted && !/\.gz$/i.test(path);
+    return sheet && { ...sheet, separator, leftOut, ...(isPlain && { plainFile: path }) };
   };
   return [{ open }];
 }

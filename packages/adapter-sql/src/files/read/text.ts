@@ -25,9 +25,9 @@ export async function openText(
   path: string,
   place: Place,
   given: string | undefined,
-): Promise<() => AsyncGenerator<string>> {
+): Promise<{ text: () => AsyncGenerator<string>; encoding: string }> {
   const encoding = await encodingOf(path, place, given);
-  return () => decode(path, encoding, true);
+  return { text: () => decode(path, encoding, true), encoding };
 }
 
 /** Enough of a text to tell its form by. */
@@ -57,7 +57,7 @@ export function bytesOfText(text: string): Buffer {
 }
 
 /** A file's bytes, in pieces that cut no character of UTF-8 in two. */
-async function* wholeCharacters(path: string, size?: number): AsyncGenerator<Buffer> {
+export async function* wholeCharacters(path: string, size?: number): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const piece of bytesOf(path, size)) {
     const bytes = rest.length > 0 ? Buffer.concat([rest, piece]) : piece;

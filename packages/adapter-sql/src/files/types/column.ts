@@ -32,6 +32,10 @@ export class ColumnSurvey {
   /** For two assumptions, the first cell that they read differently. */
   readonly #doubts = new Map<string, { line: number; cell: Value }>();
 
+  get isText(): boolean {
+    return this.#readings.length === 0;
+  }
+
   add(cell: Value, line: number): void {
     if (typeof cell === "object") {
       this.isNested = true;

@@ -15,9 +15,11 @@ const CHOICES: Record<string, string> = {
   ymd: "if the year does",
 };
 
-interface TypedColumn {
+export interface TypedColumn {
   readonly name: string;
   readonly type: string;
+  /** Some cell is no number, date or boolean, so no further row could give it another type. */
+  readonly isText: boolean;
   /** A row's cell as text for DuckDB to cast. */
   textOf(cells: readonly Value[]): string | null;
 }
@@ -25,7 +27,7 @@ interface TypedColumn {
 /** Reads every row, and gives each field the one type that holds all its cells. */
 export async function survey(
   sheet: Sheet,
-  rows: AsyncIterable<readonly Line[]>,
+  rows: AsyncIterable<readonly Line[]> | Iterable<readonly Line[]>,
   place: Place,
   options: ReadOptions,
 ): Promise<TypedColumn[]> {
@@ -89,6 +91,7 @@ export async function survey(
     return {
       name,
       type: reading?.type() ?? (column.isNested ? "JSON" : "VARCHAR"),
+      isText: column.isText,
       textOf: (cells) => (isNull(cells[i]) ? null : write(cells[i])),
     };
   });

@@ -89,7 +89,7 @@ async function openScript({ name, stem, paths: [path] }: DataFile, { encoding }:
   const isMixed = !encoding && /^(\/\*!\d+ )?SET NAMES '?(utf8|binary)/im.test(raw);
   const text = isMixed
     ? () => mixedText(path)
-    : await openText(path, { label: name, table: stem, unit: "line" }, encoding);
+    : (await openText(path, { label: name, table: stem, unit: "line" }, encoding)).text;
   const start = await startOf(text());
   return { text, start, hasTables: /\bcreate\s+table\b/i.test(start) };
 }
