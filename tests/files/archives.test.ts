@@ -107,6 +107,7 @@ describe("columns that are set apart by spaces", () => {
 
   test.each([
     ["Source Target\n1 22\n1 270\n2 5\n", pairs],
+    ["a\u00a0b\n1\u00a022\n1\u00a0270\n2\u00a05\n", pairs],
     ["# A graph\n# of 3 edges\n1 22\n1 270\n2 5", pairs],
     [
       '  id   name \r\n   1   "Ann Lee"\r\n  20   Bo\r\n',

@@ -165,6 +165,22 @@ create view v as select * from t;`);
   );
 });
 
+test.each([
+  ["old Mac line ends", "-- A note\rcreate table t (a int);\rCOPY t FROM stdin;\r1\r\\.\r"],
+  ["spaces that do not break", "create\u00a0table t (a\u00a0int); insert into t values (1)"],
+  ["UTF-16", Buffer.from("\ufeffcreate table t (a int);\r\ninsert into t values (1);", "utf16le")],
+])("a script may have %s", async (_, script) => {
+  expect((await readTables(fileOf(script))).t).toEqual({ fields: { a: "integer" }, rows: [[1]] });
+});
+
+test("a schema whose only rows list its migrations has nothing to draw but its tables", async () => {
+  const script =
+    "create table users (id int); create table schema_migrations (version text); insert into schema_migrations values ('1');";
+  await expect(withSource(fileOf(script), (source) => source.starterView())).rejects.toMatchObject({
+    code: "empty-source",
+  });
+});
+
 test("a key that the rows repeat is not used", async () => {
   const { tables } = await catalogOf(
     "create table t (id int primary key); insert into t values (1); replace into t values (1);",

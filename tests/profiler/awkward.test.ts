@@ -21,6 +21,14 @@ describe("joins that are easy to miss", () => {
     expect(await found(items, quests)).toEqual(["quests(reward_item_id) -> items(id)"]);
   });
 
+  test("a well-named reference among many tables of the same ids", async () => {
+    const others = Array.from({ length: 26 }, (_, i) =>
+      table(`order_${String.fromCharCode(97 + i)}x`, 50, { id: (n) => 2 * n, note: named(`Order ${i}`) }),
+    );
+    const lines = table("lines", 200, { id: serial, order_cx_id: (n) => 2 * among(50)(n) });
+    expect(await found(...others, lines)).toEqual(["lines(order_cx_id) -> order_cx(id)"]);
+  });
+
   test("a name within a family of tables", async () => {
     const [own, other] = ["shop", "crm"].map((family) =>
       table(`${family}_accounts`, 40, { id: serial, name: named(family) }),
@@ -37,6 +45,12 @@ describe("joins that are easy to miss", () => {
     const players = table(name, 80, { id: serial, name: named("Player") });
     const units = table("units", 25, { id: serial, title: named("Unit"), [role]: among(70) });
     expect(await found(players, units)).toEqual([`units(${role}) -> ${name}(id)`]);
+  });
+
+  test("both ends of an edge", async () => {
+    const nodes = table("nodes", 30, { Id: serial, Class: among(4) });
+    const edges = table("edges", 58, { Source: among(30), Target: among(28, 13) });
+    expect(await found(nodes, edges)).toEqual(["edges(Source) -> nodes(Id)", "edges(Target) -> nodes(Id)"]);
   });
 
   test("subtypes that share their parent's key under names of their own", async () => {

@@ -28,8 +28,16 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
   const { catalogs } = fetcher;
   const sizes = new TableSizes(fetcher);
   const tables = await chooseTables(catalogs, sizes);
-  if (tables.length === 0) {
-    throw sizes.firstFailure ?? (await nothingToDraw(catalogs.tables, sizes));
+  // The only rows in an application's schema file are those that list its migrations.
+  const isPlumbing = (table: Table): boolean => isCalled(table, PLUMBING);
+  if (tables.length === 0 || (tables.every(isPlumbing) && !catalogs.tables.every(isPlumbing))) {
+    throw (
+      sizes.firstFailure ??
+      (await nothingToDraw(
+        catalogs.tables.filter((table) => !tables.includes(table)),
+        sizes,
+      ))
+    );
   }
 
   // A framework's record of its migrations is all the rows that a bare schema has.

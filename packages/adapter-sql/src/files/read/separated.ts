@@ -16,8 +16,10 @@ export function separatedParts(path: string): Part[] {
     const start = await startOf(text());
     const hinted = EXCEL_HINT.exec(start)?.[1];
     const given = options.separator === undefined ? hinted : (NAMED[options.separator] ?? options.separator);
+    // Text that was copied from a web page may have no other spaces than those that do not break.
+    const spaced = (piece: string): string => (start.includes(" ") ? piece : piece.replaceAll("\u00a0", " "));
     const found = given ?? separatorOf(start);
-    const spaces = given === undefined && found === "" ? spacesIn(start) : undefined;
+    const spaces = given === undefined && found === "" ? spacesIn(spaced(start)) : undefined;
     const separator = spaces === "likely" ? SPACES : found;
     const isData = ({ number, cells }: Line): boolean =>
       !(hinted && number === 1) && !(cells.length === 1 && CODE_FENCE.test(String(cells[0])));
@@ -25,7 +27,11 @@ export function separatedParts(path: string): Part[] {
     async function* lines(): AsyncGenerator<Line[]> {
       const splitter = new RecordSplitter(separator);
       for await (const piece of text())
-        yield checked(splitter, splitter.push(piece, false), place).filter(isData);
+        yield checked(
+          splitter,
+          splitter.push(separator === SPACES ? spaced(piece) : piece, false),
+          place,
+        ).filter(isData);
       yield checked(splitter, splitter.push("", true), place).filter(isData);
     }
     const sheet = await underHeader(lines, place, options);

@@ -51,5 +51,5 @@ export function spacesIn(start: string): "likely" | "possible" | undefined {
   const isAligned = (start.match(/\S {2,}\S.*/g)?.length ?? 0) > table.length / 2;
   const hasHeader = !table[0]?.some(looksTyped);
   if (isAligned || typed === width || (hasHeader && typed > 0 && width > 2)) return "likely";
-  return hasHeader && table.length === lines.length ? "possible" : undefined;
+  return (hasHeader && table.length === lines.length) || (typed > 0 && width > 2) ? "possible" : undefined;
 }

@@ -24,6 +24,7 @@ const PERSON_ROLES = setOf(
     "coach captain chair director dean winner uid",
 );
 const PLACE_ROLES = setOf("capital origin destination hometown birthplace headquarters seat");
+const EDGE_END = /^(source|target|src|dst|from|to)$/;
 const OWN_TABLE =
   /\b(parent|manager|mgr|supervisor|super|boss|reports? ?to|reply|prev|previous|next|father|mother|mentor|referr\w+|recommend\w+|replac\w+|original|root|padre|pai|jefe|chef)(id)?\b/;
 /** What a program calls a field that has no name: a word with a number, or a hash. */
@@ -39,7 +40,7 @@ export interface FieldName {
   readonly isId: boolean;
   readonly isMeasure: boolean;
   /** It names the part that a row plays, as `author` and `capital` do, and not that row's table. */
-  readonly role: "person" | "place" | undefined;
+  readonly role: "person" | "place" | "node" | undefined;
   /** It speaks of another row of its own table, as `parent` does. */
   readonly isInward: boolean;
 }
@@ -74,7 +75,13 @@ export function parseName(all: readonly string[]): FieldName {
     root: rootOf(stem),
     isId,
     isMeasure: !isId && (countsOrFlags || has(MEASURES)),
-    role: has(PERSON_ROLES) ? "person" : has(PLACE_ROLES) ? "place" : undefined,
+    role: has(PERSON_ROLES)
+      ? "person"
+      : has(PLACE_ROLES)
+        ? "place"
+        : EDGE_END.test(stem.join())
+          ? "node"
+          : undefined,
     isInward: OWN_TABLE.test(words.join(" ")),
   };
 }

@@ -6,6 +6,7 @@ const TABLE_PREFIX = /^(t|tb|tbl|dim|fact|lu|lkp|lookup|ref|d|f)$/;
 const PEOPLE =
   /^(user|employ|emp|staff|person|member|account|player|agent|admin|profil|customer|faculty|teacher|professor|instructor|doctor|physician)$/;
 const PLACES = /^(city|town|location|plac|airport|station|stop|port|sit|zon)$/;
+const NODES = /^(nod|vertex|vertic)$/;
 
 /** A table's name and those of its fields, without the prefixes that a naming convention adds. */
 export class TableNames {
@@ -41,7 +42,13 @@ export class TableNames {
         this.#fields.set(name, parseName([...plainWords(sides[i + 1] ?? ""), "id"]));
 
     const last = rootOf(subjectOf(this.words).slice(-1));
-    this.plays = PEOPLE.test(last) ? "person" : PLACES.test(last) ? "place" : undefined;
+    this.plays = PEOPLE.test(last)
+      ? "person"
+      : PLACES.test(last)
+        ? "place"
+        : NODES.test(last)
+          ? "node"
+          : undefined;
   }
 
   field(name: string): FieldName {

@@ -9,6 +9,7 @@ import { sampleSizer, sampleStep } from "./sample.ts";
 
 const NOTES = [
   "Tables are read one at a time, in short read-only transactions.",
+  "A table that fits its sample is only read, and counted from its rows.",
   "A table too large to count within the budget is only sampled.",
   "Which keys and relations are worth testing depends on the values.",
   "On a table larger than its sample, a test is one more query: a look-up, a count of repeats, or a join.",

@@ -101,6 +101,23 @@ export async function readSample(fetcher: Fetcher, request: SampleRequest): Prom
   return { fields, rows, isWhole, seen, ...(reachedEnd && !request.counts && { counts }) };
 }
 
+/** All of a table that fits its sample, which then needs no counting. Undefined if it is larger or bulky. */
+export async function readWhole(fetcher: Fetcher, table: Table, size: number): Promise<Sample | undefined> {
+  if (!table.fields.every(isPlain)) return undefined;
+  const fields = table.fields.map(({ name }) => name);
+  const reservoir = new Reservoir(size, fields);
+  for await (const page of fetcher.pages({ table, fields, limit: size + 1 })) {
+    for (const row of page) reservoir.add(row);
+    if (reservoir.hasDroppedFields || reservoir.seen > size) return undefined;
+  }
+  return { fields, rows: reservoir.rows, isWhole: true, seen: reservoir.seen };
+}
+
+/** Only the source can order the values of its own types. */
+function isPlain({ type, bulky, subtype }: Field): boolean {
+  return type !== "binary" && type !== "json" && !bulky && !subtype;
+}
+
 /** Once a field proves too bulky to hold, the read starts again without it, unless `count` wants all its values. */
 async function take(
   read: (fields: readonly string[]) => RowPages,

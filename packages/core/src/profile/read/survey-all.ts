@@ -5,7 +5,7 @@ import type { Progress } from "../../graph/graph.ts";
 import { chunks } from "../../values/lists.ts";
 import { type Budget, PATIENCE_MS } from "./budget.ts";
 import { type Counts, countInSource, countSteps, estimateStep, firstRow } from "./count.ts";
-import { readSample, sampleSizer } from "./sample.ts";
+import { readSample, readWhole, sampleSizer } from "./sample.ts";
 import { type Survey, surveyOf, unsampled } from "./survey.ts";
 
 /** After this many tables in a row, a source that does not answer is taken to be gone. */
@@ -80,8 +80,13 @@ async function surveySmall(
   await budget.attempt(PATIENCE_MS, async (fetcher) => {
     for (const table of tables) {
       const steps = countSteps(table, capabilitiesOf(table));
-      const counts = steps.length > 0 ? await countInSource(fetcher, table, steps) : undefined;
       const size = sampleSize(table);
+      const whole = wantsSamples && steps.length > 0 ? await readWhole(fetcher, table, size) : undefined;
+      if (whole) {
+        surveys.push(surveyOf(table, whole, undefined));
+        continue;
+      }
+      const counts = steps.length > 0 ? await countInSource(fetcher, table, steps) : undefined;
       if (!counts || counts.rows > size) continue;
       const request = { table, size, total: counts.rows, counts, stopAt: Number.POSITIVE_INFINITY };
       surveys.push(

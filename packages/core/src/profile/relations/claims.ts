@@ -24,6 +24,9 @@ export interface Named extends Pair {
   readonly name: number;
 }
 
+/** An id whose name says which table it is may use any part of that table, and as often as it likes. */
+export const isWellNamed = ({ referrer, name }: Named): boolean => name === 1 && referrer.name.isId;
+
 /** That a referrer refers to a target, which holds most of its values. */
 export type Claim = Named & Match;
 
@@ -33,7 +36,7 @@ export async function findClaims(
   keys: Keys,
   schema: SchemaFacts,
   budget: Budget,
-): Promise<Claim[][]> {
+): Promise<(readonly Claim[])[]> {
   const targets = surveys.flatMap((survey) => targetsOf(survey, keys));
   const referrers = surveys
     .flatMap((survey) => referrersOf(survey, keys))
@@ -53,7 +56,13 @@ export async function findClaims(
   const groups = new Map<Referrer, Claim[]>();
   for (const match of await matchAll(pairs.filter(isPossible), budget))
     append(groups, match.referrer, Object.assign(named(match, schema), { overlap: match.overlap }));
-  return [...groups.values()].map(nearest);
+  return [...groups.values()].map(nearest).map(bestNamed);
+}
+
+/** An id that names a table, and is all in it, has no rival in the many tables that merely hold the same numbers. */
+function bestNamed(rivals: readonly Claim[]): readonly Claim[] {
+  const isSettled = rivals.some((claim) => isWellNamed(claim) && claim.overlap.rowsMissing === 0);
+  return isSettled ? rivals.filter(isWellNamed) : rivals;
 }
 
 /** Where schemas repeat one set of tables, each keeps to its own. And a table is a better target than a view. */

@@ -1,6 +1,7 @@
 import { MetaMapsError } from "@metamaps/core";
 import type { DataFile } from "../../list.ts";
 import type { FileSettings } from "../../settings.ts";
+import type { Place } from "../../sheet.ts";
 import { mixedText, openText, startOf } from "../text.ts";
 import { Cursor, Unreadable } from "./cursor.ts";
 import { alter, comment, create, drop } from "./declare.ts";
@@ -86,11 +87,18 @@ async function openScript({ name, stem, paths: [path] }: DataFile, { encoding }:
     });
   }
   // MySQL writes a blob's bytes as they are, amid its UTF-8.
-  const isMixed = !encoding && /^(\/\*!\d+ )?SET NAMES '?(utf8|binary)/im.test(raw);
-  const text = isMixed
-    ? () => mixedText(path)
-    : (await openText(path, { label: name, table: stem, unit: "line" }, encoding)).text;
-  const start = await startOf(text());
+  const characterSet = /^(?:\/\*!\d+ )?SET NAMES '?(\w+)/im.exec(raw)?.[1] ?? "utf8";
+  const hasBytes = flavorOf(raw) === "mysql" && /blob|binary|bit\(|geom|point|polygon|SET NAMES/i.test(raw);
+  const isMixed = !encoding && hasBytes && /^(utf8|binary)/i.test(characterSet);
+  const place: Place = { label: name, table: stem, unit: "line" };
+  const read = isMixed ? () => mixedText(path) : (await openText(path, place, encoding)).text;
+  const first = await startOf(read());
+  const endsLinesWithCr = !first.includes("\n");
+  const lines = (piece: string): string => (endsLinesWithCr ? piece.replaceAll("\r", "\n") : piece);
+  async function* text(): AsyncGenerator<string> {
+    for await (const piece of read()) yield lines(piece);
+  }
+  const start = lines(first);
   return { text, start, hasTables: /\bcreate\s+table\b/i.test(start) };
 }
 

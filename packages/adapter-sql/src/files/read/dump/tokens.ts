@@ -61,7 +61,7 @@ export class Scanner {
             ? /[nN]?'|["`]|\/\*|\$\$/y
             : /[nNeE]?'|"|\/\*|\$\w*\$/y,
       ],
-      ["word", /[\w\x80-\uffff][\w$\x80-\uffff]*/y],
+      ["word", /(?:\w|(?!\s)[\x80-\uffff])(?:[\w$]|(?!\s)[\x80-\uffff])*/y],
       ["mark", /::|\|\||[\s\S]/y],
     ];
   }

@@ -7,8 +7,6 @@ import type { End, Pair } from "../ends.ts";
 export const isComposite = ({ target }: Pair): boolean => target.columns.length > 1;
 export const isOwnKey = ({ referrer }: Pair): boolean => referrer.inKey === "whole";
 export const isInward = ({ referrer, target }: Pair): boolean => referrer.survey === target.survey;
-/** An id whose name says which table it is may use any part of that table, and as often as it likes. */
-export const isWellNamed = ({ referrer, name }: Named): boolean => name === 1 && referrer.name.isId;
 export const firstOf = ({ columns }: End): Column => columns[0] as Column;
 
 export function isJoinedInView({ referrer, target, schema: { viewJoins } }: Named): boolean {

@@ -1,8 +1,8 @@
 import { namesOf } from "../../names/table-names.ts";
 import { features } from "../../weighing.ts";
-import { isCount, type Named } from "../claims.ts";
+import { isCount, isWellNamed, type Named } from "../claims.ts";
 import { fieldNames } from "../ends.ts";
-import { isComposite, isOwnKey, isWellNamed } from "./fields.ts";
+import { isComposite, isOwnKey } from "./fields.ts";
 
 /** How much it says that the names are not alike: nothing, in a schema whose names say nothing. */
 export function unnamed(claim: Named): number {

@@ -1,7 +1,7 @@
 import { features } from "../../weighing.ts";
-import type { Claim } from "../claims.ts";
+import { type Claim, isWellNamed } from "../claims.ts";
 import type { Others } from "../others.ts";
-import { firstOf, isComposite, isInward, isOwnKey, isWellNamed } from "./fields.ts";
+import { firstOf, isComposite, isInward, isOwnKey } from "./fields.ts";
 
 export interface Surrounded {
   readonly claim: Claim;
@@ -30,7 +30,7 @@ export const NEIGHBOUR_FEATURES = features<Surrounded>({
   },
   against: {
     "another of its table's fields refers there": ({ claim, others }) =>
-      claim.name < 1 && some(others.alongside(claim)),
+      claim.name < 1 && claim.likeness.table !== "role" && some(others.alongside(claim)),
     "its table has several other references": ({ claim, others }) =>
       claim.name < 1 && Math.max(0, Math.min(2, others.beside(claim) - 1)),
     "the two tables only share their parents": ({ claim, others }) =>

@@ -2,10 +2,10 @@ import { isAscending } from "../../keys/identify.ts";
 import { evenly, rankOf } from "../../read/codes.ts";
 import { wholeValues } from "../../read/column.ts";
 import { features } from "../../weighing.ts";
-import type { Claim } from "../claims.ts";
+import { type Claim, isWellNamed } from "../claims.ts";
 import { isDense, type Referrer, type Target } from "../ends.ts";
 import { coverageOf } from "../overlap.ts";
-import { firstOf, isOwnKey, isWellNamed, textsIn } from "./fields.ts";
+import { firstOf, isOwnKey, textsIn } from "./fields.ts";
 
 // All small ids contain one another, so containment itself says nothing. What does: that the values start and end
 // where the key does, and that they avoid its gaps.
