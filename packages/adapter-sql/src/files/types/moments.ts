@@ -20,10 +20,14 @@ const NAME_THEN_DAY = /^(?:[a-z]{3,9},? )?([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)
 /** DuckDB keeps microseconds, so a finer time stays text. */
 const CLOCK =
   /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,6})0*)?)?(?:\s?([ap])m)?(?: ?(Z|UTC|GMT|[+-](?:0\d|1[0-5])(?::?[0-5]\d)?))?$/i;
+/** As programs write a timestamp. A day past the 28th needs the calendar. */
+const PLAIN_TIMESTAMP =
+  /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])[T ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?$/;
 const LONGEST_MOMENT = 60;
 
 /** Reads a date, a time or both. `order` matters only where the text itself does not tell. */
 export function readMoment(written: string, order: DateOrder): Moment | undefined {
+  if (PLAIN_TIMESTAMP.test(written)) return { type: "timestamp", text: written.replace(" ", "T") };
   if (written.length > LONGEST_MOMENT) return undefined;
   const text = written.trim();
   const date = readDate(text, order);
