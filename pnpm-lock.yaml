@@ -469,6 +469,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       graphql-http:
         specifier: ^1.23.1
         version: 1.23.1(graphql@16.15.0)

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { DatabaseSync } from "@photostructure/sqlite";
 import { describe, expect, test } from "vitest";
 import { profiled, TOKEN } from "../server/harness.ts";
 import { MUSIC, writeMusic } from "../studio/music.ts";
@@ -135,9 +136,31 @@ describe.skipIf(skipsBrowser)("asking, with no JSON", () => {
       (await backup()).nodes.find(({ data }) => data.Released.startsWith(year)).x;
     expect(await xOfYear("2001")).toBeLessThan(await xOfYear("2005"));
     await click("Export");
-    await inspect("export-all");
     expect((await download(/^GEXF/)).text.match(/<node /g)).toHaveLength(30);
     expect((await download(/^Subset/)).text).toMatch(/^SQLite format 3/);
+  });
+
+  test("a table's popup has its description, its finding opens as a map, and the dictionary is exported", async () => {
+    const path = writeMusic(join(folder, "orphans.sqlite"));
+    const database = new DatabaseSync(path);
+    database.exec(`
+      pragma foreign_keys = off;
+      create table Review ( -- What the press said
+        ReviewId integer primary key, AlbumId integer references Album);
+      insert into Review values (1, 1), (2, 2), (3, 98), (4, 99)`);
+    database.close();
+    const { table, dialog, shows, click, download, inspect } = await openNew({
+      music: { settings: { url: path } },
+    });
+    await table("Review").click();
+    await dialog.getByText("What the press said").waitFor();
+    await dialog.getByRole("button", { name: /^Findings/ }).click();
+    await inspect("findings");
+    await dialog.getByRole("button", { name: "Map these rows" }).first().click();
+    await shows({ Review: 2 });
+    await click("Export");
+    await inspect("export-all");
+    expect((await download(/^Dictionary/)).text).toMatch(/^PK.*index\.html/s);
   });
 
   test("a join of one's own leads to another source, shows its evidence, and takes its edges when it goes", async () => {

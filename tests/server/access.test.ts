@@ -49,6 +49,7 @@ const ROUTES = [
   ["GET /api/connections/{name}/values?table=guild&field=name", ownConnection()],
   ["GET /api/connections/{name}/starter-view", ownConnection()],
   ["GET /api/connections/{name}/suggestions", ownConnection()],
+  ["GET /api/connections/{name}/dictionary?values=false", ownConnection()],
   ["POST /api/connections/{name}/row-view", ownConnection(), { table: "guild", key: [1] }],
   [
     "POST /api/connections/{name}/joins",

@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Connection, PathEnd, PathOptions, View } from "@metamaps/core";
-import { writeExtract } from "@metamaps/runtime";
+import { writeDictionary, writeExtract } from "@metamaps/runtime";
 import { answerTooLarge, bytesOf, written } from "../workers/bytes.ts";
 import { onSources } from "./job.ts";
 import type { ViewInput } from "./views.ts";
@@ -44,6 +44,22 @@ export const answerJobs = {
       await rm(folder, { recursive: true, force: true });
     }
   }),
+
+  dictionary: onSources(
+    async ({ connection, profile, call }, { title, values }: { title: string; values: boolean }) => {
+      const folder = await mkdtemp(join(tmpdir(), "metamaps-dictionary-"));
+      try {
+        const paths = await writeDictionary(connection, folder, { ...call, catalog: profile, title, values });
+        const files = await Promise.all(
+          paths.map(async (path) => [path, await readFile(join(folder, path))]),
+        );
+        const { zipSync } = await import("fflate");
+        return { bytes: bytesOf(zipSync(Object.fromEntries(files))) };
+      } finally {
+        await rm(folder, { recursive: true, force: true });
+      }
+    },
+  ),
 
   rowPaths: onSources(
     async ({ connection, profile, call }, { sources, from, to, ...rest }: Question<PathEnd>) => {

@@ -2,7 +2,7 @@ import { MetaMapsError } from "@metamaps/core";
 import * as z from "zod";
 import { outlineOf } from "../audience.ts";
 import { type Call, route } from "../http/route.ts";
-import { sendJson } from "../http/send-bytes.ts";
+import { sendBytes, sendJson } from "../http/send-bytes.ts";
 import type { InputOf, JobName, OutputOf } from "../jobs/jobs.ts";
 import { findConnection } from "../sources/offer.ts";
 import type { FoundRow } from "../sources/rows.ts";
@@ -95,6 +95,22 @@ export const catalogRoutes = {
     access: "player",
     reply: z.array(z.object({ kind: z.string(), view: schemas.view })),
     handle: async (call) => (await run(call, "suggestions", { name: call.params.name })).suggestions,
+  }),
+
+  "GET /api/connections/:name/dictionary": route({
+    summary: "The source's data dictionary, as a zip of a site that works offline",
+    access: "player",
+    query: z.strictObject({
+      values: z.stringbool().optional().describe("If false, it holds no value of any field."),
+    }),
+    reply: "application/zip",
+    async handle(call) {
+      const { bytes } = await run(call, "dictionary", {
+        title: call.params.name,
+        values: call.query.values ?? true,
+      });
+      return sendBytes(call.reply.type("application/zip"), bytes);
+    },
   }),
 
   "POST /api/connections/:name/row-view": route({

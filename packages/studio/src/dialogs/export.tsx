@@ -1,5 +1,6 @@
 import {
   Archive,
+  BookOpen,
   Database,
   FileCode,
   FileImage,
@@ -14,18 +15,23 @@ import { Check } from "../kit/fields.tsx";
 import { Popup } from "../kit/popup.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";
 import { useAttempt } from "../server/use-reply.ts";
-import { exportMap, exportSubset, type Format } from "../store/exporting.ts";
+import { exportDictionary, exportMap, exportSubset, type Format } from "../store/exporting.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { popupOpened } from "../store/screen.ts";
 import { selectIsReader } from "../store/selectors.ts";
 
-const FORMATS: readonly [Format | "csv" | "subset", string, LucideIcon, string][] = [
+/** These read the sources anew, which a reader and a backup cannot. */
+const OF_SOURCES = { subset: exportSubset, dictionary: exportDictionary };
+const readsSources = (format: string): format is keyof typeof OF_SOURCES => Object.hasOwn(OF_SOURCES, format);
+
+const FORMATS: readonly [Format | "csv" | keyof typeof OF_SOURCES, string, LucideIcon, string][] = [
   ["svg", "SVG", PenTool, "A picture that stays sharp at any size"],
   ["png", "PNG", FileImage, "A picture for slides and chats"],
   ["html", "HTML", FileCode, "One page to explore offline. It holds the rows' data"],
   ["csv", "CSV", Table2, "The rows of one type, for a spreadsheet"],
   ["gexf", "GEXF", Network, "The graph with its places, for Gephi and its kin"],
   ["subset", "Subset", Database, "A SQLite file of these rows, whole, with every row that they refer to"],
+  ["dictionary", "Dictionary", BookOpen, "A small site about every table of the source, as a zip"],
   ["json", "Backup", Archive, "The view with its rows. It opens here with no source"],
 ];
 
@@ -39,7 +45,9 @@ export function ExportPopup(): ReactNode {
   const choose = (format: (typeof FORMATS)[number][0]) =>
     format === "csv"
       ? dispatch(popupOpened({ kind: "data", tab: "Rows" }))
-      : run(() => dispatch(format === "subset" ? exportSubset({ redact }) : exportMap(format, { redact })));
+      : run(() =>
+          dispatch(readsSources(format) ? OF_SOURCES[format]({ redact }) : exportMap(format, { redact })),
+        );
   return (
     <Popup
       title="Export"
@@ -50,24 +58,26 @@ export function ExportPopup(): ReactNode {
           : `Pictures show layer ${z}, as the screen does.`
       }
     >
-      <div className="options">
-        {FORMATS.filter(([format]) => format !== "subset" || hasSource).map(([format, name, Icon, text]) => (
-          <Option
-            key={format}
-            icon={Icon}
-            name={name}
-            disabled={isBusy || (format === "csv" ? redact : format !== "json" && !isSignedIn)}
-            onClick={() => choose(format)}
-          >
-            {text}
-          </Option>
-        ))}
-      </div>
       {isSignedIn ? (
         <Check label="Mask fields that look personal" checked={redact} onChange={setRedact} />
       ) : (
         <p>Sign in to export pictures.</p>
       )}
+      <div className="options">
+        {FORMATS.filter(([format]) => !readsSources(format) || hasSource).map(
+          ([format, name, Icon, text]) => (
+            <Option
+              key={format}
+              icon={Icon}
+              name={name}
+              disabled={isBusy || (format === "csv" ? redact : format !== "json" && !isSignedIn)}
+              onClick={() => choose(format)}
+            >
+              {text}
+            </Option>
+          ),
+        )}
+      </div>
     </Popup>
   );
 }

@@ -1,6 +1,7 @@
+import { type Catalog, type Finding, findingView } from "@metamaps/core";
 import { counted, formatCount, isProblem, roleOf } from "@metamaps/core/internal";
 import { Plus, Spline } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { Button, Tabs } from "../kit/buttons.tsx";
 import { Grid, Scroller } from "../kit/grid.tsx";
 import { Popup } from "../kit/popup.tsx";
@@ -8,6 +9,7 @@ import { Failure, Waiting } from "../kit/states.tsx";
 import { useReply } from "../server/use-reply.ts";
 import { addPiece } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
+import { newMap } from "../store/opening.ts";
 import { popupOpened } from "../store/screen.ts";
 import { selectCatalog, selectLookup } from "../store/sources.ts";
 import { NewRelation } from "./new-relation.tsx";
@@ -116,12 +118,42 @@ export function TablePopup({ source, table: called }: { source: string; table: s
         ))}
       {tab === "Findings" && (
         <ul className="cards">
-          {findings.map(({ code, fields, message }) => (
-            <li key={`${code} ${fields} ${message}`}>{message}</li>
+          {findings.map((finding) => (
+            <li key={`${finding.code} ${finding.fields} ${finding.message}`}>
+              <span className="grow">{finding.message}</span>
+              {catalog && <FindingButton source={source} catalog={catalog} finding={finding} />}
+            </li>
           ))}
           {findings.length === 0 && <li>The profile has nothing to remark on in this table.</li>}
         </ul>
       )}
     </Popup>
+  );
+}
+
+function FindingButton({
+  source,
+  catalog,
+  finding,
+}: {
+  source: string;
+  catalog: Catalog;
+  finding: Finding;
+}): ReactNode {
+  const dispatch = useAct();
+  const view = useMemo(() => {
+    try {
+      return findingView(catalog, finding);
+    } catch {
+      // Some findings are about a table as a whole, and have no rows to show.
+      return undefined;
+    }
+  }, [catalog, finding]);
+  return (
+    view && (
+      <Button onClick={() => dispatch(newMap({ ...view, sources: { [source]: {} } }, { isGlimpse: true }))}>
+        Map these rows
+      </Button>
+    )
   );
 }

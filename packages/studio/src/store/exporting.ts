@@ -36,6 +36,19 @@ export function exportSubset({ redact = false }): Thunk<Promise<void>> {
   };
 }
 
+/** One for each of the map's sources. Masked, it holds no values at all. */
+export function exportDictionary({ redact = false }): Thunk<Promise<void>> {
+  return async (_dispatch, getState) => {
+    for (const name of Object.keys(getState().document.view.sources ?? {})) {
+      const response = await send("GET /api/connections/:name/dictionary", {
+        params: { name },
+        query: { values: !redact },
+      });
+      download(`${name} dictionary.zip`, await response.blob());
+    }
+  };
+}
+
 /** The server's painter reads no WebP, and the browser does. */
 async function withoutWebp(map: LaidOutMap): Promise<LaidOutMap> {
   let text = JSON.stringify(map);
