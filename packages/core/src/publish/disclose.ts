@@ -1,6 +1,7 @@
 import type { Graph, GraphEdge, GraphNode, PlacedNode, Warning } from "../graph/graph.ts";
 import { pick } from "../values/value.ts";
 import { entryFor } from "../view/appearance.ts";
+import { isActive } from "../view/filter.ts";
 import { isDigestKey, nodeId, withDigest, withDigests } from "../view/node-id.ts";
 import { type Exposure, exposuresOf } from "./exposure.ts";
 import { redact } from "./redact.ts";
@@ -93,7 +94,7 @@ export function disclose(
         shown: new Set(nodes.map(({ id }) => id)),
         layers: graph.layers.map(({ label }) => label),
       }),
-      ...(graph.sentence !== undefined && { sentence: graph.sentence }),
+      ...(graph.sentence !== undefined && !hasClosedFilter(graph, options) && { sentence: graph.sentence }),
       nodes,
       edges,
       layers: graph.layers.map(({ z, label }) => ({ z, label })),
@@ -128,6 +129,14 @@ export function disclosureWarning(
     `The file embeds these fields: ${all}.`,
   ];
   return { code: "embedded-fields", message: sentences.filter(Boolean).join(" ") };
+}
+
+/** The sentence may state such a filter's value, which readers do not get. */
+function hasClosedFilter({ view }: Graph, { audience, openFilters = [] }: DiscloseOptions): boolean {
+  return (
+    audience === "reader" &&
+    (view.filters ?? []).some((filter) => isActive(filter) && !openFilters.includes(filter.id ?? ""))
+  );
 }
 
 function fieldsFor(

@@ -2,7 +2,6 @@ import type { Table } from "../catalog/catalog.ts";
 import { labelFields } from "../catalog/label.ts";
 import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { wordsOf } from "../catalog/names.ts";
-import { roleOf } from "../catalog/roles.ts";
 import { isKeyedBySecret } from "../catalog/table.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import { bestName, nameCandidates } from "../suggest/naming.ts";
@@ -39,11 +38,6 @@ export async function starterView(fetcher: Fetcher): Promise<View> {
       ))
     );
   }
-
-  // A framework's record of its migrations is all the rows that a bare schema has.
-  const isHousekeeping = (table: Table): boolean => roleOf(catalogs, table) === "housekeeping";
-  const others = catalogs.tables.filter((table) => !isHousekeeping(table));
-  if (others.length > 0 && tables.every(isHousekeeping)) throw await nothingToDraw(others, sizes);
 
   const draft = new Draft(catalogs);
   const depths = depthsOf(catalogs, tables);

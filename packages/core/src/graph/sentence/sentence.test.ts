@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { disclose } from "../../publish/disclose.ts";
 import { idsOf, openFixture, table } from "../../shop.fixture.ts";
 
 const shop = await openFixture();
@@ -105,4 +106,11 @@ test("strongest keeps an edge that is among the heaviest of either end, and drop
   ]);
   expect(idsOf(graph)).toHaveLength(5);
   expect(graph.sentence).toContain("(each node keeps its thickest)");
+});
+
+test("readers get it only if every filter that it speaks of is open to them", async () => {
+  const filters = [{ id: "least", kind: "range", node: "sale", field: "total", min: 17 }];
+  const graph = await shop.run({ version: 1, nodes: [{ id: "sale" }], filters });
+  const heard = (openFilters) => disclose(graph, { audience: "reader", openFilters }).graph.sentence;
+  expect([heard(["least"]), heard([])]).toEqual(["The one sale where total is at least 17.", undefined]);
 });
