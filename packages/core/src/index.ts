@@ -1,8 +1,6 @@
 export type * from "./adapter/adapter.ts";
 export { type AdapterDescription, type AdapterFactory, defineAdapter } from "./adapter/define.ts";
 export type * from "./adapter/statistics.ts";
-export { analyze } from "./analysis/analyze.ts";
-export type { Analysis } from "./analysis/names.ts";
 export {
   type Catalog,
   type Field,
@@ -12,6 +10,7 @@ export {
   type Table,
 } from "./catalog/catalog.ts";
 export { matchesName, type Scope } from "./catalog/scope.ts";
+export { type CatalogChange, checkCatalog } from "./connection/check-catalog.ts";
 export type {
   CallOptions,
   Connection,
@@ -26,16 +25,18 @@ export type {
   SourceOptions,
 } from "./connection/connection.ts";
 export { type NamedSources, type OpenOptions, open } from "./connection/open.ts";
+export type { Opened, TypedConnection } from "./connection/typed.ts";
 export type { ViewCheck } from "./drift/check.ts";
-export { type CatalogChange, checkCatalog } from "./drift/check-catalog.ts";
 export type { SchemaChange } from "./drift/drift.ts";
 export { type ErrorCode, MetaMapsError, type Path, type Problem } from "./errors/error.ts";
 export { parseJson } from "./errors/json-text.ts";
+export type { Warning } from "./errors/warning.ts";
 export type { Explanation } from "./execute/explain.ts";
 export { type ExportFormat, type ExportOptions, exportCatalog } from "./export/export.ts";
 export type { Extracted } from "./extract/extract.ts";
 export type { ExplainedStep } from "./fetch/rehearsal.ts";
 export { findingQuery, findingView } from "./findings/queries.ts";
+export { analyze } from "./graph/analyze.ts";
 export { parseBackup } from "./graph/backup.ts";
 export type * from "./graph/graph.ts";
 export type { Guide } from "./graph/guides.ts";
@@ -45,18 +46,20 @@ export type { TablePath } from "./paths/table-paths.ts";
 export { type PlanOptions, plan } from "./plan/plan.ts";
 export type { Plan } from "./plan/plan-types.ts";
 export type { ProfileCache } from "./profile/cache.ts";
-export type { Comparisons, Condition, RelatedCondition, Variable } from "./query/language.ts";
 export type { NestedQuery, RowQuery } from "./query/query.ts";
-export type { RowAddress } from "./starter/row-view.ts";
 export type * from "./steps/step.ts";
 export type { Suggestion, SuggestionKind } from "./suggest/idea.ts";
-export type { Opened, TypedConnection } from "./typed/connection.ts";
-export type { TypedNode, TypedViewBuilder } from "./typed/view.ts";
+export type { RowAddress } from "./suggest/row-view.ts";
+export type { Progress, TaskOptions } from "./values/task.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
+export type { Analysis } from "./view/analyses.ts";
 export type { Annotation, Appearance, Style } from "./view/appearance.ts";
 export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";
 export type { Filter } from "./view/filter.ts";
+export type { GraphNode } from "./view/graph-node.ts";
 export type { Model, ModelRelation, ModelTable } from "./view/knowledge.ts";
+export type { Comparisons, Condition, RelatedCondition, Variable } from "./view/language.ts";
 export { withoutSecrets } from "./view/secrets.ts";
 export type { FilterValue, FilterValues } from "./view/set-filters.ts";
+export type { TypedNode, TypedViewBuilder } from "./view/typed/view.ts";
 export { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view/view.ts";

@@ -1,13 +1,15 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
+
+export { type Area, subjectAreas } from "./analysis/areas.ts";
 export * from "./analysis/network.ts";
-export { type Area, subjectAreas } from "./catalog/areas.ts";
 export { catalogSchema } from "./catalog/catalog.ts";
 export { labelFields } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
 export { unusedName, wordsOf } from "./catalog/names.ts";
 export { holdsDates, isBookkeeping, roleOf } from "./catalog/roles.ts";
 export { defaultFields, findField, isUnique, qualifiedName, usableKey } from "./catalog/table.ts";
-export { withExactOrphans } from "./drift/check-catalog.ts";
+export { withExactOrphans } from "./connection/check-catalog.ts";
+export { narrowBackup } from "./connection/narrow-backup.ts";
 export { prune } from "./drift/prune.ts";
 export { followRename } from "./drift/rename.ts";
 export { throwProblems } from "./errors/error.ts";
@@ -19,7 +21,6 @@ export { isOneToOne, isOptional } from "./export/references.ts";
 export type { Engine } from "./export/sql-text.ts";
 export { FINDING_HEADINGS, findingNamed, namedFindings } from "./findings/kinds.ts";
 export { findingSql } from "./findings/sql.ts";
-export { narrowBackup } from "./graph/narrow-backup.ts";
 export { knownCatalogs } from "./model/known-catalogs.ts";
 export { joinKey, withVerdicts } from "./model/verdicts.ts";
 export { lookupOf, wholeCatalog } from "./model/whole-catalog.ts";
@@ -34,9 +35,8 @@ export { type Disclosure, disclose, disclosureWarning } from "./publish/disclose
 export { discloseRows, guardedCatalogs } from "./publish/guard.ts";
 export { discloseView } from "./publish/view-parts.ts";
 export { type Chain, chainsBetween, endOf, turnsAt, waysFrom } from "./query/chains.ts";
-export type { Linking } from "./query/language.ts";
 export { directWay, junctionWay } from "./query/ways.ts";
-export { asEdge } from "./starter/draft.ts";
+export { asEdge } from "./suggest/draft.ts";
 export { keyText } from "./values/compare.ts";
 export { counted, formatCount } from "./values/count.ts";
 export { isOfType } from "./values/encode.ts";
@@ -45,6 +45,7 @@ export { sizeOf } from "./values/size.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";
 export { fieldsForAppearance } from "./view/appearance.ts";
 export { idle, isActive } from "./view/filter.ts";
+export type { Linking } from "./view/language.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
 export { setFilters } from "./view/set-filters.ts";
 export { DEFAULT_MAX_NODES, edgeId, MOST_NODES, viewSchema } from "./view/view.ts";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { analyze } from "../graph/analyze.ts";
 import { disclose } from "../publish/disclose.ts";
 import { idsOf, openFixture, refers, table, upTo } from "../shop.fixture.ts";
+import { ANALYSES } from "../view/analyses.ts";
 import { view } from "../view/builder.ts";
-import { analyze } from "./analyze.ts";
 import { betweenness } from "./betweenness.ts";
-import { ANALYSES } from "./names.ts";
 import { buildNetwork } from "./network.ts";
 import { withPauses } from "./pauses.ts";
 import { drawer } from "./shuffle.ts";

@@ -1,8 +1,8 @@
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { formatCount } from "../values/count.ts";
+import type { Analysis } from "../view/analyses.ts";
 import { betweenness } from "./betweenness.ts";
 import { communities } from "./leiden.ts";
-import type { Analysis } from "./names.ts";
 import { buildNetwork, components, degree, type Network } from "./network.ts";
 import { pageRank } from "./pagerank.ts";
 import { upTo } from "./shuffle.ts";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { refuseNewerVersion, validate } from "../errors/validate.ts";
+import { scalarSchema } from "../values/scalar.ts";
 import { FIELD_TYPES, SUBTYPES } from "../values/value.ts";
-import { scalarSchema } from "../view/filter.ts";
 
 const names = z.array(z.string());
 const count = z.number().nonnegative();

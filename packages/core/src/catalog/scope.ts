@@ -1,6 +1,6 @@
 import { MetaMapsError } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
-import { matchesWildcards } from "../steps/pattern.ts";
+import { matchesWildcards } from "../values/pattern.ts";
 import type { Catalog, Relation, Table } from "./catalog.ts";
 import { CatalogLookup } from "./lookup.ts";
 import { qualifiedName } from "./table.ts";

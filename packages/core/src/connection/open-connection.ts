@@ -25,8 +25,8 @@ import { spellOut, withoutRequirements } from "../plan/spell-out.ts";
 import type { Read } from "../profile/read/budget.ts";
 import { RememberedProfile } from "../profile/remembered.ts";
 import type { RowQuery } from "../query/query.ts";
-import type { RowAddress } from "../starter/row-view.ts";
 import type { Suggestion } from "../suggest/idea.ts";
+import type { RowAddress } from "../suggest/row-view.ts";
 import type { Row } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
 import type { Model } from "../view/knowledge.ts";
@@ -156,7 +156,7 @@ export class OpenConnection implements Connection {
   }
 
   async rowView(address: RowAddress, options: GenerateOptions = {}): Promise<View> {
-    const { rowView } = await import("../starter/row-view.ts");
+    const { rowView } = await import("../suggest/row-view.ts");
     const { model } = options;
     const profile = await this.#profileToGenerate(options, lacksKeys);
     const view = await this.#read(knownCatalogs(this.#catalogs, profile, model), options, (fetcher) =>

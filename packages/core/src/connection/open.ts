@@ -5,11 +5,11 @@ import { ONLY_SOURCE } from "../catalog/lookup.ts";
 import { narrowCatalog } from "../catalog/scope.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import type { TaskOptions } from "../graph/graph.ts";
-import type { Opened } from "../typed/connection.ts";
+import type { TaskOptions } from "../values/task.ts";
 import type { CallOptions, Connection, SourceOptions } from "./connection.ts";
 import { ConnectionForEarlierViews } from "./earlier-views.ts";
 import { OpenConnection, type OpenSource } from "./open-connection.ts";
+import type { Opened } from "./typed.ts";
 
 export type OpenOptions = SourceOptions & TaskOptions & Pick<CallOptions, "maxBytes">;
 export type NamedSources<Source = Adapter> = Readonly<

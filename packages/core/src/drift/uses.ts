@@ -1,8 +1,8 @@
 import type { Field, Table } from "../catalog/catalog.ts";
-import { Checker } from "../catalog/checker.ts";
 import { MetaMapsError, type Path } from "../errors/error.ts";
 import { resolveModel } from "../model/apply-model.ts";
 import { resolveShape } from "../plan/resolve.ts";
+import { Checker } from "../query/checker.ts";
 import type { View } from "../view/view.ts";
 
 /** A place in a view that names a table, or one of its fields. */

@@ -1,5 +1,4 @@
-import type { SelectionAnalysis } from "../analysis/selection.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
 import type { EdgeType } from "../plan/plan-types.ts";
@@ -9,6 +8,7 @@ import { fieldsOfAggregate } from "../steps/aggregate.ts";
 import { fieldsOf } from "../steps/predicate.ts";
 import { holdsStandIns } from "../steps/stand-in.ts";
 import type { Row } from "../values/value.ts";
+import type { SelectionAnalysis } from "./analyze-selection.ts";
 import { readIncluded } from "./include.ts";
 import { type EdgeLinks, readLinks } from "./links.ts";
 import { withReach } from "./reach.ts";
@@ -52,7 +52,7 @@ export async function chooseRows(run: Run): Promise<ChosenRows> {
   // Rows that the view names are always shown, so they take their room first.
   const budget = Math.max(0, plan.maxNodes - sum([...included.values()].map(({ rows }) => rows.length)));
   const analyst =
-    plan.view.analyze?.length && !fetcher.rehearsal ? await import("../analysis/selection.ts") : undefined;
+    plan.view.analyze?.length && !fetcher.rehearsal ? await import("./analyze-selection.ts") : undefined;
   const whole = isSample
     ? await analyst?.analyzeByKeys(run, { selected, included, counts, budget })
     : undefined;

@@ -1,6 +1,6 @@
+import type { Warning } from "../errors/warning.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import { type ExplainedStep, type Rehearsal, rehearse } from "../fetch/rehearsal.ts";
-import type { Warning } from "../graph/graph.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { formatCount } from "../values/count.ts";
 import { chooseRows } from "./choose.ts";

@@ -1,6 +1,5 @@
 import { quote } from "../errors/suggest.ts";
-import type { Warning } from "../graph/graph.ts";
-import { keyRows } from "../graph/nodes.ts";
+import type { Warning } from "../errors/warning.ts";
 import type { NodeType } from "../plan/plan-types.ts";
 import { readRows } from "../query/read.ts";
 import { distinctKeys, hasKey, hasOwnKey } from "../steps/predicate.ts";
@@ -9,6 +8,7 @@ import type { Predicate } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
 import { isDigestKey, rowDigest, withDigest } from "../view/node-id.ts";
+import { keyRows } from "./key-rows.ts";
 import { RowSet } from "./row-set.ts";
 import type { Run } from "./run.ts";
 import type { SelectedRows } from "./selected-rows.ts";

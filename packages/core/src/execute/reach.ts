@@ -1,4 +1,4 @@
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { type Arm, armsOf, neighboursOf, nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
 import { readRows } from "../query/read.ts";

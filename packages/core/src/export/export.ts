@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
 import { toDbml } from "./dbml.ts";
 import { toDbt } from "./dbt.ts";

@@ -1,4 +1,4 @@
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import type { Load } from "./copy.ts";
 
 /** Text to add to the one script, or to the file of that name. A script's piece is whole statements. */

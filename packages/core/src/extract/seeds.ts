@@ -1,10 +1,10 @@
 import type { Table } from "../catalog/catalog.ts";
+import type { Warning } from "../errors/warning.ts";
 import { readIncluded } from "../execute/include.ts";
 import { withReach } from "../execute/reach.ts";
 import type { Run } from "../execute/run.ts";
 import { SelectedRows } from "../execute/selected-rows.ts";
 import { runTasks } from "../execute/tasks.ts";
-import type { Warning } from "../graph/graph.ts";
 import type { NodeType } from "../plan/plan-types.ts";
 import { isDrawnEdge } from "../plan/tasks.ts";
 import { isDerived } from "../steps/derived.ts";

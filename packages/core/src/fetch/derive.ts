@@ -8,7 +8,7 @@ import type { Addition, Derivation, DerivedTable, Hop } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import { encodeValue } from "../values/encode.ts";
 import { type Row, setField, valuesOf } from "../values/value.ts";
-import type { Fetcher } from "./fetcher.ts";
+import type { Fetching } from "./fetching.ts";
 import { indexRows } from "./match.ts";
 import { groupsFor } from "./narrow.ts";
 
@@ -19,7 +19,7 @@ type Extend = (rows: readonly Row[]) => Row[];
 
 /** The rows of a table that its source cannot work out. The source still does what it can of the parts. */
 export async function* deriveInCore(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   derived: DerivedTable,
   fields: readonly string[],
 ): AsyncGenerator<readonly Row[]> {
@@ -49,7 +49,7 @@ export async function* deriveInCore(
 
 /** Copies of rows at hand, with the fields that the additions give them: one look-up for each addition. */
 export async function withAdditions(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   rows: readonly Row[],
   additions: readonly Addition[],
@@ -68,7 +68,7 @@ export function fieldsForAdditions(additions: readonly Addition[]): string[] {
 }
 
 async function extender(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   additions: readonly Addition[],
   wanted: (addition: Addition) => Pick<Hop, "table" | "where">,
@@ -92,7 +92,7 @@ async function extender(
 }
 
 async function* extendedRows(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   derivation: Derivation & { kind: "extended" },
   wanted: readonly string[],
 ): AsyncGenerator<readonly Row[]> {
@@ -114,7 +114,7 @@ async function* extendedRows(
 }
 
 async function successions(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   { table, where, within, orderBy, next }: Derivation & { kind: "successions" },
   wanted: readonly string[],
 ): Promise<Row[]> {

@@ -3,7 +3,7 @@ import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { fieldsOfAggregate, groupRows, groupTable } from "../steps/aggregate.ts";
 import { isDerived } from "../steps/derived.ts";
 import { describeCut, describePredicate } from "../steps/describe.ts";
@@ -16,6 +16,7 @@ import { Allowance } from "./allowance.ts";
 import { needsParent, requireArguments } from "./arguments.ts";
 import { deriveInCore } from "./derive.ts";
 import { type Division, divide, divideAggregate } from "./divide.ts";
+import type { Fetching, RowPages } from "./fetching.ts";
 import { finish } from "./finish.ts";
 import { readThroughParents } from "./follow.ts";
 import { namingScan, scanWarning } from "./forced-scan.ts";
@@ -26,7 +27,6 @@ import { lookUpMatches, resolveRelated } from "./semi-join.ts";
 import type { SourceReading } from "./source.ts";
 import { canRead, supportOf } from "./support.ts";
 
-type RowPages = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 type PreparedStep = Step & { readonly where: Predicate };
 
 interface FetcherOptions {
@@ -36,7 +36,7 @@ interface FetcherOptions {
 }
 
 /** Answers any step on any adapter: the source does what it can, and core does the rest. */
-export class Fetcher {
+export class Fetcher implements Fetching {
   readonly catalogs: CatalogLookup;
   readonly rehearsal: Rehearsal | undefined;
   /** The first costly scan of each table. */

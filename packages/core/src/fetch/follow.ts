@@ -8,12 +8,12 @@ import { keyText } from "../values/compare.ts";
 import { isNew } from "../values/lists.ts";
 import { type Key, type Row, valuesOf } from "../values/value.ts";
 import { choiceOfWays, isFromParent } from "./arguments.ts";
-import type { Fetcher } from "./fetcher.ts";
+import type { Fetching } from "./fetching.ts";
 import type { FollowedRow } from "./source.ts";
 
 /** Follows a `via` link from rows of `parent`, and keeps the pairs whose far row passes the test. */
 export async function followFrom(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   parent: Table,
   keys: readonly Key[],
   { table: target, link, where }: Omit<Related, "op">,
@@ -31,7 +31,7 @@ export async function followFrom(
 }
 
 /** The keys of the rows of `table` that hang from a parent which passes the test. */
-export async function followMatching(fetcher: Fetcher, table: Table, test: Related): Promise<Key[]> {
+export async function followMatching(fetcher: Fetching, table: Table, test: Related): Promise<Key[]> {
   const keys: Key[][] = [];
   for await (const page of childrenOf(fetcher, table, [], test))
     keys.push(page.map((row) => valuesOf(row, test.link.near)));
@@ -40,7 +40,7 @@ export async function followMatching(fetcher: Fetcher, table: Table, test: Relat
 
 /** Reads a table that only its parents can reach: through those that the tests name, or else through all. */
 export async function* readThroughParents(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   wanted: readonly string[],
   where: Predicate,
@@ -61,7 +61,7 @@ export async function* readThroughParents(
 
 /** Rows that agree in the fields which the ways test come by the same ways, so only the first way gives them. */
 async function* readEachWay(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   wanted: readonly string[],
   ways: readonly Predicate[],
@@ -82,7 +82,7 @@ async function* readEachWay(
 }
 
 async function* childrenOf(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   fields: readonly string[],
   parent: Related,
@@ -106,7 +106,7 @@ async function* childrenOf(
 }
 
 /** The parents that are fewest steps from a table that can be scanned; going by others might never end. */
-function waysIn(fetcher: Fetcher, table: Table): Related[] {
+function waysIn(fetcher: Fetching, table: Table): Related[] {
   const parentsOf = (child: Table): Reference[] =>
     fetcher.catalogs.referencesTo(child).filter(({ relation }) => relation.via !== undefined);
   const reached = new Set(fetcher.catalogs.tables.filter(({ access }) => !access || access.kind === "root"));

@@ -1,6 +1,6 @@
 import { MetaMapsError } from "../errors/error.ts";
 import { listNames, quote } from "../errors/suggest.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { fieldsOf, isAlways } from "../steps/predicate.ts";
 import type { Step } from "../steps/step.ts";
 import { counted } from "../values/count.ts";

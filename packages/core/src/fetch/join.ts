@@ -10,7 +10,7 @@ import { isSpread, measuredFields } from "../steps/tally.ts";
 import { keyText } from "../values/compare.ts";
 import { formatCount } from "../values/count.ts";
 import { type Key, pick, type Row, type Value, valuesOf } from "../values/value.ts";
-import type { Fetcher } from "./fetcher.ts";
+import type { Fetching } from "./fetching.ts";
 import { matchRows } from "./match.ts";
 
 const ROWS = "#rows";
@@ -30,7 +30,7 @@ interface Bundle {
  * its source where that can, and the groups are multiplied out here. So single walks are never held.
  */
 export async function joinInCore(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   first: Table,
   where: Predicate,
   aggregate: Aggregate,
@@ -66,7 +66,7 @@ export async function joinInCore(
   }));
 }
 
-async function multiplyOut(fetcher: Fetcher, stages: readonly Joined[]): Promise<Row[]> {
+async function multiplyOut(fetcher: Fetching, stages: readonly Joined[]): Promise<Row[]> {
   const figures: Figure[] = [];
   let bundles: Bundle[] = [{ group: [], last: {}, count: 1, figures: [] }];
 

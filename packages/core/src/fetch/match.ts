@@ -5,14 +5,14 @@ import type { Hop } from "../steps/step.ts";
 import { keyText } from "../values/compare.ts";
 import { append } from "../values/lists.ts";
 import type { Key, Row } from "../values/value.ts";
-import type { Fetcher } from "./fetcher.ts";
+import type { Fetching } from "./fetching.ts";
 import { followFrom } from "./follow.ts";
 
 export type Matches = (near: Row) => readonly Row[];
 
 /** For rows at hand at both ends of a hop, finds the far rows that a near row links to, each once. */
 export async function matchRows(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   near: { readonly table: Table; readonly rows: readonly Row[] },
   { table, link }: Omit<Hop, "where">,
   farRows: readonly Row[],

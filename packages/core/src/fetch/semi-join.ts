@@ -7,7 +7,7 @@ import { keyText } from "../values/compare.ts";
 import type { Row } from "../values/value.ts";
 import { missingArguments } from "./arguments.ts";
 import { divide } from "./divide.ts";
-import type { Fetcher } from "./fetcher.ts";
+import type { Fetching } from "./fetching.ts";
 import { followFrom, followMatching } from "./follow.ts";
 import { supportOf } from "./support.ts";
 
@@ -16,7 +16,7 @@ import { supportOf } from "./support.ts";
  * side, its keys are read now. Otherwise the test is left as it is, to be looked up page by page.
  */
 export async function resolveRelated(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   known: Predicate,
   test: Related,
@@ -31,7 +31,7 @@ export async function resolveRelated(
 
 /** For rows at hand, a test on their own fields that picks those for which the `related` test holds. */
 export async function lookUpMatches(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   rows: readonly Row[],
   test: Related,
@@ -56,7 +56,7 @@ export async function lookUpMatches(
 }
 
 async function isNearSideSmaller(
-  fetcher: Fetcher,
+  fetcher: Fetching,
   table: Table,
   known: Predicate,
   test: Related,
@@ -73,7 +73,7 @@ async function isNearSideSmaller(
     : nearSize < farSize;
 }
 
-function canLookUp(fetcher: Fetcher, table: Table, fields: readonly string[]): boolean {
+function canLookUp(fetcher: Fetching, table: Table, fields: readonly string[]): boolean {
   const { derivation } = isDerived(table) ? table : {};
   // Groups are looked up by the rows that they are made of.
   if (derivation?.kind === "groups" && fields.every((field) => derivation.aggregate.by.includes(field)))
@@ -82,7 +82,7 @@ function canLookUp(fetcher: Fetcher, table: Table, fields: readonly string[]): b
 }
 
 /** An upper bound on a side's rows that costs no scan. NaN in a rehearsal, where only a source could tell. */
-async function sizeOf(fetcher: Fetcher, table: Table, where: Predicate): Promise<number> {
+async function sizeOf(fetcher: Fetching, table: Table, where: Predicate): Promise<number> {
   if (isDerived(table)) return sizeOf(fetcher, table.derivation.table, table.derivation.where);
   const capabilities = fetcher.capabilitiesFor(table);
   const exact = and(conjuncts(where).filter((test) => supportOf(test, table, capabilities) === "exact"));

@@ -1,5 +1,6 @@
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { typeOf } from "../catalog/table.ts";
+import type { Warning } from "../errors/warning.ts";
 import type { ChosenRows } from "../execute/choose.ts";
 import { MOST_EDGES } from "../execute/links.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
@@ -8,7 +9,7 @@ import { append } from "../values/lists.ts";
 import { withoutSecrets } from "../view/secrets.ts";
 import type { View } from "../view/view.ts";
 import { edgesOf } from "./edges.ts";
-import type { Graph, GraphEdge, NodeTypeInfo, Total, Warning } from "./graph.ts";
+import type { Graph, GraphEdge, NodeTypeInfo, Total } from "./graph.ts";
 import { assignLayers } from "./layers.ts";
 import { nodesOf, type TypeNodes } from "./nodes.ts";
 import { sensitiveFieldsIn } from "./sensitive.ts";

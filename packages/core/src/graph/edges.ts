@@ -1,5 +1,6 @@
 import { typeOf } from "../catalog/table.ts";
 import { quote } from "../errors/suggest.ts";
+import type { Warning } from "../errors/warning.ts";
 import { type EdgeLinks, tooManyEdges } from "../execute/links.ts";
 import type { EdgeType } from "../plan/plan-types.ts";
 import { pairMeasure, WEIGHT } from "../plan/resolve-edge.ts";
@@ -9,7 +10,7 @@ import { ascending, rowOrder } from "../steps/evaluate.ts";
 import { figureOf, fromParts, partsOf } from "../steps/parts.ts";
 import { firstHop, WALKS } from "../steps/route.ts";
 import { isNumericType, pick, type Row, setField, type Value } from "../values/value.ts";
-import type { GraphEdge, Warning } from "./graph.ts";
+import type { GraphEdge } from "./graph.ts";
 import type { TypeNodes } from "./nodes.ts";
 
 /** One edge for each linked pair of nodes, in the order of its ends. `room` is how many there may be. */

@@ -1,16 +1,8 @@
-import type { FieldType, Key, Row } from "../values/value.ts";
+import type { Warning } from "../errors/warning.ts";
+import type { FieldType, Row } from "../values/value.ts";
+import type { GraphNode } from "../view/graph-node.ts";
 import type { View } from "../view/view.ts";
 import type { Guide } from "./guides.ts";
-
-export interface GraphNode {
-  /** The type and the key as one text, such as `album:1`. */
-  readonly id: string;
-  readonly type: string;
-  readonly key: Key;
-  readonly label: string;
-  readonly z: number;
-  readonly data: Row;
-}
 
 export interface GraphEdge {
   readonly type: string;
@@ -30,11 +22,6 @@ export interface Layer {
 export interface Total {
   readonly shown: number;
   readonly total: number;
-}
-
-export interface Warning {
-  readonly code: string;
-  readonly message: string;
 }
 
 /** Where the parts of a type's nodes came from. */
@@ -79,16 +66,3 @@ export interface PlacedNode extends GraphNode {
 
 /** A graph that is laid out. Written to a file as JSON, it is a backup. */
 export type LaidOutMap = Graph<PlacedNode>;
-
-/** What a long call tells its progress callback. */
-export interface Progress {
-  readonly stage: "connect" | "profile" | "fetch" | "layout" | "render";
-  readonly message: string;
-  readonly done?: number;
-  readonly total?: number;
-}
-
-export interface TaskOptions {
-  readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
-}

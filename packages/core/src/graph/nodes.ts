@@ -1,22 +1,18 @@
 import { quote } from "../errors/suggest.ts";
+import type { Warning } from "../errors/warning.ts";
+import { keyRows } from "../execute/key-rows.ts";
 import type { NodeType } from "../plan/plan-types.ts";
 import { tidyMeasures } from "../query/measure.ts";
-import { ascending, rowOrder } from "../steps/evaluate.ts";
 import { valueText } from "../values/compare.ts";
 import { type Key, pick, type Row, type Value, valuesOf } from "../values/value.ts";
-import { idPrefix, keyPart, rowDigest } from "../view/node-id.ts";
-import type { GraphNode, Warning } from "./graph.ts";
+import type { GraphNode } from "../view/graph-node.ts";
+import { idPrefix, keyPart } from "../view/node-id.ts";
 
 const LONGEST_DEFAULT_VALUE = 2000;
 const LONGEST_LABEL = 200;
 const UUID_START = /^([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 /** A cuid, a ULID or an ObjectId starts with the time, so its end tells rows apart. */
 const GENERATED_ID_END = /^(?=.*\d)(?=.*[a-z])[0-9a-z]{16,18}([0-9a-z]{8})$/i;
-
-interface KeyedRow {
-  readonly key: Key;
-  readonly row: Row;
-}
 
 export interface TypeNodes {
   readonly type: NodeType;
@@ -25,19 +21,6 @@ export interface TypeNodes {
   /** Rows that share a key share a node. */
   readonly indexOf: ReadonlyMap<Row, number>;
   readonly data: readonly string[];
-}
-
-/** Rows in their type's order, with their keys. Ties go by the other fields, so that no adapter's order shows. */
-export function keyRows(type: NodeType, rows: readonly Row[]): KeyedRow[] {
-  const repeats = new Map<string, number>();
-  return rows.toSorted(rowOrder(type.results, [...type.order, ...ascending(type.fields)])).map((row) => {
-    const key = valuesOf(row, type.key);
-    if (!type.isKeyless) return { key, row };
-    const digest = rowDigest(type.key, key);
-    const number = (repeats.get(digest) ?? 0) + 1;
-    repeats.set(digest, number);
-    return { key: [digest, number], row };
-  });
 }
 
 export function nodesOf(

@@ -3,8 +3,8 @@ import type { CatalogLookup } from "../catalog/lookup.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
 import { labelFieldsOf } from "../plan/resolve-node.ts";
 import type { Sensitivity } from "../privacy/fields.ts";
-import { sensitiveFieldsOf } from "../privacy/tables.ts";
 import type { NamedMeasure } from "../query/measure.ts";
+import { sensitiveFieldsOf } from "../query/sensitive-fields.ts";
 import { firstHop, middleOf } from "../steps/route.ts";
 import type { Graph } from "./graph.ts";
 

@@ -1,10 +1,10 @@
 import type { Catalog, Relation, Table } from "../catalog/catalog.ts";
-import { Checker } from "../catalog/checker.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { unusedName } from "../catalog/names.ts";
 import { qualifiedName } from "../catalog/table.ts";
 import { type Path, throwProblems } from "../errors/error.ts";
 import { validate } from "../errors/validate.ts";
+import { Checker } from "../query/checker.ts";
 import { type Model, type ModelRelation, type ModelTable, modelSchema } from "../view/knowledge.ts";
 import { lookupOf, relationName, tableId } from "./whole-catalog.ts";
 

@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { Checker } from "../catalog/checker.ts";
+import { Checker } from "../query/checker.ts";
 import type { ModelRelation } from "../view/knowledge.ts";
 import { applyModel, resolveModel } from "./apply-model.ts";
 import { lookupOf } from "./whole-catalog.ts";

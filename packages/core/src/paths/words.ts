@@ -1,5 +1,5 @@
 import { wordsOf } from "../catalog/names.ts";
-import type { GraphNode } from "../graph/graph.ts";
+import type { GraphNode } from "../view/graph-node.ts";
 import type { Stride } from "./search.ts";
 
 /** A chain as one sentence. It has a node more than it has steps. */

@@ -1,5 +1,5 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import type { NamedMeasure } from "../query/measure.ts";
 import type { RowReading } from "../query/read.ts";
 import type { Joining } from "../query/ways.ts";

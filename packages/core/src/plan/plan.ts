@@ -1,11 +1,11 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { Checker } from "../catalog/checker.ts";
 import { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError, throwProblems } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import { knownCatalogs, modelOf } from "../model/known-catalogs.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
+import { Checker } from "../query/checker.ts";
 import { storedTablesOf } from "../steps/derived.ts";
 import { middleOf } from "../steps/route.ts";
 import type { Key } from "../values/value.ts";

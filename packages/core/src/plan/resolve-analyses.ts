@@ -1,9 +1,9 @@
-import { analysisFields } from "../analysis/names.ts";
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { findField } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import type { Checker } from "../query/checker.ts";
+import { analysisFields } from "../view/analyses.ts";
 import type { View, ViewNode } from "../view/view.ts";
 
 /** A type's results with a field for each of the view's analyses, which hides any other of its name. */

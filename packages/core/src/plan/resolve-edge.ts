@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { defaultFields, findField, listedName } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { listNames, quote, suggest } from "../errors/suggest.ts";
+import type { Checker } from "../query/checker.ts";
 import { lowerCondition } from "../query/condition.ts";
 import { bare, checkMeasure, type NamedMeasure } from "../query/measure.ts";
 import { hasConditions, resolveLink } from "../query/resolve-link.ts";

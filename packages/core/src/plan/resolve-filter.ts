@@ -1,11 +1,12 @@
 import type { Field, Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import type { Comparisons, Condition } from "../query/language.ts";
+import type { Checker } from "../query/checker.ts";
+import type { Scalar } from "../values/scalar.ts";
 import { isDay, nextDay } from "../values/time.ts";
 import { isDateType } from "../values/value.ts";
-import { type Filter, isActive, type Scalar } from "../view/filter.ts";
+import { type Filter, isActive } from "../view/filter.ts";
+import type { Comparisons, Condition } from "../view/language.ts";
 
 const FILTER_KEYS: Readonly<Record<string, string>> = { _gte: "min", _lte: "max", _lt: "max" };
 

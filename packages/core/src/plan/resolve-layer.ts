@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { typeOf } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import type { Checker } from "../query/checker.ts";
 import { isDateType, isNumericType } from "../values/value.ts";
 import type { LayerField } from "../view/view.ts";
 import type { NodeType } from "./plan-types.ts";

@@ -1,12 +1,12 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { labelFields } from "../catalog/label.ts";
 import { looksSecret } from "../catalog/names.ts";
 import { defaultFields, findField, usableKey } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { mayShowKey } from "../privacy/keys.ts";
+import type { Checker } from "../query/checker.ts";
 import { COUNT, fieldsToRead, resolveCut, resolveOrder, resolveRowSource } from "../query/row-source.ts";
+import { mayShowKey } from "../query/showable-keys.ts";
 import { groupsOf, isDerived, VALUE, valuesTable } from "../steps/derived.ts";
 import { ALWAYS, NEVER } from "../steps/predicate.ts";
 import { fieldsForAppearance } from "../view/appearance.ts";

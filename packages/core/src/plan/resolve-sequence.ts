@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { usableKey } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
+import type { Checker } from "../query/checker.ts";
 import { lowerCondition } from "../query/condition.ts";
 import { resolveLink } from "../query/resolve-link.ts";
 import { resolveOrder } from "../query/row-source.ts";

@@ -1,7 +1,7 @@
-import type { Checker } from "../catalog/checker.ts";
 import { findField } from "../catalog/table.ts";
 import { type Path, throwProblems } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
+import type { Checker } from "../query/checker.ts";
 import { lowerCondition } from "../query/condition.ts";
 import { fieldsToRead, refuseHiding, withHaving, withWhere } from "../query/row-source.ts";
 import { and } from "../steps/predicate.ts";

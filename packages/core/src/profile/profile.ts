@@ -2,7 +2,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { CapabilitiesOf } from "../fetch/divide.ts";
-import type { Progress, TaskOptions } from "../graph/graph.ts";
+import type { Progress, TaskOptions } from "../values/task.ts";
 import { Checkpoints, type ProfileCache } from "./cache.ts";
 import { withOrphans } from "./findings/declared-orphans.ts";
 import { findingsOf } from "./findings/findings.ts";

@@ -1,7 +1,7 @@
 import type { Catalog, Field, Relation, Table } from "../catalog/catalog.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
 import type { Sensitivity } from "../privacy/fields.ts";
-import { sensitiveFieldsOf } from "../privacy/tables.ts";
+import { sensitiveFieldsOf } from "../query/sensitive-fields.ts";
 import { MASK } from "../values/mask.ts";
 import { pick } from "../values/value.ts";
 

@@ -1,7 +1,9 @@
-import type { Graph, GraphEdge, GraphNode, PlacedNode, Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
+import type { Graph, GraphEdge, PlacedNode } from "../graph/graph.ts";
 import { pick } from "../values/value.ts";
 import { entryFor } from "../view/appearance.ts";
 import { isActive } from "../view/filter.ts";
+import type { GraphNode } from "../view/graph-node.ts";
 import { isDigestKey, nodeId, withDigest, withDigests } from "../view/node-id.ts";
 import { type Exposure, exposuresOf } from "./exposure.ts";
 import { redact } from "./redact.ts";

@@ -1,8 +1,9 @@
-import type { Graph, GraphEdge, GraphNode } from "../graph/graph.ts";
+import type { Graph, GraphEdge } from "../graph/graph.ts";
 import { fieldsHoldingSecrets, type Sensitivity, sensitiveFields } from "../privacy/fields.ts";
 import { append } from "../values/lists.ts";
 import type { Row, Value } from "../values/value.ts";
 import { entryFor, fieldsForAppearance } from "../view/appearance.ts";
+import type { GraphNode } from "../view/graph-node.ts";
 import { edgeId, type ViewEdge, type ViewNode } from "../view/view.ts";
 
 /** What a graph holds of one node type or edge type, and how much harm each field could do. */

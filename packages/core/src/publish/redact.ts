@@ -1,11 +1,12 @@
 import { looksSecret } from "../catalog/names.ts";
-import type { Graph, GraphEdge, GraphNode, Layer } from "../graph/graph.ts";
+import type { Graph, GraphEdge, Layer } from "../graph/graph.ts";
 import { namedValuesIn } from "../privacy/fields.ts";
 import { looksPersonal } from "../privacy/names.ts";
 import type { Replace } from "../query/visit.ts";
 import { MASK } from "../values/mask.ts";
 import type { Key, Row } from "../values/value.ts";
 import { type Annotation, placingFields, type Style } from "../view/appearance.ts";
+import type { GraphNode } from "../view/graph-node.ts";
 import { isDigestKey } from "../view/node-id.ts";
 import type { View } from "../view/view.ts";
 import { Censor } from "./censor.ts";

@@ -3,7 +3,7 @@ import { quote } from "../errors/suggest.ts";
 import { formatCount } from "../values/count.ts";
 import { pick, type Row, setField } from "../values/value.ts";
 import { tidyMeasures } from "./measure.ts";
-import type { ResolvedQuery } from "./resolve-query.ts";
+import type { ResolvedQuery } from "./resolved.ts";
 import { figuresIn } from "./summary.ts";
 
 /** What has been read for one query, and for each that is nested in it. */

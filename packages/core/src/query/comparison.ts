@@ -1,14 +1,14 @@
 import type { Field, Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import type { Path } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
+import { adviceOnBound, fitsDomain } from "../steps/given-values.ts";
 import { ALWAYS, and, isIn, isOneOf, NEVER, not, or } from "../steps/predicate.ts";
 import type { Predicate } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
-import { adviceOnBound, fitsDomain } from "../values/given.ts";
 import { MASK } from "../values/mask.ts";
 import { type FieldType, isDateType, type Value } from "../values/value.ts";
-import type { Comparisons } from "./language.ts";
+import type { Comparisons } from "../view/language.ts";
+import type { Checker } from "./checker.ts";
 
 const EXAMPLES: Partial<Record<FieldType, string>> = {
   integer: "a number, such as 42",

@@ -1,5 +1,4 @@
 import type { Field, Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { findField } from "../catalog/table.ts";
 import { MetaMapsError, type Path } from "../errors/error.ts";
 import { nearMatches, quote, suggest } from "../errors/suggest.ts";
@@ -9,8 +8,9 @@ import { ALWAYS, and, NEVER, not, or, renameFields } from "../steps/predicate.ts
 import { endingWhere, lastHop, leadsTo, type Route } from "../steps/route.ts";
 import type { Predicate } from "../steps/step.ts";
 import { formatCount } from "../values/count.ts";
+import { type Condition, type Linking, type RelatedCondition, relatedSchema } from "../view/language.ts";
+import type { Checker } from "./checker.ts";
 import { isRecord, lowerComparisons, OPERATOR_NAMES } from "./comparison.ts";
-import { type Condition, type Linking, type RelatedCondition, relatedSchema } from "./language.ts";
 import { checkMeasure, measuredAlong, measurePasses, type NamedMeasure } from "./measure.ts";
 import { resolveLink } from "./resolve-link.ts";
 

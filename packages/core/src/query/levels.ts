@@ -4,7 +4,7 @@ import { canRead, supportOf } from "../fetch/support.ts";
 import { extendedTable, groupsOf, levelOf } from "../steps/derived.ts";
 import { ALWAYS, flip, related } from "../steps/predicate.ts";
 import type { Addition, DerivedTable, Hop, Level, LevelCut, Predicate } from "../steps/step.ts";
-import type { ResolvedQuery } from "./resolve-query.ts";
+import type { ResolvedQuery } from "./resolved.ts";
 
 type Rows = Pick<Hop, "table" | "where">;
 

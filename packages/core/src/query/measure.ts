@@ -1,5 +1,4 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import { findField } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
@@ -10,7 +9,8 @@ import { byPairs, mayRepeat, type Route, type RouteHop, withPlainStart } from ".
 import type { Addition, Measure, Predicate } from "../steps/step.ts";
 import { isCount, isSpread } from "../steps/tally.ts";
 import { isNumericType, setField, type Value } from "../values/value.ts";
-import type { FigureInput } from "./language.ts";
+import type { FigureInput } from "../view/language.ts";
+import type { Checker } from "./checker.ts";
 
 const MEASURE_DIGITS = 14;
 const SPREAD_DIGITS = 12;

@@ -10,7 +10,7 @@ import type { Found } from "./answer.ts";
 import type { Levels } from "./levels.ts";
 import { bare } from "./measure.ts";
 import { cutRows } from "./read.ts";
-import type { ResolvedNested, ResolvedQuery } from "./resolve-query.ts";
+import type { ResolvedNested, ResolvedQuery } from "./resolved.ts";
 import { summarize } from "./summary.ts";
 
 /** From each level's rows, by its place, to what was found for one query. */

@@ -7,7 +7,7 @@ import type { NestedStep, Predicate } from "../steps/step.ts";
 import { type Found, tooManyRows } from "./answer.ts";
 import { Levels } from "./levels.ts";
 import { addLevels } from "./nesting.ts";
-import type { ResolvedQuery } from "./resolve-query.ts";
+import type { ResolvedQuery } from "./resolved.ts";
 import type { Opening } from "./variables.ts";
 
 /** Queries that one source answers whole, compiled once. */

@@ -7,7 +7,8 @@ import type { Row } from "../values/value.ts";
 import { type Found, resultsOf } from "./answer.ts";
 import { asOneQuery } from "./one-query.ts";
 import type { RowQuery } from "./query.ts";
-import { type ResolvedQuery, resolveQueries } from "./resolve-query.ts";
+import { resolveQueries } from "./resolve-query.ts";
+import type { ResolvedQuery } from "./resolved.ts";
 import { readStepwise } from "./stepwise.ts";
 import { QueryChecker, type Variables } from "./variables.ts";
 

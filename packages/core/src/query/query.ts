@@ -1,5 +1,4 @@
 import * as z from "zod";
-import type { Checker } from "../catalog/checker.ts";
 import type { Path } from "../errors/error.ts";
 import { mistakesIn } from "../errors/validate.ts";
 import {
@@ -11,7 +10,8 @@ import {
   type RowsInput,
   rowsShape,
   type Variable,
-} from "./language.ts";
+} from "../view/language.ts";
+import type { Checker } from "./checker.ts";
 
 /** Rows of one table that meet a condition, in order, with nested queries along relations. */
 export interface RowQuery extends Omit<RowsInput, "orderBy" | "offset" | "limit"> {

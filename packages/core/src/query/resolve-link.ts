@@ -1,5 +1,4 @@
 import type { Relation, Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { isUnique } from "../catalog/table.ts";
 import type { Path } from "../errors/error.ts";
@@ -7,8 +6,9 @@ import { quote, suggest } from "../errors/suggest.ts";
 import { ALWAYS, hasKey } from "../steps/predicate.ts";
 import { endingWhere, followedBy, type RouteHop, reverseRoute } from "../steps/route.ts";
 import type { Link, Predicate } from "../steps/step.ts";
+import type { Condition, Linking } from "../view/language.ts";
 import { type Chain, chainsBetween, endOf } from "./chains.ts";
-import type { Condition, Linking } from "./language.ts";
+import type { Checker } from "./checker.ts";
 import {
   asDeclared,
   type Ends,

@@ -2,37 +2,16 @@ import type { Table } from "../catalog/catalog.ts";
 import { defaultFields, usableKey } from "../catalog/table.ts";
 import { MetaMapsError, type Path, throwProblems } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { byPairs, leadsToOne, mayRepeat, type Route, reverseRoute, startFields } from "../steps/route.ts";
-import type { Open } from "../steps/step.ts";
+import { byPairs, leadsToOne, mayRepeat, reverseRoute, startFields } from "../steps/route.ts";
 import { measuredFields } from "../steps/tally.ts";
 import { resolveFarRows } from "./condition.ts";
 import { isWellFormed, type NestedQuery, type RowQuery } from "./query.ts";
-import type { RowReading } from "./read.ts";
+import type { ResolvedNested, ResolvedQuery } from "./resolved.ts";
 import { fieldsToRead, refuseHiding, resolveCut, resolveOrder, resolveRowSource } from "./row-source.ts";
-import { asGroup, asMeasures, type Figure, isMeasurable, resolveSummary, withMeasuresOf } from "./summary.ts";
+import { asGroup, asMeasures, isMeasurable, resolveSummary, withMeasuresOf } from "./summary.ts";
 import type { QueryChecker } from "./variables.ts";
 
 const DEEPEST_NESTING = 64;
-
-/** A query with every name looked up. */
-export interface ResolvedQuery extends RowReading {
-  readonly path: Path;
-  /** The keys of each result, before the nested ones. */
-  readonly selected: readonly string[];
-  /** What stands for the cut's own numbers, until a call gives them. */
-  readonly openCut: { readonly offset?: Open; readonly limit?: Open };
-  readonly summary: readonly Figure[] | undefined;
-  readonly nested: readonly ResolvedNested[];
-  /** Nested summaries that need no rows, since they are among this query's measures. */
-  readonly measured: readonly ResolvedNested[];
-}
-
-export interface ResolvedNested extends ResolvedQuery {
-  readonly name: string;
-  /** From the parent, with at most one table in between, which has no pair twice. */
-  readonly route: Route;
-  readonly isOne: boolean;
-}
 
 /** Checks queries against the catalogs, and throws every mistake at once. Pure. */
 export function resolveQueries(

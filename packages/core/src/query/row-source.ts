@@ -1,5 +1,4 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { groupTable } from "../steps/aggregate.ts";
@@ -9,8 +8,9 @@ import { ALWAYS, and, fieldsOf } from "../steps/predicate.ts";
 import { lastHop, type Route, startFields } from "../steps/route.ts";
 import type { Addition, Aggregate, Predicate } from "../steps/step.ts";
 import { append } from "../values/lists.ts";
+import type { Condition, MeasureInput, RowsInput } from "../view/language.ts";
+import type { Checker } from "./checker.ts";
 import { lowerCondition, resolveFarRows } from "./condition.ts";
-import type { Condition, MeasureInput, RowsInput } from "./language.ts";
 import { bare, checkMeasure, measuredAlong, type NamedMeasure } from "./measure.ts";
 
 /** The field in which a group holds its number of rows. */

@@ -11,7 +11,7 @@ import { type Row, valuesOf } from "../values/value.ts";
 import { type Found, tooManyRows } from "./answer.ts";
 import { linksBetween } from "./links.ts";
 import { cutRows, readFirst, readRows, withMeasures } from "./read.ts";
-import type { ResolvedNested, ResolvedQuery } from "./resolve-query.ts";
+import type { ResolvedNested, ResolvedQuery } from "./resolved.ts";
 import { summarize } from "./summary.ts";
 
 /** Reads each query from the top down, with one batch for each nested query, however many rows lie above it. */

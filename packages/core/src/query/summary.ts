@@ -1,20 +1,15 @@
 import type { Table } from "../catalog/catalog.ts";
-import type { Checker } from "../catalog/checker.ts";
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { groupTable } from "../steps/aggregate.ts";
 import { endingWhere, isPlain } from "../steps/route.ts";
 import { addRow, tallyOf } from "../steps/tally.ts";
 import { type Row, setField, type Value } from "../values/value.ts";
+import type { Checker } from "./checker.ts";
 import { bare, checkMeasure, type NamedMeasure } from "./measure.ts";
 import type { RowQuery } from "./query.ts";
-import type { ResolvedNested, ResolvedQuery } from "./resolve-query.ts";
+import type { Figure, ResolvedNested, ResolvedQuery } from "./resolved.ts";
 import { additionsOf, type RowSource } from "./row-source.ts";
-
-/** One figure of a summary. Until it is given its `name`, it goes by an `as` that no field or other figure has. */
-export interface Figure extends NamedMeasure {
-  readonly name: string;
-}
 
 export function resolveSummary(
   checker: Checker,

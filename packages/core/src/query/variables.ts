@@ -1,12 +1,12 @@
 import type { Table } from "../catalog/catalog.ts";
-import { Checker, type ComparedAt, type LowerComparisons } from "../catalog/checker.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import type { Path } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import { NEVER } from "../steps/predicate.ts";
 import type { Open, Predicate } from "../steps/step.ts";
+import type { Variable } from "../view/language.ts";
+import { Checker, type ComparedAt, type LowerComparisons } from "./checker.ts";
 import { isRecord } from "./comparison.ts";
-import type { Variable } from "./language.ts";
 import type { RowQuery } from "./query.ts";
 
 export type Variables = Readonly<Record<string, unknown>>;

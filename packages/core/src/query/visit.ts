@@ -1,6 +1,6 @@
 import type { Value } from "../values/value.ts";
+import type { Condition } from "../view/language.ts";
 import { isRecord } from "./comparison.ts";
-import type { Condition } from "./language.ts";
 
 /** Gives what is to stand for a value that a field of a table is compared with. A measure's test has its field. */
 export type Replace = (value: Value, at: { readonly table: string; readonly field: string }) => Value;

@@ -4,7 +4,7 @@ import { isDerived, VALUE } from "../steps/derived.ts";
 import { ALWAYS, flip, hasKey } from "../steps/predicate.ts";
 import { firstHop, isPlain, type Route, reverseRoute } from "../steps/route.ts";
 import type { Link } from "../steps/step.ts";
-import type { Linking } from "./language.ts";
+import type { Linking } from "../view/language.ts";
 
 export interface Ends {
   readonly from: Table;

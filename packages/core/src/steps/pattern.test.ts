@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { likePieces, matchesWildcards } from "./pattern.ts";
+import { likePieces, matchesWildcards } from "../values/pattern.ts";
 
 test("a LIKE pattern matches what the same regular expression does", () => {
   const asRegExp = { a: "a", b: "b", "%": ".*", _: ".", "\\%": "%" };

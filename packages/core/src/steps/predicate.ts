@@ -3,9 +3,9 @@ import { domainOf, findField } from "../catalog/table.ts";
 import { keyText, valueText } from "../values/compare.ts";
 import { hasManySpellings, normalForm } from "../values/domain.ts";
 import { encodeValue } from "../values/encode.ts";
-import { fitsDomain } from "../values/given.ts";
 import { append } from "../values/lists.ts";
 import { type Key, type Row, type Value, valuesOf } from "../values/value.ts";
+import { fitsDomain } from "./given-values.ts";
 import { isStandIn } from "./stand-in.ts";
 import type { Link, Open, Predicate, Related } from "./step.ts";
 

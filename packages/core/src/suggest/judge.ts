@@ -1,6 +1,7 @@
 import { communities } from "../analysis/leiden.ts";
 import { buildNetwork, components, degree, type Network, neighbours } from "../analysis/network.ts";
-import type { Graph, GraphNode } from "../graph/graph.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { GraphNode } from "../view/graph-node.ts";
 import { enough } from "./idea.ts";
 
 /** From 0 to 1: how well a map turned out. It has names, is mostly one piece, is no thicket and no sample. */

@@ -1,6 +1,6 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
-import type { Linking } from "../query/language.ts";
+import type { Linking } from "../view/language.ts";
 
 /** One step of a walk: the table that it comes to, and that table's fields by those of the one before. */
 export interface Step {

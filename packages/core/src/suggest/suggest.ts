@@ -2,7 +2,6 @@ import type { Table } from "../catalog/catalog.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import type { Graph } from "../graph/graph.ts";
-import { starterView } from "../starter/starter-view.ts";
 import type { View } from "../view/view.ts";
 import type { Idea, Suggestion } from "./idea.ts";
 import { judge } from "./judge.ts";
@@ -13,6 +12,7 @@ import { largestRowOf } from "./kinds/row.ts";
 import { hierarchiesIn, rankingOf, timelineOf } from "./kinds/rows.ts";
 import { flowsIn } from "./kinds/sequences.ts";
 import { wholeOf } from "./kinds/whole.ts";
+import { starterView } from "./sample-view.ts";
 import { Survey } from "./survey.ts";
 import { isTranslation } from "./traits.ts";
 

@@ -4,8 +4,8 @@ import { languageFieldOf, roleOf } from "../catalog/roles.ts";
 import { findField, isUnique } from "../catalog/table.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
-import type { Condition } from "../query/language.ts";
 import type { Row, Value } from "../values/value.ts";
+import type { Condition } from "../view/language.ts";
 import { bestName, nameCandidates, type OwnName } from "./naming.ts";
 import { down, plain, type Step, up } from "./spelling.ts";
 

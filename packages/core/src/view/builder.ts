@@ -1,13 +1,14 @@
-import type { Analysis } from "../analysis/names.ts";
 import { unusedName } from "../catalog/names.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
-import type { Condition } from "../query/language.ts";
-import type { TypedViewBuilder } from "../typed/view.ts";
 import { type Native, withPlainValues } from "../values/plain.ts";
+import type { Scalar } from "../values/scalar.ts";
 import type { Value } from "../values/value.ts";
+import type { Analysis } from "./analyses.ts";
 import type { Style } from "./appearance.ts";
-import type { Filter, FilterOptions, Scalar } from "./filter.ts";
+import type { Filter, FilterOptions } from "./filter.ts";
+import type { Condition } from "./language.ts";
+import type { TypedViewBuilder } from "./typed/view.ts";
 import { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view.ts";
 
 /** A node type's id, or `{ edge }` for the junction of an edge type. */

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { scalarSchema } from "../values/scalar.ts";
 
-export const scalarSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const bound = z.union([z.string(), z.number()]);
 
 const common = {
@@ -22,7 +22,6 @@ export const filterSchema = z.discriminatedUnion("kind", [
   z.strictObject({ ...onType, kind: z.literal("multitype"), values: z.array(z.string()).optional() }),
 ]);
 
-export type Scalar = z.infer<typeof scalarSchema>;
 export type Filter = z.infer<typeof filterSchema>;
 
 /** What a builder takes beside a filter's values. */

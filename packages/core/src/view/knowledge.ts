@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { roleSchema } from "../catalog/catalog.ts";
+import { scalarSchema } from "../values/scalar.ts";
 import { FIELD_TYPES } from "../values/value.ts";
-import { scalarSchema } from "./filter.ts";
 
 const name = z.string().min(1);
 const names = z.array(z.string());

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import * as z from "zod";
 import { catalogSchema } from "../catalog/catalog.ts";
 import { OPERATOR_NAMES } from "../query/comparison.ts";
-import { relatedSchema } from "../query/language.ts";
+import { relatedSchema } from "./language.ts";
 import { viewSchema } from "./view.ts";
 
 /** Conditions have a checker of their own and are opaque to zod, so their form is filled in here, for editors. */

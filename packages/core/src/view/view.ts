@@ -1,6 +1,10 @@
 import * as z from "zod";
-import { ANALYSES } from "../analysis/names.ts";
 import { refuseNewerVersion, validate } from "../errors/validate.ts";
+import { scalarSchema } from "../values/scalar.ts";
+import { ANALYSES } from "./analyses.ts";
+import { appearanceShape } from "./appearance.ts";
+import { filterSchema } from "./filter.ts";
+import { knowledgeShape } from "./knowledge.ts";
 import {
   conditionSchema,
   fieldMap,
@@ -8,10 +12,7 @@ import {
   namedFigureShape,
   orderSchema,
   rowsShape,
-} from "../query/language.ts";
-import { appearanceShape } from "./appearance.ts";
-import { filterSchema, scalarSchema } from "./filter.ts";
-import { knowledgeShape } from "./knowledge.ts";
+} from "./language.ts";
 
 export const DEFAULT_MAX_NODES = 5000;
 export const MOST_NODES = 1_000_000;

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
-import type { Environment } from "../sources/adapter-for.ts";
+import type { Environment } from "../sources/settings.ts";
 
 /** The platform's usual folder for caches, or one under METAMAPS_HOME. It reads only the environment that it is given. */
 export function cacheFolder({ METAMAPS_HOME, XDG_CACHE_HOME, LOCALAPPDATA }: Environment): string {

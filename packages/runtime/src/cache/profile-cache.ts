@@ -2,8 +2,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { type ProfileCache, type ViewSource, type Warning, withoutSecrets } from "@metamaps/core";
-import type { Environment } from "../sources/adapter-for.ts";
 import { localPath } from "../sources/paths.ts";
+import type { Environment } from "../sources/settings.ts";
 import { fileStamp } from "./file-stamp.ts";
 import { cacheFolder } from "./folders.ts";
 

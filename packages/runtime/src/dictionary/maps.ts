@@ -1,8 +1,8 @@
 import { type Catalog, type Connection, type Graph, MetaMapsError } from "@metamaps/core";
 import { disclose } from "@metamaps/core/internal";
 import { renderMap } from "../output/render.ts";
+import type { DictionaryOptions } from "./options.ts";
 import type { Picture } from "./page.ts";
-import type { DictionaryOptions } from "./write-dictionary.ts";
 
 const MOST_MAPS = 4;
 /** Maps in which names had to be masked say less, and only make up this number. */

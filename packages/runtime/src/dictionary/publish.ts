@@ -5,8 +5,8 @@ import { stopIfCancelled, themeCalled } from "@metamaps/renderer-svg/internal";
 import { filesOf } from "./files.ts";
 import { checkFolder, replaceFiles } from "./folder.ts";
 import { bestMaps } from "./maps.ts";
+import type { DictionaryOptions } from "./options.ts";
 import { Site } from "./site.ts";
-import type { DictionaryOptions } from "./write-dictionary.ts";
 
 const FILES_BETWEEN_PAUSES = 20;
 

@@ -12,8 +12,8 @@ import {
 import { layOutInBackground } from "./background-layout.ts";
 import { writeBackup } from "./backup.ts";
 import { fontFaces } from "./fonts.ts";
+import type { GraphFormat, MapFormat, RenderMapOptions } from "./formats.ts";
 import { rasterize } from "./png.ts";
-import type { GraphFormat, MapFormat, RenderMapOptions } from "./render.ts";
 
 type Options = RenderMapOptions<MapFormat | GraphFormat>;
 

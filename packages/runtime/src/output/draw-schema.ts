@@ -1,8 +1,8 @@
 import type { Catalog } from "@metamaps/core";
 import { drawSchema } from "@metamaps/renderer-svg/internal";
 import { fontFaces } from "./fonts.ts";
+import type { RenderSchemaOptions } from "./formats.ts";
 import { rasterize } from "./png.ts";
-import type { RenderSchemaOptions } from "./render.ts";
 import { writeSchemaPage } from "./schema-page.ts";
 
 export async function drawCatalog(

@@ -1,5 +1,5 @@
 import { HttpClient, statusError } from "@metamaps/http/internal";
-import type { SourceSettings } from "./adapter-for.ts";
+import type { SourceSettings } from "./settings.ts";
 
 const GRAPHQL_OPTIONS = ["schema", "metadata", "adminSecret", "role"];
 const REST_OPTIONS = ["document", "baseUrl", "endpoints", "paging", "sampleRows"];

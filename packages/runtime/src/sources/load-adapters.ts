@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Adapter, MetaMapsError } from "@metamaps/core";
-import type { AdapterPlugin } from "./adapter-for.ts";
+import type { AdapterPlugin } from "./settings.ts";
 
 /** Imports the adapters that `--adapter` or a server names. Nothing else loads a third party's code, and a view least of all. */
 export async function loadAdapters(names: readonly string[] = []): Promise<AdapterPlugin[]> {

@@ -1,6 +1,7 @@
 import { MetaMapsError, type Opened, open, type TaskOptions, type ViewInput, view } from "@metamaps/core";
-import { adapterFor, type SourceSettings } from "./adapter-for.ts";
+import { adapterFor } from "./adapter-for.ts";
 import { bytesForRows } from "./heap.ts";
+import type { SourceSettings } from "./settings.ts";
 import { environmentFor, fillSource, type VariableRules } from "./variables.ts";
 
 export type OpenViewOptions = TaskOptions &

@@ -6,8 +6,9 @@ import {
   type Opened,
   open as openAdapters,
 } from "@metamaps/core";
-import { adapterFor, type SourceSettings } from "./adapter-for.ts";
+import { adapterFor } from "./adapter-for.ts";
 import { bytesForRows } from "./heap.ts";
+import type { SourceSettings } from "./settings.ts";
 
 export type OpenOptions = CoreOpenOptions & SourceSettings;
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { AdapterDescription } from "@metamaps/core";
-import type { SourceSettings } from "./adapter-for.ts";
 import type { LocalFile } from "./local-file.ts";
 import { isDocumentPath } from "./paths.ts";
+import type { SourceSettings } from "./settings.ts";
 
 export interface Location {
   readonly url: string;

@@ -1,5 +1,5 @@
 import { MetaMapsError, type Path, type ViewSource } from "@metamaps/core";
-import type { Environment } from "./adapter-for.ts";
+import type { Environment } from "./settings.ts";
 
 const OWN_PREFIX = "METAMAPS_";
 /** These set up `metamaps serve`, and are no source's business. */

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Catalog, Model, RowAddress } from "@metamaps/core";
 import { localPath } from "@metamaps/runtime/internal";
 import { digest } from "../digest.ts";
-import { withSource } from "../maps/views.ts";
+import { withSource } from "../maps/view-sources.ts";
 import { fieldValues, type Picking } from "../sources/field-values.ts";
 import { sampleRows, searchRows } from "../sources/rows.ts";
 import { written } from "../workers/bytes.ts";

@@ -4,7 +4,7 @@ import { MetaMapsError, parseBackup, parseJson } from "@metamaps/core";
 import { formatCount } from "@metamaps/core/internal";
 import { digest } from "../digest.ts";
 import { checkedBody } from "../http/input.ts";
-import { onConnections } from "../maps/views.ts";
+import { onConnections } from "../maps/view-sources.ts";
 import { upload } from "../routes/schemas.ts";
 import { type Bytes, bytesOf, textOf } from "../workers/bytes.ts";
 import type { JobContext } from "./job.ts";

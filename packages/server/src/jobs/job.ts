@@ -1,8 +1,7 @@
-import type { Progress } from "@metamaps/core";
 import { withVerdicts } from "@metamaps/core/internal";
 import type { ServerLimits } from "../options.ts";
 import type { Bytes } from "../workers/bytes.ts";
-import type { Catalogs, Loan } from "./loan.ts";
+import type { Line, Loan } from "./loan.ts";
 import type { Opened, OpenSources } from "./open-sources.ts";
 
 /** What goes into a job or comes out: a little plain data, with anything large as `bytes`. */
@@ -19,14 +18,6 @@ export interface Errand {
   /** A player's id, or else an address. Workers are shared out among callers. */
   readonly caller: string;
   readonly signal: AbortSignal;
-}
-
-/** A job's line to the server. */
-export interface Line {
-  readonly signal: AbortSignal;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
-  /** Asked for only where the loan's sources are not open yet. */
-  readonly catalogs?: (() => Promise<Catalogs>) | undefined;
 }
 
 export interface Order extends Errand, Line {

@@ -1,4 +1,4 @@
-import type { ModelRelation, Scope } from "@metamaps/core";
+import type { ModelRelation, Progress, Scope } from "@metamaps/core";
 import type { SealedSource } from "../store/connections.ts";
 
 export interface LentSource {
@@ -29,4 +29,12 @@ export interface Loan {
 export interface Catalogs {
   readonly schemas: readonly string[];
   readonly profile: string | undefined;
+}
+
+/** A job's line to the server. */
+export interface Line {
+  readonly signal: AbortSignal;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** Asked for only where the loan's sources are not open yet. */
+  readonly catalogs?: (() => Promise<Catalogs>) | undefined;
 }

@@ -4,8 +4,7 @@ import type { Adapters } from "../sources/adapters.ts";
 import { MOST_OPEN, scopeOf } from "../sources/scope.ts";
 import { untilAborted } from "../waiting.ts";
 import { HeldAdapter } from "./held.ts";
-import type { Line } from "./job.ts";
-import type { LentSource, Loan } from "./loan.ts";
+import type { LentSource, Line, Loan } from "./loan.ts";
 
 /** Open sources. The connection knows what they declare, and the profile what was inferred. */
 export interface Opened {

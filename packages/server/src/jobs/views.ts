@@ -1,8 +1,8 @@
 import type { Condition, FilterValues, View } from "@metamaps/core";
 import { narrowBackup } from "@metamaps/core/internal";
 import { digestOfBytes } from "../digest.ts";
-import { disclosuresOf, type OpenedMap, type Runner, runMap, type Setting } from "../maps/access.ts";
 import { filterValues } from "../maps/filter-values.ts";
+import { disclosuresOf, type OpenedMap, type Runner, runMap, type Setting } from "../maps/running.ts";
 import type { Picking } from "../sources/field-values.ts";
 import { type Bytes, textOf, written } from "../workers/bytes.ts";
 import { type JobContext, onSources } from "./job.ts";

@@ -2,8 +2,9 @@ import { MetaMapsError } from "@metamaps/core";
 import type { ServerLimits } from "../options.ts";
 import { type AdapterOptions, Adapters } from "../sources/adapters.ts";
 import { answerTooLarge, lengthOf } from "../workers/bytes.ts";
-import type { JobContext, Line, Parcel, Task } from "./job.ts";
+import type { JobContext, Parcel, Task } from "./job.ts";
 import { JOBS, type JobName } from "./jobs.ts";
+import type { Line } from "./loan.ts";
 import { OpenSources } from "./open-sources.ts";
 
 export interface Setup extends AdapterOptions {

@@ -1,7 +1,7 @@
 import { type Filter, type Graph, MetaMapsError, type Value, type View } from "@metamaps/core";
 import { edgeId, keyText, quote, suggest } from "@metamaps/core/internal";
 import { type FieldValues, type Picking, summarise } from "../sources/field-values.ts";
-import { type OpenedMap, type Runner, runMap, type Setting } from "./access.ts";
+import { type OpenedMap, type Runner, runMap, type Setting } from "./running.ts";
 
 /** The choices for one of a map's filters. They come from the map's own rows, so a reader learns of no others. */
 export async function filterValues(

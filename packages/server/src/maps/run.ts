@@ -11,7 +11,8 @@ import { scopeOf } from "../sources/scope.ts";
 import type { UseOptions } from "../sources/sources.ts";
 import { withIdentities } from "../store/identities.ts";
 import { bytesOf } from "../workers/bytes.ts";
-import { type OpenedMap, requireOpenFilters, type Setting } from "./access.ts";
+import { requireOpenFilters } from "./access.ts";
+import type { OpenedMap, Setting } from "./running.ts";
 import { admitView } from "./views.ts";
 
 const SPELL_OUT_MS = 2000;

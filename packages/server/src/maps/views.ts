@@ -2,7 +2,7 @@ import { MetaMapsError, type Problem, parseView, type View } from "@metamaps/cor
 import { throwProblems } from "@metamaps/core/internal";
 import type { Services } from "../services.ts";
 import { defaultConnection } from "../sources/offer.ts";
-import { scopeOf } from "../sources/scope.ts";
+import { withSource } from "./view-sources.ts";
 
 const MOST_SOURCES = 20;
 
@@ -43,29 +43,5 @@ export async function admitView(services: Services, input: unknown): Promise<Vie
   return {
     ...view,
     sources: { ...Object.fromEntries([...names].map((name) => [name, {}])), ...view.sources },
-  };
-}
-
-export function withSource(view: View, name: string): View {
-  return { ...view, sources: { [name]: {} } };
-}
-
-/** A view from elsewhere, with its sources as bare names of connections. Its one source may take another name. */
-export function onConnections(view: View, name: string | undefined): View {
-  const entries = Object.entries(view.sources ?? {});
-  if (name === undefined)
-    return { ...view, sources: Object.fromEntries(entries.map(([own, source]) => [own, scopeOf(source)])) };
-  if (entries.length > 1) {
-    throw new MetaMapsError("invalid-request", "The backup has several sources.", {
-      path: ["connection"],
-      hint: "Leave this out, and name your connections as the backup names its sources.",
-    });
-  }
-  const unnamed = <T extends { source?: string | undefined }>({ source: _name, ...part }: T) => part;
-  return {
-    ...view,
-    sources: { [name]: scopeOf(entries[0]?.[1] ?? {}) },
-    nodes: view.nodes.map(unnamed),
-    edges: view.edges?.map((edge) => (edge.through ? { ...edge, through: unnamed(edge.through) } : edge)),
   };
 }

@@ -2,7 +2,7 @@ import { MetaMapsError, parseJson, parseView, type View } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
 import { sql } from "kysely";
 import { digest, uuidOf } from "../digest.ts";
-import { onConnections } from "../maps/views.ts";
+import { onConnections } from "../maps/view-sources.ts";
 import { openDatabase } from "./database.ts";
 import { MapStore } from "./maps.ts";
 import { PlayerStore } from "./players.ts";

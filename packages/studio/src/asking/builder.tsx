@@ -1,4 +1,4 @@
-import type { Field, Table } from "@metamaps/core";
+import type { Table } from "@metamaps/core";
 import { type CatalogLookup, formatCount, isProblem } from "@metamaps/core/internal";
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
@@ -9,7 +9,15 @@ import { Select } from "../kit/fields.tsx";
 import { useStudio } from "../store/hooks.ts";
 import { selectLookup } from "../store/sources.ts";
 import { FieldTest, firstTest } from "./field-test.tsx";
-import { conditionOf, type Group, isWhole, NO_RULES, type RelatedRule, type Rule } from "./rules.ts";
+import {
+  conditionOf,
+  type Group,
+  isWhole,
+  NO_RULES,
+  type RelatedRule,
+  type Rule,
+  type Subject,
+} from "./rules.ts";
 import { useCount } from "./use-count.ts";
 
 const MODES = [
@@ -19,12 +27,6 @@ const MODES = [
   ["not all", "not all of these"],
 ] as const;
 const HOWS = ["has", "has no", "has at least", "has at most"] as const;
-
-/** What rules can speak of. Measures have fields and no table, and so no related rows and no counts. */
-export interface Subject {
-  readonly table?: Table | undefined;
-  readonly fields: readonly Pick<Field, "name" | "type">[];
-}
 
 export const subjectOf = (table: Table): Subject => ({
   table,

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import type { Scalar } from "../edits/filters.ts";
 import { Select } from "../kit/fields.tsx";
 import { useReply } from "../server/use-reply.ts";
-import type { Subject } from "./builder.tsx";
+import type { Subject } from "./rules.ts";
 import { type FieldRule, TESTS, type Test, takesList, takesNothing, takesText } from "./rules.ts";
 
 export function firstTest(field: Pick<Field, "type"> | undefined): Test {

@@ -1,4 +1,4 @@
-import type { Comparisons, Condition, RelatedCondition } from "@metamaps/core";
+import type { Comparisons, Condition, Field, RelatedCondition, Table } from "@metamaps/core";
 import type { Scalar } from "../edits/filters.ts";
 
 // A condition as its builder shows it: a tree of rules, any of which may still lack its value.
@@ -146,4 +146,10 @@ function fieldRule(field: string, operator: string, value: unknown): FieldRule |
   return text === undefined
     ? undefined
     : { kind: "field", field, test, value: text.replace(/\\(.)/gs, "$1") };
+}
+
+/** What rules can speak of. Measures have fields and no table, and so no related rows and no counts. */
+export interface Subject {
+  readonly table?: Table | undefined;
+  readonly fields: readonly Pick<Field, "name" | "type">[];
 }

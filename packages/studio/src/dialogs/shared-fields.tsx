@@ -14,7 +14,7 @@ import { useAct, useStudio } from "../store/hooks.ts";
 import { save } from "../store/keeping.ts";
 import { selectIsUnsaved, selectView } from "../store/selectors.ts";
 import { selectLookup } from "../store/sources.ts";
-import type { State } from "../store/store.ts";
+import type { State } from "../store/state.ts";
 
 type Disclosure = Reply<"GET /api/maps/:id/fields">[number];
 

@@ -31,7 +31,7 @@ import type { MenuContent, MenuItem } from "../kit/menu.tsx";
 import { layerChosen, selected } from "../store/drawing.ts";
 import { askPath, edit, editKeepingLooks, expand, showOnly } from "../store/editing.ts";
 import { popupOpened, shown, type Tab } from "../store/screen.ts";
-import type { Dispatch } from "../store/store.ts";
+import type { Dispatch } from "../store/state.ts";
 import { ringRound, textBeside } from "./notes.ts";
 
 function unfolding(dispatch: Dispatch, tab: Tab, type: string): () => void {

@@ -6,7 +6,7 @@ import { SearchBox } from "../kit/fields.tsx";
 import { Shape } from "../kit/shape.tsx";
 import { layerChosen, selected } from "../store/drawing.ts";
 import { useAct } from "../store/hooks.ts";
-import type { Thunk } from "../store/store.ts";
+import type { Thunk } from "../store/state.ts";
 
 const MOST_LISTED = 8;
 

@@ -1,5 +1,5 @@
+import type { ThunkAction, UnknownAction } from "@reduxjs/toolkit";
 import { createApi } from "@reduxjs/toolkit/query/react";
-import type { Thunk } from "../store/store.ts";
 import { call, type Failure, problemOf, type Reply, type Request, type RouteName } from "./client.ts";
 
 const POLL_MS = 500;
@@ -83,7 +83,7 @@ export const api = createApi({
 export function change<Name extends RouteName>(
   route: Name,
   request: Request<Name>,
-): Thunk<Promise<Reply<Name>>> {
+): ThunkAction<Promise<Reply<Name>>, { server: ReturnType<typeof api.reducer> }, undefined, UnknownAction> {
   return (dispatch) =>
     dispatch(api.endpoints.change.initiate({ route, ...request }, { track: false })).unwrap() as Promise<
       Reply<Name>

@@ -5,7 +5,7 @@ import { namesUnder, randomKey, recall, remember, TAB } from "../server/memory.t
 import { rekeyed } from "./document.ts";
 import { warned } from "./screen.ts";
 import { selectIsReader, selectIsUnsaved } from "./selectors.ts";
-import type { State } from "./store.ts";
+import type { State } from "./state.ts";
 
 /** Unsaved work on one map in one tab. It holds no rows. */
 export interface Draft {

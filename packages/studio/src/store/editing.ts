@@ -24,7 +24,7 @@ import { backupTaken, layerChosen, redrawAsked, selected } from "./drawing.ts";
 import { isNarrow, popupOpened, type RowChoice, shown, told, warned } from "./screen.ts";
 import { basisOf, selectIsReader, selectScene, selectView } from "./selectors.ts";
 import { readSource, selectConnections, selectLookup, selectReading } from "./sources.ts";
-import type { Change, State, Thunk } from "./store.ts";
+import type { Change, State, Thunk } from "./state.ts";
 
 /** What can be dragged from the drawer. */
 export type Piece = { source: string; table: string } | { source: string; relation: string };

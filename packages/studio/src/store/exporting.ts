@@ -3,7 +3,7 @@ import { rowsAsCsv } from "../map/csv.ts";
 import { send } from "../server/client.ts";
 import { told } from "./screen.ts";
 import { selectMap } from "./selectors.ts";
-import type { Thunk } from "./store.ts";
+import type { Thunk } from "./state.ts";
 
 export type Format = "svg" | "png" | "html" | "json" | "gexf";
 

@@ -7,7 +7,7 @@ import { newMap, openBackup, openViewFile } from "./opening.ts";
 import { popupOpened, shown, told, warned } from "./screen.ts";
 import { selectIsUnsaved } from "./selectors.ts";
 import { listConnections, readSource, selectConnections } from "./sources.ts";
-import type { Thunk } from "./store.ts";
+import type { Thunk } from "./state.ts";
 
 /** Files travel as base64, and this many bytes fit in the largest body that the server takes by default. */
 const MOST_BYTES = 45 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { useDispatch, useSelector } from "react-redux";
 import { edit } from "./editing.ts";
-import type { Change, Dispatch, State } from "./store.ts";
+import type { Change, Dispatch, State } from "./state.ts";
 
 export const useStudio = useSelector.withTypes<State>();
 export const useAct = useDispatch.withTypes<Dispatch>();

@@ -9,7 +9,7 @@ import { backupTaken } from "./drawing.ts";
 import { edit } from "./editing.ts";
 import { goTo, savedOf } from "./opening.ts";
 import { popupOpened, shown, told, warned } from "./screen.ts";
-import type { State, Thunk } from "./store.ts";
+import type { State, Thunk } from "./state.ts";
 
 /** A save waits this long for the picture that it is to keep. */
 const DRAWING_MS = 10_000;

@@ -5,7 +5,7 @@ import { edit } from "./editing.ts";
 import { shown, told } from "./screen.ts";
 import { selectView } from "./selectors.ts";
 import { selectLookup } from "./sources.ts";
-import type { Dispatch, State } from "./store.ts";
+import type { Dispatch, State } from "./state.ts";
 
 /** Joins the tables that were put on the map before the profile had found how. */
 export function lateJoins(): Middleware {

@@ -10,7 +10,7 @@ import { backupTaken, drawn, layerChosen } from "./drawing.ts";
 import { shown, told } from "./screen.ts";
 import { basisOf } from "./selectors.ts";
 import { listConnections, readSource, selectConnections, selectSource } from "./sources.ts";
-import type { Thunk } from "./store.ts";
+import type { Thunk } from "./state.ts";
 
 const DEFAULT_MAP = "default";
 

@@ -10,7 +10,7 @@ import { amended, edited, opened } from "./document.ts";
 import { drawn, failed, redrawAsked, workBegan } from "./drawing.ts";
 import { selectBasis, selectMap } from "./selectors.ts";
 import { listConnections } from "./sources.ts";
-import type { Dispatch, State } from "./store.ts";
+import type { Dispatch, State } from "./state.ts";
 
 /** Long enough for a slider's next step to replace this one before a query is sent. */
 const SETTLE_MS = 150;

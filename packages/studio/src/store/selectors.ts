@@ -7,7 +7,7 @@ import { isSameView, spelled } from "../edits/compare.ts";
 import { inStudioWords } from "../server/wording.ts";
 import { EMPTY_VIEW } from "./document.ts";
 import type { Basis } from "./drawing.ts";
-import type { State } from "./store.ts";
+import type { State } from "./state.ts";
 
 // The default cache is weak, and would keep a scene for each view that undo still holds.
 const LATEST = { memoize: lruMemoize, argsMemoize: lruMemoize };

@@ -5,7 +5,7 @@ import { createSelector, lruMemoize } from "@reduxjs/toolkit";
 import { shallowEqual } from "react-redux";
 import { api, type Connection, change, type Reading } from "../server/api.ts";
 import { type Failure, problemOf } from "../server/client.ts";
-import type { State, Thunk } from "./store.ts";
+import type { State, Thunk } from "./state.ts";
 
 const NO_CONNECTIONS: readonly Connection[] = [];
 const selectList = api.endpoints.connections.select(undefined);

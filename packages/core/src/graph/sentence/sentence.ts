@@ -2,7 +2,7 @@ import type { Table } from "../../catalog/catalog.ts";
 import { type CatalogLookup, isProblem } from "../../catalog/lookup.ts";
 import { capitalized, listed, nounFor, spoken } from "../../catalog/nouns.ts";
 import type { NodeType, ResolvedPlan } from "../../plan/plan-types.ts";
-import { sensitiveFieldsOf } from "../../privacy/tables.ts";
+import { sensitiveFieldsOf } from "../../query/sensitive-fields.ts";
 import { counted, formatCount } from "../../values/count.ts";
 import { fieldsForAppearance } from "../../view/appearance.ts";
 import { edgeId, type ViewNode } from "../../view/view.ts";

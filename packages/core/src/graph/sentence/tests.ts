@@ -1,9 +1,9 @@
 import { listed, nounFor, spoken } from "../../catalog/nouns.ts";
 import { holdsSecret, isPersonalValue } from "../../privacy/values.ts";
-import type { Comparisons, Condition, RelatedCondition } from "../../query/language.ts";
 import { valueText } from "../../values/compare.ts";
 import type { Value } from "../../values/value.ts";
 import type { Filter } from "../../view/filter.ts";
+import type { Comparisons, Condition, RelatedCondition } from "../../view/language.ts";
 
 const MOST_VALUES = 4;
 const LONGEST_VALUE = 40;

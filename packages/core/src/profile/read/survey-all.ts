@@ -1,8 +1,8 @@
 import type { Table } from "../../catalog/catalog.ts";
 import { MetaMapsError } from "../../errors/error.ts";
 import type { CapabilitiesOf } from "../../fetch/divide.ts";
-import type { Progress } from "../../graph/graph.ts";
 import { chunks } from "../../values/lists.ts";
+import type { Progress } from "../../values/task.ts";
 import { type Budget, PATIENCE_MS } from "./budget.ts";
 import { type Counts, countInSource, countSteps, estimateStep, firstRow } from "./count.ts";
 import { readSample, readWhole, sampleSizer } from "./sample.ts";

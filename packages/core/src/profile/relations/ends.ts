@@ -1,4 +1,4 @@
-import type { Scalar } from "../../view/filter.ts";
+import type { Scalar } from "../../values/scalar.ts";
 import type { Keys } from "../keys/find-keys.ts";
 import { brokenKey, canIdentify, isUniqueColumn, nearKey } from "../keys/identify.ts";
 import type { FieldName } from "../names/field-name.ts";

@@ -2,7 +2,7 @@ import type { Relation } from "../../catalog/catalog.ts";
 import type { CatalogLookup } from "../../catalog/lookup.ts";
 import { unusedName } from "../../catalog/names.ts";
 import type { CapabilitiesOf } from "../../fetch/divide.ts";
-import type { Progress } from "../../graph/graph.ts";
+import type { Progress } from "../../values/task.ts";
 import type { Keys } from "../keys/find-keys.ts";
 import type { Budget } from "../read/budget.ts";
 import type { Survey } from "../read/survey.ts";

@@ -1,5 +1,5 @@
+import type { Scalar } from "../../values/scalar.ts";
 import type { Value } from "../../values/value.ts";
-import type { Scalar } from "../../view/filter.ts";
 import { parseName, plainWords, rootOf } from "../names/field-name.ts";
 import { namesOf } from "../names/table-names.ts";
 import { evenly, holds, tally } from "../read/codes.ts";

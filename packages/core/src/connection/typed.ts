@@ -1,8 +1,8 @@
-import type { Connection, PreparedQuery, QueryOptions, RunOptions } from "../connection/connection.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { ViewInput } from "../view/builder.ts";
-import type { Answers, Queries } from "./query.ts";
-import type { Checked } from "./tables.ts";
+import type { Answers, Queries } from "../view/typed/query.ts";
+import type { Checked } from "../view/typed/tables.ts";
+import type { Connection, PreparedQuery, QueryOptions, RunOptions } from "./connection.ts";
 
 /** A connection to a source of known types. */
 export interface TypedConnection<S> extends Omit<Connection, "run" | "query" | "prepare"> {

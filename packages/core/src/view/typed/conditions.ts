@@ -1,5 +1,5 @@
-import type { FigureInput, Variable } from "../query/language.ts";
-import type { Value } from "../values/value.ts";
+import type { Value } from "../../values/value.ts";
+import type { FigureInput, Variable } from "../language.ts";
 import type { FarTable } from "./links.ts";
 import type { FieldName, FieldsOfKind, Has, KindOf, Operand, Part, RowOf } from "./tables.ts";
 

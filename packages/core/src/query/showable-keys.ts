@@ -2,7 +2,7 @@ import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { wordsOf } from "../catalog/names.ts";
 import { typeOf } from "../catalog/table.ts";
-import { sensitiveFieldsOf } from "./tables.ts";
+import { sensitiveFieldsOf } from "./sensitive-fields.ts";
 
 const IDENTIFIER = /(id|key|code|\b(no|nr|num|number|slug|sku|ref|pk))$/;
 

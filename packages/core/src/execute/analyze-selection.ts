@@ -1,10 +1,6 @@
+import { type Figures, figuresOf } from "../analysis/figures.ts";
+import { withPauses } from "../analysis/pauses.ts";
 import { MetaMapsError } from "../errors/error.ts";
-import type { Included } from "../execute/include.ts";
-import { type EdgeLinks, readLinks } from "../execute/links.ts";
-import { RowSet } from "../execute/row-set.ts";
-import type { Run } from "../execute/run.ts";
-import { quotas } from "../execute/sample/quotas.ts";
-import type { SelectedRows } from "../execute/selected-rows.ts";
 import { joinFields, nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
 import type { EdgeType, NodeType } from "../plan/plan-types.ts";
@@ -13,10 +9,14 @@ import { hasOwnKey } from "../steps/predicate.ts";
 import { keyText } from "../values/compare.ts";
 import { formatCount } from "../values/count.ts";
 import type { Key, Row } from "../values/value.ts";
-import { type Figures, figuresOf } from "./figures.ts";
-import { type Analysis, rankingAmong } from "./names.ts";
+import { type Analysis, rankingAmong } from "../view/analyses.ts";
+import type { Included } from "./include.ts";
+import { type EdgeLinks, readLinks } from "./links.ts";
 import { type Numbering, numberRows, pairsAmong } from "./numbering.ts";
-import { withPauses } from "./pauses.ts";
+import { RowSet } from "./row-set.ts";
+import type { Run } from "./run.ts";
+import { quotas } from "./sample/quotas.ts";
+import type { SelectedRows } from "./selected-rows.ts";
 
 const MOST_ROWS = 2_000_000;
 

@@ -1,8 +1,8 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
-import { referencesToValues } from "../query/ways.ts";
+import { type Sensitivity, sensitiveFields } from "../privacy/fields.ts";
 import { isDerived } from "../steps/derived.ts";
-import { type Sensitivity, sensitiveFields } from "./fields.ts";
+import { referencesToValues } from "./ways.ts";
 
 const ownFields = new WeakMap<Table, ReadonlyMap<string, Sensitivity>>();
 const withCopies = new WeakMap<Table, ReadonlyMap<string, Sensitivity>>();

@@ -1,9 +1,9 @@
 import { listNames } from "../errors/suggest.ts";
-import { type Domain, normalForm } from "./domain.ts";
-import { isOfType } from "./encode.ts";
-import { RULES } from "./subtypes/subtypes.ts";
-import { encodeTime } from "./time.ts";
-import type { Value } from "./value.ts";
+import { type Domain, normalForm } from "../values/domain.ts";
+import { isOfType } from "../values/encode.ts";
+import { RULES } from "../values/subtypes/subtypes.ts";
+import { encodeTime } from "../values/time.ts";
+import type { Value } from "../values/value.ts";
 
 /** Whether a strictly typed source could hold this encoded value. A time that is a duration may pass a day. */
 export function fitsDomain({ type, subtype }: Domain, value: Value): boolean {

@@ -1,12 +1,12 @@
 import pluralize from "pluralize";
-import { communities } from "../analysis/leiden.ts";
-import { buildNetwork } from "../analysis/network.ts";
+import type { Table } from "../catalog/catalog.ts";
+import type { CatalogLookup } from "../catalog/lookup.ts";
+import { wordsOf } from "../catalog/names.ts";
+import { capitalized, nounFor } from "../catalog/nouns.ts";
+import { roleOf } from "../catalog/roles.ts";
 import { append } from "../values/lists.ts";
-import type { Table } from "./catalog.ts";
-import type { CatalogLookup } from "./lookup.ts";
-import { wordsOf } from "./names.ts";
-import { capitalized, nounFor } from "./nouns.ts";
-import { roleOf } from "./roles.ts";
+import { communities } from "./leiden.ts";
+import { buildNetwork } from "./network.ts";
 
 /** A diagram of up to this many tables reads well, so they are not divided. */
 const MOST_UNDIVIDED = 12;

@@ -1,11 +1,12 @@
 import * as z from "zod";
+import { figuresOf, type Pairs } from "../analysis/figures.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { validate } from "../errors/validate.ts";
-import type { Graph, GraphNode } from "../graph/graph.ts";
 import type { Value } from "../values/value.ts";
-import { figuresOf, type Pairs } from "./figures.ts";
-import { ANALYSES, type Analysis, analysisFields } from "./names.ts";
+import { ANALYSES, type Analysis, analysisFields } from "../view/analyses.ts";
+import type { GraphNode } from "../view/graph-node.ts";
+import type { Graph } from "./graph.ts";
 
 /**
  * The same graph, with these analyses in each node's `data`. Pure. It sees only the nodes that the graph holds,

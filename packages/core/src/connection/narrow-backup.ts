@@ -1,10 +1,10 @@
 import type { Adapter } from "../adapter/adapter.ts";
-import { open } from "../connection/open.ts";
+import type { Graph, LaidOutMap } from "../graph/graph.ts";
 import type { Row } from "../values/value.ts";
 import { entryFor } from "../view/appearance.ts";
 import type { FilterValues } from "../view/set-filters.ts";
 import { edgeId, MOST_NODES, type View } from "../view/view.ts";
-import type { Graph, LaidOutMap } from "./graph.ts";
+import { open } from "./open.ts";
 
 const [ID, FROM, TO] = ["~id", "~from", "~to"];
 

@@ -1,4 +1,4 @@
-import type { Variable } from "../query/language.ts";
+import type { Variable } from "../language.ts";
 import type { Measured, Measures, Order, Results, Rows, Selected } from "./conditions.ts";
 import type { FarTable, HowMany } from "./links.ts";
 import type { DefaultFields, Flat, Has, Part, TableName } from "./tables.ts";

@@ -4,9 +4,9 @@ import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { wordsOf } from "../catalog/names.ts";
 import { isKeyedBySecret } from "../catalog/table.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
-import { bestName, nameCandidates } from "../suggest/naming.ts";
 import type { View } from "../view/view.ts";
 import { asEdge, Draft } from "./draft.ts";
+import { bestName, nameCandidates } from "./naming.ts";
 import { nothingToDraw, ROWS_PROBED, TableSizes } from "./table-sizes.ts";
 
 const MOST_TYPES = 8;

@@ -1,15 +1,15 @@
 import type { Catalog, Table } from "../catalog/catalog.ts";
 import { CatalogLookup, type Reference } from "../catalog/lookup.ts";
 import { findField, isUnique } from "../catalog/table.ts";
-import type { CallOptions, Connection } from "../connection/connection.ts";
+import { compareTable, type Difference, findRecorded } from "../drift/compare.ts";
+import { recordOf } from "../drift/record.ts";
 import { listNames, quote } from "../errors/suggest.ts";
 import { describeReference } from "../export/references.ts";
 import { queryOf } from "../findings/queries.ts";
 import { orphansOf } from "../findings/selection.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
 import { counted, formatCount } from "../values/count.ts";
-import { compareTable, type Difference, findRecorded } from "./compare.ts";
-import { recordOf } from "./record.ts";
+import type { CallOptions, Connection } from "./connection.ts";
 
 /** One way in which a source differs from a saved catalog. */
 export interface CatalogChange extends Omit<Difference, "code"> {

@@ -1,7 +1,6 @@
+import type { Pairs } from "../analysis/figures.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import type { EdgeLinks } from "../execute/links.ts";
-import { keyRows } from "../graph/nodes.ts";
 import { nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
 import type { EdgeType, Shape } from "../plan/plan-types.ts";
@@ -10,7 +9,8 @@ import { WALKS } from "../steps/route.ts";
 import { keyText } from "../values/compare.ts";
 import { formatCount } from "../values/count.ts";
 import type { Row } from "../values/value.ts";
-import type { Pairs } from "./figures.ts";
+import { keyRows } from "./key-rows.ts";
+import type { EdgeLinks } from "./links.ts";
 
 const MOST_LINKS = 10_000_000;
 

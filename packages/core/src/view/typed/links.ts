@@ -1,4 +1,4 @@
-import type { Condition, Linking } from "../query/language.ts";
+import type { Condition, Linking } from "../language.ts";
 import type { FieldName, Has, Part, RowOf, TableName } from "./tables.ts";
 
 /** By relation, and under "" where one needs no naming, whether a row has "one" or "many" rows of `Far`. */

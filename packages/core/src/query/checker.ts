@@ -1,10 +1,10 @@
+import type { Field, Table } from "../catalog/catalog.ts";
+import { type CatalogLookup, isOnlySource, isProblem } from "../catalog/lookup.ts";
+import { findField } from "../catalog/table.ts";
 import type { ErrorCode, Path, Problem } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
-import type { Warning } from "../graph/graph.ts";
+import type { Warning } from "../errors/warning.ts";
 import type { Predicate } from "../steps/step.ts";
-import type { Field, Table } from "./catalog.ts";
-import { type CatalogLookup, isOnlySource, isProblem } from "./lookup.ts";
-import { findField } from "./table.ts";
 
 export type ComparedAt = { readonly table: Table; readonly fields: readonly string[]; readonly path: Path };
 export type LowerComparisons = (checker: Checker, comparisons: unknown) => Predicate;

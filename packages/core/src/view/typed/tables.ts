@@ -1,6 +1,6 @@
 // The types in this folder have no code behind them. They check what a program asks of a source against what
 // `export --to typescript` wrote of it. `S` is always that type, and `T` the name of one of its tables.
-import type { Value } from "../values/value.ts";
+import type { Value } from "../../values/value.ts";
 
 /**
  * For a parameter: `Input` is inferred from the argument, which is then checked against `Expected`. So the expected

@@ -1,9 +1,9 @@
-import type { Analysis } from "../analysis/names.ts";
-import type { GraphNode } from "../graph/graph.ts";
-import type { Value } from "../values/value.ts";
-import type { Style } from "../view/appearance.ts";
-import type { Filter, FilterOptions } from "../view/filter.ts";
-import type { LayerField, View, ViewEdge, ViewNode, ViewSource } from "../view/view.ts";
+import type { Value } from "../../values/value.ts";
+import type { Analysis } from "../analyses.ts";
+import type { Style } from "../appearance.ts";
+import type { Filter, FilterOptions } from "../filter.ts";
+import type { GraphNode } from "../graph-node.ts";
+import type { LayerField, View, ViewEdge, ViewNode, ViewSource } from "../view.ts";
 import type { Measured, Order, Results, Rows, Selected, Where } from "./conditions.ts";
 import type { IfJoined, Link } from "./links.ts";
 import type {

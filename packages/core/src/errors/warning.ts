@@ -1,0 +1,4 @@
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
