@@ -7,10 +7,16 @@ process.env.TZ = "Pacific/Auckland";
 const conditions = ["@metamaps/source"];
 /** These mock a module or the clock, so each file needs a process of its own. */
 const MOCKING = ["tests/server", "tests/studio", "tests/promises", "packages/server"];
+/** Each takes a minute or more of CI's ten, so `npm run test:servers` runs them. */
+export const SLOW = [
+  "tests/packages/*.test.ts",
+  "tests/engines/server.test.ts",
+  "tests/studio/{walks,keep}.test.ts",
+];
 const ELSEWHERE = [
+  ...SLOW,
   "tests/engines",
   "tests/heavy",
-  "tests/packages",
   "tests/promises/stored*",
   "tests/trino/cluster",
   "**/node_modules",
@@ -48,9 +54,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: "engines",
-          include: ["tests/{engines,packages}/**/*.test.ts", "tests/promises/stored.test.ts"],
-          // It builds everything a second time, so `npm run test:servers` runs it.
-          exclude: ["tests/packages/git.test.ts", "**/node_modules"],
+          include: ["tests/engines/**/*.test.ts", "tests/promises/stored.test.ts"],
+          exclude: [...SLOW, "**/node_modules"],
           globalSetup: "tests/servers/setup.js",
         },
       },

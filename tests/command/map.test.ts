@@ -25,8 +25,7 @@ function database(name) {
   const db = new DatabaseSync(join(folder, name));
   db.exec(`create table artist (id integer primary key, name text); insert into artist values (1, 'Aurora'), (2, 'Basalt'), (9007199254740993, 'Cinder');
     create table album (id integer primary key, title text, artist_id references artist, year integer);
-    insert into album values (1, 'Dawn', 1, 1999), (2, 'Dusk', 1, 2004), (3, 'Ash', 9007199254740993, 2010);
-    create view endless as with recursive n(i) as (select 1 union all select i + 1 from n) select max(i) as id from n;`);
+    insert into album values (1, 'Dawn', 1, 1999), (2, 'Dusk', 1, 2004), (3, 'Ash', 9007199254740993, 2010);`);
   db.close();
   return name;
 }
@@ -197,7 +196,16 @@ describe("map", () => {
   });
 
   test("long work shows progress, and Ctrl-C stops it with nothing written", async () => {
-    const endless = viewFile("endless.json", { nodes: [{ id: "endless" }], edges: [] });
+    const db = new DatabaseSync(join(folder, "endless.db"));
+    db.exec(
+      "create view endless as with recursive n(i) as (select 1 union all select i + 1 from n) select max(i) as id from n",
+    );
+    db.close();
+    const endless = viewFile("endless.json", {
+      sources: { db: { url: "sqlite:endless.db" } },
+      nodes: [{ id: "endless" }],
+      edges: [],
+    });
     const { child, done } = startCommand(folder, ["map", endless, "-o", "never.svg"]);
     child.stderr.on(
       "data",

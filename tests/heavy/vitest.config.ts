@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import base from "../../vitest.config.ts";
+import base, { SLOW } from "../../vitest.config.ts";
 import trino from "../trino/vitest.config.ts";
 
 const { test: _projects, ...shared } = base;
@@ -9,7 +9,7 @@ const thorough = {
   include: [
     "tests/engines/sql/{own-types,freshness,cancel,credentials}.test.ts",
     "tests/files/{workbook,databases}.test.ts",
-    "tests/packages/git.test.ts",
+    "tests/engines/{,http/}rule.test.ts",
   ],
   env: { METAMAPS_TEST_THOROUGH: "1" },
 };
@@ -26,6 +26,7 @@ export default defineConfig({
     projects: [
       { ...shared, test: { ...heavy, name: "heavy" } },
       { ...shared, test: { ...thorough, name: "thorough" } },
+      { ...shared, test: { ...heavy, name: "slow", include: SLOW } },
       { ...shared, test: { ...mysql, name: "mysql" } },
       { ...shared, test: { ...trino.test, name: "trino" } },
     ],

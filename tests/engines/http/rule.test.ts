@@ -7,9 +7,10 @@ import { startPostGraphile, stopAll } from "../../http/servers/listen.js";
 import { fixtureScript, postgresEngine } from "../../support/databases.ts";
 import { expectedGraph, summary } from "../../support/plain-rule.ts";
 import { dice, randomFixture, randomView } from "../../support/random-world.ts";
+import { IS_THOROUGH } from "../../support/thorough.ts";
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
-const SCHEMAS = Number(process.env.SCHEMAS ?? 3);
+const SCHEMAS = Number(process.env.SCHEMAS ?? (IS_THOROUGH ? 3 : 1));
 const VIEWS = 12;
 
 const postgres = postgresEngine();
