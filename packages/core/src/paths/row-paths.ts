@@ -98,7 +98,7 @@ export async function findChains(
       ? ""
       : chains.length === maxChains
         ? ` The first ${formatCount(maxChains)} are shown.`
-        : ` Those that differ only in their facts are shown once, which leaves ${formatCount(chains.length)}.`;
+        : ` Most pass the same things by other records, and are shown once, which leaves ${formatCount(chains.length)}.`;
   const summary = `${counted(total, "shortest chain")}, of ${counted(steps, "step")}.${rest}`;
   return { summary, steps, total, ...drawn(catalogs, moves, [first, last], chains) };
 }

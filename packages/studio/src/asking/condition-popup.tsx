@@ -1,3 +1,4 @@
+import type { View } from "@metamaps/core";
 import { counted, formatCount } from "@metamaps/core/internal";
 import { own } from "@metamaps/renderer-svg/internal";
 import { type ReactNode, useState } from "react";
@@ -24,22 +25,34 @@ export function ConditionPopup({ type: id }: { type: string }): ReactNode {
   const passing = useCount(isWhole(where) ? table : undefined, conditionOf(where));
   const measures = [...(type.measures ?? []).map(measureName), ...(type.groupBy ? ["count"] : [])];
   const fields = measures.map((name) => ({ name, type: own(types, name) ?? "any" }));
-  const apply = () =>
+  const limited = view.nodes.filter(({ limit }) => limit !== undefined);
+  const unlimited = limited.reduce(
+    (rest, node) => changeType(rest, node.id, { limit: undefined, per: undefined }),
+    view,
+  );
+  const apply = (base: View) =>
     dispatch(
-      grow(changeType(wholeType(view, id), id, { where: conditionOf(where), having: conditionOf(having) })),
+      grow(changeType(wholeType(base, id), id, { where: conditionOf(where), having: conditionOf(having) })),
     );
   const isReady = isWhole(where) && isWhole(having);
+  const isBlocked = !isReady || Boolean(passing.problem);
+  const limits = limited.map((node) => `${node.limit} of ${node.id}`).join(" and ");
   return (
     <Popup
       isWide
       title={`Which rows of ${id}?`}
-      note="The types that are joined to it are narrowed too. Readers cannot change this."
+      note={`The types that are joined to it are narrowed too. Readers cannot change this.${limits && ` The map keeps only the top ${limits}.`}`}
       status={passing.problem && <Failure problem={passing.problem} />}
       actions={
         <>
-          <Button tone="primary" disabled={!isReady || Boolean(passing.problem)} onClick={apply}>
+          <Button tone="primary" disabled={isBlocked} onClick={() => apply(view)}>
             Show these rows
           </Button>
+          {limits && (
+            <Button disabled={isBlocked} onClick={() => apply(unlimited)}>
+              Show all, with no limit
+            </Button>
+          )}
           <p className={passing.isStale ? "aside tally stale" : "aside tally"} role="status">
             {!isReady
               ? "Each test needs its value."

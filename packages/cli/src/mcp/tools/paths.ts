@@ -39,7 +39,7 @@ export const findPath = defineTool({
     ...choices,
   }),
   async answer(desk, { from, to, offset, ...rest }, signal) {
-    const found = await desk.chains(from, to, { ...rest, maxChains: offset + CHAINS_A_PAGE + 1 }, signal);
+    const found = await desk.chains(from, to, rest, signal);
     const { steps, total, summary } = found;
     const { items, nextOffset } = pageOf(
       found.chains.slice(offset).map(({ text }) => text),

@@ -17,6 +17,24 @@ test.each([
     "The one customer with the most sales, and their 2 sales.",
   ],
   [{ nodes: [{ id: "sale", ...top("at", 2) }] }, "The 2 sales with the latest at."],
+  [
+    {
+      nodes: [
+        { id: "sale", where: { total: { _gt: 0 } } },
+        { id: "customer", measures: [sold], ...top("sales", 1) },
+      ],
+      edges: [toCustomer],
+    },
+    "The one linked customer with the most sales, and their 2 sales where total is over 0.",
+  ],
+  [
+    {
+      nodes: [
+        { id: "customer", where: { _not: { _related: { table: "sale", where: { total: { _gt: 1 } } } } } },
+      ],
+    },
+    "The 2 customers with no sales whose total is over 1.",
+  ],
   [{ nodes: [{ id: "sale", limit: 2 }] }, "The 2 sales that come first by id."],
   [{ nodes: [{ id: "sale", limit: 9 }] }, "All 4 sales."],
   [

@@ -94,7 +94,8 @@ export function sentenceFor(
 
 function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {
   const drawn = subjects.filter(({ type }) => type.isDrawn);
-  const chosen = drawn.filter(isChosen);
+  // A limit thins the other types, so it is told first, and they are "its".
+  const chosen = drawn.filter(isChosen).sort((a, b) => Number(isCut(b)) - Number(isCut(a)));
   const ordered = [...chosen, ...drawn.filter((subject) => !chosen.includes(subject))];
   const clauses = ordered.map((subject, i) => {
     const causes = narrowing(plan, subject.type.id);

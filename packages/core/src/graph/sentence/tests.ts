@@ -75,7 +75,8 @@ function sayRelated(
 ): string {
   const speaker = outer.about(table, source);
   const test = where && sayCondition(where, speaker);
-  const rows = `${nounFor(table)}${test ? ` (where ${test})` : ""}`;
+  const isSimple = !measure && !/ and | or |there are |\(/.test(test ?? "");
+  const rows = `${nounFor(table)}${test ? (isSimple ? ` whose ${test}` : ` (where ${test})`) : ""}`;
   if (!measure) return `there are ${isNone ? "no " : ""}${rows}`;
   const subject =
     measure.field === undefined
