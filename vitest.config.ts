@@ -11,7 +11,8 @@ const MOCKING = ["tests/server", "tests/studio", "tests/promises", "packages/ser
 export const SLOW = [
   "tests/packages/*.test.ts",
   "tests/engines/server.test.ts",
-  "tests/studio/{walks,keep}.test.ts",
+  "tests/engines/sql/every-engine.test.ts",
+  "tests/studio/{walks,keep,map}.test.ts",
 ];
 const ELSEWHERE = [
   ...SLOW,
