@@ -26,10 +26,11 @@ export function ConditionPopup({ type: id }: { type: string }): ReactNode {
   const measures = [...(type.measures ?? []).map(measureName), ...(type.groupBy ? ["count"] : [])];
   const fields = measures.map((name) => ({ name, type: own(types, name) ?? "any" }));
   const limited = view.nodes.filter(({ limit }) => limit !== undefined);
-  const unlimited = limited.reduce(
-    (rest, node) => changeType(rest, node.id, { limit: undefined, per: undefined }),
-    view,
-  );
+  const unlimited: View = {
+    ...view,
+    nodes: view.nodes.map(({ limit: _limit, per: _per, ...node }) => node),
+    edges: view.edges?.map(({ strongest: _strongest, ...edge }) => edge),
+  };
   const apply = (base: View) =>
     dispatch(
       grow(changeType(wholeType(base, id), id, { where: conditionOf(where), having: conditionOf(having) })),
