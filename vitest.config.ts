@@ -7,10 +7,11 @@ process.env.TZ = "Pacific/Auckland";
 const conditions = ["@metamaps/source"];
 /** These mock a module or the clock, so each file needs a process of its own. */
 const MOCKING = ["tests/server", "tests/studio", "tests/promises", "packages/server"];
-/** Each takes a minute or more of CI's ten, so `npm run test:servers` runs them. */
+/** Each takes half a minute or more of CI's ten, so `npm run test:servers` runs them. */
 export const SLOW = [
   "tests/packages/*.test.ts",
   "tests/engines/server.test.ts",
+  "tests/engines/http/conformance.test.ts",
   "tests/engines/sql/every-engine.test.ts",
   "tests/studio/{walks,keep,map}.test.ts",
 ];
