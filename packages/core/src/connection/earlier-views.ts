@@ -7,7 +7,8 @@ import type { Graph } from "../graph/graph.ts";
 import type { ViewInput } from "../view/builder.ts";
 import type { View } from "../view/view.ts";
 import type { InferenceOptions, RunOptions, SourceOptions } from "./connection.ts";
-import { OpenConnection, type OpenSource } from "./open-connection.ts";
+import { OpenConnection } from "./open-connection.ts";
+import type { OpenSource } from "./open-sources.ts";
 
 const MISSING_NAMES: readonly ErrorCode[] = [
   "unknown-table",

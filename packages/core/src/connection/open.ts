@@ -8,7 +8,8 @@ import { quote } from "../errors/suggest.ts";
 import type { TaskOptions } from "../values/task.ts";
 import type { CallOptions, Connection, SourceOptions } from "./connection.ts";
 import { ConnectionForEarlierViews } from "./earlier-views.ts";
-import { OpenConnection, type OpenSource } from "./open-connection.ts";
+import { OpenConnection } from "./open-connection.ts";
+import type { OpenSource } from "./open-sources.ts";
 import type { Opened } from "./typed.ts";
 
 export type OpenOptions = SourceOptions & TaskOptions & Pick<CallOptions, "maxBytes">;
