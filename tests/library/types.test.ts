@@ -68,6 +68,8 @@ for (const node of graph.nodes) {
   else is<{ readonly album_id: number; readonly count: number; readonly degree: number }>()(node.data);
 }
 renderSvg(graph);
+music.node("other", { table: "album", qualifier: "released" }).edge("track", "album", { strongest: 3 });
+const asRecords: Record<string, unknown>[] = [music.toJSON(), db.catalog(), db.catalog().tables[0]];
 music.edge("album", "artist", { on: { producer_id: "id" } }).edge("track", "artist", { path: ["album"], relation: "album.artist_id" });
 
 // Without types, anything compiles as it always did.

@@ -1,14 +1,8 @@
 export type * from "./adapter/adapter.ts";
 export { type AdapterDescription, type AdapterFactory, defineAdapter } from "./adapter/define.ts";
 export type * from "./adapter/statistics.ts";
-export {
-  type Catalog,
-  type Field,
-  type Finding,
-  parseCatalog,
-  type Relation,
-  type Table,
-} from "./catalog/catalog.ts";
+export type { Catalog, Field, Finding, Relation, Role, Table } from "./catalog/catalog.ts";
+export { parseCatalog } from "./catalog/schema.ts";
 export { matchesName, type Scope } from "./catalog/scope.ts";
 export { type CatalogChange, checkCatalog } from "./connection/check-catalog.ts";
 export type {
@@ -50,6 +44,7 @@ export type { NestedQuery, RowQuery } from "./query/query.ts";
 export type * from "./steps/step.ts";
 export type { Suggestion, SuggestionKind } from "./suggest/idea.ts";
 export type { RowAddress } from "./suggest/row-view.ts";
+export type { Json, Scalar } from "./values/scalar.ts";
 export type { Progress, TaskOptions } from "./values/task.ts";
 export type { FieldType, Key, Row, Value } from "./values/value.ts";
 export type { Analysis } from "./view/analyses.ts";
@@ -57,9 +52,18 @@ export type { Annotation, Appearance, Style } from "./view/appearance.ts";
 export { type ViewBuilder, type ViewInput, view } from "./view/builder.ts";
 export type { Filter } from "./view/filter.ts";
 export type { GraphNode } from "./view/graph-node.ts";
-export type { Model, ModelRelation, ModelTable } from "./view/knowledge.ts";
-export type { Comparisons, Condition, RelatedCondition, Variable } from "./view/language.ts";
+export type { Model, ModelRelation, ModelTable, RecordedTable } from "./view/knowledge.ts";
+export type {
+  Comparisons,
+  Condition,
+  Linking,
+  MeasureInput,
+  Ordering,
+  RelatedCondition,
+  Variable,
+} from "./view/language.ts";
+export { parseView } from "./view/schema/view.ts";
 export { withoutSecrets } from "./view/secrets.ts";
 export type { FilterValue, FilterValues } from "./view/set-filters.ts";
 export type { TypedNode, TypedViewBuilder } from "./view/typed/view.ts";
-export { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view/view.ts";
+export type { LayerField, View, ViewEdge, ViewNode, ViewSource } from "./view/view.ts";

@@ -2,11 +2,11 @@
 
 export { type Area, subjectAreas } from "./analysis/areas.ts";
 export * from "./analysis/network.ts";
-export { catalogSchema } from "./catalog/catalog.ts";
 export { labelFields } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
 export { unusedName, wordsOf } from "./catalog/names.ts";
 export { holdsDates, isBookkeeping, roleOf } from "./catalog/roles.ts";
+export { catalogSchema } from "./catalog/schema.ts";
 export { defaultFields, findField, isUnique, qualifiedName, usableKey } from "./catalog/table.ts";
 export { withExactOrphans } from "./connection/check-catalog.ts";
 export { narrowBackup } from "./connection/narrow-backup.ts";
@@ -45,7 +45,8 @@ export { sizeOf } from "./values/size.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";
 export { fieldsForAppearance } from "./view/appearance.ts";
 export { idle, isActive } from "./view/filter.ts";
-export type { Linking } from "./view/language.ts";
+
+export { viewSchema } from "./view/schema/view.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
 export { setFilters } from "./view/set-filters.ts";
-export { DEFAULT_MAX_NODES, edgeId, MOST_NODES, viewSchema } from "./view/view.ts";
+export { DEFAULT_MAX_NODES, edgeId, MOST_NODES } from "./view/view.ts";

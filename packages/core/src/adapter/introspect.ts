@@ -1,6 +1,7 @@
-import { type Catalog, type Field, parseCatalog, type Table } from "../catalog/catalog.ts";
+import type { Catalog, Field, Table } from "../catalog/catalog.ts";
 import { CatalogLookup } from "../catalog/lookup.ts";
 import { looksSecret } from "../catalog/names.ts";
+import { parseCatalog } from "../catalog/schema.ts";
 import { narrowCatalog } from "../catalog/scope.ts";
 import { findField } from "../catalog/table.ts";
 import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";

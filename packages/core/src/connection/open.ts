@@ -1,7 +1,7 @@
 import type { Adapter } from "../adapter/adapter.ts";
 import { introspect } from "../adapter/introspect.ts";
-import { parseCatalog } from "../catalog/catalog.ts";
 import { ONLY_SOURCE } from "../catalog/lookup.ts";
+import { parseCatalog } from "../catalog/schema.ts";
 import { narrowCatalog } from "../catalog/scope.ts";
 import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";

@@ -5,7 +5,8 @@ import { whyNoForeignKey } from "../export/references.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
 import type { RowQuery } from "../query/query.ts";
 import type { Condition } from "../view/language.ts";
-import { parseView, type View } from "../view/view.ts";
+import { parseView } from "../view/schema/view.ts";
+import type { View } from "../view/view.ts";
 import { FINDING_HEADINGS } from "./kinds.ts";
 import { type Selection, selectionOf } from "./selection.ts";
 

@@ -3,8 +3,8 @@ import { type Problem, throwProblems } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { refuseNewerVersion, validate } from "../errors/validate.ts";
 import { FIELD_TYPES } from "../values/value.ts";
-import { viewSchema } from "../view/view.ts";
-import type { LaidOutMap } from "./graph.ts";
+import { viewSchema } from "../view/schema/view.ts";
+import type { GraphEdge, LaidOutMap, NodeTypeInfo, PlacedNode } from "./graph.ts";
 import { guideSchema } from "./guides.ts";
 
 const data = z.record(z.string(), z.unknown());
@@ -21,7 +21,7 @@ const node = z.object({
   y: z.number(),
   r: z.number().nonnegative(),
   data,
-});
+} satisfies Record<keyof PlacedNode, z.ZodType>);
 
 const backupSchema = z.object({
   version: z.literal(1),
@@ -35,7 +35,7 @@ const backupSchema = z.object({
       to: z.string(),
       data: data.optional(),
       weight: z.number().optional(),
-    }),
+    } satisfies Record<keyof GraphEdge, z.ZodType>),
   ),
   layers: z.array(z.object({ z: z.int(), label: z.string() })),
   totals: z.record(z.string(), z.object({ shown: count, total: count })),
@@ -48,12 +48,12 @@ const backupSchema = z.object({
         key: names,
         label: names,
         fields: z.record(z.string(), z.enum(FIELD_TYPES)),
-      }),
+      } satisfies Record<keyof NodeTypeInfo, z.ZodType>),
     )
     .optional(),
   sensitive: z.record(z.string(), z.record(z.string(), z.enum(["secret", "personal"]))).optional(),
   guides: z.array(guideSchema).optional(),
-});
+} satisfies Record<keyof LaidOutMap, z.ZodType>);
 
 const MOST_PROBLEMS = 10;
 

@@ -5,7 +5,8 @@ import { qualifiedName } from "../catalog/table.ts";
 import { type Path, throwProblems } from "../errors/error.ts";
 import { validate } from "../errors/validate.ts";
 import { Checker } from "../query/checker.ts";
-import { type Model, type ModelRelation, type ModelTable, modelSchema } from "../view/knowledge.ts";
+import type { Model, ModelRelation, ModelTable } from "../view/knowledge.ts";
+import { modelSchema } from "../view/schema/knowledge.ts";
 import { lookupOf, relationName, tableId } from "./whole-catalog.ts";
 
 interface ResolvedModel {

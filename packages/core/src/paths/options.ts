@@ -4,7 +4,21 @@ import { type CatalogLookup, isProblem } from "../catalog/lookup.ts";
 import { roleOf } from "../catalog/roles.ts";
 import { MetaMapsError, type Path } from "../errors/error.ts";
 import { validate } from "../errors/validate.ts";
+import type { EveryKey, Same } from "../values/same-type.ts";
 import { DEEPEST_REACH } from "../view/view.ts";
+
+export interface PathSettings {
+  /** The only tables to pass, beside the ends' own and junctions. */
+  through?: string[] | undefined;
+  /** Tables that a chain may not pass. */
+  avoid?: string[] | undefined;
+  /** Lets a chain of rows pass lists of codes, such as languages. */
+  lookups?: boolean | undefined;
+  maxSteps?: number | undefined;
+  maxChains?: number | undefined;
+  /** The most rows that a search may read. */
+  maxRows?: number | undefined;
+}
 
 export const pathSettingsSchema = z.object({
   through: z
@@ -18,7 +32,7 @@ export const pathSettingsSchema = z.object({
   maxRows: z.int().positive().optional().describe("The most rows that a search may read."),
 });
 
-export type PathSettings = z.infer<typeof pathSettingsSchema>;
+export type SchemaMatchesType = Same<EveryKey<PathSettings>, EveryKey<z.infer<typeof pathSettingsSchema>>>;
 
 export function checkSettings(given: PathSettings): PathSettings {
   return validate(pathSettingsSchema, given, "invalid-option");

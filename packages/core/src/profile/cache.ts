@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { type Catalog, catalogSchema, type Table, tableSchema } from "../catalog/catalog.ts";
+import type { Catalog, Table } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
+import { catalogSchema, tableSchema } from "../catalog/schema.ts";
 import { qualifiedName } from "../catalog/table.ts";
 import type { Budget } from "./read/budget.ts";
 import { codeOf } from "./read/codes.ts";

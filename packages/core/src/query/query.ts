@@ -1,16 +1,8 @@
 import * as z from "zod";
 import type { Path } from "../errors/error.ts";
 import { mistakesIn } from "../errors/validate.ts";
-import {
-  type FigureInput,
-  farRowsShape,
-  type Linking,
-  linkingShape,
-  namedFigureShape,
-  type RowsInput,
-  rowsShape,
-  type Variable,
-} from "../view/language.ts";
+import type { FigureInput, Linking, RowsInput, Variable } from "../view/language.ts";
+import { farRowsShape, linkingShape, namedFigureShape, rowsShape } from "../view/schema/language.ts";
 import type { Checker } from "./checker.ts";
 
 /** Rows of one table that meet a condition, in order, with nested queries along relations. */

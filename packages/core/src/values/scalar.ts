@@ -1,5 +1,7 @@
 import * as z from "zod";
 
-export const scalarSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+export type Scalar = string | number | boolean | null;
 
-export type Scalar = z.infer<typeof scalarSchema>;
+export type Json = Scalar | Json[] | { [key: string]: Json };
+
+export const scalarSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]);

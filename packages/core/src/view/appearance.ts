@@ -1,172 +1,122 @@
-import * as z from "zod";
-
-const HEX_COLOR = "#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})";
-const FUNCTION_COLOR = "(?:rgb|hsl)a?\\([0-9.%]+(?:, ?[0-9.%]+){2,3}\\)";
-const NAMED_COLOR =
-  "black|white|gr[ae]y|silver|red|maroon|crimson|tomato|coral|salmon|orange|gold|yellow|olive|lime|green|teal|" +
-  "cyan|aqua|turquoise|skyblue|steelblue|blue|navy|indigo|purple|violet|magenta|fuchsia|pink|brown|tan|transparent";
-
-const color = z
-  .string()
-  .regex(
-    new RegExp(`^(?:${HEX_COLOR}|${FUNCTION_COLOR}|${NAMED_COLOR})$`),
-    'This is not a colour. Write one such as "#a48df3", "rgb(164, 141, 243)" or "teal"',
-  );
-const rampColor = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'Write a colour with six digits, such as "#a48df3"');
-const linkUrl = z
-  .string()
-  .regex(/^(?:https?:\/\/|mailto:)/, "A link must start with https://, http:// or mailto:");
-const imageUrl = z
-  .string()
-  .regex(
-    /^(?:https?:\/\/|data:image\/(?:png|jpeg|gif|webp);base64,)/,
-    "An image must start with https:// or http://, or be a data: URL of a PNG, JPEG, GIF or WebP",
-  );
-
-const coordinate = z.number().min(-1e7).max(1e7);
-const length = z.number().positive().max(1e7);
-const size = z.number().positive().max(1000);
-const dash = z.enum(["solid", "dashed", "dotted"]);
-const shape = z.enum([
-  "circle",
-  "square",
-  "diamond",
-  "hexagon",
-  "triangle",
-  "star",
-  "pentagon",
-  "cross",
-  "wedge",
-]);
-const fromField = z.strictObject({ field: z.string() });
-
-const numericScale = {
-  field: z.string(),
-  domain: z.tuple([z.number(), z.number()]).optional().describe("It defaults to the values on the map."),
-};
-const colorScale = z.strictObject({
-  ...numericScale,
-  scale: z.enum(["linear", "sqrt", "log", "category"]).optional(),
-  range: z.array(rampColor).min(2).optional(),
-  values: z.record(z.string(), color).optional().describe("The colours of chosen categories."),
-});
-const sizeScale = z.strictObject({
-  ...numericScale,
-  scale: z.enum(["linear", "sqrt", "log"]).optional(),
-  range: z.tuple([size, size]).optional(),
-});
-
-const style = z.strictObject({
-  color: z.union([color, colorScale]).optional(),
-  size: z.union([size, sizeScale]).optional().describe("A node's radius, or an edge's width."),
-  opacity: z.number().min(0).max(1).optional(),
-  label: z
-    .union([z.boolean(), z.string(), fromField])
-    .optional()
-    .describe("Text with `{field}` places, a field, or false for none."),
-  shape: shape.optional().describe("For nodes."),
-  image: z.union([imageUrl, fromField]).optional().describe("For nodes: a URL with `{field}` places."),
-  link: z.union([linkUrl, fromField]).optional().describe("For nodes: a URL with `{field}` places."),
-  hull: fromField
-    .optional()
-    .describe("For nodes: those that share this field's value gather in a named area."),
-  line: dash.optional().describe("For edges."),
-  arrow: z.enum(["none", "to", "from", "both"]).optional().describe("For edges."),
-});
-
-const placed = {
-  x: coordinate,
-  y: coordinate,
-  z: z.int().optional(),
-  node: z
-    .string()
-    .optional()
-    .describe("A node's id. The note then follows it, and is measured from its centre."),
-  layer: z.string().optional().describe("In place of `z`: a layer's label, whatever number that layer gets."),
-};
-const stroked = { ...placed, color: color.optional(), line: dash.optional() };
-const area = { ...stroked, width: length, height: length, fill: color.optional() };
-const annotation = z.discriminatedUnion("kind", [
-  z.strictObject({
-    ...placed,
-    kind: z.literal("text"),
-    text: z.string(),
-    size: size.optional(),
-    color: color.optional(),
-  }),
-  z.strictObject({
-    ...stroked,
-    kind: z.literal("line"),
-    x2: coordinate,
-    y2: coordinate,
-    arrow: z.boolean().optional(),
-  }),
-  z.strictObject({ ...area, kind: z.literal("rectangle") }),
-  z.strictObject({ ...area, kind: z.literal("ellipse") }),
-  z.strictObject({ ...placed, kind: z.literal("image"), url: imageUrl, width: length, height: length }),
-]);
-
-const arrangement = z.discriminatedUnion("kind", [
-  z.strictObject({ kind: z.literal("force") }),
-  z.strictObject({ kind: z.literal("layered"), direction: z.enum(["right", "down"]).optional() }),
-  z.strictObject({ kind: z.literal("radial"), center: z.string().optional().describe("A node's id.") }),
-  z.strictObject({
-    kind: z.literal("fields"),
-    nodes: z.record(z.string(), z.strictObject({ x: z.string(), y: z.string() })),
-    geographic: z.boolean().optional().describe("x is a longitude and y a latitude."),
-  }),
-  z.strictObject({
-    kind: z.literal("timeline"),
-    nodes: z.record(
-      z.string(),
-      z.strictObject({
-        start: z.string(),
-        end: z.string().optional().describe("Makes each node an interval."),
-        lane: z.string().optional().describe("Each value gets a lane. With none, each node type does."),
-      }),
-    ),
-  }),
-]);
-
-const themeName = z.enum(["metagame", "light"]);
-const theme = z.strictObject({
-  base: themeName.optional(),
-  background: color.optional(),
-  panel: color.optional(),
-  border: color.optional(),
-  text: color.optional(),
-  quiet: color.optional(),
-  link: color.optional(),
-  palette: z.array(color).min(1).optional(),
-  ramp: z.array(rampColor).min(2).optional(),
-  font: z
-    .string()
-    .regex(/^[\w][\w -]*$/, "A font's name holds only letters, digits, spaces and hyphens")
-    .optional(),
-});
-
 /** The keys of a view that say how its map looks. None of them changes which rows are shown. */
-export const appearanceShape = {
-  styles: z.record(z.string(), style).optional().describe("By the id of a node type or an edge type."),
-  theme: z.union([themeName, theme]).optional(),
-  arrangement: arrangement.optional(),
-  stacked: z.boolean().optional().describe("Draws the layers as a stack of tilted planes."),
-  pins: z
-    .record(z.string(), z.strictObject({ x: coordinate, y: coordinate }))
-    .optional()
-    .describe("Fixed positions, by a node's id."),
-  places: z
-    .record(z.string(), z.tuple([coordinate, coordinate]))
-    .optional()
-    .describe(
-      "Where each node lay when the map was saved, by its id. Nodes that have none settle round the rest.",
-    ),
-  annotations: z.array(annotation).max(10_000).optional(),
+export type Appearance = {
+  /** By the id of a node type or an edge type. */
+  styles?: Record<string, Style> | undefined;
+  theme?: ThemeName | CustomTheme | undefined;
+  arrangement?: Arrangement | undefined;
+  /** Draws the layers as a stack of tilted planes. */
+  stacked?: boolean | undefined;
+  /** Fixed positions, by a node's id. */
+  pins?: Record<string, { x: number; y: number }> | undefined;
+  /** Where each node lay when the map was saved, by its id. Nodes that have none settle round the rest. */
+  places?: Record<string, [number, number]> | undefined;
+  annotations?: Annotation[] | undefined;
 };
 
-export type Style = z.infer<typeof style>;
-export type Annotation = z.infer<typeof annotation>;
-export type Appearance = z.infer<z.ZodObject<typeof appearanceShape>>;
+/** The look of a node type or an edge type. Text and URLs may hold `{field}` places. */
+export type Style = {
+  color?: string | ColorScale | undefined;
+  /** A node's radius, or an edge's width. */
+  size?: number | SizeScale | undefined;
+  opacity?: number | undefined;
+  /** Text, a field, or false for none. */
+  label?: boolean | string | { field: string } | undefined;
+  /** For nodes. */
+  shape?:
+    | "circle"
+    | "square"
+    | "diamond"
+    | "hexagon"
+    | "triangle"
+    | "star"
+    | "pentagon"
+    | "cross"
+    | "wedge"
+    | undefined;
+  /** For nodes: a URL. */
+  image?: string | { field: string } | undefined;
+  /** For nodes: a URL. */
+  link?: string | { field: string } | undefined;
+  /** For nodes: those that share this field's value gather in a named area. */
+  hull?: { field: string } | undefined;
+  /** For edges. */
+  line?: Dash | undefined;
+  /** For edges. */
+  arrow?: "none" | "to" | "from" | "both" | undefined;
+};
+
+type ColorScale = {
+  field: string;
+  /** It defaults to the values on the map. */
+  domain?: [number, number] | undefined;
+  scale?: "linear" | "sqrt" | "log" | "category" | undefined;
+  range?: string[] | undefined;
+  /** The colours of chosen categories. */
+  values?: Record<string, string> | undefined;
+};
+
+type SizeScale = {
+  field: string;
+  /** It defaults to the values on the map. */
+  domain?: [number, number] | undefined;
+  scale?: "linear" | "sqrt" | "log" | undefined;
+  range?: [number, number] | undefined;
+};
+
+type Dash = "solid" | "dashed" | "dotted";
+
+/** A free text, line, shape or image. */
+export type Annotation = Anchor &
+  (
+    | { kind: "text"; text: string; size?: number | undefined; color?: string | undefined }
+    | (Stroke & { kind: "line"; x2: number; y2: number; arrow?: boolean | undefined })
+    | (Box & { kind: "rectangle" })
+    | (Box & { kind: "ellipse" })
+    | { kind: "image"; url: string; width: number; height: number }
+  );
+
+type Anchor = {
+  x: number;
+  y: number;
+  z?: number | undefined;
+  /** A node's id. The note then follows it, and is measured from its centre. */
+  node?: string | undefined;
+  /** In place of `z`: a layer's label, whatever number that layer gets. */
+  layer?: string | undefined;
+};
+
+type Stroke = { color?: string | undefined; line?: Dash | undefined };
+
+type Box = Stroke & { width: number; height: number; fill?: string | undefined };
+
+/** How nodes get their places. `center` is a node's id, and `nodes` gives fields by node type. */
+type Arrangement =
+  | { kind: "force" }
+  | { kind: "layered"; direction?: "right" | "down" | undefined }
+  | { kind: "radial"; center?: string | undefined }
+  | { kind: "fields"; nodes: Record<string, { x: string; y: string }>; geographic?: boolean | undefined }
+  | {
+      kind: "timeline";
+      nodes: Record<string, { start: string; end?: string | undefined; lane?: string | undefined }>;
+    };
+
+type ThemeName = "metagame" | "light";
+
+type CustomTheme = {
+  /** The theme that gives whatever is left out. */
+  base?: ThemeName | undefined;
+  background?: string | undefined;
+  panel?: string | undefined;
+  border?: string | undefined;
+  text?: string | undefined;
+  quiet?: string | undefined;
+  link?: string | undefined;
+  /** For types and categories. */
+  palette?: string[] | undefined;
+  /** For numbers, from low to high. */
+  ramp?: string[] | undefined;
+  font?: string | undefined;
+};
 
 /** The fields that a node or edge type's look depends on. A run checks them and puts them in `data`. */
 export function fieldsForAppearance(view: Appearance, type: string): { field: string; path: string[] }[] {

@@ -8,8 +8,9 @@ import type { Analysis } from "./analyses.ts";
 import type { Style } from "./appearance.ts";
 import type { Filter, FilterOptions } from "./filter.ts";
 import type { Condition } from "./language.ts";
+import { parseView } from "./schema/view.ts";
 import type { TypedViewBuilder } from "./typed/view.ts";
-import { parseView, type View, type ViewEdge, type ViewNode, type ViewSource } from "./view.ts";
+import type { View, ViewEdge, ViewNode, ViewSource } from "./view.ts";
 
 /** A node type's id, or `{ edge }` for the junction of an edge type. */
 type Target = string | { readonly edge: string };

@@ -1,28 +1,27 @@
-import * as z from "zod";
-import { scalarSchema } from "../values/scalar.ts";
+import type { Scalar } from "../values/scalar.ts";
 
-const bound = z.union([z.string(), z.number()]);
+/** A control that a reader can set. With nothing to compare to it is idle, and keeps every row. */
+export type Filter = FilterPlace &
+  (
+    | { kind: "value"; field: string; value?: Scalar | undefined }
+    | { kind: "multivalue"; field: string; values?: Scalar[] | undefined }
+    | { kind: "range"; field: string; min?: string | number | undefined; max?: string | number | undefined }
+    | { kind: "search"; field: string; value?: string | undefined }
+    | { kind: "type"; field?: string | undefined; value?: string | undefined }
+    | { kind: "multitype"; field?: string | undefined; values?: string[] | undefined }
+  );
 
-const common = {
-  id: z.string().min(1).optional().describe("Names the filter, so that a run can set it."),
-  title: z.string().optional(),
-  node: z.string().optional(),
-  edge: z.string().optional().describe("In place of `node`: tests the fields of this edge's junction."),
-  required: z.boolean().optional().describe("The view does not run until the filter has a value."),
+type FilterPlace = {
+  /** Names the filter, so that a run can set it. */
+  id?: string | undefined;
+  title?: string | undefined;
+  /** The node type whose rows it tests. */
+  node?: string | undefined;
+  /** In place of `node`: tests the fields of this edge's junction. */
+  edge?: string | undefined;
+  /** The view does not run until the filter has a value. */
+  required?: boolean | undefined;
 };
-const onField = { ...common, field: z.string() };
-const onType = { ...common, field: z.string().optional() };
-
-export const filterSchema = z.discriminatedUnion("kind", [
-  z.strictObject({ ...onField, kind: z.literal("value"), value: scalarSchema.optional() }),
-  z.strictObject({ ...onField, kind: z.literal("multivalue"), values: z.array(scalarSchema).optional() }),
-  z.strictObject({ ...onField, kind: z.literal("range"), min: bound.optional(), max: bound.optional() }),
-  z.strictObject({ ...onField, kind: z.literal("search"), value: z.string().optional() }),
-  z.strictObject({ ...onType, kind: z.literal("type"), value: z.string().optional() }),
-  z.strictObject({ ...onType, kind: z.literal("multitype"), values: z.array(z.string()).optional() }),
-]);
-
-export type Filter = z.infer<typeof filterSchema>;
 
 /** What a builder takes beside a filter's values. */
 export interface FilterOptions {

@@ -1,62 +1,52 @@
-import * as z from "zod";
-import { roleSchema } from "../catalog/catalog.ts";
-import { scalarSchema } from "../values/scalar.ts";
-import { FIELD_TYPES } from "../values/value.ts";
+import type { Role } from "../catalog/catalog.ts";
+import type { Scalar } from "../values/scalar.ts";
+import type { FieldType } from "../values/value.ts";
 
-const name = z.string().min(1);
-const names = z.array(z.string());
-const source = name.optional().describe("It may be left out where there is one source.");
-
-const modelTable = z.strictObject({
-  source,
-  table: name,
-  key: names.optional().describe("In place of the catalog's key. An empty list rejects an inferred one."),
-  label: name.optional().describe("What to call the table. Views and queries still go by its own name."),
-  role: roleSchema.optional().describe("In place of the role that a profile gave it."),
-  description: z.string().optional().describe("In place of the source's own comment."),
-  fields: z
-    .record(z.string(), z.strictObject({ description: z.string() }))
-    .optional()
-    .describe("The same for its fields, by name."),
-  area: name.optional().describe("The subject area to draw and list it in."),
-  hidden: z.boolean().optional(),
-});
-
-const modelRelation = z.strictObject({
-  from: name,
-  fromSource: source,
-  fromFields: names.min(1),
-  to: name,
-  toSource: source,
-  toFields: names.min(1),
-  where: z.record(z.string(), scalarSchema).optional(),
-  each: z.boolean().optional(),
-  rejected: z.boolean().optional().describe("Never use this relation. Otherwise it is confirmed, or added."),
-});
-
-export const modelSchema = z.strictObject({
-  tables: z.array(modelTable).optional(),
-  relations: z.array(modelRelation).optional(),
-});
-
-const recordedTable = z.strictObject({
-  source,
-  table: name,
-  key: names.optional().describe("The declared key."),
-  uniques: z.array(names).optional(),
-  fields: z.record(z.string(), z.enum(FIELD_TYPES)),
-});
-
-/** The keys of a view that record what is known about its sources, as opposed to what is drawn. */
-export const knowledgeShape = {
-  model: modelSchema.optional().describe("The user's corrections to the catalog."),
-  schema: z
-    .strictObject({ tables: z.array(recordedTable) })
-    .optional()
-    .describe("The tables that the view relied on when it was saved, for the drift check."),
+/** The user's corrections to a catalog. A source's name may be left out where there is one source. */
+export type Model = {
+  tables?: ModelTable[] | undefined;
+  relations?: ModelRelation[] | undefined;
 };
 
-export type Model = z.infer<typeof modelSchema>;
-export type ModelTable = z.infer<typeof modelTable>;
-export type ModelRelation = z.infer<typeof modelRelation>;
-export type RecordedTable = z.infer<typeof recordedTable>;
+export type ModelTable = {
+  source?: string | undefined;
+  table: string;
+  /** In place of the catalog's key. An empty list rejects an inferred one. */
+  key?: string[] | undefined;
+  /** What to call the table. Views and queries still go by its own name. */
+  label?: string | undefined;
+  /** In place of the role that a profile gave it. */
+  role?: Role | undefined;
+  /** In place of the source's own comment. */
+  description?: string | undefined;
+  /** The same for its fields, by name. */
+  fields?: Record<string, { description: string }> | undefined;
+  /** The subject area to draw and list it in. */
+  area?: string | undefined;
+  hidden?: boolean | undefined;
+};
+
+export type ModelRelation = {
+  from: string;
+  fromSource?: string | undefined;
+  fromFields: string[];
+  to: string;
+  toSource?: string | undefined;
+  toFields: string[];
+  /** It holds only for rows with these values. */
+  where?: Record<string, Scalar> | undefined;
+  /** The field holds a list of keys. */
+  each?: boolean | undefined;
+  /** Never use this relation. Otherwise it is confirmed, or added. */
+  rejected?: boolean | undefined;
+};
+
+/** A table as it was when a view was saved. */
+export type RecordedTable = {
+  source?: string | undefined;
+  table: string;
+  /** The declared key. */
+  key?: string[] | undefined;
+  uniques?: string[][] | undefined;
+  fields: Record<string, FieldType>;
+};

@@ -1,10 +1,6 @@
-import * as z from "zod";
 import type { Value } from "../values/value.ts";
 
-// The words that views and queries share. A condition is opaque to zod: its one checker is in condition.ts, which
-// can report mistakes of form and unknown names together.
-
-const LONGEST_PATH = 12;
+// The words that views and queries share.
 
 /** In a prepared query, stands for what a comparison is with, or for an offset or a limit. */
 export interface Variable {
@@ -53,109 +49,79 @@ export interface RelatedCondition extends Linking {
   readonly is?: Comparisons | undefined;
 }
 
-const name = z.string().min(1);
-export const fieldMap = z.record(z.string(), z.string());
+/** How two tables are joined. With none of these keys, it is by the one relation between them. */
+export type Linking = DirectLinking & {
+  /** The tables between the two. The other keys then describe the last step. */
+  path?: (string | (FarRows & DirectLinking))[] | undefined;
+};
 
-export const conditionSchema = z
-  .record(z.string(), z.unknown())
-  .meta({ id: "condition" }) as z.ZodType<Condition>;
-
-const stepShape = {
-  relation: name.optional().describe("A relation's name in the catalog."),
-  backward: z.boolean().optional().describe("Follows a `relation` of a table to itself the other way."),
-  on: fieldMap.optional().describe("Fields of the near table, mapped to fields of the far one."),
-  each: z.boolean().optional().describe("The near field holds a list of keys."),
-  via: name.optional().describe("A field to follow, where there is no foreign key."),
-  through: z
-    .strictObject({
-      source: name.optional(),
-      table: name,
-      from: fieldMap,
-      to: fieldMap,
-      where: conditionSchema.optional(),
-    })
-    .optional()
-    .describe("A table between the two. Each side maps its fields to that end's."),
+type DirectLinking = {
+  /** A relation's name in the catalog. */
+  relation?: string | undefined;
+  /** Follows a `relation` of a table to itself the other way. */
+  backward?: boolean | undefined;
+  /** Fields of the near table, mapped to fields of the far one. */
+  on?: Record<string, string> | undefined;
+  /** The near field holds a list of keys. */
+  each?: boolean | undefined;
+  /** A field to follow, where there is no foreign key. */
+  via?: string | undefined;
+  /** A table between the two. Each side maps its fields to that end's. */
+  through?: (FarRows & { from: Record<string, string>; to: Record<string, string> }) | undefined;
 };
 
 /** The rows of another table that meet a condition. */
-export const farRowsShape = { source: name.optional(), table: name, where: conditionSchema.optional() };
+type FarRows = { source?: string | undefined; table: string; where?: Condition | undefined };
 
-/** How two tables are joined. With none of these, it is by the one relation between them. */
-export const linkingShape = {
-  ...stepShape,
-  path: z
-    .array(z.union([name, z.strictObject({ ...farRowsShape, ...stepShape })]))
-    .max(LONGEST_PATH)
-    .optional()
-    .describe("The tables between the two. The other keys then describe the last step."),
+/** One number that is taken over some rows. */
+export type FigureInput = {
+  op:
+    | "count"
+    | "distinct"
+    | "combinations"
+    | "sum"
+    | "mean"
+    | "min"
+    | "max"
+    | "stddev"
+    | "stddev_pop"
+    | "variance"
+    | "variance_pop";
+  /** A `count` needs none. */
+  field?: string | undefined;
+  /** For `combinations`, in place of `field`. */
+  fields?: string[] | undefined;
 };
 
-export type Linking = z.infer<z.ZodObject<typeof linkingShape>>;
+/** A figure that each row or group gains as a field. */
+export type MeasureInput = FigureInput &
+  Linking & {
+    /** The field's name. It defaults to `op_field`. */
+    as?: string | undefined;
+    source?: string | undefined;
+    /** The related table that is measured. Groups measure their own rows. */
+    table?: string | undefined;
+    where?: Condition | undefined;
+  };
 
-const measureOp = z.enum([
-  "count",
-  "distinct",
-  "combinations",
-  "sum",
-  "mean",
-  "min",
-  "max",
-  "stddev",
-  "stddev_pop",
-  "variance",
-  "variance_pop",
-]);
-
-const figureShape = {
-  op: measureOp,
-  field: z.string().optional().describe("A `count` needs none."),
-  fields: z.array(z.string()).min(1).optional().describe("For `combinations`, in place of `field`."),
+export type Ordering = {
+  field: string;
+  direction?: "asc" | "desc" | undefined;
+  /** It defaults to `last`, in either direction. */
+  nulls?: "last" | "first" | undefined;
 };
-
-export type FigureInput = z.infer<z.ZodObject<typeof figureShape>>;
-
-export const relatedSchema = z.strictObject({
-  ...farRowsShape,
-  ...linkingShape,
-  measure: z.strictObject(figureShape).optional(),
-  is: z.record(z.string(), z.unknown()).optional(),
-});
-
-export const namedFigureShape = {
-  ...figureShape,
-  as: name.optional().describe("It defaults to `op_field`."),
-};
-
-const measureSchema = z.strictObject({
-  ...namedFigureShape,
-  ...farRowsShape,
-  ...linkingShape,
-  table: name.optional().describe("The related table that is measured. Groups measure their own rows."),
-});
-
-export type MeasureInput = z.infer<typeof measureSchema>;
-
-export const orderSchema = z.strictObject({
-  field: z.string(),
-  direction: z.enum(["asc", "desc"]).optional(),
-  nulls: z.enum(["last", "first"]).optional(),
-});
 
 /** Which of a table's rows are wanted, with which measures, and in which order. */
-export const rowsShape = {
-  where: conditionSchema.optional(),
-  groupBy: z.array(z.string()).optional(),
-  measures: z.array(measureSchema).optional(),
-  having: conditionSchema.optional().describe("A condition on measures."),
-  orderBy: z.array(orderSchema).optional(),
-  distinctOn: z
-    .array(z.string())
-    .min(1)
-    .optional()
-    .describe("Keeps the first of the rows that share these fields."),
-  offset: z.int().nonnegative().optional(),
-  limit: z.int().nonnegative().optional(),
+export type RowsInput = {
+  where?: Condition | undefined;
+  /** Each group of rows becomes one row, or one node. */
+  groupBy?: string[] | undefined;
+  measures?: MeasureInput[] | undefined;
+  /** A condition on measures. */
+  having?: Condition | undefined;
+  orderBy?: Ordering[] | undefined;
+  /** Keeps the first of the rows that share these fields. */
+  distinctOn?: string[] | undefined;
+  offset?: number | undefined;
+  limit?: number | undefined;
 };
-
-export type RowsInput = z.infer<z.ZodObject<typeof rowsShape>>;

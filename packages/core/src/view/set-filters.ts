@@ -2,7 +2,8 @@ import { type Problem, throwProblems } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import { type Native, withPlainValues } from "../values/plain.ts";
 import type { Scalar } from "../values/scalar.ts";
-import { type Filter, filterSchema } from "./filter.ts";
+import type { Filter } from "./filter.ts";
+import { filterSchema } from "./schema/filter.ts";
 import type { View } from "./view.ts";
 
 /** A value, a list or bounds, as suits the filter's kind. Text may also spell a list (`a,b`) or a range (`1..5`). */

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { catalogSchema } from "../catalog/catalog.ts";
+import { catalogSchema } from "../catalog/schema.ts";
 import { OPERATOR_NAMES } from "../query/comparison.ts";
-import { relatedSchema } from "./language.ts";
-import { viewSchema } from "./view.ts";
+import { relatedSchema } from "./schema/language.ts";
+import { viewSchema } from "./schema/view.ts";
 
 /** Conditions have a checker of their own and are opaque to zod, so their form is filled in here, for editors. */
 function withConditions(generated) {

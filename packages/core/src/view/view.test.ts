@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { parseJson } from "../errors/json-text.ts";
 import { view } from "./builder.ts";
+import { parseView } from "./schema/view.ts";
 import { urlWithoutSecrets, withoutSecrets } from "./secrets.ts";
 import { setFilters } from "./set-filters.ts";
-import { parseView } from "./view.ts";
 
 function problemsOf(work) {
   try {

@@ -1,146 +1,121 @@
-import * as z from "zod";
-import { refuseNewerVersion, validate } from "../errors/validate.ts";
-import { scalarSchema } from "../values/scalar.ts";
-import { ANALYSES } from "./analyses.ts";
-import { appearanceShape } from "./appearance.ts";
-import { filterSchema } from "./filter.ts";
-import { knowledgeShape } from "./knowledge.ts";
-import {
-  conditionSchema,
-  fieldMap,
-  linkingShape,
-  namedFigureShape,
-  orderSchema,
-  rowsShape,
-} from "./language.ts";
+import type { Json, Scalar } from "../values/scalar.ts";
+import type { Analysis } from "./analyses.ts";
+import type { Appearance } from "./appearance.ts";
+import type { Filter } from "./filter.ts";
+import type { Model, RecordedTable } from "./knowledge.ts";
+import type { Condition, Linking, Ordering, RowsInput } from "./language.ts";
 
 export const DEFAULT_MAX_NODES = 5000;
 export const MOST_NODES = 1_000_000;
 export const DEEPEST_REACH = 100;
 export const MOST_NODE_TYPES = 200;
-const MOST_EDGE_TYPES = 1000;
-const MOST_FILTERS = 500;
 
-const name = z.string().min(1);
-const names = z.array(z.string());
+/** The saved definition of a map. It holds no rows and no secrets. */
+export type View = Appearance & {
+  $schema?: string | undefined;
+  version: 1;
+  title?: string | undefined;
+  description?: string | undefined;
+  /** By the names that node types call them. */
+  sources?: Record<string, ViewSource> | undefined;
+  nodes: ViewNode[];
+  edges?: ViewEdge[] | undefined;
+  filters?: Filter[] | undefined;
+  /** Rows to add by their keys. They narrow nothing. */
+  include?: { node: string; keys: Json[] }[] | undefined;
+  /** Adds all that belongs to this type's rows, and what those rows refer to. */
+  reach?: { node: string; depth?: number | undefined } | undefined;
+  /** Adds each as a field of every node, taken over the whole selection. */
+  analyze?: Analysis[] | undefined;
+  /** Beyond this many, 5,000 by default, the map is a connected sample. */
+  maxNodes?: number | undefined;
+  model?: Model | undefined;
+  /** The tables that the view relied on when it was saved, for the drift check. */
+  schema?: { tables: RecordedTable[] } | undefined;
+};
 
-const source = z.strictObject({
-  url: name.optional(),
-  identity: name
-    .optional()
-    .describe("On a server: the source that the view was made on, whatever has its name now."),
-  headers: z.record(z.string(), z.string()).optional(),
-  schemas: names.optional(),
-  tables: names.optional(),
-  exclude: names.optional(),
-  options: z.record(z.string(), z.json()).optional().describe("Further settings of the source's adapter."),
-});
+export type ViewSource = {
+  url?: string | undefined;
+  /** On a server: the source that the view was made on, whatever has its name now. */
+  identity?: string | undefined;
+  headers?: Record<string, string> | undefined;
+  /** These three narrow the source. A name may hold `*`. */
+  schemas?: string[] | undefined;
+  tables?: string[] | undefined;
+  exclude?: string[] | undefined;
+  /** Further settings of the source's adapter. */
+  options?: Record<string, Json> | undefined;
+};
 
-const layerField = z.strictObject({
-  field: z.string(),
-  by: z.union([z.enum(["year", "month", "day"]), z.number().positive()]).optional(),
-});
+/** A node type: some rows of one table. Its key, label and fields default from the catalog. */
+export type ViewNode = RowsInput & {
+  id: string;
+  /** It may be left out where there is one source. */
+  source?: string | undefined;
+  /** A name, or `schema.name`. It defaults to `id`. */
+  table?: string | undefined;
+  key?: string[] | undefined;
+  /** A field, or several to join with spaces. */
+  label?: string | string[] | undefined;
+  /** A field that tells apart nodes whose labels are the same. */
+  qualifier?: string | undefined;
+  /** The fields that each node carries as `data`. */
+  fields?: string[] | undefined;
+  /** The layer, 0 by default. */
+  z?: number | LayerField | undefined;
+  /** Each distinct value of these fields becomes one node, with its `count`. */
+  valuesOf?: string[] | undefined;
+  /** An edge type. The limit then holds for each row at its other end. */
+  per?: string | undefined;
+  /** Shows only the rows listed under `include`, and narrows nothing. */
+  onlyIncluded?: boolean | undefined;
+};
 
-const nodeType = z.strictObject({
-  id: name,
-  source: name.optional(),
-  table: name.optional().describe("A name, or `schema.name`. It defaults to `id`."),
-  key: names.min(1).optional(),
-  label: z.union([z.string(), names]).optional().describe("A field, or several to join with spaces."),
-  qualifier: z.string().optional().describe("A field that tells apart nodes whose labels are the same."),
-  fields: names.optional().describe("The fields that each node carries as `data`."),
-  z: z.union([z.int(), layerField]).optional(),
-  valuesOf: names
-    .min(1)
-    .optional()
-    .describe("Each distinct value of these fields becomes one node, with its `count`."),
-  ...rowsShape,
-  groupBy: names.min(1).optional().describe("Each group of rows becomes one node, with its `count`."),
-  limit: z.int().nonnegative().max(MOST_NODES).optional(),
-  per: name.optional().describe("An edge type. The limit then holds for each row at its other end."),
-  onlyIncluded: z
-    .boolean()
-    .optional()
-    .describe("Shows only the rows listed under `include`, and narrows nothing."),
-});
+/** Each value of the field gets a layer. `by` is a part of a date, or the width of a bin. */
+export type LayerField = { field: string; by?: "year" | "month" | "day" | number | undefined };
 
-const sequence = z.strictObject({
-  source: name.optional(),
-  table: name.optional().describe("The table whose rows follow each other. It defaults to that of the ends."),
-  on: fieldMap.optional().describe("Its fields, mapped to those of the ends."),
-  where: conditionSchema.optional(),
-  within: names.optional().describe("Rows follow each other only where they share these fields."),
-  orderBy: z.array(orderSchema.omit({ nulls: true })).min(1),
-});
+/** An edge type: how the rows of two node types are linked. */
+export type ViewEdge = Linking & {
+  /** It defaults to `from-to`. */
+  id?: string | undefined;
+  from: string;
+  to: string;
+  /** Only rows of `from` with these values link. */
+  where?: Record<string, Scalar> | undefined;
+  /** Links each row to the next. */
+  sequence?: Sequence | undefined;
+  /** The junction's fields that each edge carries as `data`. */
+  fields?: string[] | undefined;
+  /** Taken over the walks between the two rows. */
+  measures?: EdgeMeasure[] | undefined;
+  /** Pairs with fewer walks are not linked. */
+  minWeight?: number | undefined;
+  /** Draws only the edges that are among this many heaviest of either end. It narrows nothing. */
+  strongest?: number | undefined;
+  /** A selection spreads both ways, not at all, or only into this end. */
+  narrows?: boolean | "from" | "to" | undefined;
+};
 
-const edgeType = z.strictObject({
-  id: name.optional().describe("It defaults to `from-to`."),
-  from: name,
-  to: name,
-  ...linkingShape,
-  where: z
-    .record(z.string(), scalarSchema)
-    .optional()
-    .describe("Only rows of `from` with these values link."),
-  sequence: sequence.optional().describe("Links each row to the next."),
-  fields: names.optional().describe("The junction's fields that each edge carries as `data`."),
-  measures: z
-    .array(
-      z.strictObject({
-        op: namedFigureShape.op.extract(["count", "sum", "mean", "min", "max"]),
-        field: namedFigureShape.field,
-        as: namedFigureShape.as,
-        table: name.optional().describe("The table of the path that has the field, where several do."),
-      }),
-    )
-    .optional()
-    .describe("Taken over the walks between the two rows."),
-  minWeight: z.int().positive().optional().describe("Pairs with fewer walks are not linked."),
-  strongest: z
-    .int()
-    .positive()
-    .optional()
-    .describe("Draws only the edges that are among this many heaviest of either end. It narrows nothing."),
-  narrows: z
-    .union([z.boolean(), z.enum(["from", "to"])])
-    .optional()
-    .describe("A selection spreads both ways, not at all, or only into this end."),
-});
+type Sequence = {
+  source?: string | undefined;
+  /** The table whose rows follow each other. It defaults to that of the ends. */
+  table?: string | undefined;
+  /** Its fields, mapped to those of the ends. */
+  on?: Record<string, string> | undefined;
+  where?: Condition | undefined;
+  /** Rows follow each other only where they share these fields. */
+  within?: string[] | undefined;
+  orderBy: Omit<Ordering, "nulls">[];
+};
 
-export const viewSchema = z.strictObject({
-  $schema: z.string().optional(),
-  version: z.literal(1),
-  title: z.string().optional(),
-  description: z.string().optional(),
-  sources: z.record(z.string(), source).optional(),
-  nodes: z.array(nodeType).max(MOST_NODE_TYPES),
-  edges: z.array(edgeType).max(MOST_EDGE_TYPES).optional(),
-  filters: z.array(filterSchema).max(MOST_FILTERS).optional(),
-  include: z.array(z.strictObject({ node: name, keys: z.array(z.json()) })).optional(),
-  reach: z
-    .strictObject({ node: name, depth: z.int().nonnegative().max(DEEPEST_REACH).optional() })
-    .optional()
-    .describe("Adds all that belongs to this type's rows, and what those rows refer to."),
-  analyze: z
-    .array(z.enum(ANALYSES))
-    .optional()
-    .describe("Adds each as a field of every node, taken over the whole selection."),
-  maxNodes: z.int().positive().max(MOST_NODES).optional(),
-  ...appearanceShape,
-  ...knowledgeShape,
-});
-
-export type View = z.infer<typeof viewSchema>;
-export type ViewSource = z.infer<typeof source>;
-export type ViewNode = z.infer<typeof nodeType>;
-export type ViewEdge = z.infer<typeof edgeType>;
-export type LayerField = z.infer<typeof layerField>;
-
-/** Checks a view's form. Its tables and fields are checked against a catalog when it is planned. */
-export function parseView(input: unknown): View {
-  refuseNewerVersion(input, "view", 1);
-  return validate(viewSchema, input, "invalid-view");
-}
+type EdgeMeasure = {
+  op: "count" | "sum" | "mean" | "min" | "max";
+  field?: string | undefined;
+  /** It defaults to `op_field`. */
+  as?: string | undefined;
+  /** The table of the path that has the field, where several do. */
+  table?: string | undefined;
+};
 
 export function edgeId(edge: ViewEdge): string {
   return edge.id ?? `${edge.from}-${edge.to}`;

@@ -1,10 +1,9 @@
-import type { Catalog, Field, Relation, Table } from "@metamaps/core";
+import type { Catalog, Field, Linking, Relation, Table } from "@metamaps/core";
 import {
   type CatalogLookup,
   directWay,
   hasuraNames,
   isProblem,
-  type Linking,
   qualifiedName,
   type Reference,
   usableKey,

@@ -1,5 +1,12 @@
-import { type Condition, MetaMapsError, type Path, type Relation, type Table } from "@metamaps/core";
-import { type CatalogLookup, isProblem, type Linking, qualifiedName, quote } from "@metamaps/core/internal";
+import {
+  type Condition,
+  type Linking,
+  MetaMapsError,
+  type Path,
+  type Relation,
+  type Table,
+} from "@metamaps/core";
+import { type CatalogLookup, isProblem, qualifiedName, quote } from "@metamaps/core/internal";
 import { inverseOf, type Model, type Relationship, type RowType } from "../schema/model.ts";
 
 /** One relationship on the way, with what the rows that it leads to must meet. */

@@ -1,7 +1,6 @@
-import type { Field, FieldType } from "@metamaps/core";
+import type { Field, FieldType, Scalar } from "@metamaps/core";
 import { counted, isDateType, isNumericType, qualifiedName } from "@metamaps/core/internal";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import type { Scalar } from "../edits/filters.ts";
 import { Select } from "../kit/fields.tsx";
 import { useReply } from "../server/use-reply.ts";
 import type { Subject } from "./rules.ts";

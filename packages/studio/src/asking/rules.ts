@@ -1,5 +1,4 @@
-import type { Comparisons, Condition, Field, RelatedCondition, Table } from "@metamaps/core";
-import type { Scalar } from "../edits/filters.ts";
+import type { Comparisons, Condition, Field, RelatedCondition, Scalar, Table } from "@metamaps/core";
 
 // A condition as its builder shows it: a tree of rules, any of which may still lack its value.
 

@@ -2,8 +2,6 @@ import type { Field, Filter, FilterValues, View } from "@metamaps/core";
 import { idle, isActive, isDateType, isNumericType, unusedName } from "@metamaps/core/internal";
 import { spelled } from "./compare.ts";
 
-export type Scalar = string | number | boolean | null;
-
 const FEW_NUMBERS = 12;
 
 export function addFilter(view: View, filter: Filter): View {

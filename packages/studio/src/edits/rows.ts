@@ -1,7 +1,7 @@
-import type { Filter, Graph, GraphNode, Style, View, ViewNode } from "@metamaps/core";
+import type { Filter, Graph, GraphNode, Scalar, Style, View, ViewNode } from "@metamaps/core";
 import { edgeId, idle } from "@metamaps/core/internal";
 import { groupBy, own } from "@metamaps/renderer-svg/internal";
-import { addFilter, replaceFilter, type Scalar } from "./filters.ts";
+import { addFilter, replaceFilter } from "./filters.ts";
 import { nextLayer, wholeType } from "./joins.ts";
 
 /** Filters that keep one node's row, or one group's rows. */

@@ -1,7 +1,6 @@
-import type { Field, Filter, Table } from "@metamaps/core";
+import type { Field, Filter, Scalar, Table } from "@metamaps/core";
 import { formatCount } from "@metamaps/core/internal";
 import { type CSSProperties, type ReactNode, useId, useState } from "react";
-import type { Scalar } from "../edits/filters.ts";
 import { SearchBox } from "../kit/fields.tsx";
 import { Cell } from "../kit/grid.tsx";
 import { Failure, Waiting } from "../kit/states.tsx";

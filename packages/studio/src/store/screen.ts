@@ -1,6 +1,5 @@
-import type { Annotation, Problem } from "@metamaps/core";
+import type { Annotation, Problem, Scalar } from "@metamaps/core";
 import { createSlice, type PayloadAction } from "@reduxjs/toolkit";
-import type { Scalar } from "../edits/filters.ts";
 import type { Failure, Reply } from "../server/client.ts";
 
 /** One row of a source. */

@@ -58,6 +58,7 @@ interface NodeOptions<S, T, Input, All = NodeResults<S, T, Input>, Shown = Field
   readonly key?: readonly FieldName<RowOf<S, T>>[];
   readonly valuesOf?: readonly FieldName<RowOf<S, T>>[];
   readonly label?: Shown | readonly Shown[];
+  readonly qualifier?: Shown;
   readonly z?: number | { readonly field: Shown; readonly by?: LayerField["by"] };
   readonly orderBy?: readonly Order<All>[];
 }
@@ -72,7 +73,7 @@ type FieldsOf<N, Target> = [Target] extends [IdOf<N>]
 type Targets<N> = IdOf<N> | { readonly edge: string };
 
 type EdgeOptions<S, From, To, Input> = Link<S, From, To, Input> &
-  Pick<ViewEdge, "id" | "where" | "sequence" | "fields" | "measures" | "minWeight" | "narrows">;
+  Pick<ViewEdge, "id" | "where" | "sequence" | "fields" | "measures" | "minWeight" | "strongest" | "narrows">;
 
 type Scaled<Setting, Field> = Setting extends { field: string }
   ? Omit<Setting, "field"> & { field: Field }
