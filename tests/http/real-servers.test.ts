@@ -60,7 +60,9 @@ describe("a server that offers a filter", () => {
 
   test("and refuses it gives an error with a way out", async () => {
     const source = await connect(LIGHT_SERVERS.Drizzle, refusing);
-    await expect(source.run(long)).rejects.toMatchObject({ hint: expect.stringContaining("pushDown=false") });
+    await expect(source.run(long)).rejects.toMatchObject({
+      hint: expect.stringContaining("pushDown: false"),
+    });
     expect(
       (await (await connect(LIGHT_SERVERS.Drizzle, refusing, { pushDown: false })).run(long)).nodes,
     ).toHaveLength(30);

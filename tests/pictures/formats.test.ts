@@ -163,7 +163,7 @@ describe("redaction", () => {
       {
         code: "embedded-fields",
         message: expect.stringMatching(
-          /--redact.*customer\.username.*left out.*order\.buyer.*order \(id, note, total\)/,
+          /option `redact`.*customer\.username.*left out.*order\.buyer.*order \(id, note, total\)/,
         ),
       },
     ]);

@@ -20,7 +20,7 @@ export function asOurError(
   const { code } = error as { code?: unknown };
   if (code === TOOK_TOO_LONG)
     return new MetaMapsError("timeout", `A query took longer than ${timeout} s.`, {
-      hint: "Raise --timeout, or add a filter or an index.",
+      hint: "Raise the setting `timeout`, or add a filter or an index.",
     });
   // What the driver says of a URL that it cannot read may quote any part of it.
   if (/Parse|URI|InvalidArgument|MissingCredentials|TypeError|APIError/.test(error.name)) {

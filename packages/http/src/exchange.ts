@@ -70,7 +70,7 @@ function failureOf(error: unknown, { url, proxy, timeout, maxBytes }: Exchange, 
   const place = placeOf(url) + (proxy ? " (through the proxy)" : "");
   if (isLate) {
     return new MetaMapsError("timeout", `${place} did not answer within ${timeout} s.`, {
-      hint: "Raise --timeout, or lower `pageSize`.",
+      hint: "Raise the setting `timeout`, or lower `pageSize`.",
     });
   }
   if (error instanceof TooLong) {

@@ -18,7 +18,7 @@ export interface HttpResponse {
 export const PROXY_HINT = "Put the proxy's user and password in its address.";
 
 const REFUSALS: Record<number, [ErrorCode, string]> = {
-  401: ["authentication-failed", 'Give a credential, such as --header "Authorization: Bearer …".'],
+  401: ["authentication-failed", "Give a credential, such as the setting `token`."],
   403: ["permission-denied", "Check that the credential may read this."],
   404: ["query-failed", "Check the URL's path."],
   407: ["authentication-failed", PROXY_HINT],

@@ -23,7 +23,7 @@ const CODES: [RegExp, ErrorCode][] = [
   [/validation.failed/i, "schema-drift"],
 ];
 const HINTS: Partial<Record<ErrorCode, string>> = {
-  "authentication-failed": 'Give a credential, such as --header "Authorization: Bearer …".',
+  "authentication-failed": "Give a credential, such as the setting `token`.",
   "schema-drift":
     "The server's schema, or this role's part of it, is not the one that was read. Open the source again.",
   "too-large": "Lower `pageSize`, or list fewer `fields` in the view.",

@@ -22,7 +22,7 @@ export async function introspectSchema(client: Endpoint, context: CallContext): 
       (/introspect|__schema/i.test(error.message) || error.message.startsWith("The GraphQL server"));
     if (!isRefusal || error.code === "authentication-failed") throw error;
     throw new MetaMapsError("permission-denied", `The server does not give its schema. ${error.message}`, {
-      hint: "Where introspection is off, give the schema as a file: --option schema=schema.graphql.",
+      hint: 'Where introspection is off, give the schema as a file: the setting `schema: "schema.graphql"`.',
     });
   }
 }

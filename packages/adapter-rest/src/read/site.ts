@@ -45,7 +45,7 @@ export class Site {
         "unsupported",
         "The OpenAPI document does not say where its API is, so it has no rows to read.",
         {
-          hint: "Draw its tables with `metamaps schema`. For rows, add --option baseUrl=https://….",
+          hint: 'Only its schema can be drawn. For rows, add the setting `baseUrl: "https://…"`.',
         },
       );
     }
@@ -54,7 +54,7 @@ export class Site {
     const base = isTold || server === undefined ? told : server;
     if (!URL.canParse(base, home.href)) {
       throw new MetaMapsError("invalid-source", "The OpenAPI document's server is not a valid URL.", {
-        hint: "Say where the API is, with --option baseUrl=https://….",
+        hint: 'Say where the API is, with the setting `baseUrl: "https://…"`.',
       });
     }
     const url = new URL(base, home);

@@ -83,7 +83,7 @@ export function signInRefused(
 
 export function timedOut(milliseconds: number, cause?: unknown): MetaMapsError {
   return new MetaMapsError("timeout", `A query took longer than ${milliseconds / 1000} s, and was stopped.`, {
-    hint: "Narrow the view with a filter on an indexed field, or raise the source's time-out (--timeout).",
+    hint: "Narrow the view with a filter on an indexed field, or raise the source's time-out (the setting `timeout`).",
     cause,
   });
 }

@@ -13,6 +13,7 @@ import { openOrigin, parseRow, sourcesOf } from "../sources/choose-view.ts";
 import { using } from "../sources/connect.ts";
 import { printable } from "../terminal/status.ts";
 import { runTask, type Task, wrongCall } from "../terminal/task.ts";
+import { inFlags } from "../terminal/wording.ts";
 
 type Choices = Pick<PathOptions, "through" | "avoid" | "lookups" | "maxSteps" | "maxChains" | "maxRows">;
 
@@ -64,7 +65,8 @@ interface Question {
 
 async function betweenRows(question: Question, flags: PathFlags, task: Task): Promise<void> {
   const { connection, origin, from, to, options } = question;
-  const { graph, ...answer } = await connection.rowPaths(parseRow(from, "FROM"), parseRow(to, "TO"), options);
+  const { graph, ...found } = await connection.rowPaths(parseRow(from, "FROM"), parseRow(to, "TO"), options);
+  const answer = { ...found, summary: inFlags(found.summary) };
   if (answer.total === 0 && !flags.json) throw new MetaMapsError("no-relation", answer.summary);
   for (const warning of graph.warnings) task.warn(warning);
   if (flags.output !== undefined && answer.total > 0) {

@@ -2,6 +2,7 @@ import { MetaMapsError, type TaskOptions, type Warning } from "@metamaps/core";
 import { writeResult } from "../files/write.ts";
 import { ExitError } from "./exit.ts";
 import { Status } from "./status.ts";
+import { inFlags } from "./wording.ts";
 
 const WRONG_CALLS = ["invalid-option", "unknown-filter"];
 const INTERRUPTED = 130;
@@ -29,7 +30,7 @@ export async function runTask(work: (task: Task) => Promise<void>): Promise<void
     await work({
       options: { signal: controller.signal, onProgress: status.onProgress },
       status,
-      warn: ({ message }) => status.say(`warning: ${message}`),
+      warn: ({ message }) => status.say(`warning: ${inFlags(message)}`),
       print(result) {
         status.pause();
         return writeResult(result);
@@ -51,7 +52,7 @@ export function wrongCall(message: string, hint?: string): MetaMapsError {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof MetaMapsError) return error.describe().replace(/^(?! )/gm, "error: ");
+  if (error instanceof MetaMapsError) return inFlags(error.describe()).replace(/^(?! )/gm, "error: ");
   const detail =
     error instanceof Error ? (process.env.METAMAPS_DEBUG ? error.stack : error.message) : String(error);
   return `error: Something went wrong inside MetaMaps: ${detail}\n  Please report it. METAMAPS_DEBUG=1 shows where it happened.`;

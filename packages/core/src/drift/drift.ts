@@ -62,7 +62,7 @@ function asProblem({ message, breaks, renamedTo }: SchemaChange): Problem[] {
   if (!breaks[0]) return [];
   const parts = [...new Set(breaks.map(({ part }) => part))].join("; ");
   const rename = renamedTo === undefined ? "" : `It may have been renamed to ${quote(renamedTo)}. `;
-  const hint = `${rename}Correct the view, or take the broken parts out with \`metamaps check --prune\`.`;
+  const hint = `${rename}Correct the view, or take the broken parts out with the method \`check\`.`;
   return [{ code: "schema-drift", path: breaks[0].path, message: `${message} That breaks ${parts}.`, hint }];
 }
 

@@ -13,15 +13,6 @@ export type ErrorCode =
   | "invalid-value"
   | "invalid-source"
   | "invalid-query"
-  | "invalid-request"
-  | "foreign-request"
-  | "not-signed-in"
-  | "forbidden"
-  | "source-not-allowed"
-  | "not-found"
-  | "conflict"
-  | "too-many-requests"
-  | "busy"
   | "internal"
   | "newer-version"
   | "unknown-source"
@@ -52,7 +43,20 @@ export type ErrorCode =
   | "too-large"
   | "timeout"
   | "cancelled"
-  | "closed";
+  | "closed"
+  | "forbidden"
+  | "source-not-allowed"
+  | ServerErrorCode;
+
+/** The server's refusals. They are listed here because its clients get the same error class. */
+type ServerErrorCode =
+  | "invalid-request"
+  | "foreign-request"
+  | "not-signed-in"
+  | "not-found"
+  | "conflict"
+  | "too-many-requests"
+  | "busy";
 
 /** One mistake: what is wrong, where, and the way out. */
 export interface Problem {

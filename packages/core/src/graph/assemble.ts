@@ -103,6 +103,6 @@ function sampleWarning(totals: readonly [string, Total][], keptBy: string | unde
   const sum = (part: keyof Total): string =>
     totals.reduce((count, [, total]) => count + total[part], 0).toLocaleString("en");
   const kind = keptBy ? `keeps each type's highest rows by ${keptBy}` : "is a connected sample";
-  const message = `The map ${kind}: ${sum("shown")} of ${sum("total")} rows are shown. Add filters, or raise the budget (maxNodes, --max-nodes).`;
+  const message = `The map ${kind}: ${sum("shown")} of ${sum("total")} rows are shown. Add filters, or raise the budget (\`maxNodes\`).`;
   return { code: "sampled", message };
 }

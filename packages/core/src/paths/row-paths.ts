@@ -78,10 +78,10 @@ export async function findChains(
     const lookups = moves.lookups.map((table) => catalogs.nameOf(table));
     const summary = [
       outcome.kind === "far"
-        ? `No chain of ${counted(maxSteps, "step")} or fewer links the two rows. Allow more with --max-steps.`
+        ? `No chain of ${counted(maxSteps, "step")} or fewer links the two rows. Allow more with the option \`maxSteps\`.`
         : "No chain links the two rows.",
       ...(lookups.length > 0
-        ? [`Lookups were avoided: ${listNames(lookups)}. Allow them with --lookups.`]
+        ? [`Lookups were avoided: ${listNames(lookups)}. Allow them with the option \`lookups\`.`]
         : []),
     ].join(" ");
     return { summary, steps: null, total: 0, ...drawn(catalogs, moves, [first, last], []) };

@@ -181,6 +181,6 @@ function byTable(stops: readonly Stop[]): Map<Table, Stop[]> {
 function tooCrowded({ catalogs }: Fetcher, table: Table, maxRows: number, steps: number): MetaMapsError {
   const message = `No chain has ${counted(steps, "step")} or fewer, and to look further takes more than ${formatCount(maxRows)} rows, from either end. The search stopped in ${quote(catalogs.nameOf(table))}.`;
   return new MetaMapsError("too-large", message, {
-    hint: "Avoid the table of the row that so many others share (--avoid), or raise the limit (--max-rows).",
+    hint: "Avoid the table of the row that so many others share (the option `avoid`), or raise the limit (the option `maxRows`).",
   });
 }

@@ -101,9 +101,9 @@ test("each required filter that is idle is listed, and none once they are set", 
   const shown = sales
     .value("customer", "id", undefined, { id: "who", required: true })
     .range("sale", "at", undefined, { id: "when", required: true });
-  expect(problemsOf(shown).map(([code, , hint]) => [code, /--set \w+/.exec(hint)[0]])).toEqual([
-    ["filter-required", "--set who"],
-    ["filter-required", "--set when"],
+  expect(problemsOf(shown).map(([code, , hint]) => [code, /set: { "\w+"/.exec(hint)[0]])).toEqual([
+    ["filter-required", 'set: { "who"'],
+    ["filter-required", 'set: { "when"'],
   ]);
   expect(problemsOf(shown, { set: { who: 1, when: "2021-01-01.." } })).toEqual([]);
 });

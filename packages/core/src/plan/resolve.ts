@@ -89,7 +89,7 @@ function applyFilter(
     const hint =
       filter.id === undefined
         ? "Give it a value in the view."
-        : `Set it for this run (--set ${filter.id}=${example}), or give it a value in the view.`;
+        : `Set it for this run (the option \`set: { ${quote(filter.id)}: "${example}" }\`), or give it a value in the view.`;
     checker.report(
       "filter-required",
       path,

@@ -126,7 +126,7 @@ export function disclosureWarning(
   const all = disclosures.map(({ type, fields }) => `${type} (${fields.join(", ")})`).join("; ");
   const sentences = [
     sensitive &&
-      `${isRedacted ? "Masked" : "These fields look personal, and --redact masks them"}: ${sensitive}.`,
+      `${isRedacted ? "Masked" : "These fields look personal, and the option `redact` masks them"}: ${sensitive}.`,
     withheld && `These look personal or secret, and are left out unless "fields" names them: ${withheld}.`,
     `The file embeds these fields: ${all}.`,
   ];

@@ -42,7 +42,7 @@ export async function discloseRows(
 ): Promise<RowDoor> {
   if (!redact) {
     const names = listed(tables, (table, { name }) => sensitiveFieldsOf(catalogs, table).has(name));
-    const message = `The copy holds fields that look personal or secret, and --redact masks them: ${names}.`;
+    const message = `The copy holds fields that look personal or secret, and the option \`redact\` masks them: ${names}.`;
     return {
       disclose: (_, row) => row,
       looksInto: () => false,

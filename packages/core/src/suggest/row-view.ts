@@ -48,7 +48,7 @@ export async function rowView(fetcher: Fetcher, address: RowAddress): Promise<Vi
       "too-large",
       `A row of ${quote(start.name)} leads to more than ${MOST_NODE_TYPES} tables.`,
       {
-        hint: "Lower the depth (--depth), or narrow the source (--tables, --exclude).",
+        hint: "Lower the option `depth`, or narrow the source with the option `tables` or the option `exclude`.",
       },
     );
   }

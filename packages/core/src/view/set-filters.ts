@@ -42,7 +42,7 @@ export function setFilters(view: View, values: GivenValues): View {
       const hint =
         ids.length > 0
           ? suggest(id, ids)
-          : 'Add a filter with this "id" to the view. --save-view writes a view to edit.';
+          : 'Add a filter with this "id" to the view. The method `spellOut` gives a view to edit.';
       problems.push({
         code: "unknown-filter",
         path: ["set", id],

@@ -30,7 +30,7 @@ export function relatedTestsIn(predicate: Predicate | undefined): (Predicate & {
   return predicate && "of" in predicate ? [predicate.of].flat().flatMap(relatedTestsIn) : [];
 }
 
-export const PUSH_DOWN_HINT = "To filter and sort its rows here instead, add --option pushDown=false.";
+export const PUSH_DOWN_HINT = "To filter and sort its rows here instead, add the setting `pushDown: false`.";
 
 /** For the failure of a request that carried a filter. */
 export function withPushDownHint(error: unknown): unknown {

@@ -31,7 +31,7 @@ function refuseTooMany(count: number, most: number, what: string): void {
   if (count <= most) return;
   const message = `This graph has ${formatCount(count)} ${what}, and a map holds at most ${formatCount(most)}.`;
   throw new MetaMapsError("too-large", message, {
-    hint: "Add a filter, or lower the budget (maxNodes, or --max-nodes) to draw a connected sample.",
+    hint: "Add a filter, or lower the budget (`maxNodes`) to draw a connected sample.",
   });
 }
 

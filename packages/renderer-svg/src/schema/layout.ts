@@ -64,7 +64,7 @@ export function planOf(model: SchemaModel, options: SchemaLayoutOptions): Plan {
     "The overview of areas draws no tables to choose, list or fold.",
     {
       path: ["areas"],
-      hint: "Name one area (--area) to see its tables.",
+      hint: "Name one area (the option `area`) to see its tables.",
     },
   );
 }
@@ -75,7 +75,7 @@ export function layOutPlan(plan: Plan): SchemaLayout {
       "too-large",
       `A schema diagram holds at most ${formatCount(MOST_TABLES)} tables.`,
       {
-        hint: "Narrow the source (--schemas, --tables), or show one table with its neighbours (--around).",
+        hint: "Narrow the source (the option `schemas` or the option `tables`), or show one table with its neighbours (the option `around`).",
       },
     );
   }

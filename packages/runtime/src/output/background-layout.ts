@@ -47,7 +47,7 @@ async function solveInWorker(
     if ((cause as NodeJS.ErrnoException | undefined)?.code !== "ERR_WORKER_OUT_OF_MEMORY") throw cause;
     throw new MetaMapsError("too-large", "The layout ran out of memory.", {
       cause,
-      hint: "Add a filter, or lower the budget (maxNodes, or --max-nodes).",
+      hint: "Add a filter, or lower the budget (`maxNodes`).",
     });
   } finally {
     await worker.terminate();
