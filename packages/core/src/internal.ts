@@ -43,10 +43,11 @@ export { isOfType } from "./values/encode.ts";
 export { append } from "./values/lists.ts";
 export { sizeOf } from "./values/size.ts";
 export { isDateType, isNumericType, setField, valuesOf } from "./values/value.ts";
-export { fieldsForAppearance } from "./view/appearance.ts";
+export { fieldsForAppearance, fieldsOfSetting } from "./view/appearance.ts";
 export { idle, isActive } from "./view/filter.ts";
 
 export { viewSchema } from "./view/schema/view.ts";
 export { urlWithoutSecrets } from "./view/secrets.ts";
 export { setFilters } from "./view/set-filters.ts";
 export { DEFAULT_MAX_NODES, edgeId, MOST_NODES } from "./view/view.ts";
+export { visitView } from "./view/visit/view.ts";

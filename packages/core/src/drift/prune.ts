@@ -1,7 +1,7 @@
 import type { Path } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
-import { placingFields } from "../view/appearance.ts";
-import { edgeId, type View } from "../view/view.ts";
+import { edgeId, type View, type ViewEdge } from "../view/view.ts";
+import { visitView } from "../view/visit/view.ts";
 import { partAt } from "./drift.ts";
 
 /** A view without its broken parts, and each thing that was taken out, in words. */
@@ -16,27 +16,16 @@ export function prune(view: View, broken: readonly Path[]): Pruned {
   const isCut = (...path: Path): boolean => cuts.some((cut) => startsWith(path, cut));
   const nodes = new Set(view.nodes.filter((_, i) => isCut("nodes", i)).map(({ id }) => id));
   const lostKeys = new Set(view.nodes.filter((_, i) => isCut("nodes", i, "key")).map(({ id }) => id));
-  const types = new Set(nodes);
-  const cutWhere = <T>(items: readonly T[] | undefined, list: Path, test: (item: T) => boolean): void => {
-    for (const [i, item] of (items ?? []).entries()) if (test(item)) cuts.push([...list, i]);
-  };
-
-  cutWhere(view.edges, ["edges"], ({ from, to }) => nodes.has(from) || nodes.has(to));
-  for (const [i, edge] of (view.edges ?? []).entries()) if (isCut("edges", i)) types.add(edgeId(edge));
-  for (const [i, { per }] of view.nodes.entries())
-    if (per !== undefined && types.has(per)) cuts.push(["nodes", i, "per"], ["nodes", i, "limit"]);
-  cutWhere(view.include, ["include"], ({ node }) => lostKeys.has(node));
-  for (const [i, filter] of (view.filters ?? []).entries()) {
-    const target = filter.node ?? filter.edge;
-    if (target === undefined && filter.kind === "multitype")
-      cutWhere(filter.values, ["filters", i, "values"], (id) => nodes.has(id));
-    else if (types.has(target ?? (filter.kind === "type" ? (filter.value ?? "") : "")))
-      cuts.push(["filters", i]);
-  }
-  for (const id of types) if (view.styles && Object.hasOwn(view.styles, id)) cuts.push(["styles", id]);
-  if (view.reach && nodes.has(view.reach.node)) cuts.push(["reach"]);
-  for (const id of Object.keys(placingFields(view)))
-    if (nodes.has(id)) cuts.push(["arrangement", "nodes", id]);
+  const isEdgeCut = ({ from, to }: ViewEdge, i: number): boolean =>
+    nodes.has(from) || nodes.has(to) || isCut("edges", i);
+  const edges = new Set(view.edges?.filter(isEdgeCut).map(edgeId));
+  visitView(view, {
+    type(id, path, kind) {
+      // Included rows are named by their keys, so they also go when only the key does.
+      const lostNodes = path[0] === "include" ? lostKeys : nodes;
+      if ((kind !== "edge" && lostNodes.has(id)) || (kind !== "node" && edges.has(id))) cuts.push(path);
+    },
+  });
 
   const outermost = cuts.filter(
     (cut) => !cuts.some((other) => other.length < cut.length && startsWith(cut, other)),

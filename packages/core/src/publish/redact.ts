@@ -2,16 +2,16 @@ import { looksSecret } from "../catalog/names.ts";
 import type { Graph, GraphEdge, Layer } from "../graph/graph.ts";
 import { namedValuesIn } from "../privacy/fields.ts";
 import { looksPersonal } from "../privacy/names.ts";
-import type { Replace } from "../query/visit.ts";
 import { MASK } from "../values/mask.ts";
 import type { Key, Row } from "../values/value.ts";
-import { type Annotation, placingFields, type Style } from "../view/appearance.ts";
+import { type Annotation, fieldsOfSetting, placingFields, type Style } from "../view/appearance.ts";
 import type { GraphNode } from "../view/graph-node.ts";
 import { isDigestKey } from "../view/node-id.ts";
 import type { View } from "../view/view.ts";
+import { visitView } from "../view/visit/view.ts";
 import { Censor } from "./censor.ts";
 import type { Exposure } from "./exposure.ts";
-import { mapValues, namesOnly } from "./view-parts.ts";
+import { namesOnly } from "./view-parts.ts";
 
 type Exposures = ReadonlyMap<string, Exposure>;
 
@@ -169,53 +169,33 @@ function redactView(
 ): View {
   const isPrivate = (type: string, field: string): boolean =>
     exposures.get(type)?.sensitive.has(field) ?? true;
-  const conceal =
-    (type: string): Replace =>
-    (value, { field }) => {
-      if (value === null || !isPrivate(type, field)) return censor.sift(field, value);
-      censor.learn(field, value);
-      return MASK;
-    };
-  // A condition may speak of any table, of which the map knows nothing.
-  const {
-    sources,
-    filters,
-    include,
-    styles,
-    pins,
-    places,
-    arrangement,
-    annotations,
-    title,
-    description,
-    ...rest
-  } = mapValues(given, () => MASK, conceal);
+  const { sources, filters, include, styles, places, arrangement, annotations, title, description, ...rest } =
+    visitView(given, {
+      row: (id) => ids.get(id),
+      value(value, { type, field }) {
+        // A condition may speak of any table, of which the map knows nothing.
+        if (type === undefined) return MASK;
+        if (value === null || !isPrivate(type, field)) return censor.sift(field, value);
+        censor.learn(field, value);
+        return MASK;
+      },
+    });
   const isPlacedByPrivate = Object.entries(placingFields(given)).some(([type, axes]) =>
     Object.values(axes).some((field) => field !== undefined && isPrivate(type, field)),
   );
   const safeStyle = (type: string, style: Style): Style =>
     Object.fromEntries(
-      Object.entries(style).filter(([, setting]) => {
-        const fields =
-          typeof setting === "object"
-            ? [setting.field]
-            : Array.from(String(setting).matchAll(/\{([^{}]+)\}/g), ([, field = ""]) => field);
-        return !fields.some((field) => isPrivate(type, field));
-      }),
+      Object.entries(style).filter(
+        ([, setting]) => !fieldsOfSetting(setting).some((field) => isPrivate(type, field)),
+      ),
     );
   const isHarmless = ({ node, keys }: NonNullable<View["include"]>[number]): boolean => {
     const exposure = exposures.get(node);
     return exposure !== undefined && !keys.some((key) => isKeyPrivate([key].flat(), exposure, censor));
   };
-  const byNewIds = <Place>(byId: Record<string, Place>): Record<string, Place> =>
-    Object.fromEntries(
-      Object.entries(byId).flatMap(([id, place]) => (ids.has(id) ? [[ids.get(id), place]] : [])),
-    );
-  const safeNote = (note: Annotation): Annotation => ({
-    ...note,
-    ...(note.node !== undefined && { node: ids.get(note.node) }),
-    ...(note.kind === "text" && { text: censor.prose(note.text) }),
-  });
+  const safeNote = (note: Annotation): Annotation =>
+    note.kind === "text" ? { ...note, text: censor.prose(note.text) } : note;
+
   return {
     ...rest,
     ...(title !== undefined && { title: censor.prose(title) }),
@@ -233,17 +213,8 @@ function redactView(
         Object.entries(styles).map(([type, style]) => [type, safeStyle(type, style)]),
       ),
     }),
-    ...(pins && { pins: byNewIds(pins) }),
-    ...(places && !isPlacedByPrivate && { places: byNewIds(places) }),
-    ...(arrangement &&
-      !isPlacedByPrivate && {
-        arrangement:
-          arrangement.kind === "radial"
-            ? { ...arrangement, center: ids.get(arrangement.center ?? "") }
-            : arrangement,
-      }),
-    ...(annotations && {
-      annotations: annotations.filter(({ node }) => node === undefined || ids.has(node)).map(safeNote),
-    }),
+    ...(places && !isPlacedByPrivate && { places }),
+    ...(arrangement && !isPlacedByPrivate && { arrangement }),
+    ...(annotations && { annotations: annotations.map(safeNote) }),
   };
 }

@@ -1,12 +1,9 @@
 import { looksSecret } from "../catalog/names.ts";
 import { holdsSecret } from "../privacy/values.ts";
-import { mapConditionsOf, type Replace } from "../query/visit.ts";
 import { MASK } from "../values/mask.ts";
-import type { Value } from "../values/value.ts";
-import type { Annotation } from "../view/appearance.ts";
-import type { Filter } from "../view/filter.ts";
 import { withoutSecrets } from "../view/secrets.ts";
 import type { View, ViewEdge, ViewNode } from "../view/view.ts";
+import { visitView } from "../view/visit/view.ts";
 
 /**
  * Who gets a map. A `picture` is an SVG or a PNG, a `page` is HTML, a `reader` opens another's shared map, and a
@@ -85,7 +82,7 @@ const EDGE_KEYS: Readonly<Record<keyof ViewEdge, Audience>> = {
 
 /** What a reader learns of a table on an edge's way, and of a filter that is closed to them: names, and no values. */
 const STEP_KEYS = ["table", "from", "to", "on", "relation", "within", "orderBy"];
-const CLOSED_FILTER_KEYS = ["id", "kind", "node", "edge", "field", "label"];
+const CLOSED_FILTER_KEYS = ["id", "kind", "node", "edge", "field"];
 
 export interface ViewOptions {
   readonly audience: Audience;
@@ -102,21 +99,20 @@ export function discloseView(
   given: View,
   { audience, openFilters = [], shown, layers = [] }: ViewOptions,
 ): View {
-  const hideSecret: Replace = (value, { table, field }) =>
-    looksSecret(field, table) || holdsSecret(value) ? MASK : value;
-  const view = openKeys(mapValues(withoutSecrets(given), hideSecret), VIEW_KEYS, audience);
-  const { nodes = [], edges, sources, filters, pins, places, annotations, arrangement } = view;
+  const isOwners = audience === "backup";
+  const safe = visitView(withoutSecrets(given), {
+    value: (value, { table, field }) => (looksSecret(field, table) || holdsSecret(value) ? MASK : value),
+    ...(!isOwners && { row: (id) => (shown?.has(id) ? id : undefined) }),
+  });
+  const view = openKeys(safe, VIEW_KEYS, audience);
+  const { nodes = [], edges, sources, filters, annotations } = view;
   const whole = {
     ...view,
     nodes: nodes.map((node) => openKeys(node, NODE_KEYS, audience)),
     ...(edges && { edges: edges.map((edge) => openKeys(edge, EDGE_KEYS, audience)) }),
   };
-  if (audience === "backup") return whole;
-  const ofShown = <Place>(byId: Record<string, Place>) =>
-    Object.fromEntries(Object.entries(byId).filter(([id]) => shown?.has(id)));
-  const isTiedToShown = ({ node, layer }: Annotation): boolean =>
-    (node === undefined || shown?.has(node) === true) && (layer === undefined || layers.includes(layer));
-  const isCentreHidden = arrangement?.kind === "radial" && !shown?.has(arrangement.center ?? "");
+  if (isOwners) return whole;
+
   return {
     ...whole,
     ...(sources && { sources: namesOnly(sources) }),
@@ -126,10 +122,9 @@ export function discloseView(
         openFilters.includes(filter.id ?? "") ? filter : only(filter, CLOSED_FILTER_KEYS),
       ),
     }),
-    ...(pins && { pins: ofShown(pins) }),
-    ...(places && { places: ofShown(places) }),
-    ...(annotations && { annotations: annotations.filter(isTiedToShown) }),
-    ...(isCentreHidden && { arrangement: { kind: "radial" } }),
+    ...(annotations && {
+      annotations: annotations.filter(({ layer }) => layer === undefined || layers.includes(layer)),
+    }),
   };
 }
 
@@ -150,37 +145,6 @@ function only<T extends object>(part: T, keys: readonly string[]): T {
 /** A source's address may name a host, a user, or a folder in their home. */
 export function namesOnly(sources: NonNullable<View["sources"]>): NonNullable<View["sources"]> {
   return Object.fromEntries(Object.keys(sources).map((name) => [name, {}]));
-}
-
-/** The view with every value that it compares a field with replaced: in conditions, in joins, and in filters. */
-export function mapValues(view: View, replace: Replace, replaceInFilter = (_type: string) => replace): View {
-  const { nodes = [], edges, filters } = view;
-  const tableOf = (type: string): string => nodes.find(({ id }) => id === type)?.table ?? type;
-  const mapEdge = ({ where, ...edge }: ViewEdge): ViewEdge => {
-    const table = tableOf(edge.from);
-    const fixed = Object.entries(where ?? {}).map(([field, value]) => [
-      field,
-      replaceInFilter(edge.from)(value, { table, field }),
-    ]);
-    return { ...mapConditionsOf(edge, table, replace), ...(where && { where: Object.fromEntries(fixed) }) };
-  };
-  const mapFilter = (filter: Filter): Filter => {
-    const type = filter.node ?? filter.edge;
-    if (type === undefined) return filter;
-    const change = (value: Value): Value =>
-      replaceInFilter(type)(value, { table: tableOf(type), field: filter.field ?? "" });
-    const entries = Object.entries(filter).map(([key, value]) => {
-      if (!["value", "values", "min", "max"].includes(key) || value === undefined) return [key, value];
-      return [key, Array.isArray(value) ? value.map(change) : change(value)];
-    });
-    return Object.fromEntries(entries) as Filter;
-  };
-  return {
-    ...view,
-    nodes: nodes.map((node) => mapConditionsOf(node, node.id, replace)),
-    ...(edges && { edges: edges.map(mapEdge) }),
-    ...(filters && { filters: filters.map(mapFilter) }),
-  };
 }
 
 function openKeys<T extends object>(

@@ -6,6 +6,7 @@ import { ALWAYS, and, isIn, isOneOf, NEVER, not, or } from "../steps/predicate.t
 import type { Predicate } from "../steps/step.ts";
 import { encodeValue } from "../values/encode.ts";
 import { MASK } from "../values/mask.ts";
+import { isRecord } from "../values/record.ts";
 import { type FieldType, isDateType, type Value } from "../values/value.ts";
 import type { Comparisons } from "../view/language.ts";
 import type { Checker } from "./checker.ts";
@@ -118,10 +119,6 @@ export function lowerComparisons(at: Compared, comparisons: unknown, outcome: bo
     return and([operator.knowsNulls?.(operand) ? ALWAYS : not(isNull(field)), not(test)]);
   });
   return outcome ? and(tests) : or(tests);
-}
-
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
 function bound(op: "gt" | "gte" | "lt" | "lte"): Operator {

@@ -8,10 +8,11 @@ import { ALWAYS, and, NEVER, not, or, renameFields } from "../steps/predicate.ts
 import { endingWhere, lastHop, leadsTo, type Route } from "../steps/route.ts";
 import type { Predicate } from "../steps/step.ts";
 import { formatCount } from "../values/count.ts";
+import { isRecord } from "../values/record.ts";
 import type { Condition, Linking, RelatedCondition } from "../view/language.ts";
 import { relatedSchema } from "../view/schema/language.ts";
 import type { Checker } from "./checker.ts";
-import { isRecord, lowerComparisons, OPERATOR_NAMES } from "./comparison.ts";
+import { lowerComparisons, OPERATOR_NAMES } from "./comparison.ts";
 import { checkMeasure, measuredAlong, measurePasses, type NamedMeasure } from "./measure.ts";
 import { resolveLink } from "./resolve-link.ts";
 

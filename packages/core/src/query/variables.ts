@@ -4,9 +4,9 @@ import type { Path } from "../errors/error.ts";
 import { quote, suggest } from "../errors/suggest.ts";
 import { NEVER } from "../steps/predicate.ts";
 import type { Open, Predicate } from "../steps/step.ts";
+import { isRecord } from "../values/record.ts";
 import type { Variable } from "../view/language.ts";
 import { Checker, type ComparedAt, type LowerComparisons } from "./checker.ts";
-import { isRecord } from "./comparison.ts";
 import type { RowQuery } from "./query.ts";
 
 export type Variables = Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import { isRecord } from "../kit/record.ts";
+import { isRecord } from "../values/record.ts";
 
 const MOST_SHOWN = 3;
 const LONGEST_SHOWN = 200;

@@ -123,15 +123,19 @@ export function fieldsForAppearance(view: Appearance, type: string): { field: st
   const own = entryFor(view.styles, type);
   const styled = (["color", "size", "label", "image", "link", "hull"] as const).flatMap((channel) => {
     const setting = own?.[channel];
-    const path = ["styles", type, channel];
-    if (typeof setting === "object") return [{ field: setting.field, path: [...path, "field"] }];
-    if (typeof setting !== "string") return [];
-    return Array.from(setting.matchAll(/\{([^{}]+)\}/g), ([, field = ""]) => ({ field, path }));
+    const path = ["styles", type, channel, ...(typeof setting === "object" ? ["field"] : [])];
+    return fieldsOfSetting(setting).map((field) => ({ field, path }));
   });
   const placing = Object.entries(entryFor(placingFields(view), type) ?? {}).flatMap(([axis, field]) =>
     field === undefined ? [] : { field, path: ["arrangement", "nodes", type, axis] },
   );
   return [...styled, ...placing];
+}
+
+/** The field that one setting of a style goes by, or those in its `{field}` places. */
+export function fieldsOfSetting(setting: Style[keyof Style]): string[] {
+  if (typeof setting === "object") return [setting.field];
+  return Array.from(String(setting).matchAll(/\{([^{}]+)\}/g), ([, field = ""]) => field);
 }
 
 /** By node type, the fields whose values decide its nodes' places. */

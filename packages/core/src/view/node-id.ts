@@ -3,6 +3,7 @@ import { bytesToHex } from "@noble/hashes/utils";
 import { valueText } from "../values/compare.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "./view.ts";
+import { visitView } from "./visit/view.ts";
 
 const DIGEST_BYTES = 8;
 const DIGEST = /^~[0-9a-f]{16}$/;
@@ -51,16 +52,9 @@ export function withDigests(view: View, type: string, fields: readonly string[])
     if (parts.length !== fields.length + 1 || isDigestKey(parts)) return id;
     return `${prefix}${digestOf(fields, parts.slice(0, -1).join(","))},${parts.at(-1)}`;
   };
-  const { pins, arrangement, include } = view;
+  const { include } = view;
   return {
-    ...view,
-    ...(pins && {
-      pins: Object.fromEntries(Object.entries(pins).map(([id, place]) => [renamed(id), place])),
-    }),
-    ...(arrangement?.kind === "radial" &&
-      arrangement.center !== undefined && {
-        arrangement: { ...arrangement, center: renamed(arrangement.center) },
-      }),
+    ...visitView(view, { row: renamed }),
     ...(include && {
       include: include.map((entry) =>
         entry.node === type

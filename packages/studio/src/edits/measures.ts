@@ -1,5 +1,5 @@
-import type { View, ViewNode } from "@metamaps/core";
-import { fieldsForAppearance, prune } from "@metamaps/core/internal";
+import type { Path, View, ViewNode } from "@metamaps/core";
+import { fieldsForAppearance, prune, visitView } from "@metamaps/core/internal";
 import { changeType, restyle } from "./types.ts";
 
 export type Measure = NonNullable<ViewNode["measures"]>[number];
@@ -21,16 +21,8 @@ export function addMeasure(view: View, type: ViewNode, measure: Measure): View {
 /** Takes out a measure with whatever names it. */
 export function removeMeasure(view: View, id: string, name: string): View {
   const index = view.nodes.findIndex((type) => type.id === id);
-  const { measures = [], orderBy = [], z, having } = view.nodes[index] ?? {};
-  const at = (...path: (string | number)[]) => ["nodes", index, ...path];
-  return prune(view, [
-    at("measures", measures.map(measureName).indexOf(name)),
-    ...orderBy.flatMap(({ field }, i) => (field === name ? [at("orderBy", i)] : [])),
-    ...(typeof z === "object" && z.field === name ? [at("z")] : []),
-    ...(JSON.stringify(having ?? {}).includes(`${JSON.stringify(name)}:`) ? [at("having")] : []),
-    ...(view.filters ?? []).flatMap(({ node, field }, i) =>
-      node === id && field === name ? [["filters", i]] : [],
-    ),
-    ...fieldsForAppearance(view, id).flatMap(({ field, path }) => (field === name ? [path] : [])),
-  ]).view;
+  const { measures = [] } = view.nodes[index] ?? {};
+  const cuts: Path[] = [["nodes", index, "measures", measures.map(measureName).indexOf(name)]];
+  visitView(view, { field: (type, field, path) => void (type === id && field === name && cuts.push(path)) });
+  return prune(view, cuts).view;
 }

@@ -1,5 +1,5 @@
 import type { Filter, Graph, GraphNode, Scalar, Style, View, ViewNode } from "@metamaps/core";
-import { edgeId, idle } from "@metamaps/core/internal";
+import { edgeId, fieldsOfSetting, idle } from "@metamaps/core/internal";
 import { groupBy, own } from "@metamaps/renderer-svg/internal";
 import { addFilter, replaceFilter } from "./filters.ts";
 import { nextLayer, wholeType } from "./joins.ts";
@@ -96,8 +96,8 @@ export function groupType(view: View, id: string, fields: string[] | undefined, 
   const styles = { ...view.styles };
   for (const type of [id, ...edges]) {
     const [style, before] = [own(styles, type) ?? {}, own(earlier?.styles, type) ?? {}];
-    const isValid = (setting: unknown): boolean =>
-      fieldsIn(setting).every((field) => type === id && kept.includes(field));
+    const isValid = (setting: Style[keyof Style]): boolean =>
+      fieldsOfSetting(setting).every((field) => type === id && kept.includes(field));
     const ofGroups: Style =
       type === id
         ? { size: { field: "count" }, label: `${fields?.map((field) => `{${field}}`).join(" ")} · {count}` }
@@ -105,9 +105,10 @@ export function groupType(view: View, id: string, fields: string[] | undefined, 
     styles[type] = {
       ...only(
         before,
-        (setting, channel) => channel === "size" || channel === "label" || fieldsIn(setting).length > 0,
+        (setting, channel) =>
+          channel === "size" || channel === "label" || fieldsOfSetting(setting).length > 0,
       ),
-      ...only(style, (setting, channel) => isValid(setting) && fieldsIn(before[channel]).length === 0),
+      ...only(style, (setting, channel) => isValid(setting) && fieldsOfSetting(before[channel]).length === 0),
       ...(fields && ofGroups),
     };
   }
@@ -124,12 +125,7 @@ export function groupType(view: View, id: string, fields: string[] | undefined, 
   };
 }
 
-function fieldsIn(setting: unknown): string[] {
-  if (typeof setting === "object" && setting) return [(setting as { field: string }).field];
-  return Array.from(String(setting).matchAll(/\{([^{}]+)\}/g), ([, field = ""]) => field);
-}
-
-function only(style: Style, isKept: (setting: unknown, channel: keyof Style) => boolean): Style {
+function only(style: Style, isKept: (setting: Style[keyof Style], channel: keyof Style) => boolean): Style {
   return Object.fromEntries(
     Object.entries(style).filter(([channel, setting]) => isKept(setting, channel as keyof Style)),
   );

@@ -1,10 +1,17 @@
 import type { View } from "@metamaps/core";
+import { visitView } from "@metamaps/core/internal";
 import type { Connection } from "../server/api.ts";
 
 /** The names of the sources that a view reads. */
-export function sourcesOf({ sources = {}, nodes, edges = [] }: View): string[] {
-  const parts = [...nodes, ...edges.flatMap(({ through }) => through ?? [])];
-  return [...new Set([...Object.keys(sources), ...parts.flatMap(({ source }) => source ?? [])])];
+export function sourcesOf(view: View): string[] {
+  const names = new Set(Object.keys(view.sources ?? {}));
+  visitView(view, {
+    source(name) {
+      names.add(name);
+      return name;
+    },
+  });
+  return [...names];
 }
 
 /** The server takes names of connections, never addresses. */
@@ -30,25 +37,7 @@ export function tiedTo(view: View, connections: readonly Connection[]): View {
 /** The view with a connection in place of one of its sources. */
 export function withSource(view: View, old: string | undefined, { name, identity }: Connection): View {
   const { [old ?? name]: settings, ...others } = view.sources ?? {};
-  const { nodes, edges, model, schema } = view;
   const renamed =
-    old === name || old === undefined ? {} : withName({ nodes, edges, model, schema }, old, name);
-  return {
-    ...view,
-    ...(renamed as Partial<View>),
-    sources: { ...others, [name]: { ...settings, identity } },
-  };
-}
-
-/** These map fields to fields or to types, and a field may be called `source`. */
-const FIELD_MAPS = ["on", "from", "to", "fields"];
-
-function withName(part: unknown, old: string, name: string): unknown {
-  if (Array.isArray(part)) return part.map((item) => withName(item, old, name));
-  if (typeof part !== "object" || part === null) return part;
-  const entries = Object.entries(part).map(([key, value]) => {
-    if (/^(source|fromSource|toSource)$/.test(key) && value === old) return [key, name];
-    return [key, FIELD_MAPS.includes(key) ? value : withName(value, old, name)];
-  });
-  return Object.fromEntries(entries);
+    old === name ? view : visitView(view, { source: (source) => (source === old ? name : source) });
+  return { ...renamed, sources: { ...others, [name]: { ...settings, identity } } };
 }
