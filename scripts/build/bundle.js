@@ -28,7 +28,7 @@ export async function buildBundle(embedded) {
   const { metafile } = await build({
     ...FOR_NODE,
     entryPoints: {
-      "bin/command": "packages/cli/src/main.ts",
+      command: "packages/cli/src/main.ts",
       worker: "packages/server/src/workers/main.ts",
       ...Object.fromEntries(readdirSync("src").map((file) => [file.replace(/\.ts$/, ""), `src/${file}`])),
     },

@@ -1,25 +1,24 @@
-// A third of a small map's time would go on finding a hundred modules and compiling them. So the build also keeps
+// Half of a small map's time would go on finding a hundred modules and compiling them. So the build also keeps
 // `map` as one script, with the bytecode that its own Node made of it. Any other Node runs the modules.
-import { createRequire } from "node:module";
-
-// Imported, these would load every part of themselves that is otherwise lazy.
-const require = createRequire(import.meta.url);
 const { existsSync, readFileSync } = require("node:fs");
+const { createRequire } = require("node:module");
+const { join } = require("node:path");
+const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
-export const BYTECODE = new URL(`map-${process.versions.v8}-${process.arch}.bytecode`, import.meta.url);
+const SCRIPT = join(__dirname, "../map.cjs");
+const BYTECODE = join(__dirname, `../map-${process.versions.v8}-${process.arch}.bytecode`);
 
-export function runMap(cachedData) {
-  const file = new URL("map.cjs", import.meta.url);
-  const code = readFileSync(file, "utf8");
-  const script = new Script(`(function (require, __filename) {${code}\n})`, {
+const hasBytecode = () => existsSync(BYTECODE);
+
+function runMap() {
+  // The script is all ASCII, which is many times quicker to read than UTF-8.
+  const script = new Script(readFileSync(SCRIPT, "latin1"), {
     filename: "metamaps/map.cjs",
-    cachedData,
+    cachedData: hasBytecode() ? readFileSync(BYTECODE) : undefined,
   });
-  script.runInThisContext()(require, file.href);
+  script.runInThisContext()(createRequire(SCRIPT), pathToFileURL(SCRIPT).href);
   return script;
 }
 
-export function runMapIfCompiled() {
-  return existsSync(BYTECODE) && runMap(readFileSync(BYTECODE));
-}
+module.exports = { BYTECODE, hasBytecode, runMap };
