@@ -42,6 +42,33 @@ test("profile reports, caches for its owner alone, and survives a damaged cache"
   );
 });
 
+test("the first map is chosen once for each profile and build, and its rows are always read anew", async () => {
+  const db = await blog();
+  const own = scratchFolder();
+  const draw = async (...flags) => (await runCommand(own, ["map", db.url, ...flags])).stdout;
+  const first = await draw();
+  const profiles = join(own, ".home/cache/profiles");
+  const path = join(profiles, readdirSync(profiles)[0]);
+  const { firstMap, ...profile } = JSON.parse(readFileSync(path, "utf8"));
+  const view = { ...firstMap.view, title: "As it was kept" };
+  const keep = (change = {}) =>
+    writeFileSync(path, JSON.stringify({ ...profile, firstMap: { ...firstMap, view, ...change } }));
+  expect(await draw()).toBe(first);
+
+  for (const change of [{ build: "another" }, { view: { ...view, nodes: 7 } }]) {
+    keep(change);
+    expect(await draw()).toBe(first);
+  }
+  keep();
+  expect(await draw("--refresh")).toBe(first);
+  keep();
+  await db.run("update posts set title = 'Rewritten'");
+  expect(await draw()).toMatch(/As it was kept.*Rewritten/s);
+  expect(readFileSync(path, "utf8")).not.toContain("Rewritten");
+  await db.run("delete from posts where id = (select min(id) from posts)");
+  expect(await draw()).not.toContain("As it was kept");
+});
+
 test("a saved view is checked, refused once it is broken, and drawn again once pruned", async () => {
   const db = await blog();
   expect((await run("map", db.url, "--save-view", "view.json", "-o", "map.svg")).stderr).toMatch(/150 edges/);

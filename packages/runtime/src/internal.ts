@@ -1,6 +1,7 @@
 // For MetaMaps' own packages, which are released together. Any release may change what is here.
 
 export { cacheFolder } from "./cache/folders.ts";
+export { type SourceCache, sourceCache } from "./cache/profile-cache.ts";
 export { checkFolder } from "./dictionary/folder.ts";
 export { checkExtractPath } from "./extract/write-extract.ts";
 export { cannotWrite } from "./output/cannot-write.ts";

@@ -1,6 +1,6 @@
-import type { GenerateOptions, InferenceOptions, ProfileCache } from "@metamaps/core";
+import type { GenerateOptions, InferenceOptions } from "@metamaps/core";
 import { counted } from "@metamaps/core/internal";
-import { profileCache } from "@metamaps/runtime";
+import { type SourceCache, sourceCache } from "@metamaps/runtime/internal";
 import { type Origin, sourcesIn } from "../files/input.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
@@ -9,20 +9,24 @@ import { sourceFromFlags } from "./connect.ts";
 
 const UNITS = Object.entries({ day: 86_400, hour: 3600, minute: 60 });
 
+export interface CachedOptions extends InferenceOptions {
+  readonly cache: SourceCache;
+}
+
 /** The options that let any call use and fill the profile cache, and say so when it does. */
 export function cachedOptions(
   origin: Origin,
   flags: SourceFlags & ProfilingFlags,
   task: Task,
-): InferenceOptions {
+): CachedOptions {
   const { sources, folder } = sourcesIn(origin);
-  const file = profileCache(
+  const file = sourceCache(
     sources.map((source) => sourceFromFlags(flags, source)),
     { environment: process.env, folder, onWarning: task.warn },
   );
-  const cache: ProfileCache = {
+  const cache: SourceCache = {
     ...file,
-    ...(flags.refresh && { read: () => undefined }),
+    ...(flags.refresh && { read: () => undefined, readFirstMap: async () => undefined }),
     onUse: (madeAt) =>
       task.status.say(`Using the cached profile, made ${ageOf(madeAt)} ago. Add --refresh for a new one.`),
   };

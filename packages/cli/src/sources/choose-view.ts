@@ -6,6 +6,7 @@ import type { SourceFlags } from "../options/source.ts";
 import { type Task, wrongCall } from "../terminal/task.ts";
 import { cachedOptions } from "./cached-profile.ts";
 import { nameSources, openNamed, openTyped, sourceFromFlags, using } from "./connect.ts";
+import { firstMap } from "./first-map.ts";
 
 export interface RowFlags {
   readonly from?: string;
@@ -63,7 +64,7 @@ export async function withView<T>(
         ? await (await import("./query-view.ts")).queryView(connection, flags.query, flags.variables, options)
         : address
           ? await connection.rowView(address, options)
-          : await connection.starterView(options);
+          : await firstMap(connection, options);
     return work(connection, withSource(made, input.urls, flags), options);
   });
 }

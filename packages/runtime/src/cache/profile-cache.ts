@@ -31,11 +31,31 @@ const ADDRESS_VARIABLES = [
   "MYSQL_UNIX_PORT",
 ];
 
+/** A profile's cache that also keeps the first map which was chosen from that profile. A new profile drops the map. */
+export interface SourceCache extends ProfileCache {
+  readFirstMap(): Promise<unknown>;
+  /** Does nothing unless this cache has given or taken a profile. */
+  writeFirstMap(firstMap: unknown): Promise<void>;
+}
+
+interface Content {
+  readonly entry?: unknown;
+  readonly firstMap?: unknown;
+}
+
 /** A file for the profile of these sources, in the user's cache folder, which only its owner can read. */
 export function profileCache(
   sources: readonly (string | ViewSource)[],
   options: ProfileCacheOptions = {},
 ): ProfileCache {
+  const { read, write } = sourceCache(sources, options);
+  return { read, write };
+}
+
+export function sourceCache(
+  sources: readonly (string | ViewSource)[],
+  options: ProfileCacheOptions,
+): SourceCache {
   const { environment = {}, onWarning } = options;
   const located = sources.map((source) =>
     locate(typeof source === "string" ? { url: source } : source, options),
@@ -47,35 +67,44 @@ export function profileCache(
     (await Promise.all(located.map(({ path: file }) => file && fileStamp(file)))).join(";");
   // Of the files as they were before they were read.
   let stamp = stampNow();
+  let latestEntry: unknown;
   let hasWarned = false;
+
+  /** Throws if the file is damaged. */
+  async function load(): Promise<Content> {
+    const { files, ...content } = JSON.parse(await readFile(path, "utf8").catch(() => "{}"));
+    return files === (await stamp) ? content : {};
+  }
+
+  async function save(content: Content): Promise<void> {
+    const draft = `${path}.${randomUUID()}.tmp`;
+    try {
+      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      await writeFile(draft, JSON.stringify({ files: await stamp, ...content }), { mode: 0o600, flag: "wx" });
+      await rename(draft, path);
+    } catch (error) {
+      await rm(draft, { force: true }).catch(() => undefined);
+      const message = `The profile could not be cached in ${dirname(path)} (${(error as NodeJS.ErrnoException).code}).`;
+      if (!hasWarned) onWarning?.({ code: "unwritable-cache", message });
+      hasWarned = true;
+    }
+  }
 
   return {
     async read() {
       stamp = stampNow();
-      const text = await readFile(path, "utf8").catch(() => undefined);
-      try {
-        const { files, entry } = JSON.parse(text ?? "{}");
-        return files === (await stamp) ? entry : undefined;
-      } catch {
-        onWarning?.({
-          code: "damaged-cache",
-          message: `The cached profile ${path} is damaged, and will be replaced.`,
-        });
-        return undefined;
-      }
+      const message = `The cached profile ${path} is damaged, and will be replaced.`;
+      const content = await load().catch(() => onWarning?.({ code: "damaged-cache", message }));
+      latestEntry = content?.entry;
+      return latestEntry;
     },
-    async write(entry) {
-      const draft = `${path}.${randomUUID()}.tmp`;
-      try {
-        await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-        await writeFile(draft, JSON.stringify({ files: await stamp, entry }), { mode: 0o600, flag: "wx" });
-        await rename(draft, path);
-      } catch (error) {
-        await rm(draft, { force: true }).catch(() => undefined);
-        const message = `The profile could not be cached in ${dirname(path)} (${(error as NodeJS.ErrnoException).code}).`;
-        if (!hasWarned) onWarning?.({ code: "unwritable-cache", message });
-        hasWarned = true;
-      }
+    write(entry) {
+      latestEntry = entry;
+      return save({ entry });
+    },
+    readFirstMap: async () => (await load().catch(() => undefined))?.firstMap,
+    async writeFirstMap(firstMap) {
+      if (latestEntry !== undefined) await save({ entry: latestEntry, firstMap });
     },
   };
 }
