@@ -19,7 +19,7 @@ import { capabilitiesOf } from "./query/capabilities.ts";
 import type { Endpoint } from "./read/endpoint.ts";
 import { executorEndpoint, executorOf } from "./read/executor.ts";
 import { Pager } from "./read/pager.ts";
-import { Reading } from "./read/reading.ts";
+import { GraphqlReader } from "./read/reader.ts";
 import { catalogOf } from "./schema/catalog.ts";
 import { introspectSchema, parseSchema } from "./schema/load.ts";
 import { type GraphqlSettings, settingsSchema } from "./settings.ts";
@@ -81,17 +81,17 @@ function createAdapter(settings: GraphqlSettings): Adapter {
   function endpoint(): Endpoint {
     if (client) return client;
     throw new MetaMapsError("unsupported", "A GraphQL schema on its own holds no rows.", {
-      hint: "Draw its tables with `metamaps schema`. For rows, give the endpoint's URL, with this file as its `schema` option.",
+      hint: "Only its schema can be drawn. For rows, give the endpoint's URL, with this file as its `schema` option.",
     });
   }
 
   function reader(context: CallContext): Required<Reader> & Snapshot {
     const call = { ...context, budget: new Budget(settings) };
-    const reading = new Reading(new Pager(endpoint(), builder, call, settings.maxPages), builder);
+    const reader = new GraphqlReader(new Pager(endpoint(), builder, call, settings.maxPages), builder);
     return {
-      scan: (request) => reading.run(request),
-      run: (_query, step) => reading.run(step),
-      follow: (request) => reading.follow(request),
+      scan: (request) => reader.run(request),
+      run: (_query, step) => reader.run(step),
+      follow: (request) => reader.follow(request),
       release: async () => {},
     };
   }

@@ -12,10 +12,10 @@ import {
 import { capabilitiesFor } from "./capabilities.ts";
 import { catalogOf } from "./catalog/tables.ts";
 import { discover } from "./discover.ts";
-import { Reading } from "./read/reading.ts";
+import { RestReader } from "./read/reader.ts";
 import { Site } from "./read/site.ts";
 import { type RestSettings, settingsSchema } from "./settings.ts";
-import { StandardReading } from "./standards/reading.ts";
+import { StandardReader } from "./standards/reader.ts";
 import { StandardTable } from "./standards/requests.ts";
 
 /** Reads a REST API, from its OpenAPI document or from its JSON alone. It sends only GET. */
@@ -33,7 +33,7 @@ function createAdapter(settings: RestSettings): Adapter {
 
   function reader(context: CallContext): Required<Omit<Snapshot, "follow">> {
     const get = site.getter(context);
-    const [plain, standard] = [new Reading(site, get, settings), new StandardReading(site, get, settings)];
+    const [plain, standard] = [new RestReader(site, get, settings), new StandardReader(site, get, settings)];
     const run = (step: Step): Pages<RawRow> => {
       const table = StandardTable.of(step.table);
       return table ? standard.run(table, step) : plain.run(step);

@@ -3,7 +3,7 @@ import { originOf } from "./notes.ts";
 import { sizeOfPages } from "./read/next-page.ts";
 import { plainCapabilities as plain } from "./read/requests.ts";
 import type { RestSettings } from "./settings.ts";
-import { PAGE_SIZE } from "./standards/reading.ts";
+import { PAGE_SIZE } from "./standards/reader.ts";
 import { StandardTable } from "./standards/requests.ts";
 
 /** What an API can take over. Without `pushDown`, that is only the values which its addresses need. */

@@ -11,7 +11,6 @@ export { defaultFields, findField, isUnique, qualifiedName, usableKey } from "./
 export { withExactOrphans } from "./connection/check-catalog.ts";
 export { narrowBackup } from "./connection/narrow-backup.ts";
 export { prune } from "./drift/prune.ts";
-export { followRename } from "./drift/rename.ts";
 export { throwProblems } from "./errors/error.ts";
 export { nearMatches, quote, suggest } from "./errors/suggest.ts";
 export { validate } from "./errors/validate.ts";
@@ -29,7 +28,7 @@ export { joinSql } from "./paths/join-sql.ts";
 export { pathSettingsSchema } from "./paths/options.ts";
 export { planView } from "./plan/plan.ts";
 export type { EdgeType, NodeType, ResolvedPlan } from "./plan/plan-types.ts";
-export { conditionOf as conditionOfFilter } from "./plan/resolve-filter.ts";
+export { conditionOfFilter } from "./plan/resolve-filter.ts";
 export { discloseCatalog } from "./publish/catalog.ts";
 export { type Disclosure, disclose, disclosureWarning } from "./publish/disclose.ts";
 export { discloseRows, guardedCatalogs } from "./publish/guard.ts";

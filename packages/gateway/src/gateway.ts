@@ -23,7 +23,7 @@ import { collect } from "./query/collect.ts";
 import { asGraphQLError, withCodes } from "./query/errors.ts";
 import { DEFAULT_LIMITS, type GatewayLimits } from "./query/limits.ts";
 import { checkedOperation, documentChecker, operationOf, type Request } from "./query/operation.ts";
-import type { Reading } from "./query/selection.ts";
+import type { Translation } from "./query/parts.ts";
 import { modelOf } from "./schema/model.ts";
 import { exactScalar } from "./schema/scalars.ts";
 import { typeDefinitions } from "./schema/type-definitions.ts";
@@ -116,8 +116,12 @@ export async function createGateway(connection: Connection, options: GatewayOpti
       const operation = checkedOperation(schema, query, { variableValues, operationName });
       // Planning finds the query's mistakes, and names their places in it.
       await plans.check(operation);
-      const reading: Reading = { depth, places: new WeakMap(), operand: <T>(value: unknown) => value as T };
-      return viewOf(collect(model, reading, operation).parts);
+      const translation: Translation = {
+        depth,
+        places: new WeakMap(),
+        operand: <T>(value: unknown) => value as T,
+      };
+      return viewOf(collect(model, translation, operation).parts);
     },
     async toDocument(view, { set, ...call } = {}) {
       const spelled = await connection.spellOut(view, { ...call, profile: options.catalog ?? false });

@@ -3,7 +3,7 @@ import { quote, suggest } from "@metamaps/core/internal";
 import { buildScene, type SceneNode, whyEmpty } from "@metamaps/renderer-svg/internal";
 import type { Viewpoint } from "./canvas/camera.ts";
 import { ZOOM_STEP } from "./canvas/gestures.ts";
-import { type Selection, Stage, selectionOf } from "./canvas/stage.ts";
+import { type SelectedNode, Stage, withNeighbourhood } from "./canvas/stage.ts";
 import { details } from "./controls/details.ts";
 import { button, h } from "./controls/dom.ts";
 import { layerControl } from "./controls/layer-control.ts";
@@ -51,7 +51,7 @@ export function createViewer(
   let map = initial;
   let z = options.z;
   let scene = buildScene(initial);
-  let selection: Selection | undefined;
+  let selection: SelectedNode | undefined;
   let hasFitted = false;
   let hovered: SceneNode | undefined;
 
@@ -93,7 +93,7 @@ export function createViewer(
   }
 
   function open(node: SceneNode | undefined): void {
-    selection = node && selectionOf(node, scene);
+    selection = node && withNeighbourhood(node, scene);
     shell.details.replaceChildren(...(selection ? details(selection.node, selection.neighbours, visit) : []));
     shell.details.hidden = !selection;
     shell.details.scrollTop = 0;

@@ -4,7 +4,7 @@ import { type Collection, linkIn } from "../catalog/collection.ts";
 import type { Endpoint, Raw } from "../notes.ts";
 import { hintsIn, isLink, listsIn, ROWS_NAME } from "../read/envelope.ts";
 import { pagesOf } from "../read/pages.ts";
-import { Reading } from "../read/reading.ts";
+import { RestReader } from "../read/reader.ts";
 import type { Get, Site } from "../read/site.ts";
 import { DEFAULT_SAMPLE_ROWS, type RestSettings } from "../settings.ts";
 import { probeResource } from "../standards/json-api-filters.ts";
@@ -106,7 +106,7 @@ export async function sampleCollection(
 
   endpoint = { ...endpoint, detail: { field: link } };
   const stride = Math.ceil(rows.length / DETAILS_SAMPLED);
-  const details = await new Reading(site, get, settings).detailed(
+  const details = await new RestReader(site, get, settings).detailed(
     endpoint,
     rows.filter((_, i) => i % stride === 0),
   );

@@ -1,5 +1,5 @@
 import { type FieldType, MetaMapsError } from "@metamaps/core";
-import type { Shape } from "@metamaps/core/kit";
+import type { DataShape } from "@metamaps/core/kit";
 import { isRecord, percentDecoded, valueAt } from "@metamaps/http/internal";
 import type { Endpoint, Raw } from "../notes.ts";
 
@@ -15,7 +15,7 @@ const TYPES: Record<string, FieldType> = {
   string: "text",
   boolean: "boolean",
 };
-const ANY: Shape = { kind: "value", type: "any" };
+const ANY: DataShape = { kind: "value", type: "any" };
 const MOST_STEPS = 32;
 
 export function isOpenApi(content: unknown): content is Raw {
@@ -32,7 +32,7 @@ export class ApiDocument {
   readonly #server: string;
   readonly #fetchedFrom: URL | undefined;
   readonly #numbers = new Map<Raw, number>();
-  readonly #properties = new Map<string, ReadonlyMap<string, Shape>>();
+  readonly #properties = new Map<string, ReadonlyMap<string, DataShape>>();
 
   constructor(content: unknown, fetchedFrom?: URL) {
     if (!isOpenApi(content)) {
@@ -79,7 +79,7 @@ export class ApiDocument {
   }
 
   /** `allOf`, `oneOf` and `anyOf` all come to one table with every member's fields. */
-  shapeOf(node: unknown, depth = 0): Shape {
+  shapeOf(node: unknown, depth = 0): DataShape {
     if (depth > MOST_STEPS) return ANY;
     const parts = this.#partsOf(node, new Set());
     const types = new Set(
@@ -119,7 +119,7 @@ export class ApiDocument {
   }
 
   /** Worked out once, however many schemas refer to these. */
-  #propertiesOf(holders: readonly Raw[]): ReadonlyMap<string, Shape> {
+  #propertiesOf(holders: readonly Raw[]): ReadonlyMap<string, DataShape> {
     for (const holder of holders)
       if (!this.#numbers.has(holder)) this.#numbers.set(holder, this.#numbers.size);
     const signature = holders.map((holder) => this.#numbers.get(holder)).join();

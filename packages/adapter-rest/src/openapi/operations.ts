@@ -1,4 +1,4 @@
-import type { ObjectShape, Shape } from "@metamaps/core/kit";
+import type { DataShape, ObjectShape } from "@metamaps/core/kit";
 import { fold, isRecord, valueAt } from "@metamaps/http/internal";
 import type { Raw } from "../notes.ts";
 import { ABOUT_PAGES, NOT_ROWS, ROWS_NAME } from "../read/envelope.ts";
@@ -59,7 +59,7 @@ function operationOf(document: ApiDocument, path: string, item: Raw): Operation 
 
 /** The rows of a response: itself if it is a list, or the list in its envelope. */
 function listIn(
-  body: Shape,
+  body: DataShape,
   name: string,
   mayBeRow: boolean,
   depth = 3,

@@ -1,5 +1,5 @@
 import { type DeclaredRelation, type FieldType, MetaMapsError } from "@metamaps/core";
-import type { ObjectShape, Shape } from "@metamaps/core/kit";
+import type { DataShape, ObjectShape } from "@metamaps/core/kit";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import type { Collection } from "../catalog/collection.ts";
 import type { Endpoint } from "../notes.ts";
@@ -106,7 +106,7 @@ class Model {
   }
 
   shapeOf(type: string): ObjectShape {
-    const entries = (): [string, Shape][] =>
+    const entries = (): [string, DataShape][] =>
       this.members(type, "Property")
         .filter(({ attributes }) => attributes.Type !== "Edm.Stream")
         .map((property) => {
@@ -153,7 +153,7 @@ class Model {
     return !partner || partner === link || this.keyOf(type).length !== 1 || rank(link) <= rank(partner);
   }
 
-  #valueOf(type: string, nullable: boolean): Shape {
+  #valueOf(type: string, nullable: boolean): DataShape {
     const element = this.#types.get(type);
     const kind = element && localName(element);
     if (kind === "ComplexType") return this.shapeOf(type);

@@ -2,7 +2,7 @@ import { type HttpResponse, valueAt } from "@metamaps/http/internal";
 import type { Collection } from "../catalog/collection.ts";
 import type { Surroundings } from "../infer/sample.ts";
 import { entitySetsIn, isODataMetadata } from "./odata-metadata.ts";
-import { withQuery } from "./reading.ts";
+import { withQuery } from "./reader.ts";
 
 /** The entity sets of the service that gave this answer: its root, its `$metadata`, or one of its sets. */
 export async function odataService(

@@ -1,5 +1,5 @@
 import type { DeclaredRelation, Field, FieldType } from "@metamaps/core";
-import type { Shape } from "@metamaps/core/kit";
+import type { DataShape } from "@metamaps/core/kit";
 import { isRecord, UNSAID, valueAt } from "@metamaps/http/internal";
 import type { Collection } from "../catalog/collection.ts";
 import type { Raw } from "../notes.ts";
@@ -94,7 +94,7 @@ export function postgrestTables({ definitions, paths }: Raw): Collection[] {
     const required = [valueAt(table, ["required"])].flat();
     const columns = columnsOf(table);
     const properties = new Map(
-      columns.map(([column, { format, description }]): [string, Shape] => {
+      columns.map(([column, { format, description }]): [string, DataShape] => {
         const type = TYPES.find(([pattern]) => pattern.test(String(format)))?.[1] ?? "any";
         return [
           column,

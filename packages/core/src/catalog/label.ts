@@ -18,7 +18,7 @@ const LABEL_PATTERNS = [
 ];
 /** `custname` in `customers`, or `CUSNM` in `CUSMST`. */
 const SHORTENED = /^(.{3,}?)(name|nam|nm|descr|desc|dsc)$/;
-/** An event has no name, but it may have words. */
+/** Fields that can label a row with no name of its own, such as a message's text. */
 const WORDING = /^(~ )?(text|body|content|message)$/;
 /** These say something about a row, though they do not name it. */
 const WEAK_LABEL_PATTERNS = [

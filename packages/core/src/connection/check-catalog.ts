@@ -6,7 +6,7 @@ import { recordOf } from "../drift/record.ts";
 import { listNames, quote } from "../errors/suggest.ts";
 import { describeReference } from "../export/references.ts";
 import { queryOf } from "../findings/queries.ts";
-import { orphansOf } from "../findings/selection.ts";
+import { orphansOf } from "../findings/rows.ts";
 import { lookupOf } from "../model/whole-catalog.ts";
 import { counted, formatCount } from "../values/count.ts";
 import type { CallOptions, Connection } from "./connection.ts";

@@ -5,7 +5,7 @@ import { MetaMapsError, throwIfCancelled } from "../errors/error.ts";
 import { listNames, quote, suggest } from "../errors/suggest.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
 import { type Rehearsal, RehearsedSource } from "../fetch/rehearsal.ts";
-import { SourceReading } from "../fetch/source.ts";
+import { SourceReader } from "../fetch/source.ts";
 import type { CallOptions } from "./connection.ts";
 
 export interface OpenSource {
@@ -58,10 +58,10 @@ export class OpenSources {
     this.refuseIfUnusable(options);
     const { signal, credentials } = options;
     const credentialsOf = this.#credentialsByName(credentials);
-    const readings = new Map(
+    const readers = new Map(
       this.all.map(({ name, adapter }) => [
         name,
-        new SourceReading(adapter, {
+        new SourceReader(adapter, {
           signal,
           credentials: credentialsOf.get(name),
           ...(isOneQuery && { isOneQuery }),
@@ -69,9 +69,9 @@ export class OpenSources {
       ]),
     );
     try {
-      return await work(new Fetcher(catalogs, readings, { maxBytes: options.maxBytes ?? this.#maxBytes }));
+      return await work(new Fetcher(catalogs, readers, { maxBytes: options.maxBytes ?? this.#maxBytes }));
     } finally {
-      await Promise.allSettled([...readings.values()].map((reading) => reading.release()));
+      await Promise.allSettled([...readers.values()].map((reader) => reader.release()));
     }
   }
 

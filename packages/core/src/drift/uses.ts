@@ -1,7 +1,7 @@
 import type { Field, Table } from "../catalog/catalog.ts";
 import { MetaMapsError, type Path } from "../errors/error.ts";
 import { resolveModel } from "../model/apply-model.ts";
-import { resolveShape } from "../plan/resolve.ts";
+import { resolveTypes } from "../plan/resolve.ts";
 import { Checker } from "../query/checker.ts";
 import type { View } from "../view/view.ts";
 
@@ -21,7 +21,7 @@ export class UseRecorder extends Checker {
   listenTo(view: View): readonly Use[] {
     resolveModel(this, view.model ?? {});
     try {
-      resolveShape(this, view);
+      resolveTypes(this, view);
     } catch (error) {
       // The view's mistakes are for the planner to report.
       if (!(error instanceof MetaMapsError)) throw error;

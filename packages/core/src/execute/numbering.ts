@@ -3,7 +3,7 @@ import { MetaMapsError } from "../errors/error.ts";
 import { quote } from "../errors/suggest.ts";
 import { nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
-import type { EdgeType, Shape } from "../plan/plan-types.ts";
+import type { EdgeType, ViewTypes } from "../plan/plan-types.ts";
 import { ascending } from "../steps/evaluate.ts";
 import { WALKS } from "../steps/route.ts";
 import { keyText } from "../values/compare.ts";
@@ -24,10 +24,10 @@ export interface Numbering {
 }
 
 /** Nodes go by type and then by key, so neither an adapter's order nor the budget changes an analysis. */
-export function numberRows(shape: Shape, rows: HeldRows): Numbering {
+export function numberRows(plan: ViewTypes, rows: HeldRows): Numbering {
   let size = 0;
   const types = [...rows].map(([id, own]) => {
-    const node = nodeType(shape, id);
+    const node = nodeType(plan, id);
     const [byKey, byRow] = [new Map<string, number>(), new Map<Row, number>()];
     for (const { key, row } of keyRows({ ...node, order: ascending(node.key), fields: [] }, own)) {
       const text = keyText(key);

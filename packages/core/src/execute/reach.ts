@@ -3,15 +3,15 @@ import { type Arm, armsOf, neighboursOf, nodeType } from "../plan/arm.ts";
 import type { HeldRows } from "../plan/bind.ts";
 import { readRows } from "../query/read.ts";
 import { and } from "../steps/predicate.ts";
-import { counted } from "../values/count.ts";
+import { counted, formatCount } from "../values/count.ts";
 import type { Row } from "../values/value.ts";
 import { DEEPEST_REACH, type View } from "../view/view.ts";
 import { RowSet } from "./row-set.ts";
 import type { Run } from "./run.ts";
 
 /** An owned row belongs to the start. A shared row is only referred to, so we never go back down from it. */
-type Role = "owned" | "shared";
-type Frontier = Record<Role, Map<string, Row[]>>;
+type Standing = "owned" | "shared";
+type Frontier = Record<Standing, Map<string, Row[]>>;
 
 /**
  * Adds all that belongs to the start rows, and what those rows refer to. The forest reaches each type by one
@@ -29,7 +29,7 @@ export async function withReach(
   let room = plan.maxNodes - [...shown.values()].reduce((sum, { size }) => sum + size, 0);
   let isCut = false;
 
-  async function step(arm: Arm, rows: readonly Row[], role: Role): Promise<Row[]> {
+  async function step(arm: Arm, rows: readonly Row[], standing: Standing): Promise<Row[]> {
     const { id, order, cut, where, aggregate } = arm.far;
     const set = shown.get(id);
     if (!set || cut || aggregate) return [];
@@ -48,7 +48,7 @@ export async function withReach(
       }
       if (!visited.owned.get(id)?.has(rowId)) unowned.push(row);
     }
-    return visited[role].get(id)?.addAll(unowned) ?? [];
+    return visited[standing].get(id)?.addAll(unowned) ?? [];
   }
 
   const startRows = visited.owned.get(start)?.addAll(shown.get(start)?.rows ?? []) ?? [];
@@ -57,15 +57,15 @@ export async function withReach(
   for (let distance = 1; distance <= (depth ?? DEEPEST_REACH) && !isEmpty(); distance++) {
     report(`rows ${counted(distance, "step")} from ${start}`);
     const next: Frontier = { owned: new Map(), shared: new Map() };
-    for (const role of ["owned", "shared"] as const) {
-      for (const [id, rows] of frontier[role]) {
+    for (const standing of ["owned", "shared"] as const) {
+      for (const [id, rows] of frontier[standing]) {
         for (const arm of armsOf(plan, id).filter(
-          ({ direction }) => role === "owned" || direction === "up",
+          ({ direction }) => standing === "owned" || direction === "up",
         )) {
-          const nextRole = arm.direction === "down" ? "owned" : "shared";
-          const added = await step(arm, rows, nextRole);
+          const nextStanding = arm.direction === "down" ? "owned" : "shared";
+          const added = await step(arm, rows, nextStanding);
           if (added.length > 0)
-            next[nextRole].set(arm.far.id, added.concat(next[nextRole].get(arm.far.id) ?? []));
+            next[nextStanding].set(arm.far.id, added.concat(next[nextStanding].get(arm.far.id) ?? []));
         }
       }
     }
@@ -73,7 +73,7 @@ export async function withReach(
   }
 
   if (isCut) {
-    const message = `More rows can be reached than the budget of ${plan.maxNodes.toLocaleString("en")} nodes holds. Raise it, or lower the depth.`;
+    const message = `More rows can be reached than the budget of ${formatCount(plan.maxNodes)} nodes holds. Raise it, or lower the depth.`;
     warnings.push({ code: "reach-cut", message });
   } else if (depth === undefined && !isEmpty()) {
     warnings.push({

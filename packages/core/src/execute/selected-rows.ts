@@ -1,7 +1,7 @@
 import { bind, type HeldRows } from "../plan/bind.ts";
 import type { EdgeType, NodeType } from "../plan/plan-types.ts";
 import { isRanked } from "../plan/resolve-node.ts";
-import { Selection } from "../plan/selection.ts";
+import { SelectionTests } from "../plan/selection.ts";
 import { type Part, readRows } from "../query/read.ts";
 import { COUNT } from "../query/row-source.ts";
 import { groupsOf } from "../steps/derived.ts";
@@ -34,7 +34,7 @@ export class SelectedRows {
 
   testAwayFrom(node: NodeType, edge?: EdgeType): Predicate {
     const { plan } = this.#run;
-    return bind(plan, node.table, new Selection(plan, this.#held.keys()).of(node, edge), this.#held);
+    return bind(plan, node.table, new SelectionTests(plan, this.#held.keys()).of(node, edge), this.#held);
   }
 
   async count(node: NodeType): Promise<number> {

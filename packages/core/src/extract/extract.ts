@@ -7,7 +7,7 @@ import type { Warning } from "../errors/warning.ts";
 import { describeReference, flatName } from "../export/references.ts";
 import type { Fetcher } from "../fetch/fetcher.ts";
 import type { ResolvedPlan } from "../plan/plan-types.ts";
-import { discloseRows } from "../publish/rows.ts";
+import { copyMaskingFor } from "../publish/rows.ts";
 import { ALWAYS } from "../steps/predicate.ts";
 import { counted } from "../values/count.ts";
 import type { TaskOptions } from "../values/task.ts";
@@ -98,18 +98,18 @@ export async function extract(
   };
   const format = engine ? formats[engine]() : csvFormat(catalogs);
 
-  const door = await discloseRows(catalogs, tables, redact, (table) => {
+  const masking = await copyMaskingFor(catalogs, tables, redact, (table) => {
     report(`personal fields of ${table.name}`);
     const share = subset.shares.find((one) => one.table === table);
     return share ? readShare({ fetcher, subset, retype: (_, field) => field }, share) : [];
   });
   const retype = (table: Table, field: Field): Field => {
-    const isSameEngine = dialectOf(table) === engine && !door.looksInto(table, field);
+    const isSameEngine = dialectOf(table) === engine && !masking.looksInto(table, field);
     return (isSameEngine && fetcher.sourceOf(table).capabilities?.verbatim?.(field)) || field;
   };
   const counts = new Map(tables.map((table) => [table, 0]));
   for (const { text, file } of format.start()) await write(text, file);
-  const copying = { fetcher, subset, retype, disclose: door.disclose, checksEachRow: engine === "mysql" };
+  const copying = { fetcher, subset, retype, disclose: masking.disclose, checksEachRow: engine === "mysql" };
   for await (const load of loadsOf(copying)) {
     for (const { table, rows } of load.kind === "together"
       ? load.batches
@@ -135,7 +135,7 @@ export async function extract(
       ...orphaned.map(([tie, found]) => orphanWarning(tie, found, engine)),
       ...unfollowed(fetcher, tables),
       ...format.warnings(),
-      ...door.warnings,
+      ...masking.warnings,
     ],
   };
 }

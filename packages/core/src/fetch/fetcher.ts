@@ -24,7 +24,7 @@ import { joinInCore } from "./join.ts";
 import { narrowed } from "./narrow.ts";
 import type { Rehearsal } from "./rehearsal.ts";
 import { lookUpMatches, resolveRelated } from "./semi-join.ts";
-import type { SourceReading } from "./source.ts";
+import type { SourceReader } from "./source.ts";
 import { canRead, supportOf } from "./support.ts";
 
 type PreparedStep = Step & { readonly where: Predicate };
@@ -41,12 +41,12 @@ export class Fetcher implements Fetching {
   readonly rehearsal: Rehearsal | undefined;
   /** The first costly scan of each table. */
   readonly scans = new Map<Table, Warning>();
-  readonly #sources: ReadonlyMap<string | undefined, SourceReading>;
+  readonly #sources: ReadonlyMap<string | undefined, SourceReader>;
   readonly #allowance: Allowance;
 
   constructor(
     catalogs: CatalogLookup,
-    sources: ReadonlyMap<string, SourceReading>,
+    sources: ReadonlyMap<string, SourceReader>,
     options: FetcherOptions = {},
   ) {
     this.catalogs = catalogs;
@@ -55,7 +55,7 @@ export class Fetcher implements Fetching {
     this.#allowance = new Allowance(options.maxBytes);
   }
 
-  sourceOf(table: Table): SourceReading {
+  sourceOf(table: Table): SourceReader {
     const source = this.#sources.get(table.source);
     if (!source) throw new MetaMapsError("unknown-source", `The source ${quote(table.source)} is not open.`);
     return source;

@@ -4,7 +4,7 @@ import type { CatalogLookup } from "../catalog/lookup.ts";
 import type { Aggregate, Predicate, Step } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
 import type { Rehearsal } from "./rehearsal.ts";
-import type { SourceReading } from "./source.ts";
+import type { SourceReader } from "./source.ts";
 
 export type RowPages = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 
@@ -12,7 +12,7 @@ export type RowPages = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 export interface Fetching {
   readonly catalogs: CatalogLookup;
   readonly rehearsal: Rehearsal | undefined;
-  sourceOf(table: Table): SourceReading;
+  sourceOf(table: Table): SourceReader;
   capabilitiesFor(table: Table): Capabilities | undefined;
   rows(step: Step): Promise<Row[]>;
   rowsAmong(rows: readonly Row[], step: Step, shape?: Table): Promise<Row[]>;

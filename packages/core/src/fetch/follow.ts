@@ -59,7 +59,7 @@ export async function* readThroughParents(
   }
 }
 
-/** Rows that agree in the fields which the ways test come by the same ways, so only the first way gives them. */
+/** Reads each part of an `or` apart. A row that several parts reach is kept only from the first, so none repeats. */
 async function* readEachWay(
   fetcher: Fetching,
   table: Table,
@@ -105,7 +105,7 @@ async function* childrenOf(
   }
 }
 
-/** The parents that are fewest steps from a table that can be scanned; going by others might never end. */
+/** The parents that are fewest steps from a table that can be scanned; a longer way may run in a circle. */
 function waysIn(fetcher: Fetching, table: Table): Related[] {
   const parentsOf = (child: Table): Reference[] =>
     fetcher.catalogs.referencesTo(child).filter(({ relation }) => relation.via !== undefined);

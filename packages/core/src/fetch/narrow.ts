@@ -1,5 +1,3 @@
-import type { Capabilities } from "../adapter/adapter.ts";
-import type { Table } from "../catalog/catalog.ts";
 import { stagesOf } from "../steps/aggregate.ts";
 import { isDerived } from "../steps/derived.ts";
 import {
@@ -15,10 +13,10 @@ import {
   renameFields,
 } from "../steps/predicate.ts";
 import type { Addition, Derivation, DerivedTable, Hop, Joined, Predicate } from "../steps/step.ts";
+import type { CapabilitiesOf } from "./divide.ts";
 import { canRead, valueCount } from "./support.ts";
 
 type Rows = Pick<Hop, "table" | "where">;
-type CapabilitiesOf = (table: Table) => Capabilities | undefined;
 
 /**
  * Moves tests into the derived tables that they are made of, so that groups which would be thrown away are never

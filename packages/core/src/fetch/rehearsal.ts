@@ -3,7 +3,7 @@ import type { Table } from "../catalog/catalog.ts";
 import { standInRow } from "../steps/stand-in.ts";
 import type { Step } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
-import { type FollowedRow, SourceReading } from "./source.ts";
+import { type FollowedRow, SourceReader } from "./source.ts";
 
 export interface ExplainedStep {
   /** What the step reads, in words. */
@@ -90,7 +90,7 @@ export async function rehearse(
 }
 
 /** A source that is sent nothing, and answers with stand-ins. */
-export class RehearsedSource extends SourceReading {
+export class RehearsedSource extends SourceReader {
   readonly #rehearsal: Rehearsal;
   readonly #scanned = new Set<Table>();
 

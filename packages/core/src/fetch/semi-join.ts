@@ -64,9 +64,9 @@ async function isNearSideSmaller(
   if (missingArguments(test.table, test.where).length > 0) return true;
   if (missingArguments(table, known).length > 0) return false;
   if (test.link.list || !canLookUp(fetcher, test.table, test.link.far)) return false;
-  const nearSize = await sizeOf(fetcher, table, known);
+  const nearSize = await rowsAtMost(fetcher, table, known);
   if (nearSize === Number.POSITIVE_INFINITY) return false;
-  const farSize = await sizeOf(fetcher, test.table, test.where);
+  const farSize = await rowsAtMost(fetcher, test.table, test.where);
   if (farSize === Number.POSITIVE_INFINITY) return true;
   return Number.isNaN(nearSize + farSize)
     ? fetcher.rehearsal?.choose(`${table.name} has fewer rows to test than ${test.table.name}`) === true
@@ -82,8 +82,8 @@ function canLookUp(fetcher: Fetching, table: Table, fields: readonly string[]): 
 }
 
 /** An upper bound on a side's rows that costs no scan. NaN in a rehearsal, where only a source could tell. */
-async function sizeOf(fetcher: Fetching, table: Table, where: Predicate): Promise<number> {
-  if (isDerived(table)) return sizeOf(fetcher, table.derivation.table, table.derivation.where);
+async function rowsAtMost(fetcher: Fetching, table: Table, where: Predicate): Promise<number> {
+  if (isDerived(table)) return rowsAtMost(fetcher, table.derivation.table, table.derivation.where);
   const capabilities = fetcher.capabilitiesFor(table);
   const exact = and(conjuncts(where).filter((test) => supportOf(test, table, capabilities) === "exact"));
   const sameKey = (fields: readonly string[]): boolean => keyText(fields) === keyText(table.key ?? []);

@@ -30,8 +30,8 @@ export interface FollowedRow {
   readonly row: Row;
 }
 
-/** One call's reading of one source: one snapshot, rows in our encoding, and errors as our own. */
-export class SourceReading {
+/** Reads one source for one call: one snapshot, rows in our encoding, and errors as our own. */
+export class SourceReader {
   readonly #adapter: Adapter;
   readonly #context: SnapshotContext;
   readonly #scanned = new Map<Table, { fields: readonly string[]; rows: readonly Row[] }>();

@@ -8,24 +8,24 @@ import type { Condition } from "../view/language.ts";
 import { parseView } from "../view/schema/view.ts";
 import type { View } from "../view/view.ts";
 import { FINDING_HEADINGS } from "./kinds.ts";
-import { type Selection, selectionOf } from "./selection.ts";
+import { type FindingRows, rowsOfFinding } from "./rows.ts";
 
 const MOST_PARENTS = 2;
 
 /** The query that lists the rows that a finding is about. Pure. */
 export function findingQuery(catalog: Catalog, finding: Finding): RowQuery {
   const catalogs = lookupOf(catalog);
-  return queryOf(catalogs, selectionOf(catalogs, finding));
+  return queryOf(catalogs, rowsOfFinding(catalogs, finding));
 }
 
 /** The same rows as a map, beside the rows that they do refer to. Pure. */
 export function findingView(catalog: Catalog, finding: Finding): View {
   const catalogs = lookupOf(catalog);
-  const selection = selectionOf(catalogs, finding);
-  const { table } = selection;
+  const wanted = rowsOfFinding(catalogs, finding);
+  const { table } = wanted;
   // A map would give away any personal field that it named, and its groups have their count anyway.
-  const { fields: _named, measures: _count, ...rows } = queryOf(catalogs, selection);
-  const broken = selection.kind === "orphans" ? selection.reference.to : undefined;
+  const { fields: _named, measures: _count, ...rows } = queryOf(catalogs, wanted);
+  const broken = wanted.kind === "orphans" ? wanted.reference.to : undefined;
   const parents = (rows.where ? catalogs.referencesFrom(table) : [])
     .filter((reference) => reference.to !== table && reference.to !== broken && !whyNoForeignKey(reference))
     .slice(0, MOST_PARENTS);
@@ -46,12 +46,12 @@ export function findingView(catalog: Catalog, finding: Finding): View {
   });
 }
 
-export function queryOf(catalogs: CatalogLookup, selection: Selection): RowQuery {
-  const { table, fields } = selection;
+export function queryOf(catalogs: CatalogLookup, wanted: FindingRows): RowQuery {
+  const { table, fields } = wanted;
   const address = addressOf(catalogs, table);
-  switch (selection.kind) {
+  switch (wanted.kind) {
     case "orphans": {
-      const { relation, to } = selection.reference;
+      const { relation, to } = wanted.reference;
       const { fromFields, toFields, each, where = {} } = relation;
       const link = { ...addressOf(catalogs, to), on: pairs(fromFields, toFields), ...(each && { each }) };
       const tests: Condition[] = [
@@ -59,15 +59,13 @@ export function queryOf(catalogs: CatalogLookup, selection: Selection): RowQuery
         ...Object.entries(where).map(([field, value]) => ({
           [field]: value === null ? { _is_null: true } : { _eq: value },
         })),
-        ...(selection.standIns.length > 0
-          ? [{ [fromFields[0] as string]: { _nin: selection.standIns } }]
-          : []),
+        ...(wanted.standIns.length > 0 ? [{ [fromFields[0] as string]: { _nin: wanted.standIns } }] : []),
         { _not: { _related: link } },
       ];
       return { ...address, fields, where: { _and: tests } };
     }
     case "repeats": {
-      const on = pairs(selection.by, selection.by);
+      const on = pairs(wanted.by, wanted.by);
       return {
         ...address,
         fields,
@@ -75,13 +73,13 @@ export function queryOf(catalogs: CatalogLookup, selection: Selection): RowQuery
       };
     }
     case "filled":
-      return { ...address, fields, where: { _and: filled(selection.by) } };
+      return { ...address, fields, where: { _and: filled(wanted.by) } };
     case "groups":
       return {
         ...address,
         groupBy: [...fields],
         measures: [{ op: "count", as: "count" }],
-        ...(selection.onlyRepeats && { having: { count: { _gt: 1 } } }),
+        ...(wanted.onlyRepeats && { having: { count: { _gt: 1 } } }),
       };
     case "all":
       return { ...address, fields };

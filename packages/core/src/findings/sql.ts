@@ -2,7 +2,7 @@ import type { Finding } from "../catalog/catalog.ts";
 import type { CatalogLookup } from "../catalog/lookup.ts";
 import { type Engine, sqlName, sqlTable, sqlValue } from "../export/sql-text.ts";
 import { joinCondition, rowTests } from "../paths/join-sql.ts";
-import { selectionOf } from "./selection.ts";
+import { rowsOfFinding } from "./rows.ts";
 
 /** The SQL that lists a finding's rows, as a person would write it. There is none across two sources. */
 export function findingSql(
@@ -10,22 +10,22 @@ export function findingSql(
   finding: Finding,
   engine: Engine | undefined,
 ): string | undefined {
-  const selection = selectionOf(catalogs, finding);
+  const rows = rowsOfFinding(catalogs, finding);
   const id = (name: string): string => sqlName(engine, name);
   const list = (names: readonly string[]): string => names.map(id).join(", ");
-  const [fields, table] = [list(selection.fields) || "*", sqlTable(engine, selection.table)];
+  const [fields, table] = [list(rows.fields) || "*", sqlTable(engine, rows.table)];
   const select = (alias: string, tests: readonly string[]): string =>
     `select ${fields}\nfrom ${table}${alias && ` as ${id(alias)}`}${tests.length > 0 ? `\nwhere ${tests.join("\n  and ")}` : ""}`;
 
-  switch (selection.kind) {
+  switch (rows.kind) {
     case "orphans": {
-      const { relation, from, to } = selection.reference;
+      const { relation, from, to } = rows.reference;
       if (from.source !== to.source) return undefined;
       const [child, parent] = [
         { table: from, alias: "child" },
         { table: to, alias: "parent" },
       ];
-      const standIns = selection.standIns.map((value) => sqlValue(engine, value)).join(", ");
+      const standIns = rows.standIns.map((value) => sqlValue(engine, value)).join(", ");
       const joins = joinCondition({ ...relation, where: {} }, child, parent, engine);
       return select(child.alias, [
         ...relation.fromFields.map((field) => `${id(field)} is not null`),
@@ -35,16 +35,16 @@ export function findingSql(
       ]);
     }
     case "repeats": {
-      const by = list(selection.by);
+      const by = list(rows.by);
       return select("", [`(${by}) in (select ${by} from ${table} group by ${by} having count(*) > 1)`]);
     }
     case "filled":
       return select(
         "",
-        selection.by.map((field) => `${id(field)} is not null`),
+        rows.by.map((field) => `${id(field)} is not null`),
       );
     case "groups":
-      return `select ${fields}, count(*)\nfrom ${table}\ngroup by ${fields}${selection.onlyRepeats ? "\nhaving count(*) > 1" : ""}`;
+      return `select ${fields}, count(*)\nfrom ${table}\ngroup by ${fields}${rows.onlyRepeats ? "\nhaving count(*) > 1" : ""}`;
     case "all":
       return select("", []);
   }

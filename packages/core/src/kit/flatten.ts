@@ -1,6 +1,6 @@
 import type { DeclaredRelation } from "../adapter/adapter.ts";
 import type { Field } from "../catalog/catalog.ts";
-import type { ObjectShape, Shape } from "./shape.ts";
+import type { DataShape, ObjectShape } from "./shape.ts";
 
 /** Levels of objects to spread into fields: the most that keeps a table within its room. */
 const DEPTHS = [3, 2];
@@ -35,7 +35,7 @@ export function flatten(table: string, shape: ObjectShape, known: KnownRows = ne
   const deepest = DEPTHS.find((depth) => roomAfter(shape, depth, ROOM_FOR_FIELDS, known) >= 0) ?? 1;
   const { fields, relations, lists }: Flattened = { fields: [], relations: [], lists: [] };
 
-  function add(path: readonly string[], value: Shape, pluck?: string): string[] {
+  function add(path: readonly string[], value: DataShape, pluck?: string): string[] {
     const name = path.join(".");
     const native = { ...(path.length > 1 && { path: [...path] }), ...(pluck !== undefined && { pluck }) };
     if (!fields.some((field) => field.name === name))
@@ -43,7 +43,7 @@ export function flatten(table: string, shape: ObjectShape, known: KnownRows = ne
     return [name];
   }
 
-  function visit(path: readonly string[], value: Shape): void {
+  function visit(path: readonly string[], value: DataShape): void {
     const item = objectIn(value);
     const target = item && targetOf(item, known);
     if (target) {
@@ -67,7 +67,7 @@ export function flatten(table: string, shape: ObjectShape, known: KnownRows = ne
 }
 
 /** No store of documents enforces its types. */
-function fieldOf(name: string, shape: Shape): Field {
+function fieldOf(name: string, shape: DataShape): Field {
   const described = shape.description ? { description: shape.description } : {};
   if (shape.kind !== "value")
     return { name, ...described, type: "json", nativeType: shape.kind === "list" ? "array" : "object" };
@@ -99,7 +99,7 @@ function roomAfter(object: ObjectShape, depth: number, room: number, known: Know
 }
 
 /** The object that a value is, or is a list of, unless it has no known properties. */
-function objectIn(shape: Shape): ObjectShape | undefined {
+function objectIn(shape: DataShape): ObjectShape | undefined {
   const item = shape.kind === "list" ? shape.item : shape;
   return item.kind === "object" && item.properties().size > 0 ? item : undefined;
 }
@@ -107,7 +107,7 @@ function objectIn(shape: Shape): ObjectShape | undefined {
 function targetOf(
   item: ObjectShape,
   known: KnownRows,
-): { table: string; key: string; keyShape: Shape } | undefined {
+): { table: string; key: string; keyShape: DataShape } | undefined {
   const target = known.get(item.name);
   const keyShape = target && item.properties().get(target.key);
   return keyShape && { ...target, keyShape };

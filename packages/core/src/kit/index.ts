@@ -9,4 +9,4 @@ export { flatten, type KnownRows, type NestedList, pathOf } from "./flatten.ts";
 export { fold, singular } from "./names.ts";
 export { longestPlainPart, portablePattern } from "./patterns.ts";
 export { type Document, isRecord, valueAt } from "./record.ts";
-export { type ObjectShape, type Shape, shapeOfDocuments, type ValueShape } from "./shape.ts";
+export { type DataShape, type ObjectShape, shapeOfDocuments, type ValueShape } from "./shape.ts";

@@ -2,11 +2,11 @@ import type { FieldType } from "../values/value.ts";
 import { type Document, isRecord } from "./record.ts";
 
 /** What a piece of a document looks like, whether a description says so or samples show it. */
-export type Shape = ValueShape | ListShape | ObjectShape;
+export type DataShape = ValueShape | ListShape | ObjectShape;
 
 interface ListShape {
   readonly kind: "list";
-  readonly item: Shape;
+  readonly item: DataShape;
   readonly description?: string | undefined;
 }
 
@@ -24,7 +24,7 @@ export interface ValueShape {
 export interface ObjectShape {
   readonly kind: "object";
   /** Read on demand, since a description's types may be circular. */
-  properties(): ReadonlyMap<string, Shape>;
+  properties(): ReadonlyMap<string, DataShape>;
   /** Its name in a description. */
   readonly name?: string | undefined;
   readonly description?: string | undefined;
@@ -55,7 +55,7 @@ export function shapeOfDocuments(documents: readonly Document[], ownTypes?: OwnT
       values.set(name, seen);
     }
   }
-  let properties: Map<string, Shape> | undefined;
+  let properties: Map<string, DataShape> | undefined;
   return {
     kind: "object",
     properties: () =>
@@ -63,7 +63,7 @@ export function shapeOfDocuments(documents: readonly Document[], ownTypes?: OwnT
   };
 }
 
-function shapeOf(values: readonly unknown[], ownTypes: OwnTypes | undefined): Shape {
+function shapeOf(values: readonly unknown[], ownTypes: OwnTypes | undefined): DataShape {
   if (values.length === 0) return { kind: "value", type: "any" };
   const own = ownTypes?.(values);
   if (own) return own;

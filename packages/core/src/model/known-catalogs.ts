@@ -3,10 +3,9 @@ import type { CatalogLookup, Reference } from "../catalog/lookup.ts";
 import { findField, isUnique } from "../catalog/table.ts";
 import type { Model } from "../view/knowledge.ts";
 import type { View } from "../view/view.ts";
+import { visitView } from "../view/visit/view.ts";
 import { applyModel } from "./apply-model.ts";
 import { lookupOf, tableId, wholeCatalog } from "./whole-catalog.ts";
-
-const DEEPEST_SEARCH = 200;
 
 /** What views are planned against: today's schema, with what a profile inferred and then what the user corrected. */
 export function knownCatalogs(
@@ -35,22 +34,14 @@ export function withCounts(known: CatalogLookup, profile: Catalog): CatalogLooku
 
 /** A view's model, except that it hides no table which the view itself names. */
 export function modelOf(view: View): Model | undefined {
-  const { model, nodes, edges } = view;
+  const { model } = view;
   if (!model?.tables) return model;
-  const named = [...nodes.map(({ id, table = id }) => table), ...tablesNamedIn([nodes, edges])];
+  const named: string[] = [];
+  visitView(view, { table: (name) => void named.push(String(name)) });
   const isNamed = (table: string): boolean =>
     named.some((name) => name === table || name.endsWith(`.${table}`) || table.endsWith(`.${name}`));
   const tables = model.tables.map((entry) => (isNamed(entry.table) ? { ...entry, hidden: false } : entry));
   return { ...model, tables };
-}
-
-/** The tables of junctions, paths, measures and conditions. */
-function tablesNamedIn(part: unknown, key = "", depth = 0): string[] {
-  if (typeof part === "string") return key === "table" || key === "path" ? [part] : [];
-  if (typeof part !== "object" || part === null || depth > DEEPEST_SEARCH) return [];
-  return Object.entries(part).flatMap(([name, inner]) =>
-    tablesNamedIn(inner, Array.isArray(part) ? key : name, depth + 1),
-  );
 }
 
 /** Whether a profile is likely to change a generated view: some table has no key, or joins no other. */

@@ -4,7 +4,7 @@ import type { ModelRelation } from "../view/knowledge.ts";
 import { applyModel, resolveModel } from "./apply-model.ts";
 import { lookupOf } from "./whole-catalog.ts";
 
-/** One source's catalog with a user's verdicts on its joins. They outlive its schema, so those that no longer fit rest. */
+/** One source's catalog with a user's verdicts on its joins. A verdict on a table or a field that is gone is skipped. */
 export function withVerdicts(catalog: Catalog, verdicts: readonly ModelRelation[]): Catalog {
   if (verdicts.length === 0) return catalog;
   const catalogs = lookupOf(catalog);

@@ -2,7 +2,7 @@ import { ALWAYS, related } from "../steps/predicate.ts";
 import { endingWhere, leadsTo, leadsToRows, type Route, reverseRoute, startFields } from "../steps/route.ts";
 import type { KeySource, Link, Predicate } from "../steps/step.ts";
 import type { Row } from "../values/value.ts";
-import type { EdgeEnd, EdgeType, NodeType, Shape } from "./plan-types.ts";
+import type { EdgeEnd, EdgeType, NodeType, ViewTypes } from "./plan-types.ts";
 
 /** An edge type as seen from one of its ends. */
 export interface Arm {
@@ -16,8 +16,8 @@ export interface Arm {
   readonly route: Route;
 }
 
-export function nodeType(shape: Shape, id: string): NodeType {
-  const node = shape.nodes.find((candidate) => candidate.id === id);
+export function nodeType(types: ViewTypes, id: string): NodeType {
+  const node = types.nodes.find((candidate) => candidate.id === id);
   if (!node) throw new TypeError(`The plan has no node type "${id}".`);
   return node;
 }
@@ -26,8 +26,8 @@ export function otherEnd(end: EdgeEnd): EdgeEnd {
   return end === "from" ? "to" : "from";
 }
 
-export function armOf(shape: Shape, edge: EdgeType, end: EdgeEnd): Arm {
-  const [near, far] = [nodeType(shape, edge[end]), nodeType(shape, edge[otherEnd(end)])];
+export function armOf(types: ViewTypes, edge: EdgeType, end: EdgeEnd): Arm {
+  const [near, far] = [nodeType(types, edge[end]), nodeType(types, edge[otherEnd(end)])];
   // Between groups, a weight counts pairs of rows, so it says nothing of which rows are linked.
   const isWeighed = edge.minWeight > 1 && !near.aggregate && !far.aggregate;
   return {
@@ -45,14 +45,14 @@ export function seenFrom(end: EdgeEnd, route: Route): Route {
 }
 
 /** The arms that leave a type. A self-relation gives two. */
-export function armsOf(shape: Shape, id: string): Arm[] {
-  return shape.edges.flatMap((edge) =>
-    (["from", "to"] as const).filter((end) => edge[end] === id).map((end) => armOf(shape, edge, end)),
+export function armsOf(types: ViewTypes, id: string): Arm[] {
+  return types.edges.flatMap((edge) =>
+    (["from", "to"] as const).filter((end) => edge[end] === id).map((end) => armOf(types, edge, end)),
   );
 }
 
-export function reverse(shape: Shape, { edge, end }: Arm): Arm {
-  return armOf(shape, edge, otherEnd(end));
+export function reverse(types: ViewTypes, { edge, end }: Arm): Arm {
+  return armOf(types, edge, otherEnd(end));
 }
 
 /** A test on near rows: linked to a far row that passes `where`. */

@@ -1,7 +1,7 @@
 import type { Table } from "../catalog/catalog.ts";
 import type { Warning } from "../errors/warning.ts";
 import type { NamedMeasure } from "../query/measure.ts";
-import type { RowReading } from "../query/read.ts";
+import type { RowsToRead } from "../query/read.ts";
 import type { Joining } from "../query/ways.ts";
 import type { Route } from "../steps/route.ts";
 import type { Step } from "../steps/step.ts";
@@ -11,7 +11,7 @@ import type { LayerField, View } from "../view/view.ts";
 export type EdgeEnd = "from" | "to";
 
 /** A node of the view, with everything that it left to the catalog filled in. */
-export interface NodeType extends RowReading {
+export interface NodeType extends RowsToRead {
   readonly id: string;
   /** With `isKeyless`, these are the fields behind a row's digest. */
   readonly key: readonly string[];
@@ -52,7 +52,7 @@ export interface EdgeType extends Joining {
   readonly narrows: readonly EdgeEnd[];
 }
 
-export interface Shape {
+export interface ViewTypes {
   readonly nodes: readonly NodeType[];
   readonly edges: readonly EdgeType[];
 }
@@ -79,7 +79,7 @@ export interface Plan {
 }
 
 /** A plan with all that running it takes. Users are promised only `Plan`, so that the rest is free to change. */
-export interface ResolvedPlan extends Plan, Shape {
+export interface ResolvedPlan extends Plan, ViewTypes {
   readonly tasks: readonly Task[];
   readonly include: readonly { readonly node: string; readonly keys: readonly Key[] }[];
   /** The joins that were left to the catalog, each as it would be written at its place in the view. */

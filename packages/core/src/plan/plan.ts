@@ -8,14 +8,15 @@ import { lookupOf } from "../model/whole-catalog.ts";
 import { Checker } from "../query/checker.ts";
 import { storedTablesOf } from "../steps/derived.ts";
 import { middleOf } from "../steps/route.ts";
+import { formatCount } from "../values/count.ts";
 import type { Key } from "../values/value.ts";
 import { toView, type ViewInput } from "../view/builder.ts";
 import { isDigestKey, withDigests } from "../view/node-id.ts";
 import { type GivenValues, setFilters } from "../view/set-filters.ts";
 import { DEFAULT_MAX_NODES, MOST_NODES, type View } from "../view/view.ts";
 import { nodeType } from "./arm.ts";
-import type { Plan, ResolvedPlan, Shape } from "./plan-types.ts";
-import { resolveShape } from "./resolve.ts";
+import type { Plan, ResolvedPlan, ViewTypes } from "./plan-types.ts";
+import { resolveTypes } from "./resolve.ts";
 import { planTasks } from "./tasks.ts";
 
 export interface PlanOptions {
@@ -46,7 +47,7 @@ export function planView(
   if (maxNodes !== undefined && !(Number.isInteger(maxNodes) && maxNodes > 0 && maxNodes <= MOST_NODES)) {
     throw new MetaMapsError(
       "invalid-option",
-      `A map holds from 1 to ${MOST_NODES.toLocaleString("en")} nodes, not ${maxNodes}.`,
+      `A map holds from 1 to ${formatCount(MOST_NODES)} nodes, not ${maxNodes}.`,
       {
         path: ["maxNodes"],
         hint: "Narrow the view with filters, or let the budget sample it.",
@@ -56,32 +57,32 @@ export function planView(
   const view = { ...setFilters(toView(input), set), ...(maxNodes !== undefined && { maxNodes }) };
   const checker = new Checker(catalogs);
   [checker.alias] = [...Object.keys(view.sources ?? {}), ...view.nodes.flatMap(({ source }) => source ?? [])];
-  const shape = resolveShape(checker, view);
-  const include = resolveIncludes(checker, view, shape);
+  const types = resolveTypes(checker, view);
+  const include = resolveIncludes(checker, view, types);
   throwProblems(checker.problems);
   return {
-    view: shape.nodes.reduce(
+    view: types.nodes.reduce(
       (next, { id, key, isKeyless }) => (isKeyless ? withDigests(next, id, key) : next),
       view,
     ),
     chosen: checker.chosen,
-    ...shape,
-    tasks: planTasks(shape),
+    ...types,
+    tasks: planTasks(types),
     include,
     maxNodes: view.maxNodes ?? DEFAULT_MAX_NODES,
-    warnings: [...tableWarnings(shape), ...checker.warnings],
+    warnings: [...tableWarnings(types), ...checker.warnings],
   };
 }
 
-function tableWarnings({ nodes, edges }: Shape): Warning[] {
+function tableWarnings({ nodes, edges }: ViewTypes): Warning[] {
   const between = edges.flatMap(({ route }) => middleOf(route));
   const tables = new Set([...nodes, ...between].flatMap(({ table }) => storedTablesOf(table)));
   return [...tables].flatMap(({ warnings = [] }) => warnings);
 }
 
-function resolveIncludes(checker: Checker, view: View, shape: Shape): ResolvedPlan["include"] {
+function resolveIncludes(checker: Checker, view: View, types: ViewTypes): ResolvedPlan["include"] {
   const include = (view.include ?? []).map(({ node, keys }, i) => {
-    const { key, isKeyless } = nodeType(shape, node);
+    const { key, isKeyless } = nodeType(types, node);
     const length = key.length + (isKeyless ? 1 : 0);
     const listed = keys.map((given): Key => (Array.isArray(given) ? given : [given]));
     const wrong = listed.findIndex((given) => given.length !== length && !(isKeyless && isDigestKey(given)));
@@ -96,5 +97,5 @@ function resolveIncludes(checker: Checker, view: View, shape: Shape): ResolvedPl
     }
     return { node, keys: listed };
   });
-  return include.filter(({ node }) => nodeType(shape, node).isDrawn);
+  return include.filter(({ node }) => nodeType(types, node).isDrawn);
 }

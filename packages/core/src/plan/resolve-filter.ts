@@ -21,7 +21,7 @@ export function applyAsCondition<T>(
   const field = filteredField(checker, filter, table, path);
   if (!field || !isActive(filter)) return undefined;
   const known = checker.problems.length;
-  const result = apply(conditionOf(filter, field));
+  const result = apply(conditionOfFilter(filter, field));
   for (const problem of checker.problems.splice(known))
     checker.problems.push({
       ...problem,
@@ -31,7 +31,7 @@ export function applyAsCondition<T>(
 }
 
 /** What an active filter asks of its field. */
-export function conditionOf(filter: Filter, field: Field): Condition {
+export function conditionOfFilter(filter: Filter, field: Field): Condition {
   const compare = (comparisons: Comparisons): Condition => ({ [field.name]: comparisons });
   switch (filter.kind) {
     case "value":

@@ -8,7 +8,7 @@ import { and } from "../steps/predicate.ts";
 import { type Filter, isActive } from "../view/filter.ts";
 import { edgeId, type View } from "../view/view.ts";
 import { joinFields } from "./arm.ts";
-import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
+import type { EdgeType, NodeType, ViewTypes } from "./plan-types.ts";
 import { hopWithField, replaceHop, resolveEdge, withPairs } from "./resolve-edge.ts";
 import { applyAsCondition } from "./resolve-filter.ts";
 import { refuseMixedLayers } from "./resolve-layer.ts";
@@ -18,7 +18,7 @@ import { resolveNode } from "./resolve-node.ts";
 type Types<T> = Map<string, T | undefined>;
 
 /** Checks a view against the catalogs and fills in all that it leaves unsaid. Throws every mistake at once. */
-export function resolveShape(checker: Checker, view: View): Shape {
+export function resolveTypes(checker: Checker, view: View): ViewTypes {
   const { nodes: viewNodes, edges: viewEdges = [], filters = [] } = view;
   checker.refuseRepeats(
     viewNodes.map(({ id }) => id),

@@ -3,20 +3,20 @@ import { and, isAlways, or } from "../steps/predicate.ts";
 import { firstHop } from "../steps/route.ts";
 import type { Predicate } from "../steps/step.ts";
 import { type Arm, armsOf, linkedToHeld, linkedWhere } from "./arm.ts";
-import type { EdgeType, NodeType, Shape } from "./plan-types.ts";
+import type { EdgeType, NodeType, ViewTypes } from "./plan-types.ts";
 
 /**
  * "Which rows are shown" as predicates, at one point of a run. A held type's rows are exactly those that
  * are shown at that point, so they can stand for the whole branch behind them: a list of keys in place
  * of a nest of sub-queries.
  */
-export class Selection {
-  readonly #shape: Shape;
+export class SelectionTests {
+  readonly #types: ViewTypes;
   readonly #held: ReadonlySet<string>;
   readonly #arms = new Map<NodeType, Arm[]>();
 
-  constructor(shape: Shape, held: Iterable<string>) {
-    this.#shape = shape;
+  constructor(types: ViewTypes, held: Iterable<string>) {
+    this.#types = types;
     this.#held = new Set(held);
   }
 
@@ -56,7 +56,7 @@ export class Selection {
 
   #forestArms(node: NodeType): Arm[] {
     const arms =
-      this.#arms.get(node) ?? armsOf(this.#shape, node.id).filter(({ edge }) => edge.narrows.length > 0);
+      this.#arms.get(node) ?? armsOf(this.#types, node.id).filter(({ edge }) => edge.narrows.length > 0);
     this.#arms.set(node, arms);
     return arms;
   }

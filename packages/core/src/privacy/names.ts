@@ -22,7 +22,7 @@ export function looksPersonal(name: string, isAboutPeople = false): boolean {
   return PERSONAL.test(words) || namesPerson || (isAboutPeople && PERSONAL_AMONG_PEOPLE.test(words));
 }
 
-/** Judged by the table's name, and by the company that its fields keep. */
+/** Judged by the table's name, and by whether it has fields that only people have. */
 export function isAboutPeople(table: string, fields: readonly string[]): boolean {
   const names = fields.map((field) => wordsOf(field).join(" "));
   const hasBothHalves = names.includes("first") && names.includes("last");

@@ -13,8 +13,8 @@ import { madeUp } from "./stand-ins.ts";
 
 type Pages = AsyncIterable<{ readonly rows: readonly Row[] }> | Iterable<never>;
 
-/** The door for whole rows, as `disclose` is for maps. */
-export interface RowDoor {
+/** The one step that copied rows pass on their way out, as maps pass `disclose`. */
+export interface CopyMasking {
   disclose(table: Table, row: Row): Row;
   /** Whether it needs a field's values in our own encoding. */
   looksInto(table: Table, field: Field): boolean;
@@ -34,12 +34,12 @@ interface Family {
 }
 
 /** With `redact` it first reads the rows once, to learn the names that other fields may repeat. */
-export async function discloseRows(
+export async function copyMaskingFor(
   catalogs: CatalogLookup,
   tables: readonly Table[],
   redact: boolean,
   read: (table: Table) => Pages,
-): Promise<RowDoor> {
+): Promise<CopyMasking> {
   if (!redact) {
     const names = listed(tables, (table, { name }) => sensitiveFieldsOf(catalogs, table).has(name));
     const message = `The copy holds fields that look personal or secret, and the option \`redact\` masks them: ${names}.`;
@@ -78,7 +78,7 @@ export async function discloseRows(
     }
   }
 
-  const maskers = new Map(tables.map((table) => [table, rowMasker(catalogs, table, familyOf, censor)]));
+  const maskers = new Map(tables.map((table) => [table, copiedRowMasker(catalogs, table, familyOf, censor)]));
   const isMasked = (table: Table, field: Field): boolean => familyOf(table, field).isPrivate;
   const message = `Masked: ${listed(tables, isMasked) || "no whole field"}. Other text loses the names, addresses and numbers that were recognised in it.`;
   return {
@@ -127,7 +127,7 @@ function familiesOf({ references }: CatalogLookup): FamilyOf {
   return familyOf;
 }
 
-function rowMasker(
+function copiedRowMasker(
   catalogs: CatalogLookup,
   table: Table,
   familyOf: FamilyOf,

@@ -51,7 +51,7 @@ const oneOf: Operator = {
     const values = Array.from(operand, (item, i) => checkValue({ ...at, path: [...at.path, i] }, item));
     return isOneOf(at.table, at.field.name, values);
   },
-  // Not even a null is among no values.
+  // As in SQL, a test against an empty list is false, and not unknown, even for a null.
   knowsNulls: (operand) => Array.isArray(operand) && operand.length === 0,
 };
 

@@ -14,7 +14,7 @@ import { QueryChecker, type Variables } from "./variables.ts";
 
 const DEFAULT_MAX_ROWS = 1_000_000;
 
-/** Runs work on one reading of the sources. With `isOneQuery`, the work promises to send no more than that. */
+/** Runs work on one snapshot of the sources. With `isOneQuery`, the work promises to send no more than that. */
 export type Read = <T>(work: (fetcher: Fetcher) => Promise<T>, isOneQuery: boolean) => Promise<T>;
 export type Answer = (read: Read, variables?: Variables) => Promise<Row[][]>;
 

@@ -15,8 +15,8 @@ import type { Cut, RowSource } from "./row-source.ts";
 // Each doubles the number of queries.
 const MOST_NULLS_FIRST = 3;
 
-/** A row source with all that reading it takes. */
-export interface RowReading extends RowSource {
+/** A row source with the fields, order and limits to read it by. */
+export interface RowsToRead extends RowSource {
   /** The fields to read. Measures of rows are not among them. */
   readonly fields: readonly string[];
   readonly order: readonly Sort[];
@@ -32,7 +32,7 @@ export interface Part extends Pick<Step, "limit" | "limitPer"> {
 }
 
 /** Reads rows or groups. Rows come with their measures only if their order needs those; else see `withMeasures`. */
-export async function readRows(fetcher: Fetcher, source: RowReading, part: Part): Promise<Row[]> {
+export async function readRows(fetcher: Fetcher, source: RowsToRead, part: Part): Promise<Row[]> {
   const { orderBy = [], limit, limitPer } = part;
   const nullsFirst = orderBy.filter(
     (order) => order.nullsFirst && findField(source.results, order.field)?.nullable !== false,
@@ -64,7 +64,7 @@ export async function readRows(fetcher: Fetcher, source: RowReading, part: Part)
 /** The first rows of a source, or the first of each run of rows that share `per`. `most` bounds what is read. */
 export async function readFirst(
   fetcher: Fetcher,
-  source: RowReading,
+  source: RowsToRead,
   part: Pick<Part, "where" | "having">,
   { cut, per = [], most }: { cut: Cut; per?: readonly string[]; most: number },
 ): Promise<Row[]> {
@@ -105,19 +105,19 @@ export function cutRows(rows: readonly Row[], { distinctOn, offset, limit }: Cut
 /** Gives rows the measures that they were read without. That costs least once they have been chosen. */
 export function withMeasures(
   fetcher: Fetcher,
-  source: RowReading,
+  source: RowsToRead,
   rows: readonly Row[],
 ): Promise<readonly Row[]> {
   return withAdditions(fetcher, source.table, rows, isReadWithMeasures(source) ? [] : source.additions);
 }
 
-function isReadWithMeasures({ measures, order, cut }: RowReading): boolean {
+function isReadWithMeasures({ measures, order, cut }: RowsToRead): boolean {
   const deciding = [...order.map(({ field }) => field), ...(cut?.distinctOn ?? [])];
   return measures.some(({ as }) => deciding.includes(as));
 }
 
 function stepOf(
-  source: RowReading,
+  source: RowsToRead,
   { where = ALWAYS, having = ALWAYS, ...cut }: Part,
   testsResults: boolean,
 ): Step {

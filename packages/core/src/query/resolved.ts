@@ -2,7 +2,7 @@ import type { Path } from "../errors/error.ts";
 import type { Route } from "../steps/route.ts";
 import type { Open } from "../steps/step.ts";
 import type { NamedMeasure } from "./measure.ts";
-import type { RowReading } from "./read.ts";
+import type { RowsToRead } from "./read.ts";
 
 /** One figure of a summary. Until it is given its `name`, it goes by an `as` that no field or other figure has. */
 export interface Figure extends NamedMeasure {
@@ -10,7 +10,7 @@ export interface Figure extends NamedMeasure {
 }
 
 /** A query with every name looked up. */
-export interface ResolvedQuery extends RowReading {
+export interface ResolvedQuery extends RowsToRead {
   readonly path: Path;
   /** The keys of each result, before the nested ones. */
   readonly selected: readonly string[];

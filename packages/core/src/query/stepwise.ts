@@ -20,13 +20,13 @@ export async function readStepwise(
   queries: readonly ResolvedQuery[],
   maxRows: number,
 ): Promise<Found[]> {
-  const reading = new Reading(fetcher, maxRows);
+  const reader = new StepwiseReader(fetcher, maxRows);
   const found: Found[] = [];
-  for (const query of queries) found.push(await reading.root(query));
+  for (const query of queries) found.push(await reader.root(query));
   return found;
 }
 
-class Reading {
+class StepwiseReader {
   readonly #fetcher: Fetcher;
   readonly #maxRows: number;
 

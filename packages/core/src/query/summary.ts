@@ -47,7 +47,7 @@ export function asGroup(query: ResolvedQuery): ResolvedQuery {
   return { ...query, aggregate, results, fields, order: [], measures: [], additions: [] };
 }
 
-/** A summary of all of a parent's matching rows is so many measures of that parent. */
+/** Whether a nested summary can be read as measures of its parent, which needs none of its rows. */
 export function isMeasurable({ summary, cut, route }: ResolvedNested): boolean {
   return summary !== undefined && !cut && route.hops.every(({ link }) => isPlain(link));
 }

@@ -5,7 +5,7 @@ import { CatalogLookup, isProblem, ONLY_SOURCE } from "../catalog/lookup.ts";
 import type { Connection } from "../connection/connection.ts";
 import { OpenConnection } from "../connection/open-connection.ts";
 import { Fetcher } from "../fetch/fetcher.ts";
-import { SourceReading } from "../fetch/source.ts";
+import { SourceReader } from "../fetch/source.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { ViewBuilder } from "../view/builder.ts";
 
@@ -52,7 +52,7 @@ export class Subject {
   }
 
   async read<T>(work: (fetcher: Fetcher) => Promise<T>, signal?: AbortSignal): Promise<T> {
-    const reading = new SourceReading(this.adapter, { signal });
+    const reading = new SourceReader(this.adapter, { signal });
     try {
       return await work(new Fetcher(this.#catalogs, new Map([[ONLY_SOURCE, reading]])));
     } finally {

@@ -10,11 +10,11 @@ import {
 import { throwProblems } from "@metamaps/core/internal";
 import { collect, type Operation } from "../query/collect.ts";
 import type { GatewayLimits } from "../query/limits.ts";
-import type { Reading } from "../query/selection.ts";
+import type { Translation } from "../query/parts.ts";
 import { filledIn, isOpen } from "../query/slots.ts";
 import type { Model } from "../schema/model.ts";
 import { parseJsonPath } from "./json-path.ts";
-import { Shapes } from "./shapes.ts";
+import { Presenters } from "./presenters.ts";
 import { Spending } from "./spending.ts";
 
 export interface Setting {
@@ -38,32 +38,32 @@ export type Plan = (values: readonly unknown[], options: CallOptions) => Promise
 export async function planOf(setting: Setting, operation: Operation): Promise<Plan> {
   const { connection, model, profile, limits, utc } = setting;
   const open: unknown[] = [];
-  const reading: Reading = {
+  const translation: Translation = {
     depth: limits.depth,
     places: new WeakMap(),
     operand: <T>(given: unknown) =>
       (isOpen(given) ? { _variable: String(open.push(given) - 1) } : given) as T,
   };
-  const { parts, introspects } = collect(model, reading, operation);
-  const shapes = new Shapes(parts, reading.places, utc);
-  const [keys, queries] = [Object.keys(shapes.queries), Object.values(shapes.queries)];
-  const relocate = (error: unknown): never => throwInPlace(error, queries, reading.places);
+  const { parts, introspects } = collect(model, translation, operation);
+  const presenters = new Presenters(parts, translation.places, utc);
+  const [keys, queries] = [Object.keys(presenters.queries), Object.values(presenters.queries)];
+  const relocate = (error: unknown): never => throwInPlace(error, queries, translation.places);
   const prepared = await connection.prepare(queries, { profile, maxRows: limits.rows }).catch(relocate);
 
   return async (values, { signal, credentials, maxBytes = limits.bytes }) => {
-    const paths = shapes.paths.map(({ given, place }) =>
+    const paths = presenters.paths.map(({ given, place }) =>
       parseJsonPath(filledIn(given, values) as string, place),
     );
     const variables = Object.fromEntries(open.map((given, i) => [i, filledIn(given, values)]));
     const rows = await prepared.run(variables, { signal, credentials, maxBytes }).catch(relocate);
     const call = { spending: new Spending(limits), paths, isWellTyped: true };
-    const data = shapes.root(Object.fromEntries(keys.map((key, i) => [key, rows[i] ?? []])), call) as Row;
+    const data = presenters.root(Object.fromEntries(keys.map((key, i) => [key, rows[i] ?? []])), call) as Row;
     return { data, isFinished: call.isWellTyped && !introspects };
   };
 }
 
 /** Core names a place in the queries, which the caller never saw. This names it in their operation. */
-function throwInPlace(error: unknown, queries: readonly RowQuery[], places: Reading["places"]): never {
+function throwInPlace(error: unknown, queries: readonly RowQuery[], places: Translation["places"]): never {
   if (!(error instanceof MetaMapsError) || typeof error.path[0] !== "number") throw error;
   const placeOf = (path: Path): Path => {
     let [part, found]: [unknown, Path] = [queries, []];

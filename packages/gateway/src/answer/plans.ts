@@ -5,9 +5,9 @@ import { withSlots } from "../query/slots.ts";
 import { type Answer, type Plan, planOf, type Setting } from "./plan.ts";
 
 const MOST_PLANS = 200;
-const LONGEST_SHAPE_KEPT = 10_000;
+const LONGEST_SIGNATURE_KEPT = 10_000;
 
-/** Keeps the latest operations' plans. One serves every call whose variables have the same shape. */
+/** Keeps the latest operations' plans. One serves every call whose variables differ only in their values. */
 export class Plans {
   readonly #setting: Setting;
   readonly #known = new WeakMap<OperationDefinitionNode, Pick<Operation, "fragments"> & { id: number }>();
@@ -21,11 +21,11 @@ export class Plans {
 
   /** Gives the function that answers this call. */
   async ready(operation: Operation): Promise<(options: CallOptions) => Promise<Answer>> {
-    const { variableValues, values, shape } = withSlots(operation);
-    const key = `${this.#idOf(operation)} ${shape}`;
+    const { variableValues, values, signature } = withSlots(operation);
+    const key = `${this.#idOf(operation)} ${signature}`;
     const plan = this.#plans.get(key) ?? (await planOf(this.#setting, { ...operation, variableValues }));
     this.#plans.delete(key);
-    if (shape.length <= LONGEST_SHAPE_KEPT) this.#plans.set(key, plan);
+    if (signature.length <= LONGEST_SIGNATURE_KEPT) this.#plans.set(key, plan);
     if (this.#plans.size > MOST_PLANS) this.#plans.delete(this.#plans.keys().next().value as string);
     return (options) => plan(values, options);
   }

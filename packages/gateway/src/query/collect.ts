@@ -11,7 +11,7 @@ import {
 import { aggregated, FUNCTIONS, type Model, type Relationship, type RowType } from "../schema/model.ts";
 import { MOST_FIELDS, tooDeep, tooManyFields } from "./limits.ts";
 import { orderingOf } from "./order.ts";
-import type { Choice, Input, Part, Reading, Selection } from "./selection.ts";
+import type { Choice, Input, Part, RowsRequest, Translation } from "./parts.ts";
 import { conditionOf, countOf, fieldOf, isEmpty } from "./where.ts";
 
 export type Operation = Pick<GraphQLResolveInfo, "schema" | "operation" | "fragments" | "variableValues">;
@@ -29,7 +29,7 @@ interface Chosen {
 /** Reads a valid operation into the parts of its answer. Introspection is left out, for graphql-js to answer. */
 export function collect(
   model: Model,
-  reading: Reading,
+  translation: Translation,
   request: Operation,
 ): { parts: Part[]; introspects: boolean } {
   const { schema, operation, fragments, variableValues: variables } = request;
@@ -60,30 +60,30 @@ export function collect(
   function rows(
     chosen: Chosen,
     type: RowType,
-    shape: Selection["shape"],
+    form: RowsRequest["form"],
     depth: number,
     relationship?: Relationship,
   ): Part {
     const { key, path, args } = chosen;
-    if (depth > reading.depth) throw tooDeep(reading, path);
-    const choice = shape === "object" && !relationship ? byKey(type, args, path) : choiceOf(type, args, path);
-    const parts = chosen.within((inner) => (shape === "aggregate" ? ofAggregate : ofRow)(inner, type, depth));
-    return { key, kind: "rows", selection: { path, type, relationship, shape, choice, parts } };
+    if (depth > translation.depth) throw tooDeep(translation, path);
+    const choice = form === "object" && !relationship ? byKey(type, args, path) : choiceOf(type, args, path);
+    const parts = chosen.within((inner) => (form === "aggregate" ? ofAggregate : ofRow)(inner, type, depth));
+    return { key, kind: "rows", request: { path, type, relationship, form, choice, parts } };
   }
 
   function byKey(type: RowType, args: Input, path: readonly string[]): Choice {
     const key = Object.fromEntries(Object.entries(args).map(([column, value]) => [column, { _eq: value }]));
-    return { where: conditionOf(reading, type, key, path), limit: 1 };
+    return { where: conditionOf(translation, type, key, path), limit: 1 };
   }
 
   function choiceOf(type: RowType, args: Input, path: readonly string[]): Choice {
-    const where = conditionOf(reading, type, (args.where ?? {}) as Input, [...path, "where"]);
+    const where = conditionOf(translation, type, (args.where ?? {}) as Input, [...path, "where"]);
     const { limit = null, offset = null } = args;
     return {
       ...(!isEmpty(where) && { where }),
-      ...orderingOf(reading, type, args, path),
-      ...(offset !== null && offset !== 0 && { offset: reading.operand<number>(offset) }),
-      ...(limit !== null && { limit: reading.operand<number>(limit) }),
+      ...orderingOf(translation, type, args, path),
+      ...(offset !== null && offset !== 0 && { offset: translation.operand<number>(offset) }),
+      ...(limit !== null && { limit: translation.operand<number>(limit) }),
     };
   }
 

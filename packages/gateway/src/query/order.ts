@@ -2,14 +2,19 @@ import { MetaMapsError } from "@metamaps/core";
 import { unusedName } from "@metamaps/core/internal";
 import { aggregated, FUNCTIONS, type Relationship, type RowType } from "../schema/model.ts";
 import { tooDeep } from "./limits.ts";
-import { type Choice, type Figure, type Input, namesTaken, type Reading } from "./selection.ts";
+import { type Choice, type Figure, type Input, namesTaken, type Translation } from "./parts.ts";
 import { fieldOf } from "./where.ts";
 
 type Term = NonNullable<Choice["orderBy"]>[number];
 type Ordering = Pick<Choice, "orderBy" | "measures" | "distinctOn">;
 
 /** `order_by` and `distinct_on` in core's words. A value of related rows becomes a measure to sort by. */
-export function orderingOf(reading: Reading, root: RowType, args: Input, at: readonly string[]): Ordering {
+export function orderingOf(
+  translation: Translation,
+  root: RowType,
+  args: Input,
+  at: readonly string[],
+): Ordering {
   const orderBy: Term[] = [];
   const measures: NonNullable<Choice["measures"]> = [];
 
@@ -17,7 +22,7 @@ export function orderingOf(reading: Reading, root: RowType, args: Input, at: rea
     const isNullsFirst = given === "desc" || String(given).endsWith("first");
     const direction = String(given).startsWith("asc") ? "asc" : "desc";
     orderBy.push({ field, direction, ...(isNullsFirst && { nulls: "first" }) });
-    reading.places.set(orderBy.at(-1) as Term, [...at, "order_by"]);
+    translation.places.set(orderBy.at(-1) as Term, [...at, "order_by"]);
   }
 
   function addMeasure(through: readonly Relationship[], figure: Figure, name: string, given: unknown): void {
@@ -25,7 +30,7 @@ export function orderingOf(reading: Reading, root: RowType, args: Input, at: rea
     const path = through.slice(0, -1).map(({ far }) => far);
     const measure = { ...figure, ...through.at(-1)?.far, ...(path.length > 0 && { path }), as };
     measures.push(measure);
-    reading.places.set(measure, [...at, "order_by"]);
+    translation.places.set(measure, [...at, "order_by"]);
     add(as, given);
   }
 
@@ -43,10 +48,10 @@ export function orderingOf(reading: Reading, root: RowType, args: Input, at: rea
   }
 
   function addAll(type: RowType, input: Input, through: readonly Relationship[]): void {
-    if (through.length >= reading.depth) throw tooDeep(reading, [...at, "order_by"]);
+    if (through.length >= translation.depth) throw tooDeep(translation, [...at, "order_by"]);
     for (const [name, given] of filled(input)) {
       const [field, next] = [type.columns.get(name)?.name, type.relationships.get(name)];
-      // The least of one value is that value.
+      // An object relationship leads to one row, so `min` gives that row's value.
       if (field !== undefined && through.length > 0) addMeasure(through, { op: "min", field }, name, given);
       else if (field !== undefined) add(field, given);
       else if (next) addAll(next.target, given as Input, [...through, next]);

@@ -7,7 +7,7 @@ import {
   typeFromAST,
 } from "graphql";
 import type { Operation } from "./collect.ts";
-import type { Input } from "./selection.ts";
+import type { Input } from "./parts.ts";
 
 /** Stands for one of a call's values, so that an operation is read once for all of them. */
 class Slot {
@@ -23,7 +23,7 @@ export interface Slotted {
   readonly variableValues: Input;
   readonly values: readonly unknown[];
   /** Equal for calls that differ in nothing but `values`. Booleans, enums, nulls and keys all shape a query. */
-  readonly shape: string;
+  readonly signature: string;
 }
 
 export function withSlots({ schema, operation, variableValues }: Operation): Slotted {
@@ -48,7 +48,7 @@ export function withSlots({ schema, operation, variableValues }: Operation): Slo
     if (Object.hasOwn(variableValues, name))
       own[name] = slotted(variableValues[name], typeFromAST(schema, type) as GraphQLInputType);
   }
-  return { variableValues: own, values, shape: JSON.stringify(own) };
+  return { variableValues: own, values, signature: JSON.stringify(own) };
 }
 
 /** Whether it must reach core as a variable. An object does too, since it might look like one. */

@@ -1,14 +1,19 @@
 import { type Comparisons, type Condition, type Field, MetaMapsError } from "@metamaps/core";
 import { aggregated, type Relationship, type RowType, TESTED_FUNCTIONS } from "../schema/model.ts";
 import { tooDeep } from "./limits.ts";
-import type { Figure, Input, Reading } from "./selection.ts";
+import type { Figure, Input, Translation } from "./parts.ts";
 
 const DEEPEST_LOGIC = 60;
 
 /** A `where` under the tables' own names. The dialect is the same, so core checks its values and knows its logic. */
-export function conditionOf(reading: Reading, root: RowType, where: Input, at: readonly string[]): Condition {
+export function conditionOf(
+  translation: Translation,
+  root: RowType,
+  where: Input,
+  at: readonly string[],
+): Condition {
   function renamed(type: RowType, input: Input, path: readonly string[], depth: number): Condition {
-    if (depth > reading.depth || path.length > at.length + DEEPEST_LOGIC) throw tooDeep(reading, at);
+    if (depth > translation.depth || path.length > at.length + DEEPEST_LOGIC) throw tooDeep(translation, at);
     const parts = entriesOf(input, path).flatMap(([name, given, place]): Condition[] => {
       const [field, relationship] = [type.columns.get(name), type.relationships.get(name)];
       if (name === "_not") return [{ _not: renamed(type, given, place, depth) }];
@@ -56,9 +61,9 @@ export function conditionOf(reading: Reading, root: RowType, where: Input, at: r
 
   function comparisonsOf(input: Input, path: readonly string[]): Comparisons {
     const comparisons = Object.fromEntries(
-      entriesOf(input, path).map(([op, given]) => [op, reading.operand(given)]),
+      entriesOf(input, path).map(([op, given]) => [op, translation.operand(given)]),
     );
-    reading.places.set(comparisons, path);
+    translation.places.set(comparisons, path);
     return comparisons;
   }
 

@@ -8,7 +8,7 @@ import {
   quote,
   type ResolvedPlan,
 } from "@metamaps/core/internal";
-import type { Input } from "../query/selection.ts";
+import type { Input } from "../query/parts.ts";
 import { allOf } from "../query/where.ts";
 import { Conditions } from "./conditions.ts";
 import { type Links, reversed, type Stride, unprintable } from "./links.ts";
@@ -98,7 +98,7 @@ export class Branches {
     const conditions = new Conditions(this.#links, this.pathOf(node));
     const demands = this.#demands(node, cameBy, before).map((branch) => {
       const { far, edge } = branch;
-      // A row keeps some of its related rows just if it has any. What else a limit leaves, no condition can say.
+      // A limit for each parent keeps a row of every parent that has one, so it drops no parent. Any other limit may.
       if (this.#isCut(far, before) && (far.per !== edge.id || far.cut?.offset || far.cut?.limit === 0))
         throw unprintable(
           [...this.pathOf(far), "limit"],

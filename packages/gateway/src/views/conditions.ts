@@ -1,7 +1,7 @@
 import type { Comparisons, Condition, Field, Path, RelatedCondition, Value } from "@metamaps/core";
 import { findField, isNumericType, quote } from "@metamaps/core/internal";
 import { encodeValue } from "@metamaps/core/values";
-import type { Input } from "../query/selection.ts";
+import type { Input } from "../query/parts.ts";
 import { allOf } from "../query/where.ts";
 import { columnName, type RowType, TESTED_FUNCTIONS } from "../schema/model.ts";
 import { type Links, type Stride, unprintable } from "./links.ts";
@@ -73,7 +73,7 @@ export class Conditions {
       throw unprintable(this.#path, `Hasura's dialect cannot test the ${measure.op} of ${quote(field.name)}`);
     const result: Field = { name: field.name, type: field.type === "boolean" ? "boolean" : "decimal" };
     const passes = test(op, this.#comparisons(result, is), { arguments: columns[0] });
-    // There a test of a null is false, unless it asks for one. A view's may be unknown, which `_not` leaves out too.
+    // In Hasura a test of a null is false, unless it asks for one. A view's may be unknown, which `_not` leaves out too.
     const ofNull = Object.entries(is).map(([operator, operand]) => {
       if (operator === "_is_null") return operand;
       return operator.endsWith("in") && operand.length === 0 ? operator === "_nin" : undefined;

@@ -1,7 +1,7 @@
 import type { Path } from "@metamaps/core";
 import { graphqlName, type Namespace, type NodeType, quote } from "@metamaps/core/internal";
 import { astFromValue, type GraphQLInputType, type GraphQLSchema, print, type ValueNode } from "graphql";
-import type { Input } from "../query/selection.ts";
+import type { Input } from "../query/parts.ts";
 import { isEmpty } from "../query/where.ts";
 import { columnName, type RowType } from "../schema/model.ts";
 import { Conditions } from "./conditions.ts";

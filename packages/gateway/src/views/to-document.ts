@@ -7,7 +7,7 @@ import {
   type ResolvedPlan,
 } from "@metamaps/core/internal";
 import { type GraphQLSchema, parse, print, validate } from "graphql";
-import type { Input } from "../query/selection.ts";
+import type { Input } from "../query/parts.ts";
 import { columnName, type RowType } from "../schema/model.ts";
 import { type Branch, Branches } from "./branches.ts";
 import { Conditions } from "./conditions.ts";

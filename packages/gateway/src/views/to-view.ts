@@ -1,6 +1,6 @@
 import { MetaMapsError, type View, type ViewEdge, type ViewNode } from "@metamaps/core";
 import { edgeId, MOST_NODES, Namespace, unusedName } from "@metamaps/core/internal";
-import { isCut, namesTaken, type Part, type Selection } from "../query/selection.ts";
+import { isCut, namesTaken, type Part, type RowsRequest } from "../query/parts.ts";
 import { allOf } from "../query/where.ts";
 import { inverseOf, type Relationship } from "../schema/model.ts";
 
@@ -15,21 +15,21 @@ export function viewOf(root: readonly Part[]): View {
   const [nodes, edges]: [ViewNode[], ViewEdge[]] = [[], []];
   const ids = new Namespace([]);
 
-  function draw(selection: Selection, z: number, parent?: Parent): void {
-    const { type, path, relationship, choice } = selection;
+  function draw(request: RowsRequest, z: number, parent?: Parent): void {
+    const { type, path, relationship, choice } = request;
     const lists =
-      selection.shape === "aggregate" ? selection.parts.filter((part) => part.kind === "nodes") : [selection];
+      request.form === "aggregate" ? request.parts.filter((part) => part.kind === "nodes") : [request];
     if (lists.length === 0) return;
     const parts = lists.flatMap((list) => list.parts);
     const id = ids.claim([type.name, path.at(-1) ?? ""]);
     const edge = parent && relationship && edgeOf(parent.id, id, relationship);
     // A key leads to one row, so a limit on it would say nothing.
-    const hasCut = isCut(choice) && selection.shape !== "object";
+    const hasCut = isCut(choice) && request.form !== "object";
     const { where, measures: sortedBy = [], limit, ...cut } = choice as Partial<ViewNode>;
     // A parent that drops nothing would leave in the rows that belong to no parent.
     const isLinked = relationship && !parent?.narrows && !hasCut && { _related: inverseOf(relationship).far };
     const conditions = [where, isLinked].filter((one) => typeof one === "object");
-    const measures = withFigures(selection, parts, hasCut ? sortedBy : []);
+    const measures = withFigures(request, parts, hasCut ? sortedBy : []);
     nodes.push({
       id,
       ...type.address,
@@ -43,10 +43,10 @@ export function viewOf(root: readonly Part[]): View {
     });
     if (edge) edges.push(edge);
     const narrows = parent !== undefined || conditions.length > 0 || hasCut;
-    for (const child of selectionsIn(parts)) draw(child, z + 1, { id, narrows });
+    for (const child of requestsIn(parts)) draw(child, z + 1, { id, narrows });
   }
 
-  for (const selection of selectionsIn(root)) draw(selection, 0);
+  for (const request of requestsIn(root)) draw(request, 0);
   if (nodes.length === 0)
     throw new MetaMapsError("unsupported", "The query returns no rows to draw.", {
       hint: "Select a table, or the nodes of an aggregate.",
@@ -55,9 +55,13 @@ export function viewOf(root: readonly Part[]): View {
 }
 
 /** Adds the figures that the query asks of each row's related rows. A measure cannot be taken over a page of them. */
-function withFigures({ type }: Selection, parts: readonly Part[], first: NonNullable<ViewNode["measures"]>) {
+function withFigures(
+  { type }: RowsRequest,
+  parts: readonly Part[],
+  first: NonNullable<ViewNode["measures"]>,
+) {
   const measures = [...first];
-  for (const { shape, choice, relationship, parts: own, path } of selectionsIn(parts)) {
+  for (const { form, choice, relationship, parts: own, path } of requestsIn(parts)) {
     const add = (part: Part, keys: readonly string[]): void => {
       if (part.kind === "group") for (const inner of part.parts) add(inner, [...keys, inner.key]);
       if (part.kind !== "figure") return;
@@ -69,7 +73,7 @@ function withFigures({ type }: Selection, parts: readonly Part[], first: NonNull
         as,
       });
     };
-    if (shape === "aggregate" && !isCut(choice))
+    if (form === "aggregate" && !isCut(choice))
       for (const part of own) add(part, [path.at(-1)?.replace(/_aggregate$/, "") ?? ""]);
   }
   return measures;
@@ -85,6 +89,6 @@ function edgeOf(parent: string, child: string, { relation, isForward }: Relation
   };
 }
 
-function selectionsIn(parts: readonly Part[]): Selection[] {
-  return parts.flatMap((part) => (part.kind === "rows" ? part.selection : []));
+function requestsIn(parts: readonly Part[]): RowsRequest[] {
+  return parts.flatMap((part) => (part.kind === "rows" ? part.request : []));
 }

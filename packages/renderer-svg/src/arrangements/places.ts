@@ -25,7 +25,7 @@ export function arrangeOnEarth(
   fields: AxisFields,
   atlas: Atlas = coarse,
 ): Arrangement | undefined {
-  const places = placesOf(graph, fields);
+  const places = coordinatesOf(graph, fields);
   const known = places.filter((place) => place !== undefined);
   if (known.length === 0) return undefined;
   const { centre, reach, gap } = surveyOf(known);
@@ -43,11 +43,11 @@ export function arrangeOnEarth(
 export function needsDetailedAtlas(graph: Graph): boolean {
   const { arrangement } = graph.view;
   if (arrangement?.kind !== "fields" || !arrangement.geographic) return false;
-  const known = placesOf(graph, arrangement.nodes).filter((place) => place !== undefined);
+  const known = coordinatesOf(graph, arrangement.nodes).filter((place) => place !== undefined);
   return known.length > 0 && surveyOf(known).reach < REACH.detailed;
 }
 
-function placesOf(graph: Graph, fields: AxisFields): (Place | undefined)[] {
+function coordinatesOf(graph: Graph, fields: AxisFields): (Place | undefined)[] {
   const latitudes = valuesFor(graph, fields, "y").map(quantityOf);
   return valuesFor(graph, fields, "x").map((value, v) => {
     const [longitude, latitude = Number.NaN] = [quantityOf(value), latitudes[v]];

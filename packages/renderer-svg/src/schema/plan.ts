@@ -2,7 +2,7 @@ import type { Relation } from "@metamaps/core";
 import { append, counted, formatCount, isOneToOne, isOptional } from "@metamaps/core/internal";
 import { type Card, cardOf, listCard, rowCount } from "./card.ts";
 import type { SchemaArea, SchemaModel, SchemaTable, Tie } from "./model.ts";
-import type { Selection } from "./scope.ts";
+import type { DiagramContents } from "./scope.ts";
 
 /** From this many tables on, the best linked are drawn larger. */
 export const LARGE = 40;
@@ -38,7 +38,7 @@ export interface Plan {
 }
 
 /** Where fields show, each relation has a line between its own. Otherwise two tables share one. */
-export function planTables(model: SchemaModel, selection: Selection, fields: boolean | "keys"): Plan {
+export function planTables(model: SchemaModel, selection: DiagramContents, fields: boolean | "keys"): Plan {
   const { tables, ties, focus, area, folded } = selection;
   const [linked, neighbours] = [new Map<SchemaTable, string[]>(), new Map<SchemaTable, SchemaTable[]>()];
   const together = new Map<string, Tie[]>();

@@ -17,7 +17,7 @@ export interface SchemaScope {
 }
 
 /** What one diagram shows. */
-export interface Selection {
+export interface DiagramContents {
   readonly tables: readonly SchemaTable[];
   readonly ties: readonly Tie[];
   readonly focus?: SchemaTable;
@@ -26,13 +26,14 @@ export interface Selection {
   readonly folded?: ReadonlyMap<SchemaTable, readonly SchemaTable[]>;
 }
 
-export function select(model: SchemaModel, { around, depth = 1, area, fold }: SchemaScope): Selection {
+export function select(model: SchemaModel, { around, depth = 1, area, fold }: SchemaScope): DiagramContents {
   if (around !== undefined && area !== undefined)
     throw new MetaMapsError("invalid-option", "A diagram is of one area, or around one table.", {
       path: ["area"],
       hint: "Leave one of them out.",
     });
-  const folding = (selection: Selection): Selection => (fold ? folded(model, selection) : selection);
+  const folding = (selection: DiagramContents): DiagramContents =>
+    fold ? folded(model, selection) : selection;
   if (around !== undefined) return folding(neighbourhood(model, model.tableCalled(around), depth));
   if (area === undefined) return folding({ tables: model.tables, ties: model.ties });
   const own = model.areaCalled(area);
@@ -41,7 +42,7 @@ export function select(model: SchemaModel, { around, depth = 1, area, fold }: Sc
 }
 
 /** The tables within `depth` of the focus. Among the farthest no edge is drawn, since those say nothing of the focus. */
-function neighbourhood(model: SchemaModel, focus: SchemaTable, depth: number): Selection {
+function neighbourhood(model: SchemaModel, focus: SchemaTable, depth: number): DiagramContents {
   const shown = new Set([focus]);
   const ties = new Set(model.tiesOf(focus).filter(({ from, to }) => from === to));
   for (let step = 0, known = 0; step < depth && shown.size > known; step++) {
@@ -54,7 +55,7 @@ function neighbourhood(model: SchemaModel, focus: SchemaTable, depth: number): S
   return { tables: [...shown], ties: [...ties], focus };
 }
 
-function withOutsiders(model: SchemaModel, selection: Selection): Selection {
+function withOutsiders(model: SchemaModel, selection: DiagramContents): DiagramContents {
   const { tables, ties, area } = selection;
   const outside = new Map<SchemaTable, Tie[]>();
   for (const tie of ties) if (model.areaOf(tie.to) !== area) append(outside, tie.to, tie);
@@ -64,7 +65,7 @@ function withOutsiders(model: SchemaModel, selection: Selection): Selection {
 }
 
 /** A detail goes into the table that it refers to, and a lookup into those that refer to it. One with no such table stays. */
-function folded(model: SchemaModel, selection: Selection): Selection {
+function folded(model: SchemaModel, selection: DiagramContents): DiagramContents {
   const { tables, ties, focus } = selection;
   const shown = new Set(tables);
   const hostsOf = (table: SchemaTable, isHost: (other: SchemaTable) => boolean): SchemaTable[] => {

@@ -28,16 +28,16 @@ export const catalogJobs = {
     written(await connection.profile({ signal, onProgress })),
   ),
 
-  sampleRows: onSources(async (reading, { table, limit }: { table: string; limit: number }) =>
-    written(await sampleRows(reading, table, limit)),
+  sampleRows: onSources(async (sources, { table, limit }: { table: string; limit: number }) =>
+    written(await sampleRows(sources, table, limit)),
   ),
 
-  searchRows: onSources(async (reading, input: { table?: string | undefined; text: string; limit: number }) =>
-    written(await searchRows(reading, input)),
+  searchRows: onSources(async (sources, input: { table?: string | undefined; text: string; limit: number }) =>
+    written(await searchRows(sources, input)),
   ),
 
-  fieldValues: onSources(async (reading, input: { table: string; field: string } & Picking) =>
-    written(await fieldValues(reading, input.table, input.field, input)),
+  fieldValues: onSources(async (sources, input: { table: string; field: string } & Picking) =>
+    written(await fieldValues(sources, input.table, input.field, input)),
   ),
 
   starterView: onSources(

@@ -5,7 +5,7 @@ import { createHandler } from "graphql-http";
 import { LRUCache } from "lru-cache";
 import { isOpen } from "../audience.ts";
 import { answerTooLarge, type Bytes, bytesOf } from "../workers/bytes.ts";
-import { type JobContext, onSources, type Reading } from "./job.ts";
+import { type JobContext, type JobSources, onSources } from "./job.ts";
 import type { ViewInput } from "./views.ts";
 
 const REMEMBERED_CHARACTERS = 200_000;
@@ -42,19 +42,19 @@ const endpoints = {
   hasura: new WeakMap<Connection, Endpoint>(),
 };
 
-export const viewAsQuery = onSources(async (reading, { view, set }: ViewInput, context) => {
-  const { gateway } = await endpointOf(reading, context, "metamaps");
-  return { query: await gateway.toDocument(view, { ...reading.call, set }) };
+export const viewAsQuery = onSources(async (sources, { view, set }: ViewInput, context) => {
+  const { gateway } = await endpointOf(sources, context, "metamaps");
+  return { query: await gateway.toDocument(view, { ...sources.call, set }) };
 });
 
-export const answerQuery = onSources(async (reading, query: HttpQuery, context): Promise<HttpAnswer> => {
+export const answerQuery = onSources(async (sources, query: HttpQuery, context): Promise<HttpAnswer> => {
   const isBatch = query.method === "POST" && /^\s*\[/.test(query.body ?? "");
-  const { text, ...rest } = await (isBatch ? answerBatch : answerOne)(reading, query, context);
+  const { text, ...rest } = await (isBatch ? answerBatch : answerOne)(sources, query, context);
   return { ...rest, bytes: bytesOf(text) };
 });
 
 /** A list of requests, as Apollo's clients send it, gets the list of their answers. */
-async function answerBatch(reading: Reading, query: HttpQuery, context: JobContext): Promise<TextAnswer> {
+async function answerBatch(sources: JobSources, query: HttpQuery, context: JobContext): Promise<TextAnswer> {
   const requests = parseJson(query.body ?? "", "The body") as unknown[];
   if (requests.length > LARGEST_BATCH) {
     throw new MetaMapsError("too-large", `A batch holds at most ${LARGEST_BATCH} requests.`, {
@@ -64,7 +64,7 @@ async function answerBatch(reading: Reading, query: HttpQuery, context: JobConte
   const texts: string[] = [];
   let length = 0;
   for (const request of requests) {
-    const answer = await answerOne(reading, { ...query, body: JSON.stringify(request) }, context);
+    const answer = await answerOne(sources, { ...query, body: JSON.stringify(request) }, context);
     // An answer with no body refuses the headers, which all of the requests share.
     if (answer.awaitsProfile || answer.text === "") return answer;
     length += answer.text.length;
@@ -75,8 +75,8 @@ async function answerBatch(reading: Reading, query: HttpQuery, context: JobConte
   return { status: 200, headers, text: `[${texts.join(",")}]`, awaitsProfile: false };
 }
 
-async function answerOne(reading: Reading, query: HttpQuery, context: JobContext): Promise<TextAnswer> {
-  const { gateway, documents } = await endpointOf(reading, context, query.spelling);
+async function answerOne(sources: JobSources, query: HttpQuery, context: JobContext): Promise<TextAnswer> {
+  const { gateway, documents } = await endpointOf(sources, context, query.spelling);
   const { isProfiling = false } = context.loan;
   let text = "";
   let failure: unknown;
@@ -101,7 +101,7 @@ async function answerOne(reading: Reading, query: HttpQuery, context: JobContext
     },
     async execute(args) {
       const variableValues = exactVariables(query, args);
-      const result = await gateway.execute({ ...args, variableValues }, reading.call);
+      const result = await gateway.execute({ ...args, variableValues }, sources.call);
       failure = result.errors?.map(({ originalError }) => originalError).find(endsRequest);
       // A variable, too, may name a relationship that is still to be found.
       awaitsProfile ||= isProfiling && result.errors !== undefined && result.data === undefined;
@@ -115,7 +115,7 @@ async function answerOne(reading: Reading, query: HttpQuery, context: JobContext
 
 /** The gateway over open sources, made once for each state of their catalogs. */
 async function endpointOf(
-  { connection, profile }: Reading,
+  { connection, profile }: JobSources,
   context: JobContext,
   spelling: Spelling,
 ): Promise<Endpoint> {

@@ -31,13 +31,13 @@ export interface JobContext extends Line {
 }
 
 /** A job's sources, with the options that each call on them takes. */
-export interface Reading extends Opened {
+export interface JobSources extends Opened {
   readonly call: { readonly signal: AbortSignal; readonly maxBytes: number };
 }
 
 /** A job that reads the sources which the server has lent it. */
 export function onSources<Input, Output>(
-  work: (reading: Reading, input: Input, context: JobContext) => Promise<Output>,
+  work: (sources: JobSources, input: Input, context: JobContext) => Promise<Output>,
 ): (input: Input, context: JobContext) => Promise<Output> {
   return (input, context) => {
     const call = { signal: context.signal, maxBytes: context.limits.answer };

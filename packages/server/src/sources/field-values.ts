@@ -1,7 +1,7 @@
 import { type FieldType, MetaMapsError, type Value } from "@metamaps/core";
 import { findField, isDateType, isNumericType, quote, suggest } from "@metamaps/core/internal";
 import { compareValues, encodeValue, valueText } from "@metamaps/core/values";
-import type { Reading } from "../jobs/job.ts";
+import type { JobSources } from "../jobs/job.ts";
 import { containing, findTable, tablesOf } from "./rows.ts";
 
 const BINS = 20;
@@ -37,12 +37,12 @@ export interface Picking {
 
 /** What a filter's control shows of a field: its values with their counts, and how they are spread. */
 export async function fieldValues(
-  reading: Reading,
+  sources: JobSources,
   name: string,
   field: string,
   picking: Picking,
 ): Promise<FieldValues> {
-  const table = findTable(tablesOf(reading), name);
+  const table = findTable(tablesOf(sources), name);
   const type = findField(table, field)?.type;
   if (!type) {
     const known = table.fields.map(({ name }) => name);
@@ -50,7 +50,7 @@ export async function fieldValues(
     throw new MetaMapsError("unknown-field", message, { path: ["field"], hint: suggest(field, known) });
   }
   const { search } = picking;
-  const groups = await reading.connection.query(
+  const groups = await sources.connection.query(
     {
       table: name,
       ...(search && type === "text" && { where: containing(field, search) }),
@@ -59,7 +59,7 @@ export async function fieldValues(
       orderBy: [{ field: `${field} count`, direction: "desc" }],
       limit: MOST_VALUES_READ + 1,
     },
-    reading.call,
+    sources.call,
   );
   const counts = groups.map((group) => ({
     value: group[field] ?? null,
@@ -67,7 +67,7 @@ export async function fieldValues(
   }));
   const summary = summarise(type, counts, picking);
   if (groups.length <= MOST_VALUES_READ) return summary;
-  return { ...summary, isComplete: false, histogram: await countedHistogram(reading, name, field, type) };
+  return { ...summary, isComplete: false, histogram: await countedHistogram(sources, name, field, type) };
 }
 
 /** The same, from the counts of all the field's values. */
@@ -93,7 +93,7 @@ export function summarise(
 }
 
 async function countedHistogram(
-  { connection, call }: Reading,
+  { connection, call }: JobSources,
   table: string,
   field: string,
   type: FieldType,

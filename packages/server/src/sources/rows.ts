@@ -11,7 +11,7 @@ import {
   valuesOf,
 } from "@metamaps/core/internal";
 import { encodeValue, valueText } from "@metamaps/core/values";
-import type { Reading } from "../jobs/job.ts";
+import type { JobSources } from "../jobs/job.ts";
 
 const MOST_TABLES_SEARCHED = 100;
 const MOST_WORDS = 8;
@@ -33,7 +33,7 @@ interface Search {
 }
 
 /** The one source's tables, with the keys that its profile found. */
-export function tablesOf({ connection, profile }: Reading): CatalogLookup {
+export function tablesOf({ connection, profile }: JobSources): CatalogLookup {
   return new CatalogLookup({ source: profile || connection.catalog() });
 }
 
@@ -50,24 +50,24 @@ export function containing(field: string, text: string): Condition {
 
 /** A table's first rows, without bulky values and whatever looks like a secret. */
 export async function sampleRows(
-  reading: Reading,
+  sources: JobSources,
   table: string,
   limit: number,
 ): Promise<{ fields: string[]; rows: Row[] }> {
-  const fields = defaultFields(findTable(tablesOf(reading), table));
+  const fields = defaultFields(findTable(tablesOf(sources), table));
   return {
     fields,
-    rows: await reading.connection.query({ table, fields, orderBy: "any", limit }, reading.call),
+    rows: await sources.connection.query({ table, fields, orderBy: "any", limit }, sources.call),
   };
 }
 
 /** Rows whose label holds every word of the text, or whose key is the text: up to `limit` of each table, closest first. */
 export async function searchRows(
-  reading: Reading,
+  sources: JobSources,
   { table: only, text, limit }: Search,
 ): Promise<{ rows: FoundRow[]; isComplete: boolean }> {
-  const { connection, profile, call } = reading;
-  const known = tablesOf(reading);
+  const { connection, profile, call } = sources;
+  const known = tablesOf(sources);
   const tables = only
     ? [findTable(known, only)]
     : known.tables.filter(({ access }) => !access || access.kind === "root");

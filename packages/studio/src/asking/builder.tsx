@@ -2,7 +2,7 @@ import type { Table } from "@metamaps/core";
 import { type CatalogLookup, formatCount, isProblem } from "@metamaps/core/internal";
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
-import { spelled } from "../edits/compare.ts";
+import { sortedJson } from "../edits/compare.ts";
 import { farRows, type Link, linkingOf, linksFrom } from "../edits/links.ts";
 import { Button, IconButton } from "../kit/buttons.tsx";
 import { Select } from "../kit/fields.tsx";
@@ -138,7 +138,8 @@ function Related({
   const lookup = useStudio(selectLookup);
   const far = lookup.table(rule.link.table, rule.link.source ?? subject.table?.source);
   const name =
-    links.find((link) => spelled(relatedBy(lookup, link)) === spelled(rule.link))?.name ?? rule.link.table;
+    links.find((link) => sortedJson(relatedBy(lookup, link)) === sortedJson(rule.link))?.name ??
+    rule.link.table;
   return (
     <>
       <div className="row wrap">

@@ -20,7 +20,7 @@ import { problemOf } from "../server/client.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { newMap } from "../store/opening.ts";
 import { isNarrow, shown } from "../store/screen.ts";
-import { selectReading, selectReadingProblem, selectSource } from "../store/sources.ts";
+import { selectKnowledge, selectSource, selectSourceProblem } from "../store/sources.ts";
 
 const ICONS: Readonly<Record<string, LucideIcon>> = {
   pairs: Spline,
@@ -37,10 +37,10 @@ const ICONS: Readonly<Record<string, LucideIcon>> = {
 /** The maps worth drawing in a source, best first. They rest on its profile, and on the player's verdicts. */
 export function Suggestions({ source }: { source: string }): ReactNode {
   const dispatch = useAct();
-  const reading = useStudio((state) => selectReading(state, source));
-  const isUnread = useStudio((state) => selectReadingProblem(state, source) !== undefined);
-  const isProfiled = reading !== undefined && reading.profile.status !== "running";
-  const basis = JSON.stringify([reading?.profile.revision, reading?.verdicts]);
+  const knowledge = useStudio((state) => selectKnowledge(state, source));
+  const isUnread = useStudio((state) => selectSourceProblem(state, source) !== undefined);
+  const isProfiled = knowledge !== undefined && knowledge.profile.status !== "running";
+  const basis = JSON.stringify([knowledge?.profile.revision, knowledge?.verdicts]);
   const { currentData, error, isFetching, refetch } = api.useSuggestionsQuery(
     { name: source, basis },
     { skip: !isProfiled },

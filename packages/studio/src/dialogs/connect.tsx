@@ -107,7 +107,7 @@ export function ConnectPopup({
       }
       status={
         <>
-          {isBusy && <Waiting>Reading its schema…</Waiting>}
+          {isBusy && <Waiting>Knowledge its schema…</Waiting>}
           <Failure problem={problem ?? adapters.problem} />
           {tested && (
             <p className="success" role="status">

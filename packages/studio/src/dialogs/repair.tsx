@@ -1,6 +1,6 @@
 import type { SchemaChange, View } from "@metamaps/core";
-import { followRename } from "@metamaps/core/internal";
 import { type ReactNode, useState } from "react";
+import { followRename } from "../edits/rename.ts";
 import { groupType } from "../edits/rows.ts";
 import { Button } from "../kit/buttons.tsx";
 import { Check } from "../kit/fields.tsx";

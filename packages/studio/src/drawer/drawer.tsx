@@ -13,9 +13,9 @@ import {
   refreshSource,
   selectCatalog,
   selectConnections,
-  selectReading,
-  selectReadingProblem,
+  selectKnowledge,
   selectSource,
+  selectSourceProblem,
 } from "../store/sources.ts";
 import { Diagram } from "./diagram.tsx";
 import { TableList } from "./tables.tsx";
@@ -47,8 +47,8 @@ function DrawerContent(): ReactNode {
   const [tooLarge, setTooLarge] = useState<string>();
   const isLarge = (catalog?.tables.length ?? 0) > MOST_IN_DIAGRAM || tooLarge === current;
   const form = chosenForm ?? (isLarge ? "List" : "Diagram");
-  const reading = useStudio((state) => selectReading(state, current));
-  const problem = useStudio((state) => selectReadingProblem(state, current));
+  const knowledge = useStudio((state) => selectKnowledge(state, current));
+  const problem = useStudio((state) => selectSourceProblem(state, current));
   useEffect(() => void dispatch(readSource(current)), [dispatch, current]);
 
   async function refresh(): Promise<void> {
@@ -83,9 +83,9 @@ function DrawerContent(): ReactNode {
         <SearchBox label="Search tables and fields" value={search} onChange={setSearch} />
         <Tabs label="Show the schema as" options={["Diagram", "List"]} value={form} onChange={setForm} />
       </div>
-      <Failure problem={problem ?? reading?.profile.error} onRetry={refresh} />
+      <Failure problem={problem ?? knowledge?.profile.error} onRetry={refresh} />
       {!current && <p>No source is connected yet. Connect one, or drop files here.</p>}
-      {current && !catalog && !problem && <Waiting>Reading the schema…</Waiting>}
+      {current && !catalog && !problem && <Waiting>Knowledge the schema…</Waiting>}
       {catalog?.tables.length === 0 && (
         <p>This source has no tables. Check that it names the right database.</p>
       )}
@@ -94,8 +94,8 @@ function DrawerContent(): ReactNode {
       )}
       {catalog && (
         <footer>
-          {reading?.profile?.status === "running" ? (
-            <Profiling profile={reading.profile} />
+          {knowledge?.profile?.status === "running" ? (
+            <Profiling profile={knowledge.profile} />
           ) : (
             <p className="key">
               <span>{counted(catalog.tables.length, "table")}</span>

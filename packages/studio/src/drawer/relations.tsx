@@ -10,7 +10,7 @@ import { useAttempt } from "../server/use-reply.ts";
 import { addPiece, judge } from "../store/editing.ts";
 import { useAct, useStudio } from "../store/hooks.ts";
 import { selectView } from "../store/selectors.ts";
-import { selectCatalog, selectLookup, selectReading } from "../store/sources.ts";
+import { selectCatalog, selectKnowledge, selectLookup } from "../store/sources.ts";
 import { Matches } from "./new-relation.tsx";
 
 export function RelationsPopup({ source, names }: { source: string; names: string[] }): ReactNode {
@@ -29,7 +29,7 @@ export function Relations({
   source: string;
   isListed(relation: Relation): boolean;
 }): ReactNode {
-  const found = useStudio((state) => selectReading(state, source)?.catalog);
+  const found = useStudio((state) => selectKnowledge(state, source)?.catalog);
   const corrected = useStudio((state) => selectCatalog(state, source));
   const all = [...(found?.relations ?? []), ...(found?.candidates ?? []), ...(corrected?.relations ?? [])];
   const listed = [...new Map(all.filter(isListed).map((relation) => [relation.name, relation])).values()];
@@ -46,7 +46,7 @@ export function Relations({
 function RelationItem({ source, relation }: { source: string; relation: Relation }): ReactNode {
   const dispatch = useAct();
   const [view, lookup] = [useStudio(selectView), useStudio(selectLookup)];
-  const said = useStudio((state) => selectReading(state, source)?.verdicts);
+  const said = useStudio((state) => selectKnowledge(state, source)?.verdicts);
   const { isBusy, problem, run } = useAttempt();
   const { name, from, fromFields, to, toSource, toFields, via, origin, confidence, evidence } = relation;
   const verdict = toSource ? "confirmed" : verdictOn(view, source, said ?? [], relation);

@@ -114,7 +114,7 @@ export function TablePopup({ source, table: called }: { source: string; table: s
         ) : sample.problem ? (
           <Failure problem={sample.problem} onRetry={sample.reload} />
         ) : (
-          <Waiting>Reading rows…</Waiting>
+          <Waiting>Knowledge rows…</Waiting>
         ))}
       {tab === "Findings" && (
         <ul className="cards">

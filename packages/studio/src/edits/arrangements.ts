@@ -4,16 +4,16 @@ import { tableOf } from "./joins.ts";
 
 export type Arrangement = NonNullable<View["arrangement"]>;
 /** An arrangement as the studio offers it. `earth` is the geographic kind of `fields`. */
-export type Way = Arrangement["kind"] | "earth";
+export type ArrangementKind = Arrangement["kind"] | "earth";
 
-/** What a way asks of each type, and what to call that. */
-export const AXES: Partial<Record<Way, Readonly<Record<string, string>>>> = {
+/** What an arrangement asks of each type, and what to call that. */
+export const AXES: Partial<Record<ArrangementKind, Readonly<Record<string, string>>>> = {
   earth: { x: "Longitude", y: "Latitude" },
   timeline: { start: "When", end: "Until", lane: "Lanes" },
   fields: { x: "Across", y: "Up" },
 };
 
-export function wayOf(arrangement: Arrangement | undefined): Way {
+export function kindOf(arrangement: Arrangement | undefined): ArrangementKind {
   return arrangement?.kind === "fields" && arrangement.geographic ? "earth" : (arrangement?.kind ?? "force");
 }
 
@@ -31,10 +31,14 @@ export function fieldsFor(view: View, lookup: CatalogLookup, id: string, axis: s
   return [...suited.map(({ name }) => name), ...measures];
 }
 
-function guess(way: Way, table: Table, usable: readonly string[]): Record<string, string> | undefined {
+function guess(
+  offered: ArrangementKind,
+  table: Table,
+  usable: readonly string[],
+): Record<string, string> | undefined {
   const named = (pattern: RegExp) =>
     usable.find((name) => pattern.test(name.replace(/([a-z])([A-Z])/g, "$1_$2")));
-  if (way === "timeline") {
+  if (offered === "timeline") {
     const dated = table.fields
       .filter((field) => holdsDates(field) && usable.includes(field.name))
       .map(({ name }) => name);
@@ -43,24 +47,28 @@ function guess(way: Way, table: Table, usable: readonly string[]): Record<string
   }
   const amounts = usable.filter((name) => !table.key?.includes(name) && !/id$/i.test(name));
   const [x, y] =
-    way === "earth"
+    offered === "earth"
       ? [named(/(^|_)(lon|lng|long|longitude)(_|$)/i), named(/(^|_)(lat|latitude)(_|$)/i)]
       : amounts;
   return x !== undefined && y !== undefined ? { x, y } : undefined;
 }
 
 /** The arrangement with each type's likeliest fields, or undefined if no type has any. */
-export function arrangementFor(view: View, lookup: CatalogLookup, way: Way): Arrangement | undefined {
-  if (!AXES[way]) return { kind: way as "force" };
+export function arrangementFor(
+  view: View,
+  lookup: CatalogLookup,
+  offered: ArrangementKind,
+): Arrangement | undefined {
+  if (!AXES[offered]) return { kind: offered as "force" };
   const entries = view.nodes.flatMap((type) => {
     const table = tableOf(view, lookup, type);
-    const axes = table && guess(way, table, fieldsFor(view, lookup, type.id, "x"));
+    const axes = table && guess(offered, table, fieldsFor(view, lookup, type.id, "x"));
     return axes ? [[type.id, axes]] : [];
   });
   // Other types' numbers would seldom be on the same scale.
-  const nodes = Object.fromEntries(way === "fields" ? entries.slice(0, 1) : entries);
+  const nodes = Object.fromEntries(offered === "fields" ? entries.slice(0, 1) : entries);
   if (entries.length === 0) return undefined;
-  return way === "timeline"
-    ? { kind: way, nodes }
-    : { kind: "fields", nodes, ...(way === "earth" && { geographic: true }) };
+  return offered === "timeline"
+    ? { kind: offered, nodes }
+    : { kind: "fields", nodes, ...(offered === "earth" && { geographic: true }) };
 }

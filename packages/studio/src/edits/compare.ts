@@ -13,7 +13,7 @@ const PART_NAMES: Partial<Record<keyof View, string>> = {
 };
 
 /** As JSON with its keys in order, since a store may give them back in another. */
-export function spelled(part: unknown): string {
+export function sortedJson(part: unknown): string {
   const inOrder = (_key: string, value: unknown): unknown =>
     value && typeof value === "object" && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
@@ -35,7 +35,7 @@ function differingKeys(one: View, other: View): (keyof View)[] {
   return [...keys].filter((key) =>
     key === "places"
       ? !areSamePlaces(one.places, other.places)
-      : one[key] !== other[key] && spelled(one[key]) !== spelled(other[key]),
+      : one[key] !== other[key] && sortedJson(one[key]) !== sortedJson(other[key]),
   );
 }
 
@@ -55,5 +55,7 @@ export function isOnlyAnswered(view: View, saved: View): boolean {
     ...rest,
     filters: rest.filters?.map((filter) => (filter.required ? idle(filter) : filter)),
   });
-  return spelled(view.filters) !== spelled(saved.filters) && isSameView(unanswered(view), unanswered(saved));
+  return (
+    sortedJson(view.filters) !== sortedJson(saved.filters) && isSameView(unanswered(view), unanswered(saved))
+  );
 }

@@ -1,6 +1,6 @@
 import type { Field, Filter, FilterValues, View } from "@metamaps/core";
 import { idle, isActive, isDateType, isNumericType, unusedName } from "@metamaps/core/internal";
-import { spelled } from "./compare.ts";
+import { sortedJson } from "./compare.ts";
 
 const FEW_NUMBERS = 12;
 
@@ -42,7 +42,7 @@ export function asKind(filter: Filter, kind: Filter["kind"]): Filter {
 /** What a reader has done with the owner's filters. */
 export function readersSetting(view: View, owners: View): { set: FilterValues; clear: string[] } {
   const changed = (view.filters ?? []).filter(
-    (filter, i) => spelled(filter) !== spelled(owners.filters?.[i]),
+    (filter, i) => sortedJson(filter) !== sortedJson(owners.filters?.[i]),
   );
   return {
     set: Object.fromEntries(changed.filter(isActive).map((filter) => [filter.id, settingOf(filter)])),

@@ -1,6 +1,6 @@
 import type { ModelRelation, Relation, View, ViewEdge } from "@metamaps/core";
 import { type CatalogLookup, edgeId, joinKey, type Reference } from "@metamaps/core/internal";
-import { spelled } from "./compare.ts";
+import { sortedJson } from "./compare.ts";
 import { edgesFor, referenceHop } from "./joins.ts";
 import { removeType } from "./types.ts";
 
@@ -49,14 +49,15 @@ function passesAlong(
   { relation: { from, fromFields, toFields } }: Reference,
 ): boolean {
   const pairs = (near: string[], far: string[]): string =>
-    spelled(Object.fromEntries(near.map((field, i) => [field, far[i]])));
+    sortedJson(Object.fromEntries(near.map((field, i) => [field, far[i]])));
   const [forward, backward] = [pairs(fromFields, toFields), pairs(toFields, fromFields)];
-  if (through) return through.table === from && [through.from, through.to].map(spelled).includes(forward);
+  if (through) return through.table === from && [through.from, through.to].map(sortedJson).includes(forward);
   const steps = (path ?? []).map((step) =>
     typeof step === "string" ? { table: step, on: undefined } : step,
   );
   return steps.some(
     (step, i) =>
-      step.table === from && (spelled(step.on) === backward || spelled(steps[i + 1]?.on ?? on) === forward),
+      step.table === from &&
+      (sortedJson(step.on) === backward || sortedJson(steps[i + 1]?.on ?? on) === forward),
   );
 }

@@ -1,5 +1,5 @@
 import type { Scene } from "@metamaps/renderer-svg/internal";
-import { type Stage, selectionOf } from "@metamaps/viewer/internal";
+import { type Stage, withNeighbourhood } from "@metamaps/viewer/internal";
 import { Circle, Image, type LucideIcon, MoveUpRight, Square, Type } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { IconButton } from "../kit/buttons.tsx";
@@ -49,7 +49,7 @@ export function Preview({
 }): ReactNode {
   const node = "node" in held ? held.node : undefined;
   const neighbours = useMemo(
-    () => (node ? selectionOf(node, scene).neighbours.slice(0, MOST_TETHERS) : []),
+    () => (node ? withNeighbourhood(node, scene).neighbours.slice(0, MOST_TETHERS) : []),
     [node, scene],
   );
   const [x, y] = [Math.min(from[0], to[0]), Math.min(from[1], to[1])];

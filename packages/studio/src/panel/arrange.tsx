@@ -1,11 +1,18 @@
 import type { ReactNode } from "react";
-import { type Arrangement, AXES, arrangementFor, fieldsFor, type Way, wayOf } from "../edits/arrangements.ts";
+import {
+  type Arrangement,
+  type ArrangementKind,
+  AXES,
+  arrangementFor,
+  fieldsFor,
+  kindOf,
+} from "../edits/arrangements.ts";
 import { Labelled, Select } from "../kit/fields.tsx";
 import { useEdit, useStudio } from "../store/hooks.ts";
 import { selectIsReader, selectView } from "../store/selectors.ts";
 import { selectLookup } from "../store/sources.ts";
 
-const WAYS: readonly (readonly [Way, string])[] = [
+const KINDS: readonly (readonly [ArrangementKind, string])[] = [
   ["force", "linked rows together"],
   ["layered", "in ranks, by layer"],
   ["radial", "in rings"],
@@ -23,7 +30,7 @@ export function Arrange(): ReactNode {
     useStudio(selectIsReader),
   ];
   const { arrangement } = view;
-  const way = wayOf(arrangement);
+  const offered = kindOf(arrangement);
   const set = (next: Arrangement | undefined): void => edit((last) => ({ ...last, arrangement: next }));
   const placed: Record<string, Record<string, string | undefined>> = arrangement &&
   "nodes" in arrangement &&
@@ -34,17 +41,17 @@ export function Arrange(): ReactNode {
     <>
       <Labelled label="Arrange">
         <Select
-          value={way}
-          options={WAYS.filter(
-            ([one]) => one === way || !AXES[one] || (!isReader && arrangementFor(view, lookup, one)),
+          value={offered}
+          options={KINDS.filter(
+            ([one]) => one === offered || !AXES[one] || (!isReader && arrangementFor(view, lookup, one)),
           )}
-          onChange={(next) => set(arrangementFor(view, lookup, next as Way))}
+          onChange={(next) => set(arrangementFor(view, lookup, next as ArrangementKind))}
         />
       </Labelled>
       {Object.entries(placed).map(([id, axes]) => (
         <fieldset key={id} className="filter" aria-label={`Fields that place ${id}`}>
           <h3>{id}</h3>
-          {Object.entries(AXES[way] ?? {}).map(([axis, name]) => (
+          {Object.entries(AXES[offered] ?? {}).map(([axis, name]) => (
             <Labelled key={axis} label={name}>
               <Select
                 value={axes[axis] ?? ""}

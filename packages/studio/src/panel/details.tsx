@@ -1,5 +1,5 @@
 import { formatCount } from "@metamaps/core/internal";
-import { nameOf, type Selection } from "@metamaps/viewer/internal";
+import { nameOf, type SelectedNode } from "@metamaps/viewer/internal";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../kit/buttons.tsx";
@@ -17,7 +17,7 @@ export function Details({
   selection: { node, neighbours },
   isFloating,
 }: {
-  selection: Selection;
+  selection: SelectedNode;
   isFloating: boolean;
 }): ReactNode {
   const dispatch = useAct();

@@ -8,7 +8,8 @@ const FOR_GOOD = 2_000_000;
 
 export type Connection = Reply<"GET /api/connections">[number];
 export type Profile = Reply<"GET /api/connections/:name/profile">;
-export type Reading = Reply<"GET /api/connections/:name/catalog">;
+/** What the server knows of a source: its catalog, how far its profile is, and the player's verdicts on its joins. */
+export type Knowledge = Reply<"GET /api/connections/:name/catalog">;
 
 type Asked = { readonly route: RouteName } & Omit<Request<RouteName>, "signal">;
 
@@ -57,7 +58,7 @@ export const api = createApi({
       keepUnusedDataFor: 3600,
     }),
     /** A source's catalog, which follows its profile until that is done. */
-    reading: build.query<Reading, Pick<Connection, "name" | "identity">>({
+    knowledge: build.query<Knowledge, Pick<Connection, "name" | "identity">>({
       query: ({ name }) => ({ route: "GET /api/connections/:name/catalog", params: { name } }),
       keepUnusedDataFor: FOR_GOOD,
       async onQueryStarted(source, { queryFulfilled, requestId, getCacheEntry, updateCachedData, dispatch }) {
@@ -71,8 +72,8 @@ export const api = createApi({
           const profile = await call("GET /api/connections/:name/profile", { params }).catch(() => undefined);
           if (getCacheEntry().requestId !== requestId) return;
           if (profile?.status !== "running" || profile.revision !== first.revision)
-            return void dispatch(api.util.prefetch("reading", source, { force: true }));
-          updateCachedData((reading) => void Object.assign(reading, { profile }));
+            return void dispatch(api.util.prefetch("knowledge", source, { force: true }));
+          updateCachedData((knowledge) => void Object.assign(knowledge, { profile }));
         }
       },
     }),

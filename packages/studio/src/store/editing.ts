@@ -23,7 +23,7 @@ import { EMPTY_VIEW, edited, stored } from "./document.ts";
 import { backupTaken, layerChosen, redrawAsked, selected } from "./drawing.ts";
 import { isNarrow, popupOpened, type RowChoice, shown, told, warned } from "./screen.ts";
 import { basisOf, selectIsReader, selectScene, selectView } from "./selectors.ts";
-import { readSource, selectConnections, selectLookup, selectReading } from "./sources.ts";
+import { readSource, selectConnections, selectKnowledge, selectLookup } from "./sources.ts";
 import type { Change, State, Thunk } from "./state.ts";
 
 /** What can be dragged from the drawer. */
@@ -90,7 +90,7 @@ export function addPiece(piece: Piece): Thunk {
     if (between.length > 0)
       dispatch(told(`${table.name} is joined through ${new Intl.ListFormat("en-GB").format(between)}.`));
     if (routes.length > 0 || view.nodes.length === 0) return;
-    if (selectReading(state, piece.source)?.profile.status !== "running")
+    if (selectKnowledge(state, piece.source)?.profile.status !== "running")
       return void dispatch(
         told(`No known join leads to ${table.name}.`, "Open the table in the drawer to add one."),
       );

@@ -11,7 +11,7 @@ import type { Dispatch, State } from "./state.ts";
 export function lateJoins(): Middleware {
   const listener = createListenerMiddleware<State, Dispatch>();
   listener.startListening({
-    matcher: api.endpoints.reading.matchFulfilled,
+    matcher: api.endpoints.knowledge.matchFulfilled,
     effect(_action, { dispatch, getState }) {
       const lookup = selectLookup(getState());
       for (const id of getState().screen.unjoined ?? []) {

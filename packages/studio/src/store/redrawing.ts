@@ -2,7 +2,7 @@ import type { Graph, LaidOutMap, View } from "@metamaps/core";
 import { isActive } from "@metamaps/core/internal";
 import { keptAnchors, own, placesOf } from "@metamaps/renderer-svg/internal";
 import { createListenerMiddleware, type Middleware } from "@reduxjs/toolkit";
-import { areSamePlaces, spelled } from "../edits/compare.ts";
+import { areSamePlaces, sortedJson } from "../edits/compare.ts";
 import { readersSetting } from "../edits/filters.ts";
 import { layOut } from "../map/lay-out.ts";
 import { call, problemOf } from "../server/client.ts";
@@ -80,7 +80,7 @@ function unplaced<Drawn extends Graph | LaidOutMap>(graph: Drawn): Drawn {
 }
 
 function ownersPicture({ pins, annotations, places, arrangement }: View, own: View): Partial<View> {
-  const isSame = spelled(arrangement?.kind) === spelled(own.arrangement?.kind);
+  const isSame = sortedJson(arrangement?.kind) === sortedJson(own.arrangement?.kind);
   return { pins, annotations, places: isSame ? places : undefined };
 }
 

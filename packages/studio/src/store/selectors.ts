@@ -1,9 +1,9 @@
 import type { LaidOutMap, View } from "@metamaps/core";
 import { isActive } from "@metamaps/core/internal";
 import { buildScene, layoutTask, own, placedNotes } from "@metamaps/renderer-svg/internal";
-import { selectionOf } from "@metamaps/viewer/internal";
+import { withNeighbourhood } from "@metamaps/viewer/internal";
 import { createSelector, lruMemoize } from "@reduxjs/toolkit";
-import { isSameView, spelled } from "../edits/compare.ts";
+import { isSameView, sortedJson } from "../edits/compare.ts";
 import { inStudioWords } from "../server/wording.ts";
 import { EMPTY_VIEW } from "./document.ts";
 import type { Basis } from "./drawing.ts";
@@ -42,7 +42,7 @@ export function basisOf(view: View): Basis {
   const active = filters.filter((filter) => isActive(filter) || filter.required);
   return {
     query: JSON.stringify([query, active, arrangement && "nodes" in arrangement && arrangement]),
-    arrangement: spelled([
+    arrangement: sortedJson([
       arrangement,
       Object.entries(styles ?? {}).flatMap(([id, style]) => (style.hull ? [id, style.hull] : [])),
     ]),
@@ -87,7 +87,7 @@ export const selectSelection = createSelector(
   [selectScene, (state: State) => state.drawing.selected],
   (scene, id) => {
     const node = id === undefined ? undefined : scene?.nodes.find(({ source }) => source.id === id);
-    return scene && node && selectionOf(node, scene);
+    return scene && node && withNeighbourhood(node, scene);
   },
   LATEST,
 );

@@ -3,7 +3,7 @@ import { CatalogLookup, withVerdicts } from "@metamaps/core/internal";
 import { own } from "@metamaps/renderer-svg/internal";
 import { createSelector, lruMemoize } from "@reduxjs/toolkit";
 import { shallowEqual } from "react-redux";
-import { api, type Connection, change, type Reading } from "../server/api.ts";
+import { api, type Connection, change, type Knowledge } from "../server/api.ts";
 import { type Failure, problemOf } from "../server/client.ts";
 import type { State, Thunk } from "./state.ts";
 
@@ -30,21 +30,22 @@ function keyOf(state: State, name: string): Pick<Connection, "name" | "identity"
 
 function entryOf(state: State, name: string) {
   const key = keyOf(state, name);
-  return key && api.endpoints.reading.select(key)(state);
+  return key && api.endpoints.knowledge.select(key)(state);
 }
 
-export const selectReading = (state: State, name: string): Reading | undefined => entryOf(state, name)?.data;
-export const selectReadingProblem = (state: State, name: string): Failure | undefined =>
+export const selectKnowledge = (state: State, name: string): Knowledge | undefined =>
+  entryOf(state, name)?.data;
+export const selectSourceProblem = (state: State, name: string): Failure | undefined =>
   entryOf(state, name)?.error as Failure | undefined;
 
-/** One part of each source's reading. It stays the same object until one of those parts changes. */
-const eachReading = <Part extends keyof Reading>(part: Part) =>
+/** One part of what is known of each source. It stays the same object until one of those parts changes. */
+const ofEachSource = <Part extends keyof Knowledge>(part: Part) =>
   createSelector(
     [(state: State) => state.server],
     (server) => {
       const state = { server } as State;
-      const parts = selectConnections(state).map(({ name }) => [name, selectReading(state, name)?.[part]]);
-      return Object.fromEntries(parts.filter(([, known]) => known)) as Record<string, Reading[Part]>;
+      const parts = selectConnections(state).map(({ name }) => [name, selectKnowledge(state, name)?.[part]]);
+      return Object.fromEntries(parts.filter(([, known]) => known)) as Record<string, Knowledge[Part]>;
     },
     { memoize: lruMemoize, argsMemoize: lruMemoize, memoizeOptions: { resultEqualityCheck: shallowEqual } },
   );
@@ -52,8 +53,8 @@ const eachReading = <Part extends keyof Reading>(part: Part) =>
 /** Each source's catalog, with the player's verdicts on its joins and then the view's own corrections. */
 const selectCatalogs = createSelector(
   [
-    eachReading("catalog"),
-    eachReading("verdicts"),
+    ofEachSource("catalog"),
+    ofEachSource("verdicts"),
     selectConnections,
     (state: State) => state.document.view.model,
   ],
@@ -119,10 +120,10 @@ export function readSource(name: string, { again = false } = {}): Thunk<Promise<
   return async (dispatch, getState) => {
     const key = keyOf(getState(), name);
     if (!key) return;
-    if (again) await dispatch(api.util.getRunningQueryThunk("reading", key));
-    const { data } = await dispatch(api.endpoints.reading.initiate(key, { forceRefetch: again }));
+    if (again) await dispatch(api.util.getRunningQueryThunk("knowledge", key));
+    const { data } = await dispatch(api.endpoints.knowledge.initiate(key, { forceRefetch: again }));
     for (const { name: other, identity } of selectConnections(getState()))
-      if (data?.verdicts.some(({ toSource }) => toSource === identity) && !selectReading(getState(), other))
+      if (data?.verdicts.some(({ toSource }) => toSource === identity) && !selectKnowledge(getState(), other))
         await dispatch(readSource(other));
   };
 }

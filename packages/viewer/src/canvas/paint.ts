@@ -23,7 +23,7 @@ export interface Frame {
 }
 
 /** Pixels of line, with each mark counted as a short line, between two chances to stop painting. */
-const STINT = 100_000;
+const WORK_PER_SLICE = 100_000;
 const COST_OF_A_MARK = 100;
 const THIN = 1.3;
 
@@ -57,7 +57,7 @@ export function* paintMap(context: Context, frame: Frame): Generator<void> {
     context.globalAlpha = Math.min(1, ghostly * strengthOf(stroke, camera.k, ends));
     paintEdge(context, edge, from, to);
     spent += COST_OF_A_MARK + Math.min(camera.width, Math.abs(from.x - to.x) + Math.abs(from.y - to.y));
-    if (spent < STINT) continue;
+    if (spent < WORK_PER_SLICE) continue;
     spent = 0;
     yield;
   }
@@ -70,7 +70,7 @@ export function* paintMap(context: Context, frame: Frame): Generator<void> {
     context.fillStyle = node.color;
     paintNode(context, node, disc, images);
     spent += COST_OF_A_MARK;
-    if (spent < STINT) continue;
+    if (spent < WORK_PER_SLICE) continue;
     spent = 0;
     yield;
   }

@@ -14,7 +14,7 @@ import { imageCache } from "./images.ts";
 import { paintRing, paintSpotlight } from "./paint.ts";
 import { Screen } from "./screen.ts";
 
-export interface Selection {
+export interface SelectedNode {
   readonly node: SceneNode;
   readonly neighbours: readonly SceneNode[];
   readonly edges: readonly SceneEdge[];
@@ -22,7 +22,7 @@ export interface Selection {
 
 /** What stands out from the map. Matches take the place of a selection's neighbours. */
 interface Lights {
-  readonly selection?: Selection | undefined;
+  readonly selection?: SelectedNode | undefined;
   readonly matches?: readonly SceneNode[] | undefined;
   readonly hovered?: SceneNode | undefined;
 }
@@ -172,7 +172,7 @@ function originOf({ nodes: [node], scale }: Scene): Point {
   return node ? [node.x - node.source.x * scale, node.y - node.source.y * scale] : [0, 0];
 }
 
-export function selectionOf(node: SceneNode, scene: Scene): Selection {
+export function withNeighbourhood(node: SceneNode, scene: Scene): SelectedNode {
   const edges = scene.edges.filter(({ from, to }) => from === node || to === node);
   const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
   return {

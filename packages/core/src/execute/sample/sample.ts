@@ -221,7 +221,7 @@ class Sampler {
     return Math.min(allowed - this.#rowsOf(node).size, this.#budget - this.#size);
   }
 
-  /** The seeds that could each still get a neighbour. One that got none would look as if it had none. */
+  /** How many more seeds can each get a neighbour. A seed drawn alone would wrongly look unlinked. */
   #roomBeyond(onward: readonly Arm[], share: number): number {
     const hasMore = ({ far }: Arm): boolean => this.#rowsOf(far).size < (this.#counts.get(far.id) ?? 0);
     if (!onward.some(hasMore)) return this.#budget;

@@ -1,14 +1,16 @@
 import { isRecord } from "../../values/record.ts";
 import type { Value } from "../../values/value.ts";
-import type { Condition } from "../language.ts";
 import type { Visitor } from "./visitor.ts";
 
 const DEEPEST_VISIT = 200;
 
 /** Visits the sources and values of a node type, an edge type, or any part within them that names a table. */
 export function visitRows<T>(part: T, outerTable: string, visitor: Visitor, depth = 0): T {
+  // A step of a path may be just a table's name.
+  if (typeof part === "string") visitor.table?.(part);
   if (!isRecord(part) || depth > DEEPEST_VISIT) return part;
   const { table = outerTable, measure } = part as { table?: string; measure?: { field?: string } };
+  visitor.table?.(table);
   const within = (inner: unknown): unknown => visitRows(inner, table, visitor, depth + 1);
   const visit = (key: string, given: unknown): unknown => {
     switch (key) {
@@ -36,13 +38,13 @@ export function visitRows<T>(part: T, outerTable: string, visitor: Visitor, dept
   return Object.fromEntries(entries) as T;
 }
 
-function visitCondition(condition: unknown, table: string, visitor: Visitor, depth: number): Condition {
+function visitCondition(condition: unknown, table: string, visitor: Visitor, depth: number): unknown {
   // An unchecked condition may hold anything. One that cannot be read becomes "no row", so that no value slips by.
-  if (!isRecord(condition) || depth > DEEPEST_VISIT) return { _or: [] };
-  const inner = (part: unknown): Condition => visitCondition(part, table, visitor, depth + 1);
+  if (!isRecord(condition) || depth > DEEPEST_VISIT) return visitor.value ? { _or: [] } : condition;
+  const inner = (part: unknown): unknown => visitCondition(part, table, visitor, depth + 1);
   const entries = Object.entries(condition).map(([key, given]) => {
     if (key === "_not") return [key, inner(given)];
-    if (key === "_and" || key === "_or") return [key, [given].flat().map(inner)];
+    if (key === "_and" || key === "_or") return [key, Array.isArray(given) ? given.map(inner) : inner(given)];
     if (key === "_related") return [key, visitRows(given, table, visitor, depth + 1)];
     return [key, visitComparisons(given, table, key, visitor)];
   });
@@ -50,7 +52,9 @@ function visitCondition(condition: unknown, table: string, visitor: Visitor, dep
 }
 
 function visitComparisons(comparisons: unknown, table: string, field: string, visitor: Visitor): unknown {
-  const visit = (value: Value): Value => (visitor.value ? visitor.value(value, { table, field }) : value);
+  const { value: replace } = visitor;
+  if (!replace) return comparisons;
+  const visit = (value: Value): Value => replace(value, { table, field });
   const entries = Object.entries(isRecord(comparisons) ? comparisons : {}).map(([operator, operand]) => {
     if (operator === "_is_null") return [operator, operand];
     return [operator, Array.isArray(operand) ? operand.map(visit) : visit(operand as Value)];

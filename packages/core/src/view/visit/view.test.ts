@@ -25,6 +25,8 @@ const VIEW: View = {
 
 test("a visitor that replaces nothing leaves the view as it was", () => {
   expect(visitView(VIEW, {})).toEqual(VIEW);
+  const unchecked = { version: 1, nodes: [{ id: "a", where: { _not: 5, _or: { _eq: 1 }, name: "x" } }] };
+  expect(visitView(unchecked as never, { source: () => "new" })).toEqual(unchecked);
 });
 
 test("a source is renamed at every depth, and a field that is called source is not", () => {

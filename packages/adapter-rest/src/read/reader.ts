@@ -12,8 +12,8 @@ import type { Get, Site } from "./site.ts";
 const AT_ONCE = 16;
 const NO_WISHES = wishesOf(undefined);
 
-/** One call's reading of an API. */
-export class Reading {
+/** Reads an API for one call. */
+export class RestReader {
   readonly #access: Access;
 
   constructor(site: Site, get: Get, limits: Limits) {

@@ -1,18 +1,16 @@
+import { type Connection, open } from "@metamaps/core";
 import { expect, test } from "vitest";
-import { CatalogLookup } from "../catalog/lookup.ts";
-import { schemaChanges } from "./drift.ts";
-import { recordSchema } from "./record.ts";
 import { followRename } from "./rename.ts";
 
 const usual = { team: "team", key: "team_id", reference: "team_id", text: "label" };
 
-function worldOf({ team, key, reference, text }): [CatalogLookup, any] {
+async function worldOf({ team, key, reference, text }): Promise<[Connection, any]> {
   const field = (name, type = "integer"): any => ({ name, type });
   const tables = [
     { name: team, key: [key], fields: [field(key), field("title", "text")] },
     { name: "pet", key: ["id"], fields: [field("id"), field(reference), field(text, "text")] },
   ];
-  const catalogs = new CatalogLookup({ zoo: { version: 1, tables, relations: [], findings: [] } });
+  const zoo = await open({ introspect: () => ({ tables }), scan: () => [] });
   const on = { [reference]: key };
   const view: any = {
     version: 1,
@@ -30,13 +28,13 @@ function worldOf({ team, key, reference, text }): [CatalogLookup, any] {
     filters: [{ id: "label", kind: "value", node: "pet", field: text, value: "label" }],
     styles: { pet: { label: `a {${text}}`, color: { field: text } } },
   };
-  return [catalogs, recordSchema(view, catalogs)];
+  return [zoo, await zoo.spellOut(view)];
 }
 
 test.each([{ text: "caption" }, { key: "id" }, { reference: "club_id" }, { team: "club" }])(
   "a view follows %o into every place that names it, and no value changes",
-  (renamed) => {
-    const [[, view], [today, expected]] = [worldOf(usual), worldOf({ ...usual, ...renamed })];
-    expect(schemaChanges(view, today).reduce(followRename, view)).toEqual(expected);
+  async (renamed) => {
+    const [[, view], [today, expected]] = [await worldOf(usual), await worldOf({ ...usual, ...renamed })];
+    expect((await today.check(view)).changes.reduce(followRename, view)).toEqual(expected);
   },
 );

@@ -5,9 +5,9 @@ import {
   isCut,
   namesTaken,
   type Part,
-  type Reading,
-  type Selection,
-} from "../query/selection.ts";
+  type RowsRequest,
+  type Translation,
+} from "../query/parts.ts";
 import { scalarOf } from "../schema/scalars.ts";
 import { valueAt } from "./json-path.ts";
 import type { Spending } from "./spending.ts";
@@ -15,14 +15,14 @@ import type { Spending } from "./spending.ts";
 /** What one call brings to the making of its answer. */
 export interface Call {
   readonly spending: Spending;
-  /** The keys of each JSON path, in the order of `Shapes.paths`. */
+  /** The keys of each JSON path, in the order of `Presenters.paths`. */
   readonly paths: readonly (readonly string[])[];
   /** False once a value breaks its field's type, which graphql-js must then report. */
   isWellTyped: boolean;
 }
 
 /** From a row that core gave to a value of the answer. */
-export type Shape = (row: Row, call: Call) => Value;
+export type Presenter = (row: Row, call: Call) => Value;
 
 /** What the parts of one object need of its row. */
 interface Needs {
@@ -33,16 +33,16 @@ interface Needs {
 }
 
 /** Turns an operation's parts into queries, and into functions that make its answer of their rows. */
-export class Shapes {
+export class Presenters {
   readonly paths: { readonly given: unknown; readonly place: readonly string[] }[] = [];
   readonly queries: Readonly<Record<string, RowQuery>>;
   /** It takes a row that holds each query's rows under that query's key. */
-  readonly root: Shape;
-  readonly #places: Reading["places"];
+  readonly root: Presenter;
+  readonly #places: Translation["places"];
   readonly #utc: string | undefined;
 
   /** `utc` is written in place of the `Z` of a timestamp. */
-  constructor(parts: readonly Part[], places: Reading["places"], utc: string | undefined) {
+  constructor(parts: readonly Part[], places: Translation["places"], utc: string | undefined) {
     this.#places = places;
     this.#utc = utc;
     const needs: Needs = { fields: new Set(), nested: {}, taken: new Set() };
@@ -50,17 +50,21 @@ export class Shapes {
     this.queries = needs.nested;
   }
 
-  #ofRow(parts: readonly Part[], needs: Needs, path: readonly string[]): Shape {
+  #ofRow(parts: readonly Part[], needs: Needs, path: readonly string[]): Presenter {
     return objectOf(parts, (part) => {
       if (part.kind === "column") return this.#column(part, needs, path);
-      const { selection } = part as Part & { kind: "rows" };
-      return selection.shape === "aggregate"
-        ? this.#aggregate(selection, needs)
-        : this.#rows(selection, selection.parts, needs);
+      const { request } = part as Part & { kind: "rows" };
+      return request.form === "aggregate"
+        ? this.#aggregate(request, needs)
+        : this.#rows(request, request.parts, needs);
     });
   }
 
-  #column({ key, field, jsonPath }: Part & { kind: "column" }, needs: Needs, path: readonly string[]): Shape {
+  #column(
+    { key, field, jsonPath }: Part & { kind: "column" },
+    needs: Needs,
+    path: readonly string[],
+  ): Presenter {
     const { name } = field;
     needs.fields.add(name);
     const at =
@@ -74,27 +78,27 @@ export class Shapes {
     };
   }
 
-  #rows(selection: Selection, parts: readonly Part[], parent: Needs): Shape {
-    const { type, path, shape, choice } = selection;
+  #rows(request: RowsRequest, parts: readonly Part[], parent: Needs): Presenter {
+    const { type, path, form, choice } = request;
     const needs: Needs = { fields: new Set(), nested: {}, taken: namesTaken(type, choice.measures) };
     const ofRow = this.#ofRow(parts, needs, path);
-    const key = this.#ask(selection, { ...choice, fields: [...needs.fields], nested: needs.nested }, parent);
+    const key = this.#ask(request, { ...choice, fields: [...needs.fields], nested: needs.nested }, parent);
     return (row, call) => {
       const rows = row[key] as readonly Row[];
-      const count = shape === "object" ? Math.min(rows.length, 1) : rows.length;
+      const count = form === "object" ? Math.min(rows.length, 1) : rows.length;
       call.spending.rows(count, count * parts.length, path);
-      if (shape !== "object") return rows.map((inner) => ofRow(inner, call));
+      if (form !== "object") return rows.map((inner) => ofRow(inner, call));
       return rows[0] ? ofRow(rows[0], call) : null;
     };
   }
 
-  #aggregate(selection: Selection, parent: Needs): Shape {
-    const { choice, path } = selection;
+  #aggregate(request: RowsRequest, parent: Needs): Presenter {
+    const { choice, path } = request;
     const summary: Figure[] = [];
     let key = "";
-    const shapeOf = (part: Part): Shape => {
-      if (part.kind === "nodes") return this.#rows(selection, part.parts, parent);
-      if (part.kind === "group") return objectOf(part.parts, shapeOf);
+    const presenterOf = (part: Part): Presenter => {
+      if (part.kind === "nodes") return this.#rows(request, part.parts, parent);
+      if (part.kind === "group") return objectOf(part.parts, presenterOf);
       const { figure, field } = part as Part & { kind: "figure" };
       const as = String(summary.length);
       summary.push({ ...figure, as });
@@ -106,15 +110,15 @@ export class Shapes {
         return spell ? spell(value) : value;
       };
     };
-    const shape = objectOf(selection.parts, shapeOf);
+    const present = objectOf(request.parts, presenterOf);
     // An order matters to a figure only where it chooses the rows.
     const rows = isCut(choice) ? choice : choice.where && { where: choice.where };
-    if (summary.length > 0) key = this.#ask(selection, { ...rows, summary }, parent);
-    return shape;
+    if (summary.length > 0) key = this.#ask(request, { ...rows, summary }, parent);
+    return present;
   }
 
-  /** Adds a query for a selection, and gives the key under which its parent will hold the list of its rows. */
-  #ask({ type, relationship, path }: Selection, own: Omit<RowQuery, "table">, parent: Needs): string {
+  /** Adds a query for a request, and gives the key under which its parent will hold the list of its rows. */
+  #ask({ type, relationship, path }: RowsRequest, own: Omit<RowQuery, "table">, parent: Needs): string {
     const key = unusedName(`#${Object.keys(parent.nested).length}`, parent.taken);
     const query = relationship ? { ...relationship.far, ...own, one: false } : { ...type.address, ...own };
     parent.nested[key] = query;
@@ -129,14 +133,14 @@ export class Shapes {
   }
 }
 
-function objectOf(parts: readonly Part[], shapeOf: (part: Part) => Shape): Shape {
+function objectOf(parts: readonly Part[], presenterOf: (part: Part) => Presenter): Presenter {
   const members = parts.map((part) => ({
     key: part.key,
-    shape: part.kind === "constant" ? (): Value => part.value : shapeOf(part),
+    present: part.kind === "constant" ? (): Value => part.value : presenterOf(part),
   }));
   return (row, call) => {
     const object: Record<string, Value> = {};
-    for (const { key, shape } of members) setField(object, key, shape(row, call));
+    for (const { key, present } of members) setField(object, key, present(row, call));
     return object;
   };
 }

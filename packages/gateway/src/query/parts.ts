@@ -12,13 +12,13 @@ export type Choice = Pick<RowQuery, "where" | "measures" | "distinctOn" | "offse
 export type Figure = NonNullable<RowQuery["summary"]>[number];
 
 /** What a query asks of one table at one place, with its fragments and directives worked out. */
-export interface Selection {
+export interface RowsRequest {
   /** The keys that lead to it in the answer. */
   readonly path: readonly string[];
   readonly type: RowType;
   /** Undefined at the root. */
   readonly relationship: Relationship | undefined;
-  readonly shape: "list" | "object" | "aggregate";
+  readonly form: "list" | "object" | "aggregate";
   readonly choice: Choice;
   /** Of a row, or for an aggregate, of the object that holds `aggregate` and `nodes`. */
   readonly parts: readonly Part[];
@@ -28,14 +28,14 @@ export interface Selection {
 export type Part = { readonly key: string } & (
   | { readonly kind: "constant"; readonly value: string }
   | { readonly kind: "column"; readonly field: Field; readonly jsonPath?: unknown }
-  | { readonly kind: "rows"; readonly selection: Selection }
+  | { readonly kind: "rows"; readonly request: RowsRequest }
   | { readonly kind: "nodes"; readonly parts: readonly Part[] }
   | { readonly kind: "group"; readonly parts: readonly Part[] }
   | { readonly kind: "figure"; readonly figure: Figure; readonly field?: Field }
 );
 
-/** What the reading of one operation shares. */
-export interface Reading {
+/** What is shared while one operation is turned into queries. */
+export interface Translation {
   /** The deepest that rows may be nested. */
   readonly depth: number;
   /** What stands in a query for a value that the operation gave. */

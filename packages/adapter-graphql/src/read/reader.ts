@@ -27,8 +27,8 @@ import type { Pager } from "./pager.ts";
 import { RelatedCheck } from "./related-check.ts";
 import { encodeFields, figuresIn, type Raw } from "./rows.ts";
 
-/** One call's reading of a server. What it learns, it keeps from other callers. */
-export class Reading {
+/** Reads a server for one call. What it learns, it keeps from other callers. */
+export class GraphqlReader {
   readonly #pager: Pager;
   readonly #builder: QueryBuilder;
   readonly #related: RelatedCheck;

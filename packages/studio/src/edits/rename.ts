@@ -1,6 +1,4 @@
-import type { Path } from "../errors/error.ts";
-import type { View } from "../view/view.ts";
-import type { SchemaChange } from "./drift.ts";
+import type { Path, SchemaChange, View } from "@metamaps/core";
 
 type Part = Record<string, unknown>;
 

@@ -8,14 +8,14 @@ import { isOfType } from "../values/encode.ts";
 import type { Value } from "../values/value.ts";
 
 /** The rows that a finding is about. A query, a view and SQL are each written from this. */
-export type Selection = { readonly table: Table; readonly fields: readonly string[] } & (
+export type FindingRows = { readonly table: Table; readonly fields: readonly string[] } & (
   | { readonly kind: "orphans"; readonly reference: Reference; readonly standIns: readonly Value[] }
   | { readonly kind: "repeats" | "filled"; readonly by: readonly string[] }
   | { readonly kind: "groups"; readonly onlyRepeats: boolean }
   | { readonly kind: "all" }
 );
 
-export function selectionOf(catalogs: CatalogLookup, finding: Finding): Selection {
+export function rowsOfFinding(catalogs: CatalogLookup, finding: Finding): FindingRows {
   const { code, fields: own, message } = finding;
   const table = catalogs.table(finding.table, finding.source);
   if (isProblem(table)) throw new MetaMapsError(table.code, table.message, { hint: table.hint });
@@ -51,7 +51,7 @@ export function selectionOf(catalogs: CatalogLookup, finding: Finding): Selectio
 }
 
 /** The rows that refer to nothing. A stand-in for "none", such as 0, is no reference. */
-export function orphansOf(catalogs: CatalogLookup, reference: Reference): Selection {
+export function orphansOf(catalogs: CatalogLookup, reference: Reference): FindingRows {
   const { from: table, relation } = reference;
   const type = typeOf(table, relation.fromFields[0] ?? "");
   const standIns = relation.evidence?.standIns ? NONE_VALUES.filter((value) => isOfType(type, value)) : [];

@@ -17,8 +17,8 @@ import type { Wish } from "./standard.ts";
 
 export const PAGE_SIZE = 1000;
 
-/** One call's reading of the tables that follow a standard. */
-export class StandardReading {
+/** Reads the tables that follow a standard, for one call. */
+export class StandardReader {
   readonly #site: Site;
   readonly #get: Get;
   readonly #limits: Limits;
