@@ -1,8 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { workbook } from "../files/workbook.ts";
+import { musicFixture } from "../http/music.js";
+import { serveDrizzle } from "../http/servers/drizzle.js";
+import { serveRelay, stopAll } from "../http/servers/listen.js";
 import { expectRefusal, runCommand } from "../support/command.ts";
 import { duckDbEngine, mariaDbEngine, postgresEngine, sqliteEngine } from "../support/databases.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -81,4 +84,13 @@ test("a gzipped file that unpacks beyond reason is refused", async () => {
   const megabyte = gzipSync("1\n".repeat(2 ** 19));
   writeFileSync(join(folder, "packed.csv.gz"), Buffer.concat(Array(300).fill(megabyte)));
   expectRefusal(await run("map", "packed.csv.gz"), /unpacks to more than 100 times its size/);
+});
+
+test("the first map of a Drizzle server asks it for little more than its rows", async () => {
+  onTestFinished(stopAll);
+  const fixture = musicFixture({ artists: 300, albums: 1000, tracks: 20_000 });
+  const { url, requests } = await serveRelay((await serveDrizzle(fixture)).url);
+  expect(await run("map", url)).toMatchObject({ code: 0, stdout: expect.stringContaining("data-id") });
+  const asked = requests.reduce((sum, { bytes }) => sum + bytes, 0);
+  expect(asked).toBeLessThan(10 * JSON.stringify(fixture).length);
 });
