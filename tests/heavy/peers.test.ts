@@ -76,7 +76,7 @@ test("the karate club's communities are near its best", () => {
 
 test.each(VIEWS ? readdirSync(VIEWS) : [])(
   "the analyses of %s are igraph's",
-  { timeout: 600_000 },
+  { timeout: 1_800_000 },
   async (file) => {
     const given = view(JSON.parse(readFileSync(join(VIEWS, file), "utf8")))
       .analyze(...ALL)

@@ -5,6 +5,7 @@ export * from "./analysis/network.ts";
 export { labelFields } from "./catalog/label.ts";
 export { CatalogLookup, isProblem, type Reference } from "./catalog/lookup.ts";
 export { unusedName, wordsOf } from "./catalog/names.ts";
+export { nounFor, spoken } from "./catalog/nouns.ts";
 export { holdsDates, isBookkeeping, roleOf } from "./catalog/roles.ts";
 export { catalogSchema } from "./catalog/schema.ts";
 export { defaultFields, findField, isUnique, qualifiedName, usableKey } from "./catalog/table.ts";

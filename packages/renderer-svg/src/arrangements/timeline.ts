@@ -1,7 +1,8 @@
 import type { Graph, Guide } from "@metamaps/core";
 import { groupBy, own } from "../input/lookups.ts";
 import { formatValue } from "../text/format.ts";
-import { textWidth, widestLabel } from "../text/measure.ts";
+import { letteringFor } from "../text/label-text.ts";
+import { textWidth } from "../text/measure.ts";
 import { type Arrangement, caption, exactly, rectangle, shape, tenth } from "./arrangement.ts";
 import { axisOf, valuesFor } from "./axis.ts";
 
@@ -46,7 +47,7 @@ export function arrangeInTime(
     const label =
       nodes.length > MOST_LABELLED
         ? 0
-        : Math.min(widestLabel(nodes.length), textWidth(nodes[v]?.label ?? "", 13, true)) + 12;
+        : Math.min(letteringFor(nodes.length).widest, textWidth(nodes[v]?.label ?? "", 14, true)) + 12;
     return Math.max((radii[v] ?? 0) + label, lengths[v] ?? 0) + 2;
   };
 

@@ -1,10 +1,13 @@
 import type { Guide } from "@metamaps/core";
+import type { LabelSizes } from "../style/label-sizes.ts";
+import { tidy } from "./legibility/tidy.ts";
 import { type Anchors, arrangeAroundAnchors } from "./methods/anchored.ts";
 import { arrangeByForce, type OnShare } from "./methods/force.ts";
-import { arrangeInGroups } from "./methods/grouped.ts";
+import { arrangeInGroups, withStraysAdopted } from "./methods/grouped.ts";
 import { arrangeInRanks } from "./methods/layered.ts";
+import { arrangeInLists } from "./methods/lists.ts";
 import { arrangeInRings } from "./methods/radial.ts";
-import { buildNetwork } from "./network.ts";
+import { buildNetwork, type Grouping } from "./network.ts";
 import { bendToPins, holdPins, type Pin } from "./pins.ts";
 import type { Discs } from "./space/discs.ts";
 
@@ -13,7 +16,13 @@ export type Method =
   | { readonly kind: "grouped"; readonly groupOf: Int32Array }
   | { readonly kind: "anchored"; readonly anchors: Anchors }
   | { readonly kind: "radial"; readonly center: number }
-  | { readonly kind: "layered"; readonly ranks: Int32Array; readonly direction: "right" | "down" };
+  | {
+      readonly kind: "layered";
+      readonly ranks: Int32Array;
+      readonly direction: "right" | "down";
+      /** Given where separate trees may be set as lists, which have the greatest first. */
+      readonly amounts?: Float64Array | undefined;
+    };
 
 /** All that a layout needs, with no row in it, so that it is cheap to send to a worker. */
 export interface LayoutTask {
@@ -25,6 +34,8 @@ export interface LayoutTask {
   /** The free space to keep round each node. */
   readonly margin: number;
   readonly method: Method;
+  /** Given where the map is small enough to be arranged round its labels. */
+  readonly labels: LabelSizes | undefined;
   readonly pins: readonly Pin[];
   readonly guides: readonly Guide[] | undefined;
 }
@@ -43,20 +54,27 @@ export function solveLayout(task: LayoutTask, onShare: OnShare): Positions {
   return { x: discs.x, y: discs.y };
 }
 
-function arrange({ radii, from, to, pulls, margin, method }: LayoutTask, onShare: OnShare): Discs {
+function arrange({ radii, from, to, pulls, margin, method, labels }: LayoutTask, onShare: OnShare): Discs {
   const network = buildNetwork(radii.length, from, to, pulls);
   const padded = radii.map((r) => r + margin);
   const gap = 6 + 2 * margin;
+  const tidied = (discs: Discs, groups?: Grouping): Discs =>
+    labels ? tidy(network, { ...discs, r: radii }, labels, groups) : discs;
   switch (method.kind) {
     case "force":
-      return arrangeByForce(network, padded, gap, onShare);
-    case "grouped":
-      return arrangeInGroups(network, padded, method.groupOf, gap, onShare);
+      return tidied(arrangeByForce(network, padded, gap, onShare));
+    case "grouped": {
+      const groups = withStraysAdopted(network, method.groupOf);
+      return tidied(arrangeInGroups(network, padded, groups, gap, onShare), groups);
+    }
     case "anchored":
       return arrangeAroundAnchors(network, padded, method.anchors, gap, onShare);
     case "radial":
       return arrangeInRings(network, padded, method.center, gap, onShare);
     case "layered":
-      return arrangeInRanks(network, padded, method.ranks, method.direction);
+      return (
+        (labels && method.amounts && arrangeInLists(network, radii, method.ranks, method.amounts, labels)) ||
+        arrangeInRanks(network, padded, method.ranks, method.direction)
+      );
   }
 }

@@ -1,6 +1,7 @@
 import type { Graph, LaidOutMap } from "@metamaps/core";
 import { type ArrangeOptions, arrange } from "../arrangements/arrange.ts";
 import { indexGraph } from "../input/links.ts";
+import { labelSizesOf } from "../style/label-sizes.ts";
 import { nodeRadii } from "../style/radii.ts";
 import { relativeWeights } from "../style/weights.ts";
 import type { LayoutTask, Positions } from "./solve.ts";
@@ -18,7 +19,8 @@ export function layoutTask(
     return node === undefined ? [] : [{ node, x, y }];
   });
   const pulls = relativeWeights(graph).map((weight) => weight ** 0.6);
-  return { radii, from: links.from, to: links.to, pulls, margin, method, pins, guides };
+  const labels = labelSizesOf(graph);
+  return { radii, from: links.from, to: links.to, pulls, margin, method, labels, pins, guides };
 }
 
 /** The graph with a solved task's positions, rounded so that a backup stays short. */

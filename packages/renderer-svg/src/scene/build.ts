@@ -4,6 +4,7 @@ import { indexGraph } from "../input/links.ts";
 import { resolveTheme } from "../style/theme.ts";
 import { styleEdges } from "./edges.ts";
 import { guideMarks, guidesOf, reachOfGuide } from "./guides.ts";
+import { highlightsOf } from "./highlights.ts";
 import { hullMarks } from "./hulls.ts";
 import { annotationMarks, planeMarks, reachOf } from "./marks.ts";
 import { rankByImportance, styleNodes } from "./nodes.ts";
@@ -30,6 +31,7 @@ export function buildScene(map: LaidOutMap): Scene {
     title: title ?? "",
     summary: summarize(map),
     sentence: map.sentence,
+    highlights: highlightsOf(map, nodes, styled.edges),
     width: projection.width,
     height: projection.height,
     scale: projection.scale,

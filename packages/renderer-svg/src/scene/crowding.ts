@@ -53,7 +53,7 @@ export function fadeByCrowding(
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
     const strength = crowd ** (-0.78 / SAMPLES) * merit * (weights[edge] ?? 1) ** (count > MANY ? 0.7 : 0.3);
     const steps = Math.min(
-      count > FEW ? MOST_STEPS : 2,
+      count > FEW ? MOST_STEPS : 1,
       Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))),
     );
     return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;

@@ -6,7 +6,7 @@ import { distance } from "../layout/space/discs.ts";
 import { colorScale, sizeScale } from "../style/scales.ts";
 import { fillText } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
-import { isOnEarth, styleOf } from "../style/type-style.ts";
+import { flowOf, isOnEarth, styleOf } from "../style/type-style.ts";
 import { relativeWeights } from "../style/weights.ts";
 import { arcMaker } from "./arcs.ts";
 import { fadeByCrowding } from "./crowding.ts";
@@ -14,7 +14,7 @@ import { parallelsOf } from "./parallels.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneEdge, SceneNode, Stroke } from "./scene.ts";
 
-const EDGE_WIDTHS = [0.8, 8] as const;
+const EDGE_WIDTHS = [1.1, 8] as const;
 const ARC_WIDTHS = [0.5, 4] as const;
 
 export function styleEdges(
@@ -24,10 +24,9 @@ export function styleEdges(
   theme: Theme,
   projection: Projection,
 ): { edges: SceneEdge[]; legend: LegendEntry[] } {
-  const { arrangement, stacked } = map.view;
-  const flow = arrangement?.kind === "layered" && !stacked ? (arrangement.direction ?? "right") : undefined;
+  const flow = flowOf(map);
   const endOf = (ends: Int32Array, e: number): SceneNode => nth(nodes, ends[e] ?? 0);
-  const areArcs = isOnEarth(map) && !stacked;
+  const areArcs = isOnEarth(map) && !map.view.stacked;
   const arcsOf = areArcs ? arcMaker(map, projection) : undefined;
   const weights = relativeWeights(map);
   const isColoredByField = ({ source }: SceneNode): boolean =>

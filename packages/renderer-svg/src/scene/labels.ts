@@ -1,6 +1,7 @@
 import { type Box, distance } from "../layout/space/discs.ts";
 import type { Theme } from "../style/theme.ts";
-import { fitText, textWidth, widestLabel } from "../text/measure.ts";
+import { LABEL_LEADING, labelLines, letteringFor, MOST_READ_WHOLE } from "../text/label-text.ts";
+import { fitText, textWidth } from "../text/measure.ts";
 import type { Focus } from "./focus.ts";
 import { MINOR_NODE, Occupancy, TAKEN } from "./occupancy.ts";
 import { pointOn, routeOf } from "./route.ts";
@@ -19,7 +20,11 @@ export interface Label extends TextMark {
   readonly ring?: Disc | undefined;
 }
 
-const SIZES = { hub: 13, node: 12, edge: 10 };
+const EDGE_LABEL_SIZE = 10;
+/** Among more lines than this there is no keeping off them. */
+const MOST_LINES_AVOIDED = 600;
+/** In pixels. A label this near to another node might be taken for that one's. */
+const DOUBTFUL = 12;
 const MOST_TRIED = 1500;
 /** One hub's label for about this many square pixels. Only hubs' labels may cover other nodes. */
 const AREA_PER_HUB = 34_000;
@@ -30,13 +35,17 @@ const CROWD = 700;
 const LEAST_RADIUS = 2.6;
 const NEVER_COVERED = 6;
 const D = Math.SQRT1_2;
-// biome-ignore format: the eight points of the compass, the most readable first
-const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1], [D, -D], [D, D], [-D, -D], [-D, D]] as const;
+type Side = readonly [x: number, y: number];
+// biome-ignore format: the points of the compass, the most readable first
+const SIDES: readonly Side[] = [[1, 0], [-1, 0], [0, 1], [0, -1], [D, -D], [D, D], [-D, -D], [-D, D]];
+const [RIGHT, LEFT, , ABOVE] = SIDES;
 
 /** Labels as many nodes and edges as fit, the most important first. None overlaps another, or the text of a mark. */
 export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Label[] {
   const { width, height, place } = viewport;
   const page = new Occupancy(width, height);
+  if (focus.edges.length <= MOST_LINES_AVOIDED)
+    for (const edge of focus.edges) page.markLine(routeOf(edge, place(edge.from), place(edge.to)));
   const inSight: { node: SceneNode; disc: Disc }[] = [];
   for (const node of focus.nodes) {
     const disc = place(node);
@@ -47,6 +56,9 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
   }
   for (const mark of focus.marks) if (mark.kind === "text") page.take(boxOf(mark));
 
+  const isInColumns = focus.edges[0]?.flow === "right" && focus.nodes.length <= MOST_READ_WHOLE;
+  const linked = isInColumns ? linkedSides(focus) : undefined;
+  const lettering = letteringFor(focus.nodes.length, isInColumns);
   const hubCount = Math.min((width * height) / AREA_PER_HUB, Math.max(3, focus.nodes.length / 12));
   for (const { disc } of inSight.slice(0, NEVER_COVERED)) page.markDisc(disc, TAKEN);
 
@@ -62,28 +74,39 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
     labels.push(label);
   };
   const most = (width * height) / (inSight.length > CROWD ? AREA_PER_LABEL.crowd : AREA_PER_LABEL.usual);
+  const named: { name: string; x: number; y: number }[] = [];
+  const leastRadius = inSight.at(-1)?.disc.r ?? 0;
   let hubs = 0;
   inSight.forEach(({ node, disc }, rank) => {
-    const bold =
+    const isHub =
       hubs < hubCount &&
       rank < 6 * hubCount &&
-      !focus.isGhost(node) &&
-      (node.degree > (node.isNameless ? 9 : 4) || rank < 3);
-    if (labels.length >= most || (!bold && disc.r < LEAST_RADIUS)) return;
-    if (!bold && node.isNameless && labels.length * AREA_PER_LABEL.nameless > width * height) return;
+      (node.degree > (node.isNameless ? 9 : 4) || (rank < 3 && disc.r > 1.15 * leastRadius));
+    const side = linked && (!linked.right.has(node) ? RIGHT : linked.left.has(node) ? ABOVE : LEFT);
+    // In columns, those on the left are the headings.
+    const bold = !focus.isGhost(node) && (side ? side === LEFT : isHub);
+    if (named.length >= most || (!bold && disc.r < LEAST_RADIUS)) return;
+    if (!bold && node.isNameless && named.length * AREA_PER_LABEL.nameless > width * height) return;
     if (rank >= NEVER_COVERED && page.isTaken(disc)) return;
-    const size = bold ? SIZES.hub : SIZES.node;
+    const size = lettering.size + Number(bold);
     const color = focus.isGhost(node) || (node.isNameless && !bold) ? theme.quiet : theme.text;
-    const text = fitText(node.label, size, widestLabel(focus.nodes.length), bold);
+    const texts = labelLines(node.label, lettering, bold);
     // Two rows of one name at one spot, such as a station's platforms, are named once.
-    if (
-      labels.some((other) => other.text === text && distance(other.x - disc.x, other.y - disc.y) < 3 * size)
-    )
-      return;
-    const label = text && beside(node, disc, { kind: "text", text, x: 0, y: 0, size, color, bold }, page);
-    if (!label) return;
+    const isTwin = ({ name, x, y }: (typeof named)[number]): boolean =>
+      name === node.label && distance(x - disc.x, y - disc.y) < 3 * size;
+    if (texts.length === 0 || named.some(isTwin)) return;
+    const lines = beside(
+      node,
+      disc,
+      texts,
+      { kind: "text", text: "", x: 0, y: 0, size, color, bold },
+      page,
+      side,
+    );
+    if (lines.length === 0) return;
     // Labels that hide nodes keep their distance, so that a crowd is never papered over.
-    add(label, label.ring ? 22 : 1);
+    for (const line of lines) add(line, lines[0]?.ring ? 22 : 1);
+    named.push({ name: node.label, x: disc.x, y: disc.y });
     page.markDisc(disc, TAKEN);
     if (bold) hubs++;
   });
@@ -91,13 +114,13 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
   for (const edge of focus.edges.filter(({ label }) => label).slice(0, 10 * MOST_TRIED)) {
     const [x, y] = pointOn(routeOf(edge, place(edge.from), place(edge.to)), 0.5);
     if (x < 0 || y < 0 || x > width || y > height) continue;
-    const text = fitText(edge.label, SIZES.edge, widestLabel(Infinity));
+    const text = fitText(edge.label, EDGE_LABEL_SIZE, letteringFor(Infinity).widest);
     const mark: TextMark = {
       kind: "text",
       text,
       x,
       y: y + 3,
-      size: SIZES.edge,
+      size: EDGE_LABEL_SIZE,
       color: theme.quiet,
       anchor: "middle",
     };
@@ -107,35 +130,69 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
   return labels;
 }
 
-/** The side that covers least, and of those the one furthest from the node's edges. */
-function beside(node: SceneNode, { x, y, r }: Disc, mark: TextMark, page: Occupancy): Label | undefined {
-  const width = textWidth(mark.text, mark.size, mark.bold);
+/** The nodes that a line leaves to the left, and to the right. */
+function linkedSides({ edges }: Focus): Record<"left" | "right", Set<SceneNode>> {
+  const sides = { left: new Set<SceneNode>(), right: new Set<SceneNode>() };
+  for (const { from, to } of edges.filter(({ from, to }) => from.x !== to.x)) {
+    sides.right.add(from.x < to.x ? from : to);
+    sides.left.add(from.x < to.x ? to : from);
+  }
+  return sides;
+}
+
+/** A label's lines, on the side that covers least and is furthest from other nodes and from the node's edges. */
+function beside(
+  node: SceneNode,
+  { x, y, r }: Disc,
+  texts: readonly string[],
+  look: TextMark,
+  page: Occupancy,
+  wanted: Side | undefined,
+): Label[] {
+  const widths = texts.map((text) => textWidth(text, look.size, look.bold));
+  const leading = LABEL_LEADING * look.size;
+  const further = (texts.length - 1) * leading;
   const pull = Math.max(1, distance(node.pullX, node.pullY));
-  let best: Label | undefined;
+  let best: Label[] = [];
   let leastCost = Infinity;
   SIDES.forEach(([towardX, towardY], preference) => {
-    const placed: TextMark = {
-      ...mark,
+    const middle = y + towardY * (r + 3 + (towardX === 0 ? 0.55 : 0.5) * look.size + further / 2);
+    const first: TextMark = {
+      ...look,
       x: x + towardX * (r + 4),
-      y: y + towardY * (r + 3 + (towardX === 0 ? 0.55 : 0.5) * mark.size) + 0.35 * mark.size,
+      y: middle - further / 2 + 0.35 * look.size,
       anchor: towardX === 0 ? "middle" : towardX < 0 ? "end" : undefined,
     };
-    const box = boxOf(placed, width);
+    const { left, top, right, bottom: firstBottom } = boxOf(first, Math.max(...widths));
+    const bottom = firstBottom + further;
+    const covered = page.coverage({ left, top, right, bottom }, look.bold ? 1 : 0);
+    if (covered === Infinity) return;
+    const around = {
+      left: left - DOUBTFUL,
+      top: top - DOUBTFUL,
+      right: right + DOUBTFUL,
+      bottom: bottom + DOUBTFUL,
+    };
     const alongEdges = (towardX * node.pullX + towardY * node.pullY) / pull;
-    const covered = page.coverage(box, mark.bold ? 1 : 0);
-    const cost = covered + 0.03 * alongEdges + 0.004 * preference;
+    const cost =
+      (SIDES[preference] === wanted ? 0 : 1) +
+      3 * covered +
+      2 * page.clutterIn({ left, top, right, bottom }).lines +
+      0.6 * page.clutterIn(around).nodes +
+      0.015 * (1 + alongEdges) +
+      0.004 * preference;
     if (cost >= leastCost) return;
     leastCost = cost;
-    best = {
-      ...placed,
-      box,
-      ring: covered > 0.12 || r < LEAST_RADIUS ? { x, y, r: Math.max(r + 1, 3) } : undefined,
-    };
+    const ring = covered > 0.12 || r < LEAST_RADIUS ? { x, y, r: Math.max(r + 1, 3) } : undefined;
+    best = texts.map((text, i) => {
+      const line = { ...first, text, y: first.y + i * leading };
+      return { ...line, box: boxOf(line, widths[i]), ring: i === 0 ? ring : undefined };
+    });
   });
   return best;
 }
 
-function boxOf(mark: TextMark, width = textWidth(mark.text, mark.size, mark.bold)): Box {
+export function boxOf(mark: TextMark, width = textWidth(mark.text, mark.size, mark.bold)): Box {
   const left = mark.x - (mark.anchor === "end" ? width : mark.anchor === "middle" ? width / 2 : 0);
   return { left, right: left + width, top: mark.y - 0.85 * mark.size, bottom: mark.y + 0.22 * mark.size };
 }

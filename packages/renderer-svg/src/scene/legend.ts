@@ -1,4 +1,4 @@
-import { formatCount } from "@metamaps/core/internal";
+import { formatCount, nounFor, spoken } from "@metamaps/core/internal";
 import type { ScaleKey } from "../style/scales.ts";
 import { CIRCLE_SIZE, OUTLINES, type Point, polygon } from "../style/shapes.ts";
 import { fitText, textWidth } from "../text/measure.ts";
@@ -14,7 +14,7 @@ interface Chip {
 
 const SIZE = 13;
 const LINE_HEIGHT = 26;
-const GAP = 22;
+const GAP = 18;
 
 /** The types with their scales in a row that wraps, and a further row for each set of categories. */
 export function legendMarks(
@@ -23,25 +23,30 @@ export function legendMarks(
   width: number,
 ): { marks: Mark[]; height: number } {
   const { legend, theme } = scene;
-  const keyOf = (entry: LegendEntry, { field, key }: LegendEntry["scales"][number]): Chip[] => [
-    words(spoken(field), theme.quiet),
-    ...scaleChips(key, entry, scene),
-  ];
+  const keyOf = (entry: LegendEntry, { field, key }: LegendEntry["scales"][number]): Chip[] => {
+    const look = key.kind !== "sizes" ? "colour" : isLine(entry.symbol) ? "width" : "size";
+    // A weight counts the rows that its type is named after.
+    const meaning =
+      isLine(entry.symbol) && field === "weight" ? nameOf({ ...entry, count: "" }) : spoken(field);
+    return [words(`${look}: ${meaning}`, theme.quiet), ...scaleChips(key, entry, scene)];
+  };
   const isLong = ({ key }: LegendEntry["scales"][number]): boolean => key.kind === "categories";
+  const entries = legend.map((entry): Chip[] => {
+    const scales = entry.scales.filter((scale) => !isLong(scale));
+    const keys = scales.map((scale) => chain(...keyOf(entry, scale)));
+    // Beside a weight, a count of lines would read as one of rows.
+    if (isLine(entry.symbol) && scales.some(({ field }) => field === "weight")) return keys;
+    const text = isLine(entry.symbol)
+      ? `${spoken(entry.type)} (${entry.count} lines)`
+      : `${entry.count} ${nameOf(entry)}`;
+    return [
+      chain(faded(swatch(entry.symbol, entry.color, 7), entry.opacity), words(text, theme.text)),
+      ...keys,
+    ];
+  });
+  const areSpaced = entries.some(({ length }) => length > 1);
   const rows = [
-    legend.flatMap((entry) => {
-      const scales = entry.scales.filter((scale) => !isLong(scale));
-      const name = words(spoken(entry.type), theme.text);
-      // A weight counts the rows that its type is named after, and a count of lines would read as theirs.
-      const weight = isLine(entry.symbol) ? scales.find(({ field }) => field === "weight") : undefined;
-      const count = words(isLine(entry.symbol) ? `${entry.count} lines` : entry.count, theme.quiet);
-      return [
-        weight
-          ? chain(name, ...scaleChips(weight.key, entry, scene))
-          : chain(faded(swatch(entry.symbol, entry.color, 7), entry.opacity), name, count),
-        ...scales.filter((scale) => scale !== weight).map((scale) => chain(...keyOf(entry, scale))),
-      ];
-    }),
+    entries.flatMap((chips, i) => (areSpaced && i > 0 ? [rule(theme.border), ...chips] : chips)),
     ...legend.flatMap((entry) => entry.scales.filter(isLong).map((scale) => keyOf(entry, scale))),
   ];
   const marks: Mark[] = [];
@@ -94,14 +99,22 @@ function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scal
   }
 }
 
+/** Sets one type's keys apart from the next one's. */
+function rule(stroke: string): Chip {
+  // biome-ignore format: two ends
+  return { width: 0, draw: (x, y) => [{ kind: "path", points: [[x, y - 10], [x, y + 10]], stroke, width: 1.5 }] };
+}
+
 function faded(chip: Chip, opacity = 1): Chip {
   return opacity === 1
     ? chip
     : { ...chip, draw: (x, y) => chip.draw(x, y).map((mark) => ({ ...mark, opacity })) };
 }
 
-function spoken(name: string): string {
-  return name.replace(/(?<=[^_])_(?=[^_])/g, " ");
+/** "drivers" for the type `driver`. An id that is no noun stays as it is. */
+function nameOf({ type, count }: LegendEntry): string {
+  const noun = nounFor(type, count === "1" ? 1 : 2);
+  return noun.includes("“") ? spoken(type) : noun;
 }
 
 function chain(...chips: Chip[]): Chip {

@@ -1,11 +1,11 @@
-import type { GraphNode, LaidOutMap, Style, Warning } from "@metamaps/core";
+import type { LaidOutMap, Warning } from "@metamaps/core";
 import { counted, formatCount } from "@metamaps/core/internal";
 import type { Links } from "../input/links.ts";
 import { groupBy, own } from "../input/lookups.ts";
 import { nodeSizes } from "../style/radii.ts";
 import { colorScale, type Scale, sizeScale } from "../style/scales.ts";
 import { SHAPES } from "../style/shapes.ts";
-import { fillText, fillUrl } from "../style/templates.ts";
+import { fillUrl, labelOf } from "../style/templates.ts";
 import { nth, type Theme } from "../style/theme.ts";
 import { isOnEarth, styleOf } from "../style/type-style.ts";
 import { withoutCommonEndings } from "../text/endings.ts";
@@ -52,7 +52,7 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     // Each time the shapes run out they start one further on, so that no two types share both shape and colour.
     const shape = style.shape ?? nth(SHAPES, place + Math.floor(place / SHAPES.length));
     const isNameless = !style.label && own(map.types, type)?.label.length === 0;
-    const whole = members.map((v) => labelOf(nth(map.nodes, v), style, own(map.types, type)?.label));
+    const whole = members.map((v) => labelOf(map, nth(map.nodes, v)));
     // Places cannot move to make room for their labels.
     const labels = isOnEarth(map) ? withoutCommonEndings(whole) : whole;
     const opacity = style.opacity ?? (hasCategories && !style.color ? NEUTRAL_OPACITY : 1);
@@ -112,18 +112,6 @@ function colorScalesOf(
       return alike.map(({ type }) => [type, scale] as const);
     }),
   );
-}
-
-function labelOf(node: GraphNode, { label }: Style, [name, ...others]: readonly string[] = []): string {
-  if (label === false) return "";
-  if (!label || label === true) return node.label;
-  // A template calls a row with a blank name what its own label does, such as "(none)".
-  const isBlank =
-    typeof label === "string" &&
-    name !== undefined &&
-    others.length === 0 &&
-    (own(node.data, name) ?? "") === "";
-  return fillText(label, isBlank && name in node.data ? { ...node.data, [name]: node.label } : node.data);
 }
 
 /** Large nodes come first, but each type's best come before another's hundredth, and real names before keys. */

@@ -1,9 +1,11 @@
-import type { Box } from "../layout/space/discs.ts";
+import { type Box, distance } from "../layout/space/discs.ts";
+import { pointOn, type Route } from "./route.ts";
 import type { Disc } from "./scene.ts";
 
 /** What a cell of the page holds. A label may cover a minor node if it must, and never what is taken. */
-export const MINOR_NODE = 1;
-export const TAKEN = 2;
+const LINE = 1;
+export const MINOR_NODE = 2;
+export const TAKEN = 3;
 
 const CELL = 2;
 /** In cells: no label comes this near to a side of the page. */
@@ -27,6 +29,31 @@ export class Occupancy {
       const half = Math.sqrt(Math.max(0, r * r - ((row + 0.5) * CELL - y) ** 2));
       this.#markRow(row, x - half, x + half, content);
     }
+  }
+
+  /** Before anything else is marked, as lines lie lowest. */
+  markLine(route: Route): void {
+    const [[fromX, fromY], [toX, toY]] = [pointOn(route, 0), pointOn(route, 1)];
+    const steps = Math.min(distance(toX - fromX, toY - fromY) / CELL, 2 * this.#columns);
+    for (let step = 0; step < steps; step++) {
+      const [x, y] = pointOn(route, step / steps);
+      const column = Math.floor(x / CELL);
+      if (column >= 0 && column < this.#columns && y >= 0)
+        this.#cells[Math.floor(y / CELL) * this.#columns + column] = LINE;
+    }
+  }
+
+  /** The shares of a box that lines and that minor nodes cover. */
+  clutterIn({ left, top, right, bottom }: Box): { lines: number; nodes: number } {
+    let [area, lines, nodes] = [0, 0, 0];
+    for (let row = Math.floor(top / CELL); row <= bottom / CELL; row++) {
+      for (let column = Math.floor(left / CELL); column <= right / CELL; column++, area++) {
+        const content = this.#cells[row * this.#columns + column];
+        if (content === LINE) lines++;
+        else if (content === MINOR_NODE) nodes++;
+      }
+    }
+    return { lines: lines / area, nodes: nodes / area };
   }
 
   take({ left, top, right, bottom }: Box): void {

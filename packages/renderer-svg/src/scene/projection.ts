@@ -1,6 +1,8 @@
-import type { LaidOutMap, Layer } from "@metamaps/core";
-import type { Box } from "../layout/space/discs.ts";
+import type { LaidOutMap, Layer, PlacedNode } from "@metamaps/core";
+import { type Box, PAGE } from "../layout/space/discs.ts";
+import { labelSizesOf } from "../style/label-sizes.ts";
 import type { Point } from "../style/shapes.ts";
+import { flowOf } from "../style/type-style.ts";
 
 /** Takes the layout's coordinates to the page. */
 export interface Projection {
@@ -13,7 +15,7 @@ export interface Projection {
   at(x: number, y: number, z?: number): Point;
 }
 
-const PAGE = { width: 1400, height: 960, leastWidth: 760, leastHeight: 240 };
+const LEAST = { width: 760, height: 240 };
 /** Room for the outermost labels. */
 const MARGIN = { x: 100, y: 40 };
 const LARGEST_SCALE = 1.25;
@@ -56,20 +58,36 @@ export function project(map: LaidOutMap, layers: readonly Layer[], extras: reado
   const isFramed = !isStack && map.guides?.some(({ kind }) => kind === "frame");
   const zoom = isRanked ? Math.max(fitting, legible) : isFramed ? Math.min(1, 1.1 * fitting) : fitting;
   const marginX = isRanked || isStack ? 1.6 * MARGIN.x : isFramed ? 32 : MARGIN.x;
-  const width = Math.max(PAGE.leastWidth, Math.ceil(fullWidth * zoom + 2 * marginX));
-  const height = Math.max(PAGE.leastHeight, Math.ceil(fullHeight * zoom + 2 * MARGIN.y));
+  const [before, after] = labelMargins(map, left, right, zoom) ?? [marginX, marginX];
+  const width = Math.max(LEAST.width, Math.ceil(fullWidth * zoom + before + after));
+  const height = Math.max(LEAST.height, Math.ceil(fullHeight * zoom + 2 * MARGIN.y));
   return {
     width,
     height,
     scale: zoom * squash ** 0.25,
     corners,
     at: (x, y, z = Number.NaN) => [
-      width / 2 + zoom * (x - left + shear * (bottom - y) - fullWidth / 2),
+      (width + before - after) / 2 + zoom * (x - left + shear * (bottom - y) - fullWidth / 2),
       height / 2 +
         zoom *
           (squash * (y - top) + lift * (levelOf.get(z) ?? Math.max(0, layers.length - 1)) - fullHeight / 2),
     ],
   };
+}
+
+/** In columns a label has only one good side, so the margins are as wide as the outer labels need. */
+function labelMargins(
+  map: LaidOutMap,
+  left: number,
+  right: number,
+  zoom: number,
+): [number, number] | undefined {
+  const sizes = flowOf(map) === "right" ? labelSizesOf(map) : undefined;
+  if (!sizes) return undefined;
+  const needed = (inset: (node: PlacedNode) => number): number =>
+    36 +
+    map.nodes.reduce((most, node, v) => Math.max(most, 1.15 * (sizes.width[v] ?? 0) - zoom * inset(node)), 0);
+  return [needed(({ x, r }) => x - r - left), needed(({ x, r }) => right - x - r)];
 }
 
 function boundsOfAll(nodes: LaidOutMap["nodes"], extras: readonly Point[]): Box {

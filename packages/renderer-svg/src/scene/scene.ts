@@ -11,6 +11,8 @@ export interface Scene {
   readonly summary: string;
   /** Says which rows those are. */
   readonly sentence: string | undefined;
+  /** What stands out among them, the most telling first. */
+  readonly highlights: readonly string[];
   readonly width: number;
   readonly height: number;
   /** Pixels for each unit of the layout. */

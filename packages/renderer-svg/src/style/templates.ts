@@ -1,6 +1,6 @@
-import type { Row, Style } from "@metamaps/core";
+import type { Graph, GraphNode, Row, Style } from "@metamaps/core";
 import { own } from "../input/lookups.ts";
-import { formatValue } from "../text/format.ts";
+import { formatAmount, formatValue } from "../text/format.ts";
 
 type Template = Style["link"];
 
@@ -19,6 +19,29 @@ export function fillText(
 ): string {
   if (typeof template === "object") return formatValue(own(row, template.field));
   return template.replace(PLACE, (_, field: string) => encode(formatValue(own(row, field))));
+}
+
+/** The node's own label, unless its style has another. */
+export function labelOf({ view, types }: Graph, node: GraphNode): string {
+  const { label, size } = own(view.styles, node.type) ?? {};
+  if (label === false) return "";
+  if (!label || label === true) return node.label;
+  // A template calls a row with a blank name what its own label does, such as "(none)".
+  const [name, ...others] = own(types, node.type)?.label ?? [];
+  const isBlank =
+    typeof label === "string" &&
+    name !== undefined &&
+    others.length === 0 &&
+    (own(node.data, name) ?? "") === "";
+  const row = isBlank && name in node.data ? { ...node.data, [name]: node.label } : node.data;
+  // What sizes a node is an amount, and reads as one. Any other number may be a year or a code.
+  const amount = typeof size === "object" ? own(row, size.field) : undefined;
+  return fillText(
+    label,
+    typeof size === "object" && typeof amount === "number"
+      ? { ...row, [size.field]: formatAmount(amount) }
+      : row,
+  );
 }
 
 /** A row's link or image. `refused` is for a value that is there but is no URL that we would follow. */

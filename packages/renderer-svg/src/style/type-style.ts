@@ -12,3 +12,8 @@ export function styleOf({ view, edges }: Graph, type: string): Style {
 export function isOnEarth({ view: { arrangement } }: Graph): boolean {
   return arrangement?.kind === "fields" && arrangement.geographic === true;
 }
+
+/** The way that a layered map runs on the page. */
+export function flowOf({ view: { arrangement, stacked } }: Graph): "right" | "down" | undefined {
+  return arrangement?.kind === "layered" && !stacked ? (arrangement.direction ?? "right") : undefined;
+}

@@ -4,7 +4,7 @@ import { focusOn } from "../scene/focus.ts";
 import { placeLabels } from "../scene/labels.ts";
 import { legendMarks } from "../scene/legend.ts";
 import type { Mark, Scene, TextMark } from "../scene/scene.ts";
-import { fitText, wrapText } from "../text/measure.ts";
+import { fitText, textWidth, wrapText } from "../text/measure.ts";
 import { writeLayers } from "./layers.ts";
 import { writeMark, writeText } from "./marks.ts";
 import { element, lines } from "./markup.ts";
@@ -75,7 +75,9 @@ function headerMarks(scene: Scene, z: number | undefined): { marks: Mark[]; heig
   const layer = z === undefined ? "" : ` · layer ${z}${label === String(z) ? "" : `: ${label}`}`;
   const said = sentence ? wrapText(sentence, SENTENCE.size, room, SENTENCE.mostLines) : [summary];
   const first = title ? 72 : 38;
-  const top = first + (said.length - 1) * SENTENCE.leading + 10;
+  const last = first + (said.length - 1) * SENTENCE.leading;
+  const highlights = fitting(scene.highlights, room);
+  const top = last + (highlights ? SENTENCE.leading + 4 : 0) + 10;
   const legend = legendMarks(scene, [PADDING, top], room);
   const marks = [
     ...(title ? [line(title + layer, 46, 24, theme.text, true)] : []),
@@ -87,9 +89,19 @@ function headerMarks(scene: Scene, z: number | undefined): { marks: Mark[]; heig
         theme.quiet,
       ),
     ),
+    // They may name rows of other layers, which one layer's picture must not.
+    ...(highlights && z === undefined ? [line(highlights, top - 10, SENTENCE.size, theme.text)] : []),
     ...legend.marks,
   ];
   return { marks, height: top + legend.height };
+}
+
+/** As many of the highlights as fit on a line. */
+function fitting(highlights: readonly string[], room: number): string {
+  return highlights.reduce((text, next) => {
+    const longer = `${text} ${next}.`.trim();
+    return textWidth(longer, SENTENCE.size) <= room ? longer : text;
+  }, "");
 }
 
 function noticeMarks({ width, height, theme }: Scene, reason: string): Mark[] {

@@ -17,6 +17,11 @@ export function formatNumber(value: number, step: number, largest: number): stri
   return largest >= 1e4 ? text.replace(/\d+/, (whole) => formatCount(Number(whole))) : text;
 }
 
+/** As it stands in a sentence: "2,211". */
+export function formatAmount(value: number): string {
+  return Number.isSafeInteger(value) ? formatCount(value) : formatNumber(value, 0, Math.abs(value));
+}
+
 export function formatValue(value: Value | undefined): string {
   if (value === undefined || value === null) return "";
   return typeof value === "object" ? JSON.stringify(value) : String(value);

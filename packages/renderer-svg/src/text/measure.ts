@@ -74,8 +74,3 @@ export function wrapText(text: string, size: number, width: number, mostLines: n
   }
   return lines.map((line) => fitText(line, size, width));
 }
-
-/** In pixels. A map of few nodes has room for longer names. */
-export function widestLabel(nodes: number): number {
-  return nodes <= 60 ? 280 : 180;
-}

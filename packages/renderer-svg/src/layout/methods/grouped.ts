@@ -13,11 +13,10 @@ const SQUEEZES = 12;
 export function arrangeInGroups(
   network: Network,
   radii: Float64Array,
-  given: Int32Array,
+  grouping: Grouping,
   gap: number,
   onShare: OnShare,
 ): Discs {
-  const grouping = withStraysAdopted(network, given);
   const groups: number[][] = Array.from({ length: grouping.count }, () => []);
   for (const [v, group] of grouping.groupOf.entries()) groups[group]!.push(v);
 
@@ -65,7 +64,7 @@ function squeeze(discs: Discs, share: number): void {
 }
 
 /** A node in no group goes with the nearest one that it is linked to. Those with none make one more group. */
-function withStraysAdopted(network: Network, given: Int32Array): Grouping {
+export function withStraysAdopted(network: Network, given: Int32Array): Grouping {
   const { start, to, weight } = network;
   const groupOf = given.slice();
   const hops = new Int32Array(network.size).fill(-1);

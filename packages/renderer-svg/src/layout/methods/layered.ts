@@ -3,7 +3,7 @@ import { ASPECT, boundsOf, type Discs, discsOf } from "../space/discs.ts";
 
 const SWEEPS = 8;
 // The least distance between ranks: between columns a label must fit.
-const LEAST_STEP = { right: 190, down: 90 };
+const LEAST_STEP = { right: 240, down: 90 };
 
 /** Puts each rank in a line, ordered to cross few edges, with each node near the middle of its neighbours. */
 export function arrangeInRanks(

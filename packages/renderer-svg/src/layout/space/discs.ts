@@ -12,6 +12,9 @@ export interface Box {
   bottom: number;
 }
 
+/** The room for a map on a usual page, in pixels. */
+export const PAGE = { width: 1400, height: 960 };
+
 /** The width over the height that a layout aims for. */
 export const ASPECT = 1.55;
 
