@@ -84,6 +84,56 @@ test("places with trips between them become a map of the line", async () => {
   expect(first.edges.map(({ weight }) => weight)).toEqual(Array(24).fill(40));
 });
 
+test("where all mix with all, the first map lists each group's leaders, with SQL's figures", async () => {
+  const { first, figures, count } = await source(
+    "library.db",
+    `create table shelf (id integer primary key, name text);
+     create table book (id integer primary key, title text, shelf_id integer references shelf);
+     create table copy (id integer primary key, book_id integer references book);
+     create table reader (id integer primary key, name text);
+     create table loan (id integer primary key, copy_id integer references copy, reader_id integer references reader);
+     insert into shelf select i, ${word("i")} || ' Shelf' from ${upTo(12)};
+     insert into book select i, 'The ' || ${word("i")}, 1 + i % 12 from ${upTo(300)};
+     insert into copy select i, 1 + i % 300 from ${upTo(600)};
+     insert into reader select i, ${word("i")} from ${upTo(199)};
+     insert into loan select null, c.i, 1 + (c.i * c.i * 31 + n.i * n.i * n.i * 17 + c.i * n.i) % 199 from ${upTo(600)} c, ${upTo(20)} n where n.i <= 3 + c.i * 37 % 17;`,
+  );
+  expect(first.sentence).toMatch(/^For each shelf, the \d+ books with the most loans/);
+  const ranked = `select shelf_id, count(*) as loans, row_number() over (partition by shelf_id order by count(*) desc) as place
+    from loan join copy on copy.id = copy_id join book on book.id = book_id group by book_id`;
+  const [each] = figures(first);
+  const top = (what) => count(`select ${what} from (${ranked}) where place <= ${each}`);
+  expect(figures(first)).toEqual([each, top("count(*)"), top("count(distinct shelf_id)")]);
+  expect(first.nodes.reduce((sum, { data }) => sum + (data.loans ?? 0), 0)).toBe(top("sum(loans)"));
+});
+
+test("places in a few far towns are drawn for the town that has most", async () => {
+  const { first, figures, count } = await source(
+    "towns.db",
+    `create table dock (id integer primary key, name text, town text, lat real, lon real);
+     create table ride (id integer primary key, start_id integer references dock, end_id integer references dock);
+     insert into dock select i, ${word("i")}, iif(i <= 40, 'Upton', 'Downton'), iif(i <= 40, 50, 47) + i % 7 / 500.0, 8 + i % 9 / 500.0 from ${upTo(60)};
+     insert into ride select i, 1 + i % 60, 1 + i * 7 % 59 from ${upTo(600)};`,
+  );
+  expect(first.sentence).toContain("where town is “Upton”");
+  expect(figures(first)[0]).toBe(count("select count(*) from dock where town = 'Upton'"));
+});
+
+test("no amount stands beside a person's name, and no comment stands for one", async () => {
+  const { connection } = await source(
+    "debts.db",
+    `create table branch (id integer primary key, name text);
+     create table client (id integer primary key, FName text, LName text, amount_owed real, branch_id integer references branch);
+     create table claim (id integer primary key, comment text, client_id integer references client);
+     insert into branch select i, ${word("i")} from ${upTo(4)};
+     insert into client select i, ${word("i")}, ${word("(i * 7)")}, 100 * i, 1 + i % 4 from ${upTo(20)};
+     insert into claim select i, 'see ' || ${word("i")}, 1 + i % 20 from ${upTo(40)};`,
+  );
+  const views = (await connection.suggest()).map(({ view }) => view);
+  expect(views[0].nodes).toContainEqual(expect.objectContaining({ label: ["FName", "LName"] }));
+  expect(JSON.stringify(views)).not.toMatch(/amount_owed|comment/);
+});
+
 test("a lone list of pairs becomes its network", async () => {
   const { first, figures, count } = await source(
     "pairs.db",

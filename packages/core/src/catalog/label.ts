@@ -46,7 +46,10 @@ export function defaultLabel(
     candidates.find(({ words }) => pattern.test(words))?.name;
 
   const [fullName, ...others] = LABEL_PATTERNS.map(find);
-  const [given, family] = [find(GIVEN_NAME), find(FAMILY_NAME)];
+  // The L of `LName` is no table's prefix.
+  const [given, family] = [GIVEN_NAME, FAMILY_NAME].map(
+    (pattern) => find(pattern) ?? candidates.find(({ name }) => pattern.test(wordsOf(name).join(" ")))?.name,
+  );
   // In several languages the word for a name is also that for one half of a person's.
   const hasNoFullName = fullName === undefined || fullName === given || fullName === family;
   if (given !== undefined && family !== undefined && hasNoFullName) return [given, family];

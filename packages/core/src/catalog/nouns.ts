@@ -2,6 +2,8 @@ import pluralize from "pluralize";
 import { subjectOf, wordsOf } from "./names.ts";
 
 const TECHNICAL_PREFIX = /^([a-z]|tb|tbl|dim|fact|fct|ref|lk|lkp|lu|stg|vw)$/;
+/** A table of these has a row for each person. */
+const COLLECTIVE = /^(staff|crew|cast|personnel)$/;
 const ENDS_IN_NO_NOUN = / (in|of|by|to|from|with|at|on|for)$|^(has|is) |(?<!e)ed$/;
 
 /** A field's name as one would say it: "unit price". */
@@ -15,7 +17,9 @@ export function nounFor(name: string, count = 2): string {
   const noun = (words.length > 1 && TECHNICAL_PREFIX.test(words[0] ?? "") ? words.slice(1) : words).join(" ");
   if (!/[a-z]{3}$/.test(noun) || ENDS_IN_NO_NOUN.test(noun))
     return `${count === 1 ? "row" : "rows"} of “${noun || name}”`;
-  return noun.replace(/\S+$/, (last) => pluralize(last, count));
+  return noun.replace(/\S+$/, (last) =>
+    COLLECTIVE.test(last) ? `${last} ${pluralize("member", count)}` : pluralize(last, count),
+  );
 }
 
 /** "a", "a and b", "a, b and c". */

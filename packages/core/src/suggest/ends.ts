@@ -96,6 +96,11 @@ export function referredRows({ from, to, relation }: Reference): number {
   return Math.min(distinct, to.rows ?? 0, from.rows ?? 0);
 }
 
+/** Facts that concern few of a table's rows are a side subject. */
+export function reachMerit(reached: number, { rows = 1 }: Table): number {
+  return Math.min(1, reached / rows / 0.7) ** 0.35;
+}
+
 export function filledShare({ from, relation }: Reference): number {
   return (findField(from, relation.fromFields[0] ?? "")?.notNull ?? from.rows ?? 1) / (from.rows || 1);
 }

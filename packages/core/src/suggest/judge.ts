@@ -1,8 +1,17 @@
 import { communities } from "../analysis/leiden.ts";
 import { buildNetwork, components, degree, type Network, neighbours } from "../analysis/network.ts";
+import { drawer, shuffled } from "../analysis/shuffle.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { GraphNode } from "../view/graph-node.ts";
 import { enough } from "./idea.ts";
+
+/** Lists are always clear, and show less than a good network does. */
+const LISTS = 0.62;
+/** A network with this many more edges than a tree is half as clear, unless its clusters give it shape. */
+const TANGLE = 30;
+/** So many can be followed by eye, whatever their shape. */
+const FEW_CYCLES = 30;
+const FEW_NODES = 30;
 
 /** From 0 to 1: how well a map turned out. It has names, is mostly one piece, is no thicket and no sample. */
 export function judge(graph: Graph): number {
@@ -14,8 +23,11 @@ export function judge(graph: Graph): number {
   const base =
     (0.3 + 0.7 * named ** 2) *
     enough(nodes.length, view.edges?.some(({ sequence }) => sequence) ? 8 : 50) ** 1.5 *
+    (1 - edges.filter(({ from, to }) => from === to).length / (edges.length || 1)) *
     (isSample || isCutAmongEquals(graph) ? 0.3 : 1);
   if (isPlaced) return base * spreadOf(graph);
+  if (view.arrangement?.kind === "layered" && view.nodes.length > 1 && nodes.length > FEW_NODES)
+    return base * LISTS * contrastOf(graph);
 
   const numbers = new Map(nodes.map(({ id }, v) => [id, v]));
   const ends = (end: "from" | "to"): Int32Array =>
@@ -26,16 +38,39 @@ export function judge(graph: Graph): number {
   const largestHub = nodes.reduce((most, _, v) => Math.max(most, degree(network, v)), 0);
   const wholeness = 0.2 + 0.22 * inClusters + 0.58 * pieces.reduce((a, b) => Math.max(a, b)) ** 1.3;
   const clarity = Math.min(1, (2 * 2.4 * nodes.length) / network.to.length) * Math.min(1, 260 / nodes.length);
-  const isSmall = nodes.length < 30;
+  const isSmall = nodes.length < FEW_NODES;
   const balance = isSmall ? 1 : Math.min(1, 1.3 - largestHub / nodes.length);
-  const structure = isSmall ? 1 : Math.min(1, Math.max(0.3, (modularityOf(network) - 0.15) / 0.5));
-  return base * wholeness * clarity * balance * structure * (0.2 + 0.8 * Math.sqrt(shareDrawn(graph)));
+  const modularity = modularityOf(network);
+  const structure = isSmall ? 1 : Math.min(1, Math.max(0.3, (modularity - 0.15) / 0.5));
+  // Any sparse network falls into clusters. Its cycles are worth following only if clusters or weights are beyond chance.
+  const to = ends("to");
+  const chance = buildNetwork(
+    nodes.length,
+    ends("from"),
+    shuffled(to.length, drawer(1)).map((e) => to[e] ?? 0),
+  );
+  const drawn = shareDrawn(graph);
+  const beyondChance = Math.max((modularity - modularityOf(chance)) / 0.12, ((drawn ?? 0) - 0.3) / 0.4);
+  const shape = Math.min(1, Math.max(0, beyondChance));
+  const cycles = Math.max(0, network.to.length / 2 - nodes.length + pieces.length - FEW_CYCLES);
+  const order = 1 / (1 + ((1 - shape) * cycles) / TANGLE);
+  return base * wholeness * clarity * balance * structure * order * (0.2 + 0.8 * Math.sqrt(drawn ?? 1));
 }
 
-/** A numbered name is half a name, and so is one too long to show. */
+/** A numbered name is half a name, and a code is less. A long one may not show whole. */
 function nameMerit({ type, label }: GraphNode): number {
   if (label.startsWith(`${type} `) || !/\p{L}/u.test(label)) return 0;
-  return /^[^(]*\d\d/.test(label) || label.length > 36 ? 0.55 : 1;
+  if (/^[^(]*\d\d/.test(label)) return /^\S*\d\d\S*$/.test(label) ? 0.25 : 0.55;
+  return label.length > 44 ? 0.7 : 1;
+}
+
+/** Where all the listed rows have the same figure, the lists rank nothing. */
+function contrastOf({ view, nodes }: Graph): number {
+  const figures = nodes.flatMap(({ type, data }) => {
+    const size = view.styles?.[type]?.size;
+    return typeof size === "object" ? data[size.field] : [];
+  });
+  return figures.length === 0 ? 0.8 : 0.6 + 0.4 * enough(new Set(figures).size, 12);
 }
 
 /** Places that lie in a few tight clusters hide each other. */
@@ -44,9 +79,9 @@ function spreadOf({ view: { arrangement }, nodes }: Graph): number {
   const [xs, ys] = (["x", "y"] as const).map((axis) =>
     nodes.map(({ type, data }) => Number(data[arrangement.nodes[type]?.[axis] ?? ""])),
   ) as [number[], number[]];
-  const cell = Math.max(...[xs, ys].map((values) => Math.max(...values) - Math.min(...values))) / 70;
+  const cell = Math.max(...[xs, ys].map((values) => Math.max(...values) - Math.min(...values))) / 40;
   const taken = new Set(xs.map((x, v) => `${Math.round(x / cell)} ${Math.round((ys[v] ?? 0) / cell)}`)).size;
-  return Math.min(1, taken / Math.min(new Set(nodes.map(({ label }) => label)).size, 150) / 0.7) ** 3;
+  return Math.min(1, taken / Math.min(new Set(nodes.map(({ label }) => label)).size, 100) / 0.7) ** 3;
 }
 
 /** Where nearly all rows tie, the top few are no better than any others. */
@@ -56,7 +91,7 @@ function isCutAmongEquals({ view, nodes }: Graph): boolean {
     return (
       limit > 1 &&
       values.length >= limit &&
-      values.filter((value) => value === values.at(-1)).length > 0.8 * limit
+      values.filter((value) => value === values.at(-1)).length > 0.8 * values.length
     );
   });
 }
@@ -78,9 +113,9 @@ function modularityOf(network: Network): number {
 }
 
 /** Where all mix evenly with all, the strongest edges are chance, and hold a small share of the rows. */
-function shareDrawn({ nodes, edges, view }: Graph): number {
+function shareDrawn({ nodes, edges, view }: Graph): number | undefined {
   const edge = view.edges?.find(({ strongest, sequence }) => strongest && !sequence);
-  if (!edge) return 1;
+  if (!edge) return undefined;
   const size = view.styles?.[edge.from]?.size;
   const field = typeof size === "object" ? size.field : "count";
   const all = nodes.reduce((sum, { type, data }) => sum + (type === edge.from ? Number(data[field]) : 0), 0);

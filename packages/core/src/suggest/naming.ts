@@ -68,7 +68,7 @@ export function bestName(catalogs: CatalogLookup, table: Table, sample: readonly
       !/address|street|line/.test(words) &&
       words.split(" ").some((word) => spoken(table.name).includes(word) && WHEREABOUTS.test(word));
     const kind =
-      NO_NAME.test(words) && rank > 0
+      NO_NAME.test(words) && (rank > 0 || isAside(words, table))
         ? 0.2
         : WHEREABOUTS.test(words) && !isOwn
           ? 0.5
@@ -81,9 +81,17 @@ export function bestName(catalogs: CatalogLookup, table: Table, sample: readonly
     return { fields, merit: prior * evidenceFor(table, fields, sample, kind === 1 && isUsual) };
   });
   const best = judged.reduce((a, b) => (b.merit > a.merit ? b : a), { fields: [], merit: 0 });
-  return best.merit < WORTH_SHOWING
-    ? undefined
-    : { ...best, qualifier: qualifierFor(table, best.fields, candidates, sample) };
+  if (best.merit < WORTH_SHOWING) return undefined;
+  // "Customer 17" says little more than the key does.
+  const stems = new Set(textsOf(sample, best.fields).map((text) => text.replace(/\d+/g, "")));
+  const merit = best.merit * (sample.length > 10 && stems.size === 1 ? 0.7 : 1);
+  return { fields: best.fields, merit, qualifier: qualifierFor(table, best.fields, candidates, sample) };
+}
+
+/** A comment names a row only in a table of comments. */
+function isAside(words: string, table: Table): boolean {
+  const [, word] = /\b(comment|note|remark|memo)s?\b/.exec(words) ?? [];
+  return word !== undefined && !spoken(table.name).includes(word);
 }
 
 function usualLabels(catalogs: CatalogLookup, table: Table): string[][] {

@@ -9,7 +9,9 @@ import type { MeasureInput } from "../view/language.ts";
 import type { View, ViewEdge, ViewNode } from "../view/view.ts";
 import { type Step, spellLink, spellRows, spellTable, up } from "./spelling.ts";
 import type { Survey } from "./survey.ts";
-import { colouringOf, type Time } from "./traits.ts";
+import { amountsOf, colouringOf, isSize, type Time } from "./traits.ts";
+
+const MOST_IN_A_COLUMN = 24;
 
 /** Writes a suggested view: rows with good names, measures, colours and layers, and every join spelled out. */
 export class Sketch {
@@ -86,8 +88,8 @@ export class Sketch {
     return field;
   }
 
-  keepTop(node: ViewNode, field: string, limit: number): void {
-    Object.assign(node, { orderBy: [{ field, direction: "desc" }], limit });
+  keepTop(node: ViewNode, field: string, limit: number, per?: string): void {
+    Object.assign(node, { orderBy: [{ field, direction: "desc" }], limit }, per !== undefined && { per });
   }
 
   /** Keeps the rows from which one of the walks leads somewhere. */
@@ -126,6 +128,20 @@ export class Sketch {
     return { version: 1, title, nodes: this.#nodes, edges: this.#edges, filters: [], ...styles, ...rest };
   }
 
+  /** A view in columns. There is room beside each name, so rows that have a size show it. */
+  columns(title: string): View {
+    for (const node of this.#nodes.filter(({ valuesOf }) => !valuesOf)) {
+      const { size } = this.#styles.get(node.id) ?? {};
+      const [amount] = amountsOf(this.#survey, this.#tables.get(node) as Table).filter(isSize);
+      const field = size === undefined ? amount?.name : typeof size === "object" ? size.field : undefined;
+      const name = [node.label ?? []].flat().map((part) => `{${part}}`);
+      if (field !== undefined && name.length > 0 && node.qualifier === undefined)
+        this.style(node.id, { label: `${name.join(" ")} · {${field}}` });
+      if (field !== undefined) this.style(node.id, { size: { field } });
+    }
+    return this.view(title, { arrangement: { kind: "layered" } });
+  }
+
   /** The fields that name the row at the end of a walk. A related row's field is the least of its one value. */
   #nameFields(node: ViewNode, table: Table, walk: readonly Step[], as?: string): string[] {
     const { fields = [], from } = this.#survey.nameOf(table) ?? {};
@@ -154,6 +170,11 @@ export class Sketch {
       ...this.#edges.map(({ id, from, to }) => id ?? `${from}-${to}`),
     ]);
   }
+}
+
+/** A few rows with few links between them read best side by side. */
+export function fitsColumns(counts: readonly number[], links: number): boolean {
+  return Math.max(...counts) <= MOST_IN_A_COLUMN && links <= 1.5 * counts.reduce((sum, count) => sum + count);
 }
 
 /** A field such as `type` needs its table's name to say what its values are. */

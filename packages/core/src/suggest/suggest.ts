@@ -5,6 +5,7 @@ import type { Graph } from "../graph/graph.ts";
 import type { View } from "../view/view.ts";
 import type { Idea, Suggestion } from "./idea.ts";
 import { judge } from "./judge.ts";
+import { leadersOf } from "./kinds/leaders.ts";
 import { edgeListIn, networksThrough, sharingThrough } from "./kinds/networks.ts";
 import { pairsThrough } from "./kinds/pairs.ts";
 import { placesIn } from "./kinds/places.ts";
@@ -25,17 +26,20 @@ const KINDS: readonly ((survey: Survey, table: Table) => Idea[])[] = [
   flowsIn,
   hierarchiesIn,
   rankingOf,
+  leadersOf,
   timelineOf,
   largestRowOf,
 ];
 const MOST_TABLES = 60;
-const MOST_IDEAS = 16;
+const MOST_IDEAS = 20;
 const MOST_OF_A_KIND = 8;
 const MOST_OF_A_TABLE = 3;
 /** Ideas are tried out while the rows that this reads stay below this many. The others go by their counts. */
 const ROWS_FOR_TRIALS = 200_000;
 /** What a map that was not tried is taken to be worth. */
 const UNTRIED = 0.55;
+/** Facts whose map was worth less than this get another trial only if it is cheap. */
+const THICKET = 0.25;
 /** Each further map of a kind is worth this much less, so that the list has variety. */
 const REPETITION = 0.8;
 /** A map that is worth less than this share of the best is left off the list. */
@@ -105,6 +109,8 @@ async function gatherIdeas(fetcher: Fetcher): Promise<Idea[]> {
 async function chooseSuggestions(ideas: readonly Idea[], run: Run, count: number): Promise<Suggestion[]> {
   // Facts that gave a thicket once will likely give one again.
   const outcomes = new Map<Table | undefined, number>();
+  // And where no trial came out well, the rest will likely not.
+  const trials: number[] = [];
   let rowsLeft = ROWS_FOR_TRIALS;
   const weighed: { idea: Idea; view: View; worth: number; sentence?: string | undefined }[] = [];
   for (const idea of ideas) {
@@ -115,16 +121,14 @@ async function chooseSuggestions(ideas: readonly Idea[], run: Run, count: number
       (sum, { rows = 0, served }) => sum + (served ? ROWS_FOR_TRIALS / 4 + rows : rows),
       0,
     );
-    const isTried = cost <= rowsLeft;
+    const isNetwork = idea.kind === "pairs" || idea.kind === "sharing";
+    const earlier = isNetwork ? outcomes.get(idea.reads[0]) : undefined;
+    const isTried = cost <= ((earlier ?? 1) < THICKET ? rowsLeft / 10 : rowsLeft);
     if (isTried) rowsLeft -= cost;
     const graph = isTried ? await attempt(run, view) : undefined;
-    const worth =
-      idea.promise *
-      (isTried
-        ? graph
-          ? judge(graph)
-          : 0
-        : (outcomes.get(idea.reads[0]) ?? (outcomes.size > 2 ? Math.max(...outcomes.values()) : UNTRIED)));
+    const likely = trials.length > 2 ? Math.min(UNTRIED, 0.8 * Math.max(...trials)) : UNTRIED;
+    const worth = idea.promise * (isTried ? (graph ? judge(graph) : 0) : (earlier ?? likely));
+    if (graph) trials.push(worth / idea.promise);
     if (graph && idea.kind === "pairs") outcomes.set(idea.reads[0], Math.min(UNTRIED, worth / idea.promise));
     if (worth > 0) weighed.push({ idea, view, worth, sentence: graph?.sentence });
   }

@@ -74,6 +74,7 @@ export function colouringOf(
       const field = findField(table, relation.fromFields[0] ?? "");
       const isUsable =
         to !== table &&
+        !/address/i.test(to.name) &&
         !passedOver.includes(to) &&
         survey.nameOf(to)?.fields.length === 1 &&
         (field?.notNull ?? 0) >= 0.7 * (table.rows ?? 0);
@@ -96,8 +97,9 @@ export function colouringOf(
   return options.filter((option) => merit(option) > 0).sort((a, b) => merit(b) - merit(a))[0]?.by;
 }
 
-/** Numbers that say how large a row is, the likeliest first. */
+/** Numbers that say how large a row is, the likeliest first. A person's may be what they earn or owe. */
 export function amountsOf(survey: Survey, table: Table): Field[] {
+  if (survey.nameOf(table)?.fields.some((name) => findField(table, name)?.sensitive)) return [];
   const rank = ({ name }: Field): number => {
     const [word] = SIZE.exec(spoken(name)) ?? [];
     return word === undefined ? Infinity : SIZE.source.indexOf(word);

@@ -22,7 +22,7 @@ export function sayLine(
   const limits = [
     edge.minWeight > 1 && `at least ${edge.minWeight}`,
     edge.strongest !== undefined &&
-      `each node keeps its ${edge.strongest === 1 ? "thickest" : `${edge.strongest} thickest`}`,
+      `only each one's ${edge.strongest === 1 ? "thickest is" : `${edge.strongest} thickest are`} drawn`,
   ].filter((limit) => limit !== false);
   const all = [...tests, ...filters];
   const meaning = meaningOf(edge, given, isWeighted || limits.length > 0, all.length > 0);
@@ -54,6 +54,9 @@ function meaningOf(
     : turn && !another
       ? nounFor(turn.table.name)
       : `links through ${listed(middle.map(({ table }) => nounFor(table.name)))}`;
+  // A table that is named by a verb, such as `takes_part_in`, says what a line means as it stands.
+  const [verb] = /(?<=^rows of )“.*”$/.exec(walks) ?? [];
+  if (verb) return `lines mean ${verb}${isWeighted ? ", thicker where it repeats" : ""}`;
   if (isWeighted) return `thicker lines mean more ${walks}`;
   // A junction that is named after its two ends adds nothing to them.
   const isObvious =
@@ -66,11 +69,17 @@ function roleOf({ route, holder }: EdgeType): string | undefined {
   const { table, link } = firstHop(route);
   const [owner, target, fields] =
     holder === "to" ? [table, route.start.table, link.far] : [route.start.table, table, link.near];
-  const role = spoken(listedName(owner, fields[0] ?? "")).replace(/ ?(id|code|key|no|number)$/, "");
+  const role = spoken(listedName(owner, fields[0] ?? "")).replace(/ ?(id|code|key|no|number|name)$/, "");
   const noun = nounFor(target.name, 1);
   const isNamedAfterTarget =
-    role.length < 4 || noun.includes(role.slice(0, 4)) || role.includes(noun.slice(0, 4));
+    role.length < 4 ||
+    noun.startsWith(role.slice(0, 3)) ||
+    noun.includes(role.slice(0, 4)) ||
+    role.includes(noun.slice(0, 4));
   if (!holder || isDerived(target) || fields.length !== 1 || (owner !== target && isNamedAfterTarget))
     return undefined;
-  return `lines join each ${nounFor(owner.name, 1)} to its “${role}”`;
+  const name = nounFor(role, 1);
+  return name.includes("“")
+    ? `lines mean “${role}”`
+    : `lines join each ${nounFor(owner.name, 1)} to its ${name}`;
 }

@@ -35,6 +35,16 @@ test.each([
     },
     "The 2 customers with no sales whose total is over 1.",
   ],
+  [
+    {
+      nodes: [
+        { id: "sale", orderBy: [{ field: "total", direction: "desc" }], limit: 1, per: "sale-customer" },
+        { id: "customer" },
+      ],
+      edges: [{ from: "sale", to: "customer" }],
+    },
+    "For each customer, the sale with the highest total (2 in all), and their 2 customers.",
+  ],
   [{ nodes: [{ id: "sale", limit: 2 }] }, "The 2 sales that come first by id."],
   [{ nodes: [{ id: "sale", limit: 9 }] }, "All 4 sales."],
   [
@@ -60,7 +70,7 @@ test.each([
   [{ nodes: [{ id: "sale" }], maxNodes: 3 }, "A sample of 3 rows, from all 4 sales."],
   [
     { nodes: [{ id: "clerk" }], edges: [{ from: "clerk", to: "clerk" }] },
-    "All 4 clerks; lines join each clerk to its “boss”.",
+    "All 4 clerks; lines join each clerk to its boss.",
   ],
 ])("%j reads: %s", async (view, sentence) => {
   expect((await shop.run({ version: 1, ...view })).sentence).toBe(sentence);
@@ -123,7 +133,7 @@ test("strongest keeps an edge that is among the heaviest of either end, and drop
     "a:2 b:2 3",
   ]);
   expect(idsOf(graph)).toHaveLength(5);
-  expect(graph.sentence).toContain("(each node keeps its thickest)");
+  expect(graph.sentence).toContain("(only each one's thickest is drawn)");
 });
 
 test("readers get it only if every filter that it speaks of is open to them", async () => {

@@ -18,6 +18,8 @@ interface Subject {
   readonly type: NodeType;
   readonly given: ViewNode;
   readonly count: number;
+  /** The node type for each of whose rows its limit holds. */
+  readonly owner: string | undefined;
   /** Its own conditions and filters, in words. */
   readonly tests: readonly string[];
 }
@@ -52,9 +54,11 @@ export function sentenceFor(
     const fixed = [given.where, given.having].flatMap(
       (condition) => (condition && sayCondition(condition, speaker)) || [],
     );
+    const per = plan.edges.find(({ id }) => id === given.per);
     return {
       type,
       given,
+      owner: per && (per.from === type.id ? per.to : per.from),
       count: totals.get(type.id)?.total ?? 0,
       tests: [...fixed, ...filtersOn(type.id, speaker)],
     };
@@ -127,15 +131,17 @@ function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {
 
 /** `scope` says what the rows are taken from, and `mayBeThinned` that another type's limit may have dropped some. */
 function sayType(subject: Subject, scope: "all" | "their" | "linked", mayBeThinned: boolean): string {
-  const { type, given, count, tests } = subject;
+  const { type, given, count, tests, owner } = subject;
   const number = count === 1 ? "one" : formatCount(count);
   const noun = `${scope === "linked" ? "linked " : ""}${nounOf(subject, scope === "their" && isCut(subject) ? 2 : count)}`;
   if (given.onlyIncluded) return `${number} chosen ${nounOf(subject, count)}`;
   const distinct = given.distinctOn ? `, one for each ${listed(given.distinctOn.map(spoken))}` : "";
   const rest = `${where(tests)}${distinct}`;
   const ranking = sayRanking(type, given);
-  if (given.per !== undefined && given.limit !== undefined)
-    return `${number} ${noun}${rest}: for each the ${given.limit} ${ranking}`;
+  if (owner !== undefined && given.limit !== undefined) {
+    const top = `${given.limit === 1 ? "" : `${formatCount(given.limit)} `}${nounOf(subject, given.limit)}`;
+    return `for each ${nounFor(owner, 1)}, the ${top} ${ranking}${tests.length > 0 ? " of those" : ""}${rest} (${formatCount(count)} in all)`;
+  }
   if (isCut(subject))
     return `the ${number} ${scope === "their" ? "of their " : ""}${noun} ${ranking}${tests.length > 0 ? " of those" : ""}${rest}`;
   if (given.limit !== undefined && mayBeThinned && scope !== "their")

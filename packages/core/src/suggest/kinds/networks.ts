@@ -4,7 +4,7 @@ import { isUnique } from "../../catalog/table.ts";
 import { VALUE } from "../../steps/derived.ts";
 import { isNumericType } from "../../values/value.ts";
 import type { View, ViewNode } from "../../view/view.ts";
-import { addEnd, type End, endsOf, nounOfEnd } from "../ends.ts";
+import { addEnd, type End, endsOf, nounOfEnd, reachMerit } from "../ends.ts";
 import { enough, type Idea } from "../idea.ts";
 import { Sketch } from "../sketch.ts";
 import type { Survey } from "../survey.ts";
@@ -85,8 +85,8 @@ export function sharingThrough(survey: Survey, facts: Table): Idea[] {
           : withKinds(sketch, node, title);
       };
       const promise =
-        0.85 *
-        sharer.merit ** 2 *
+        0.62 *
+        (sharer.merit * reachMerit(sharer.count, sharer.table)) ** 2 *
         enough(sharer.count, 60) *
         enough(shared.count, 100) *
         (0.7 + 0.3 * survey.importanceOf(facts));

@@ -2,9 +2,9 @@ import type { Table } from "../../catalog/catalog.ts";
 import { capitalized, nounFor, spoken } from "../../catalog/nouns.ts";
 import { isUnique } from "../../catalog/table.ts";
 import type { View, ViewNode } from "../../view/view.ts";
-import { addEnd, type End, endsOf, nounOfEnd } from "../ends.ts";
+import { addEnd, type End, endsOf, nounOfEnd, reachMerit } from "../ends.ts";
 import { enough, type Idea } from "../idea.ts";
-import { Sketch } from "../sketch.ts";
+import { fitsColumns, Sketch } from "../sketch.ts";
 import { type Step, up } from "../spelling.ts";
 import type { Survey } from "../survey.ts";
 import { colouringOf, timesOf } from "../traits.ts";
@@ -33,6 +33,7 @@ export function pairsThrough(survey: Survey, facts: Table): Idea[] {
       const promise =
         a.merit *
         b.merit *
+        [a, b].reduce((merit, end) => merit * (end.field ? 1 : reachMerit(end.count, end.table)), 1) *
         enough(many.count, 60) *
         enough(few.count, 20) *
         (0.6 + 0.4 * enough(repetition, 6)) *
@@ -66,7 +67,7 @@ function write(survey: Survey, facts: Table, many: End, few: End): View {
   ];
   if (many.count > 1.3 * most) sketch.keepTop(from, fromCount, most);
   else if (many.count < (many.table.rows ?? 0) || few.count < (few.table.rows ?? 0))
-    sketch.keepLinked(from, many.back);
+    sketch.keepLinked(from, repeats || few.field ? many.back : [...many.back, ...few.there]);
   if (few.count > 1.3 * MOST.few && perRow > 1.5) sketch.keepTop(to, toCount, MOST.few);
   sketch.edge(from, to, [...many.back, ...few.there], {
     id: facts.name,
@@ -81,9 +82,11 @@ function write(survey: Survey, facts: Table, many: End, few: End): View {
   const hasLookup = ({ table, field }: End): boolean =>
     !field && "relation" in (colouringOf(survey, table, [many.table, few.table]) ?? {});
   const byColour = hasLookup(few) && !hasLookup(many) ? [to, from] : [from, to];
-  if (!colourByEra(survey, sketch, facts, nodes))
+  const isSmall = fitsColumns([many.count, few.count], facts.rows ?? 0);
+  if (isSmall || !colourByEra(survey, sketch, facts, nodes))
     byColour.some((node) => sketch.colour(node, [many.table, few.table]));
-  return sketch.view(`${capitalized(nounOfEnd(many))} and ${nounOfEnd(few)}`);
+  const title = `${capitalized(nounOfEnd(many))} and ${nounOfEnd(few)}`;
+  return isSmall ? sketch.columns(title) : sketch.view(title);
 }
 
 /** Among millions of facts the top rows of both ends meet anyway, and making sure would double the scans. */

@@ -1,16 +1,15 @@
 import type { Table } from "../../catalog/catalog.ts";
 import type { Reference } from "../../catalog/lookup.ts";
 import { capitalized, listed, nounFor } from "../../catalog/nouns.ts";
-import { roleOf } from "../../catalog/roles.ts";
 import { findField, isUnique } from "../../catalog/table.ts";
 import { VALUE } from "../../steps/derived.ts";
-import type { ViewNode } from "../../view/view.ts";
 import { filledShare, referredRows } from "../ends.ts";
 import { enough, type Idea } from "../idea.ts";
+import { rankRows } from "../ranking.ts";
 import { Sketch } from "../sketch.ts";
-import { down, up } from "../spelling.ts";
+import { up } from "../spelling.ts";
 import type { Survey } from "../survey.ts";
-import { amountsOf, categoriesOf, isSize, timesOf } from "../traits.ts";
+import { categoriesOf, timesOf } from "../traits.ts";
 
 const MOST = { ranked: 80, inTree: 300, inTime: 90, hubs: 2 };
 const [START, END] = [
@@ -18,45 +17,12 @@ const [START, END] = [
   /end|finish|until|to$|close|complet|last|due/i,
 ];
 
-interface Ranking {
-  readonly reads: readonly Table[];
-  /** From 0 to 1: how sure it is that the highest rows matter most. */
-  readonly merit: number;
-  /** Sizes the nodes, and returns the field that it goes by. */
-  add(sketch: Sketch, node: ViewNode): string;
-}
-
-/** What says which of a table's rows matter most: how many rows refer to each, or else an amount of its own. */
-export function rankRows(survey: Survey, table: Table): Ranking | undefined {
-  const [amount] = amountsOf(survey, table);
-  const isTelling = ({ from, relation }: Reference): boolean =>
-    from !== table &&
-    !isUnique(from, relation.fromFields) &&
-    roleOf(survey.catalogs, from) !== "detail" &&
-    (from.rows ?? 0) >= (amount ? 3 : 1) * (table.rows ?? 0);
-  const [most] = survey
-    .childrenOf(table)
-    .filter(isTelling)
-    .sort((a, b) => (b.from.rows ?? 0) - (a.from.rows ?? 0));
-  if (most) return { reads: [most.from], merit: 1, add: (sketch, node) => sketch.count(node, [down(most)]) };
-  return (
-    amount && {
-      reads: [table],
-      merit: isSize(amount) ? 1 : 0.5,
-      add(sketch, node) {
-        sketch.style(node.id, { size: { field: amount.name } });
-        return amount.name;
-      },
-    }
-  );
-}
-
 /** The rows that matter most, tied together by what they belong to: the largest cities, and their countries. */
 export function rankingOf(survey: Survey, table: Table): Idea[] {
   const name = survey.nameOf(table);
   const ranking = rankRows(survey, table);
   const rows = table.rows ?? 0;
-  const isCut = rows > (ranking?.merit === 1 ? 1.5 : 2.5) * MOST.ranked;
+  const isCut = rows > ((ranking?.merit ?? 0) > 0.8 ? 1.5 : 2.5) * MOST.ranked;
   if (isCut && !ranking) return [];
   const parents = namedParentsOf(survey, table);
   const hubs = [
@@ -88,11 +54,12 @@ export function rankingOf(survey: Survey, table: Table): Idea[] {
       return "field" in hub ? hub.field.name : hub.reference.to;
     });
     sketch.colour(node, drawn.slice(1));
+    if (hubs.length === 0) return sketch.columns(capitalized(nounFor(table.name)));
     const [time] = timesOf(survey, table);
     if (time) sketch.layer(node, time.field.name, time);
     const nouns = drawn.map((hub) => nounFor(typeof hub === "string" ? hub : hub.name));
     return sketch.view(
-      `${capitalized(nounFor(table.name))}${nouns.length > 0 ? ` by ${listed(nouns.map((noun) => nounFor(noun, 1)))}` : ""}`,
+      `${capitalized(nounFor(table.name))} by ${listed(nouns.map((noun) => nounFor(noun, 1)))}`,
     );
   };
   const promise =

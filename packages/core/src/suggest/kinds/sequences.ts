@@ -66,7 +66,9 @@ export function addSequence(
     within: [within],
     orderBy: [{ field: order }],
   };
-  return sketch.edge(node, node, [], { id: "next", sequence, ...(strongest && { strongest }) });
+  // A line weighs as much as the trips or cases that run along it.
+  const id = spoken(within).replace(/ (id|key|no|number)$/, "");
+  return sketch.edge(node, node, [], { id, sequence, ...(strongest && { strongest }) });
 }
 
 export function flowsIn(survey: Survey, steps: Table): Idea[] {

@@ -5,16 +5,18 @@ import { findField } from "../../catalog/table.ts";
 import type { ViewNode } from "../../view/view.ts";
 import { endsOf } from "../ends.ts";
 import { enough, type Idea } from "../idea.ts";
-import { Sketch } from "../sketch.ts";
+import { fitsColumns, Sketch } from "../sketch.ts";
 import { down, type Step, up } from "../spelling.ts";
 import type { Survey } from "../survey.ts";
 
 const MOST_ROWS = 200;
-const MOST_TYPES = 4;
+const MOST_TYPES = 3;
 
 interface Join {
   readonly from: Table;
   readonly to: Table;
+  /** The table whose rows link the two, unless one refers to the other. */
+  readonly via?: Table;
   readonly steps: readonly Step[];
   readonly back: readonly Step[];
 }
@@ -53,8 +55,11 @@ export function wholeOf(survey: Survey): Idea[] {
   const write: Idea["write"] = () => {
     const sketch = new Sketch(survey);
     const nodes = new Map(drawn.map((table) => [table, sketch.rows(table)]));
-    for (const { from, to, steps } of used)
-      sketch.edge(nodes.get(from) as ViewNode, nodes.get(to) as ViewNode, steps, { narrows: false });
+    for (const { from, to, via, steps } of used)
+      sketch.edge(nodes.get(from) as ViewNode, nodes.get(to) as ViewNode, steps, {
+        ...(via && { id: via.name }),
+        narrows: false,
+      });
     for (const [table, node] of nodes) {
       const walks = used.flatMap(({ from, to, steps, back }) =>
         from === table ? [steps] : to === table ? [back] : [],
@@ -62,7 +67,20 @@ export function wholeOf(survey: Survey): Idea[] {
       if (!walks.some(([first]) => first && leadsFromAll(table, first))) sketch.keepLinked(node, ...walks);
     }
     if (drawn.length === 2) drawn.some((table) => sketch.colour(nodes.get(table) as ViewNode, drawn));
-    return sketch.view(capitalized(listed(drawn.map(({ name }) => nounFor(name)))));
+    const title = capitalized(listed(drawn.map(({ name }) => nounFor(name))));
+    if (isForest(used)) return sketch.columns(title);
+    if (
+      !fitsColumns(
+        drawn.map(({ rows = 0 }) => rows),
+        rowsOf(used.map(({ from, via }) => via ?? from)),
+      )
+    )
+      return sketch.view(title);
+    // The table that joins the other two stands between them.
+    const middle = drawn.find((table) => used.every(({ from, to }) => from === table || to === table));
+    const [first, last] = drawn.filter((table) => table !== middle);
+    for (const [table, node] of nodes) node.z = [first, middle, last].indexOf(table);
+    return sketch.columns(title);
   };
   const covered = drawn.reduce((sum, table) => sum + survey.importanceOf(table), 0) / drawn.length;
   return [
@@ -77,6 +95,14 @@ export function wholeOf(survey: Survey): Idea[] {
       write,
     },
   ];
+}
+
+/** Rows that each belong to one other at most make trees, which read best as lists. */
+function isForest(joins: readonly Join[]): boolean {
+  const children = joins.map(({ from }) => from);
+  const root = joins.find(({ to }) => !children.includes(to))?.to;
+  const areReferences = joins.every(({ via }) => !via);
+  return areReferences && new Set(children).size === joins.length && (root?.rows ?? 0) >= 3;
 }
 
 function leadsFromAll(table: Table, { table: far, on }: Step): boolean {
@@ -116,6 +142,7 @@ function joinsAmong(survey: Survey, things: readonly Table[]): Join[] {
           .map((b) => ({
             from: a.table,
             to: b.table,
+            via: facts,
             steps: [...a.back, ...b.there],
             back: [...b.back, ...a.there],
           })),
