@@ -187,3 +187,14 @@ test("a view's bounds on whole numbers are printed as the schema takes them, or 
   expect((await ask(await within({ min: 1.5, max: 3.5 }))).data.t).toEqual([{ id: 2 }, { id: 3 }]);
   await expect(within({ max: 1e12 })).rejects.toMatchObject({ code: "unsupported", path: ["filters"] });
 });
+
+test.each([{ type: "any" }, { type: "text", nativeType: "uuid" }])(
+  "a search in a field of %o, which has no patterns in GraphQL, is refused and not left out",
+  async (kind) => {
+    const tables = [{ name: "t", fields: [{ name: "code", ...kind }], rows: [] }];
+    const own = await gatewayOver(memoryAdapter({ tables } as never));
+    await expect(own.gateway.toDocument(view().node("t").search("t", "code", "ab"))).rejects.toThrow(
+      /no _ilike for "code"/,
+    );
+  },
+);

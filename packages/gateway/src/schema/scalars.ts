@@ -1,4 +1,4 @@
-import type { Field, FieldType } from "@metamaps/core";
+import type { Comparisons, Field, FieldType } from "@metamaps/core";
 import { encodeValue } from "@metamaps/core/values";
 import { GraphQLScalarType, Kind, valueFromASTUntyped } from "graphql";
 
@@ -26,6 +26,13 @@ const FITS_32_BITS = /^((tiny|small|medium)?int|integer|int[24]|(small)?serial)(
 export function scalarOf({ type, nativeType = "", loose }: Field): string {
   if (type === "integer" && !loose && FITS_32_BITS.test(nativeType)) return "Int";
   return type === "text" && !loose && nativeType === "uuid" ? "uuid" : SCALARS[type];
+}
+
+/** The comparisons that a `where` may make of a scalar. */
+export function operatorsOf(scalar: string): (keyof Comparisons)[] {
+  const orders = scalar === "jsonb" ? [] : (["_gt", "_gte", "_lt", "_lte"] as const);
+  const patterns = scalar === "String" ? (["_like", "_nlike", "_ilike", "_nilike"] as const) : [];
+  return ["_eq", "_neq", ...orders, ...patterns, "_in", "_nin", "_is_null"];
 }
 
 /** Values pass through in our own encoding, and a literal number keeps every digit. */

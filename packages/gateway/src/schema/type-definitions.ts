@@ -2,7 +2,7 @@ import type { Field } from "@metamaps/core";
 import { Namespace, qualifiedName, TABLE_SUFFIXES } from "@metamaps/core/internal";
 import { aggregateInputs, aggregateObjects } from "./aggregates.ts";
 import { columnName, type Model, type Relationship, type RowType } from "./model.ts";
-import { BUILT_IN_SCALARS, scalarOf } from "./scalars.ts";
+import { BUILT_IN_SCALARS, operatorsOf, scalarOf } from "./scalars.ts";
 import { block, described } from "./sdl.ts";
 
 const DIRECTIONS = "asc asc_nulls_first asc_nulls_last desc desc_nulls_first desc_nulls_last";
@@ -98,12 +98,12 @@ function inputs({ name, columns, relationships }: RowType): string[] {
 }
 
 function comparisonInput(scalar: string): string {
-  const orders = scalar === "jsonb" ? [] : ["_gt", "_gte", "_lt", "_lte"];
-  const patterns = scalar === "String" ? ["_like", "_nlike", "_ilike", "_nilike"] : [];
-  return block(`input ${scalar}_comparison_exp`, [
-    ...["_eq", "_neq", ...orders, ...patterns].map((operator) => `${operator}: ${scalar}`),
-    `_in: [${scalar}!] _nin: [${scalar}!] _is_null: Boolean`,
-  ]);
+  const operandOf = (operator: string): string =>
+    operator === "_is_null" ? "Boolean" : ["_in", "_nin"].includes(operator) ? `[${scalar}!]` : scalar;
+  return block(
+    `input ${scalar}_comparison_exp`,
+    operatorsOf(scalar).map((operator) => `${operator}: ${operandOf(operator)}`),
+  );
 }
 
 function noteOn({ relation: { origin, from, fromFields, via, to, toFields } }: Relationship): string {

@@ -4,6 +4,7 @@ import { encodeValue } from "@metamaps/core/values";
 import type { Input } from "../query/parts.ts";
 import { allOf } from "../query/where.ts";
 import { columnName, type RowType, TESTED_FUNCTIONS } from "../schema/model.ts";
+import { operatorsOf, scalarOf } from "../schema/scalars.ts";
 import { type Links, type Stride, unprintable } from "./links.ts";
 import { aggregateOf, type ViewMeasure } from "./measures.ts";
 
@@ -82,9 +83,12 @@ export class Conditions {
     return takesNull ? { _or: [passes, test(op, { _is_null: true }, { arguments: columns[0] })] } : passes;
   }
 
-  #comparisons({ type }: Field, comparisons: Comparisons): Input {
+  #comparisons(field: Field, comparisons: Comparisons): Input {
+    const { name, type } = field;
+    const known: readonly string[] = operatorsOf(scalarOf(field));
     const entries = Object.entries(comparisons).map(([op, given]: [string, Value]) => {
-      if (op === "_contains") throw unprintable(this.#path, "The gateway cannot test what a list contains");
+      // graphql-js would leave out an operator that the input type lacks, and the query would return too many rows.
+      if (!known.includes(op)) throw unprintable(this.#path, `The gateway has no ${op} for ${quote(name)}`);
       if (op === "_is_null" || op.endsWith("like")) return [op, given];
       if (op.endsWith("in")) return [op, (given as Value[]).map((item) => encodeValue(type, item))];
       const value = encodeValue(type, given);
