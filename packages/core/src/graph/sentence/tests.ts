@@ -21,7 +21,7 @@ const VERBS: Readonly<Record<string, string>> = {
   _nlike: "is not like",
   _nilike: "is not like",
   _contains: "contains",
-};
+} satisfies Record<Exclude<keyof Comparisons, "_is_null">, string>;
 
 /** Whose fields a test is about. A sentence goes wherever its picture does, so it asks before it states a value. */
 export interface Speaker {

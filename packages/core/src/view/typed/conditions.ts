@@ -1,34 +1,17 @@
-import type { Value } from "../../values/value.ts";
-import type { FigureInput, Variable } from "../language.ts";
+import type { Comparisons, FigureInput } from "../language.ts";
 import type { FarTable } from "./links.ts";
 import type { FieldName, FieldsOfKind, Has, KindOf, Operand, Part, RowOf } from "./tables.ts";
 
-interface Tests<V> {
-  readonly _eq?: V | Variable;
-  readonly _neq?: V | Variable;
-  readonly _gt?: V | Variable;
-  readonly _gte?: V | Variable;
-  readonly _lt?: V | Variable;
-  readonly _lte?: V | Variable;
-  readonly _in?: readonly V[] | Variable;
-  readonly _nin?: readonly V[] | Variable;
-  readonly _is_null?: boolean | Variable;
-}
+/** A field of any type takes the operators that are not named here. */
+type TextOperator = "_like" | "_nlike" | "_ilike" | "_nilike";
+type ListOperator = "_contains";
 
-interface TextTests<V> extends Tests<V> {
-  readonly _like?: string | Variable;
-  readonly _nlike?: string | Variable;
-  readonly _ilike?: string | Variable;
-  readonly _nilike?: string | Variable;
-}
-
-interface JsonTests<V> extends TextTests<V> {
-  readonly _contains?: Value | Variable;
-}
+interface Tests<V> extends Omit<Comparisons<V>, TextOperator | ListOperator> {}
+interface TextTests<V> extends Omit<Comparisons<V>, ListOperator> {}
 
 type TestsOf<Held, V = Operand<Held>> = {
   text: TextTests<V>;
-  any: JsonTests<V>;
+  any: Comparisons<V>;
   number: Tests<V>;
   other: Tests<V>;
 }[KindOf<Held>];
