@@ -69,6 +69,13 @@ test.each(PAGES.filter((page) => commandsIn(page).some(isLocal)))(
   },
 );
 
+test("each of the README's questions has a command that another page runs", () => {
+  const run = PAGES.flatMap(commandsIn).map((command) => command.replace(/ +#.*/, ""));
+  const asked = readPage("README.md").match(/(?<=\| `\.\/)metamaps [^`]+/g);
+  expect(asked.length).toBeGreaterThan(5);
+  expect(asked.filter((command) => !run.includes(command))).toEqual([]);
+});
+
 test("every flag that the manual names is one of the command's", () => {
   const known = new Set(readPage("api.md").match(/--[a-z-]+/g));
   const isAboutCommand = (page) => !/contributing|performance/.test(page);
