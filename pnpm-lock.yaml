@@ -299,9 +299,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -312,6 +309,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.0
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
@@ -359,9 +359,6 @@ importers:
 
   packages/renderer-svg:
     dependencies:
-      '@dagrejs/dagre':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@metamaps/core':
         specifier: workspace:*
         version: link:../core
@@ -378,6 +375,9 @@ importers:
         specifier: ^3.1.1
         version: 3.1.1
     devDependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2

@@ -6,6 +6,7 @@ import { buildAtlases } from "./build/atlas.js";
 import { buildBundle } from "./build/bundle.js";
 import { gatherDeclarations } from "./build/declarations.js";
 import { buildEmbedded } from "./build/embedded.js";
+import { buildInlined } from "./build/inlined.js";
 import { precompileMap, rehearseMap } from "./build/precompile.js";
 
 // What a deleted source once emitted must not be packed.
@@ -18,6 +19,7 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--build", "-
   stdio: "inherit",
 });
 buildAtlases();
+await Promise.all(packages.map(buildInlined));
 const embedded = await buildEmbedded();
 await Promise.all([buildAssets(), buildBundle(embedded), precompileMap()]);
 rehearseMap();

@@ -1,4 +1,4 @@
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
+import { bytesToHex, utf8ToBytes } from "#bytes";
 import type { Capabilities } from "../adapter/adapter.ts";
 import type { Table } from "../catalog/catalog.ts";
 import type { Value } from "../values/value.ts";

@@ -1,5 +1,5 @@
-import { sha256 } from "@noble/hashes/sha2";
-import { bytesToHex } from "@noble/hashes/utils";
+import { bytesToHex } from "#bytes";
+import { sha256 } from "#sha2";
 import { valueText } from "../values/compare.ts";
 import type { Key, Value } from "../values/value.ts";
 import type { View } from "./view.ts";

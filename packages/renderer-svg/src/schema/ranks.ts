@@ -1,4 +1,4 @@
-import { Graph, layout as layOutInRanks } from "@dagrejs/dagre";
+import { Graph, layout as layOutInRanks } from "#dagre";
 import { groupBy } from "../input/lookups.ts";
 import type { Size } from "../layout/space/shelve.ts";
 import type { Route } from "../scene/route.ts";
