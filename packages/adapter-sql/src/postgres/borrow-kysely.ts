@@ -4,8 +4,6 @@ import { poolFailed, unusablePool } from "../connect/errors.ts";
 import { ENGINE } from "./client.ts";
 import { AS_TEXT, type Line } from "./line.ts";
 
-const ADVICE = "Give the pool of pg or mysql2 that Kysely was given, or a `url`.";
-
 /** One connection of the host's Kysely, past its plugins. Kysely cannot drop it, so a statement runs to its end. */
 export async function borrowFromKysely(db: Kysely<unknown>): Promise<Line> {
   const { connection, release } = await new Promise<{ connection: DatabaseConnection; release(): void }>(
@@ -26,7 +24,7 @@ export async function borrowFromKysely(db: Kysely<unknown>): Promise<Line> {
   if (JSON.stringify(probed) !== '[["1"]]') {
     release();
     if ("cause" in probed && !(probed.cause instanceof TypeError)) poolFailed(ENGINE)(probed.cause);
-    throw unusablePool("This Kysely does not stand on the driver pg.", ADVICE);
+    throw unusablePool("This Kysely does not stand on the driver pg.", "Give a pool of pg, or a `url`.");
   }
 
   let last: Promise<unknown> = Promise.resolve();
@@ -57,5 +55,8 @@ export function checkKysely(db: Kysely<unknown>): void {
     );
   const { supportsReturning, supportsTransactionalDdl } = db.getExecutor().adapter;
   if (!supportsReturning || !supportsTransactionalDdl)
-    throw unusablePool("Only a Kysely for PostgreSQL can be used as it is.", ADVICE);
+    throw unusablePool(
+      "Only a Kysely for PostgreSQL can be used as it is.",
+      "For MySQL, give the pool of mysql2 that Kysely was given. For another engine, give a `url`.",
+    );
 }
