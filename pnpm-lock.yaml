@@ -259,6 +259,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@metamaps/adapter-sql':
+        specifier: workspace:*
+        version: link:../adapter-sql
       '@metamaps/core':
         specifier: workspace:*
         version: link:../core

@@ -14,6 +14,7 @@ import { hasura } from "./conventions/hasura/index.ts";
 import { list } from "./conventions/list.ts";
 import { relay } from "./conventions/relay.ts";
 import { graphqlDialects } from "./dialects/built-in.ts";
+import { GRAPHQL_KIND } from "./kind.ts";
 import { QueryBuilder } from "./query/builder.ts";
 import { capabilitiesOf } from "./query/capabilities.ts";
 import type { Endpoint } from "./read/endpoint.ts";
@@ -26,7 +27,7 @@ import { type GraphqlSettings, settingsSchema } from "./settings.ts";
 
 const description = {
   title: "GraphQL API",
-  schemes: ["graphql+http", "graphql+https"],
+  schemes: GRAPHQL_KIND.schemes,
   settings: settingsSchema,
 };
 const checked = defineAdapter(description, createAdapter);

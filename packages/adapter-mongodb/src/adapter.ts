@@ -7,6 +7,7 @@ import {
 } from "@metamaps/core";
 import { introspect } from "./catalog/introspect.ts";
 import { Client } from "./client.ts";
+import { MONGODB_KIND } from "./kind.ts";
 import { capabilities } from "./query/capabilities.ts";
 import { compile } from "./query/pipeline.ts";
 import { readRows } from "./read.ts";
@@ -14,7 +15,7 @@ import { type MongodbSettings, settingsSchema } from "./settings.ts";
 
 /** Reads MongoDB. It sends only aggregations that read. */
 export const mongodbAdapter: AdapterFactory<MongodbSettings> = defineAdapter(
-  { title: "MongoDB", schemes: ["mongodb", "mongodb+srv"], settings: settingsSchema },
+  { title: "MongoDB", schemes: MONGODB_KIND.schemes, settings: settingsSchema },
   createAdapter,
 );
 

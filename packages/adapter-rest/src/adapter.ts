@@ -12,6 +12,7 @@ import {
 import { capabilitiesFor } from "./capabilities.ts";
 import { catalogOf } from "./catalog/tables.ts";
 import { discover } from "./discover.ts";
+import { REST_KIND } from "./kind.ts";
 import { RestReader } from "./read/reader.ts";
 import { Site } from "./read/site.ts";
 import { type RestSettings, settingsSchema } from "./settings.ts";
@@ -20,7 +21,7 @@ import { StandardTable } from "./standards/requests.ts";
 
 /** Reads a REST API, from its OpenAPI document or from its JSON alone. It sends only GET. */
 export const restAdapter: AdapterFactory<RestSettings> = defineAdapter(
-  { title: "REST API", schemes: ["rest+http", "rest+https"], settings: settingsSchema },
+  { title: "REST API", schemes: REST_KIND.schemes, settings: settingsSchema },
   createAdapter,
 );
 

@@ -21,6 +21,7 @@ import { withMatchedKeys } from "./connect/matched-keys.ts";
 import { Pool } from "./connect/pool.ts";
 import type { Transaction } from "./connect/transaction.ts";
 import type { Dialect } from "./dialect.ts";
+import { SQL_KINDS } from "./kinds.ts";
 import { mysql } from "./mysql/index.ts";
 import { nestedCompiler } from "./nested/compile.ts";
 import { levelRows } from "./nested/rows.ts";
@@ -30,7 +31,9 @@ import { sqlite } from "./sqlite/index.ts";
 import { trino } from "./trino/index.ts";
 
 const DIALECTS = new Map<string, Dialect>(
-  Object.entries({ postgres, postgresql: postgres, mysql, mariadb: mysql, sqlite, trino }),
+  Object.entries({ postgres, mysql, sqlite, trino }).flatMap(([engine, dialect]) =>
+    SQL_KINDS[engine as keyof typeof SQL_KINDS].schemes.map((scheme) => [scheme, dialect] as const),
+  ),
 );
 const MOST_ROWS_AT_ONCE = 50_000;
 

@@ -3,6 +3,7 @@ import type { Connection } from "mysql2";
 import { type Address, parseAddress } from "../connect/address.ts";
 import { codeOf, connectionFailed, lacking, signInRefused } from "../connect/errors.ts";
 import type { Vocabulary } from "../connect/parameters.ts";
+import { SQL_KINDS } from "../kinds.ts";
 import type { SqlSettings } from "../settings.ts";
 import { optionFileParameters } from "./option-file.ts";
 
@@ -11,9 +12,11 @@ const KILL_MS = 3000;
 /** How the driver is to hand rows over. */
 export const READING = { supportBigNumbers: true, rowsAsArray: true, jsonStrings: true };
 
+const KIND = SQL_KINDS.mysql;
+
 /** The options of MySQL's own client, and those that other drivers add to a URL. */
 const VOCABULARY: Vocabulary = {
-  port: 3306,
+  port: KIND.port,
   honoured: ["tls-version", "local-socket"],
   harmless: [
     // Values always come in UTF-8 and UTC, and in our own encoding.
@@ -42,12 +45,7 @@ const VOCABULARY: Vocabulary = {
     "local-infile": ["false", "0"],
   },
   fromFiles: optionFileParameters,
-  variables: {
-    host: "MYSQL_HOST",
-    port: "MYSQL_TCP_PORT",
-    unix_port: "MYSQL_UNIX_PORT",
-    password: "MYSQL_PWD",
-  },
+  variables: { ...KIND.addressVariables, ...KIND.secretVariables },
 };
 
 /** As in MySQL's client, a socket has TLS only where it is required. */

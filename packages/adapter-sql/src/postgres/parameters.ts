@@ -1,9 +1,12 @@
 import type { Vocabulary } from "../connect/parameters.ts";
+import { SQL_KINDS } from "../kinds.ts";
 import { serviceParameters } from "./client-files.ts";
+
+const KIND = SQL_KINDS.postgres;
 
 /** libpq's parameters and variables, and those that Prisma and the poolers add to a URL. */
 export const VOCABULARY: Vocabulary = {
-  port: 5432,
+  port: KIND.port,
   honoured: [
     ...["hostaddr", "options", "fallback_application_name", "target_session_attrs", "service", "passfile"],
     ...[
@@ -41,14 +44,9 @@ export const VOCABULARY: Vocabulary = {
   },
   fromFiles: serviceParameters,
   variables: {
-    host: "PGHOST",
-    hostaddr: "PGHOSTADDR",
-    port: "PGPORT",
-    user: "PGUSER",
-    password: "PGPASSWORD",
-    dbname: "PGDATABASE",
+    ...KIND.addressVariables,
+    ...KIND.secretVariables,
     passfile: "PGPASSFILE",
-    options: "PGOPTIONS",
     application_name: "PGAPPNAME",
     connect_timeout: "PGCONNECT_TIMEOUT",
     target_session_attrs: "PGTARGETSESSIONATTRS",

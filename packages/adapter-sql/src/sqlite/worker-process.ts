@@ -1,6 +1,6 @@
-import { type ChildProcess, fork } from "node:child_process";
-import { createRequire } from "node:module";
+import type { ChildProcess } from "node:child_process";
 import { queryFailed } from "../connect/errors.ts";
+import { forkWorker, setIdle } from "./fork.ts";
 import type { Reply, Request, RowsRead } from "./worker.ts";
 
 const busyWorkers = new Set<ChildProcess>();
@@ -19,17 +19,12 @@ function killBusyWorkers(): void {
 
 /** Our end of the process that runs worker.ts. */
 export class WorkerProcess {
-  readonly #child: ChildProcess;
+  readonly #child = forkWorker();
   readonly #exit: Promise<void>;
   /** The worker answers in the order in which it was asked. */
   readonly #waiting: ((reply: Reply) => void)[] = [];
 
   constructor() {
-    const options = { env: {}, execArgv: [], serialization: "advanced" as const };
-    this.#child = fork(createRequire(import.meta.url).resolve("#assets/sqlite-worker.cjs"), {
-      ...options,
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-    });
     this.#child.on("message", (reply: Reply) => this.#waiting.shift()?.(reply));
     this.#exit = new Promise((done) => {
       const onEnd = (): void => {
@@ -42,8 +37,7 @@ export class WorkerProcess {
   }
 
   setIdle(isIdle: boolean): void {
-    this.#child[isIdle ? "unref" : "ref"]();
-    this.#child.channel?.[isIdle ? "unref" : "ref"]();
+    setIdle(this.#child, isIdle);
   }
 
   /** The worker only reads, so killing it loses nothing. */

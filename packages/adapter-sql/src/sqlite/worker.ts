@@ -49,6 +49,12 @@ process.on("message", (request: Request) => {
 // Ctrl-C reaches the whole process group; the parent decides what it means.
 process.on("SIGINT", () => undefined);
 
+try {
+  loadDriver();
+} catch {
+  // This only saves time. The request to open loads it again, and reports the failure.
+}
+
 function handle(request: Request): RowsRead | undefined {
   switch (request.op) {
     case "open":
@@ -75,10 +81,12 @@ function handle(request: Request): RowsRead | undefined {
   }
 }
 
+function loadDriver(): typeof import("@photostructure/sqlite") {
+  return createRequire(import.meta.url)("@photostructure/sqlite");
+}
+
 function open(path: string, uri: string | undefined, busyMs: number): void {
-  const { DatabaseSync } = createRequire(import.meta.url)(
-    "@photostructure/sqlite",
-  ) as typeof import("@photostructure/sqlite");
+  const { DatabaseSync } = loadDriver();
   prepared.clear();
   if (db?.isOpen) db.close();
   db = new DatabaseSync(uri ?? path, {

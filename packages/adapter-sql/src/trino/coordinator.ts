@@ -10,16 +10,17 @@ import { type Address, parseAddress } from "../connect/address.ts";
 import { codeOf, connectionFailed, signInRefused } from "../connect/errors.ts";
 import { invalidUrl, type Vocabulary } from "../connect/parameters.ts";
 import { modeOf } from "../connect/tls.ts";
+import { SQL_KINDS } from "../kinds.ts";
 import type { SqlSettings } from "../settings.ts";
 
 const ENGINE = "Trino";
 const TLS_PORT = 443;
 const VOCABULARY: Vocabulary = {
-  port: 8080,
+  port: SQL_KINDS.trino.port,
   honoured: ["accessToken", "SSLVerification", "source", "clientTags"],
   harmless: ["timezone", "disableCompression"],
   limited: {},
-  variables: { password: "TRINO_PASSWORD", accessToken: "TRINO_TOKEN" },
+  variables: SQL_KINDS.trino.secretVariables,
 };
 /** The protocol asks a client to try these again. */
 const BUSY = [429, 502, 503, 504];

@@ -1,4 +1,5 @@
 import { type ExportFormat, type ExportOptions, exportCatalog } from "@metamaps/core";
+import { KINDS, kindOfUrl } from "@metamaps/runtime/internal";
 import { readOrigin, sourcesIn } from "../files/input.ts";
 import { checkOutput, deliver, outputOf } from "../files/output.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
@@ -23,7 +24,7 @@ export function exportModel(sources: string[], flags: ExportFlags): Promise<void
     const catalog = await using(openOrigin(origin, flags, task), (connection) =>
       profiledCatalog(connection, origin, flags, task),
     );
-    const isMysql = sourcesIn(origin).sources.every(({ url = "" }) => /^(mysql|mariadb):/i.test(url));
+    const isMysql = sourcesIn(origin).sources.every(({ url = "" }) => kindOfUrl(url) === KINDS.mysql);
     const dialect = flags.dialect ?? (isMysql ? "mysql" : "postgres");
     const text = exportCatalog(catalog, flags.to, { dialect, onWarning: task.warn });
     await deliver(output === undefined && process.stdout.isTTY ? printable(text) : text, output, task);

@@ -1,3 +1,4 @@
+import { SQL_KINDS, startSpareWorker } from "@metamaps/adapter-sql/internal";
 import type { Command } from "commander";
 import type { MapFlags } from "../actions/map.ts";
 import { addDrawingOptions } from "../options/drawing.ts";
@@ -34,7 +35,8 @@ export function addMapCommand(program: Command): void {
     .addOption(refreshOption());
   addSourceOptions(addDrawingOptions(addFilterOptions(command)))
     .addHelpText("after", AFTER_HELP)
-    .action(async (input: string[], flags: MapFlags) =>
-      (await import("../actions/map.ts")).map(input, flags),
-    );
+    .action(async (input: string[], flags: MapFlags) => {
+      if (input.some((path) => SQL_KINDS.sqlite.fileName.test(path))) startSpareWorker();
+      await (await import("../actions/map.ts")).map(input, flags);
+    });
 }

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { type ProfileCache, type ViewSource, type Warning, withoutSecrets } from "@metamaps/core";
+import { ADDRESS_VARIABLES } from "../sources/kinds.ts";
 import { localPath } from "../sources/paths.ts";
 import type { Environment } from "../sources/settings.ts";
 import { fileStamp } from "./file-stamp.ts";
@@ -15,21 +16,6 @@ export interface ProfileCacheOptions {
   /** Told when the file is damaged or cannot be written. Neither stops a profile. */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
-
-/** These choose a database, or a role in it, where its URL leaves a part out. */
-const ADDRESS_VARIABLES = [
-  "PGHOST",
-  "PGHOSTADDR",
-  "PGPORT",
-  "PGDATABASE",
-  "PGUSER",
-  "PGOPTIONS",
-  "PGSERVICE",
-  "PGSERVICEFILE",
-  "MYSQL_HOST",
-  "MYSQL_TCP_PORT",
-  "MYSQL_UNIX_PORT",
-];
 
 /** A profile's cache that also keeps the first map which was chosen from that profile. A new profile drops the map. */
 export interface SourceCache extends ProfileCache {

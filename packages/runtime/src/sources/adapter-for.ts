@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { type Adapter, type AdapterFactory, MetaMapsError } from "@metamaps/core";
+import { builtInAdapterAt, type Location, SOURCES_HINT } from "./built-in-adapters.ts";
 import { LocalFile } from "./local-file.ts";
 import { localPath } from "./paths.ts";
 import type { AdapterPlugin, SourceSettings } from "./settings.ts";
-import { type Location, SOURCE_KINDS, SOURCES_HINT } from "./source-kinds.ts";
 
 /** Chooses the adapter for a URL. Each is loaded only when it is needed. */
 export async function adapterFor(url: string, given: SourceSettings): Promise<Adapter> {
@@ -14,8 +14,9 @@ export async function adapterFor(url: string, given: SourceSettings): Promise<Ad
   const scheme = local && !local.prefix ? "" : (url.split(":")[0]?.toLowerCase() ?? "");
   const create = (plugin: AdapterPlugin): Promise<Adapter> =>
     createWith(plugin, { ...options, ...(headers && { headers }), url: (!scheme && path) || url });
-  const open = adapters.find(({ schemes }) => !schemes?.length);
-  const claimed = adapters.find(({ schemes }) => schemes?.includes(scheme)) ?? (scheme ? undefined : open);
+  const catchAll = adapters.find(({ schemes }) => !schemes?.length);
+  const claimed =
+    adapters.find(({ schemes }) => schemes?.includes(scheme)) ?? (scheme ? undefined : catchAll);
   if (claimed) return create(claimed);
 
   const location: Location = {
@@ -24,12 +25,12 @@ export async function adapterFor(url: string, given: SourceSettings): Promise<Ad
     path,
     file: path && !scheme ? await LocalFile.open(path, SOURCES_HINT) : undefined,
   };
-  for (const kind of SOURCE_KINDS) {
-    if (!(await kind.claims(location, given))) continue;
-    const factory = (await kind.load()) as AdapterFactory<unknown>;
-    return factory({ ...options, ...kind.settings(location, given) });
+  const builtIn = await builtInAdapterAt(location, given);
+  if (builtIn) {
+    const factory = (await builtIn.load()) as AdapterFactory<unknown>;
+    return factory({ ...options, ...builtIn.settings(location, given) });
   }
-  if (open) return create(open);
+  if (catchAll) return create(catchAll);
   throw new MetaMapsError("invalid-source", `No adapter reads "${scheme}:" URLs.`, { hint: SOURCES_HINT });
 }
 

@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
+import { SQL_KINDS } from "@metamaps/adapter-sql/internal";
 import type { AdapterDescription } from "@metamaps/core";
-import type { LocalFile } from "./local-file.ts";
-import { isDocumentPath } from "./paths.ts";
+import { isDocumentPath, KINDS, type SourceKind } from "./kinds.ts";
+import { LocalFile } from "./local-file.ts";
+import { localPath } from "./paths.ts";
 import type { SourceSettings } from "./settings.ts";
 
 export interface Location {
@@ -14,8 +16,10 @@ export interface Location {
   readonly file: LocalFile | undefined;
 }
 
-interface SourceKind {
-  claims(location: Location, given: SourceSettings): boolean | Promise<boolean>;
+interface BuiltInAdapter {
+  readonly kinds: readonly SourceKind[];
+  /** Whether it takes a location that has none of its schemes: a path, or a plain `https:` URL. */
+  detects?(location: Location, given: SourceSettings): boolean | Promise<boolean>;
   load(): Promise<AdapterDescription<unknown>>;
   /** Laid over the source's own options. */
   settings(location: Location, given: SourceSettings): object;
@@ -24,16 +28,17 @@ interface SourceKind {
 export const SOURCES_HINT =
   "A source is demo, postgres://…, mysql://…, mariadb://…, trino://…, mongodb://…, graphql+https://…, rest+https://…, or the path of a file or folder. Others need --adapter.";
 
-/** The built-in adapters. The first that claims a location opens it. */
-export const SOURCE_KINDS: readonly SourceKind[] = [
+const PLAIN_HTTP = /^https?$/;
+
+const ADAPTERS: readonly BuiltInAdapter[] = [
   {
-    claims: ({ scheme, file }) =>
-      /^(postgres|postgresql|mysql|mariadb|sqlite|trino)$/.test(scheme) ||
+    kinds: Object.values(SQL_KINDS),
+    detects: ({ file }) =>
+      file !== undefined &&
+      !file.isFolder &&
       // A database with nothing in it yet is an empty file.
-      (file !== undefined &&
-        !file.isFolder &&
-        (file.head.startsWith("SQLite format 3\0") ||
-          (file.size === 0 && /\.(db|sqlite)3?$/i.test(file.path)))),
+      (file.head.startsWith("SQLite format 3\0") ||
+        (file.size === 0 && SQL_KINDS.sqlite.fileName.test(file.path))),
     load: async () => (await import("@metamaps/adapter-sql")).sqlAdapter,
     settings: ({ url, path }, { headers, environment }) => ({
       ...(headers && { headers }),
@@ -42,25 +47,26 @@ export const SOURCE_KINDS: readonly SourceKind[] = [
     }),
   },
   {
-    claims: ({ scheme }) => /^mongodb(\+srv)?$/.test(scheme),
+    kinds: [KINDS.mongodb],
     load: async () => (await import("@metamaps/adapter-mongodb")).mongodbAdapter,
     settings: ({ url }, { headers }) => ({ ...(headers && { headers }), url }),
   },
   {
-    async claims({ url, scheme, file }, given) {
-      if (/^https?$/.test(scheme)) return (await import("./is-graphql.ts")).isGraphql(url, given);
-      if (!file) return /^graphql\+https?$/.test(scheme);
+    kinds: [KINDS.graphql],
+    async detects({ url, scheme, file }, given) {
+      if (!file) return PLAIN_HTTP.test(scheme) && (await import("./is-graphql.ts")).isGraphql(url, given);
       return (
         /\.(graphqls?|gql)$/i.test(file.path) ||
         (await file.jsonKeys()).some((key) => /^(data\.)?__schema$/.test(key))
       );
     },
     load: async () => (await import("@metamaps/adapter-graphql")).graphqlAdapter,
-    settings: (location, given) => httpSettings(location, given, "schema", "metadata"),
+    settings: (location, given) => httpSettings(location, given, KINDS.graphql.documents),
   },
   {
-    async claims({ scheme, file }) {
-      if (!file) return /^(rest\+)?https?$/.test(scheme);
+    kinds: [KINDS.rest],
+    async detects({ scheme, file }) {
+      if (!file) return PLAIN_HTTP.test(scheme);
       const keys = await file.jsonKeys();
       return (
         /\.ya?ml$/i.test(file.path) ||
@@ -69,26 +75,47 @@ export const SOURCE_KINDS: readonly SourceKind[] = [
       );
     },
     load: async () => (await import("@metamaps/adapter-rest")).restAdapter,
-    settings: (location, given) => httpSettings(location, given, "document"),
+    settings: (location, given) => httpSettings(location, given, KINDS.rest.documents),
   },
   {
-    claims: ({ file }) => file !== undefined,
+    kinds: [],
+    detects: ({ file }) => file !== undefined,
     load: async () => (await import("@metamaps/adapter-sql")).filesAdapter,
     // A view's own options never choose where we write.
     settings: ({ path }, { cacheFolder }) => ({ url: path, cacheFolder }),
   },
 ];
 
-/** What each built-in adapter says of itself, for a connection form. This loads them all. */
-export function builtInAdapters(): Promise<AdapterDescription<unknown>[]> {
-  return Promise.all(SOURCE_KINDS.map((kind) => kind.load()));
+/** The first that takes the location. None is loaded to find that out. */
+export async function builtInAdapterAt(
+  location: Location,
+  given: SourceSettings,
+): Promise<BuiltInAdapter | undefined> {
+  for (const adapter of ADAPTERS) {
+    const hasScheme = adapter.kinds.some(({ schemes }) => schemes.includes(location.scheme));
+    if (hasScheme || (await adapter.detects?.(location, given))) return adapter;
+  }
+  return undefined;
 }
 
-/** `documents` are the settings that may be paths. A file given as the source is the first of them. */
+/** What each built-in adapter says of itself, for a connection form. This loads them all. */
+export function builtInAdapters(): Promise<AdapterDescription<unknown>[]> {
+  return Promise.all(ADAPTERS.map(({ load }) => load()));
+}
+
+/** Whether a source is a local GraphQL schema or OpenAPI document: its catalog is at hand, and its rows are not. */
+export async function isApiDescription(url: string): Promise<boolean> {
+  if (localPath(url)?.prefix !== "") return false;
+  const path = resolve(url);
+  const file = await LocalFile.open(path, SOURCES_HINT).catch(() => undefined);
+  const adapter = file && (await builtInAdapterAt({ url, scheme: "", path, file }, {}));
+  return adapter?.kinds.some(({ documents }) => documents) ?? false;
+}
+
 function httpSettings(
   { url, path }: Location,
   given: SourceSettings,
-  ...documents: [string, ...string[]]
+  documents: readonly [string, ...string[]],
 ): object {
   const { folder = ".", options = {}, headers, environment, onUnauthorized } = given;
   const paths = documents.flatMap((name) => {

@@ -1,16 +1,15 @@
 import { HttpClient, statusError } from "@metamaps/http/internal";
+import { KINDS } from "./kinds.ts";
 import type { SourceSettings } from "./settings.ts";
 
-const GRAPHQL_OPTIONS = ["schema", "metadata", "adminSecret", "role"];
-const REST_OPTIONS = ["document", "baseUrl", "endpoints", "paging", "sampleRows"];
 const GRAPHQL_REFUSAL =
   /graphql|persisted ?query|must provide (a )?query|cross-site request forgery|only `POST`/i;
 
 /** Tells a GraphQL endpoint from a REST one, with a GET alone: a POST to a REST collection would add a row. */
 export async function isGraphql(url: string, given: SourceSettings): Promise<boolean> {
   const { options = {}, headers, environment, onUnauthorized } = given;
-  if (GRAPHQL_OPTIONS.some((name) => name in options)) return true;
-  if (REST_OPTIONS.some((name) => name in options)) return false;
+  if (KINDS.graphql.ownSettings.some((name) => name in options)) return true;
+  if (KINDS.rest.ownSettings.some((name) => name in options)) return false;
   const client = new HttpClient(url, {
     ...options,
     ...(headers && { headers }),

@@ -1,5 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { ViewSource } from "@metamaps/core";
+import { DOCUMENT_SETTINGS, isDocumentPath } from "./kinds.ts";
 
 /** A source's URL that names a local file, split into its scheme (if any) and its path. */
 export function localPath(url: string): { prefix: string; path: string } | undefined {
@@ -7,13 +8,6 @@ export function localPath(url: string): { prefix: string; path: string } | undef
   // One letter before a colon is a Windows drive.
   const isRemote = !prefix && (url === "demo" || /^[a-z][a-z0-9+.-]+:/i.test(url));
   return isRemote ? undefined : { prefix, path: url.slice(prefix.length) };
-}
-
-/** The settings of the GraphQL and REST adapters that take a document, or the path of one. */
-const DOCUMENT_SETTINGS = ["schema", "metadata", "document"] as const;
-
-export function isDocumentPath(setting: unknown): setting is string {
-  return typeof setting === "string" && !/[\n{]/.test(setting);
 }
 
 /** Respells a source's relative paths, written from one folder, so that they hold from another, or else from any. */

@@ -1,10 +1,10 @@
 import { MetaMapsError, type Path, type ViewSource } from "@metamaps/core";
+import { HOST_VARIABLES, SECRET_VARIABLES } from "./kinds.ts";
 import type { Environment } from "./settings.ts";
 
 const OWN_PREFIX = "METAMAPS_";
 /** These set up `metamaps serve`, and are no source's business. */
 const SERVER_VARIABLE = /^METAMAPS_SERVER_(TOKEN|SECRET|STORE|JWT)$/;
-const PASSWORD_VARIABLES = ["PGPASSWORD", "MYSQL_PWD", "TRINO_PASSWORD", "TRINO_TOKEN"];
 
 export interface VariableRules {
   readonly environment?: Environment | undefined;
@@ -54,7 +54,7 @@ function fillNested<T>(value: T, rules: VariableRules, path: Path): T {
   ) as T;
 }
 
-/** For the same reason, an engine's usual password goes only to this machine, or to the host that is set beside it. */
+/** A stranger's view may name any host. So PGPASSWORD and the like go only to this machine, or to the host in PGHOST. */
 export function environmentFor(
   url: string,
   { environment, allowedVariables = [] }: VariableRules,
@@ -67,12 +67,11 @@ export function environmentFor(
   const hosts = [authority.replace(/^.*@/s, "").replace(/:\d*$/, ""), ...named];
   const isTrusted = (host: string): boolean =>
     /^(|localhost|127(\.\d+){3}|\[::1\]|(\/|%2f).*)$/i.test(host) ||
-    host === environment.PGHOST ||
-    host === environment.MYSQL_HOST;
+    HOST_VARIABLES.some((name) => environment[name] === host);
   if (hosts.every(isTrusted) && url.split("@").length <= 2) return environment;
   const isWithheld = (name: string): boolean =>
-    PASSWORD_VARIABLES.includes(name) && !allowedVariables.includes(name);
+    SECRET_VARIABLES.includes(name) && !allowedVariables.includes(name);
   const rest = Object.entries(environment).filter(([name]) => !isWithheld(name));
-  // This holds `.pgpass` and its kin to the hosts that they name.
+  // With this, a password in `.pgpass` or `.my.cnf` goes only to a host that the file names.
   return { ...Object.fromEntries(rest), METAMAPS_LISTED_HOSTS_ONLY: "1" };
 }

@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { isAbsolute } from "node:path";
 import { type Adapter, type AdapterDescription, MetaMapsError } from "@metamaps/core";
 import type { AdapterPlugin, OpenOptions } from "@metamaps/runtime";
-import { adapterFor, builtInAdapters, loadAdapters } from "@metamaps/runtime/internal";
+import { adapterFor, builtInAdapters, KINDS, kindOfUrl, loadAdapters } from "@metamaps/runtime/internal";
 import * as z from "zod";
 import type { ServerOptions, SharedOptions } from "../options.ts";
 import type { SealedSource } from "../store/connections.ts";
@@ -86,8 +86,8 @@ export class Adapters {
   async #confined(settings: Settings): Promise<Adapter> {
     const { url } = settings;
     if (url === "demo") return adapterWith({ url });
-    if (/^(postgres|postgresql|mysql|mariadb):/i.test(url))
-      return adapterWith(this.#hosts.sqlServer(settings));
+    const kind = kindOfUrl(url);
+    if (kind === KINDS.postgres || kind === KINDS.mysql) return adapterWith(this.#hosts.sqlServer(settings));
     if (/^mongodb:/i.test(url)) return adapterWith(this.#hosts.mongodbServer(settings));
     if (/^((graphql|rest)\+)?https?:\/\//i.test(url)) return adapterWith(this.#hosts.httpServer(settings));
     const given = url.replace(/^sqlite:(\/\/)?/i, "");

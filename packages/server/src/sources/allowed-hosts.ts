@@ -1,11 +1,12 @@
 import { MetaMapsError } from "@metamaps/core";
 import { quote } from "@metamaps/core/internal";
+import { DOCUMENT_SETTINGS, isDocumentPath, KINDS, kindOfUrl } from "@metamaps/runtime/internal";
 import { refusal, refuseOtherSettings, type Settings } from "./refusal.ts";
 
 // Stricter than any adapter's own parser, so that the two cannot read different hosts in one URL.
 const HOST = String.raw`([a-z\d](?:[a-z\d._-]*[a-z\d])?|\[[\da-f:]+\])(?::(\d{1,5}))?`;
 const SQL_URL = new RegExp(
-  String.raw`^(postgres|postgresql|mysql|mariadb)://(?:([^@/?#\\\s]+)@)?${HOST}(?:/[^@/?#\\\s]*)?(?:\?([^@#\\\s]*))?$`,
+  String.raw`^[a-z]+://(?:([^@/?#\\\s]+)@)?${HOST}(?:/[^@/?#\\\s]*)?(?:\?([^@#\\\s]*))?$`,
   "i",
 );
 const MONGODB_URL = new RegExp(
@@ -16,10 +17,9 @@ const MONGODB_PARAMETER = /^(tls|ssl|authSource)=[\w-]+$/;
 const HOST_RULE = new RegExp(String.raw`^(\*\.)?${HOST}$`, "i");
 const SQL_PARAMETER = /^(sslmode|connect_timeout|application_name)=[\w-]*$/;
 const SQL_SETTINGS = ["url", "user", "password", "timeout"];
-const DOCUMENTS = ["schema", "metadata", "document"];
 const HTTP_SETTINGS = [
   ...SQL_SETTINGS,
-  ...DOCUMENTS,
+  ...DOCUMENT_SETTINGS,
   ...["headers", "token", "apiKey", "keyPlace", "adminSecret", "role"],
   ...["baseUrl", "endpoints", "paging", "sampleRows", "pageSize", "maxPages", "retries"],
   ...["pushDown", "dialects", "maxRequests", "maxRunBytes"],
@@ -42,7 +42,7 @@ export class AllowedHosts {
 
   sqlServer(settings: Settings): Settings {
     refuseOtherSettings(settings, SQL_SETTINGS);
-    const [, scheme = "", user, host, port, parameters] = SQL_URL.exec(settings.url) ?? [];
+    const [, user, host, port, parameters] = SQL_URL.exec(settings.url) ?? [];
     if (!host) {
       const hint = "Write scheme://user@host:port/database, with special characters percent-encoded.";
       throw refusal("The URL does not plainly name one host.", hint);
@@ -53,7 +53,7 @@ export class AllowedHosts {
     }
     // With no user, the driver would sign in under the server's own account.
     if (!(settings.user ?? user?.split(":")[0])) throw refusal("The connection names no user.", "Give one.");
-    this.#require(host, Number(port ?? (/^p/i.test(scheme) ? 5432 : 3306)));
+    this.#require(host, Number(port ?? kindOfUrl(settings.url)?.port));
     return settings;
   }
 
@@ -65,7 +65,7 @@ export class AllowedHosts {
       throw refusal("The URL does not plainly name one host.", "Write mongodb://user@host:port/database.");
     if (parameters && !parameters.split("&").every((parameter) => MONGODB_PARAMETER.test(parameter)))
       throw refusal("The URL has a parameter that players may not set.", "Use only tls and authSource.");
-    this.#require(host, Number(port ?? 27017));
+    this.#require(host, Number(port ?? KINDS.mongodb.port));
     return {
       ...settings,
       url: `${settings.url}${parameters ? "&" : path ? "?" : "/?"}directConnection=true`,
@@ -75,9 +75,7 @@ export class AllowedHosts {
   /** Redirects, next links and OpenAPI documents can all point elsewhere, so each request is checked as it is sent. */
   httpServer(settings: Settings): Settings {
     refuseOtherSettings(settings, HTTP_SETTINGS);
-    const path = DOCUMENTS.find(
-      (name) => typeof settings[name] === "string" && !/[\n{]/.test(settings[name]),
-    );
+    const path = DOCUMENT_SETTINGS.find((name) => isDocumentPath(settings[name]));
     if (path) throw refusal(`Players may not give ${quote(path)} as a path.`, "Give the document itself.");
     const headers = [
       ...Object.keys(settings.headers ?? {}),

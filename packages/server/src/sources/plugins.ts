@@ -1,10 +1,11 @@
 import type { AdapterPlugin } from "@metamaps/runtime";
+import { kindOfUrl } from "@metamaps/runtime/internal";
 
-const BUILT_IN = /^(demo$|(postgres|postgresql|mysql|mariadb|sqlite|trino|((graphql|rest)\+)?https?):)/i;
+const isBuiltIn = (url: string): boolean => kindOfUrl(url) !== undefined || /^(demo$|https?:)/i.test(url);
 
 /** Whether one of these adapters may claim the URL. One with no schemes takes paths, and what no other knows. */
 export function mayNeedPlugin(url: string, plugins: readonly AdapterPlugin[] = []): boolean {
   return plugins.some(({ schemes = [] }) =>
-    schemes.length > 0 ? schemes.includes(url.split(":")[0]?.toLowerCase() ?? "") : !BUILT_IN.test(url),
+    schemes.length > 0 ? schemes.includes(url.split(":")[0]?.toLowerCase() ?? "") : !isBuiltIn(url),
   );
 }
