@@ -55,7 +55,9 @@ describe.skipIf(skipsBrowser)("in Chromium, offline", () => {
     await find(page, "Tides");
     await expect.poll(texts).toEqual(["São Paulo", "Tides"]);
     await page.getByRole("region", { name: "Details" }).getByRole("button", { name: "Close" }).click();
-    await expect.poll(texts).toEqual([expect.stringContaining("script"), "São Paulo", "Tides"]);
+    await expect
+      .poll(texts)
+      .toEqual([expect.stringContaining("script"), "São Paulo", "Tides", expect.stringContaining("onerror")]);
   });
 
   it("the HTML file searches labels and values, and shows a row's details as text", async () => {

@@ -81,7 +81,7 @@ describe("the picture", () => {
   it("says how many of how many rows a sample shows", () => {
     const svg = renderSvg({ ...graphOf(3), totals: { n: { shown: 3, total: 12_000 } } });
     expect(textOf(svg)).toEqual(
-      expect.arrayContaining(["A sample: 3 of 12,000 rows, with 0 edges", "3 of 12,000"]),
+      expect.arrayContaining(["A sample: 3 of 12,000 rows, with 0 edges", "3 of 12,000 n"]),
     );
   });
 

@@ -98,7 +98,7 @@ export async function findChains(
       ? ""
       : chains.length === maxChains
         ? ` The first ${formatCount(maxChains)} are shown.`
-        : ` Most pass the same things by other records, and are shown once, which leaves ${formatCount(chains.length)}.`;
+        : ` Many link the same things and differ only in a record, such as which sale, so only ${formatCount(chains.length)} ${chains.length === 1 ? "is" : "are"} shown.`;
   const summary = `${counted(total, "shortest chain")}, of ${counted(steps, "step")}.${rest}`;
   return { summary, steps, total, ...drawn(catalogs, moves, [first, last], chains) };
 }
