@@ -3,12 +3,12 @@ import { type CatalogChange, checkCatalog } from "@metamaps/core";
 import { withExactOrphans } from "@metamaps/core/internal";
 import { kindOf, readCatalog, readOrigin } from "../files/input.ts";
 import { checkOutput, deliver } from "../files/output.ts";
-import { openOrigin, profiledCatalog } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { jsonOrText } from "../report/answer.ts";
+import { withConnection } from "../sources/connect.ts";
+import { inferenceOptions } from "../sources/profile.ts";
 import { ExitError } from "../terminal/exit.ts";
-import { printable } from "../terminal/status.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
-import type { CheckFlags } from "./check.ts";
+import { type CheckFlags, describeRename } from "./check.ts";
 
 export function checkSource(argument: string, path: string, flags: CheckFlags): Promise<void> {
   return runTask(async (task) => {
@@ -25,10 +25,10 @@ export function checkSource(argument: string, path: string, flags: CheckFlags): 
           `Writing to ${path} would replace a file that is no catalog.`,
           "Choose another name, ending in .json.",
         );
-      const catalog = await using(openOrigin(origin, flags, task), async (connection) =>
+      const catalog = await withConnection(origin, flags, task, async (connection) =>
         withExactOrphans(
           connection,
-          await profiledCatalog(connection, origin, { ...flags, refresh: true }, task),
+          await connection.profile(inferenceOptions(origin, { ...flags, refresh: true }, task)),
           task.options,
         ),
       );
@@ -36,7 +36,7 @@ export function checkSource(argument: string, path: string, flags: CheckFlags): 
     }
 
     const saved = await readCatalog(path);
-    const changes = await using(openOrigin(origin, flags, task), (connection) =>
+    const changes = await withConnection(origin, flags, task, (connection) =>
       checkCatalog(connection, saved, task.options),
     );
     const isBroken = changes.some(({ isBreaking }) => isBreaking);
@@ -46,16 +46,11 @@ export function checkSource(argument: string, path: string, flags: CheckFlags): 
         ? `The source no longer fits ${path}. --update accepts the changes.`
         : `The source fits ${path}.`,
     ];
-    await task.print(
-      `${flags.json ? JSON.stringify({ isBroken, changes }, null, 2) : printable(report.join("\n"))}\n`,
-    );
+    await task.print(jsonOrText(flags, { isBroken, changes }, report.join("\n")));
     if (isBroken) throw new ExitError(1);
   });
 }
 
 function describe({ message, isBreaking, renamedTo }: CatalogChange): string[] {
-  return [
-    `${isBreaking ? "broken" : "note"}: ${message}`,
-    ...(renamedTo === undefined ? [] : [`  It may have been renamed to ${JSON.stringify(renamedTo)}.`]),
-  ];
+  return [`${isBreaking ? "broken" : "note"}: ${message}`, ...describeRename(renamedTo)];
 }

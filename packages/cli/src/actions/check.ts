@@ -3,9 +3,9 @@ import { readOrigin } from "../files/input.ts";
 import { checkOutput, outputOf } from "../files/output.ts";
 import { saveView, viewText } from "../files/save-view.ts";
 import type { SourceFlags } from "../options/source.ts";
+import { jsonOrText } from "../report/answer.ts";
 import { withView } from "../sources/choose-view.ts";
 import { ExitError } from "../terminal/exit.ts";
-import { printable } from "../terminal/status.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
 
 export interface CheckFlags extends SourceFlags {
@@ -40,9 +40,7 @@ export function check(argument: string, flags: CheckFlags): Promise<void> {
       const last = result.isBroken
         ? "The view is broken. --prune writes it without the broken parts."
         : "The view can be drawn.";
-      await task.print(
-        `${flags.json ? JSON.stringify(verdict, null, 2) : printable([...report, last].join("\n"))}\n`,
-      );
+      await task.print(jsonOrText(flags, verdict, [...report, last].join("\n")));
       if (result.isBroken) throw new ExitError(1);
       return;
     }
@@ -73,6 +71,10 @@ function describeChange({ message, breaks, renamedTo }: SchemaChange): string[] 
   return [
     `${breaks.length > 0 ? "broken" : "note"}: ${message}`,
     ...[...new Set(breaks.map(({ part }) => part))].map((part) => `  It breaks ${part}.`),
-    ...(renamedTo === undefined ? [] : [`  It may have been renamed to ${JSON.stringify(renamedTo)}.`]),
+    ...describeRename(renamedTo),
   ];
+}
+
+export function describeRename(name: string | undefined): string[] {
+  return name === undefined ? [] : [`  It may have been renamed to ${JSON.stringify(name)}.`];
 }

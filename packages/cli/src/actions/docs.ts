@@ -2,13 +2,12 @@ import { join } from "node:path";
 import { counted } from "@metamaps/core/internal";
 import { type DictionaryOptions, writeDictionary } from "@metamaps/runtime";
 import { checkFolder } from "@metamaps/runtime/internal";
-import { readOrigin } from "../files/input.ts";
+import { modelOf, readOrigin } from "../files/input.ts";
 import { refuseSource } from "../files/output.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { catalogToShow } from "../sources/catalog-to-show.ts";
-import { openOrigin } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { catalogToShow } from "../sources/profile.ts";
 import { runTask } from "../terminal/task.ts";
 
 export interface DocsFlags
@@ -24,8 +23,8 @@ export function docs(sources: string[], flags: DocsFlags): Promise<void> {
     const origin = await readOrigin(sources);
     await refuseSource(folder, "-o", origin);
     checkFolder(folder, markdown);
-    const model = "view" in origin ? origin.view.model : undefined;
-    const files = await using(openOrigin(origin, flags, task), async (connection) => {
+    const model = modelOf(origin);
+    const files = await withConnection(origin, flags, task, async (connection) => {
       const catalog = await catalogToShow(connection, origin, flags, task);
       const settings = { catalog, model, markdown, title, theme, values, maps, onWarning: task.warn };
       return writeDictionary(connection, folder, { ...task.options, ...settings });

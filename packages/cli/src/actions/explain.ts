@@ -2,8 +2,8 @@ import type { ExplainedStep, Explanation, Query } from "@metamaps/core";
 import { readInput, viewIn } from "../files/input.ts";
 import type { FilterFlags } from "../options/filter.ts";
 import type { SourceFlags } from "../options/source.ts";
+import { jsonOrText } from "../report/answer.ts";
 import { withView } from "../sources/choose-view.ts";
-import { printable } from "../terminal/status.ts";
 import { runTask, type Task } from "../terminal/task.ts";
 
 export interface ExplainFlags extends SourceFlags, FilterFlags {
@@ -21,14 +21,10 @@ export function explain(argument: string, flags: ExplainFlags): Promise<void> {
   });
 }
 
-export function printExplanation(
-  explanation: Explanation,
-  { json }: ExplainFlags,
-  task: Task,
-): Promise<void> {
+export function printExplanation(explanation: Explanation, flags: ExplainFlags, task: Task): Promise<void> {
   for (const warning of explanation.warnings) task.warn(warning);
   const text = [...explanation.steps.map(describeStep), explanation.notes.join("\n")].join("\n\n");
-  return task.print(`${json ? JSON.stringify(explanation, null, 2) : printable(text)}\n`);
+  return task.print(jsonOrText(flags, explanation, text));
 }
 
 function describeStep(

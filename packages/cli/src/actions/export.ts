@@ -4,8 +4,8 @@ import { readOrigin, sourcesIn } from "../files/input.ts";
 import { checkOutput, deliver, outputOf } from "../files/output.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { openOrigin, profiledCatalog } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { inferenceOptions } from "../sources/profile.ts";
 import { printable } from "../terminal/status.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
 
@@ -21,8 +21,8 @@ export function exportModel(sources: string[], flags: ExportFlags): Promise<void
       throw wrongCall("--dialect goes with --to sql or dbt.", "Leave it out.");
     const origin = await readOrigin(sources);
     await checkOutput(output, "-o", origin);
-    const catalog = await using(openOrigin(origin, flags, task), (connection) =>
-      profiledCatalog(connection, origin, flags, task),
+    const catalog = await withConnection(origin, flags, task, (connection) =>
+      connection.profile(inferenceOptions(origin, flags, task)),
     );
     const isMysql = sourcesIn(origin).sources.every(({ url = "" }) => kindOfUrl(url) === KINDS.mysql);
     const dialect = flags.dialect ?? (isMysql ? "mysql" : "postgres");

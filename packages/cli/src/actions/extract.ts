@@ -5,17 +5,13 @@ import { readOrigin } from "../files/input.ts";
 import { refuseSource } from "../files/output.ts";
 import type { FilterFlags } from "../options/filter.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
+import { addressOf, type RowFlags } from "../options/row.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { inferenceOptions } from "../sources/cached-profile.ts";
-import { addressOf, openOrigin, type RowFlags } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { inferenceOptions } from "../sources/profile.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
 
-export interface ExtractFlags
-  extends SourceFlags,
-    ProfilingFlags,
-    Pick<RowFlags, "from" | "depth">,
-    Pick<FilterFlags, "set"> {
+export interface ExtractFlags extends SourceFlags, ProfilingFlags, RowFlags, Pick<FilterFlags, "set"> {
   readonly output: string;
   readonly redact?: boolean;
 }
@@ -34,7 +30,7 @@ export function extract(argument: string, flags: ExtractFlags): Promise<void> {
     await checkExtractPath(output);
 
     const options = { ...inferenceOptions(origin, flags, task), view, from, set, redact };
-    const { tables, warnings } = await using(openOrigin(origin, flags, task), (connection) =>
+    const { tables, warnings } = await withConnection(origin, flags, task, (connection) =>
       writeExtract(connection, output, options),
     );
     for (const warning of warnings) task.warn(warning);

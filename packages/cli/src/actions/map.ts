@@ -3,16 +3,16 @@ import { counted } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
 import { FORMATS, loadMapDrawing } from "@metamaps/runtime/internal";
 import { type Input, kindOf, readInputs, viewIn } from "../files/input.ts";
-import { checkOutput, deliver, formatOf, isSameFile, outputOf } from "../files/output.ts";
+import { checkOutput, deliver, formatOf, isSameFile, outputOf, refuseView } from "../files/output.ts";
 import { saveView } from "../files/save-view.ts";
 import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
 import type { FilterFlags } from "../options/filter.ts";
 import { flagName } from "../options/flag-name.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { type RowFlags, withView } from "../sources/choose-view.ts";
+import { type ViewFlags, withView } from "../sources/choose-view.ts";
 import { runTask, type Task, wrongCall } from "../terminal/task.ts";
 
-export interface MapFlags extends SourceFlags, FilterFlags, RowFlags, DrawingFlags {
+export interface MapFlags extends SourceFlags, FilterFlags, ViewFlags, DrawingFlags {
   readonly output?: string;
   readonly saveView?: string;
 }
@@ -36,7 +36,7 @@ export function map(typed: string[], flags: MapFlags): Promise<void> {
     const input = await readInputs(typed);
     await checkOutputs(input, output, flags.saveView);
 
-    const drawn = await graphOf(input, flags, loadingMeanwhile(task)).catch((error: unknown) => {
+    const drawn = await graphOf(input, flags, preloadingDrawing(task)).catch((error: unknown) => {
       // A backup and a view hold rows, so a schema cannot stand in for them.
       const isPicture = ["svg", "png", "html"].includes(format) && flags.saveView === undefined;
       if (
@@ -71,8 +71,8 @@ export function map(typed: string[], flags: MapFlags): Promise<void> {
   });
 }
 
-/** The first wait for the source is long enough to load the drawing code in. */
-function loadingMeanwhile(task: Task): Task {
+/** The task, changed so that the drawing code loads during the first wait for the source. */
+function preloadingDrawing(task: Task): Task {
   const onProgress = (progress: Progress): void => {
     if (progress.stage === "connect") loadMapDrawing();
     task.options.onProgress?.(progress);
@@ -121,9 +121,7 @@ async function checkOutputs(
   const origin = input.kind === "source" ? input.urls : viewIn(input);
   await checkOutput(output, "-o", origin);
   await checkOutput(saved, "--save-view", origin);
-  // A view may be saved over a view, and a backup over a backup, but neither over the other.
-  if (output !== undefined && (await kindOf(output)) === "view")
-    throw wrongCall(`Writing to ${output} would replace a view.`, "Choose another name for -o.");
+  await refuseView(output);
   if (saved !== undefined && (await kindOf(saved)) === "backup")
     throw wrongCall(`Writing to ${saved} would replace a backup.`, "Choose another name for --save-view.");
   if (output !== undefined && saved !== undefined && (await isSameFile(output, saved)))

@@ -1,30 +1,29 @@
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
 import { readOrigin } from "../files/input.ts";
-import { Desk } from "../mcp/desk.ts";
+import { MaskedSources } from "../mcp/masked-sources.ts";
 import { createServer } from "../mcp/server.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { inferenceOptions } from "../sources/cached-profile.ts";
-import { openOrigin } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { inferenceOptions } from "../sources/profile.ts";
 import { runTask } from "../terminal/task.ts";
 
 export interface McpFlags extends SourceFlags, ProfilingFlags {
   readonly redact: boolean;
 }
 
-export function mcp(sources: string[], flags: McpFlags): Promise<void> {
+export function mcp(typed: string[], flags: McpFlags): Promise<void> {
   return runTask(async (task) => {
-    const origin = await readOrigin(sources.length > 0 ? sources : ["demo"]);
-    await using(openOrigin(origin, flags, task), async (connection) => {
+    const origin = await readOrigin(typed.length > 0 ? typed : ["demo"]);
+    await withConnection(origin, flags, task, async (connection) => {
       const ending = new AbortController();
       const options = {
         ...inferenceOptions(origin, flags, task),
         signal: ending.signal,
         onProgress: undefined,
       };
-      const desk = new Desk(connection, flags.redact, options);
-      const server = serveStdio(() => createServer(desk), {
+      const sources = new MaskedSources(connection, flags.redact, options);
+      const server = serveStdio(() => createServer(sources), {
         onerror: ({ message }) => task.status.say(`warning: ${message}`),
       });
       const masking = flags.redact ? "Personal and secret fields are masked." : "Nothing is masked.";

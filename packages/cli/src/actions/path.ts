@@ -2,16 +2,17 @@ import { type Connection, MetaMapsError, type PathOptions, type TablePath } from
 import { quote } from "@metamaps/core/internal";
 import { renderMap } from "@metamaps/runtime";
 import { FORMATS } from "@metamaps/runtime/internal";
-import { kindOf, type Origin, readOrigin } from "../files/input.ts";
-import { checkOutput, deliver, formatOf, outputOf } from "../files/output.ts";
+import { type Origin, readOrigin } from "../files/input.ts";
+import { checkOutput, deliver, formatOf, outputOf, refuseView } from "../files/output.ts";
 import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
 import { flagName } from "../options/flag-name.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
+import { parseRow } from "../options/row.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { inferenceOptions } from "../sources/cached-profile.ts";
-import { openOrigin, parseRow, sourcesOf } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
-import { printable } from "../terminal/status.ts";
+import { jsonOrText } from "../report/answer.ts";
+import { withConnection } from "../sources/connect.ts";
+import { sourcesOf } from "../sources/name.ts";
+import { inferenceOptions } from "../sources/profile.ts";
 import { runTask, type Task, wrongCall } from "../terminal/task.ts";
 import { inFlags } from "../terminal/wording.ts";
 
@@ -43,13 +44,12 @@ export function path(words: readonly string[], flags: PathFlags): Promise<void> 
     if (areRows) formatOf(output, FORMATS);
     const origin = await readOrigin(words.slice(0, -2));
     await checkOutput(output, "-o", origin);
-    if (output !== undefined && (await kindOf(output)) === "view")
-      throw wrongCall(`Writing to ${output} would replace a view.`, "Choose another name for -o.");
+    await refuseView(output);
 
     const { through, avoid, lookups, maxSteps, maxChains, maxRows, redact } = flags;
     const choices = { through, avoid, lookups, maxSteps, maxChains, maxRows, redact };
     const options = { ...inferenceOptions(origin, flags, task), ...choices };
-    await using(openOrigin(origin, flags, task), (connection) =>
+    await withConnection(origin, flags, task, (connection) =>
       (areRows ? betweenRows : betweenTables)({ connection, origin, from, to, options }, flags, task),
     );
   });
@@ -85,7 +85,7 @@ async function betweenRows(question: Question, flags: PathFlags, task: Task): Pr
     answer.summary,
     ...answer.chains.map(({ text }, i) => `${i + 1}. ${text.replace(/\s+/g, " ")}`),
   ];
-  await task.print(`${flags.json ? JSON.stringify(answer, null, 2) : printable(lines.join("\n"))}\n`);
+  await task.print(jsonOrText(flags, answer, lines.join("\n")));
 }
 
 async function betweenTables({ connection, from, to, options }: Question, flags: PathFlags, task: Task) {
@@ -94,8 +94,8 @@ async function betweenTables({ connection, from, to, options }: Question, flags:
     throw new MetaMapsError("no-relation", `No chain of relations joins ${quote(from)} to ${quote(to)}.`, {
       hint: "`metamaps schema` draws the relations that are known. A view's model can add one.",
     });
-  const told = paths.map((way, i) => tellJoin(way, i, flags.graphql)).join("\n\n");
-  await deliver(`${flags.json ? JSON.stringify(paths, null, 2) : printable(told)}\n`, outputOf(flags), task);
+  const text = paths.map((way, i) => tellJoin(way, i, flags.graphql)).join("\n\n");
+  await deliver(jsonOrText(flags, paths, text), outputOf(flags), task);
 }
 
 /** All but the query is a comment, so that the whole can be pasted and run. */

@@ -3,10 +3,10 @@ import { findingNamed, formatCount } from "@metamaps/core/internal";
 import { readOrigin } from "../files/input.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
+import { jsonOrText } from "../report/answer.ts";
 import { profileReport, rowsReport } from "../report/profile-report.ts";
-import { openOrigin, profiledCatalog } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
-import { printable } from "../terminal/status.ts";
+import { withConnection } from "../sources/connect.ts";
+import { inferenceOptions } from "../sources/profile.ts";
 import { runTask } from "../terminal/task.ts";
 import { printExplanation } from "./explain.ts";
 
@@ -22,9 +22,9 @@ const MOST_ROWS = 10_000;
 export function profile(sources: string[], flags: ProfileFlags): Promise<void> {
   return runTask(async (task) => {
     const origin = await readOrigin(sources);
-    await using(openOrigin(origin, flags, task), async (connection) => {
+    await withConnection(origin, flags, task, async (connection) => {
       if (flags.dryRun) return printExplanation(await connection.explainProfile(), flags, task);
-      const catalog = await profiledCatalog(connection, origin, flags, task);
+      const catalog = await connection.profile(inferenceOptions(origin, flags, task));
       if (flags.finding !== undefined) {
         const query = {
           ...findingQuery(catalog, findingNamed(catalog, flags.finding)),
@@ -35,14 +35,12 @@ export function profile(sources: string[], flags: ProfileFlags): Promise<void> {
           task.status.say(
             `warning: These are the first ${formatCount(MOST_ROWS)} rows. \`metamaps docs\` gives the SQL for all.`,
           );
-        return task.print(`${flags.json ? JSON.stringify(rows, null, 2) : printable(rowsReport(rows))}\n`);
+        return task.print(jsonOrText(flags, rows, rowsReport(rows)));
       }
       const unread = catalog.findings.filter(({ code }) => code === "unread").length;
       const message = `${unread} of ${catalog.tables.length} tables could not be read. The findings say why.`;
       if (unread > 0) task.warn({ code: "unread", message });
-      await task.print(
-        `${flags.json ? JSON.stringify(catalog, null, 2) : printable(profileReport(catalog, flags))}\n`,
-      );
+      await task.print(jsonOrText(flags, catalog, profileReport(catalog, flags)));
     });
   });
 }

@@ -5,9 +5,8 @@ import { readOrigin } from "../files/input.ts";
 import { checkOutput, deliver, formatOf, outputOf } from "../files/output.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { catalogToShow } from "../sources/catalog-to-show.ts";
-import { openOrigin } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { catalogToShow } from "../sources/profile.ts";
 import { runTask, type Task, wrongCall } from "../terminal/task.ts";
 
 export interface SchemaFlags extends SourceFlags, ProfilingFlags, Omit<SchemaOptions, "title"> {
@@ -32,8 +31,10 @@ export async function drawSchema(sources: string[], flags: SchemaFlags, task: Ta
 
   const origin = await readOrigin(sources);
   await checkOutput(output, "-o", origin);
-  const [catalog, names] = await using(
-    openOrigin(origin, flags, task),
+  const [catalog, names] = await withConnection(
+    origin,
+    flags,
+    task,
     async (connection) => [await catalogToShow(connection, origin, flags, task), connection.sources] as const,
   );
   const picture = await renderSchema(catalog, {

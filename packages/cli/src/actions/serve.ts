@@ -11,11 +11,12 @@ import {
   type SourceDefinition,
   startServer,
 } from "@metamaps/server";
+import { storeAndSecret } from "../files/server-store.ts";
 import { flagName } from "../options/flag-name.ts";
 import type { SourceFlags } from "../options/source.ts";
-import { nameSources, openTyped, sourceFromFlags } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { nameSources, sourceFromFlags } from "../sources/name.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
-import { storeAndSecret } from "./server-home.ts";
 
 export interface ServeFlags extends SourceFlags {
   readonly port?: number;
@@ -46,7 +47,7 @@ export function serve(urls: string[], flags: ServeFlags): Promise<void> {
   return runTask(async (task) => {
     const shared = sharedOptions(flags);
     // A person at the terminal wants to hear of a wrong source now. A shared server outlives a source that is down.
-    if (!shared && urls.length > 0) await (await openTyped(urls, flags, task)).close();
+    if (!shared && urls.length > 0) await withConnection(urls, flags, task, () => undefined);
     const token = process.env.METAMAPS_SERVER_TOKEN || (shared ? undefined : randomBytes(24).toString("hex"));
     const server = await start(flags.port, {
       ...(await storeAndSecret(flags.store)),
@@ -55,7 +56,7 @@ export function serve(urls: string[], flags: ServeFlags): Promise<void> {
       host: flags.host,
       operator: flags.operator,
       limits: flags.limit,
-      sources: sourcesOf(urls, flags),
+      sources: definitionsOf(urls, flags),
       adapterModules: flags.adapter,
       environment: process.env,
       log: {
@@ -84,7 +85,7 @@ async function start(port: number | undefined, options: ServerOptions): Promise<
   }
 }
 
-function sourcesOf(urls: readonly string[], flags: SourceFlags): Record<string, SourceDefinition> {
+function definitionsOf(urls: readonly string[], flags: SourceFlags): Record<string, SourceDefinition> {
   const sources = Object.entries(nameSources(urls)).map(([name, typed]) => {
     const rules = { environment: process.env, allowedVariables: flags.env };
     // A stored connection must hold wherever the server is started next.

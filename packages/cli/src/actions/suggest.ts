@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { mkdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { type View, withoutSecrets } from "@metamaps/core";
@@ -9,9 +10,9 @@ import { writeWhole } from "../files/write.ts";
 import { type DrawingFlags, drawingOptions } from "../options/drawing.ts";
 import type { SourceFlags } from "../options/source.ts";
 import { isSuggestionsPage, suggestionsPage } from "../report/suggestions-page.ts";
-import { cachedOptions } from "../sources/cached-profile.ts";
-import { openOrigin, withSource } from "../sources/choose-view.ts";
-import { using } from "../sources/connect.ts";
+import { withConnection } from "../sources/connect.ts";
+import { withSource } from "../sources/name.ts";
+import { cachedOptions } from "../sources/profile.ts";
 import { runTask, wrongCall } from "../terminal/task.ts";
 
 export interface SuggestFlags extends SourceFlags, Pick<DrawingFlags, "theme"> {
@@ -28,11 +29,11 @@ export function suggest(typed: string[], flags: SuggestFlags): Promise<void> {
     if (input.kind !== "source")
       throw wrongCall(`suggest takes a source, not a ${input.kind}.`, "Draw it with `metamaps map`.");
     const { output: folder } = flags;
-    if (folder !== undefined) await refuseOthersFiles(folder);
+    if (folder !== undefined) await checkFolder(folder);
     const origin = input.urls;
     const options = cachedOptions(origin, flags, task);
 
-    const views = await using(openOrigin(origin, flags, task), async (connection) => {
+    const views = await withConnection(origin, flags, task, async (connection) => {
       const suggested = (await connection.suggest(options)).map(({ view }) =>
         withSource(view, input.urls, flags),
       );
@@ -48,7 +49,7 @@ export function suggest(typed: string[], flags: SuggestFlags): Promise<void> {
           await renderMap(graph, { ...drawingOptions(flags), ...task.options, format: "svg" }),
         );
         // A view that is there may have been edited since.
-        if (await exists(saved)) task.status.say(`Kept ${saved}, which was there already.`);
+        if (existsSync(saved)) task.status.say(`Kept ${saved}, which was there already.`);
         else await saveView(await connection.spellOut(view, options), ".", saved, task);
       }
       await writeWhole(join(folder, "index.html"), suggestionsPage(entries));
@@ -63,8 +64,8 @@ export function suggest(typed: string[], flags: SuggestFlags): Promise<void> {
   });
 }
 
-async function refuseOthersFiles(folder: string): Promise<void> {
-  if ((await exists(folder)) && !(await stat(folder)).isDirectory())
+async function checkFolder(folder: string): Promise<void> {
+  if (existsSync(folder) && !(await stat(folder)).isDirectory())
     throw wrongCall(`${folder} is a file, and -o names a folder.`, "Choose another name.");
   const page = await readFile(join(folder, "index.html"), "utf8").catch(() => undefined);
   if (page !== undefined && !isSuggestionsPage(page))
@@ -72,13 +73,6 @@ async function refuseOthersFiles(folder: string): Promise<void> {
       `Writing to ${folder} would replace its own index.html.`,
       "Choose another folder for -o.",
     );
-}
-
-function exists(path: string): Promise<boolean> {
-  return stat(path).then(
-    () => true,
-    () => false,
-  );
 }
 
 function fileNameOf({ title = "" }: View, index: number): string {

@@ -53,6 +53,10 @@ export function sourcesIn(origin: Origin): { sources: ViewSource[]; folder: stri
     : { sources: origin.map((url) => ({ url })), folder: "." };
 }
 
+export function modelOf(origin: Origin): View["model"] {
+  return "view" in origin ? origin.view.model : undefined;
+}
+
 export function viewIn(input: Exclude<Input, { kind: "source" }>): Extract<Input, { kind: "view" }> {
   return input.kind === "view" ? input : { kind: "view", view: input.backup.view, folder: input.folder };
 }

@@ -43,6 +43,12 @@ export async function refuseSource(path: string, flag: string, origin: Origin): 
   }
 }
 
+/** A backup may replace a backup, but not a view, which a person may have written. */
+export async function refuseView(output: string | undefined): Promise<void> {
+  if (output !== undefined && (await kindOf(output)) === "view")
+    throw wrongCall(`Writing to ${output} would replace a view.`, "Choose another name for -o.");
+}
+
 /** A folder's JSON files are its tables, apart from its views, backups and catalogs. */
 async function isPartOf(path: string, source: string): Promise<boolean> {
   if (await isSameFile(path, source)) return true;

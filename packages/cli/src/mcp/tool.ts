@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Desk } from "./desk.ts";
+import type { MaskedSources } from "./masked-sources.ts";
 
 export interface Answer {
   readonly json: object;
@@ -12,7 +12,7 @@ export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   /** All that an assistant is told of it, so it says when to use the tool and what to do next. */
   readonly description: string;
   readonly input: Input;
-  answer(desk: Desk, input: z.output<Input>, signal: AbortSignal): Promise<Answer>;
+  answer(sources: MaskedSources, input: z.output<Input>, signal: AbortSignal): Promise<Answer>;
 }
 
 export const defineTool = <Input extends z.ZodObject>(tool: Tool<Input>): Tool<Input> => tool;

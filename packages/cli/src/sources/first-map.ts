@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { type Connection, parseView, type View } from "@metamaps/core";
 import { VERSION } from "../version.ts";
-import type { CachedOptions } from "./cached-profile.ts";
+import type { CachedOptions } from "./profile.ts";
 
 /** The source's starter view. To choose it takes trial maps, so it is kept for as long as the cached profile serves. */
 export async function firstMap(connection: Connection, options: CachedOptions): Promise<View> {

@@ -51,7 +51,7 @@ export function sourceCache(
   const path = join(cacheFolder(environment), "profiles", `${name}.json`);
   const stampNow = async (): Promise<string> =>
     (await Promise.all(located.map(({ path: file }) => file && fileStamp(file)))).join(";");
-  // Of the files as they were before they were read.
+  // Taken before the rows are read, so that a file saved during the profile makes it stale.
   let stamp = stampNow();
   let latestEntry: unknown;
   let hasWarned = false;

@@ -10,7 +10,7 @@ import { areaPage, overviewPage } from "./pages/overview.ts";
 import { tablePage } from "./pages/table.ts";
 import type { Site } from "./site.ts";
 
-export interface Edition {
+interface FileOptions {
   readonly title: string;
   readonly theme: Theme;
   readonly markdown: boolean;
@@ -20,7 +20,7 @@ export interface Edition {
 /** Each file of a dictionary but its maps, as its path and its text. Pure. */
 export function* filesOf(
   site: Site,
-  { title, theme, markdown, pictures }: Edition,
+  { title, theme, markdown, pictures }: FileOptions,
 ): Generator<[path: string, text: string]> {
   const { model } = site;
   const hrefFrom =

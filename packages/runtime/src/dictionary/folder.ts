@@ -17,7 +17,7 @@ import { cannotWrite } from "../output/cannot-write.ts";
 const LIST = ".metamaps-docs";
 /** Ends each file that we write. A listed file that lacks it has since become someone else's. */
 const MARK = "Written by `metamaps docs`, which replaces this file.";
-/** The list may have come from anywhere, so it is believed only about paths such as we make. */
+/** Anyone may have edited the list, so only paths of this form are ever removed. */
 const OUR_PATH = /^((tables|areas|diagrams|maps)\/)?[\w-]+\.(html|md|svg|js|css)$/;
 
 /** Refuses, before long work, a folder that plainly cannot take a dictionary. */
@@ -73,7 +73,7 @@ function isMarked(text: string | undefined): boolean {
 /** What an earlier run wrote at a path, if anything. Whatever else is there is in the way. */
 function ownText(folder: string, path: string): string | undefined {
   const text = textOf(join(folder, path));
-  // An empty file holds nobody's work, and a full disk leaves one.
+  // An empty file may be ours, cut short by a full disk, and replacing it loses nothing.
   if (text === "" || isMarked(text) || !statusOf(join(folder, path))) return text;
   throw inTheWay(folder, path);
 }

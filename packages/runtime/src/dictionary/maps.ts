@@ -5,7 +5,7 @@ import type { DictionaryOptions } from "./options.ts";
 import type { Picture } from "./page.ts";
 
 const MOST_MAPS = 4;
-/** Maps in which names had to be masked say less, and only make up this number. */
+/** A map with masked names says little, so it is used only to reach this number. */
 const FEWEST_MAPS = 2;
 
 /** The best of the suggested maps, with every personal value masked. */
@@ -22,7 +22,7 @@ export async function bestMaps(
       if (plain.length === MOST_MAPS) break;
       const graph = await connection.run(view, call);
       const labels = new Set(graph.nodes.map(({ label }) => label));
-      (allowed(graph).nodes.every(({ label }) => labels.has(label)) ? plain : masked).push(graph);
+      (redacted(graph).nodes.every(({ label }) => labels.has(label)) ? plain : masked).push(graph);
     }
   } catch (error) {
     if (!(error instanceof MetaMapsError) || signal?.aborted) throw error;
@@ -31,13 +31,13 @@ export async function bestMaps(
   }
   const pictures = [];
   for (const [i, graph] of [...plain, ...masked].slice(0, Math.max(plain.length, FEWEST_MAPS)).entries()) {
-    const { title = "Map", description = "" } = allowed(graph).view;
+    const { title = "Map", description = "" } = redacted(graph).view;
     const svg = await renderMap(graph, { format: "svg", redact: true, theme, signal, onProgress });
     pictures.push({ title, caption: description, path: `maps/map-${i + 1}.svg`, svg });
   }
   return pictures;
 }
 
-function allowed(graph: Graph): Graph {
+function redacted(graph: Graph): Graph {
   return disclose(graph, { audience: "picture", redact: true }).graph;
 }

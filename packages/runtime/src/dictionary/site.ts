@@ -55,7 +55,7 @@ export class Site {
     this.#areaPages = new Map(
       areas.length > 1 ? areas.map((area, i) => [area, `areas/${areaFiles[i]}`]) : [],
     );
-    // An inferred key is told on its table's page, and a role stands beside its table.
+    // An inferred key is shown on its table's page, so it is not listed as a finding too.
     this.findings = [...namedFindings(catalog)]
       .map(([name, finding]) => ({ ...finding, name }))
       .filter(

@@ -7,5 +7,5 @@ export async function writeDictionary(
   folder: string,
   options: DictionaryOptions = {},
 ): Promise<string[]> {
-  return (await import("./publish.ts")).publish(connection, folder, options);
+  return (await import("./write-files.ts")).writeFiles(connection, folder, options);
 }

@@ -26,7 +26,7 @@ export const SINKS: Record<ExtractOptions["format"], (path: string) => Promise<S
         cause,
       });
     });
-    // SQLite's own word for a missing folder does not say what is wrong.
+    // Node names a missing folder, where SQLite would only say that it cannot open the file.
     await (await open(path, "wx")).close();
     const database = new DatabaseSync(path);
     // The file is thrown away if anything fails, so it needs no journal.

@@ -1,6 +1,6 @@
 import { getHeapStatistics } from "node:v8";
 
-/** What one call may keep of rows. The graph, its layout and its text each take as much again. */
+/** One call's rows may fill a quarter of the heap, since the graph, its layout and its text each take as much again. */
 export function bytesForRows(): number {
   return getHeapStatistics().heap_size_limit / 4;
 }

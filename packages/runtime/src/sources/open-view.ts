@@ -11,6 +11,7 @@ export type OpenViewOptions = TaskOptions &
 /** Opens the sources that a view names. It goes wherever their URLs point, so give it only views that you trust. */
 export async function openView(input: ViewInput, options: OpenViewOptions = {}): Promise<Opened> {
   const { folder, cacheFolder, adapters, onUnauthorized, signal, onProgress } = options;
+  const shared = { folder, cacheFolder, adapters, onUnauthorized, signal };
   const entries = Object.entries(view(input).toJSON().sources ?? {});
   if (entries.length === 0) {
     throw new MetaMapsError("invalid-view", "The view names no source.", {
@@ -23,17 +24,7 @@ export async function openView(input: ViewInput, options: OpenViewOptions = {}):
     const { url, headers, options: settings, ...scope } = fillSource(source, options, path);
     if (url === undefined)
       throw new MetaMapsError("invalid-view", "This source has no URL.", { path, hint: 'Give it a "url".' });
-    const environment = environmentFor(url, options);
-    const given = {
-      headers,
-      options: settings,
-      folder,
-      cacheFolder,
-      adapters,
-      onUnauthorized,
-      signal,
-      environment,
-    };
+    const given = { ...shared, headers, options: settings, environment: environmentFor(url, options) };
     return [name, { ...scope, adapter: await adapterFor(url, given) }];
   });
   return open(Object.fromEntries(await Promise.all(sources)), {

@@ -15,8 +15,8 @@ export const searchCatalog = defineTool({
   description:
     "Start here. Finds the tables whose names, fields, descriptions or commonest values match some words, best first. With no text, it lists every table. A role of 'fact' marks events and junctions. To search the rows themselves, use run_query.",
   input: z.strictObject({ text: z.string().max(200).optional().describe("Such as: invoice total"), offset }),
-  async answer(desk, { text = "", offset }) {
-    const { catalogs } = await desk.knowledge();
+  async answer(sources, { text = "", offset }) {
+    const { catalogs } = await sources.profiled();
     const words = wordsOf(text);
     const found = catalogs.tables
       .map((table) => ({ table, ...matchOf(table, words) }))
@@ -38,15 +38,15 @@ export const describeTable = defineTool({
   description:
     "A table's key, its fields with their types, ranges and commonest values, its relations in both directions with the evidence for those that were inferred, and any faults in its data. Read it before you query the table.",
   input: z.strictObject({ table: z.string(), source, offset }),
-  async answer(desk, input) {
-    const { catalogs, profile } = await desk.knowledge();
-    const table = await desk.table(input);
+  async answer(sources, input) {
+    const { catalogs, profile } = await sources.profiled();
+    const table = await sources.table(input);
     const findings = profile.findings.filter(
       (finding) => catalogs.table(finding.table, finding.source) === table,
     );
     const references = new Set([...catalogs.referencesFrom(table), ...catalogs.referencesTo(table)]);
     const parts: [list: string, item: unknown][] = [
-      ...table.fields.map((field): [string, unknown] => ["fields", fieldOf(table, field, desk.redact)]),
+      ...table.fields.map((field): [string, unknown] => ["fields", fieldOf(table, field, sources.redact)]),
       ...[...references].map((one): [string, unknown] => ["relations", relationOf(catalogs, one)]),
       ...findings.map(({ message }): [string, unknown] => ["findings", message]),
     ];

@@ -1,7 +1,7 @@
 import { type Graph, MetaMapsError, parseView } from "@metamaps/core";
 import { renderMap } from "@metamaps/runtime";
 import * as z from "zod";
-import type { Desk } from "../desk.ts";
+import type { MaskedSources } from "../masked-sources.ts";
 import { defineTool, offset, rowAddress } from "../tool.ts";
 
 const MAPS_A_PAGE = 6;
@@ -19,12 +19,12 @@ export const suggestMaps = defineTool({
   description:
     "The maps of these rows that are worth drawing, best first, each with the rows that it shows. Give one's number to draw_map.",
   input: z.strictObject({ offset }),
-  async answer(desk, { offset }, signal) {
-    const all = await desk.suggestions(signal);
+  async answer(sources, { offset }, signal) {
+    const all = await sources.suggestions(signal);
     const maps = [];
     for (const { kind, view } of all.slice(offset, offset + MAPS_A_PAGE)) {
       // A title may name a person, and only the map's own rows tell which words to mask.
-      const { title, description } = desk.redact ? (await desk.mapOfOurs(view, signal)).view : view;
+      const { title, description } = sources.redact ? (await sources.mapOf(view, signal)).view : view;
       maps.push({ suggestion: offset + maps.length + 1, kind, title, description });
     }
     const next = offset + maps.length;
@@ -66,8 +66,8 @@ export const drawMap = defineTool({
   description:
     'Draws rows and the links between them as an image, and says which rows it shows. Give one of suggestion, row and view. A view: {"nodes":[{"id":"artist","where":{"name":{"_eq":"Queen"}}},{"id":"album"}],"edges":[{"from":"album","to":"artist"}]}',
   input: subjects,
-  async answer(desk, input, signal) {
-    const graph = await graphOf(desk, input, signal);
+  async answer(sources, input, signal) {
+    const graph = await graphOf(sources, input, signal);
     const warnings = graph.warnings.map(({ message }) => message);
     const png = await renderMap(graph, { format: "png", maxSide: LONGEST_SIDE, signal });
     const { view, sentence, totals } = graph;
@@ -78,15 +78,19 @@ export const drawMap = defineTool({
   },
 });
 
-async function graphOf(desk: Desk, input: z.output<typeof subjects>, signal: AbortSignal): Promise<Graph> {
+async function graphOf(
+  sources: MaskedSources,
+  input: z.output<typeof subjects>,
+  signal: AbortSignal,
+): Promise<Graph> {
   const { suggestion = 0, row, view } = input;
   if ([suggestion, row, view].filter(Boolean).length !== 1)
     throw new MetaMapsError("invalid-option", 'Give exactly one of "suggestion", "row" and "view".');
-  if (view) return desk.mapOfTheirs(parseView({ version: 1, ...view }), signal);
-  if (row) return desk.mapOfRow(row, DEFAULT_DEPTH, signal);
-  const all = await desk.suggestions(signal);
+  if (view) return sources.mapOfUntrusted(parseView({ version: 1, ...view }), signal);
+  if (row) return sources.mapOfRow(row, DEFAULT_DEPTH, signal);
+  const all = await sources.suggestions(signal);
   const chosen = all[suggestion - 1];
-  if (chosen) return desk.mapOfOurs(chosen.view, signal);
+  if (chosen) return sources.mapOf(chosen.view, signal);
   throw new MetaMapsError("invalid-option", `There is no suggestion ${suggestion}.`, {
     hint: `suggest_maps lists ${all.length}.`,
   });

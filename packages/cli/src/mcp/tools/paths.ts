@@ -18,8 +18,8 @@ export const findJoins = defineTool({
   description:
     "The ways to join two tables, best first. Each has its SQL, notes on where rows multiply and which steps are inferred, and a `link`. Copy the keys of the `link` beside `table` in a nested query, a measure or a _related of run_query, with `from` as the outer table. Choose the way whose tables mean what the question asks.",
   input: z.strictObject({ from: z.string(), to: z.string(), ...choices }),
-  async answer(desk, { from, to, offset, ...rest }, signal) {
-    const paths = await desk.joins(from, to, { ...rest, maxChains: offset + JOINS_A_PAGE + 1 }, signal);
+  async answer(sources, { from, to, offset, ...rest }, signal) {
+    const paths = await sources.joins(from, to, { ...rest, maxChains: offset + JOINS_A_PAGE + 1 }, signal);
     const ways = paths.map(({ tables, link, notes, sql }) => ({ tables, link, notes, sql }));
     const { items, nextOffset } = pageOf(ways.slice(offset), offset, JOINS_A_PAGE);
     const hint = paths.length === 0 ? "No chain of known relations joins them." : undefined;
@@ -35,22 +35,19 @@ export const findPath = defineTool({
   input: z.strictObject({
     from: rowAddress,
     to: rowAddress,
+    maxSteps: z.int().positive().optional().describe("The greatest length of a chain, 12 by default."),
     lookups: z.boolean().optional().describe("Lets a chain pass lists of codes, such as languages."),
     ...choices,
   }),
-  async answer(desk, { from, to, offset, ...rest }, signal) {
-    const found = await desk.chains(from, to, rest, signal);
+  async answer(sources, { from, to, offset, ...rest }, signal) {
+    const found = await sources.chains(from, to, rest, signal);
     const { steps, total, summary } = found;
     const { items, nextOffset } = pageOf(
       found.chains.slice(offset).map(({ text }) => text),
       offset,
       CHAINS_A_PAGE,
     );
-    // The summary speaks of the command's flags, which an assistant cannot give.
-    const hint =
-      total === 0
-        ? summary.replace(" Allow more with --max-steps.", "").replace("--lookups", "lookups: true")
-        : undefined;
+    const hint = total === 0 ? summary : undefined;
     return { json: { steps, total, chains: items, nextOffset, hint } };
   },
 });

@@ -54,11 +54,11 @@ export const runQuery = defineTool({
     limit: z.int().positive().max(MOST_ROWS_A_PAGE).optional().describe(`${ROWS_A_PAGE} by default.`),
     offset,
   }),
-  async answer(desk, { limit, offset, ...rest }, signal) {
+  async answer(sources, { limit, offset, ...rest }, signal) {
     const most = limit ?? ROWS_A_PAGE;
     // A summary is taken after the limit, so it must have none that was not asked for.
     const page = rest.summary ? { limit, ...(offset > 0 && { offset }) } : { limit: most + 1, offset };
-    const rows = await desk.query({ ...rest, ...page } as RowQuery, signal);
+    const rows = await sources.query({ ...rest, ...page } as RowQuery, signal);
     const { items, nextOffset } = pageOf(rows.map(shortened), offset, most);
     return { json: { rows: items, nextOffset } };
   },

@@ -63,7 +63,7 @@ function valuesText(table: Table, field: Field): Text {
     const share = Math.min(1, count / Math.max(1, table.rows ?? 0));
     return { label: short(value), share, figure: percent(share) };
   });
-  // A key's values are spread evenly by their nature.
+  // A counter's histogram is flat, and tells nothing.
   const isCounter = field.type === "integer" && isUnique(table, [name]);
   const chart: Inline | undefined =
     histogram && !isCounter

@@ -1,4 +1,4 @@
-import { MetaMapsError } from "@metamaps/core";
+import { MetaMapsError, type Table } from "@metamaps/core";
 import { counted, FINDING_HEADINGS, findingSql } from "@metamaps/core/internal";
 import { groupBy } from "@metamaps/renderer-svg/internal";
 import { type Block, code, FINDINGS, note, type Page, paragraph, section, separated } from "../page.ts";
@@ -49,7 +49,7 @@ export function findingsPage(site: Site): Page {
 
 export function findingCard(site: Site, finding: NamedFinding, namesTable: boolean): Block {
   const { table } = site.entryAbout(finding) as Entry;
-  const sql = table.served ? undefined : sqlOf(site, finding);
+  const sql = table.served ? undefined : sqlOf(site, finding, table);
   const quotedName = /^[\w:.-]+$/.test(finding.name)
     ? finding.name
     : `'${finding.name.replaceAll("'", "'\\''")}'`;
@@ -69,9 +69,9 @@ export function findingCard(site: Site, finding: NamedFinding, namesTable: boole
   };
 }
 
-function sqlOf(site: Site, finding: NamedFinding): string | undefined {
+function sqlOf(site: Site, finding: NamedFinding, table: Table): string | undefined {
   try {
-    return findingSql(site.catalogs, finding, site.dialectOf((site.entryAbout(finding) as Entry).table));
+    return findingSql(site.catalogs, finding, site.dialectOf(table));
   } catch (error) {
     // A model may have rejected the relation, and kept another on the same field.
     if (error instanceof MetaMapsError && error.code === "unknown-relation") return undefined;

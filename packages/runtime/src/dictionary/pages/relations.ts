@@ -42,7 +42,7 @@ export function relationCard(site: Site, reference: Reference): Block {
   };
 }
 
-export function usersList(site: Site, table: Table): Block[] {
+export function referrersList(site: Site, table: Table): Block[] {
   return tableOf(
     [{ head: "Table" }, { head: "By" }, { head: "Cardinality" }, { head: "Origin" }, { head: "Query" }],
     site.catalogs.referencesTo(table).map((reference) => {

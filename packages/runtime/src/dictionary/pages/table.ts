@@ -16,7 +16,7 @@ import {
 import type { Entry, Site } from "../site.ts";
 import { fieldList } from "./fields.ts";
 import { findingCard } from "./findings.ts";
-import { relationCard, usersList } from "./relations.ts";
+import { referrersList, relationCard } from "./relations.ts";
 
 /** On each side of a table's diagram. The lists below it have them all. */
 const MOST_NEIGHBOURS = 8;
@@ -70,7 +70,7 @@ export function tablePage(site: Site, entry: Entry): Page {
         "Refers to",
         catalogs.referencesFrom(table).map((reference) => relationCard(site, reference)),
       ),
-      ...section("Referred to by", usersList(site, table)),
+      ...section("Referred to by", referrersList(site, table)),
       ...section(
         "Findings",
         site.findingsOn(entry).map((finding) => findingCard(site, finding, false)),

@@ -1,11 +1,17 @@
-import type { GenerateOptions, InferenceOptions } from "@metamaps/core";
-import { counted } from "@metamaps/core/internal";
-import { type SourceCache, sourceCache } from "@metamaps/runtime/internal";
-import { type Origin, sourcesIn } from "../files/input.ts";
+import {
+  applyModel,
+  type Catalog,
+  type Connection,
+  type GenerateOptions,
+  type InferenceOptions,
+} from "@metamaps/core";
+import { CatalogLookup, counted, wholeCatalog } from "@metamaps/core/internal";
+import { isApiDescription, type SourceCache, sourceCache } from "@metamaps/runtime/internal";
+import { modelOf, type Origin, sourcesIn } from "../files/input.ts";
 import type { ProfilingFlags } from "../options/profile.ts";
 import type { SourceFlags } from "../options/source.ts";
 import type { Task } from "../terminal/task.ts";
-import { sourceFromFlags } from "./connect.ts";
+import { sourceFromFlags } from "./name.ts";
 
 const UNITS = Object.entries({ day: 86_400, hour: 3600, minute: 60 });
 
@@ -33,7 +39,7 @@ export function cachedOptions(
   return { ...task.options, cache };
 }
 
-/** The same for a call that wants every relation, with the flags' say in that and a view's model. */
+/** The same, with `--budget`, `--no-profile` and a view's model, for a call that goes by every relation. */
 export function inferenceOptions(
   origin: Origin,
   flags: SourceFlags & ProfilingFlags,
@@ -42,9 +48,30 @@ export function inferenceOptions(
   return {
     ...cachedOptions(origin, flags, task),
     budget: flags.budget,
-    model: "view" in origin ? origin.view.model : undefined,
+    model: modelOf(origin),
     ...(flags.profile === false && { profile: false }),
   };
+}
+
+/** The profile, or only what is declared: with `--no-profile`, and for a file that describes an API. */
+export async function catalogToShow(
+  connection: Connection,
+  origin: Origin,
+  flags: SourceFlags & ProfilingFlags,
+  task: Task,
+): Promise<Catalog> {
+  const typed = "view" in origin ? [] : origin;
+  if (flags.profile ?? !(await Promise.all(typed.map(isApiDescription))).some(Boolean))
+    return connection.profile(inferenceOptions(origin, flags, task));
+  const { sources } = connection;
+  const declared =
+    sources.length === 1
+      ? connection.catalog()
+      : wholeCatalog(
+          new CatalogLookup(Object.fromEntries(sources.map((name) => [name, connection.catalog(name)]))),
+        );
+  const model = modelOf(origin);
+  return model ? applyModel(declared, model) : declared;
 }
 
 function ageOf(moment: Date): string {

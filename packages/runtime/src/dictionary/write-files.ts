@@ -10,7 +10,7 @@ import { Site } from "./site.ts";
 
 const FILES_BETWEEN_PAUSES = 20;
 
-export async function publish(
+export async function writeFiles(
   connection: Connection,
   folder: string,
   options: DictionaryOptions,
@@ -30,13 +30,13 @@ export async function publish(
 
   const catalog = options.catalog ?? (await connection.profile(options));
   // A schema with no data may still list its migrations.
-  const counted = catalog.tables.filter(({ role }) => role !== "housekeeping");
-  const hasRows = counted.some(({ role, rows }) => role && rows);
-  const isBare = counted.length > 0 && counted.every(({ rows }) => rows === 0);
+  const ownTables = catalog.tables.filter(({ role }) => role !== "housekeeping");
+  const hasRows = ownTables.some(({ role, rows }) => role && rows);
+  const isEmpty = ownTables.length > 0 && ownTables.every(({ rows }) => rows === 0);
   const pictures =
     values && maps && hasRows ? await bestMaps(connection, catalog, { ...options, theme: themeName }) : [];
   const site = new Site(
-    discloseCatalog(isBare ? withoutCounts(catalog) : catalog, { values }),
+    discloseCatalog(isEmpty ? withoutCounts(catalog) : catalog, { values }),
     ({ source }) => connection.dialect(sources.length > 1 ? source : undefined),
   );
 

@@ -28,18 +28,18 @@ import {
 /** The most rows that one level of a query may read, before the answer is cut to its page. */
 const MOST_ROWS = 100_000;
 
-export interface Knowledge {
+export interface Profiled {
   readonly profile: Catalog;
-  /** Guarded, unless the person who started the server said otherwise. */
+  /** These refuse any test of a masked field, unless the server was started with --no-redact. */
   readonly catalogs: CatalogLookup;
 }
 
 /** All that the tools can reach: the sources that were opened, behind their masks. */
-export class Desk {
+export class MaskedSources {
   readonly redact: boolean;
   readonly #connection: Connection;
   readonly #options: GenerateOptions;
-  #knowledge: Promise<Knowledge> | undefined;
+  #profiled: Promise<Profiled> | undefined;
   #suggestions: Suggestion[] | undefined;
 
   constructor(connection: Connection, redact: boolean, options: GenerateOptions) {
@@ -47,32 +47,32 @@ export class Desk {
     this.redact = redact;
     this.#options = options;
     // It starts while the assistant is still thinking. A failure shows at the first call.
-    this.knowledge().catch(() => undefined);
+    this.profiled().catch(() => undefined);
   }
 
-  get sources(): readonly string[] {
+  get names(): readonly string[] {
     return this.#connection.sources;
   }
 
   /** The profile is made once, or again after a failure. */
-  knowledge(): Promise<Knowledge> {
-    this.#knowledge ??= this.#connection.profile(this.#options).then(
+  profiled(): Promise<Profiled> {
+    this.#profiled ??= this.#connection.profile(this.#options).then(
       (profile) => {
-        const known = lookupOf(profile, this.sources);
+        const known = lookupOf(profile, this.names);
         const catalogs = this.redact ? guardedCatalogs(known) : known;
-        // Maps go by the profile, and must mask whatever the guard does.
+        // Maps learn from the profile which fields to mask, so it gets the same marks.
         return { profile: { ...profile, tables: wholeCatalog(catalogs).tables }, catalogs };
       },
       (error: unknown) => {
-        this.#knowledge = undefined;
+        this.#profiled = undefined;
         throw error;
       },
     );
-    return this.#knowledge;
+    return this.#profiled;
   }
 
   async table({ table, source }: { table: string; source?: string | undefined }): Promise<Table> {
-    const found = (await this.knowledge()).catalogs.table(table, source);
+    const found = (await this.profiled()).catalogs.table(table, source);
     if (isProblem(found)) throw new MetaMapsError(found.code, found.message, { hint: found.hint });
     return found;
   }
@@ -80,7 +80,7 @@ export class Desk {
   async query(query: RowQuery, signal: AbortSignal): Promise<Row[]> {
     const options = { ...(await this.#call(signal)), maxRows: MOST_ROWS };
     const read = () => this.#connection.query(query, options);
-    return this.redact ? discloseRows((await this.knowledge()).catalogs, query, read) : read();
+    return this.redact ? discloseRows((await this.profiled()).catalogs, query, read) : read();
   }
 
   async joins(from: string, to: string, choices: object, signal: AbortSignal) {
@@ -103,26 +103,23 @@ export class Desk {
 
   async mapOfRow(row: PathEnd, depth: number, signal: AbortSignal): Promise<Graph> {
     await this.#refusePrivateKey(row);
-    return this.mapOfOurs(
-      await this.#connection.rowView({ ...row, depth }, await this.#call(signal)),
-      signal,
-    );
+    return this.mapOf(await this.#connection.rowView({ ...row, depth }, await this.#call(signal)), signal);
   }
 
   /** A view that the assistant wrote, which may not test a masked field. */
-  async mapOfTheirs(view: View, signal: AbortSignal): Promise<Graph> {
-    planView(view, (await this.knowledge()).catalogs, {});
+  async mapOfUntrusted(view: View, signal: AbortSignal): Promise<Graph> {
+    planView(view, (await this.profiled()).catalogs, {});
     const { model } = this.#options;
-    return this.mapOfOurs({ ...view, ...(model && { model }) }, signal);
+    return this.mapOf({ ...view, ...(model && { model }) }, signal);
   }
 
-  async mapOfOurs(view: View, signal: AbortSignal): Promise<Graph> {
+  async mapOf(view: View, signal: AbortSignal): Promise<Graph> {
     const graph = await this.#connection.run(view, await this.#call(signal));
     return disclose(graph, { audience: "backup", redact: this.redact }).graph;
   }
 
   async #call(signal: AbortSignal): Promise<GenerateOptions> {
-    return { profile: (await this.knowledge()).profile, model: this.#options.model, signal };
+    return { profile: (await this.profiled()).profile, model: this.#options.model, signal };
   }
 
   /** Whether a row is found would confirm a guess at its key. */
