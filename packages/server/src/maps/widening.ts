@@ -9,7 +9,9 @@ const NARROWING = {
   limit: "limit",
   per: "limit",
   offset: "limit",
+  distinctOn: "limit",
   groupBy: "groups",
+  valuesOf: "groups",
   onlyIncluded: "choice of rows",
 } as const;
 
@@ -64,7 +66,8 @@ function ofNode(before: View, after: View, node: ViewNode): string[] {
   const fields = named(after, node).filter((field) => !known.includes(field));
   return [
     ...changed,
-    ...(earlier.limit !== undefined && !isSame(earlier.orderBy, node.orderBy)
+    ...((earlier.limit ?? earlier.offset ?? earlier.distinctOn) !== undefined &&
+    !isSame(earlier.orderBy, node.orderBy)
       ? [`The order of ${name} has changed.`]
       : []),
     ...(earlier.fields && !node.fields ? [`All the usual fields of ${name} go out.`] : []),
@@ -77,13 +80,24 @@ function ofEdge(before: View, edge: ViewEdge): string[] {
   const telling = ({
     where,
     through,
+    sequence,
     path,
     minWeight,
     strongest,
     narrows,
     fields,
     measures,
-  }: ViewEdge): unknown[] => [where, through?.where, path, minWeight, strongest, narrows, fields, measures];
+  }: ViewEdge): unknown[] => [
+    where,
+    through?.where,
+    sequence?.where,
+    path,
+    minWeight,
+    strongest,
+    narrows,
+    fields,
+    measures,
+  ];
   return earlier && isSame(telling(earlier), telling(edge))
     ? []
     : [`The join ${quote(edgeId(edge))} is new or changed.`];
