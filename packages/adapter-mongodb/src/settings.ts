@@ -2,6 +2,17 @@ import * as z from "zod";
 
 export const DEFAULTS = { timeout: 60, sampleRows: 1000 };
 
+export type MongodbSettings = {
+  /** `mongodb://user@host:port/database`, with the driver's usual parameters. */
+  url: string;
+  user?: string | undefined;
+  password?: string | undefined;
+  /** The seconds that one query may take. */
+  timeout?: number | undefined;
+  /** The documents of each collection to infer its fields from. */
+  sampleRows?: number | undefined;
+};
+
 export const settingsSchema = z.strictObject({
   url: z
     .string()
@@ -34,6 +45,4 @@ export const settingsSchema = z.strictObject({
       title: "Documents to infer from",
       description: `Of each collection, ${DEFAULTS.sampleRows} by default.`,
     }),
-});
-
-export type MongodbSettings = z.infer<typeof settingsSchema>;
+} satisfies Record<keyof MongodbSettings, z.ZodType>);

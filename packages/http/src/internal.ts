@@ -26,5 +26,5 @@ export {
 export { namesRowsOf } from "./names.ts";
 export { isUsualPageSize, PageGuard, WHOLE_LIST } from "./page-guard.ts";
 export { type HttpResponse, jsonOf, statusError } from "./response.ts";
-export { documentSetting, type HttpSettings, httpSettings } from "./settings.ts";
+export { documentSetting, type HttpSettings, httpSettings, type SchemasOf } from "./settings.ts";
 export { pathOf, percentDecoded, placeOf, secretParameters, withAdded, withParameter } from "./url.ts";

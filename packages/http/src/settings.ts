@@ -20,7 +20,55 @@ const text = (title: string, description: string, secret = false): z.ZodOptional
 const count = (title: string, description: string, least: number, most: number): z.ZodOptional<z.ZodInt> =>
   z.int().min(least).max(most).optional().meta({ title, description });
 
-/** The settings that every HTTP source takes, besides its URL. */
+/** The settings that every HTTP source takes, besides its URL. docs/sources/http.md gives their defaults. */
+export type HttpSettings = {
+  /** Sent with each request. */
+  headers?: Record<string, string> | undefined;
+  /** Sent as `Authorization: Bearer`. */
+  token?: string | undefined;
+  /** With `password`, for basic authentication. */
+  user?: string | undefined;
+  password?: string | undefined;
+  /** Sent as `X-API-Key`, unless `keyPlace` says `header:NAME` or `query:NAME`. */
+  apiKey?: string | undefined;
+  keyPlace?: string | undefined;
+  /** The seconds that one request may take. */
+  timeout?: number | undefined;
+  /** Requests at once. */
+  concurrency?: number | undefined;
+  /** Further tries after a passing failure. */
+  retries?: number | undefined;
+  /** The rows to ask for in one request. */
+  pageSize?: number | undefined;
+  /** Of one list. */
+  maxPages?: number | undefined;
+  /** Of one response. */
+  maxBytes?: number | undefined;
+  /** Of one run. */
+  maxRequests?: number | undefined;
+  /** Of all the responses of one run. */
+  maxRunBytes?: number | undefined;
+  /** Turn it off for a server that filters or sorts wrongly. Its tables are then scanned. */
+  pushDown?: boolean | undefined;
+  /** `http://[user:password@]host:port` */
+  proxy?: string | undefined;
+  /** Where to look up HTTP_PROXY, HTTPS_PROXY and NO_PROXY. By default, nowhere. */
+  environment?: Record<string, string | undefined> | undefined;
+  /** Sends every request, in place of our own client. */
+  fetch?: Fetch | undefined;
+  /** Asked before each request, and once more after a 401. */
+  getHeaders?:
+    | ((last: { wereRefused: boolean }) => Record<string, string> | Promise<Record<string, string>>)
+    | undefined;
+  /** Asked once for headers, when the server first answers 401. */
+  onUnauthorized?: ((origin: string) => Promise<Record<string, string> | undefined>) | undefined;
+  /** Called before each request, redirects included. It throws to refuse one. */
+  onRequest?: ((url: URL) => void) | undefined;
+};
+
+/** A schema for each key of a type, and for no other. */
+export type SchemasOf<Settings> = { [Key in keyof Required<Settings>]: z.ZodType<Settings[Key]> };
+
 export const httpSettings = {
   headers: z
     .record(z.string(), z.string())
@@ -84,9 +132,7 @@ export const httpSettings = {
       description: "Called before each request, redirects included. It throws to refuse one.",
       hidden: true,
     }),
-};
-
-export type HttpSettings = z.infer<z.ZodObject<typeof httpSettings>>;
+} satisfies SchemasOf<HttpSettings>;
 
 /** A document given as data, as text, or by its path. `file` tells a host that the setting may read its disk. */
 export function documentSetting(

@@ -1,6 +1,5 @@
 import type * as z from "zod";
-import { MetaMapsError, throwProblems } from "../errors/error.ts";
-import { validate } from "../errors/validate.ts";
+import { validateSecret } from "../errors/validate.ts";
 import type { Adapter } from "./adapter.ts";
 
 /** What the command line and the studio need to know to ask for a connection. */
@@ -22,18 +21,7 @@ export function defineAdapter<Settings>(
   create: (settings: Settings) => Adapter,
 ): AdapterFactory<Settings> {
   const factory = (settings: Settings): Adapter => {
-    try {
-      validate(description.settings, settings, "invalid-source");
-    } catch (error) {
-      if (!(error instanceof MetaMapsError)) throw error;
-      // A setting may be a secret, so what was found is not repeated.
-      throwProblems(
-        error.problems.map((problem) => ({
-          ...problem,
-          message: problem.message.replace(/, but found .*/s, "."),
-        })),
-      );
-    }
+    validateSecret(description.settings, settings, "invalid-source");
     return create(description.settings.parse(settings));
   };
   return Object.assign(factory, description);

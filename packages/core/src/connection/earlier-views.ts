@@ -8,7 +8,7 @@ import type { ViewInput } from "../view/builder.ts";
 import type { View } from "../view/view.ts";
 import type { InferenceOptions, RunOptions, SourceOptions } from "./connection.ts";
 import { OpenConnection } from "./open-connection.ts";
-import type { OpenSource } from "./open-sources.ts";
+import type { OpenSource } from "./source-set.ts";
 
 const MISSING_NAMES: readonly ErrorCode[] = [
   "unknown-table",

@@ -14,16 +14,16 @@ import type { View } from "../view/view.ts";
 import type { GenerateOptions, InferenceOptions, ProfileOptions, RunOptions } from "./connection.ts";
 import { InferredKeys } from "./inferred-keys.ts";
 
-import type { OpenSources } from "./open-sources.ts";
+import type { SourceSet } from "./source-set.ts";
 
 /** Decides when a call needs inferred keys and relations, profiles the sources for them, and remembers the result. */
 export class Inferences {
-  readonly #sources: OpenSources;
+  readonly #sources: SourceSet;
   readonly #withProfile = new WeakMap<Catalog, CatalogLookup>();
   readonly #keys: InferredKeys;
   #profiled: RememberedProfile | undefined;
 
-  constructor(sources: OpenSources) {
+  constructor(sources: SourceSet) {
     this.#sources = sources;
     this.#keys = new InferredKeys(sources.catalogs, sources.capabilitiesOf, (catalogs, options) =>
       this.#profile(catalogs, options),

@@ -30,7 +30,7 @@ import type {
   RunOptions,
 } from "./connection.ts";
 import { Inferences } from "./inferences.ts";
-import { type OpenSource, OpenSources } from "./open-sources.ts";
+import { type OpenSource, SourceSet } from "./source-set.ts";
 
 const MOST_SUGGESTIONS = 6;
 
@@ -39,11 +39,11 @@ const ASYNC_DISPOSE: symbol = Reflect.get(Symbol, "asyncDispose") ?? Symbol.for(
 
 /** Hands each call to the stage that answers it. Stages that few calls need are loaded on demand. */
 export class OpenConnection implements Connection {
-  readonly #sources: OpenSources;
+  readonly #sources: SourceSet;
   readonly #inferences: Inferences;
 
   constructor(sources: readonly OpenSource[], maxBytes?: number) {
-    this.#sources = new OpenSources(sources, maxBytes);
+    this.#sources = new SourceSet(sources, maxBytes);
     this.#inferences = new Inferences(this.#sources);
   }
 

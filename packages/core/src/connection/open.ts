@@ -9,7 +9,7 @@ import type { TaskOptions } from "../values/task.ts";
 import type { CallOptions, Connection, SourceOptions } from "./connection.ts";
 import { ConnectionForEarlierViews } from "./earlier-views.ts";
 import { OpenConnection } from "./open-connection.ts";
-import type { OpenSource } from "./open-sources.ts";
+import type { OpenSource } from "./source-set.ts";
 import type { Opened } from "./typed.ts";
 
 export type OpenOptions = SourceOptions & TaskOptions & Pick<CallOptions, "maxBytes">;

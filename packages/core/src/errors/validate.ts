@@ -13,6 +13,13 @@ export function validate<T>(schema: z.ZodType<T>, input: unknown, code: ErrorCod
   return input as T;
 }
 
+/** The same for settings, any of which may be a secret, so a mistake never repeats what was found. */
+export function validateSecret<T>(schema: z.ZodType<T>, input: unknown, code: ErrorCode): T {
+  const mistakes = mistakesIn(schema, input, code);
+  throwProblems(mistakes.map((one) => ({ ...one, message: one.message.replace(/, but found .*/s, ".") })));
+  return input as T;
+}
+
 /** The same mistakes as a list, for input that stands at `path` within something larger. */
 export function mistakesIn(schema: z.ZodType, input: unknown, code: ErrorCode, path: Path = []): Problem[] {
   const { error } = schema.safeParse(input, { reportInput: true, error: suggestKeys });

@@ -5,14 +5,14 @@ import type { Connection, PathEnd, PathOptions, View } from "@metamaps/core";
 import { writeDictionary, writeExtract } from "@metamaps/runtime";
 import { answerTooLarge, bytesOf, written } from "../workers/bytes.ts";
 import { onSources } from "./job.ts";
-import type { ViewInput } from "./views.ts";
+import type { ViewJobInput } from "./views.ts";
 
 type Question<End> = Pick<
   PathOptions,
   "through" | "avoid" | "lookups" | "maxSteps" | "maxChains" | "maxRows" | "model" | "redact"
 > & { readonly sources: View["sources"]; readonly from: End; readonly to: End };
 
-export interface Extraction extends ViewInput {
+export interface Extraction extends ViewJobInput {
   readonly format: "sqlite" | "sql";
   readonly redact?: boolean | undefined;
 }

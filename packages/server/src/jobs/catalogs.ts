@@ -15,7 +15,7 @@ export const catalogJobs = {
     const lent = loan.sources[0] as LentSource;
     let [fingerprint, edition] = ["", ""];
     const schema = await sources.readSchema(lent, signal, (catalog) => {
-      fingerprint = digest(revision, shapeOf(catalog));
+      fingerprint = digest(revision, withoutEstimates(catalog));
       // A file's rows may have changed under the same schema.
       edition = localPath(lent.source.settings.url) ? randomUUID() : fingerprint;
       return edition;
@@ -63,6 +63,6 @@ export const catalogJobs = {
 };
 
 /** A catalog without the estimates, which change with every row. */
-function shapeOf({ tables, relations }: Catalog): unknown {
+function withoutEstimates({ tables, relations }: Catalog): unknown {
   return [tables.map(({ rows: _rows, rowsEstimated: _isEstimate, ...table }) => table), relations];
 }

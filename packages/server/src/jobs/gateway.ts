@@ -6,7 +6,7 @@ import { LRUCache } from "lru-cache";
 import { isOpen } from "../audience.ts";
 import { answerTooLarge, type Bytes, bytesOf } from "../workers/bytes.ts";
 import { type JobContext, type JobSources, onSources } from "./job.ts";
-import type { ViewInput } from "./views.ts";
+import type { ViewJobInput } from "./views.ts";
 
 const REMEMBERED_CHARACTERS = 200_000;
 const LARGEST_BATCH = 25;
@@ -42,7 +42,7 @@ const endpoints = {
   hasura: new WeakMap<Connection, Endpoint>(),
 };
 
-export const viewAsQuery = onSources(async (sources, { view, set }: ViewInput, context) => {
+export const viewAsQuery = onSources(async (sources, { view, set }: ViewJobInput, context) => {
   const { gateway } = await endpointOf(sources, context, "metamaps");
   return { query: await gateway.toDocument(view, { ...sources.call, set }) };
 });

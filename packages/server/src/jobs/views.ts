@@ -7,7 +7,7 @@ import type { Picking } from "../sources/field-values.ts";
 import { type Bytes, textOf, written } from "../workers/bytes.ts";
 import { type JobContext, onSources } from "./job.ts";
 
-export interface ViewInput {
+export interface ViewJobInput {
   readonly view: View;
   readonly set?: FilterValues | undefined;
 }
@@ -26,19 +26,19 @@ export interface RowsToCount {
 
 /** Jobs on a view that the server has admitted. */
 export const viewJobs = {
-  runView: onSources(async ({ connection, profile, call }, { view, set }: ViewInput) =>
+  runView: onSources(async ({ connection, profile, call }, { view, set }: ViewJobInput) =>
     written(await connection.run(view, { ...call, set, profile })),
   ),
 
-  explainView: onSources(async ({ connection, profile, call }, { view, set }: ViewInput) =>
+  explainView: onSources(async ({ connection, profile, call }, { view, set }: ViewJobInput) =>
     written(await connection.explain(view, { ...call, set, profile })),
   ),
 
-  checkView: onSources(async ({ connection, profile, call }, { view }: ViewInput) =>
+  checkView: onSources(async ({ connection, profile, call }, { view }: ViewJobInput) =>
     written(await connection.check(view, { ...call, profile })),
   ),
 
-  spellOut: onSources(async ({ connection, profile, call }, { view }: ViewInput) => ({
+  spellOut: onSources(async ({ connection, profile, call }, { view }: ViewJobInput) => ({
     view: await connection.spellOut(view, { ...call, profile }),
   })),
 

@@ -1,4 +1,5 @@
 import { MetaMapsError, type View } from "@metamaps/core";
+import { visitView } from "@metamaps/core/internal";
 import { scopeOf } from "../sources/scope.ts";
 
 export function withSource(view: View, name: string): View {
@@ -16,11 +17,5 @@ export function onConnections(view: View, name: string | undefined): View {
       hint: "Leave this out, and name your connections as the backup names its sources.",
     });
   }
-  const unnamed = <T extends { source?: string | undefined }>({ source: _name, ...part }: T) => part;
-  return {
-    ...view,
-    sources: { [name]: scopeOf(entries[0]?.[1] ?? {}) },
-    nodes: view.nodes.map(unnamed),
-    edges: view.edges?.map((edge) => (edge.through ? { ...edge, through: unnamed(edge.through) } : edge)),
-  };
+  return { ...visitView(view, { source: () => name }), sources: { [name]: scopeOf(entries[0]?.[1] ?? {}) } };
 }

@@ -1,5 +1,5 @@
 import { MetaMapsError, type Problem, parseView, type View } from "@metamaps/core";
-import { throwProblems } from "@metamaps/core/internal";
+import { formatCount, sourcesOf, throwProblems } from "@metamaps/core/internal";
 import type { Services } from "../services.ts";
 import { defaultConnection } from "../sources/offer.ts";
 import { withSource } from "./view-sources.ts";
@@ -21,12 +21,11 @@ export async function admitView(services: Services, input: unknown): Promise<Vie
       })),
   );
   if ((view.maxNodes ?? 0) > limits.nodes) {
-    const message = `This server draws at most ${limits.nodes.toLocaleString("en")} nodes.`;
+    const message = `This server draws at most ${formatCount(limits.nodes)} nodes.`;
     problems.push({ code: "too-large", path: ["maxNodes"], message, hint: "Lower the budget." });
   }
-  const parts = [...view.nodes, ...(view.edges ?? []).flatMap(({ through }) => through ?? [])];
-  const names = new Set([...Object.keys(view.sources ?? {}), ...parts.flatMap(({ source }) => source ?? [])]);
-  if (names.size > MOST_SOURCES)
+  const names = sourcesOf(view);
+  if (names.length > MOST_SOURCES)
     problems.push({
       code: "too-large",
       path: ["sources"],
@@ -34,7 +33,7 @@ export async function admitView(services: Services, input: unknown): Promise<Vie
     });
   throwProblems(problems);
 
-  if (names.size === 0) {
+  if (names.length === 0) {
     const fallback = await defaultConnection(services);
     if (fallback) return withSource(view, fallback.name);
     const hint = 'Add one: "sources": { "NAME": {} }.';
@@ -42,6 +41,6 @@ export async function admitView(services: Services, input: unknown): Promise<Vie
   }
   return {
     ...view,
-    sources: { ...Object.fromEntries([...names].map((name) => [name, {}])), ...view.sources },
+    sources: { ...Object.fromEntries(names.map((name) => [name, {}])), ...view.sources },
   };
 }

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type Call, route } from "../http/route.ts";
 import type { OutputOf } from "../jobs/jobs.ts";
-import type { ViewInput } from "../jobs/views.ts";
+import type { ViewJobInput } from "../jobs/views.ts";
 import { runOnView } from "../maps/run.ts";
 import { BRIEF_PATIENCE_MS, type UseOptions } from "../sources/sources.ts";
 import { condition, explanation, filterValues, givenView, graph, viewCheck } from "./schemas.ts";
@@ -64,7 +64,7 @@ export const viewRoutes = {
 };
 
 function onView<Name extends "runView" | "explainView" | "checkView" | "viewAsQuery">(
-  call: Call<"player", ViewInput>,
+  call: Call<"player", ViewJobInput>,
   name: Name,
   options?: Pick<UseOptions, "isFresh" | "patience">,
 ): Promise<OutputOf<Name>> {

@@ -1,5 +1,5 @@
 import { MetaMapsError, parseJson } from "@metamaps/core";
-import { throwProblems, validate } from "@metamaps/core/internal";
+import { validateSecret } from "@metamaps/core/internal";
 import * as z from "zod";
 import type { JwtOptions } from "../options.ts";
 import { parseJsonPath } from "./json-path.ts";
@@ -55,17 +55,5 @@ export function checkedJwtSettings(options: JwtOptions): JwtSettings {
   }
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
   if (typeof given.header === "string") given.header = parseJson(given.header, "The JWT's header setting");
-  try {
-    return validate(schema, given, "invalid-option");
-  } catch (error) {
-    // What was found may be the key.
-    if (error instanceof MetaMapsError)
-      throwProblems(
-        error.problems.map((problem) => ({
-          ...problem,
-          message: problem.message.replace(/, but found .*/s, "."),
-        })),
-      );
-    throw error;
-  }
+  return validateSecret(schema, given, "invalid-option");
 }

@@ -2,18 +2,6 @@ import type { View } from "@metamaps/core";
 import { visitView } from "@metamaps/core/internal";
 import type { Connection } from "../server/api.ts";
 
-/** The names of the sources that a view reads. */
-export function sourcesOf(view: View): string[] {
-  const names = new Set(Object.keys(view.sources ?? {}));
-  visitView(view, {
-    source(name) {
-      names.add(name);
-      return name;
-    },
-  });
-  return [...names];
-}
-
 /** The server takes names of connections, never addresses. */
 export function withoutAddresses(view: View): View {
   const sources = Object.entries(view.sources ?? {}).map(([name, { identity, schemas, tables, exclude }]) => [

@@ -1,7 +1,7 @@
 import { type LaidOutMap, MetaMapsError, parseBackup, parseJson, parseView, type View } from "@metamaps/core";
-import { isActive, quote, setFilters } from "@metamaps/core/internal";
+import { isActive, quote, setFilters, sourcesOf } from "@metamaps/core/internal";
 import { placesOf } from "@metamaps/renderer-svg/internal";
-import { sourcesOf, tiedTo, withoutAddresses, withSource } from "../edits/sources.ts";
+import { tiedTo, withoutAddresses, withSource } from "../edits/sources.ts";
 import { call, EMBEDDED, problemOf, type Reply, setToken } from "../server/client.ts";
 import { randomKey, TAB } from "../server/memory.ts";
 import { EMPTY_VIEW, opened, type Saved } from "./document.ts";

@@ -15,7 +15,7 @@ export interface OpenSource {
 }
 
 /** The adapters of one connection. All reading goes through here, with each call's own credentials and limits. */
-export class OpenSources {
+export class SourceSet {
   readonly all: readonly OpenSource[];
   readonly catalogs: CatalogLookup;
   readonly #maxBytes: number | undefined;
