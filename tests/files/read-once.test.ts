@@ -35,8 +35,26 @@ describe("DuckDB's reader is taken only where it gives the same rows as ours", (
     ["with an empty row", ",,,,,,,", false],
     ["with its header again", HEADER, false],
     ["with a total", ",Total,5.25,,,,,", false],
-  ])("a file %s", async (_, line, isClean, end = "\n") => {
-    const text = csvWith(line, end);
+  ])("a file %s", (_, line, isClean, end = "\n") => compare(csvWith(line, end), isClean));
+
+  const spaced = (text) => text.replace(/"[^"]*"|,/g, (part) => (part === "," ? ", " : part));
+
+  test.each([
+    ["as it is", undefined, true],
+    [
+      "with nulls, and quoted values",
+      spaced(cells({ 0: '"7"', 1: '" a, b "', 2: "\\N", 3: '""', 7: "" })),
+      true,
+    ],
+    ["with a line that has none", lineOf(1), false],
+    ["with two spaces", spaced(cells({ 1: " Tea" })), false],
+    ["with an empty row", spaced(",,,,,,,"), false],
+    ["with its header again", spaced(HEADER), false],
+  ])("a file with a space after each comma, %s", (_, line, isClean) =>
+    compare(spaced(csvWith()) + (line ? `\n${line}` : ""), isClean),
+  );
+
+  async function compare(text, isClean) {
     const ours = vi.spyOn(Inserter.prototype, "add");
     const plain = await outcomeOf(folderOf(scratch, { "t.csv": text }));
     const wasQuick = typeof plain !== "string" && ours.mock.calls.length === 0;
@@ -44,7 +62,7 @@ describe("DuckDB's reader is taken only where it gives the same rows as ours", (
     // DuckDB never gets a gzipped file.
     expect(plain).toEqual(await outcomeOf(folderOf(scratch, { "t.csv.gz": gzipSync(text) })));
     expect(wasQuick).toBe(isClean);
-  });
+  }
 });
 
 describe("a kept copy", () => {

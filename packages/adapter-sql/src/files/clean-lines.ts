@@ -3,7 +3,8 @@ import { wholeCharacters } from "./read/text.ts";
 import { composed } from "./sheet.ts";
 import type { TypedColumn } from "./types/survey.ts";
 
-const PIECE_BYTES = 2 ** 20;
+const READ_BYTES = 2 ** 21;
+const PIECE_BYTES = 2 ** 16;
 const LONGEST_LINE = 2 ** 20;
 const MOST_MISFITS = 200;
 
@@ -18,8 +19,10 @@ const PLAIN: Record<string, string> = {
   TIMESTAMPTZ: String.raw`${DAY}[T ]${CLOCK}(?:Z|[+-](?:0\d|1[0-4])(?::[0-5]\d)?)`,
 };
 
-export interface Shape {
+export interface LineFormat {
   readonly separator: string;
+  /** One space follows each separator. */
+  readonly isSpaced: boolean;
   /** Empty if there is no header. */
   readonly names: readonly string[];
   readonly columns: readonly TypedColumn[];
@@ -33,10 +36,10 @@ export interface Scan {
   readonly misfits: readonly string[];
 }
 
-/** Matches each line of a file against its shape. Undefined if the file as a whole is no plain CSV. */
+/** Matches each line of a file against its format. Undefined if the file as a whole is no plain CSV. */
 export async function scanLines(
   path: string,
-  shape: Shape,
+  format: LineFormat,
   signal: AbortSignal | undefined,
 ): Promise<Scan | undefined> {
   const misfits: string[] = [];
@@ -47,8 +50,8 @@ export async function scanLines(
     const text = rest + piece;
     let [at, lastAt] = [0, -1];
     if (!line) {
-      line = patternOf(shape, /^[^\n]*\r\n/.test(text) ? "\\r\\n" : "\\n");
-      at = shape.names.length > 0 ? text.indexOf("\n") + 1 : text.startsWith("\ufeff") ? 1 : 0;
+      line = patternOf(format, /^[^\n]*\r\n/.test(text) ? "\\r\\n" : "\\n");
+      at = format.names.length > 0 ? text.indexOf("\n") + 1 : text.startsWith("\ufeff") ? 1 : 0;
     }
     while (misfits.length < MOST_MISFITS) {
       for (line.lastIndex = at; line.test(text); at = line.lastIndex, rows++) lastAt = at;
@@ -61,7 +64,7 @@ export async function scanLines(
     rest = text.slice(at);
   };
 
-  for await (const bytes of wholeCharacters(path, PIECE_BYTES)) {
+  for await (const bytes of piecesOf(path)) {
     signal?.throwIfAborted();
     const isPlain = isAscii(bytes);
     const piece = bytes.toString(isPlain ? "latin1" : "utf8");
@@ -77,14 +80,24 @@ export async function scanLines(
   return rest === "" ? { rows, last, misfits } : undefined;
 }
 
+/** Short texts are cheap to make and to drop, and one that ends with a line need not be joined to the next. */
+async function* piecesOf(path: string): AsyncGenerator<Buffer> {
+  for await (const bytes of wholeCharacters(path, READ_BYTES))
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = bytes.indexOf("\n", start + PIECE_BYTES) + 1 || bytes.length;
+      yield bytes.subarray(start, end);
+    }
+}
+
 /** A line with no cell to trim, no quote to guess at, and no value to respell, that is neither empty nor the header again. */
-function patternOf({ separator, names, columns }: Shape, end: string): RegExp {
+function patternOf({ separator, isSpaced, names, columns }: LineFormat, end: string): RegExp {
   const mark = separator === "|" ? "\\|" : separator;
+  const between = isSpaced ? `${mark} ` : mark;
   const literal = (name: string): string => name.replace(/[^\w ]/g, "\\$&").replaceAll(" ", "\\s+");
   const start = names.slice(0, 2).map((name) => `"?\\s*${literal(name)}\\s*"?`);
-  const unlike = [`["${mark}]*${end}`, ...(start.length > 0 ? [start.join(mark)] : [])];
+  const unlike = [`["${between}]*${end}`, ...(start.length > 0 ? [start.join(between)] : [])];
   return new RegExp(
-    `(?!${unlike.join("|")})${columns.map((column) => cellOf(column, mark)).join(mark)}${end}`,
+    `(?!${unlike.join("|")})${columns.map((column) => cellOf(column, mark)).join(between)}${end}`,
     "y",
   );
 }

@@ -3,7 +3,7 @@
 import { stat } from "node:fs/promises";
 import { MetaMapsError } from "@metamaps/core";
 import { type Database, quoteName, quoteText } from "../duckdb/database.ts";
-import { type Shape, scanLines } from "./clean-lines.ts";
+import { type LineFormat, scanLines } from "./clean-lines.ts";
 import { RecordSplitter } from "./read/records.ts";
 import type { ReadOptions } from "./settings.ts";
 import type { Line, Place, Sheet } from "./sheet.ts";
@@ -22,7 +22,7 @@ export async function loadClean(
   options: ReadOptions,
   signal: AbortSignal | undefined,
 ): Promise<number | undefined> {
-  const { plainFile: path, separator = "", names } = sheet;
+  const { plainFile: { path, isSpaced = false } = {}, separator = "", names } = sheet;
   const isTuned = [options.skip, options.decimal, options.nulls, options.text].some(
     (given) => given !== undefined,
   );
@@ -50,12 +50,12 @@ export async function loadClean(
     const columns = await columnsOf(sample);
     if (!columns || columns.length !== sample[0].cells.length || signatureOf(columns) === before) break;
     before = signatureOf(columns);
-    const shape: Shape = { separator, names, columns: columns.map(widened) };
+    const format: LineFormat = { separator, isSpaced, names, columns: columns.map(widened) };
     // The file is checked while DuckDB reads it, and most files pass.
     const stop = new AbortController();
     const loading = database
       .all(
-        `create or replace table ${table} as ${selectFrom(path, shape)}`,
+        `create or replace table ${table} as ${selectFrom(path, format)}`,
         [],
         signal ? AbortSignal.any([signal, stop.signal]) : stop.signal,
       )
@@ -63,7 +63,7 @@ export async function loadClean(
         ([row]) => Number(row?.[0]),
         () => undefined,
       );
-    const scan = await scanLines(path, shape, signal).catch(() => undefined);
+    const scan = await scanLines(path, format, signal).catch(() => undefined);
     if (!scan || scan.misfits.length > 0) stop.abort();
     const rows = await loading;
     signal?.throwIfAborted();
@@ -96,9 +96,9 @@ function widened(column: TypedColumn): TypedColumn {
   return { ...column, type };
 }
 
-function selectFrom(path: string, { separator, names, columns }: Shape): string {
+function selectFrom(path: string, { separator, isSpaced, names, columns }: LineFormat): string {
   const types = columns.map(({ name, type }) => `${quoteText(name)}: ${quoteText(type)}`);
   return `from read_csv(${quoteText(path)}, auto_detect = false, hive_partitioning = false, compression = 'none',
-    header = ${names.length > 0}, delim = ${quoteText(separator)}, quote = '"', escape = '"',
+    header = ${names.length > 0}, delim = ${quoteText(isSpaced ? `${separator} ` : separator)}, quote = '"', escape = '"',
     nullstr = ['', '\\N', 'NULL'], columns = {${types.join(", ")}})`;
 }

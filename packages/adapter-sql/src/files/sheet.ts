@@ -28,8 +28,8 @@ export interface Sheet {
   readonly isTyped?: boolean;
   /** A semicolon suggests that the decimal mark is a comma, and a comma that it is not. */
   readonly separator?: string;
-  /** Its file, if that is separated UTF-8 that DuckDB could read too. */
-  readonly plainFile?: string;
+  /** Its file, if that is separated UTF-8 that DuckDB could read too, and whether a space follows each separator. */
+  readonly plainFile?: { readonly path: string; readonly isSpaced: boolean };
   /** What was left out on our own judgement, in sentences. It is complete once the lines have been read. */
   leftOut?(): string[];
 }

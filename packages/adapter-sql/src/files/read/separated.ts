@@ -2,7 +2,7 @@ import { MetaMapsError } from "@metamaps/core";
 import type { Line, Part, Place } from "../sheet.ts";
 import { underHeader } from "./header.ts";
 import { RecordSplitter, SPACES } from "./records.ts";
-import { separatorOf, spacesIn } from "./separator.ts";
+import { hasSpaceAfter, separatorOf, spacesIn } from "./separator.ts";
 import { openText, startOf } from "./text.ts";
 
 const NAMED: Record<string, string> = { tab: "\t", none: "" };
@@ -41,7 +41,8 @@ export function separatedParts(path: string): Part[] {
       ...(spaces === "possible" ? [doubt] : []),
     ];
     const isPlain = encoding === "utf-8" && !hinted && !/\.gz$/i.test(path);
-    return sheet && { ...sheet, separator, leftOut, ...(isPlain && { plainFile: path }) };
+    const plainFile = { path, isSpaced: hasSpaceAfter(separator, start) };
+    return sheet && { ...sheet, separator, leftOut, ...(isPlain && { plainFile }) };
   };
   return [{ open }];
 }

@@ -53,3 +53,10 @@ export function spacesIn(start: string): "likely" | "possible" | undefined {
   if (isAligned || typed === width || (hasHeader && typed > 0 && width > 2)) return "likely";
   return (hasHeader && table.length === lines.length) || (typed > 0 && width > 2) ? "possible" : undefined;
 }
+
+/** Whether the first row below the header has a space after each separator, as in `1, "Tea", 2.50`. */
+export function hasSpaceAfter(separator: string, start: string): boolean {
+  const [, row = ""] = start.replace(/"[^"]*"/g, "").split("\n", 2);
+  const cells = row.split(separator).slice(1);
+  return cells.length > 0 && cells.every((cell) => cell.startsWith(" "));
+}

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { MetaMapsError } from "@metamaps/core";
@@ -56,14 +57,14 @@ export function bytesOfText(text: string): Buffer {
   );
 }
 
-/** A file's bytes, in pieces that cut no character of UTF-8 in two. */
+/** A file's bytes, in pieces that cut no character of UTF-8 in two. Each is good until the next is asked for. */
 export async function* wholeCharacters(path: string, size?: number): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const piece of bytesOf(path, size)) {
     const bytes = rest.length > 0 ? Buffer.concat([rest, piece]) : piece;
     const lead = bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
     const end = lead < 0 ? bytes.length : Math.max(0, bytes.length - 3) + lead;
-    rest = bytes.subarray(end);
+    rest = Buffer.from(bytes.subarray(end));
     yield bytes.subarray(0, end);
   }
   yield rest;
@@ -153,10 +154,11 @@ function western(character: string): string {
   return "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ".charAt(character.charCodeAt(0) - 0x80);
 }
 
+/** A piece is good only until the next is asked for. */
 async function* bytesOf(path: string, size = CHUNK_BYTES): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { highWaterMark: size });
   try {
-    if (!/\.gz$/i.test(path)) return yield* file;
+    if (!/\.gz$/i.test(path)) return yield* plainBytesOf(path, size);
+    const file = createReadStream(path, { highWaterMark: size });
     let unpacked = 0;
     for await (const bytes of pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined)) {
       unpacked += bytes.length;
@@ -173,5 +175,19 @@ async function* bytesOf(path: string, size = CHUNK_BYTES): AsyncGenerator<Buffer
       hint: "Check that the file is whole, and that you may read it.",
       cause,
     });
+  }
+}
+
+/** One buffer serves every piece, since fresh memory costs more than the read. */
+async function* plainBytesOf(path: string, size: number): AsyncGenerator<Buffer> {
+  const [file, buffer] = [await open(path), Buffer.allocUnsafe(size)];
+  try {
+    for (;;) {
+      const { bytesRead } = await file.read(buffer, 0, size);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
   }
 }
