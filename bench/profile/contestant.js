@@ -38,7 +38,14 @@ for (let round = 0; round < Number(rounds); round++) {
     best[name] = Math.min(best[name] ?? Number.POSITIVE_INFINITY, (performance.now() - started) / 1000);
   }
 }
+const fields = catalog.tables.reduce((sum, table) => sum + table.fields.length, 0);
 console.log(
-  JSON.stringify({ ...best, megabytes, relations: catalog.relations.length, tables: catalog.tables.length }),
+  JSON.stringify({
+    ...best,
+    megabytes,
+    relations: catalog.relations.length,
+    tables: catalog.tables.length,
+    fields,
+  }),
 );
 await Promise.all([connection.close(), client ? client.end() : file.close()]);

@@ -7,7 +7,7 @@ import { options } from "../options.js";
 import { withPostgres } from "../postgres.js";
 import { asMegabytes, asRatio, asSeconds, report } from "../report.js";
 import { scratch } from "../scratch.js";
-import { RELATIONS_PER_SHOP, shopScript } from "./shop.js";
+import { RELATIONS_PER_SHOP, shopScript, wideScript } from "./shop.js";
 
 const CONTESTANT = fileURLToPath(new URL("contestant.js", import.meta.url));
 const ROUNDS = options.quick ? 1 : 3;
@@ -47,6 +47,29 @@ async function measure(engine, create, { shops, lines }) {
     "relations found": `${result.relations} of ${shops * RELATIONS_PER_SHOP}`,
   };
 }
+
+/** Ten times the fields, in more tables or in wider ones. */
+function growth(how, scriptsOf) {
+  const [few, many] = [1, 10].map((times) => {
+    const url = createSqlite(`${how} ${times}`, ...scriptsOf(times));
+    return JSON.parse(execFileSync(process.execPath, [CONTESTANT, url, ROUNDS]));
+  });
+  return {
+    "grown by": how,
+    fields: `${few.fields.toLocaleString("en")} to ${many.fields.toLocaleString("en")}`,
+    before: asSeconds(few.profile),
+    after: asSeconds(many.profile),
+    ratio: asRatio(many.profile / few.profile),
+    "ratio by hand": asRatio(many.baseline / few.baseline),
+  };
+}
+
+const shopsOf = (count) => Array.from({ length: count }, (_, n) => shopScript("SQLite", 2000, lettersOf(n)));
+const SHOPS = options.quick ? 1 : 10;
+report("profile growth", [
+  growth("more tables", (times) => shopsOf(SHOPS * times)),
+  growth("wider tables", (times) => [wideScript(2 * SHOPS, 20 * times)]),
+]);
 
 await withPostgres(async (createPostgres) => {
   const rows = [];

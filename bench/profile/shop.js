@@ -43,3 +43,21 @@ export function shopScript(engine, lines, n = "") {
 }
 
 export const RELATIONS_PER_SHOP = 4;
+
+/** SQLite's SQL for tables of 500 rows, with fields of each kind in turn. The small numbers fit in every table's ids. */
+export function wideScript(tables, fields) {
+  const mixed = (salt) => `((i * ${7919 + 2 * salt} + i * i * ${salt}) % 10007)`;
+  const kinds = [
+    (salt) => ["integer", `1 + ${mixed(salt)} % ${5 + (salt % 400)}`],
+    (salt) => ["text", `'Choice ${salt} ' || (${mixed(salt)} % 12)`],
+    (salt) => ["real", `${mixed(salt)} / 100.0`],
+    (salt) => ["text", `'T${salt}-' || i`],
+    (salt) => ["date", `date('2020-01-01', '+' || (${mixed(salt)} % 900) || ' days')`],
+  ];
+  const series = "with recursive s(i) as (select 1 union all select i + 1 from s where i < 500)";
+  return Array.from({ length: tables }, (_, t) => {
+    const own = Array.from({ length: fields - 1 }, (_, f) => kinds[f % kinds.length](t * fields + f + 1));
+    return `create table sheet${t} (id integer, ${own.map(([type], f) => `field${f} ${type}`)});
+      ${series} insert into sheet${t} select i, ${own.map(([, value]) => value)} from s;`;
+  }).join("\n");
+}
