@@ -13,6 +13,7 @@ export function generatedDatabases(count) {
     isGenerated: true,
     ...generateSchema(FIRST_SEED + i, {
       size: i % 16 === 7 ? 60 : 5 + 4 * (i % 4),
+      isTranslated: i % 16 === 7 || i % 6 === 0,
       mostRows: i % 3 ? 600 : 60,
     }),
   }));

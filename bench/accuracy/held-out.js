@@ -9,7 +9,7 @@ const FOLDS = options.quick ? 2 : 5;
 export async function allCases() {
   const databases = [
     ...(await realDatabases(options.databases)),
-    ...generatedDatabases(options.quick ? 4 : 48),
+    ...generatedDatabases(options.quick ? 4 : 96),
   ];
   const cases = databases
     .map(surveyed)

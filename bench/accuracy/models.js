@@ -28,7 +28,7 @@ const byName = (features, weights) =>
 /** A large database counts for more than a small one, but not in proportion, and a generated one for less. */
 function shareOf({ answers, situation, isGenerated }) {
   const size = Math.min(1, Math.sqrt(30 / answers.relations.length));
-  return size * (isGenerated ? 0.3 : 1) * (situation === "hinted" ? 0.3 : 1);
+  return size * (isGenerated ? 0.08 : 1) * (situation === "hinted" ? 0.3 : 1);
 }
 
 const endsOf = ({ referrer, target, confidence }) => ({

@@ -12,6 +12,11 @@ export function dice(seed) {
     between,
     chance: (share) => next() < share,
     letters: (length) => Array.from({ length }, () => String.fromCharCode(between(97, 122))).join(""),
+    shuffled: (items) =>
+      items
+        .map((item) => [next(), item])
+        .sort(([a], [b]) => a - b)
+        .map(([, item]) => item),
     pick: (items) => items[between(0, items.length - 1)],
   };
 }

@@ -52,10 +52,41 @@ function subtype(schema, thing) {
   if (roll.chance(0.5)) schema.add([...thing.words, "award"], 4 * ids.length, [ownId()], [parent]);
 }
 
-/** With one language, a table of translations has just its parent's ids. */
-function translations(schema, thing) {
-  const key = toThing(schema, thing, (i) => thing.ids[i]);
-  schema.add([...thing.title, "text"], thing.ids.length, [key], [field("text", prose(schema.roll))]);
+/** A table of translations has just its parent's ids, once for each of its languages. The first may repeat the name. */
+export function translations(schema, thing) {
+  const { roll, languages } = schema;
+  const title = [...thing.title, "text"];
+  if (schema.has(title)) return;
+  const used = languages?.byUse.slice(0, roll.pick([1, 2, 2, 3, 5, 20])) ?? [undefined];
+  const rows = thing.ids.flatMap((_, at) => used.map((language) => ({ at, language })));
+  const key = [toThing(schema, thing, (i) => thing.ids[rows[i].at])];
+  if (languages) key.push(toThing(schema, languages, (i) => rows[i].language));
+  const isName = roll.chance(0.5);
+  const text = (i) =>
+    isName && rows[i].language === used[0] ? thing.names[rows[i].at].toUpperCase() : prose(roll)();
+  schema.add(title, rows.length, key, [field("text", text)]);
+}
+
+/** The languages that all tables of translations share. Some are used more than others. */
+export function addLanguages({ roll, naming, add }) {
+  const [words, ids] = [["locale"], idsOf(roll, roll.between(4, 20), "serial")];
+  const id = { words: naming.key(words), value: (i) => ids[i] };
+  const more = [field("tag", () => roll.letters(5)), field("is active", () => roll.between(0, 1))];
+  add(words, ids.length, [id], [field("name", prose(roll)), ...more.slice(roll.between(0, 2))]);
+  return { words, id, byUse: roll.shuffled(ids) };
+}
+
+/** A row of history repeats the name that its parent had. */
+function history(schema, thing) {
+  const { roll } = schema;
+  const rows = times(roll.between(10, 200), () => roll.between(0, thing.ids.length - 1));
+  const parent = toThing(schema, thing, (i) => thing.ids[rows[i]]);
+  schema.add(
+    [...thing.words, "history"],
+    rows.length,
+    [ownId()],
+    [parent, field("label", (i) => thing.names[rows[i]])],
+  );
 }
 
 function calendar(schema, thing) {
@@ -156,6 +187,7 @@ export const EXTRAS = [
   subtype,
   subtype,
   translations,
+  history,
   calendar,
   list,
   polymorphic,

@@ -48,12 +48,10 @@ export function repeatingGroups({ table }: Survey, key: readonly string[]): Rema
     }));
 }
 
-export function packedLists({ columns, witnesses }: Survey): Remark[] {
-  return columns.flatMap(({ field: { name }, family }) => {
+export function packedLists({ columns }: Survey): Remark[] {
+  return columns.flatMap(({ field: { name }, family, examples }) => {
     const texts =
-      family === "text"
-        ? [...new Set(witnesses.map((row) => row[name]))].filter((value) => typeof value === "string")
-        : [];
+      family === "text" ? [...new Set(examples)].filter((value) => typeof value === "string") : [];
     const separator = SEPARATORS.find((mark) => areLists(texts, mark));
     const message = `${name} packs a list into text, with "${separator}" between its items. They could be rows of a table of their own.`;
     return separator ? [{ code: "packed-list", fields: [name], message }] : [];

@@ -1,4 +1,5 @@
 import { namesOf } from "../names/table-names.ts";
+import { isInOrder } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 
@@ -28,7 +29,5 @@ export function brokenKey(survey: Survey): Column | undefined {
 
 /** Whether the rows are stored in the order of a field of whole numbers. */
 export function isAscending({ family, codes }: Column): boolean {
-  for (let row = 1; row < codes.length; row++)
-    if (!((codes[row] as number) >= (codes[row - 1] as number))) return false;
-  return family === "integer";
+  return family === "integer" && isInOrder(codes);
 }

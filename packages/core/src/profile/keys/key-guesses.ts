@@ -1,5 +1,5 @@
 import { namesOf } from "../names/table-names.ts";
-import { combine, evenly } from "../read/codes.ts";
+import { combineColumns, evenly } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import { brokenKey, canIdentify, isUniqueColumn } from "./identify.ts";
@@ -9,6 +9,7 @@ const MOST_PARTS_TRIED = 8;
 const MOST_KEY_FIELDS = 5;
 const MOST_SETS = 12;
 const PROBES = 8;
+const FIRST_ROWS = 64;
 
 /** For each table, the sets of fields that are unique in its sample, with no field to spare. */
 export function keyGuesser(surveys: readonly Survey[]): (survey: Survey) => KeyGuess[] {
@@ -21,17 +22,22 @@ export function keyGuesser(surveys: readonly Survey[]): (survey: Survey) => KeyG
         column.filled === survey.held &&
         column.notNull >= survey.rows,
     );
-    const isUsed = (column: Column): boolean =>
-      column.family === "text" &&
-      column.values.filter((code) => (repeatedIn.get(code) ?? survey) !== survey).length >= 2;
     const unique = full.filter(isUniqueColumn);
+    const used = new Set(
+      unique.filter(
+        ({ family, values }) =>
+          family === "text" &&
+          values.filter((code) => (repeatedIn.get(code) ?? survey) !== survey).length >= 2,
+      ),
+    );
+    const isBroken = brokenKey(survey) !== undefined;
     const isId = ({ field }: Column): boolean => namesOf(survey.table).field(field.name).isId;
     // An id that repeats is to be mended, and of several texts the key is the one that other tables use.
     const isOutdone = (column: Column): boolean =>
-      brokenKey(survey) !== undefined || (column.family === "text" && !isUsed(column) && unique.some(isUsed));
+      isBroken || (column.family === "text" && !used.has(column) && used.size > 0);
     const singles = unique.filter((column) => isId(column) || !isOutdone(column));
     return [
-      ...singles.map((column) => ({ survey, columns: [column], isUsed: isUsed(column) })),
+      ...singles.map((column) => ({ survey, columns: [column], isUsed: used.has(column) })),
       ...uniqueSets(survey, partsOf(survey, full)).map((columns) => ({ survey, columns, isUsed: false })),
     ];
   };
@@ -76,12 +82,12 @@ function uniqueSets(survey: Survey, parts: readonly Column[]): Column[][] {
   return [...found.values()];
 }
 
-export function isUniqueTogether({ held }: Survey, key: readonly Column[]): boolean {
-  const seen = new Set<number>();
-  for (let row = 0; row < held; row++) {
-    let code = 0;
-    for (const { codes } of key) code = combine(code, codes[row] as number);
-    if (seen.add(code).size <= row) return false;
-  }
-  return true;
+/** Most sets repeat within their first rows, which spares them the full test. */
+function isUniqueTogether({ held }: Survey, key: readonly Column[]): boolean {
+  const isUniqueIn = (rows: number): boolean => {
+    const codes = combineColumns(key.map((column) => column.codes.subarray(0, rows))).sort();
+    return codes.every((code, row) => code !== codes[row + 1]);
+  };
+  for (let rows = FIRST_ROWS; rows < held; rows *= 8) if (!isUniqueIn(rows)) return false;
+  return isUniqueIn(held);
 }

@@ -16,7 +16,7 @@ const MEASURES = setOf(
   "quantity qty count cnt amount amt total sum price cost fee rate rating score rank size length width height " +
     "weight depth age year yr month day week quarter hour minute second duration percent percentage pct " +
     "position sequence seq sort ordinal priority stock units points votes views stars salary balance discount " +
-    "tax population area capacity min max avg days hours minutes seconds years months flag active",
+    "tax population area capacity min max minimum maximum avg average days hours minutes seconds years months flag active",
 );
 const PERSON_ROLES = setOf(
   "by author owner creator editor assignee assigned reporter manager mgr supervisor boss rep sender recipient " +

@@ -2,7 +2,7 @@ import { bareRoot, type FieldName, rootOf } from "./field-name.ts";
 import { abbreviates, type TableNames } from "./table-names.ts";
 
 /** What any table may call a field. */
-const COMMON_NAME = /^(name|title|value|type|label|description|date|nom|nome|nombre)$/;
+const COMMON_NAME = /^(name|title|value|type|label|description|date|order|nom|nome|nombre)$/;
 
 /** How a field's name resembles that of a table, and that of the table's key. */
 export interface Likeness {

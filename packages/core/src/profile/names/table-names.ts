@@ -1,5 +1,6 @@
 import type { Table } from "../../catalog/catalog.ts";
 import { subjectOf } from "../../catalog/names.ts";
+import { memoized } from "../memoized.ts";
 import { type FieldName, parseName, plainWords, rootOf } from "./field-name.ts";
 
 const TABLE_PREFIX = /^(t|tb|tbl|dim|fact|lu|lkp|lookup|ref|d|f)$/;
@@ -69,16 +70,7 @@ export class TableNames {
   }
 }
 
-const known = new WeakMap<Table, TableNames>();
-
-export function namesOf(table: Table): TableNames {
-  let names = known.get(table);
-  if (!names) {
-    names = new TableNames(table);
-    known.set(table, names);
-  }
-  return names;
-}
+export const namesOf = memoized((table: Table) => new TableNames(table));
 
 /** `cust` for customer, and `dept` for department. */
 export function abbreviates(short: string, long: string): boolean {

@@ -66,7 +66,7 @@ export interface Tally {
 }
 
 export function tally(codes: Float64Array): Tally {
-  const sorted = codes.slice().sort();
+  const sorted = isInOrder(codes) ? codes.slice() : codes.toSorted();
   const counts = new Uint32Array(sorted.length);
   let [distinct, filled] = [0, 0];
   for (; filled < sorted.length && !Number.isNaN(sorted[filled]); filled++) {
@@ -75,6 +75,13 @@ export function tally(codes: Float64Array): Tally {
     counts[distinct - 1] = (counts[distinct - 1] as number) + 1;
   }
   return { values: sorted.slice(0, distinct), counts: counts.slice(0, distinct), filled };
+}
+
+/** Whether no code is null, or less than the one before it. */
+export function isInOrder(codes: Float64Array): boolean {
+  for (let row = 1; row < codes.length; row++)
+    if (!((codes[row] as number) >= (codes[row - 1] as number))) return false;
+  return true;
 }
 
 /** How many of the ascending values are below the code. */
@@ -91,6 +98,15 @@ export function rankOf(values: ArrayLike<number>, code: number): number {
 
 export function holds(values: Float64Array, code: number): boolean {
   return values[rankOf(values, code)] === code;
+}
+
+/** As `holds`, but with no search for a code that follows the last one asked for. */
+export function holder(values: Float64Array): (code: number) => boolean {
+  let at = -1;
+  return (code) => {
+    at = values[at + 1] === code ? at + 1 : rankOf(values, code);
+    return values[at] === code;
+  };
 }
 
 /** At most `count` of the items, at even steps from the first to the last. */

@@ -28,6 +28,8 @@ export interface Column extends Values {
   readonly labels?: ReadonlyMap<number, Value>;
   /** Where the field holds lists: their items. */
   readonly items?: Values;
+  /** Its values as they are in a few rows, which are the same rows for each of a table's columns. */
+  readonly examples: readonly Value[];
 }
 
 const MOST_LABELS = 40;

@@ -3,7 +3,7 @@ import { sensitiveFields } from "../../privacy/fields.ts";
 import { EMAIL, holdsSecret, isPersonalValue } from "../../privacy/values.ts";
 import { valueOrder } from "../../values/domain.ts";
 import type { Scalar } from "../../values/scalar.ts";
-import type { Row, Value } from "../../values/value.ts";
+import { isNumericType, type Row, type Value } from "../../values/value.ts";
 import { evenly, type Tally } from "./codes.ts";
 import { type Column, itemsOf, labelsOf, type Values, valuesFrom } from "./column.ts";
 import { type Counts, type Figures, isOrdered } from "./count.ts";
@@ -11,7 +11,7 @@ import { histogramOf } from "./histogram.ts";
 import { brief } from "./reservoir.ts";
 import type { Sample } from "./sample.ts";
 
-const WITNESSES = 96;
+const EXAMPLE_ROWS = 96;
 const ROWS_JUDGED = 60;
 const MOST_FREQUENT = 5;
 const LONGEST_KEPT_VALUE = 80;
@@ -28,8 +28,6 @@ export interface Survey {
   readonly held: number;
   readonly isWhole: boolean;
   readonly columns: readonly Column[];
-  /** A few rows as they are, to ask a source about. */
-  readonly witnesses: readonly Row[];
 }
 
 export function surveyOf(table: Table, sample: Sample, known: Counts | undefined, total = 0): Survey {
@@ -58,6 +56,7 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
       range: [brief(range[0]), brief(range[1])],
       labels,
       items,
+      examples: evenly(raw, EXAMPLE_ROWS).map(brief),
     });
     const figures = {
       notNull,
@@ -76,10 +75,7 @@ export function surveyOf(table: Table, sample: Sample, known: Counts | undefined
     ...(!sample.isWhole && { ...(!counts && { rowsEstimated: true }), sampled: held }),
     fields: withoutPrivateValues(table, fields, evenly(sample.rows, ROWS_JUDGED)),
   };
-  const witnesses = evenly(sample.rows, WITNESSES).map((row) =>
-    Object.fromEntries(sample.fields.map((name) => [name, brief(row[name] ?? null)])),
-  );
-  return { table, counted, rows, held, isWhole: sample.isWhole, columns, witnesses };
+  return { table, counted, rows, held, isWhole: sample.isWhole, columns };
 }
 
 /** A table of which no row was read: it has only the counts that its source gave, if any. */
@@ -89,7 +85,7 @@ export function unsampled(table: Table, counts?: Counts): Survey {
   const counted = counts
     ? { ...rest, rows: counts.rows, fields: withoutPrivateValues(table, fields, []) }
     : table;
-  return { table, counted, rows: counts?.rows ?? 0, held: 0, isWhole: false, columns: [], witnesses: [] };
+  return { table, counted, rows: counts?.rows ?? 0, held: 0, isWhole: false, columns: [] };
 }
 
 export function columnsNamed({ columns }: Survey, names: readonly string[]): Column[] | undefined {
@@ -160,9 +156,12 @@ function scaledDistinct({ values, counts, filled }: Tally, total: number): numbe
 
 function rangeOf(field: Field, raw: readonly Value[]): [Value, Value] {
   let [min, max]: [Value, Value] = [null, null];
-  const compare = valueOrder(field);
+  const [compare, isNumeric] = [valueOrder(field), isNumericType(field.type)];
   for (const value of isOrdered(field) ? raw : []) {
     if (typeof value === "object") continue;
+    const isPlain =
+      isNumeric && typeof value === "number" && typeof min === "number" && typeof max === "number";
+    if (isPlain && value >= (min as number) && value <= (max as number)) continue;
     if (compare(value, min) < 0) min = value;
     if (max === null || compare(value, max) > 0) max = value;
   }

@@ -1,14 +1,18 @@
 import { append } from "../../values/lists.ts";
+import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import type { Claim } from "./claims.ts";
+import type { Target } from "./ends.ts";
+import { isComposite, isOwnKey } from "./features/fields.ts";
 import { linkOf } from "./others.ts";
+import { coverageOf } from "./overlap.ts";
 import { isPartOf, isSecondCode, leadsToSameRows } from "./redundant.ts";
 import type { Link } from "./schema-facts.ts";
 
 export type Verdict = Claim & { readonly confidence: number };
 
 /** A wrong join is worse than a missing one, and one with no name to check it by is the harder to notice. */
-const ACCEPTED = { named: 0.6, unnamed: 0.75 };
+const ACCEPTED = { named: 0.6, unnamed: 0.7 };
 const WORTH_OFFERING = 0.1;
 /** The most that is said of a join that is only a candidate, however likely. */
 export const DOUBTED = 0.5;
@@ -20,7 +24,7 @@ export function choose(
   believed: readonly (readonly number[])[],
   declared: readonly Link[],
 ): { readonly accepted: Verdict[]; readonly doubted: Verdict[] } {
-  const ranked = groups.map((group, g) => offered(group, believed[g] ?? []));
+  const ranked = creditParents(groups, believed).map((chances, g) => offered(groups[g] ?? [], chances));
   const likely = ranked.flatMap(([best]) => (best && isLikely(best) ? [best] : []));
   const links = new Map<Survey, Link[]>();
   const linksFrom = (survey: Survey): Link[] => links.get(survey) ?? [];
@@ -45,6 +49,36 @@ export function choose(
     .flat()
     .map((verdict) => (isLikely(verdict) ? { ...verdict, confidence: DOUBTED } : verdict));
   return { accepted: [...chosen], doubted };
+}
+
+/**
+ * Where one table extends another row for row, a join to it is a join to that other too. With no name to choose
+ * between them, the chance goes to the parent.
+ */
+function creditParents(
+  groups: readonly (readonly Claim[])[],
+  believed: readonly (readonly number[])[],
+): number[][] {
+  const parents = new Map<Column | undefined, { target: Target; chance: number }>();
+  for (const [g, group] of groups.entries())
+    for (const [i, claim] of group.entries()) {
+      const [{ referrer, target }, chance] = [claim, believed[g]?.[i] ?? 0];
+      if (chance > DOUBTED && isOwnKey(claim) && !isComposite(claim) && coverageOf(claim) === 1)
+        parents.set(referrer.columns[0], { target, chance });
+    }
+  return groups.map((group, g) => {
+    const chances = [...(believed[g] ?? [])];
+    for (const [i, claim] of group.entries()) {
+      const parent =
+        claim.name === 0 && !isComposite(claim) ? parents.get(claim.target.columns[0]) : undefined;
+      const at = parent ? group.findIndex(({ target }) => target === parent.target) : -1;
+      if (!parent || at < 0) continue;
+      const moved = (chances[i] ?? 0) * parent.chance;
+      chances[i] = (chances[i] ?? 0) - moved;
+      chances[at] = (chances[at] ?? 0) + moved;
+    }
+    return chances;
+  });
 }
 
 function isLikely({ confidence, name }: Verdict): boolean {

@@ -4,6 +4,7 @@ import type { Keys } from "../keys/find-keys.ts";
 import { type Likeness, likenessOf, UNLIKE } from "../names/likeness.ts";
 import { namesOf } from "../names/table-names.ts";
 import type { Budget } from "../read/budget.ts";
+import { combineColumns } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import { compositePairs, shareOfPartsNamed } from "./composite.ts";
@@ -12,6 +13,7 @@ import { type Match, matchAll } from "./overlap.ts";
 import { splitByKey, splitByType } from "./polymorphic.ts";
 import type { SchemaFacts } from "./schema-facts.ts";
 import { shortlist } from "./shortlist.ts";
+import { siblingsAmong } from "./siblings.ts";
 
 /** Of so few choices, it is no wonder if only the first are taken. */
 const SHORT_LIST = 20;
@@ -28,7 +30,12 @@ export interface Named extends Pair {
 export const isWellNamed = ({ referrer, name }: Named): boolean => name === 1 && referrer.name.isId;
 
 /** That a referrer refers to a target, which holds most of its values. */
-export type Claim = Named & Match;
+export interface Claim extends Named, Match {
+  /** The referrer and its siblings, or none. */
+  readonly siblings: readonly Referrer[];
+  /** How many smaller targets hold all of the referrer's values. */
+  readonly tighterRivals: number;
+}
 
 /** Shortlists pairs of fields and tests their values. The claims of one referrer come together, as rivals. */
 export async function findClaims(
@@ -53,10 +60,24 @@ export async function findClaims(
       keys,
     ).filter(({ referrer }) => isOpen(referrer)),
   ];
-  const groups = new Map<Referrer, Claim[]>();
-  for (const match of await matchAll(pairs.filter(isPossible), budget))
-    append(groups, match.referrer, Object.assign(named(match, schema), { overlap: match.overlap }));
-  return [...groups.values()].map(nearest).map(bestNamed);
+  const groups = new Map<Referrer, Match[]>();
+  for (const match of await matchAll(pairs.filter(isPossible), budget)) append(groups, match.referrer, match);
+  const siblingsOf = siblingsAmong(referrers);
+  return [...groups].map(([referrer, matches]) => {
+    const siblings = siblingsOf.get(referrer) ?? [];
+    const rivals = nearest(matches);
+    const sizes = rivals
+      .filter(({ overlap }) => overlap.rowsMissing === 0)
+      .map(({ target }) => target.distinct);
+    const claims = rivals.map((match) =>
+      Object.assign(named(match, schema), {
+        overlap: match.overlap,
+        siblings,
+        tighterRivals: sizes.filter((size) => size < match.target.distinct).length,
+      }),
+    );
+    return bestNamed(claims);
+  });
 }
 
 /** An id that names a table, and is all in it, has no rival in the many tables that merely hold the same numbers. */
@@ -125,8 +146,10 @@ export function isPossible({ referrer, target }: Pair): boolean {
   const isOwnId =
     columns.length === 1 && first.position === 0 && namesOf(survey.table).isOwnId(first.field.name);
   if (target.kind === "group" || isOwnId) return false;
+  const [own, other] = [columns, target.columns].map((some) =>
+    combineColumns(some.map(({ codes }) => codes)),
+  ) as [Float64Array, Float64Array];
   let copies = 0;
-  for (let row = 0; row < survey.held; row++)
-    if (columns.every(({ codes }, i) => codes[row] === target.columns[i]?.codes[row])) copies++;
+  for (let row = 0; row < own.length; row++) if (own[row] === other[row]) copies++;
   return copies <= filled / 2;
 }

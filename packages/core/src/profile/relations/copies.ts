@@ -2,7 +2,7 @@ import { wordsOf } from "../../catalog/names.ts";
 import { append } from "../../values/lists.ts";
 import { rootOf } from "../names/field-name.ts";
 import { namesOf } from "../names/table-names.ts";
-import { combine, scatter } from "../read/codes.ts";
+import { combine } from "../read/codes.ts";
 import type { Survey } from "../read/survey.ts";
 
 const COPY_WORD = /^(backup|bak|bkp|bk|old|copy|tmp|temp|archived?|orig|snapshot|staging|stg|\d{4,})$/;
@@ -63,8 +63,8 @@ function sharesFields(copy: Survey, original: Survey): boolean {
 
 /** The rows with the least hashes, which two tables share if they share most rows. */
 function leastRows({ columns, held }: Survey): number[] {
-  const rows = new Float64Array(held).map((_, row) =>
-    scatter(columns.reduce((code, { codes }) => combine(code, codes[row] || 0), 0)),
-  );
+  const rows = new Float64Array(held);
+  for (const { codes } of columns)
+    for (let row = 0; row < held; row++) rows[row] = combine(rows[row] as number, codes[row] || 0);
   return [...new Set(rows.sort().subarray(0, ROWS_COMPARED))];
 }

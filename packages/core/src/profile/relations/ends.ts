@@ -1,11 +1,16 @@
 import type { Scalar } from "../../values/scalar.ts";
 import type { Keys } from "../keys/find-keys.ts";
 import { brokenKey, canIdentify, isUniqueColumn, nearKey } from "../keys/identify.ts";
+import { memoized } from "../memoized.ts";
 import type { FieldName } from "../names/field-name.ts";
 import { namesOf } from "../names/table-names.ts";
 import { combineColumns, type Tally, tally } from "../read/codes.ts";
 import { type Column, type Family, wholeValues } from "../read/column.ts";
 import { columnsNamed, type Survey } from "../read/survey.ts";
+
+const FEWEST_IN_BLOCK = 5;
+
+export type Span = readonly [low: number, high: number];
 
 /** Some fields of a table, with the tally of their values taken together. */
 export interface End extends Tally {
@@ -15,7 +20,7 @@ export interface End extends Tally {
   /** Of the whole table. */
   readonly distinct: number;
   /** The least and the greatest whole number, for the family `integer`. */
-  readonly span: readonly [number, number];
+  readonly span: Span;
 }
 
 /** Fields that may refer to a key. */
@@ -126,3 +131,20 @@ export function fieldNames({ columns }: End): string[] {
 export function isDense({ family, span, distinct }: End): boolean {
   return family === "integer" && span[1] - span[0] + 1 <= distinct;
 }
+
+/**
+ * The least and the greatest value of each block of a key's whole numbers. Special rows are often numbered far above
+ * the rest, from 999 or 10001, so a block ends at a gap that is much wider than all that came before it.
+ */
+export const blocksOf = memoized((key: End): readonly Span[] => {
+  const blocks: Span[] = [];
+  const values = key.survey.isWhole && !isDense(key) ? wholeValues(key) : [];
+  let [start] = key.span;
+  for (let i = FEWEST_IN_BLOCK; i < values.length; i++) {
+    const [last, next] = [values[i - 1] as number, values[i] as number];
+    if (next - last <= 2 * (last - key.span[0])) continue;
+    blocks.push([start, last]);
+    start = next;
+  }
+  return [...blocks, [start, key.span[1]]];
+});

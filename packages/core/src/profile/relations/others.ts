@@ -36,6 +36,8 @@ export class Others {
   readonly #parts = new Sums();
   readonly #names = new Sums();
   readonly #rivals = new Sums();
+  readonly #describing = new Sums();
+  readonly #ofSiblings = new Sums();
 
   constructor(
     declared: readonly Link[],
@@ -49,7 +51,8 @@ export class Others {
         if (chance < NEGLIGIBLE) continue;
         this.#own.set(claim, chance);
         this.#add(linkOf(claim), chance);
-        if (claim.referrer.survey !== claim.target.survey) this.#rivals.add(chance, claim.referrer);
+        if (onlyDescribes(claim)) this.#describing.add(chance, claim.target.survey);
+        if (claim.siblings.length > 0) this.#ofSiblings.add(chance, claim.siblings, claim.target);
       }
   }
 
@@ -57,6 +60,8 @@ export class Others {
   into = (claim: Claim): number => this.#less(claim, this.#into.get(claim.target.survey));
   onward = ({ target }: Claim): number => this.#from.get(target.survey);
   fromKey = ({ target }: Claim): number => this.#fromKey.get(target.survey);
+  /** Those that lead to the target from tables that only hold its texts. */
+  describing = ({ target }: Claim): number => this.#describing.get(target.survey);
   /** Those that lead from the claim's table, and to it. */
   beside = ({ referrer }: Claim): number =>
     Math.max(0, this.#from.get(referrer.survey) - this.#rivals.get(referrer));
@@ -68,6 +73,9 @@ export class Others {
   /** Those to its target from a field of the same name. */
   namesakes = (claim: Claim): number =>
     this.#less(claim, this.#names.get(nameOf(linkOf(claim)), claim.target.survey));
+  /** Those to its target from its field's siblings. */
+  fromSiblings = (claim: Claim): number =>
+    this.#less(claim, this.#ofSiblings.get(claim.siblings, claim.target));
   /** Those from a field, and the longer ones that the claim's field is a part of. */
   of = (column: Column | undefined): number => this.#fields.get(column);
   around = ({ referrer: { columns } }: Claim): number =>
@@ -91,4 +99,12 @@ export class Others {
 
 function nameOf({ from, columns }: Link): string {
   return columns.length === 1 ? namesOf(from.table).field(columns[0]?.field.name ?? "").root : "";
+}
+
+/** The field starts the key of a table that has nothing but text besides, and perhaps a language. */
+export function onlyDescribes({ referrer: { survey, columns, inKey } }: Pair): boolean {
+  const { columns: all } = survey;
+  const isText = ({ family }: Column, i: number): boolean =>
+    family === "text" || (i < 2 && i < all.length - 1);
+  return inKey !== undefined && columns.length === 1 && columns[0] === all[0] && all.every(isText);
 }

@@ -2,7 +2,7 @@ import { isIn } from "../../steps/predicate.ts";
 import { append } from "../../values/lists.ts";
 import { type Key, type Value, valuesOf } from "../../values/value.ts";
 import type { Budget } from "../read/budget.ts";
-import { codeOf, combine, evenly, holds, type Tally, tally } from "../read/codes.ts";
+import { codeOf, combine, evenly, holder, type Tally, tally } from "../read/codes.ts";
 import { fieldNames, isDense, type Pair, type Referrer, type Target } from "./ends.ts";
 import { NONE_CODES } from "./none.ts";
 
@@ -43,17 +43,13 @@ export async function matchAll(pairs: readonly Pair[], budget: Budget): Promise<
         pair,
         overlapOf(referrer, (code) => code >= low && code <= high, isWhole),
       );
-    else if (target.survey.isWhole)
-      keep(
-        pair,
-        overlapOf(referrer, (code) => holds(target.values, code), isWhole),
-      );
+    else if (target.survey.isWhole) keep(pair, overlapOf(referrer, holder(target.values), isWhole));
     else if (isWorthAsking(pair)) append(toAsk, target, referrer);
   }
 
   for (const [target, referrers] of toAsk) {
     const share = Math.max(QUICK_PROBES, Math.floor(MOST_KEYS_LOOKED_UP / referrers.length));
-    const asked = referrers.map((referrer) => evenly(witnessKeys(referrer), share));
+    const asked = referrers.map((referrer) => evenly(exampleKeys(referrer), share));
     const { table } = target.survey;
     const fields = fieldNames(target);
     const rows = await budget.test((fetcher) =>
@@ -118,10 +114,11 @@ function isWorthAsking({ referrer, target }: Pair): boolean {
 }
 
 /** A referrer's values in the few rows that were kept as they are. */
-function witnessKeys({ survey, columns, where = {}, each }: Referrer): Key[] {
-  return survey.witnesses
-    .filter((row) => Object.entries(where).every(([field, value]) => row[field] === value))
-    .map((row) => columns.map(({ field }) => row[field.name] ?? null))
+function exampleKeys({ survey, columns, where = {}, each }: Referrer): Key[] {
+  const conditions = survey.columns.filter(({ field }) => Object.hasOwn(where, field.name));
+  return (columns[0]?.examples ?? [])
+    .map((_, row) => columns.map(({ examples }) => examples[row] ?? null))
+    .filter((_, row) => conditions.every(({ field, examples }) => examples[row] === where[field.name]))
     .flatMap((key): Key[] => (each && Array.isArray(key[0]) ? key[0].map((item: Value) => [item]) : [key]))
     .filter((key) => !key.includes(null));
 }

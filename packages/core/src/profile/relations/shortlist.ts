@@ -2,10 +2,11 @@ import { append } from "../../values/lists.ts";
 import { bareRoot, rootOf } from "../names/field-name.ts";
 import { spellingsOf } from "../names/likeness.ts";
 import { namesOf } from "../names/table-names.ts";
-import { evenly, rankOf } from "../read/codes.ts";
+import { evenly, rankOf, tally } from "../read/codes.ts";
 import { type Column, wholeValues } from "../read/column.ts";
-import { type End, isDense, type Referrer } from "./ends.ts";
+import { blocksOf, type End, isDense, type Referrer } from "./ends.ts";
 import { NONE_CODES } from "./none.ts";
+import { siblingsAmong } from "./siblings.ts";
 
 /** With so few targets, testing all is quicker than choosing. */
 const FEW_TARGETS = 40;
@@ -29,7 +30,7 @@ export function shortlist<T extends End>(
       ? [() => targets]
       : [
           byName(targets),
-          byRange(targets),
+          byRange(referrers, targets),
           byValue(referrers, targets),
           byWidth(targets),
           byView(targets, viewJoins),
@@ -96,24 +97,35 @@ function homeOf({ survey: { table } }: End): string {
 }
 
 /** Small ids all contain one another, but values can speak only for a key that ends near where they do. */
-function byRange<T extends End>(targets: readonly T[]): Finder<T> {
-  const sorted = targets.filter(({ family }) => family === "integer").sort((a, b) => a.span[1] - b.span[1]);
-  const tops = sorted.map(({ span }) => span[1]);
-  return (referrer) => {
-    // Neither a measure nor a table's own count of its rows is a reference on the strength of its range.
-    if (
-      referrer.family !== "integer" ||
-      referrer.name.isMeasure ||
-      (referrer.inKey === "whole" && isDense(referrer))
-    )
-      return [];
-    const whole = wholeValues(referrer);
-    // The second top passes over a few stray values.
-    const starts = [referrer.span[1], whole[Math.floor(0.95 * (whole.length - 1))] ?? 0].map((top) =>
-      rankOf(tops, top),
-    );
-    return starts.flatMap((start) => sorted.slice(start, start + MOST_BY_RANGE));
+function byRange<T extends End>(referrers: readonly Referrer[], targets: readonly T[]): Finder<T> {
+  const sorted = targets
+    .filter(({ family }) => family === "integer")
+    .flatMap((target) => blocksOf(target).map(([, top]) => ({ top, target })))
+    .sort((a, b) => a.top - b.top);
+  const tops = sorted.map(({ top }) => top);
+  const from = (top: number, count: number): T[] => {
+    const start = rankOf(tops, top);
+    return sorted.slice(start, start + count).map(({ target }) => target);
   };
+  const siblings = siblingsAmong(referrers);
+  const commonTops = new Map([...new Set(siblings.values())].map((set) => [set, commonTopsOf(set)]));
+  return (referrer) => {
+    const { family, name, inKey, span } = referrer;
+    if (family !== "integer" || name.isMeasure) return [];
+    // Ids that count their table's rows can be another table's only if that has the very same.
+    if (inKey === "whole" && isDense(referrer))
+      return from(span[1], MOST_BY_RANGE).filter((target) => target.span[1] === span[1]);
+    const whole = wholeValues(referrer);
+    const withoutStrays = whole[Math.floor(0.95 * (whole.length - 1))] ?? 0;
+    const ofSiblings = commonTops.get(siblings.get(referrer) ?? []) ?? [];
+    return [...new Set([span[1], withoutStrays, ...ofSiblings])].flatMap((top) => from(top, MOST_BY_RANGE));
+  };
+}
+
+/** The values at which a good share of some fields end. */
+function commonTopsOf(referrers: readonly Referrer[]): number[] {
+  const { values, counts } = tally(Float64Array.from(referrers, ({ span }) => span[1]));
+  return [...values].filter((_, i) => (counts[i] ?? 0) >= referrers.length / 4);
 }
 
 /** One pass over the targets' values, against an index of a few values of each referrer. */

@@ -56,6 +56,8 @@ export const FIELD_FEATURES = features<Named>({
       isOwnKey(claim) && Math.log1p(textsIn(claim.referrer)),
     "it refers to its own table": isInward,
     "it comes late in its table": ({ referrer }) => Math.log1p(firstOf(referrer).position),
+    "the table's second field never varies": ({ target: { survey } }) =>
+      survey.rows > 2 && survey.columns[1]?.family === "integer" && survey.columns[1].distinct === 1,
     "the target is not the key": ({ target }) => target.kind === "unique",
     "the target repeats": ({ target }) => target.kind === "group",
     "the types differ": (claim) => differ(claim, ({ type }) => type),

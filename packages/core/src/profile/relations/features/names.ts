@@ -46,8 +46,11 @@ export const NAME_FEATURES = features<Named>({
       claim.schema.naming,
     "its fields are not named for the key's": (claim) =>
       isComposite(claim) && claim.schema.naming * (1 - claim.name),
-    "it is named as a measure": (claim) =>
-      claim.referrer.name.isMeasure && claim.name < 1 && !isComposite(claim),
+    "it is named as a measure": (claim) => {
+      const { isMeasure, stem } = claim.referrer.name;
+      const isQualified = stem.length > 1 && claim.likeness.table === "family";
+      return isMeasure && (claim.name < 1 || isQualified) && !isComposite(claim);
+    },
     "it is named as a count of the table's rows": isCount,
     "it names another table": (claim) =>
       claim.schema.tableRoots.has(claim.referrer.name.root) &&

@@ -1,6 +1,6 @@
 import { features } from "../../weighing.ts";
 import { type Claim, isWellNamed } from "../claims.ts";
-import type { Others } from "../others.ts";
+import { type Others, onlyDescribes } from "../others.ts";
 import { firstOf, isComposite, isInward, isOwnKey } from "./fields.ts";
 
 export interface Surrounded {
@@ -17,6 +17,14 @@ export const NEIGHBOUR_FEATURES = features<Surrounded>({
   for: {
     "nothing else joins the table": ({ claim, others }) =>
       !isInward(claim) && none(others.into(claim) + others.onward(claim)),
+    "nothing else joins the table but its own texts": ({ claim, others }) => {
+      const describing = others.describing(claim);
+      return (
+        !isInward(claim) &&
+        !onlyDescribes(claim) &&
+        some(describing) * none(others.into(claim) - describing + others.onward(claim))
+      );
+    },
     "nothing else joins its own table": ({ claim, others }) =>
       !isInward(claim) && none(others.beside(claim) + others.behind(claim)),
     "many tables refer to the table": ({ claim, others }) => Math.log(Math.max(1, others.into(claim))),
@@ -27,6 +35,10 @@ export const NEIGHBOUR_FEATURES = features<Surrounded>({
     },
     "its name leads there from other tables": ({ claim, others }) =>
       !isOwnKey(claim) && some(others.namesakes(claim)),
+    "tables of the same layout refer there from the same place": ({ claim, others }) => {
+      const agreeing = others.fromSiblings(claim);
+      return (Math.log1p(agreeing) * agreeing) / Math.max(1, claim.siblings.length - 1);
+    },
   },
   against: {
     "another of its table's fields refers there": ({ claim, others }) =>

@@ -1,8 +1,11 @@
+import { memoized } from "../../memoized.ts";
 import { combine, evenly, holds, rankOf } from "../../read/codes.ts";
 import { features } from "../../weighing.ts";
 import type { Claim } from "../claims.ts";
+import type { Referrer } from "../ends.ts";
 import { coverageOf, type Match } from "../overlap.ts";
 import { firstOf, isComposite, isInward, isOwnKey } from "./fields.ts";
+import { rowsSharingText } from "./shared-text.ts";
 
 const ROWS_MIXED = 200;
 
@@ -19,6 +22,8 @@ export const VALUE_FEATURES = features<Claim>({
       isText(claim) &&
       Math.log(Math.min(100, claim.overlap.found.length * Math.min(4, claim.referrer.width))),
     "it covers much of the table": coverageOf,
+    "the joined rows share a text": (claim) =>
+      !isText(claim) && Math.log1p(Math.min(5, rowsSharingText(claim))),
     "its fields matter as a pair": (claim) => isComposite(claim) && Math.log1p(Math.min(100, pairing(claim))),
     "its rows make a tree": (claim) =>
       isInward(claim) && isTree(claim) && Math.log(Math.min(50, claim.overlap.found.length)),
@@ -49,18 +54,23 @@ function pairing(match: Match): number {
 }
 
 /** How often the key holds a row's most varied field together with the other fields of another row. */
-function chanceWhenMixed({ referrer: { survey, columns }, target }: Match): number {
-  const isFull = (row: number): boolean => columns.every(({ codes }) => !Number.isNaN(codes[row]));
-  const rows = evenly(Array.from({ length: survey.held }, (_, row) => row).filter(isFull), ROWS_MIXED);
+function chanceWhenMixed({ referrer, target }: Match): number {
+  const mixed = mixedRowsOf(referrer);
+  return (mixed.filter((code) => holds(target.values, code)).length + 1) / (mixed.length + 1);
+}
+
+const mixedRowsOf = memoized(({ survey, columns }: Referrer): number[] => {
+  const full: number[] = [];
+  for (let row = 0; row < survey.held; row++)
+    if (columns.every(({ codes }) => !Number.isNaN(codes[row]))) full.push(row);
+  const rows = evenly(full, ROWS_MIXED);
   const [lead] = columns.toSorted((a, b) => b.distinct - a.distinct);
-  const held = rows.filter((row, i) => {
+  return rows.map((row, i) => {
     // A stride of a large prime pairs each row with another, in no pattern that the data could share.
     const other = rows[(i + 1 + ((i * 7919) % Math.max(1, rows.length - 1))) % rows.length] as number;
-    const mixed = columns.map((column) => column.codes[column === lead ? row : other] as number);
-    return holds(target.values, mixed.reduce(combine));
+    return columns.map((column) => column.codes[column === lead ? row : other] as number).reduce(combine);
   });
-  return (held.length + 1) / (rows.length + 1);
-}
+});
 
 /** Following the reference never comes round, and ends at rows that have none. */
 function isTree({ referrer, target, overlap }: Match): boolean {
