@@ -81,5 +81,5 @@ function roleOf({ route, holder }: EdgeType): string | undefined {
   const name = nounFor(role, 1);
   return name.includes("“")
     ? `lines mean “${role}”`
-    : `lines join each ${nounFor(owner.name, 1)} to its ${name}`;
+    : `lines join ${nounFor(owner.name)} to their ${nounFor(role)}`;
 }

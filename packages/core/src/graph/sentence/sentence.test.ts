@@ -45,6 +45,16 @@ test.each([
     },
     "For each customer, the sale with the highest total (2 in all), and their 2 customers.",
   ],
+  [
+    {
+      nodes: [
+        { id: "sale", limit: 3 },
+        { id: "customer", measures: [sold], ...top("sales", 1) },
+      ],
+      edges: [toCustomer],
+    },
+    "2 of the 3 sales that come first by id, and the one of their customers with the most sales.",
+  ],
   [{ nodes: [{ id: "sale", limit: 2 }] }, "The 2 sales that come first by id."],
   [{ nodes: [{ id: "sale", limit: 9 }] }, "All 4 sales."],
   [
@@ -70,7 +80,7 @@ test.each([
   [{ nodes: [{ id: "sale" }], maxNodes: 3 }, "A sample of 3 rows, from all 4 sales."],
   [
     { nodes: [{ id: "clerk" }], edges: [{ from: "clerk", to: "clerk" }] },
-    "All 4 clerks; lines join each clerk to its boss.",
+    "All 4 clerks; lines join clerks to their bosses.",
   ],
 ])("%j reads: %s", async (view, sentence) => {
   expect((await shop.run({ version: 1, ...view })).sentence).toBe(sentence);

@@ -99,7 +99,9 @@ export function sentenceFor(
 function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {
   const drawn = subjects.filter(({ type }) => type.isDrawn);
   // A limit thins the other types, so it is told first, and they are "its".
-  const chosen = drawn.filter(isChosen).sort((a, b) => Number(isCut(b)) - Number(isCut(a)));
+  const thinned = thinnedAmong(plan, subjects);
+  const rankOf = (subject: Subject): number => Number(isCut(subject) || thinned.has(subject));
+  const chosen = drawn.filter(isChosen).sort((a, b) => rankOf(b) - rankOf(a));
   const ordered = [...chosen, ...drawn.filter((subject) => !chosen.includes(subject))];
   const clauses = ordered.map((subject, i) => {
     const causes = narrowing(plan, subject.type.id);
@@ -112,7 +114,7 @@ function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {
     const isLinked =
       causes.hasFilteredEdge || others.some(({ tests, type }) => tests.length > 0 || !type.isDrawn);
     const isIncluded = plan.include.some(({ node, keys }) => node === subject.type.id && keys.length > 0);
-    const clause = sayType(subject, follows ? "their" : isLinked ? "linked" : "all", others.length > 0);
+    const clause = sayType(subject, follows ? "their" : isLinked ? "linked" : "all", thinned.has(subject));
     return isIncluded && !subject.given.onlyIncluded ? `${clause} (some added by key)` : clause;
   });
   if (clauses.every((clause) => clause.startsWith("all ")))
@@ -129,8 +131,8 @@ function sayRows(plan: ResolvedPlan, subjects: readonly Subject[]): string {
   return hidden.length > 0 ? `${all}, as far as they lead to ${listed(hidden)}` : all;
 }
 
-/** `scope` says what the rows are taken from, and `mayBeThinned` that another type's limit may have dropped some. */
-function sayType(subject: Subject, scope: "all" | "their" | "linked", mayBeThinned: boolean): string {
+/** `scope` says what the rows are taken from, and `isThinned` that a later limit dropped some of those within its own. */
+function sayType(subject: Subject, scope: "all" | "their" | "linked", isThinned: boolean): string {
   const { type, given, count, tests, owner } = subject;
   const number = count === 1 ? "one" : formatCount(count);
   const noun = `${scope === "linked" ? "linked " : ""}${nounOf(subject, scope === "their" && isCut(subject) ? 2 : count)}`;
@@ -144,8 +146,8 @@ function sayType(subject: Subject, scope: "all" | "their" | "linked", mayBeThinn
   }
   if (isCut(subject))
     return `the ${number} ${scope === "their" ? "of their " : ""}${noun} ${ranking}${tests.length > 0 ? " of those" : ""}${rest}`;
-  if (given.limit !== undefined && mayBeThinned && scope !== "their")
-    return `${number} of the ${formatCount(given.limit)} ${nounOf(subject, 2)} ${ranking}${rest}`;
+  if (given.limit !== undefined && isThinned)
+    return `${number} of ${scope === "their" ? "their" : "the"} ${formatCount(given.limit)} ${scope === "linked" ? "linked " : ""}${nounOf(subject, 2)} ${ranking}${tests.length > 0 ? " of those" : ""}${rest}`;
   const article = scope === "their" ? "their" : scope === "all" && rest === "" && count > 1 ? "all" : "the";
   return `${article} ${number} ${noun}${rest}`;
 }
@@ -190,6 +192,20 @@ function isChosen({ type, given, tests }: Subject): boolean {
 /** A limit that is not reached leaves nothing out. */
 function isCut({ given: { limit, offset }, count }: Subject): boolean {
   return Boolean(offset) || (limit !== undefined && count >= limit);
+}
+
+/** Limits apply in the listed order, so a type may end below a limit that did leave rows out. */
+function thinnedAmong(plan: ResolvedPlan, subjects: readonly Subject[]): Set<Subject> {
+  const thinned = new Set<Subject>();
+  for (const [i, subject] of [...subjects.entries()].reverse()) {
+    const { given, type } = subject;
+    if (isCut(subject) || (given.limit ?? Infinity) >= (type.table.rows ?? Infinity)) continue;
+    const { types } = narrowing(plan, type.id);
+    const thins = (later: Subject): boolean =>
+      types.has(later.type.id) && (isCut(later) || thinned.has(later));
+    if (subjects.slice(i + 1).some(thins)) thinned.add(subject);
+  }
+  return thinned;
 }
 
 /** The types and edges from which a selection spreads into a type. */
