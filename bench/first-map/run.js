@@ -56,9 +56,9 @@ async function onPostgres(url) {
   ) => `select t.*, sales, first from ${table} t join (select ${table}_id as id, count(*) as sales,
     min(sold_at) as first from sale where ${where} group by 1) s using (id) order by sales desc, id limit ${limit}`;
   const byHand = async () => {
-    const customers = (await ask(top("customer", "true", 120))).map(({ id }) => id);
+    const customers = (await ask(top("customer", "true", 90))).map(({ id }) => id);
     const bought = "product_id in (select product_id from sale where customer_id = any($1))";
-    const products = (await ask(top("product", bought, 60), customers)).map(({ id }) => id);
+    const products = (await ask(top("product", bought, 40), customers)).map(({ id }) => id);
     await ask(
       "select customer_id, product_id, count(*) from sale where customer_id = any($1) and product_id = any($2) group by 1, 2",
       customers,

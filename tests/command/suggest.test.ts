@@ -39,9 +39,9 @@ const LEAGUE = `
 
 test("facts become weighted edges between named things, a date becomes z, and the sentence's figures are SQL's", async () => {
   const { connection, first, figures, count } = await source("league.db", LEAGUE);
-  const top = "select rower_id from entry group by 1 order by count(*) desc, 1 limit 120";
+  const top = "select rower_id from entry group by 1 order by count(*) desc, 1 limit 90";
   expect(first.sentence).toMatch(
-    /^The 120 rowers with the most entries, and their \d+ clubs; thicker lines mean more entries/,
+    /^The 90 rowers with the most entries, and their \d+ clubs; thicker lines mean more entries/,
   );
   expect(figures(first)).toEqual([
     120,

@@ -12,6 +12,8 @@ const TANGLE = 30;
 /** So many can be followed by eye, whatever their shape. */
 const FEW_CYCLES = 30;
 const FEW_NODES = 30;
+/** A map whose sentence takes more letters than this has more than one point. */
+const ONE_BREATH = 180;
 
 /** From 0 to 1: how well a map turned out. It has names, is mostly one piece, is no thicket and no sample. */
 export function judge(graph: Graph): number {
@@ -19,11 +21,15 @@ export function judge(graph: Graph): number {
   if (nodes.length < 2) return 0;
   const isPlaced = view.arrangement !== undefined && "nodes" in view.arrangement;
   const isSample = Object.values(graph.totals).some(({ shown, total }) => shown < total);
+  // Between the top rows of two kinds, unweighted lines are few of each one's, and chance picks them.
+  const limits = view.nodes.filter(({ limit }) => limit !== undefined).length;
   const named = nodes.reduce((sum, node) => sum + nameMerit(node), 0) / nodes.length;
   const base =
     (0.3 + 0.7 * named ** 2) *
     enough(nodes.length, view.edges?.some(({ sequence }) => sequence) ? 8 : 50) ** 1.5 *
     (1 - edges.filter(({ from, to }) => from === to).length / (edges.length || 1)) *
+    Math.min(1, ONE_BREATH / (graph.sentence?.length || 1)) *
+    (limits > 1 && !view.edges?.some(({ strongest }) => strongest) ? 0.7 : 1) *
     (isSample || isCutAmongEquals(graph) ? 0.3 : 1);
   if (isPlaced) return base * spreadOf(graph);
   if (view.arrangement?.kind === "layered" && view.nodes.length > 1 && nodes.length > FEW_NODES)
@@ -68,7 +74,7 @@ function nameMerit({ type, label }: GraphNode): number {
 function contrastOf({ view, nodes }: Graph): number {
   const figures = nodes.flatMap(({ type, data }) => {
     const size = view.styles?.[type]?.size;
-    return typeof size === "object" ? data[size.field] : [];
+    return typeof size === "object" && !size.range ? data[size.field] : [];
   });
   return figures.length === 0 ? 0.8 : 0.6 + 0.4 * enough(new Set(figures).size, 12);
 }

@@ -6,7 +6,7 @@ import { isUnique } from "../catalog/table.ts";
 import type { ViewNode } from "../view/view.ts";
 import { reachMerit, referredRows } from "./ends.ts";
 import type { Sketch } from "./sketch.ts";
-import { down } from "./spelling.ts";
+import { down, type Step } from "./spelling.ts";
 import type { Survey } from "./survey.ts";
 import { amountsOf, isSize, timesOf } from "./traits.ts";
 
@@ -16,6 +16,8 @@ interface Ranking {
   readonly merit: number;
   /** Sizes the nodes, and returns the field that it goes by. */
   add(sketch: Sketch, node: ViewNode): string;
+  /** Where it goes by a count: the walk to the rows that are counted, and their noun. */
+  readonly counted?: { readonly steps: readonly Step[]; readonly noun: string };
 }
 
 /** What says which of a table's rows matter most: how many rows refer to each, or else an amount of its own. */
@@ -43,13 +45,15 @@ export function rankRows(survey: Survey, table: Table): Ranking | undefined {
   const [most] = walks
     .filter((walk) => rowsOf(walk) >= (amount ? 3 : 1) * (table.rows ?? 0))
     .sort((a, b) => rowsOf(b) * meritOf(b) ** 8 - rowsOf(a) * meritOf(a) ** 8);
-  if (most)
+  if (most) {
+    const counted = { steps: most.map(down), noun: countedNoun(survey, most.at(-1) as Reference) };
     return {
       reads: most.map(({ from }) => from).reverse(),
       merit: meritOf(most),
-      add: (sketch, node) =>
-        sketch.count(node, most.map(down), countedNoun(survey, most.at(-1) as Reference)),
+      add: (sketch, node) => sketch.count(node, counted.steps, counted.noun),
+      counted,
     };
+  }
   return (
     amount && {
       reads: [table],

@@ -4,6 +4,7 @@ import { unusedName } from "../catalog/names.ts";
 import { nounFor, spoken } from "../catalog/nouns.ts";
 import { usableKey } from "../catalog/table.ts";
 import { COUNT } from "../query/row-source.ts";
+import { VALUE } from "../steps/derived.ts";
 import type { Style } from "../view/appearance.ts";
 import type { MeasureInput } from "../view/language.ts";
 import type { View, ViewEdge, ViewNode } from "../view/view.ts";
@@ -130,14 +131,16 @@ export class Sketch {
 
   /** A view in columns. There is room beside each name, so rows that have a size show it. */
   columns(title: string): View {
-    for (const node of this.#nodes.filter(({ valuesOf }) => !valuesOf)) {
+    for (const node of this.#nodes) {
       const { size } = this.#styles.get(node.id) ?? {};
-      const [amount] = amountsOf(this.#survey, this.#tables.get(node) as Table).filter(isSize);
+      const table = this.#tables.get(node) as Table;
+      const [amount] = node.valuesOf ? [] : amountsOf(this.#survey, table).filter(isSize);
       const field = size === undefined ? amount?.name : typeof size === "object" ? size.field : undefined;
-      const name = [node.label ?? []].flat().map((part) => `{${part}}`);
-      if (field !== undefined && name.length > 0 && node.qualifier === undefined)
+      if (field === undefined) continue;
+      const name = [node.valuesOf ? VALUE : (node.label ?? [])].flat().map((part) => `{${part}}`);
+      if (name.length > 0 && node.qualifier === undefined)
         this.style(node.id, { label: `${name.join(" ")} · {${field}}` });
-      if (field !== undefined) this.style(node.id, { size: { field } });
+      this.style(node.id, { size: size ?? { field } });
     }
     return this.view(title, { arrangement: { kind: "layered" } });
   }

@@ -18,6 +18,8 @@ const EARTH_RADIUS_KM = 6371;
 const REACH = { region: 55, detailed: 9, least: 0.002 };
 /** A world map is cut in the Bering Strait, unless the places leave a gap this wide elsewhere. */
 const WORLD = { centre: 10.5, leastGap: 100 };
+/** A world map ends below Cape Horn, unless a place lies further south. */
+const SOUTH = { last: -56, edge: -60 };
 
 /** Longitudes and latitudes on a projection that fits them, from a street to the globe, over coasts and borders. */
 export function arrangeOnEarth(
@@ -31,7 +33,7 @@ export function arrangeOnEarth(
   const { centre, reach, gap } = surveyOf(known);
   const { projection, guides } =
     reach > REACH.region
-      ? worldMap(gap >= WORLD.leastGap ? centre[0] : WORLD.centre)
+      ? worldMap(known, gap >= WORLD.leastGap ? centre[0] : WORLD.centre)
       : regionMap(known, centre, reach, atlas);
   const points = places.map((place) => place && projection(place));
   const along = (axis: 0 | 1): Float64Array =>
@@ -69,9 +71,15 @@ function surveyOf(places: readonly Place[]): { centre: Place; reach: number; gap
   return { centre, reach, gap };
 }
 
-function worldMap(centre: number): { projection: GeoProjection; guides: Guide[] } {
+function worldMap(places: readonly Place[], centre: number): { projection: GeoProjection; guides: Guide[] } {
   const globe = { type: "Sphere" } as const;
   const projection = geoNaturalEarth1().rotate([-centre, 0]).fitWidth(PAGE.width, globe);
+  const [, bottom = 0] = projection([centre, SOUTH.edge]) ?? [];
+  if (places.every(([, latitude]) => latitude > SOUTH.last))
+    projection.clipExtent([
+      [-1, -1],
+      [PAGE.width + 1, bottom],
+    ]);
   const guides = [
     ...groundOf(projection, coarse, () => true),
     ...trace(projection, globe).map((outline) => shape("frame", outline)),

@@ -4,7 +4,7 @@ import { pointsOf } from "./guides.ts";
 import type { Projection } from "./projection.ts";
 import type { SceneEdge, SceneNode } from "./scene.ts";
 
-const SWING = { least: 0.03, most: 0.16 };
+const SWING = { least: 0.03, onGlobe: 0.16, inRegion: 0.08 };
 
 /** On a map of places an edge bows toward the pole, the more the longer it is. On the globe it goes the short way round. */
 export function arcMaker(map: LaidOutMap, { at, width }: Projection): (edge: SceneEdge) => SceneEdge[] {
@@ -12,7 +12,7 @@ export function arcMaker(map: LaidOutMap, { at, width }: Projection): (edge: Sce
   const outline = frame && "points" in frame ? pointsOf(frame).map(([x, y]) => at(x, y)) : [];
   // A region's frame is a rectangle.
   const isGlobe = outline.length > 4;
-  const equator = isGlobe ? outline.reduce((sum, [, y]) => sum + y, 0) / outline.length : Infinity;
+  const equator = isGlobe ? outline.reduce((a, b) => (b[0] < a[0] ? b : a))[1] : Infinity;
   const halves = new Map<number, number>();
   const halfWidthAt = (y: number): number => {
     const row = Math.round(y / 4);
@@ -31,7 +31,10 @@ export function arcMaker(map: LaidOutMap, { at, width }: Projection): (edge: Sce
     const poleward = (from.y + to.y) / 2 < equator ? -1 : 1;
     const [start, end] = isGlobe ? [acrossOf(from), acrossOf(to)] : [0, 0];
     if (Math.abs(end - start) <= 1) {
-      const swing = Math.min(SWING.most, SWING.least + (0.6 * distance(dx, dy)) / width);
+      const swing = Math.min(
+        isGlobe ? SWING.onGlobe : SWING.inRegion,
+        SWING.least + (0.6 * distance(dx, dy)) / width,
+      );
       return [{ ...edge, swing: swing * poleward * (Math.sign(dx) || 1) }];
     }
     const share = (1 - Math.abs(start)) / (2 - Math.abs(start) - Math.abs(end) || 1);

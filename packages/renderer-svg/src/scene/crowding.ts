@@ -8,6 +8,8 @@ const SAMPLES = 5;
 const MANY = 2000;
 /** Up to this many edges, each must stay strong enough to follow. */
 const FEW = 400;
+/** And up to this many, none is faded. */
+const SPARSE = 150;
 const STRONGEST = 0.65;
 /** Edges are at full strength until their ink would cover this share of the page around them. */
 const UNCROWDED = 0.14;
@@ -53,7 +55,7 @@ export function fadeByCrowding(
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
     const strength = crowd ** (-0.78 / SAMPLES) * merit * (weights[edge] ?? 1) ** (count > MANY ? 0.7 : 0.3);
     const steps = Math.min(
-      count > FEW ? MOST_STEPS : 1,
+      count > FEW ? MOST_STEPS : Number(count > SPARSE),
       Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))),
     );
     return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;

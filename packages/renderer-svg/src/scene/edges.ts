@@ -14,8 +14,8 @@ import { parallelsOf } from "./parallels.ts";
 import type { Projection } from "./projection.ts";
 import type { LegendEntry, SceneEdge, SceneNode, Stroke } from "./scene.ts";
 
-const EDGE_WIDTHS = [1.1, 8] as const;
-const ARC_WIDTHS = [0.5, 4] as const;
+const EDGE_WIDTHS = [1.4, 8] as const;
+const ARC_WIDTHS = { few: [1.2, 6], many: [0.5, 4] } as const;
 
 export function styleEdges(
   map: LaidOutMap,
@@ -32,7 +32,7 @@ export function styleEdges(
   const isColoredByField = ({ source }: SceneNode): boolean =>
     typeof own(map.view.styles, source.type)?.color === "object";
   const baseWidth = Math.min(
-    areArcs && map.edges.length > 2000 ? 0.6 : 1.3,
+    areArcs && map.edges.length > 2000 ? 0.6 : map.edges.length > 400 ? 1.3 : 1.6,
     Math.max(0.15, 1.5 * projection.scale),
   );
   const opacities = fadeByCrowding(
@@ -52,7 +52,12 @@ export function styleEdges(
     const colors = typeof style.color === "object" ? colorScale(style.color, rows, theme) : undefined;
     const widths =
       typeof style.size === "object"
-        ? sizeScale(style.size, rows, areArcs ? ARC_WIDTHS : EDGE_WIDTHS, "width")
+        ? sizeScale(
+            style.size,
+            rows,
+            areArcs ? ARC_WIDTHS[map.edges.length > 400 ? "many" : "few"] : EDGE_WIDTHS,
+            "width",
+          )
         : undefined;
     const { line = "solid", arrow = "none", label } = style;
 
@@ -64,9 +69,7 @@ export function styleEdges(
       const to = endOf(links.to, e);
       const color =
         colors?.of(source.data) ??
-        (typeof style.color === "string"
-          ? style.color
-          : (isColoredByField(from) && !isColoredByField(to) ? from : to).color);
+        (typeof style.color === "string" ? style.color : (isColoredByField(from) ? from : to).color);
       const width = widths?.of(source.data) ?? (typeof style.size === "number" ? style.size : baseWidth);
       const opacity = style.opacity ?? Math.min(0.65, (areArcs ? 2.5 : 1) * (opacities[e] ?? 1));
       notePull(from, to);

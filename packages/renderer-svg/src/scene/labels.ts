@@ -83,8 +83,7 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
       rank < 6 * hubCount &&
       (node.degree > (node.isNameless ? 9 : 4) || (rank < 3 && disc.r > 1.15 * leastRadius));
     const side = linked && (!linked.right.has(node) ? RIGHT : linked.left.has(node) ? ABOVE : LEFT);
-    // In columns, those on the left are the headings.
-    const bold = !focus.isGhost(node) && (side ? side === LEFT : isHub);
+    const bold = !focus.isGhost(node) && (side ? side === LEFT && linked.hasHeadings : isHub);
     if (named.length >= most || (!bold && disc.r < LEAST_RADIUS)) return;
     if (!bold && node.isNameless && named.length * AREA_PER_LABEL.nameless > width * height) return;
     if (rank >= NEVER_COVERED && page.isTaken(disc)) return;
@@ -130,14 +129,15 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
   return labels;
 }
 
-/** The nodes that a line leaves to the left, and to the right. */
-function linkedSides({ edges }: Focus): Record<"left" | "right", Set<SceneNode>> {
+/** The nodes that a line leaves to the left, and to the right. Where each has one on its left at most, the first are headings. */
+function linkedSides({ edges }: Focus): Record<"left" | "right", Set<SceneNode>> & { hasHeadings: boolean } {
   const sides = { left: new Set<SceneNode>(), right: new Set<SceneNode>() };
-  for (const { from, to } of edges.filter(({ from, to }) => from.x !== to.x)) {
+  const across = edges.filter(({ from, to }) => from.x !== to.x);
+  for (const { from, to } of across) {
     sides.right.add(from.x < to.x ? from : to);
     sides.left.add(from.x < to.x ? to : from);
   }
-  return sides;
+  return { ...sides, hasHeadings: sides.left.size === across.length };
 }
 
 /** A label's lines, on the side that covers least and is furthest from other nodes and from the node's edges. */

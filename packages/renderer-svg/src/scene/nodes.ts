@@ -87,11 +87,20 @@ export function styleNodes(map: LaidOutMap, links: Links, theme: Theme, projecti
     }
     const count =
       formatCount(members.length) + (total && total > members.length ? ` of ${formatCount(total)}` : "");
+    const [only, second] = colors?.key.kind === "categories" ? colors.key.categories : [];
+    const isPlain = only !== undefined && !second && map.sentence?.includes(`“${only.label}”`);
     // A hull names its colour, and a scale that types share is explained once.
-    const isExplained = !colors || explained.has(colors) || colors.field === style.hull?.field;
+    const isExplained = !colors || isPlain || explained.has(colors) || colors.field === style.hull?.field;
     const keys = members.length > 0 ? [isExplained ? [] : colors, sizes ?? []].flat() : [];
     if (colors && members.length > 0) explained.add(colors);
-    styled.legend.push({ type, count, color, opacity, symbol: shape, scales: keys });
+    styled.legend.push({
+      type,
+      count,
+      color: isPlain ? only.color : color,
+      opacity,
+      symbol: shape,
+      scales: keys,
+    });
   });
   return styled;
 }

@@ -1,6 +1,6 @@
 import type { Row, Style, Value } from "@metamaps/core";
 import { own } from "../input/lookups.ts";
-import { formatValue } from "../text/format.ts";
+import { formatAmount, formatValue } from "../text/format.ts";
 import { areQuantities, extentOf, formatQuantity, isDate, quantityOf } from "./quantities.ts";
 import { nth, type Theme } from "./theme.ts";
 
@@ -74,7 +74,10 @@ export function sizeScale(
       : least + (most - least) * (low === high ? 0.2 : shareOf(quantity) || 0);
   const sizeOf = (quantity: number): number => Math.round(exact(quantity) * 10) / 10;
   const steps = [...new Set([low, high])].map((quantity) => ({
-    label: format(quantity),
+    label:
+      areAmounts && Number.isInteger(quantity) && quantity < 10_000
+        ? formatAmount(quantity)
+        : format(quantity),
     size: sizeOf(quantity),
   }));
   return {

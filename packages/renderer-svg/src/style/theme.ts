@@ -33,7 +33,7 @@ export const THEMES = {
       "#b4b1ff",
       "#c8b061",
     ],
-    ramp: ["#6a4df0", "#c455d6", "#ff7f9e", "#ffc266", "#fff7b8"],
+    ramp: ["#7b6cff", "#d567e0", "#ff8fa3", "#ffc873", "#fff7b8"],
     font: "Exo 2",
   },
   light: {

@@ -13,6 +13,7 @@ const GROUPS = { least: 3, most: 26, mostColoured: 9 };
 /** About as many as a page of lists holds. */
 const MOST_ROWS = 84;
 const MOST_OF_A_GROUP = 10;
+const HEADING_SIZES: [number, number] = [6, 13];
 
 /** Named rows in lists, one for each group that they fall into: the five most rented films of each category. */
 export function leadersOf(survey: Survey, table: Table): Idea[] {
@@ -32,7 +33,9 @@ export function leadersOf(survey: Survey, table: Table): Idea[] {
         const [node, hub] = [sketch.rows(table), addEnd(sketch, group)];
         const edge = sketch.edge(node, hub, group.there);
         const field = ranking?.add(sketch, node);
-        sketch.style(hub.id, { size: 7 });
+        const { steps = [], noun: counted = nounFor(table.name) } = ranking?.counted ?? {};
+        const total = sketch.measure(hub, [...group.back, ...steps], counted, { op: "count" });
+        sketch.style(hub.id, { size: { field: total, range: HEADING_SIZES } });
         if (!isCut && group.count < (group.table.rows ?? 0)) sketch.keepLinked(hub, group.back);
         // Their groups tell twins apart.
         delete node.qualifier;

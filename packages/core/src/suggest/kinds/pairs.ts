@@ -9,7 +9,7 @@ import { type Step, up } from "../spelling.ts";
 import type { Survey } from "../survey.ts";
 import { colouringOf, timesOf } from "../traits.ts";
 
-const MOST = { many: 120, few: 60 };
+const MOST = { many: 90, few: 40 };
 const STRONGEST = 2;
 /** Over so many years, when a thing began says more than what kind it is. */
 const ERA = 15;
@@ -113,13 +113,15 @@ export function colourByEra(
     const table = walk[0]?.table ?? facts;
     const [time] = timesOf(survey, table).filter(({ field }) => !/birth|dob|found|open/i.test(field.name));
     if (!time || time.years < 1) continue;
+    // One stray year makes a long span of a few.
+    const hasEras = Math.min(time.years, time.field.distinct ?? Infinity) >= ERA;
     for (const [node, end] of nodes.filter(([, { field }]) => !field)) {
       const name = time.isYear ? `first ${spoken(time.field.name)}` : `first ${nounFor(table.name, 1)}`;
       const field = sketch.measure(node, [...end.back, ...walk], name, { op: "min", field: time.field.name });
       sketch.layer(node, field, time);
-      if (time.years >= ERA) sketch.style(node.id, { color: { field } });
+      if (hasEras) sketch.style(node.id, { color: { field } });
     }
-    return time.years >= ERA;
+    return hasEras;
   }
   return false;
 }

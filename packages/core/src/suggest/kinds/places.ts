@@ -12,7 +12,7 @@ import { addSequence, sequencesIn } from "./sequences.ts";
 
 const MOST = { linked: 600, alone: 800 };
 /** Few places with many routes between them would be one blot. */
-const THICKET = { places: 150, routesOfAPlace: 20, strongest: 3 };
+const THICKET = { places: 150, routesOfAPlace: 20, strongest: 2 };
 /** The largest part of a map says less than the whole, where the whole can be read. */
 const PART = 0.6;
 

@@ -11,7 +11,7 @@ import { up } from "../spelling.ts";
 import type { Survey } from "../survey.ts";
 import { categoriesOf, timesOf } from "../traits.ts";
 
-const MOST = { ranked: 80, inTree: 300, inTime: 90, hubs: 2 };
+const MOST = { ranked: 80, inTree: 300, inLayers: 70, inTime: 90, hubs: 2 };
 const [START, END] = [
   /start|begin|from|open|launch|hire|first/i,
   /end|finish|until|to$|close|complet|last|due/i,
@@ -44,7 +44,7 @@ export function rankingOf(survey: Survey, table: Table): Idea[] {
       const edge = sketch.edge(node, far, [
         "field" in hub ? { table, on: { [hub.field.name]: VALUE } } : up(hub.reference),
       ]);
-      if ("field" in hub) sketch.style(far.id, { size: 12 });
+      if ("field" in hub || hub === first) sketch.style(far.id, { size: hub === first ? 14 : 10 });
       const above =
         "reference" in hub && hubs.length === 1
           ? namedParentsOf(survey, hub.reference.to).find(({ to }) => to !== table)
@@ -101,9 +101,10 @@ export function hierarchiesIn(survey: Survey, table: Table): Idea[] {
         const node = sketch.rows(table);
         sketch.edge(node, node, [up(reference)]);
         sketch.colour(node);
-        return sketch.view(`The hierarchy of ${nounFor(table.name)}`, {
-          arrangement: { kind: rows > 70 ? "radial" : "layered" },
-        });
+        const title = `The hierarchy of ${nounFor(table.name)}`;
+        return rows > MOST.inLayers
+          ? sketch.view(title)
+          : sketch.view(title, { arrangement: { kind: "layered" } });
       },
     }));
 }
