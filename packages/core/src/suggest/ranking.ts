@@ -16,7 +16,7 @@ interface Ranking {
   readonly merit: number;
   /** Sizes the nodes, and returns the field that it goes by. */
   add(sketch: Sketch, node: ViewNode): string;
-  /** Where it goes by a count: the walk to the rows that are counted, and their noun. */
+  /** Where it goes by a count that adds up: the walk to the rows that are counted, and their noun. */
   readonly counted?: { readonly steps: readonly Step[]; readonly noun: string };
 }
 
@@ -51,7 +51,8 @@ export function rankRows(survey: Survey, table: Table): Ranking | undefined {
       reads: most.map(({ from }) => from).reverse(),
       merit: meritOf(most),
       add: (sketch, node) => sketch.count(node, counted.steps, counted.noun),
-      counted,
+      // Two films may share an actor, so their counts of actors do not add up.
+      ...(counted.noun === nounFor(counted.steps.at(-1)?.table.name ?? "") && { counted }),
     };
   }
   return (
