@@ -60,13 +60,13 @@ describe.each(allEngines(scratchFolder()).filter(({ isAvailable }) => isAvailabl
     await db.run(exportCatalog(catalog, "sql", { dialect: isPostgres ? "postgres" : "mysql" }));
     const source = await open(db.url);
     await source.close();
-    const impossible = [
-      "notes(post_id) -> posts(id)",
-      ...(isPostgres ? [] : ["notes(user_id) -> users(id)"]),
-    ];
-    expect(relationsOf(source.catalog())).toEqual(
-      relationsOf(catalog).filter((one) => !impossible.includes(one)),
+    // No engine declares a reference that depends on a type field, and only PostgreSQL one that some rows break.
+    const possible = catalog.relations.filter(
+      ({ name, where, evidence }) =>
+        name !== "notes.post_id" && !where && (isPostgres || !(evidence.orphans || evidence.standIns)),
     );
+    expect(possible.length).toBeGreaterThan(20);
+    expect(relationsOf(source.catalog())).toEqual(relationsOf({ relations: possible }));
     expect(source.catalog().tables.every(({ keyOrigin }) => keyOrigin === "declared")).toBe(true);
   });
 

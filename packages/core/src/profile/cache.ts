@@ -18,7 +18,7 @@ export interface ProfileCache {
 }
 
 /** Raised when the profiler would give a different answer, so that older entries are not reused. */
-const ENTRY_VERSION = 5;
+const ENTRY_VERSION = 6;
 const CHECKPOINT_MS = 2000;
 const DAY_MS = 86_400_000;
 /** Rows that are changed in place alter no count, so age alone must end a profile too. */
