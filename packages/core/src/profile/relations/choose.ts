@@ -2,7 +2,7 @@ import { append } from "../../values/lists.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import type { Claim } from "./claims.ts";
-import type { Target } from "./ends.ts";
+import { isDense, type Target } from "./ends.ts";
 import { isComposite, isOwnKey } from "./features/fields.ts";
 import { linkOf } from "./others.ts";
 import { coverageOf } from "./overlap.ts";
@@ -12,7 +12,7 @@ import type { Link } from "./schema-facts.ts";
 export type Verdict = Claim & { readonly confidence: number };
 
 /** A wrong join is worse than a missing one, and one with no name to check it by is the harder to notice. */
-const ACCEPTED = { named: 0.6, unnamed: 0.7 };
+const ACCEPTED = { named: 0.6, unnamed: 0.7, unnamedInRange: 0.8 };
 const WORTH_OFFERING = 0.1;
 /** The most that is said of a join that is only a candidate, however likely. */
 export const DOUBTED = 0.5;
@@ -81,8 +81,11 @@ function creditParents(
   });
 }
 
-function isLikely({ confidence, name }: Verdict): boolean {
-  return confidence >= (name > 0 ? ACCEPTED.named : ACCEPTED.unnamed);
+function isLikely(verdict: Verdict): boolean {
+  if (verdict.name > 0) return verdict.confidence >= ACCEPTED.named;
+  // Any small numbers are among those of a key with no gaps.
+  const isOnlyInRange = isDense(verdict.target) && coverageOf(verdict) < 0.5;
+  return verdict.confidence >= (isOnlyInRange ? ACCEPTED.unnamedInRange : ACCEPTED.unnamed);
 }
 
 /** The likeliest few of some rivals, the best first. */
