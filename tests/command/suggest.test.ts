@@ -44,7 +44,7 @@ test("facts become weighted edges between named things, a date becomes z, and th
     /^The 90 rowers with the most entries, and their \d+ clubs; thicker lines mean more entries/,
   );
   expect(figures(first)).toEqual([
-    120,
+    90,
     count(`select count(distinct club_id) from entry where rower_id in (${top})`),
     2,
   ]);

@@ -3,7 +3,7 @@ import { subjectOf, wordsOf } from "./names.ts";
 
 const TECHNICAL_PREFIX = /^([a-z]|tb|tbl|dim|fact|fct|ref|lk|lkp|lu|stg|vw)$/;
 /** A table of these has a row for each person. */
-const COLLECTIVE = /^(staff|crew|cast|personnel)$/;
+const COLLECTIVE = /^(staff|crew|cast|personnel|faculty)$/;
 const ENDS_IN_NO_NOUN = / (in|of|by|to|from|with|at|on|for)$|^(has|is) |(?<!e)ed$/;
 
 /** A field's name as one would say it: "unit price". */

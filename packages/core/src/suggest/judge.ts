@@ -28,7 +28,7 @@ export function judge(graph: Graph): number {
     (0.3 + 0.7 * named ** 2) *
     enough(nodes.length, view.edges?.some(({ sequence }) => sequence) ? 8 : 50) ** 1.5 *
     (1 - edges.filter(({ from, to }) => from === to).length / (edges.length || 1)) *
-    Math.min(1, ONE_BREATH / (graph.sentence?.length || 1)) *
+    Math.min(1, ONE_BREATH / (graph.sentence?.length || 1)) ** 2 *
     (limits > 1 && !view.edges?.some(({ strongest }) => strongest) ? 0.7 : 1) *
     (isSample || isCutAmongEquals(graph) ? 0.3 : 1);
   if (isPlaced) return base * spreadOf(graph);
@@ -63,20 +63,23 @@ export function judge(graph: Graph): number {
   return base * wholeness * clarity * balance * structure * order * (0.2 + 0.8 * Math.sqrt(drawn ?? 1));
 }
 
-/** A numbered name is half a name, and a code is less. A long one may not show whole. */
+/** A numbered name is half a name, and a code is less. A long one is slow to read. */
 function nameMerit({ type, label }: GraphNode): number {
   if (label.startsWith(`${type} `) || !/\p{L}/u.test(label)) return 0;
   if (/^[^(]*\d\d/.test(label)) return /^\S*\d\d\S*$/.test(label) ? 0.25 : 0.55;
-  return label.length > 44 ? 0.7 : 1;
+  return label.length > 28 ? 0.75 : 1;
 }
 
-/** Where all the listed rows have the same figure, the lists rank nothing. */
+/** Where the listed rows tie, or have nearly the same figure, chance ranks them. */
 function contrastOf({ view, nodes }: Graph): number {
   const figures = nodes.flatMap(({ type, data }) => {
     const size = view.styles?.[type]?.size;
-    return typeof size === "object" && !size.range ? data[size.field] : [];
+    return typeof size === "object" && !size.range ? Number(data[size.field]) : [];
   });
-  return figures.length === 0 ? 0.8 : 0.6 + 0.4 * enough(new Set(figures).size, 12);
+  if (figures.length === 0) return 0.8;
+  const [least, most] = [Math.min(...figures), Math.max(...figures)];
+  const spread = Math.min(1, (2 * (most - least)) / most || 0);
+  return (0.6 + 0.4 * enough(new Set(figures).size, 12)) * (0.7 + 0.3 * spread);
 }
 
 /** Places that lie in a few tight clusters hide each other. */
