@@ -32,9 +32,9 @@ async function opening(path, cacheFolder, rows) {
   return [opened, (performance.now() - started) / 1000];
 }
 
-async function measure(file, rows, separator, rounds) {
+async function measure(file, rows, spelling, rounds) {
   const path = join(scratch, `${file}.csv`);
-  await inDuckDb(`copy (select ${FIELDS} from range(${rows}) t(n)) to '${path}' (delimiter '${separator}')`);
+  await inDuckDb(`copy (select ${FIELDS} from range(${rows}) t(n)) to '${path}' (${spelling})`);
   let best = [];
   for (let round = 0; round < rounds; round++) {
     const cache = mkdtempSync(join(scratch, "cache-"));
@@ -53,7 +53,9 @@ async function measure(file, rows, separator, rounds) {
   };
 }
 
+const ROUNDS = options.quick ? 1 : 3;
 report("files", [
-  await measure("plain", ROWS, ",", options.quick ? 1 : 3),
-  await measure("untidy", ROWS / 5, ", ", 1),
+  await measure("plain", ROWS, "delimiter ','", ROUNDS),
+  await measure("a space after each comma", ROWS / 5, "delimiter ', '", ROUNDS),
+  await measure("days as 31.12.2020", ROWS / 5, "delimiter ';', dateformat '%d.%m.%Y'", 1),
 ]);

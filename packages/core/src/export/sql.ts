@@ -67,17 +67,17 @@ export function toSql(catalogs: CatalogLookup, dialect: SqlDialect): string {
     // MySQL wants the fields in the order of their index.
     const toFields = known?.get(setOf(relation.toFields)) ?? relation.toFields;
     const fromFields = toFields.map((name) => relation.fromFields[relation.toFields.indexOf(name)] ?? name);
-    const dirt = dirtOf(reference);
+    const risk = reasonToFail(reference);
     const change = `FOREIGN KEY ${list(fromFields)} REFERENCES ${ref(to)} ${list(toFields)}`;
     // PostgreSQL can leave today's rows unchecked, and hold new ones to the key.
-    if (dirt && dialect === "postgres") statements.push(alter(from, `${change} NOT VALID`, obstacle));
-    else statements.push(alter(from, change, obstacle ?? dirt));
+    if (risk && dialect === "postgres") statements.push(alter(from, `${change} NOT VALID`, obstacle));
+    else statements.push(alter(from, change, obstacle ?? risk));
   }
   const head = `-- Keys that the source does not declare, for ${dialect === "mysql" ? "MySQL or MariaDB" : "PostgreSQL"}. Read before you run: each locks its table.`;
   return `${[head, ...(statements.length > 0 ? statements : ["-- There are none."])].join("\n")}\n`;
 }
 
-function dirtOf({ relation: { evidence = {} } }: Reference): string | undefined {
+function reasonToFail({ relation: { evidence = {} } }: Reference): string | undefined {
   if (Number(evidence.orphans) > 0 || evidence.standIns) return "some values refer to no row";
   return evidence.sampled ? "only a sample was tested" : undefined;
 }
