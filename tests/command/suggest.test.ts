@@ -84,6 +84,18 @@ test("places with trips between them become a map of the line", async () => {
   expect(first.edges.map(({ weight }) => weight)).toEqual(Array(24).fill(40));
 });
 
+test("among many places, each is labelled by its town", async () => {
+  const { first } = await source(
+    "ports.db",
+    `create table port (id integer primary key, name text, city text, lat real, lon real);
+     create table sailing (origin_id integer references port, destination_id integer references port);
+     insert into port select i, ${word("i")} || ' Harbour', ${word("i")} || 'by', i * 7 % 120 - 60.5, i * 13 % 300 - 150.5 from ${upTo(200)};
+     insert into sailing select 1 + i % 200, 1 + i * i % 199 from ${upTo(600)};`,
+  );
+  expect(first.view.styles.port.label).toBe("{city}");
+  expect(first.nodes.every(({ label }) => label.endsWith("Harbour"))).toBe(true);
+});
+
 test("where all mix with all, the first map lists each group's leaders, with SQL's figures", async () => {
   const { first, figures, count } = await source(
     "library.db",
@@ -96,7 +108,7 @@ test("where all mix with all, the first map lists each group's leaders, with SQL
      insert into book select i, 'The ' || ${word("i")}, 1 + i % 12 from ${upTo(300)};
      insert into copy select i, 1 + i % 300 from ${upTo(600)};
      insert into reader select i, ${word("i")} from ${upTo(199)};
-     insert into loan select null, c.i, 1 + (c.i * c.i * 31 + n.i * n.i * n.i * 17 + c.i * n.i) % 199 from ${upTo(600)} c, ${upTo(20)} n where n.i <= 3 + c.i * 37 % 17;`,
+     insert into loan select null, c.i, 1 + (c.i * c.i * 31 + n.i * n.i * n.i * 17 + c.i * n.i) % 199 from ${upTo(600)} c, ${upTo(90)} n where n.i <= 3 + 600 / (7 + c.i * 37 % 300);`,
   );
   expect(first.sentence).toMatch(/^For each shelf, the \d+ books with the most loans/);
   const ranked = `select shelf_id, count(*) as loans, row_number() over (partition by shelf_id order by count(*) desc) as place
@@ -104,7 +116,10 @@ test("where all mix with all, the first map lists each group's leaders, with SQL
   const [each] = figures(first);
   const top = (what) => count(`select ${what} from (${ranked}) where place <= ${each}`);
   expect(figures(first)).toEqual([each, top("count(*)"), top("count(distinct shelf_id)")]);
-  expect(first.nodes.reduce((sum, { data }) => sum + (data.loans ?? 0), 0)).toBe(top("sum(loans)"));
+  const loansOf = (wanted) =>
+    first.nodes.reduce((sum, { type, data }) => sum + (type === wanted ? data.loans : 0), 0);
+  expect(loansOf("book")).toBe(top("sum(loans)"));
+  expect(loansOf("shelf")).toBe(count("select count(*) from loan"));
 });
 
 test("places in a few far towns are drawn for the town that has most", async () => {

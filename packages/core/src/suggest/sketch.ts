@@ -105,7 +105,7 @@ export class Sketch {
     const by: Field | Reference | undefined =
       table && !node.valuesOf ? colouringOf(this.#survey, table, passedOver) : undefined;
     if (!by || !("relation" in by)) return by?.name;
-    const role = spoken(by.relation.fromFields.join(" ")).replace(/ ?(id|code|key|no)$/, "");
+    const role = spoken(by.relation.fromFields.join(" ")).replace(/^[a-z] | ?(id|code|key|no)$/g, "");
     return this.#nameFields(node, by.to, [up(by)], role.length > 3 ? role : nounFor(by.to.name, 1))[0];
   }
 

@@ -143,7 +143,8 @@ async function chooseSuggestions(ideas: readonly Idea[], run: Run, count: number
     ];
     if (worth < least || chosen.some(({ topic }) => topic === idea.topic)) continue;
     const description = sentence ?? (count === 1 ? undefined : (await attempt(run, view))?.sentence);
-    if (description !== undefined || count === 1)
+    const isRepeat = chosen.some((other) => other.view.description === description);
+    if (count === 1 || (description !== undefined && !isRepeat))
       chosen.push({ kind: idea.kind, topic: idea.topic, view: withDescription(view, description) });
   }
   return chosen.map(({ kind, view }) => ({ kind, view }));

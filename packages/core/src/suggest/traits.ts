@@ -34,6 +34,14 @@ function ownFields(survey: Survey, table: Table, leastFilled = 0.7): Field[] {
   );
 }
 
+/** Where most rows have a town to themselves, the field that names it. */
+export function townOf(survey: Survey, table: Table): Field | undefined {
+  return ownFields(survey, table, 0.95).find(
+    ({ name, type, distinct = 0, notNull = 0 }) =>
+      type === "text" && /\b(city|town|municipality)( name)?$/.test(spoken(name)) && distinct > 0.6 * notNull,
+  );
+}
+
 /** Text fields whose values repeat and read as words, so that each can be a node, a lane or a colour. */
 export function categoriesOf(survey: Survey, table: Table): Field[] {
   const isWord = (value: unknown): boolean =>

@@ -28,5 +28,23 @@ export function arrangeLayered(
   };
   const amounts =
     layers.length === 1 && direction === "right" ? Float64Array.from(nodes, amountOf) : undefined;
+  if (amounts) orderNumberedHeadings(nodes, ranks, amounts);
   return { margin, method: { kind: "layered", ranks, direction, amounts } };
+}
+
+const NUMBERED = /^(.+) (?:(\d+)|([IVX]+))$/;
+const ROMAN: Readonly<Record<string, number>> = { I: 1, V: 5, X: 10 };
+
+/** Headings such as "Season 2" and "Part IV" go by their numbers, and not by their amounts. */
+function orderNumberedHeadings(nodes: readonly GraphNode[], ranks: Int32Array, amounts: Float64Array): void {
+  const headings = nodes.flatMap(({ label }, v) =>
+    ranks[v] === 0 ? { v, parts: NUMBERED.exec(label) } : [],
+  );
+  if (headings.some(({ parts }) => !parts || parts[1] !== headings[0]?.parts?.[1])) return;
+  for (const { v, parts } of headings) amounts[v] = -Number(parts?.[2] ?? romanValue(parts?.[3] ?? ""));
+}
+
+function romanValue(numeral: string): number {
+  const values = Array.from(numeral, (letter) => ROMAN[letter] ?? 0);
+  return values.reduce((sum, value, i) => sum + (value < (values[i + 1] ?? 0) ? -value : value), 0);
 }

@@ -143,6 +143,19 @@ describe("other arrangements", () => {
     expect(parents.map(({ y }) => y)).toEqual(parents.map(({ y }) => y).sort((a, b) => a - b));
   });
 
+  it("sets lists with numbered headings in the order of their numbers", () => {
+    const labels = ["Part X", "Part IV", "Part IX", "Part V"];
+    const rows = [...labels.map((label) => ({ label })), {}, {}, {}, {}];
+    const edges = labels.map((_, i) => [4 + i, i]);
+    const headings = layout(graphOf(rows, edges, { arrangement: { kind: "layered" } })).nodes.slice(0, 4);
+    expect(headings.toSorted((a, b) => a.y - b.y).map(({ label }) => label.slice(5))).toEqual([
+      "IV",
+      "V",
+      "IX",
+      "X",
+    ]);
+  });
+
   it("puts the chosen centre in the middle of the rings", () => {
     const map = layout(treeOf(30, () => 0, { arrangement: { kind: "radial", center: "n:5" } }));
     const [hub, leaf] = map.nodes;

@@ -33,3 +33,14 @@ it("names no row that the picture does not", () => {
   expect(renderSvg(sized(WINS))).toContain("Most wins: Row 6");
   expect(renderSvg(sized(WINS), { z: 0 })).not.toContain("Row 6");
 });
+
+it("tells when many nodes lie under another of their name", () => {
+  const platforms = (labelOf) =>
+    graphOf(
+      Array.from({ length: 10 }, (_, i) => ({ label: labelOf(i), data: { x: i % 5, y: 50 + (i % 5) } })),
+      [],
+      { arrangement: { kind: "fields", geographic: true, nodes: { n: { x: "x", y: "y" } } } },
+    );
+  expect(highlightsOf(platforms((i) => `Halt ${i % 5}`))).toEqual(["5 lie under another of the same name"]);
+  expect(highlightsOf(platforms((i) => `Halt ${i}`))).toEqual([]);
+});

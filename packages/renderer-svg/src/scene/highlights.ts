@@ -1,9 +1,11 @@
 import type { LaidOutMap } from "@metamaps/core";
 import { nounFor, spoken } from "@metamaps/core/internal";
 import { groupBy, own } from "../input/lookups.ts";
+import { distance } from "../layout/space/discs.ts";
 import { extentOf, isDate, quantityOf } from "../style/quantities.ts";
 import { styleOf } from "../style/type-style.ts";
 import { formatAmount } from "../text/format.ts";
+import { MOST_READ_WHOLE } from "../text/label-text.ts";
 import { fitText } from "../text/measure.ts";
 import type { SceneEdge, SceneNode } from "./scene.ts";
 
@@ -29,7 +31,16 @@ export function highlightsOf(
   const sizes = [...groupBy(largest, ({ heading }) => heading)].map(
     ([heading, alike]) => `${heading}: ${alike.map(({ names }) => names).join(", ")}`,
   );
-  return [...sizes, ...thickestOf(map, edges)];
+  return [...sizes, ...thickestOf(map, edges), ...hiddenTwinsOf(nodes)];
+}
+
+/** Such as a station's platforms. Without this, a reader would count fewer than the legend does. */
+function hiddenTwinsOf(nodes: readonly SceneNode[]): string[] {
+  if (nodes.length > MOST_READ_WHOLE) return [];
+  const covers = (a: SceneNode, b: SceneNode): boolean =>
+    a.source.label === b.source.label && distance(a.x - b.x, a.y - b.y) < Math.max(a.r, b.r);
+  const hidden = nodes.filter((node, i) => nodes.slice(0, i).some((other) => covers(other, node))).length;
+  return hidden > nodes.length / 10 ? [`${formatAmount(hidden)} lie under another of the same name`] : [];
 }
 
 function largestOf(

@@ -77,9 +77,11 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
   const named: { name: string; x: number; y: number }[] = [];
   const leastRadius = inSight.at(-1)?.disc.r ?? 0;
   let hubs = 0;
+  let lastHub: SceneNode | undefined;
   inSight.forEach(({ node, disc }, rank) => {
+    const isLikeLastHub = node.degree === lastHub?.degree && node.r === lastHub.r;
     const isHub =
-      hubs < hubCount &&
+      hubs < (isLikeLastHub ? 2 : 1) * hubCount &&
       rank < 6 * hubCount &&
       (node.degree > (node.isNameless ? 9 : 4) || (rank < 3 && disc.r > 1.15 * leastRadius));
     const side = linked && (!linked.right.has(node) ? RIGHT : linked.left.has(node) ? ABOVE : LEFT);
@@ -94,20 +96,23 @@ export function placeLabels(focus: Focus, viewport: Viewport, theme: Theme): Lab
     const isTwin = ({ name, x, y }: (typeof named)[number]): boolean =>
       name === node.label && distance(x - disc.x, y - disc.y) < 3 * size;
     if (texts.length === 0 || named.some(isTwin)) return;
-    const lines = beside(
-      node,
-      disc,
-      texts,
-      { kind: "text", text: "", x: 0, y: 0, size, color, bold },
-      page,
-      side,
-    );
+    const look: TextMark = { kind: "text", text: "", x: 0, y: 0, size, color, bold };
+    let lines = beside(node, disc, texts, look, page, side);
+    if (lines.length === 0 && focus.nodes.length <= MOST_READ_WHOLE)
+      lines = beside(
+        node,
+        disc,
+        labelLines(node.label, { ...lettering, wrapsAt: 0 }, bold),
+        look,
+        page,
+        side,
+      );
     if (lines.length === 0) return;
     // Labels that hide nodes keep their distance, so that a crowd is never papered over.
     for (const line of lines) add(line, lines[0]?.ring ? 22 : 1);
     named.push({ name: node.label, x: disc.x, y: disc.y });
     page.markDisc(disc, TAKEN);
-    if (bold) hubs++;
+    if (bold) [hubs, lastHub] = [hubs + 1, node];
   });
 
   for (const edge of focus.edges.filter(({ label }) => label).slice(0, 10 * MOST_TRIED)) {

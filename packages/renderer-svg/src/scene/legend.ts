@@ -77,7 +77,7 @@ function wrapped(chips: readonly Chip[], width: number): Chip[][] {
   return lines;
 }
 
-function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scale }: Scene): Chip[] {
+function scaleChips(key: ScaleKey, { symbol, color, opacity }: LegendEntry, { theme, scale }: Scene): Chip[] {
   switch (key.kind) {
     case "categories":
       return key.categories.map((category) =>
@@ -91,7 +91,7 @@ function scaleChips(key: ScaleKey, { symbol, color }: LegendEntry, { theme, scal
       return key.steps.map(({ label, size }) => {
         const sample = isLine(symbol)
           ? swatch(symbol, color, 7, size)
-          : swatch(symbol, color, Math.min(size * scale, 34));
+          : faded(swatch(symbol, color, Math.min(size * scale, 34)), opacity);
         return chain(sample, words(label, theme.text));
       });
     case "ramp":

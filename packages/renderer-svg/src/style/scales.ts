@@ -73,9 +73,10 @@ export function sizeScale(
       ? Math.max(least, largest * (quantity / high) ** power || 0)
       : least + (most - least) * (low === high ? 0.2 : shareOf(quantity) || 0);
   const sizeOf = (quantity: number): number => Math.round(exact(quantity) * 10) / 10;
+  const mayBeYears = low >= 1000 && high <= 2100;
   const steps = [...new Set([low, high])].map((quantity) => ({
     label:
-      areAmounts && Number.isInteger(quantity) && quantity < 10_000
+      areAmounts && !mayBeYears && Number.isInteger(quantity) && quantity < 10_000
         ? formatAmount(quantity)
         : format(quantity),
     size: sizeOf(quantity),

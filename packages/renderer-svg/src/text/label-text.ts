@@ -16,7 +16,7 @@ export interface Lettering {
 /** A map of few nodes has room for more, and one in columns for long lines. */
 export function letteringFor(nodes: number, isInColumns = false): Lettering {
   const size = nodes <= 130 ? 13 : 12;
-  if (nodes > MOST_READ_WHOLE) return { size, widest: 180, wrapsAt: Infinity };
+  if (nodes > MOST_READ_WHOLE) return { size, widest: 180, wrapsAt: 150 };
   return isInColumns
     ? { size, widest: 300, wrapsAt: 300 }
     : { size, widest: nodes <= 60 ? 280 : 200, wrapsAt: 165 };
@@ -25,8 +25,8 @@ export function letteringFor(nodes: number, isInColumns = false): Lettering {
 /** A node's label as it is drawn: on one line, or on two of about one length. */
 export function labelLines(label: string, { size, widest, wrapsAt }: Lettering, bold = false): string[] {
   const fit = (line: string): string => fitText(line, size + Number(bold), widest * (bold ? 1.15 : 1), bold);
-  const whole = wrapsAt === Infinity ? "" : fitText(label, size, 2 * widest);
-  const breaks = Array.from(whole.matchAll(/ /g), ({ index }) => index);
+  const whole = fitText(label, size, 2 * widest);
+  const breaks = Array.from(whole.matchAll(/ |(?<=\p{L}{3}-)\p{L}/gu), ({ index }) => index);
   if (breaks.length === 0 || textWidth(whole, size) <= wrapsAt) return [fit(label)].filter(Boolean);
   const offCentre = (place: number): number => Math.abs(place - whole.length / 2);
   const middle = breaks.reduce((best, place) => (offCentre(place) < offCentre(best) ? place : best));

@@ -22,7 +22,7 @@ export function sayLine(
   const limits = [
     edge.minWeight > 1 && `at least ${edge.minWeight}`,
     edge.strongest !== undefined &&
-      `only each one's ${edge.strongest === 1 ? "thickest is" : `${edge.strongest} thickest are`} drawn`,
+      `only the ${edge.strongest === 1 ? "" : `${edge.strongest} `}thickest at either end`,
   ].filter((limit) => limit !== false);
   const all = [...tests, ...filters];
   const meaning = meaningOf(edge, given, isWeighted || limits.length > 0, all.length > 0);
@@ -39,8 +39,7 @@ function meaningOf(
   isTested: boolean,
 ): string | undefined {
   const { route, from, to, isSymmetric } = edge;
-  if (sequence)
-    return `lines lead from one to the next${sequence.table ? ` in ${nounFor(sequence.table)}` : ""}`;
+  if (sequence) return `lines lead from one to the next${seriesOf(sequence)}`;
   const middle = middleOf(route);
   if (middle.length === 0) return isWeighted ? "thicker lines mean more linked rows" : roleOf(edge);
   const centre = isSymmetric ? middle[(middle.length - 1) / 2] : undefined;
@@ -62,6 +61,12 @@ function meaningOf(
   const isObvious =
     !centre && from !== to && [from, to].every((id) => walks.includes(nounFor(id, 1).replace(/y$/, "")));
   return isObvious && !isTested ? undefined : `lines are ${walks}`;
+}
+
+/** " in each trip", or where the fields do not name the series, " in stop times". */
+function seriesOf({ table, within = [] }: NonNullable<ViewEdge["sequence"]>): string {
+  const [, series] = (within.length === 1 && /^(.{3,}) id$/.exec(spoken(within[0] ?? ""))) || [];
+  return series ? ` in each ${series}` : table ? ` in ${nounFor(table)}` : "";
 }
 
 /** A reference that is not named after its target, such as `advisor`, says what the target is to the row. */

@@ -6,7 +6,7 @@ import { enough, type Idea } from "../idea.ts";
 import { rankRows } from "../ranking.ts";
 import { Sketch } from "../sketch.ts";
 import type { Survey } from "../survey.ts";
-import { categoriesOf, coordinatesOf } from "../traits.ts";
+import { categoriesOf, coordinatesOf, townOf } from "../traits.ts";
 import { twinEndsOf } from "./networks.ts";
 import { addSequence, sequencesIn } from "./sequences.ts";
 
@@ -32,6 +32,8 @@ export function placesIn(survey: Survey, table: Table): Idea[] {
     area && largest && largest.count >= 20 && rows <= MOST.linked
       ? [{ field: area.name, value: largest.value }]
       : [];
+  // Among many places, readers look for towns, whose names are also shorter.
+  const town = located > THICKET.places ? townOf(survey, table) : undefined;
   const ideas = (
     promise: number,
     title: string,
@@ -49,6 +51,7 @@ export function placesIn(survey: Survey, table: Table): Idea[] {
         // Their places tell twins apart.
         delete node.qualifier;
         fill(sketch, node);
+        if (town) sketch.style(node.id, { label: `{${town.name}}` });
         if (located < rows) node.where = { ...node.where, [coordinates.x]: { _is_null: false } };
         if (part) {
           node.where = { [part.field]: { _eq: part.value }, ...node.where };

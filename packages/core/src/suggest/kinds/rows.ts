@@ -39,6 +39,7 @@ export function rankingOf(survey: Survey, table: Table): Idea[] {
     const node = sketch.rows(table);
     const field = ranking?.add(sketch, node);
     if (isCut && field !== undefined) sketch.keepTop(node, field, MOST.ranked);
+    let isStars = hubs.length === 1 && !isCut;
     const drawn = hubs.map((hub) => {
       const far = "field" in hub ? sketch.values(table, [hub.field.name]) : sketch.rows(hub.reference.to);
       const edge = sketch.edge(node, far, [
@@ -50,6 +51,7 @@ export function rankingOf(survey: Survey, table: Table): Idea[] {
           ? namedParentsOf(survey, hub.reference.to).find(({ to }) => to !== table)
           : undefined;
       if (above) sketch.edge(far, sketch.rows(above.to), [up(above)]);
+      isStars &&= !above;
       if (hub !== first) sketch.style(edge, { opacity: 0.4 });
       return "field" in hub ? hub.field.name : hub.reference.to;
     });
@@ -57,10 +59,10 @@ export function rankingOf(survey: Survey, table: Table): Idea[] {
     if (hubs.length === 0) return sketch.columns(capitalized(nounFor(table.name)));
     const [time] = timesOf(survey, table);
     if (time) sketch.layer(node, time.field.name, time);
-    const nouns = drawn.map((hub) => nounFor(typeof hub === "string" ? hub : hub.name));
-    return sketch.view(
-      `${capitalized(nounFor(table.name))} by ${listed(nouns.map((noun) => nounFor(noun, 1)))}`,
-    );
+    const nouns = drawn.map((hub) => nounFor(nounFor(typeof hub === "string" ? hub : hub.name), 1));
+    const title = `${capitalized(nounFor(table.name))} by ${listed(nouns)}`;
+    // Whole groups as separate stars say no more than lists do, and leave no room for figures.
+    return isStars && !time && (first?.count ?? 0) >= 3 ? sketch.columns(title) : sketch.view(title);
   };
   const promise =
     0.7 *
