@@ -41,6 +41,8 @@ it("tells when many nodes lie under another of their name", () => {
       [],
       { arrangement: { kind: "fields", geographic: true, nodes: { n: { x: "x", y: "y" } } } },
     );
-  expect(highlightsOf(platforms((i) => `Halt ${i % 5}`))).toEqual(["5 lie under another of the same name"]);
+  expect(highlightsOf(platforms((i) => `Halt ${i % 5}`))).toEqual([
+    "Those that share a name and a spot look like one, so 5 are seen",
+  ]);
   expect(highlightsOf(platforms((i) => `Halt ${i}`))).toEqual([]);
 });

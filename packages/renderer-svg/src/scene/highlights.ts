@@ -40,7 +40,9 @@ function hiddenTwinsOf(nodes: readonly SceneNode[]): string[] {
   const covers = (a: SceneNode, b: SceneNode): boolean =>
     a.source.label === b.source.label && distance(a.x - b.x, a.y - b.y) < Math.max(a.r, b.r);
   const hidden = nodes.filter((node, i) => nodes.slice(0, i).some((other) => covers(other, node))).length;
-  return hidden > nodes.length / 10 ? [`${formatAmount(hidden)} lie under another of the same name`] : [];
+  return hidden > nodes.length / 10
+    ? [`Those that share a name and a spot look like one, so ${nodes.length - hidden} are seen`]
+    : [];
 }
 
 function largestOf(

@@ -161,6 +161,9 @@ function beside(
   let best: Label[] = [];
   let leastCost = Infinity;
   SIDES.forEach(([towardX, towardY], preference) => {
+    const alongEdges = (towardX * node.pullX + towardY * node.pullY) / pull;
+    const costOfSide = (SIDES[preference] === wanted ? 0 : 1) + 0.015 * (1 + alongEdges) + 0.004 * preference;
+    if (costOfSide >= leastCost) return;
     const middle = y + towardY * (r + 3 + (towardX === 0 ? 0.55 : 0.5) * look.size + further / 2);
     const first: TextMark = {
       ...look,
@@ -178,14 +181,8 @@ function beside(
       right: right + DOUBTFUL,
       bottom: bottom + DOUBTFUL,
     };
-    const alongEdges = (towardX * node.pullX + towardY * node.pullY) / pull;
-    const cost =
-      (SIDES[preference] === wanted ? 0 : 1) +
-      3 * covered +
-      2 * page.clutterIn({ left, top, right, bottom }).lines +
-      0.6 * page.clutterIn(around).nodes +
-      0.015 * (1 + alongEdges) +
-      0.004 * preference;
+    let cost = costOfSide + 3 * covered + 2 * page.clutterIn({ left, top, right, bottom }).lines;
+    if (cost < leastCost) cost += 0.6 * page.clutterIn(around).nodes;
     if (cost >= leastCost) return;
     leastCost = cost;
     const ring = covered > 0.12 || r < LEAST_RADIUS ? { x, y, r: Math.max(r + 1, 3) } : undefined;

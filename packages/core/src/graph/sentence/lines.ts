@@ -22,7 +22,7 @@ export function sayLine(
   const limits = [
     edge.minWeight > 1 && `at least ${edge.minWeight}`,
     edge.strongest !== undefined &&
-      `only the ${edge.strongest === 1 ? "" : `${edge.strongest} `}thickest at either end`,
+      `each node keeps its ${edge.strongest === 1 ? "" : `${edge.strongest} `}thickest; the rest are left out`,
   ].filter((limit) => limit !== false);
   const all = [...tests, ...filters];
   const meaning = meaningOf(edge, given, isWeighted || limits.length > 0, all.length > 0);

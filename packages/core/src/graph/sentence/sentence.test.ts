@@ -143,7 +143,7 @@ test("strongest keeps an edge that is among the heaviest of either end, and drop
     "a:2 b:2 3",
   ]);
   expect(idsOf(graph)).toHaveLength(5);
-  expect(graph.sentence).toContain("(only the thickest at either end)");
+  expect(graph.sentence).toContain("(each node keeps its thickest; the rest are left out)");
 });
 
 test("readers get it only if every filter that it speaks of is open to them", async () => {
