@@ -124,6 +124,13 @@ describe("joins that are easy to miss", () => {
 });
 
 describe("joins that are easy to invent", () => {
+  test("tables of one row that agree in a setting", async () => {
+    const shop = table("shop", 1, { shop_id: serial, shop_name: named("Shop"), shop_lang: () => "en" });
+    const feed = table("feed_info", 1, { feed_lang: () => "en", feed_version: () => 7 });
+    const sales = table("sales", 30, { id: serial, shop_id: () => 1 });
+    expect(await found(shop, feed, sales)).toEqual(["sales(shop_id) -> shop(shop_id)"]);
+  });
+
   test("fields with no names do not agree by their numbers", async () => {
     const tracks = table("tracks", 30, { column1: serial, column2: named("Track") });
     const stops = table("stops", 300, {

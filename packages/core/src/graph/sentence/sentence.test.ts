@@ -16,6 +16,7 @@ test.each([
     },
     "The one customer with the most sales, and their 2 sales.",
   ],
+  [{ nodes: [{ id: "product", where: { title: { _neq: "" } } }] }, "The 3 products where title is not “”."],
   [{ nodes: [{ id: "sale", ...top("at", 2) }] }, "The 2 sales with the latest at."],
   [
     {

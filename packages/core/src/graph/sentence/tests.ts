@@ -98,7 +98,7 @@ function sayComparisons(subject: string, field: string, comparisons: Comparisons
       values.length > 0 && values.length <= MOST_VALUES && values.every(mayState)
         ? listed(
             values.map((value) =>
-              typeof value === "string" && /\p{L}/u.test(value) ? `“${value}”` : valueText(value),
+              typeof value === "string" && !/^-?\d\P{L}*$/u.test(value) ? `“${value}”` : valueText(value),
             ),
             "or",
           )

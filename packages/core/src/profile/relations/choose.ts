@@ -82,6 +82,9 @@ function creditParents(
 }
 
 function isLikely(verdict: Verdict): boolean {
+  // Tables of one row agree in many a setting, such as a language.
+  if (verdict.referrer.survey.rows === 1 && verdict.target.survey.rows === 1 && verdict.name < 1)
+    return false;
   if (verdict.name > 0) return verdict.confidence >= ACCEPTED.named;
   // Any small numbers are among those of a key with no gaps.
   const isOnlyInRange = isDense(verdict.target) && coverageOf(verdict) < 0.5;
