@@ -19,8 +19,8 @@ const scratch = scratchFolder();
 const start = servers();
 
 beforeAll(() => {
-  if (!RELEASE || existsSync(join(folder, "shop.catalog.json")))
-    throw new Error("Set RELEASE to a new release.");
+  if (!RELEASE || existsSync(join(STORED, "../released", `${RELEASE}.txt`)))
+    throw new Error("Set RELEASE to the coming release.");
   mkdirSync(folder, { recursive: true });
 });
 afterAll(stopAll);
