@@ -1,8 +1,7 @@
 import { MetaMapsError } from "@metamaps/core";
-import type { AxiosProxyConfig } from "axios";
 import type { Budget } from "./budget.ts";
 import type { HttpResponse } from "./response.ts";
-import { TooLong, type Transport } from "./transport.ts";
+import { type ProxyServer, TooLong, type Transport } from "./transport.ts";
 import { placeOf } from "./url.ts";
 
 /** One request, with all that it carries. */
@@ -11,7 +10,7 @@ interface Exchange {
   readonly headers: Readonly<Record<string, string>>;
   readonly body: unknown;
   readonly transport: Transport;
-  readonly proxy: AxiosProxyConfig | false;
+  readonly proxy: ProxyServer | false;
   readonly timeout: number;
   readonly maxBytes: number;
   readonly budget: Budget | undefined;

@@ -1,13 +1,13 @@
 import { MetaMapsError } from "@metamaps/core";
-import type { AxiosProxyConfig } from "axios";
 import { basicToken } from "./credentials.ts";
 import type { HttpSettings } from "./settings.ts";
+import type { ProxyServer } from "./transport.ts";
 import { percentDecoded } from "./url.ts";
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /** The proxy for a URL. False also stops axios from reading the process's environment. */
-export function proxyFor(url: URL, { proxy, environment = {} }: HttpSettings): AxiosProxyConfig | false {
+export function proxyFor(url: URL, { proxy, environment = {} }: HttpSettings): ProxyServer | false {
   const variable = (name: string): string | undefined => environment[name] || environment[name.toUpperCase()];
   const isExempt = LOOPBACK.test(url.hostname) || isListed(url, variable("no_proxy") ?? "");
   const address = proxy ?? (isExempt ? undefined : variable(`${url.protocol.slice(0, -1)}_proxy`));
@@ -30,7 +30,7 @@ export function proxyFor(url: URL, { proxy, environment = {} }: HttpSettings): A
 }
 
 /** What a proxy's own error page might echo. */
-export function secretsOf(proxy: AxiosProxyConfig | false): string[] {
+export function secretsOf(proxy: ProxyServer | false): string[] {
   if (proxy === false || !proxy.auth?.password) return [];
   const { username, password } = proxy.auth;
   return [basicToken(username, password), password];

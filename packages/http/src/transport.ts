@@ -1,4 +1,9 @@
-import type { AxiosProxyConfig } from "axios";
+export interface ProxyServer {
+  readonly protocol: string;
+  readonly host: string;
+  readonly port: number;
+  readonly auth?: { readonly username: string; readonly password: string };
+}
 
 /** One request as it goes out. */
 export interface Outgoing {
@@ -6,7 +11,7 @@ export interface Outgoing {
   readonly headers: Readonly<Record<string, string>>;
   /** With a body, it is a POST. */
   readonly body: string | undefined;
-  readonly proxy: AxiosProxyConfig | false;
+  readonly proxy: ProxyServer | false;
   readonly maxBytes: number;
   readonly signal: AbortSignal;
 }
