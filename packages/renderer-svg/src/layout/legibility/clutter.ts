@@ -25,6 +25,8 @@ export class Clutter {
   readonly #spacing: Spacing;
   /** Each label's left, top, right and bottom. */
   readonly #boxes: Float64Array;
+  /** The same round each node with its label, and their clearance. Nothing outside that touches either. */
+  readonly #extents: Float64Array;
   /** Each line's two ends. */
   readonly #lines: number[] = [];
   readonly #nearNodes: number[] = [];
@@ -37,6 +39,7 @@ export class Clutter {
     this.#groupOf = groupOf;
     this.#spacing = spacing;
     this.#boxes = new Float64Array(4 * network.size);
+    this.#extents = new Float64Array(4 * network.size);
     for (let v = 0; v < network.size; v++) {
       this.place(v, discs.x[v]!, discs.y[v]!, 0);
       for (let e = network.start[v]!; e < network.start[v + 1]!; e++)
@@ -56,13 +59,16 @@ export class Clutter {
     this.#boxes[4 * v + 1] = top;
     this.#boxes[4 * v + 2] = left + width;
     this.#boxes[4 * v + 3] = top + height;
+    this.#extents[4 * v] = Math.min(x - r - CLEARANCE.line, left);
+    this.#extents[4 * v + 1] = Math.min(y - r - CLEARANCE.line, top);
+    this.#extents[4 * v + 2] = Math.max(x + r + CLEARANCE.line, left + width);
+    this.#extents[4 * v + 3] = Math.max(y + r + CLEARANCE.line, top + height);
   }
 
   /** Notes what a node could meet within `reach` of its place, so that `at` need look at nothing else. */
   lookAround(v: number, reach: number): void {
     const { start, to, size } = this.#network;
     const { x, y, r } = this.#discs;
-    const boxes = this.#boxes;
     const around = reach + r[v]! + Math.max(this.#spacing.between, this.#labels.height[v]!);
     const across = Math.max(around, reach + r[v]! + this.#labels.width[v]! + CLEARANCE.labelX);
     let [left, top, right, bottom] = [x[v]! - across, y[v]! - around, x[v]! + across, y[v]! + around];
@@ -73,15 +79,8 @@ export class Clutter {
       bottom = Math.max(bottom, y[to[e]!]!);
     }
     this.#nearNodes.length = this.#nearLines.length = 0;
-    for (let u = 0; u < size; u++) {
-      const margin = r[u]! + CLEARANCE.line;
-      const isNear =
-        Math.max(x[u]! + margin, boxes[4 * u + 2]!) > left &&
-        Math.min(x[u]! - margin, boxes[4 * u]!) < right &&
-        Math.max(y[u]! + margin, boxes[4 * u + 3]!) > top &&
-        Math.min(y[u]! - margin, boxes[4 * u + 1]!) < bottom;
-      if (isNear && u !== v) this.#nearNodes.push(u);
-    }
+    for (let u = 0; u < size; u++)
+      if (this.#reachesInto(u, left, top, right, bottom) && u !== v) this.#nearNodes.push(u);
     for (let i = 0; i < this.#lines.length; i += 2) {
       const a = this.#lines[i]!;
       const b = this.#lines[i + 1]!;
@@ -93,11 +92,21 @@ export class Clutter {
   /** The cost of all that involves a node where it lies now. Counting stops once it is over `most`. */
   at(v: number, most: number): number {
     let cost = this.#ofLengths(v);
-    if (cost <= most) cost += this.#ofNodesNearby(v);
+    if (cost <= most) cost += this.#ofNodesNearby(v, most - cost);
     if (cost <= most) cost += this.#ofPassingLines(v);
     const { start, to } = this.#network;
     for (let e = start[v]!; e < start[v + 1]! && cost <= most; e++) cost += this.#ofLine(v, to[e]!);
     return cost;
+  }
+
+  #reachesInto(v: number, left: number, top: number, right: number, bottom: number): boolean {
+    const extents = this.#extents;
+    return (
+      extents[4 * v + 3]! > top &&
+      extents[4 * v + 1]! < bottom &&
+      extents[4 * v + 2]! > left &&
+      extents[4 * v]! < right
+    );
   }
 
   #ofLengths(v: number): number {
@@ -113,15 +122,22 @@ export class Clutter {
     return cost;
   }
 
-  #ofNodesNearby(v: number): number {
+  #ofNodesNearby(v: number, most: number): number {
     const { x, y, r } = this.#discs;
+    const nodes = this.#nearNodes;
+    const boxes = this.#boxes;
+    const left = this.#extents[4 * v]! - CLEARANCE.labelX;
+    const top = this.#extents[4 * v + 1]! - CLEARANCE.labelY;
+    const right = this.#extents[4 * v + 2]! + CLEARANCE.labelX;
+    const bottom = this.#extents[4 * v + 3]! + CLEARANCE.labelY;
     let cost = 0;
-    for (const u of this.#nearNodes) {
+    for (let i = 0; i < nodes.length && cost <= most; i++) {
+      const u = nodes[i]!;
       const gap = distance(x[u]! - x[v]!, y[u]! - y[v]!) - r[u]! - r[v]!;
       const wanted = this.#groupOf[u] === this.#groupOf[v] ? this.#spacing.within : this.#spacing.between;
       if (gap < wanted) cost += COST.nearness * (1 - gap / wanted) ** 2;
       if (gap < CLEARANCE.node) cost += 2 * COST.overlap;
-      const boxes = this.#boxes;
+      if (!this.#reachesInto(u, left, top, right, bottom)) continue;
       cost +=
         this.#ofOverlap(v, boxes[4 * u]!, boxes[4 * u + 1]!, boxes[4 * u + 2]!, boxes[4 * u + 3]!) +
         this.#ofOverlap(v, x[u]! - r[u]!, y[u]! - r[u]!, x[u]! + r[u]!, y[u]! + r[u]!) +
@@ -150,7 +166,13 @@ export class Clutter {
     const { x, y } = this.#discs;
     const lines = this.#nearLines;
     let cost = this.#ofPassing(v, end, v);
-    for (const u of this.#nearNodes) cost += this.#ofPassing(v, end, u);
+    const nodes = this.#nearNodes;
+    const left = Math.min(x[v]!, x[end]!);
+    const top = Math.min(y[v]!, y[end]!);
+    const right = Math.max(x[v]!, x[end]!);
+    const bottom = Math.max(y[v]!, y[end]!);
+    for (let i = 0; i < nodes.length; i++)
+      if (this.#reachesInto(nodes[i]!, left, top, right, bottom)) cost += this.#ofPassing(v, end, nodes[i]!);
     for (let i = 0; i < lines.length; i += 2) {
       const a = lines[i]!;
       const b = lines[i + 1]!;
