@@ -1,6 +1,7 @@
 import type { Graph, LaidOutMap } from "@metamaps/core";
 import { type ArrangeOptions, arrange } from "../arrangements/arrange.ts";
 import { indexGraph } from "../input/links.ts";
+import { power } from "../power.ts";
 import { labelSizesOf } from "../style/label-sizes.ts";
 import { nodeRadii } from "../style/radii.ts";
 import { relativeWeights } from "../style/weights.ts";
@@ -18,7 +19,7 @@ export function layoutTask(
     const node = links.indexOf.get(id);
     return node === undefined ? [] : [{ node, x, y }];
   });
-  const pulls = relativeWeights(graph).map((weight) => weight ** 0.6);
+  const pulls = relativeWeights(graph).map((weight) => power(weight, 0.6));
   const labels = labelSizesOf(graph);
   return { radii, from: links.from, to: links.to, pulls, margin, method, labels, pins, guides };
 }

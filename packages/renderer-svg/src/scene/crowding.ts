@@ -1,4 +1,5 @@
 import { distance } from "../layout/space/discs.ts";
+import { power } from "../power.ts";
 import type { SceneNode } from "./scene.ts";
 
 type Ends = readonly [SceneNode, SceneNode];
@@ -37,8 +38,8 @@ export function fadeByCrowding(
     // A long, lonely edge leaves all its ink in a few cells, and must not look like a crowd for that.
     const drop = (Math.min(length / SAMPLES, count > MANY ? Infinity : 1.5 * CELL) * lineWidth) / CELL ** 2;
     // In a map that is read edge by edge, the many that lead to one shared row say the least.
-    const commonness = count > MANY ? 1 : Math.max(1, Math.max(from.degree, to.degree) / 12) ** 0.45;
-    merits[edge] = (SHORT / (length + 1)) ** (length < SHORT ? 1 : 0.3) / commonness;
+    const commonness = count > MANY ? 1 : power(Math.max(1, Math.max(from.degree, to.degree) / 12), 0.45);
+    merits[edge] = power(SHORT / (length + 1), length < SHORT ? 1 : 0.3) / commonness;
     for (let i = 0; i < SAMPLES; i++) {
       const share = (i + ((edge * Math.SQRT2) % 1)) / SAMPLES;
       const column = Math.floor((from.x + share * (to.x - from.x)) / CELL);
@@ -53,11 +54,12 @@ export function fadeByCrowding(
     let crowd = 1;
     for (let i = 0; i < SAMPLES; i++)
       crowd *= Math.max(1, (ink[cells[edge * SAMPLES + i] ?? 0] ?? 0) / UNCROWDED);
-    const strength = crowd ** (-0.78 / SAMPLES) * merit * (weights[edge] ?? 1) ** (count > MANY ? 0.7 : 0.3);
+    const strength =
+      power(crowd, -0.78 / SAMPLES) * merit * power(weights[edge] ?? 1, count > MANY ? 0.7 : 0.3);
     const steps = Math.min(
       count > FEW ? MOST_STEPS : Number(count > SPARSE),
       Math.max(0, Math.round((need * Math.log(strength)) / Math.log(STEP))),
     );
-    return Math.round(1000 * STRONGEST * STEP ** steps) / 1000;
+    return Math.round(1000 * STRONGEST * power(STEP, steps)) / 1000;
   });
 }

@@ -2,6 +2,7 @@ import type { LaidOutMap, Warning } from "@metamaps/core";
 import { counted, formatCount } from "@metamaps/core/internal";
 import type { Links } from "../input/links.ts";
 import { groupBy, own } from "../input/lookups.ts";
+import { power } from "../power.ts";
 import { nodeSizes } from "../style/radii.ts";
 import { colorScale, type Scale, sizeScale } from "../style/scales.ts";
 import { SHAPES } from "../style/shapes.ts";
@@ -132,7 +133,7 @@ export function rankByImportance(nodes: readonly SceneNode[]): SceneNode[] {
   for (const members of groupBy(nodes, ({ source }) => source.type).values()) {
     const ranked = members.map((node) => ({ node, score: weight(node) })).sort((a, b) => b.score - a.score);
     ranked.forEach((entry, place) => {
-      entry.score *= (entry.node.isNameless ? 0.5 : 1) / (1 + place) ** 0.12;
+      entry.score *= (entry.node.isNameless ? 0.5 : 1) / power(1 + place, 0.12);
       scored.push(entry);
     });
   }

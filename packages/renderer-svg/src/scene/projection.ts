@@ -1,5 +1,6 @@
 import type { LaidOutMap, Layer, PlacedNode } from "@metamaps/core";
 import { type Box, PAGE } from "../layout/space/discs.ts";
+import { power } from "../power.ts";
 import { labelSizesOf } from "../style/label-sizes.ts";
 import type { Point } from "../style/shapes.ts";
 import { flowOf } from "../style/type-style.ts";
@@ -64,7 +65,7 @@ export function project(map: LaidOutMap, layers: readonly Layer[], extras: reado
   return {
     width,
     height,
-    scale: zoom * squash ** 0.25,
+    scale: zoom * power(squash, 0.25),
     corners,
     at: (x, y, z = Number.NaN) => [
       (width + before - after) / 2 + zoom * (x - left + shear * (bottom - y) - fullWidth / 2),

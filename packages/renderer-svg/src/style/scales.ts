@@ -1,5 +1,6 @@
 import type { Row, Style, Value } from "@metamaps/core";
 import { own } from "../input/lookups.ts";
+import { power } from "../power.ts";
 import { formatAmount, formatValue } from "../text/format.ts";
 import { areQuantities, extentOf, formatQuantity, isDate, quantityOf } from "./quantities.ts";
 import { nth, type Theme } from "./theme.ts";
@@ -66,11 +67,11 @@ export function sizeScale(
   const areAmounts = low >= 0 && high > low && !rows.some((row) => isDate(own(row, spec.field)));
   const isProportional = areAmounts && !spec.range && !spec.domain && !spec.scale;
   // Where all are about alike, the largest need not be as large as may be.
-  const [power, spare] = sizing === "area" ? [0.5, 2] : [1, 1.1];
-  const largest = Math.min(most, spare * least * (high / low) ** power);
+  const [exponent, spare] = sizing === "area" ? [0.5, 2] : [1, 1.1];
+  const largest = Math.min(most, spare * least * power(high / low, exponent));
   const exact = (quantity: number): number =>
     isProportional
-      ? Math.max(least, largest * (quantity / high) ** power || 0)
+      ? Math.max(least, largest * power(quantity / high, exponent) || 0)
       : least + (most - least) * (low === high ? 0.2 : shareOf(quantity) || 0);
   const sizeOf = (quantity: number): number => Math.round(exact(quantity) * 10) / 10;
   const mayBeYears = low >= 1000 && high <= 2100;

@@ -1,3 +1,4 @@
+import { power } from "../../power.ts";
 import { contract, type Network } from "../network.ts";
 import { type Discs, discsOf, GOLDEN_ANGLE, transform } from "../space/discs.ts";
 import { DiscGrid } from "../space/grid.ts";
@@ -49,7 +50,7 @@ function claims(network: Network, radii: Float64Array): Float64Array {
 function tieDown(network: Network, radii: Float64Array): Network {
   const { size, start, to } = network;
   const usual = network.weight.reduce((sum, w) => sum + w, 0) / radii.reduce((sum, r) => sum + r * r, 0);
-  const shortfall = radii.map((r, v) => Math.max(1, (usual * r * r) / weightAt(network, v)) ** 0.6);
+  const shortfall = radii.map((r, v) => power(Math.max(1, (usual * r * r) / weightAt(network, v)), 0.6));
   const weight = network.weight.slice();
   for (let v = 0; v < size; v++) {
     for (let e = start[v]!; e < start[v + 1]!; e++) weight[e]! *= Math.max(shortfall[v]!, shortfall[to[e]!]!);

@@ -1,3 +1,4 @@
+import { power } from "../../power.ts";
 import { type Network, walk } from "../network.ts";
 import { type Discs, distance } from "../space/discs.ts";
 
@@ -26,7 +27,7 @@ export function untangle(network: Network, { x, y }: Discs): void {
 
   const pairs = shuffledPairs(size);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    const rate = farthest ** 2 * (LAST_RATE / farthest ** 2) ** (sweep / (SWEEPS - 1));
+    const rate = farthest ** 2 * power(LAST_RATE / farthest ** 2, sweep / (SWEEPS - 1));
     for (const pair of pairs) {
       const v = (pair / size) | 0;
       const u = pair - v * size;

@@ -1,3 +1,4 @@
+import { power } from "../../power.ts";
 import type { LabelSizes } from "../../style/label-sizes.ts";
 import { components, type Grouping, type Network } from "../network.ts";
 import { boundsOf, type Discs, GOLDEN_ANGLE, PAGE } from "../space/discs.ts";
@@ -45,7 +46,7 @@ export function tidy(network: Network, given: Discs, labels: LabelSizes, groups?
   const sides = new Uint8Array(size);
   let turn = 0;
   for (let round = 0; round < ROUNDS; round++) {
-    const reach = spacing * 2.2 * 0.06 ** (round / (ROUNDS - 1));
+    const reach = spacing * 2.2 * power(0.06, round / (ROUNDS - 1));
     for (let v = 0; v < size; v++) {
       clutter.lookAround(v, reach);
       const [fromX, fromY] = [x[v]!, y[v]!];

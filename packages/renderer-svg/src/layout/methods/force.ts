@@ -1,3 +1,4 @@
+import { power } from "../../power.ts";
 import { type Foldable, type Folded, fold } from "../force/fold.ts";
 import { layOutConnected, stepsFor } from "../force/multilevel.ts";
 import type { Form } from "../force/simulation.ts";
@@ -49,7 +50,7 @@ export function arrangeByForce(
 /** Belonging to a group of five says more about a row than belonging to one of five thousand. */
 function weighLinks(network: Network): Network {
   const { size, start, to } = network;
-  const slackness = new Float64Array(size).map((_, v) => degree(network, v) ** 0.6);
+  const slackness = new Float64Array(size).map((_, v) => power(degree(network, v), 0.6));
   const weight = new Float64Array(to.length);
   for (let v = 0; v < size; v++) {
     for (let e = start[v]!; e < start[v + 1]!; e++)

@@ -1,3 +1,4 @@
+import { power } from "../../power.ts";
 import { buildNetwork, contract, type Grouping, type Network, walk } from "../network.ts";
 import { boundsOf, copyBack, type Discs, discsOf, distance, transform, translate } from "../space/discs.ts";
 import { separate } from "../space/separate.ts";
@@ -58,7 +59,7 @@ export function arrangeInGroups(
 /** Draws discs together in small steps, so that each keeps its neighbours. */
 function squeeze(discs: Discs, share: number): void {
   for (let step = 0; step < SQUEEZES; step++) {
-    transform(discs, 0, share ** (1 / SQUEEZES));
+    transform(discs, 0, power(share, 1 / SQUEEZES));
     separate(discs, 30);
   }
 }

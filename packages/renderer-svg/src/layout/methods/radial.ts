@@ -1,3 +1,4 @@
+import { power } from "../../power.ts";
 import { components, degree, type Network, neighbours, walk } from "../network.ts";
 import { ASPECT, type Discs, discsOf } from "../space/discs.ts";
 import { pack } from "../space/pack.ts";
@@ -48,7 +49,7 @@ export function arrangeInRings(
       nextAngle[v] = nextAngle[above]!;
       nextAngle[above]! += wedge[v]!;
       const angle = nextAngle[v]! + wedge[v]! / 2;
-      discs.x[v] = rings[hops[v]!]! * Math.cos(angle) * ASPECT ** 0.7;
+      discs.x[v] = rings[hops[v]!]! * Math.cos(angle) * power(ASPECT, 0.7);
       discs.y[v] = rings[hops[v]!]! * Math.sin(angle);
     }
   }
