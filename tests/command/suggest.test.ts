@@ -149,6 +149,20 @@ test("no amount stands beside a person's name, and no comment stands for one", a
   expect(JSON.stringify(views)).not.toMatch(/amount_owed|comment/);
 });
 
+test.each([
+  ["without leading zeros", "(1970 + i % 25) || '-' || (1 + i % 12) || '-' || (1 + i % 28)"],
+  ["with one stray among them", "iif(i = 9, '1980 or so', (1970 + i % 25) || '-03-15')"],
+])("dates %s do not cost a source its first map", async (name, spelling) => {
+  const { connection, first } = await source(
+    `${name}.db`,
+    `create table keeper (id integer primary key, name text, started datetime);
+     insert into keeper select i, ${word("i")}, ${spelling} from ${upTo(60)};`,
+  );
+  expect(first.nodes).toHaveLength(60);
+  for (const { view } of await connection.suggest())
+    expect((await connection.run(view)).nodes.length).toBeGreaterThan(0);
+});
+
 test("a lone list of pairs becomes its network", async () => {
   const { first, figures, count } = await source(
     "pairs.db",

@@ -130,8 +130,13 @@ function isEvent({ table, name, isNamed, outgoing, incoming, own }: Traits): boo
 }
 
 /** SQLite and files often keep dates as text. */
-export function holdsDates({ type, min, max }: Field): boolean {
-  return isDateType(type) || [min, max].every((bound) => /^\d{4}-\d\d-\d\d/.test(String(bound)));
+export function holdsDates(field: Field): boolean {
+  return isDateType(field.type) || spansDates(field);
+}
+
+/** Whether its least and greatest values read as dates. In SQLite, a declared type does not promise that. */
+export function spansDates({ min, max }: Field): boolean {
+  return [min, max].every((bound) => /^\d{4}-\d\d-\d\d/.test(String(bound)));
 }
 
 /** Whether its default label, or else some other text, is mostly different from row to row. */

@@ -45,7 +45,14 @@ const REPETITION = 0.8;
 /** A map that is worth less than this share of the best is left off the list. */
 const LEAST_SHARE = 0.2;
 /** Failures that concern one map, and leave others possible. */
-const OWN_FAILURES = ["permission-denied", "query-failed", "too-large", "unsupported", "invalid-view"];
+const OWN_FAILURES = [
+  "permission-denied",
+  "query-failed",
+  "too-large",
+  "unsupported",
+  "invalid-view",
+  "invalid-value",
+];
 
 type Run = (view: View) => Promise<Graph>;
 

@@ -1,7 +1,7 @@
 import type { Field, Table } from "../catalog/catalog.ts";
 import type { Reference } from "../catalog/lookup.ts";
 import { spoken } from "../catalog/nouns.ts";
-import { holdsDates, isBookkeeping, languageFieldOf, roleOf } from "../catalog/roles.ts";
+import { holdsDates, isBookkeeping, languageFieldOf, roleOf, spansDates } from "../catalog/roles.ts";
 import { defaultFields, findField } from "../catalog/table.ts";
 import { isNumericType } from "../values/value.ts";
 import { OPAQUE } from "./naming.ts";
@@ -146,7 +146,7 @@ export function timesOf(survey: Survey, table: Table, leastFilled?: number): Tim
       Number(field.min) >= 1000 &&
       Number(field.max) <= 2200;
     const years = yearOf(field.max) - yearOf(field.min);
-    return (isYear || holdsDates(field)) && (field.distinct ?? 0) >= 3 && years >= 0
+    return (isYear || spansDates(field)) && (field.distinct ?? 0) >= 3 && years >= 0
       ? { field, isYear, years }
       : [];
   });
