@@ -59,6 +59,21 @@ test("a field that repeats what another relation leads to is only a candidate", 
   expect(relationsOf(await declared.profile())).toEqual(["orders(user_id) -> users(id)"]);
 });
 
+test("a key that is kept twice is one target, and not two rivals", async () => {
+  const artists = table("artists", 40, {
+    _id: (n) => `doc-${n}`,
+    id: serial,
+    legacy: serial,
+    name: named("Artist"),
+  });
+  const albums = table("albums", 90, { id: serial, title: named("Album"), artist_id: among(39) });
+  const catalog = await open(memoryAdapter({ tables: [{ ...artists, key: ["_id"] }, albums] })).then(
+    (source) => source.profile(),
+  );
+  expect(relationsOf(catalog)).toEqual(["albums(artist_id) -> artists(id)"]);
+  expect(catalog.candidates).toEqual([]);
+});
+
 test("a table does not refer to a view of itself", async () => {
   const mailing = { ...table("emails", 60, { email: (n) => `u${n}@example.org` }), kind: "view" };
   const { relations } = await profileOf([users, mailing]);

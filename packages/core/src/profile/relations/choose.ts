@@ -6,7 +6,7 @@ import { isDense, type Target } from "./ends.ts";
 import { isComposite, isOwnKey } from "./features/fields.ts";
 import { linkOf } from "./others.ts";
 import { coverageOf } from "./overlap.ts";
-import { isPartOf, isSecondCode, leadsToSameRows } from "./redundant.ts";
+import { areTwins, isPartOf, isSecondCode, leadsToSameRows } from "./redundant.ts";
 import type { Link } from "./schema-facts.ts";
 
 export type Verdict = Claim & { readonly confidence: number };
@@ -24,7 +24,9 @@ export function choose(
   believed: readonly (readonly number[])[],
   declared: readonly Link[],
 ): { readonly accepted: Verdict[]; readonly doubted: Verdict[] } {
-  const ranked = creditParents(groups, believed).map((chances, g) => offered(groups[g] ?? [], chances));
+  const ranked = creditParents(groups, believed).map((chances, g) =>
+    offered(groups[g] ?? [], creditTwins(groups[g] ?? [], chances)),
+  );
   const likely = ranked.flatMap(([best]) => (best && isLikely(best) ? [best] : []));
   const links = new Map<Survey, Link[]>();
   const linksFrom = (survey: Survey): Link[] => links.get(survey) ?? [];
@@ -79,6 +81,20 @@ function creditParents(
     }
     return chances;
   });
+}
+
+/** Targets that are equal in every row make one join, so the likeliest of them gets the chances of all. */
+function creditTwins(rivals: readonly Claim[], believed: readonly number[]): number[] {
+  const chances = rivals.map(() => 0);
+  const kept: { target: Target; at: number }[] = [];
+  const ranked = rivals.map(({ target }, at) => ({ target, at, chance: believed[at] ?? 0 }));
+  for (const rival of ranked.sort((a, b) => b.chance - a.chance)) {
+    const twin = kept.find(({ target }) => areTwins(target, rival.target));
+    if (!twin && rival.chance >= WORTH_OFFERING) kept.push(rival);
+    const { at } = twin ?? rival;
+    chances[at] = (chances[at] ?? 0) + rival.chance;
+  }
+  return chances;
 }
 
 function isLikely(verdict: Verdict): boolean {

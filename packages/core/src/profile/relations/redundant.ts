@@ -3,6 +3,7 @@ import { combineColumns } from "../read/codes.ts";
 import type { Column } from "../read/column.ts";
 import type { Survey } from "../read/survey.ts";
 import type { Claim } from "./claims.ts";
+import type { Target } from "./ends.ts";
 import type { Link } from "./schema-facts.ts";
 
 /**
@@ -38,6 +39,17 @@ export function leadsToSameRows(one: Link, other: Link): boolean {
     if (!Number.isNaN(code) && !Number.isNaN(beside[row]) && otherCode.has(code))
       lead += otherCode.get(code) === beside[row] ? 1 : -1;
   return lead > 0;
+}
+
+/** Whether two keys of one table hold the same value in each row, as `id` and `legacy_id` may after an import. */
+export function areTwins(one: Target, other: Target): boolean {
+  return (
+    one.survey === other.survey &&
+    one.columns.length === other.columns.length &&
+    one.columns.every(({ codes }, i) =>
+      codes.every((code, row) => Object.is(code, other.columns[i]?.codes[row])),
+    )
+  );
 }
 
 /** A field that goes with a reference, row for row, but joins the same table badly, is another code for its rows. */
