@@ -87,8 +87,15 @@ describe.skipIf(skipsBrowser)("keeping maps", () => {
     const owner = await visit(server, { path: "/", prepare: addWallet, refusals: [401] });
     await owner.button("Sign in with a wallet").waitFor();
     await owner.inspect("sign-in");
+    // The first map arrives after the dialog has opened, and must leave it open.
+    await owner.page.route(
+      "**/api/maps/default",
+      (route) => owner.dialog.waitFor().then(() => route.continue()),
+      { times: 1 },
+    );
     await owner.click("Sign in with a wallet");
     await owner.click("Maps");
+    await owner.field("Title").waitFor();
     await owner.press("New map");
     await owner.click("Add Artist to the map");
     await owner.click("Add Album to the map");

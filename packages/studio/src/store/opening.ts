@@ -21,7 +21,9 @@ let glimpse: string | undefined;
 
 /** Signs in with the link's token, and opens the map that the address names. */
 export function start(): Thunk<Promise<void>> {
-  return async (dispatch) => {
+  return async (dispatch, getState) => {
+    // Signing in is a first opening too, which keeps a dialog that was opened meanwhile.
+    if (!getState().screen.session?.player) dispatch(shown({ isOpening: true }));
     const address = new URL(location.href);
     const token = address.searchParams.get("token");
     if (token) {
