@@ -101,7 +101,7 @@ describe.skipIf(!mariaDbEngine().isAvailable)("on MariaDB", () => {
         "show session status where variable_name in ('Com_stmt_close', 'Com_stmt_prepare')",
       );
       const variables = await all(
-        "show session variables where variable_name not rlike 'timestamp|rand_seed|_count$'",
+        "show session variables where variable_name not rlike 'timestamp|rand_seed|statement_id|_count$'",
       );
       return [await all("select connection_id(), 1.5"), counts[0].Value - counts[1].Value, variables];
     };
