@@ -1,3 +1,4 @@
+import { startsWithDay } from "../values/time.ts";
 import { isDateType, isNumericType } from "../values/value.ts";
 import type { Field, Role, Table } from "./catalog.ts";
 import { labelFields } from "./label.ts";
@@ -136,7 +137,7 @@ export function holdsDates(field: Field): boolean {
 
 /** Whether its least and greatest values read as dates. In SQLite, a declared type does not promise that. */
 export function spansDates({ min, max }: Field): boolean {
-  return [min, max].every((bound) => /^\d{4}-\d\d-\d\d/.test(String(bound)));
+  return [min, max].every((bound) => startsWithDay(String(bound)));
 }
 
 /** Whether its default label, or else some other text, is mostly different from row to row. */

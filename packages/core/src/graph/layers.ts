@@ -6,6 +6,7 @@ import { layerKind } from "../plan/resolve-layer.ts";
 import { valueText } from "../values/compare.ts";
 import { type Domain, normalForm, valueOrder } from "../values/domain.ts";
 import { isNumber } from "../values/number.ts";
+import { startsWithDay } from "../values/time.ts";
 import type { Row, Value } from "../values/value.ts";
 import type { LayerField } from "../view/view.ts";
 import type { Layer } from "./graph.ts";
@@ -69,7 +70,7 @@ function layerValue(plan: ResolvedPlan, type: NodeType, { field, by }: LayerFiel
   if (typeof by === "string" && typeof value === "string") {
     if (value.endsWith("infinity")) return value;
     const part = value.slice(0, DATE_LENGTHS[by]);
-    if (/^\d{4}-\d\d-\d\d/.test(value)) return by === "year" ? Number(part) : part;
+    if (startsWithDay(value)) return by === "year" ? Number(part) : part;
   }
   throw new MetaMapsError(
     "invalid-value",

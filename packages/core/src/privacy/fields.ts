@@ -1,4 +1,5 @@
 import { looksSecret, wordsOf } from "../catalog/names.ts";
+import { startsWithDay } from "../values/time.ts";
 import type { Row, Value } from "../values/value.ts";
 import { isAboutPeople, looksPersonal } from "./names.ts";
 import { holdsSecret, isNationalNumber, isPersonalValue } from "./values.ts";
@@ -28,7 +29,7 @@ export function sensitiveFields(
 
   // Among people, any text that is different for each of them singles them out, whatever it is.
   const singlesOut = (field: string): boolean => {
-    const texts = textsOf(field).filter((text) => !/^\d{4}-\d\d-\d\d/.test(text));
+    const texts = textsOf(field).filter((text) => !startsWithDay(text));
     const isDistinct =
       texts.length >= FEWEST_VALUES_TO_SINGLE_OUT && new Set(texts).size >= 0.9 * texts.length;
     return isDistinct && !SHARED_TRAIT.test(wordsOf(field).join(" "));

@@ -2,6 +2,7 @@ import { looksSecret, wordsOf } from "../catalog/names.ts";
 import { isAboutPeople, looksPersonal } from "../privacy/names.ts";
 import { EMAIL, holdsSecret, isPersonalValue } from "../privacy/values.ts";
 import { MASK } from "../values/mask.ts";
+import { startsWithDay } from "../values/time.ts";
 import type { Row, Value } from "../values/value.ts";
 
 const SHORTEST_SOUGHT = 3;
@@ -25,7 +26,7 @@ export class Censor {
   learn(field: string, value: Value, isKey = false): string[] {
     if (typeof value !== "string" || value.length < SHORTEST_SOUGHT) return [];
     if (isKey) this.#keys.add(value);
-    if (!/^\d{4}-\d\d-\d\d/.test(value)) this.#values.add(value);
+    if (!startsWithDay(value)) this.#values.add(value);
     const words = NAME.test(wordsOf(field).join(" ")) ? wordsIn(value) : [];
     for (const word of words) this.#words.add(word);
     return words;

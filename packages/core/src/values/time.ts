@@ -41,6 +41,11 @@ export function isRealMoment(text: string): boolean {
   return !Number.isNaN(time) && !text.startsWith("0000") && new Date(time).toISOString().startsWith(whole);
 }
 
+/** By its spelling alone, whatever follows. */
+export function startsWithDay(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d/.test(text);
+}
+
 export function isDay(value: unknown): value is string {
   return typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value) && isRealMoment(value);
 }

@@ -1,8 +1,8 @@
 import type { Field } from "../../catalog/catalog.ts";
+import { startsWithDay } from "../../values/time.ts";
 import { isNumericType, type Value } from "../../values/value.ts";
 
 const STEPS = 12;
-const DAY = /^\d{4}-\d\d-\d\d/;
 
 /** How the rows spread from a field's least value to its greatest. Few values are told better by the frequent ones. */
 export function histogramOf(field: Field, raw: readonly Value[], scale: number): Pick<Field, "histogram"> {
@@ -29,5 +29,7 @@ function stepsFor(numbers: number): number {
 
 /** Read as UTC, so that the machine's zone changes nothing. */
 function momentOf(text: string): number {
-  return DAY.test(text) ? Date.parse(`${text.slice(0, 10)}T${text.slice(11, 19) || "00:00"}Z`) : Number.NaN;
+  return startsWithDay(text)
+    ? Date.parse(`${text.slice(0, 10)}T${text.slice(11, 19) || "00:00"}Z`)
+    : Number.NaN;
 }
